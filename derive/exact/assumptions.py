@@ -1,0 +1,112 @@
+"""Deciding signs and order when symbols are involved.
+
+Symbols are positive, so a polynomial whose terms share a sign has that sign. A fact such as a < L is used by writing
+L = a + t with a new positive t. Linear facts split the symbols' range into a few such cases, and a sign counts as
+known only when it is the same in all of them. That can leave a sign undecided, but it never gives a wrong one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, cmp_to_key
+
+from derive.errors import InputError
+from derive.exact.number import ONE, Exact, exact, from_term, symbol
+
+MOST_CASES = 32
+UNIT = "_unit"  # stands for the number 1, so that a < 6 splits like a < L
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """What is known of the symbols: expressions that are `positive`, and the `values` they are given."""
+
+    positive: tuple[Exact, ...] = ()
+    values: Mapping[str, Exact] = field(default_factory=dict, hash=False)
+
+    def sign(self, value: Exact) -> int | None:
+        """-1, 0 or 1; None if neither the facts nor the values decide it."""
+        sign = self.sign_in_general(value)
+        if sign is None and not value.symbols.isdisjoint(self.values):
+            return self._with_values.sign_in_general(value.subs(self.values))
+        return sign
+
+    def sign_in_general(self, value: Exact) -> int | None:
+        """The sign by the facts alone, whatever the values."""
+        sign = value.sign()
+        if sign is not None or not self.positive:
+            return sign
+        for fact in self.positive:
+            if (sign := (value / fact).sign()) is not None:
+                return sign
+        signs = {value.subs(case).sign() for case in self._cases}
+        return signs.pop() if len(signs) == 1 else None
+
+    def compare(self, first: Exact, second: Exact) -> int:
+        """The sign of first - second, for two positions whose order the solution needs."""
+        difference = first - second
+        sign = self.sign(difference)
+        if sign is None:
+            raise InputError.of(
+                f"the order of the positions {first} and {second} cannot be decided",
+                f"Say which comes first, as in `assume: [{first} < {second}]`, or give `values`.",
+                "loads",
+            )
+        # Two different expressions that the values make equal still need one fixed order.
+        return sign if sign or not difference else 1 if str(first) > str(second) else -1
+
+    def sorted(self, positions: Iterable[Exact]) -> list[Exact]:
+        """The distinct positions in rising order."""
+        distinct: list[Exact] = []
+        for position in positions:
+            if position not in distinct:
+                distinct.append(position)
+        return sorted(distinct, key=cmp_to_key(self.compare))
+
+    def magnitude(self, value: Exact) -> Exact | None:
+        sign = self.sign(value)
+        return None if sign is None else value * sign
+
+    @property
+    def contradictory(self) -> bool:
+        return not self._cases
+
+    @cached_property
+    def _with_values(self) -> Assumptions:
+        facts = (fact.subs(self.values) for fact in self.positive)
+        return Assumptions(tuple(fact for fact in facts if fact.sign() is None))
+
+    @cached_property
+    def _cases(self) -> list[dict[str, Exact]]:
+        names = sorted({name for fact in self.positive for name in fact.symbols})
+        cases = [{name: symbol(name) for name in [*names, UNIT]}]
+        for fact in filter(_is_linear, self.positive):
+            form = fact.subs({name: symbol(name) / symbol(UNIT) for name in names}) * symbol(UNIT)
+            split = [part for case in cases for part in _where_positive(form, case)]
+            if len(split) <= MOST_CASES:
+                cases = split
+        return [{name: case[name] / case[UNIT] for name in names} for case in cases]
+
+
+def _is_linear(fact: Exact) -> bool:
+    symbolic = [[(atom, n) for atom, n in monomial.items() if atom.symbols] for _, monomial in fact.terms()]
+    plain = all(not atom.function for term in symbolic for atom, _ in term)
+    return plain and fact.denominator.is_number and all(sum(n for _, n in term) <= 1 for term in symbolic)
+
+
+def _where_positive(form: Exact, case: dict[str, Exact]) -> Iterator[dict[str, Exact]]:
+    """Parts of `case` that together cover where the linear `form` is positive. Each split drops one of its terms."""
+    current = form.subs(case)
+    weights: dict[str, Exact] = {}
+    for coefficient, monomial in current.terms():
+        name = next(atom.name for atom in monomial if atom.symbols)
+        weights[name] = weights.get(name, exact(0)) + from_term(coefficient, monomial).subs({name: ONE})
+    rising = [name for name, weight in weights.items() if weight.sign() == 1]
+    falling = [name for name, weight in weights.items() if weight.sign() == -1]
+    if rising and not falling:
+        yield case
+    elif rising:
+        for larger, smaller in ((rising[0], falling[0]), (falling[0], rising[0])):
+            shift = {larger: symbol(larger) - symbol(smaller) * weights[smaller] / weights[larger]}
+            yield from _where_positive(form, {name: value.subs(shift) for name, value in case.items()})

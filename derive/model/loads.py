@@ -1,0 +1,97 @@
+"""Loads and imposed strains. A `direction` is a unit vector; `at`, `start` and `end` count from the first node."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from derive.exact import ONE, ZERO, Exact
+from derive.model.structure import Vector
+
+DOWN = Vector(ZERO, -ONE)
+
+
+@dataclass(frozen=True)
+class NodeForce:
+    node: str
+    size: Exact
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class NodeCouple:
+    node: str
+    size: Exact  # clockwise
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    member: str
+    at: Exact
+    size: Exact
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class MemberCouple:
+    member: str
+    at: Exact
+    size: Exact  # clockwise
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """Varies linearly from `start_size` to `end_size`. These times `share` are per unit length of the member."""
+
+    member: str
+    start: Exact
+    end: Exact
+    start_size: Exact
+    end_size: Exact
+    direction: Vector = DOWN
+    share: Exact = ONE  # for a projected load, the projection across the load over the member's length
+
+
+@dataclass(frozen=True)
+class Settlement:
+    """The ground under a support moves."""
+
+    node: str
+    size: Exact
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class SupportRotation:
+    node: str
+    size: Exact  # clockwise, in radians
+
+
+@dataclass(frozen=True)
+class Misfit:
+    member: str
+    size: Exact  # positive if made too long
+
+
+@dataclass(frozen=True)
+class Temperature:
+    """A rise on the top and bottom sides. `depth` is None for a uniform one."""
+
+    member: str
+    top: Exact
+    bottom: Exact
+    alpha: Exact
+    depth: Exact | None = None
+
+    @property
+    def strain(self) -> Exact:
+        return self.alpha * (self.top + self.bottom) / 2
+
+    @property
+    def curvature(self) -> Exact:
+        """Positive like that of a sagging moment."""
+        return ZERO if self.depth is None else self.alpha * (self.bottom - self.top) / self.depth
+
+
+MemberLoad: TypeAlias = PointLoad | MemberCouple | DistributedLoad
+Load: TypeAlias = NodeForce | NodeCouple | MemberLoad | Settlement | SupportRotation | Misfit | Temperature

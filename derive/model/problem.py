@@ -1,0 +1,131 @@
+"""A whole problem: a structure, its loads, and what is asked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass, replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+from derive.errors import InputError
+from derive.exact import Assumptions, Exact
+from derive.model.loads import Load
+from derive.model.requests import Envelope, Find, ForceRequest, MovingLoad, Redundant
+from derive.model.settings import Settings
+from derive.model.structure import Structure
+
+T = TypeVar("T")
+
+METHODS = (
+    "force",
+    "slope-deflection",
+    "moment-distribution",
+    "stiffness",
+    "virtual-work",
+    "conjugate-beam",
+    "moment-area",
+    "double-integration",
+    "statics",
+)
+
+
+@dataclass(frozen=True)
+class Units:
+    """Printable names, such as "kN" and "m"."""
+
+    force: str
+    length: str
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where a problem came from. `lines` holds the line of each top-level key."""
+
+    file: str = ""
+    lines: Mapping[str, int] = field(default_factory=dict)
+
+    def locate(self, error: InputError) -> InputError:
+        """The error with a file and line on each mistake that lacks them."""
+        first = min(self.lines.values(), default=None)
+        return InputError(
+            mistake if mistake.file else replace(mistake, file=self.file, line=self.lines.get(mistake.key, first))
+            for mistake in error.mistakes
+        )
+
+
+@dataclass(frozen=True)
+class Problem:
+    structure: Structure
+    loads: tuple[Load, ...] = ()
+    title: str = ""
+    statement: str = ""
+    units: Units | None = None
+    methods: tuple[str, ...] = ()
+    redundants: tuple[Redundant, ...] = ()
+    finds: tuple[Find, ...] = ()
+    influence: tuple[ForceRequest, ...] = ()
+    path: tuple[str, ...] = ()  # members that a moving load travels along, in order; a beam's spans if empty
+    envelope: Envelope | None = None
+    moving: MovingLoad | None = None
+    given: Mapping[str, Exact] = field(default_factory=dict)  # `values` as written (E and I apart), in `units`
+    vary: Mapping[str, tuple[Exact, ...]] = field(default_factory=dict)  # other choices for entries of `given`
+    settings: Settings = field(default_factory=Settings)
+    source: Source = field(default_factory=Source, compare=False)
+
+    @property
+    def values(self) -> Mapping[str, Exact]:
+        """The number for each symbol that has one, with EI and EA worked out."""
+        return self.structure.assumptions.values
+
+    @cached_property
+    def rigidities(self) -> frozenset[str]:
+        """Symbols that stand only for stiffness, such as EI. They stay symbols on a numeric page."""
+        members = self.structure.members
+        stiffness = [[stretch.EI for member in members for stretch in member.stretches], self.structure.restraints]
+        in_stiffness = symbols_in((stiffness, [(member.EA, member.GA) for member in members]))
+        return in_stiffness - self._loads_and_lengths - {"x"}
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether loads and lengths are all numbers, so that the page prints decimals."""
+        return not self._loads_and_lengths
+
+    @cached_property
+    def _loads_and_lengths(self) -> frozenset[str]:
+        return symbols_in((self.structure.nodes, self.loads, self.finds, self.envelope, self.moving))
+
+    def with_numbers(self) -> Problem:
+        """The problem with its values put in for loads and lengths. Rigidities stay symbols."""
+        return substituted(self, {name: value for name, value in self.values.items() if name not in self.rigidities})
+
+
+def numbers_in(item: object) -> Iterator[Exact]:
+    """Every exact number inside dataclasses, sequences and mappings."""
+    if isinstance(item, Exact):
+        yield item
+    elif isinstance(item, tuple | list | Mapping):
+        for part in item.values() if isinstance(item, Mapping) else item:
+            yield from numbers_in(part)
+    elif is_dataclass(item):
+        for entry in fields(item):
+            yield from numbers_in(getattr(item, entry.name))
+
+
+def symbols_in(item: object) -> frozenset[str]:
+    return frozenset(name for number in numbers_in(item) for name in number.symbols)
+
+
+def substituted(item: T, values: Mapping[str, Exact]) -> T:
+    """A copy of any part of the model with `values` put in."""
+    copy: Any = item
+    if isinstance(item, Exact):
+        copy = item.subs(values)
+    elif isinstance(item, Assumptions):
+        facts = (fact.subs(values) for fact in item.positive)
+        kept = {name: value for name, value in item.values.items() if name not in values}
+        copy = Assumptions(tuple(fact for fact in facts if not fact.is_number), kept)
+    elif type(item) is tuple:
+        copy = tuple(substituted(part, values) for part in item)
+    elif is_dataclass(item) and not isinstance(item, type):
+        copy = replace(item, **{entry.name: substituted(getattr(item, entry.name), values) for entry in fields(item)})
+    return copy  # type: ignore[no-any-return]

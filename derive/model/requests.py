@@ -1,0 +1,83 @@
+"""What a problem asks for or chooses: redundants, displacements, influence lines and envelopes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from derive.exact import ONE, ZERO, Exact
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """`B.Fy`. Fx and Fy of a sloping roller are the components of its reaction R."""
+
+    node: str
+    component: Literal["Fx", "Fy", "M", "R"]
+
+    @property
+    def name(self) -> str:
+        return f"{self.node}.{self.component}"
+
+
+@dataclass(frozen=True)
+class SectionForce:
+    """`AC.N` or `AB.M at 4`: a force inside a member, `at` from its first node, or at that node if None."""
+
+    member: str
+    component: Literal["N", "V", "M"]
+    at: Exact | None = None
+    text: str = ""  # as the file spelt it, to key the answer
+
+    @property
+    def name(self) -> str:
+        return self.text or f"{self.member}.{self.component}" + ("" if self.at is None else f" at {self.at}")
+
+
+@dataclass(frozen=True)
+class JointMoment:
+    """`hinge B`: the bending moment at a joint, in the first member that is rigidly joined there."""
+
+    node: str
+
+    @property
+    def name(self) -> str:
+        return f"hinge {self.node}"
+
+
+ForceRequest: TypeAlias = Reaction | SectionForce
+Redundant: TypeAlias = Reaction | SectionForce | JointMoment
+
+
+@dataclass(frozen=True)
+class Find:
+    """A displacement: of `node`, or of the point `at` on `member`."""
+
+    component: Literal["dx", "dy", "rotation"]
+    node: str | None = None
+    member: str | None = None
+    at: Exact = ZERO
+    text: str = ""  # as the file spelt it, to key the answer
+
+    @property
+    def name(self) -> str:
+        place = f"{self.node}.{self.component}" if self.node else f"{self.member}.{self.component} at {self.at}"
+        return self.text or place
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """Uniform downward loads on every span of the path, the live one patterned span by span."""
+
+    dead: Exact
+    live: Exact
+    dead_factor: Exact = ONE
+    live_factor: Exact = ONE
+
+
+@dataclass(frozen=True)
+class MovingLoad:
+    """Downward axle loads that cross the path in both directions; `spacings` are the gaps between them."""
+
+    axles: tuple[Exact, ...]
+    spacings: tuple[Exact, ...] = ()
