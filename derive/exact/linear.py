@@ -49,6 +49,11 @@ class LinearSystem(Generic[Row, Unknown]):
             self.add(key, coefficients)
 
     @property
+    def size(self) -> int:
+        """The number of unknowns."""
+        return len(self._order)
+
+    @property
     def rank(self) -> int:
         return len(self._pivots)
 

@@ -69,6 +69,7 @@ class Problem:
     moving: MovingLoad | None = None
     given: Mapping[str, Exact] = field(default_factory=dict)  # `values` as written (E and I apart), in `units`
     vary: Mapping[str, tuple[Exact, ...]] = field(default_factory=dict)  # other choices for entries of `given`
+    dimensions: Mapping[str, tuple[int, int]] = field(default_factory=dict)  # powers of force and length, if known
     settings: Settings = field(default_factory=Settings)
     source: Source = field(default_factory=Source, compare=False)
 
@@ -124,7 +125,7 @@ def substituted(item: T, values: Mapping[str, Exact]) -> T:
         facts = (fact.subs(values) for fact in item.positive)
         kept = {name: value for name, value in item.values.items() if name not in values}
         copy = Assumptions(tuple(fact for fact in facts if not fact.is_number), kept)
-    elif type(item) is tuple:
+    elif isinstance(item, tuple):
         copy = tuple(substituted(part, values) for part in item)
     elif is_dataclass(item) and not isinstance(item, type):
         copy = replace(item, **{entry.name: substituted(getattr(item, entry.name), values) for entry in fields(item)})

@@ -1,0 +1,1 @@
+"""What all methods share: statics, member forces and flexibility, displacements, classification and symmetry."""

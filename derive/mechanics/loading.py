@@ -1,0 +1,94 @@
+"""A structure's loads, sorted by where they act."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from derive.exact import ZERO, Exact, total
+from derive.mechanics.span import Span
+from derive.model import (
+    Load,
+    Member,
+    NodeCouple,
+    NodeForce,
+    Restraint,
+    Settlement,
+    Structure,
+    SupportRotation,
+    Vector,
+)
+
+
+class Freedom(NamedTuple):
+    """A way a node can move, and so one of its equations of equilibrium."""
+
+    node: str
+    component: Literal["dx", "dy", "rotation"]
+
+
+@dataclass(frozen=True)
+class Loading:
+    structure: Structure
+    loads: tuple[Load, ...] = ()
+    _spans: dict[str, Span] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def span(self, member: Member) -> Span:
+        if member.name not in self._spans:
+            loads = tuple(self._on_members.get(member.name, ()))
+            self._spans[member.name] = Span(member, loads, self.structure.assumptions)
+        return self._spans[member.name]
+
+    @property
+    def loaded(self) -> list[Member]:
+        """The members that carry a load or an imposed strain."""
+        return [self.structure.member(name) for name in self._on_members]
+
+    def at_node(self, node: str) -> list[Load]:
+        return self._on_nodes.get(node, [])
+
+    def force(self, node: str) -> Vector:
+        forces = (load.direction * load.size for load in self.at_node(node) if isinstance(load, NodeForce))
+        return sum(forces, Vector())
+
+    def couple(self, node: str) -> Exact:
+        return total(load.size for load in self.at_node(node) if isinstance(load, NodeCouple))
+
+    def movement(self, restraint: Restraint) -> Exact:
+        """How far the ground moves in the positive sense of a reaction."""
+        loads = self.at_node(restraint.node)
+        if restraint.component == "M":
+            return total(load.size for load in loads if isinstance(load, SupportRotation))
+        settlements = (load for load in loads if isinstance(load, Settlement))
+        return total(load.size * load.direction.dot(restraint.direction) for load in settlements)
+
+    @cached_property
+    def joint_loads(self) -> dict[Freedom, Exact]:
+        """The loads on the nodes, with what each member passes to them as a simply supported span."""
+        forces = {node: self.force(node) for node in self._on_nodes}
+        for member in self.loaded:
+            span = self.span(member)
+            near, far = span.end_shears
+            passed = (member.top * -near, member.top * far - member.along * span.far_axial)
+            for node, force in zip(member.nodes, passed, strict=True):
+                forces[node] = forces.get(node, Vector()) + force
+        loads = {Freedom(node, "rotation"): self.couple(node) for node in self._on_nodes}
+        for node, force in forces.items():
+            loads |= {Freedom(node, "dx"): force.x, Freedom(node, "dy"): force.y}
+        return {freedom: load for freedom, load in loads.items() if load != ZERO}
+
+    @cached_property
+    def _on_members(self) -> dict[str, list[Load]]:
+        return self._grouped_by("member")
+
+    @cached_property
+    def _on_nodes(self) -> dict[str, list[Load]]:
+        return self._grouped_by("node")
+
+    def _grouped_by(self, place: str) -> dict[str, list[Load]]:
+        groups: dict[str, list[Load]] = {}
+        for load in self.loads:
+            if hasattr(load, place):
+                groups.setdefault(getattr(load, place), []).append(load)
+        return groups

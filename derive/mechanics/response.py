@@ -1,0 +1,86 @@
+"""The full answer for a structure: its forces and how it moves."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.errors import VerificationError
+from derive.exact import ONE, ZERO, Exact, InconsistentError, Polynomial
+from derive.mechanics.equilibrium import Equilibrium
+from derive.mechanics.flexibility import bending_work, deformations, stretching
+from derive.mechanics.forces import Forces
+from derive.mechanics.loading import Freedom
+from derive.mechanics.span import Segment, overlay
+from derive.model import End, Find, Member, Structure, Vector
+
+
+@dataclass(frozen=True)
+class Response:
+    forces: Forces
+    displacements: Mapping[Freedom, Exact]  # for every freedom of `Equilibrium`
+    end_rotations: Mapping[End, Exact]  # for both ends of every flexural member
+
+    @property
+    def structure(self) -> Structure:
+        return self.forces.structure
+
+    def translation(self, node: str) -> Vector:
+        return translation(self.displacements, node)
+
+    def rotation(self, node: str) -> Exact | None:
+        """None at a joint of bars, and where the members turn separately."""
+        bending = [member for member in self.structure.members_at(node) if not member.is_bar]
+        if len(bending) == 1:
+            return self.end_rotations[End(bending[0].name, node)]
+        return self.displacements[Freedom(node, "rotation")] if len(self.structure.rigid_at(node)) > 1 else None
+
+    def found(self, find: Find) -> Exact:
+        """A requested displacement, by integrating the strains along the member if it is not at a node."""
+        if find.node is not None:
+            turn = self.rotation(find.node) if find.component == "rotation" else None
+            return self.displacements[Freedom(find.node, find.component)] if turn is None else turn
+        assert find.member is not None
+        moved, turned = self.along(self.structure.member(find.member), find.at)
+        return {"dx": moved.x, "dy": moved.y, "rotation": turned}[find.component]
+
+    def along(self, member: Member, at: Exact) -> tuple[Vector, Exact]:
+        """The translation and rotation of the section `at` from the member's first node."""
+        moved = self.translation(member.first.name)
+        turned = self.end_rotations.get(member.ends[0], chord_rotation(member, self.displacements))
+        if not at:
+            return moved, turned
+        span, segments = self.forces.loading.span(member), list(self.forces.diagram(member))
+        if at != member.length:
+            halves = [Segment(ZERO, at), Segment(at, member.length)]
+            segments = [part for part, _ in overlay(segments, halves, span.assumptions)]
+            segments = segments[: [part.end for part in segments].index(at) + 1]
+        moved += member.along * stretching(span, segments) - member.top * (turned * at)
+        if member.is_bar:
+            return moved, turned
+        moved += member.top * bending_work(span, segments, Polynomial.of(at, -ONE))
+        return moved, turned - bending_work(span, segments, Polynomial.of(ONE))
+
+
+def translation(displacements: Mapping[Freedom, Exact], node: str) -> Vector:
+    return Vector(displacements.get(Freedom(node, "dx"), ZERO), displacements.get(Freedom(node, "dy"), ZERO))
+
+
+def chord_rotation(member: Member, displacements: Mapping[Freedom, Exact]) -> Exact:
+    """Clockwise."""
+    first, second = (translation(displacements, node) for node in member.nodes)
+    return (first - second).dot(member.top) / member.length
+
+
+def response_to(forces: Forces, equilibrium: Equilibrium) -> Response:
+    """The displacements that go with solved forces, by geometry. They exist only if the forces are compatible."""
+    strains = deformations(forces)
+    try:
+        displacements = equilibrium.kinematics.solve(strains)
+    except InconsistentError as error:
+        raise VerificationError(f"the deformed members do not fit together at {error.args[0]}") from error
+    rotations: dict[End, Exact] = {}
+    for member in forces.structure.flexural:
+        chord = chord_rotation(member, displacements)
+        rotations |= {end: strains[end] + chord for end in member.ends}
+    return Response(forces, displacements, rotations)

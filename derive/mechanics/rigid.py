@@ -1,0 +1,67 @@
+"""Axial forces that statics and bending leave open, because members are axially rigid.
+
+They are taken as the limit for equal, very large EA: of all the forces that balance, those with the least ∫N² dx.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from derive.errors import InputError
+from derive.exact import ZERO, Exact, solve_square, total
+from derive.mechanics.equilibrium import Equilibrium
+from derive.mechanics.forces import Forces, Unknown, axial_key
+from derive.mechanics.loading import Loading
+from derive.model import End, Member
+
+
+def require_room(equilibrium: Equilibrium, loading: Loading) -> None:
+    """Refuse a settlement, temperature rise or misfit that rigid members could only take with an infinite force."""
+    structure = equilibrium.structure
+    imposed: dict[Unknown, Exact] = {each.name: -loading.movement(each) for each in structure.restraints}
+    imposed |= {axial_key(member): loading.span(member).strain * member.length for member in loading.loaded}
+    if not any(imposed.values()):
+        return
+    for state in equilibrium.rigid_self_stresses:
+        if total(value * imposed.get(key, ZERO) for key, value in state.items()):
+            names = ", ".join(member.name for member in structure.members if axial_key(member) in state)
+            raise InputError.of(
+                f"the imposed movement must change the length of {names}, but without EA a member cannot stretch",
+                "Give EA for these members, as in `EA: EA`, or free a support in that direction.",
+                "loads",
+            )
+
+
+def self_stresses(equilibrium: Equilibrium) -> list[Forces]:
+    return [Forces(Loading(equilibrium.structure), state) for state in equilibrium.rigid_self_stresses]
+
+
+def axial_area(forces: Forces, member: Member) -> Exact:
+    """∫N dx along a member."""
+    return total(segment.N.integral(segment.start, segment.end) for segment in forces.diagram(member))
+
+
+def axial_product(state: Forces, forces: Forces) -> Exact:
+    """Σ ∫nN dx, for a self-stress `state`."""
+    members = (state.structure.member(name) for name in state.stressed & forces.stressed)
+    return total(state.axial(member) * axial_area(forces, member) for member in members)
+
+
+def shared_equally(forces: Forces, equilibrium: Equilibrium) -> Forces:
+    """The forces with the open axial ones set to their limit."""
+    states = self_stresses(equilibrium)
+    gaps = [-axial_product(state, forces) for state in states]
+    if not any(gaps):
+        return forces
+    amounts = solve_square([[axial_product(state, other) for other in states] for state in states], gaps)
+    return forces.plus(zip(amounts, states, strict=True))
+
+
+def completed(equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
+    """All forces, given every end moment, spring force and axial force of a member with EA: the rest is statics."""
+    left: dict[object, Exact] = dict(loading.joint_loads.items())
+    for key, value in known.items():
+        for freedom, entry in equilibrium.columns.get(key, {}).items():
+            left[freedom] = left.get(freedom, ZERO) - entry * value
+    open_keys = [key for key in equilibrium.columns if key not in known and not isinstance(key, End)]
+    return shared_equally(Forces(loading, {**known, **equilibrium.statics(open_keys).solve(left)}), equilibrium)

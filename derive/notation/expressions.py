@@ -1,0 +1,207 @@
+"""Exact numbers in an engineer's order: wL²/8, 4EI/L, Pa(L - a)/L, and 191.67/EI for numeric problems."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from derive.exact import ONE, ZERO, Assumptions, Exact
+from derive.exact.evaluation import approximate
+from derive.exact.number import Monomial, from_term
+from derive.exact.ring import Atom
+from derive.exact.spelling import split_roots
+from derive.notation import letters
+from derive.notation.decimals import decimal, grouped
+from derive.notation.width import width
+
+WIDEST_FRACTION = 62  # characters; a longer one is written on the line, where it can break
+
+
+@dataclass(frozen=True)
+class Printer:
+    numeric: bool = False
+    figures: int = 4
+    decimals: int | None = None
+    slash: bool = False  # wL²/8 on one line, for labels
+    rigidities: frozenset[str] = frozenset()
+    lengths: frozenset[str] = frozenset()
+    assumptions: Assumptions = field(default_factory=Assumptions)
+
+    def __call__(self, value: Exact, suffix: str = "") -> str:
+        """`suffix` is a power of x or an unknown's name, which the value multiplies."""
+        addends = self.addends(value)
+        if suffix and len(addends) > 1:
+            return bracketed(joined(addends)) + suffix
+        return self._addend(value, suffix) if suffix else joined(addends)
+
+    def addends(self, value: Exact) -> list[str]:
+        """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA."""
+        parts = self._by_rigidity(value)
+        if len(parts) == 1 and not self.numeric and _is_plain_sum(value):
+            return self._terms(value)
+        return _positive_first([self._addend(part) for part in parts])
+
+    def _by_rigidity(self, value: Exact) -> list[Exact]:
+        denominator = value.denominator
+        kept = value.symbols if self.numeric else self.rigidities
+        if value.size <= 2 or len({_powers_of(monomial, kept) for _, monomial in denominator.terms()}) > 1:
+            return [value]
+        groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
+        for coefficient, monomial in value.terms():
+            key = _powers_of(monomial, kept)
+            groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
+        order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
+        return [groups[key] / denominator for key in order]
+
+    def _addend(self, value: Exact, suffix: str = "") -> str:
+        if not value:
+            return "0"
+        sign, above, below = self._decimal_parts(value) if self.numeric else self._factored_parts(value)
+        if suffix and (not below or (not self.numeric and len(above) < 2 and suffix[0] == "x" and not self.slash)):
+            above, suffix = [*above, suffix], ""
+        top, bottom = _product(above, alone=bool(below)), _product(below, alone=True)
+        if not below:
+            return sign + top
+        if self.slash or max(width(top), width(bottom)) > WIDEST_FRACTION:
+            is_single = len(below) == 1 or (not any("(" in factor for factor in below) and self.slash)
+            bottom = _product(below) if is_single else rf"\left[{bottom}\right]" if self.slash else f"[{bottom}]"
+            text = f"{_product(above)}/{bottom}"
+            return sign + (f"({text}){suffix}" if suffix else text)
+        return rf"{sign}\frac{{{top}}}{{{bottom}}}{suffix}"
+
+    def _decimal_parts(self, value: Exact) -> tuple[str, list[str], list[str]]:
+        above, below = _by_symbols(value), _by_symbols(value.denominator)
+        scale = below[0][0]
+        guard = replace(self, figures=self.figures + 1) if value.symbols and len(below) == 1 else self
+        if len(above) > 1:
+            sign, top = "", [bracketed(guard._decimal_sum(above, scale))]
+        else:
+            size = approximate(above[0][0] / scale)
+            number = decimal(abs(size), guard.figures, self.decimals)
+            sign, top = "-" * (size < 0), [number] * (number != "1") + self._monomial(above[0][1])
+        return (
+            sign,
+            top,
+            [bracketed(self._decimal_sum(below, scale))] if len(below) > 1 else self._monomial(below[0][1]),
+        )
+
+    def _decimal_sum(self, terms: list[tuple[Exact, Monomial]], scale: Exact) -> str:
+        return joined(_positive_first([self._addend(c / scale * from_term(Fraction(1), m)) for c, m in terms]))
+
+    def _factored_parts(self, value: Exact) -> tuple[str, list[str], list[str]]:
+        coefficient, factors = value.factors()
+        lone: list[Monomial] = [{}, {}]
+        sums: list[list[tuple[Exact, int]]] = [[], []]
+        for factor, power in factors:
+            terms = factor.terms()
+            if len(terms) == 1:
+                coefficient *= terms[0][0] ** power
+                lone[power < 0] |= {atom: times * abs(power) for atom, times in terms[0][1].items()}
+                continue
+            if self.assumptions.sign_in_general(factor) == -1:
+                factor, coefficient = -factor, coefficient * (-1) ** abs(power)
+            sums[power < 0].append((factor, abs(power)))
+        for atom in [atom for atom in lone[0] if (atom.square, 1) in sums[1]]:
+            sums[1].remove((atom.square, 1))  # type: ignore[arg-type]  # sqrt(s)/s reads better as 1/sqrt(s)
+            lone[1][atom] = lone[0].pop(atom)
+        above, below = (
+            [grouped(str(whole))] * (whole != 1)
+            + self._monomial(lone[side])
+            + sorted((_power(bracketed(joined(self._terms(f))), n) for f, n in sums[side]), key=len)
+            for side, whole in enumerate((abs(coefficient.numerator), coefficient.denominator))
+        )
+        return "-" * (coefficient < 0), above, below
+
+    def _terms(self, polynomial: Exact) -> list[str]:
+        return _positive_first([self._addend(from_term(*term)) for term in polynomial.terms()])
+
+    def _monomial(self, monomial: Monomial) -> list[str]:
+        radicand, rest = split_roots(monomial)
+        root = [rf"\sqrt{{{radicand}}}\,"] if radicand > 1 else []
+        return root + [self._atom(atom, rest[atom]) for atom in sorted(rest, key=self._rank)]
+
+    def _rank(self, atom: Atom) -> tuple[int, bool, str]:
+        name = atom.name
+        if atom.function:
+            return 0 if name == "pi" else 7, False, name
+        if name in self.rigidities or name in ("EI", "EA", "GA", "GJ"):
+            return 1 if name in letters.GREEK or name[0].islower() else 2, False, name
+        rank = 6 if name == "x" else 5 if name in self.lengths else 3 if name in letters.GREEK else 4
+        return rank, name[0].isupper(), name
+
+    def _atom(self, atom: Atom, power: int) -> str:
+        if atom.argument is None:
+            return _power(letters.symbol(atom.name), power)
+        if atom.function == "sqrt":
+            return _power(rf"\sqrt{{{self(atom.argument)}}}", power)
+        name = {"log": r"\ln", "atan": r"\arctan", "asinh": r"\mathrm{arsinh}"}.get(atom.function, f"\\{atom.function}")
+        argument = self(atom.argument)
+        if atom.function in ("sin", "cos") and atom.argument.is_number and atom.argument.size == 2:
+            degrees = atom.argument.terms()[0][0] * 180
+            argument = decimal(degrees, 6) + r"^\circ" if "pi" in atom.name else bracketed(argument)
+        elif not argument.isalnum():
+            argument = bracketed(argument)
+        return f"{_power(name, power)} {argument}"
+
+
+def joined(addends: list[str]) -> str:
+    """Signed terms as a sum, with no "+ -"."""
+    first, *rest = addends or ["0"]
+    return first + "".join(f" - {term[1:]}" if term.startswith("-") else f" + {term}" for term in rest)
+
+
+def bracketed(text: str) -> str:
+    """Brackets that fit. Those around a long sum have a fixed size, since TeX cannot break inside the others."""
+    if not any(tall in text for tall in (r"\frac", r"\int", r"\sqrt")):
+        return f"({text})"
+    return rf"\left({text}\right)" if width(text) < WIDEST_FRACTION * 2 / 3 else rf"\biggl({text}\biggr)"
+
+
+def _product(factors: list[str], alone: bool = False) -> str:
+    """Factors side by side. A single sum that is `alone` above or below a bar needs no brackets."""
+    if alone and len(factors) == 1:
+        for opening, closing in (("(", ")"), (r"\left(", r"\right)"), (r"\biggl(", r"\biggr)")):
+            if factors[0].startswith(opening) and factors[0].endswith(closing):
+                return factors[0][len(opening) : -len(closing)]
+    text = ""
+    for factor in factors:
+        is_joined_word = len(factor) > 1 and factor[:2].isupper() and text[-1:].isalpha()
+        text += (
+            r"\," if is_joined_word or text[-2:] in ("EI", "EA", "GA", "GJ") or r"\times" in text[-16:] else ""
+        ) + factor
+    return text.removesuffix(r"\,").strip() or "1"
+
+
+def _power(base: str, power: int) -> str:
+    if power == 1:
+        return base
+    return f"({base})^{{{power}}}" if base in ("EI", "EA", "GA", "GJ") else f"{base.strip()}^{{{power}}}"
+
+
+def _positive_first(addends: list[str]) -> list[str]:
+    lead = next((term for term in addends if not term.startswith("-")), addends[0])
+    rest = list(addends)
+    rest.remove(lead)
+    return [lead, *rest]
+
+
+def _powers_of(monomial: Monomial, names: frozenset[str]) -> frozenset[tuple[Atom, int]]:
+    return frozenset((atom, power) for atom, power in monomial.items() if not atom.symbols.isdisjoint(names))
+
+
+def _by_symbols(polynomial: Exact) -> list[tuple[Exact, Monomial]]:
+    """The numerator's terms, with everything that has a decimal value gathered into the coefficients."""
+    groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
+    for coefficient, monomial in polynomial.terms():
+        key = frozenset((atom, power) for atom, power in monomial.items() if atom.symbols)
+        constant = from_term(coefficient, {atom: power for atom, power in monomial.items() if not atom.symbols})
+        groups[key] = groups.get(key, ZERO) + constant
+    return [(coefficient, dict(key)) for key, coefficient in groups.items()]
+
+
+def _is_plain_sum(value: Exact) -> bool:
+    """A sum with no common factor and no denominator, which needs no brackets."""
+    if value.size <= 2 or value.denominator != ONE:
+        return False
+    coefficient, factors = value.factors()
+    return abs(coefficient) == 1 and len(factors) == 1 and factors[0][1] == 1

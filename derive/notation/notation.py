@@ -1,0 +1,165 @@
+"""How one problem's quantities are printed: decimals or fractions, units, and when `values` go in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from derive.exact import Assumptions, Exact, Polynomial, symbol
+from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
+from derive.notation import letters
+from derive.notation.expressions import Printer, joined
+from derive.steps import FORCE, RIGIDITY, Dimension, Name
+
+ROLES = {
+    "numbered": {"redundant": "X", "load_term": "D", "flexibility": "d"},
+    "named": {"redundant": "X", "load_term": "Delta", "flexibility": "f"},
+}
+RIGIDITY_DIMENSIONS = {"EI": RIGIDITY, "GJ": RIGIDITY, "EA": FORCE, "GA": FORCE}
+MILLIMETRES = {"m": ("mm", 1000), "ft": ("in", 12)}
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Every method returns maths without the dollar signs."""
+
+    printer: Printer = field(default_factory=Printer)
+    settings: Settings = field(default_factory=Settings)
+    units: Units | None = None
+
+    @classmethod
+    def of(cls, problem: Problem) -> Notation:
+        places = [load.at for load in problem.loads if isinstance(load, PointLoad | MemberCouple)]
+        places += [at for load in problem.loads if isinstance(load, DistributedLoad) for at in (load.start, load.end)]
+        printer = Printer(
+            numeric=problem.is_numeric,
+            figures=problem.settings.figures,
+            decimals=problem.settings.decimals,
+            rigidities=problem.rigidities,
+            lengths=symbols_in((problem.structure.nodes, places)),
+            assumptions=problem.structure.assumptions,
+        )
+        return cls(printer, problem.settings, problem.units)
+
+    @property
+    def numeric(self) -> bool:
+        return self.printer.numeric
+
+    @property
+    def assumptions(self) -> Assumptions:
+        return self.printer.assumptions
+
+    @property
+    def values(self) -> Mapping[str, Exact]:
+        return self.assumptions.values
+
+    @property
+    def slashed(self) -> Notation:
+        """Writes wL²/8 on one line, for labels and running text."""
+        return replace(self, printer=replace(self.printer, slash=True))
+
+    @property
+    def guarded(self) -> Notation:
+        """Prints one more figure."""
+        decimals = self.printer.decimals
+        more = replace(self.printer, figures=self.printer.figures + 1, decimals=decimals and decimals + 1)
+        return replace(self, printer=more)
+
+    @property
+    def decimal(self) -> Notation:
+        """Prints decimals, also in a symbolic problem: 0.0703wL²."""
+        return replace(self, printer=replace(self.printer, numeric=True))
+
+    def needs_values(self, value: Exact, dimension: Dimension | None = None) -> bool:
+        """On a numeric page EI stays a symbol in 191.67/EI, but gets its number in a force or a mixed sum."""
+        if not self.numeric or value.symbols.isdisjoint(self.values):
+            return False
+        is_force = dimension is not None and dimension.force > 0 and dimension.angle == 0
+        return is_force or len(self.printer.addends(value)) > 1 or not _has_plain_denominator(value)
+
+    def valued(self, value: Exact) -> Exact:
+        """With the values put in, if the page is numeric."""
+        return value.subs(self.values) if self.numeric else value
+
+    def shown(self, value: Exact, dimension: Dimension | None = None) -> Exact:
+        return self.valued(value) if self.needs_values(value, dimension) else value
+
+    def exact(self, value: Exact) -> str:
+        """With every symbol kept."""
+        return self.printer(value)
+
+    def number(self, value: Exact, dimension: Dimension | None = None) -> str:
+        """Without a unit. The dimension only tells whether values go in."""
+        return self.printer(self.shown(value, dimension))
+
+    def quantity(self, value: Exact, dimension: Dimension | None) -> str:
+        """With its unit, where it has one."""
+        return self.with_unit(self.shown(value, dimension), dimension)
+
+    def with_unit(self, value: Exact, dimension: Dimension | None) -> str:
+        text = self.printer(value)
+        if not value or dimension is None or not self.numeric:
+            return text
+        if value.is_number:
+            return text + _spaced(self.unit(dimension))
+        [name, *others] = value.symbols
+        if not others and name in RIGIDITY_DIMENSIONS and (value * symbol(name)).is_number:
+            unit = self.unit(replace(dimension * RIGIDITY_DIMENSIONS[name], angle=0))
+            return text.replace(f"}}{{{name}}}", f"{_spaced(unit)}}}{{{name}}}") if not self.printer.slash else text
+        return text
+
+    def evaluated(self, value: Exact, dimension: Dimension | None) -> str | None:
+        """The final number, with small displacements in mm or inches. None while a symbol has no value."""
+        number = value.subs(self.values)
+        if not number.is_number or not (self.numeric or value.symbols):
+            return None
+        if dimension == Dimension(length=1) and self.units and self.units.length in MILLIMETRES and number:
+            name, scale = MILLIMETRES[self.units.length]
+            return self.decimal.printer(number * scale) + rf"\ \mathrm{{{name}}}"
+        return self.decimal.with_unit(number, dimension)
+
+    def unit(self, dimension: Dimension | None) -> str:
+        """Empty if the problem has no units."""
+        if dimension is None or (self.units is None and dimension != Dimension(angle=1)):
+            return ""
+        force, length = (self.units.force, self.units.length) if self.units else ("", "")
+        powers = [(force, dimension.force), (length, dimension.length), ("rad", dimension.angle)]
+        above, below = (
+            [rf"\mathrm{{{name}}}" + (f"^{{{abs(n)}}}" if abs(n) > 1 else "") for name, n in powers if n * side > 0]
+            for side in (1, -1)
+        )
+        top, bottom = r"{\cdot}".join(above), r"{\cdot}".join(below)
+        if not below:
+            return top
+        return f"{top or '1'}/{bottom}" if len(below) == 1 else f"{top or '1'}/({bottom})"
+
+    def name(self, name: Name) -> str:
+        by_name = self.settings.notation == "named"
+        if by_name and name.alias is not None:
+            return self.name(name.alias)
+        text = letters.letter(ROLES[self.settings.notation].get(name.letter, name.letter)).strip()
+        index = name.place if by_name and name.place else name.index
+        text += name.upper if set(name.upper) <= {"'"} else f"^{{{letters.letter(name.upper)}}}"
+        text += f"_{{{letters.letter(index)}}}" if index else " " * text.startswith("\\")
+        return text if name.times == 1 else self.printer(name.times, text)
+
+    def label(self, text: str) -> str:
+        """A node's or member's name."""
+        return letters.plain(text)
+
+    def polynomial(self, curve: Polynomial, dimension: Dimension | None = None, variable: str = "x") -> str:
+        """In rising powers."""
+        terms: list[str] = []
+        for power, coefficient in enumerate(curve.coefficients):
+            if value := self.shown(coefficient, dimension):
+                suffix = variable if power == 1 else f"{variable}^{{{power}}}"
+                terms += [self.printer(value, suffix)] if power else self.printer.addends(value)
+        return joined(terms)
+
+
+def _spaced(unit: str) -> str:
+    return rf"\ {unit}" if unit else ""
+
+
+def _has_plain_denominator(value: Exact) -> bool:
+    return len({frozenset((a, n) for a, n in term.items() if a.symbols) for _, term in value.denominator.terms()}) == 1

@@ -1,0 +1,49 @@
+"""A worked solution: its steps, and the answer that comes out of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from typing import ClassVar, TypeVar
+
+from derive.mechanics.response import Response
+from derive.steps.line import Line
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One headed step on the page. A subclass holds its data and is printed by templates/`template`.tex.j2."""
+
+    template: ClassVar[str]
+    weight: ClassVar[int] = 2  # its share of an exam problem's points
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """`working` goes into the JSON as it is: strings and exact numbers, in lists and mappings."""
+
+    method: str
+    steps: tuple[Step, ...]
+    response: Response
+    working: Mapping[str, object] = field(default_factory=dict)
+
+
+def parts_of(item: object, kind: type[T] | tuple[type[T], ...]) -> Iterator[T]:
+    """Everything of one kind within steps, through their own dataclasses, sequences and mappings."""
+    if isinstance(item, kind):
+        yield item
+    if isinstance(item, tuple | list | Mapping):
+        for part in item.values() if isinstance(item, Mapping) else item:
+            yield from parts_of(part, kind)
+    elif is_dataclass(item) and not isinstance(item, Line) and not type(item).__module__.startswith(_PLAIN):
+        for entry in fields(item):
+            yield from parts_of(getattr(item, entry.name), kind)
+
+
+def lines_in(item: object) -> Iterator[Line]:
+    return parts_of(item, Line)
+
+
+_PLAIN = ("derive.exact", "derive.model", "derive.mechanics", "derive.steps.terms", "derive.steps.equations")

@@ -1,0 +1,72 @@
+"""Linear expressions and equations in named unknowns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from derive.exact import ONE, ZERO, Exact, Scalar, total
+from derive.steps.names import Name
+from derive.steps.terms import Number, Term, product_of, sum_of
+
+
+@dataclass(frozen=True)
+class Linear:
+    """A sum of multiples of unknowns, and a constant."""
+
+    coefficients: Mapping[Name, Exact] = field(default_factory=dict)
+    constant: Exact = ZERO
+
+    @classmethod
+    def unknown(cls, name: Name) -> Linear:
+        return cls({name: ONE})
+
+    def __add__(self, other: Linear | Scalar) -> Linear:
+        if not isinstance(other, Linear):
+            return Linear(self.coefficients, self.constant + other)
+        coefficients = dict(self.coefficients)
+        for name, coefficient in other.coefficients.items():
+            coefficients[name] = coefficients.get(name, ZERO) + coefficient
+        return Linear({name: c for name, c in coefficients.items() if c}, self.constant + other.constant)
+
+    def __mul__(self, factor: Scalar) -> Linear:
+        coefficients = {name: c * factor for name, c in self.coefficients.items()} if factor else {}
+        return Linear(coefficients, self.constant * factor)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> Linear:
+        return self * -1
+
+    def __sub__(self, other: Linear | Scalar) -> Linear:
+        return self + -other
+
+    def __bool__(self) -> bool:
+        return bool(self.constant) or any(self.coefficients.values())
+
+    def __call__(self, solution: Mapping[Name, Exact]) -> Exact:
+        return self.constant + total(c * solution[name] for name, c in self.coefficients.items())
+
+    def put_in(self, solution: Mapping[Name, Exact]) -> Term:
+        """The back-substitution, to print."""
+        products = (product_of(c, Number(solution[name], guarded=True)) for name, c in self.coefficients.items())
+        return sum_of([*products, self.constant])
+
+
+@dataclass(frozen=True)
+class Equation:
+    left: Linear
+    right: Linear = field(default_factory=Linear)
+
+    @property
+    def collected(self) -> Equation:
+        """With the unknowns on the left and the constant on the right."""
+        difference = self.left - self.right
+        return Equation(Linear(difference.coefficients), Linear(constant=-difference.constant))
+
+    def __mul__(self, factor: Scalar) -> Equation:
+        return Equation(self.left * factor, self.right * factor)
+
+    def holds(self, solution: Mapping[Name, Exact]) -> bool:
+        return self.left(solution) == self.right(solution)
