@@ -1,0 +1,1 @@
+"""Steps to LaTeX, and the TeX run."""
