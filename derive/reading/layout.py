@@ -1,0 +1,132 @@
+"""Nodes and members by name, and positions along members. Everything that refers to the geometry goes through here."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from derive.errors import InputError
+from derive.exact import ZERO, Exact
+from derive.model import Member, Node
+from derive.reading.entry import Entry, already_reported
+from derive.reading.facts import Facts, shown
+from derive.reading.keys import Words, listing, quoted
+from derive.reading.quantities import Quantities
+
+PLACES = Words({"start": "", "middle": "mid, midspan, midpoint, centre, center", "end": ""})
+
+
+@dataclass(frozen=True)
+class Way:
+    """A member as an entry names it: BA is AB, `backwards`."""
+
+    member: Member
+    backwards: bool = False
+
+    @property
+    def name(self) -> str:
+        return member_name(*self.member.nodes[::-1]) if self.backwards else self.member.name
+
+    @property
+    def sense(self) -> int:
+        return -1 if self.backwards else 1
+
+    def from_first(self, distance: Exact) -> Exact:
+        return self.member.length - distance if self.backwards else distance
+
+
+def member_name(first: str, second: str) -> str:
+    return first + second if len(first) == len(second) == 1 else f"{first}-{second}"
+
+
+class Layout:
+    """A node or member that could not be read is held as None, so that entries that name it are not blamed too."""
+
+    def __init__(self, quantities: Quantities, facts: Facts) -> None:
+        self.quantities, self.facts = quantities, facts
+        self.nodes: dict[str, Node | None] = {}
+        self.members: dict[frozenset[str], Member | None] = {}
+        self.all_nodes_named = self.all_members_named = False
+        self._by_case: dict[str, list[str]] = defaultdict(list)
+        self._positions: dict[str, list[Exact]] = defaultdict(list)
+
+    def declare(self, name: str) -> None:
+        self.nodes[name] = None
+        self._by_case[name.casefold()].append(name)
+
+    def spelt(self, name: str) -> str | None:
+        """A node's name as it was declared. Letter case matters only where it tells two nodes apart."""
+        alike = self._by_case.get(name.casefold(), [])
+        return name if name in alike else alike[0] if len(alike) == 1 else None
+
+    def node(self, entry: Entry) -> str:
+        name = self.spelt(entry.word())
+        if name is None:
+            if not self.all_nodes_named:
+                raise already_reported()
+            raise entry.error(f"there is no node {quoted(entry.word())}", f"The nodes are {listing(self.nodes)}.")
+        return name
+
+    def splits(self, name: str) -> list[tuple[str, str]]:
+        """The pairs of nodes that a member's name could stand for."""
+        parts = re.split(r" ?-+>? ?| to | ", name)
+        halves = [parts] if len(parts) > 1 else [[name[:cut], name[cut:]] for cut in range(1, min(len(name), 40))]
+        named = [[self.spelt(part) for part in half] for half in halves if len(half) == 2]
+        return [(first, second) for first, second in named if first and second]
+
+    def ends(self, entry: Entry) -> tuple[str, str]:
+        pairs = self.splits(entry.word())
+        pairs = [pair for pair in pairs if self.all_members_named and frozenset(pair) in self.members] or pairs
+        if len(pairs) > 1:
+            spellings = " or ".join(f"`{first}-{second}`" for first, second in pairs)
+            raise entry.error(f"the member {quoted(entry.word())} can be read two ways", f"Write {spellings}.")
+        if not pairs:
+            if not self.all_nodes_named:
+                raise already_reported()
+            remedy = f"Name a member by its two nodes, as `AB` or `N1-N2`. The nodes are {listing(self.nodes)}."
+            raise entry.error(f"{quoted(entry.word())} is not a member: it does not name two nodes", remedy)
+        return pairs[0]
+
+    def way(self, entry: Entry) -> Way:
+        first, second = self.ends(entry)
+        member = self.members.get(frozenset((first, second)))
+        if member is None:
+            if frozenset((first, second)) in self.members or not self.all_members_named:
+                raise already_reported()
+            names = listing(member.name for member in self.members.values() if member)
+            raise entry.error(f"there is no member {quoted(entry.word())}", f"The members are {names}.")
+        return Way(member, member.first.name != first)
+
+    def distance(self, entry: Entry, way: Way) -> Exact:
+        """A position on a member, measured from the end that is named first."""
+        member, word = way.member, entry.word()
+        if word in member.nodes and word not in member.length.symbols | self.facts.assumptions.values.keys():
+            return way.from_first(ZERO if word == member.first.name else member.length)
+        if place := word[:1].isalpha() and PLACES.meant(word):
+            return member.length * list(PLACES).index(place) / 2
+        distance = self.quantities.length(entry)
+        if "L" in distance.symbols - self.facts.assumptions.values.keys() and member.length.is_number:
+            cause = f"{entry.key}: L has no value here, and {way.name} is {shown(member.length)} long"
+            raise entry.error(cause, "Give the distance as a number, or write `middle`.")
+        if not all(self.facts.require(gap, or_zero=True) for gap in (distance, member.length - distance)):
+            cause = f"{entry.key}: {quoted(word)} is off {way.name}, which is {shown(member.length)} long"
+            start = member.nodes[way.backwards]
+            remedy = f"Give a distance from {start}, between 0 and {shown(member.length)}."
+            raise entry.error(cause + self.facts.because(distance, member.length), remedy)
+        return distance
+
+    def mark(self, member: Member, position: Exact) -> None:
+        """Refuses a position whose order among the member's others is unknown. Call it once all facts are in."""
+        if position and position != member.length:
+            known = self._positions[member.name]
+            if not position.is_number or any(not other.is_number for other in known):
+                for other in known:
+                    try:
+                        self.facts.assumptions.compare(other, position)
+                    except InputError as error:
+                        raise InputError.of(
+                            f"on {member.name}, {error.mistakes[0].cause}", error.mistakes[0].remedy
+                        ) from None
+            if position not in known:
+                known.append(position)

@@ -1,0 +1,278 @@
+"""`loads`: forces, couples, support movements, misfit and temperature."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
+
+from derive.exact import ONE, ZERO, Exact, cos_sin, sqrt
+from derive.model import (
+    DistributedLoad,
+    Load,
+    MemberCouple,
+    Misfit,
+    NodeCouple,
+    NodeForce,
+    PointLoad,
+    Settlement,
+    SupportRotation,
+    Temperature,
+    Vector,
+)
+from derive.reading import limits
+from derive.reading.entry import Entry, already_reported
+from derive.reading.facts import shown
+from derive.reading.joints import Joints
+from derive.reading.keys import quoted
+from derive.reading.layout import Way
+from derive.reading.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, PURE, TEMPERATURE
+from derive.reading.vocabulary import DIRECTIONS, GRADIENT_KEYS, LOAD_KEYS, SENSES
+
+_DISTRIBUTED = ("member", "from", "to", "direction", "projected")
+# Each kind of load: the dimension of its size, and the keys that may go with it.
+KINDS = {
+    "point": (FORCE, ("node", "member", "at", "direction")),
+    "moment": (MOMENT, ("node", "member", "at", "direction")),
+    "uniform": (INTENSITY, _DISTRIBUTED),
+    "linear": (INTENSITY, _DISTRIBUTED),
+    "settlement": (LENGTH, ("node", "direction")),
+    "rotation": (PURE, ("node", "direction")),
+    "misfit": (LENGTH, ("member",)),
+    "temperature": (TEMPERATURE, ("member", "alpha", "depth")),
+}
+ANGLES = {"right": 0, "up": 90, "left": 180, "down": 270}
+
+
+def read_loads(entry: Entry, joints: Joints) -> list[tuple[Entry, Load]]:
+    loads: list[tuple[Entry, Load]] = []
+    entry.check_count(len(entry.items()), limits.LOADS, "loads")
+    for item in entry.items():
+        with item.attempt():
+            for load in _LoadEntry(item, joints).loads():
+                loads.append((item, load))
+                if len(loads) > limits.LOADS:
+                    break
+        entry.check_count(len(loads), limits.LOADS, "loads")
+    return loads
+
+
+class _LoadEntry:
+    """One entry of `loads`, which may name several members, nodes or positions."""
+
+    def __init__(self, entry: Entry, joints: Joints) -> None:
+        self.entry, self.joints, self.layout = entry, joints, joints.layout
+        self.read = self.layout.quantities.read
+        before = len(entry.document.mistakes)
+        if not entry.is_mapping:
+            raise entry.error("this is not a load", "Write each load as in `- {member: AB, uniform: 5}`.")
+        self.fields = entry.fields(LOAD_KEYS)
+        kinds = [name for name in self.fields if name in KINDS]
+        if not kinds and len(entry.document.mistakes) > before:
+            raise already_reported()
+        if not kinds:
+            raise entry.error("this load has no size", f"Give one of: {', '.join(KINDS)}.")
+        if len(kinds) > 1:
+            raise entry.error(
+                f"this load is both `{kinds[0]}` and `{kinds[1]}`", "Give each an entry of its own, after a `-`."
+            )
+        self.kind = kinds[0]
+        self.sizes: list[Exact] = []
+        with entry.attempt():
+            self.sizes = self._sizes()
+        self._check_keys()
+
+    def loads(self) -> Iterator[Load]:
+        on_member: dict[str, Callable[[Way], Iterator[Load]]] = {
+            "point": self._concentrated,
+            "moment": self._concentrated,
+            "uniform": self._distributed,
+            "linear": self._distributed,
+            "temperature": self._temperature,
+            "misfit": lambda way: iter([Misfit(way.member.name, self.size)]),
+        }
+        if "node" in self.fields:
+            yield from map(
+                self._at_node, self._distinct("node", [self.layout.node(name) for name in self.fields["node"].split()])
+            )
+            return
+        names = self.fields["member"].split()
+        if len(names) == 1 and names[0].word().lower() == "all" and not self.layout.splits(names[0].word()):
+            ways = [Way(member) for member in self.layout.members.values() if member]
+        else:
+            ways = [self.layout.way(name) for name in names]
+            self._distinct("member", [way.member.name for way in ways])
+        for way in ways:
+            yield from on_member[self.kind](way)
+
+    @property
+    def size(self) -> Exact:
+        return self.sizes[0] if self.sizes else ONE  # after a faulty size, the rest of the entry is still checked
+
+    def _sizes(self) -> list[Exact]:
+        entry, dimension = self.fields[self.kind], KINDS[self.kind][0]
+        parts = [entry]
+        if self.kind == "linear":
+            parts = entry.items()
+        elif self.kind == "temperature" and entry.is_mapping:
+            sides = entry.fields(GRADIENT_KEYS)
+            if len(sides) != 2:
+                raise entry.error("a gradient needs `top` and `bottom`", "Write it as in `{top: 10, bottom: 40}`.")
+            parts = [sides["top"], sides["bottom"]]
+        sizes = [self.read(part, dimension) for part in parts]
+        if self.kind == "linear" and len(sizes) != 2:
+            raise entry.error(
+                f"`linear` needs two sizes, not {len(sizes)}", "Give its start and end, as in `[0, 6.5]`."
+            )
+        return sizes
+
+    def _check_keys(self) -> None:
+        fields, allowed = self.fields, KINDS[self.kind][1]
+        places = [name for name in ("node", "member") if name in allowed]
+        if sum(name in fields for name in ("node", "member")) != 1 or not any(name in fields for name in places):
+            wanted = " or ".join(f"`{name}`" for name in places)
+            raise self.entry.error(
+                f"`{self.kind}` needs {'either ' * (len(places) > 1)}{wanted}", "Say in this way where it acts."
+            )
+        for name in fields:
+            if name not in (*allowed, self.kind) or (name == "at" and "node" in fields):
+                where = " at a node" if name in allowed else ""
+                fields[name].note(
+                    f"`{name}` does not go with `{self.kind}`{where}",
+                    f"Take it out. `{self.kind}` takes: {', '.join(allowed)}.",
+                )
+
+    def _distinct(self, key: str, names: list[str]) -> list[str]:
+        if not names or len(set(names)) < len(names):
+            raise self.fields[key].error(
+                f"`{key}` {'repeats a name' if names else 'is empty'}", f"Name each loaded {key} once."
+            )
+        return names
+
+    def _direction(self, way: Way | None = None) -> Vector:
+        entry = self.fields.get("direction") or self.entry.holding("down")
+        if entry.is_list:
+            parts = [self.layout.quantities.read(part, None) for part in entry.items()]
+            if len(parts) != 2 or not any(parts) or not all(part.is_rational for part in parts):
+                raise entry.error("a direction in brackets is two numbers, [run, rise]", "Write it as in `[3, -4]`.")
+            return Vector(*parts) * (1 / sqrt(parts[0] ** 2 + parts[1] ** 2))
+        word = entry.word()
+        if not word[:1].isalpha() and any(map(str.isdigit, word)):
+            return Vector(*cos_sin(self.layout.quantities.angle(entry)))
+        axis = {"x": "right", "+x": "right", "-x": "left", "y": "up", "+y": "up", "-y": "down"}.get(word.lower())
+        if not axis and word.startswith("-"):
+            raise entry.error(f"{quoted(word)} is not a direction", "Put the minus sign on the size.")
+        name = axis or entry.choice(DIRECTIONS, "direction")
+        if name in ANGLES:
+            return Vector(*cos_sin(Fraction(ANGLES[name])))
+        if way is None:
+            raise entry.error(f"`{name}` needs a member", "At a node, use down, up, left, right or an angle.")
+        return (way.member.along if name == "along" else -way.member.top) * way.sense
+
+    def _clockwise(self) -> Exact:
+        sense = self.fields["direction"].choice(SENSES, "sense of turning") if "direction" in self.fields else "cw"
+        return self.size if sense == "cw" else -self.size
+
+    def _at_node(self, node: str) -> Load:
+        if self.kind == "point":
+            return NodeForce(node, self.size, self._direction())
+        if self.kind == "moment":
+            couple = NodeCouple(node, self._clockwise())
+            if not self.joints.rigid(node):
+                remedy = "Put it on the end of one flexural member, as in `{member: AB, moment: M, at: end}`."
+                raise self.entry.error(f"every member is pinned at {node}, so nothing there takes a couple", remedy)
+            return couple
+        if self.kind == "rotation":
+            turn = SupportRotation(node, self._clockwise())
+            if not any(held.component == "M" for held in self.joints.restraints(node)):
+                raise self.entry.error(
+                    f"{node} is not held against rotation, so it cannot be turned", "Fix it, or give it a spring `kr`."
+                )
+            return turn
+        direction = self._direction()
+        if not any(held.component == "R" or held.direction.dot(direction) for held in self.joints.restraints(node)):
+            cause = f"{node} cannot settle, since no support holds it in that direction"
+            raise self.entry.error(cause, "Check the node, `direction` and `supports`.")
+        return Settlement(node, self.size, direction)
+
+    def _concentrated(self, way: Way) -> Iterator[Load]:
+        member = way.member
+        if "at" not in self.fields or not self.fields["at"].items():
+            remedy = f"Add its distance from {member.nodes[way.backwards]}, as in `at: 2` or `at: middle`."
+            raise self.entry.error(f"`{self.kind}` on a member needs `at`", remedy)
+        for place in self.fields["at"].items():
+            at = way.from_first(self.layout.distance(place, way))
+            node = member.first.name if not at else member.second.name if at == member.length else None
+            if self.kind == "moment":
+                self._refuse_on_bar(way, "a couple")
+                rigid = node and not member.is_pinned(node)
+                yield (
+                    NodeCouple(node, self._clockwise())
+                    if node and rigid
+                    else MemberCouple(member.name, at, self._clockwise())
+                )
+            elif node:
+                yield NodeForce(node, self.size, self._direction(way))
+            else:
+                yield PointLoad(member.name, at, self.size, self._across_or_along(way))
+
+    def _distributed(self, way: Way) -> Iterator[Load]:
+        member, facts = way.member, self.layout.facts
+        direction, share = self._across_or_along(way), ONE
+        start = self.layout.distance(self.fields["from"], way) if "from" in self.fields else ZERO
+        end = self.layout.distance(self.fields["to"], way) if "to" in self.fields else member.length
+        if not facts.require(end - start):
+            cause = f"this load runs from {shown(start)} to {shown(end)}{facts.because(start, end)}"
+            raise self.entry.error(cause, f"Make `from` less than `to`; both count from {member.nodes[way.backwards]}.")
+        if "projected" in self.fields and self.fields["projected"].boolean():
+            across = facts.assumptions.magnitude(member.top.dot(direction))
+            if not across:
+                fault = "is not known" if across is None else "is zero"
+                raise self.entry.error(
+                    f"the projection of {way.name} across this load {fault}",
+                    "Check `direction` and `assume`, or take `projected` out.",
+                )
+            share = across
+        ends = [(way.from_first(start), self.size), (way.from_first(end), self.sizes[-1] if self.sizes else ONE)]
+        (start, start_size), (end, end_size) = ends[:: way.sense]
+        yield DistributedLoad(member.name, start, end, start_size, end_size, direction, share)
+
+    def _temperature(self, way: Way) -> Iterator[Load]:
+        fields = self.fields
+        if "alpha" not in fields:
+            raise self.entry.error(
+                "`temperature` needs `alpha`", "Add the coefficient of expansion, as in `alpha: 1.2e-5`."
+            )
+        alpha, depth = self.read(fields["alpha"], EXPANSION), self._depth(fields)
+        top, bottom = (self.size, self.sizes[-1] if self.sizes else ONE)[:: way.sense]
+        if top != bottom:
+            self._refuse_on_bar(way, "a temperature gradient")
+            if depth is None:
+                raise self.entry.error(
+                    "a temperature gradient needs `depth`", "Add the section's depth, as in `depth: 0.5`."
+                )
+        yield Temperature(way.member.name, top, bottom, alpha, depth if top != bottom else None)
+
+    def _depth(self, fields: Mapping[str, Entry]) -> Exact | None:
+        if "depth" not in fields:
+            return None
+        depth = self.read(fields["depth"], LENGTH)
+        if not self.layout.facts.require(depth):
+            raise fields["depth"].error(
+                f"depth: {quoted(fields['depth'].word())} is zero or negative", "Make it positive."
+            )
+        if not fields["temperature"].is_mapping:
+            raise fields["depth"].error(
+                "`depth` has no effect on a uniform rise", "Take it out, or give `{top: ..., bottom: ...}`."
+            )
+        return depth
+
+    def _across_or_along(self, way: Way) -> Vector:
+        direction = self._direction(way)
+        if way.member.is_bar and way.member.top.dot(direction):
+            self._refuse_on_bar(way, "a load across it")
+        return direction
+
+    def _refuse_on_bar(self, way: Way, what: str) -> None:
+        if way.member.is_bar:
+            remedy = "Load its nodes, or make it a flexural member with `type: beam` and a `hinge` at each end."
+            raise self.entry.error(f"{way.name} is a bar, which cannot take {what}", remedy)

@@ -1,0 +1,175 @@
+"""The properties of members: rigidities, steps, bars and hinges."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from derive.exact import ZERO, Exact, symbol
+from derive.model import Member, Stretch
+from derive.reading import limits
+from derive.reading.entry import Entry
+from derive.reading.facts import shown
+from derive.reading.geometry import Declared
+from derive.reading.keys import quoted
+from derive.reading.layout import Layout, Way
+from derive.reading.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, STEP_KEYS
+
+DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
+SAMPLES = 64  # points along a tapered member at which EI is checked
+
+
+class MemberReader:
+    """`defaults` are the file's top-level entries."""
+
+    def __init__(self, layout: Layout, defaults: Mapping[str, Entry], truss: bool, hinges: Collection[str]) -> None:
+        self.layout, self.truss, self.hinges = layout, truss, hinges
+        self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
+        self.used: set[Entry] = set()
+
+    def read(self, declared: Declared) -> Member:
+        way, own = declared.way, self._own(declared.properties)
+        member = way.member
+        bar = own["type"].choice(MEMBER_TYPES, "type of member") == "bar" if "type" in own else self.truss
+        pinned = {*self.hinges, *(self._hinge(end, member) for end in (own["hinge"].split() if "hinge" in own else ()))}
+        axial = self._rigidity("EA", own, way, required=bar)
+        if bar:
+            for name in own.keys() & {"EI", "I", "GA"}:
+                own[name].note(f"{member.name} is a bar, which has no {name}", "Give it EA, or make it `type: beam`.")
+            return replace(member, EA=axial)
+        member = replace(
+            member,
+            stretches=self._stretches(own, way),
+            EA=axial,
+            GA=self._rigidity("GA", own, way, required=False),
+            hinges=tuple(node for node in member.nodes if node in pinned),
+        )
+        if "E" in own and own["E"] not in self.used:
+            own["E"].note(
+                f"E has no effect on {member.name}, whose rigidity is given whole", "Give I with it, or take it out."
+            )
+        return member
+
+    def check_defaults(self) -> None:
+        for name, entry in self.defaults.items():
+            if entry not in self.used and (name in ("E", "I", "A") or (self.truss and name != "EA")):
+                remedy = "Take it out. Numbers for the symbols in EI and EA go under `values`."
+                entry.note(f"{name} has no effect, since no member takes its rigidity from it", remedy)
+
+    def _own(self, properties: Entry | None) -> dict[str, Entry]:
+        if properties is None or properties.is_empty:
+            return {}
+        if properties.is_mapping or properties.is_list:
+            return properties.fields(MEMBER_KEYS)
+        name = "type" if MEMBER_TYPES.meant(properties.word()) else "EA" if self.truss else "EI"
+        if name != "type" and not any(
+            part[0] == "E" for part in self.layout.quantities.read(properties, None, with_x=True).symbols
+        ):
+            raise properties.error(
+                f"it is not clear what {quoted(properties.word())} is", f"Name it, as in `{{{name}: 2{name}}}`."
+            )
+        return {name: replace(properties, key=name)}
+
+    def _hinge(self, entry: Entry, member: Member) -> str:
+        node = self.layout.node(entry)
+        if node not in member.nodes:
+            raise entry.error(f"{node} is not an end of {member.name}", f"Name {' or '.join(member.nodes)}.")
+        return node
+
+    def _source(self, name: str, own: Mapping[str, Entry]) -> Entry | None:
+        """The entry that settles a rigidity: itself or its section property, the member's own before the file's."""
+        for entries in (own, self.defaults):
+            found = [entries[key] for key in (name, name.removeprefix("E")) if key in entries]
+            if len(set(found)) > 1:
+                raise found[1].error(f"both {name} and {name[1]} are given", "Keep one of the two.")
+            if found:
+                self.used.add(found[0])
+                return found[0]
+        return None
+
+    def _rigidity(self, name: str, own: Mapping[str, Entry], way: Way, required: bool) -> Exact | None:
+        source = self._source(name, own)
+        return self._product(name, source, own, way) if source or required else None
+
+    def _product(self, name: str, source: Entry | None, own: Mapping[str, Entry], way: Way) -> Exact:
+        if source and source.key == name:
+            value = self._positive(source, way)
+        else:
+            modulus = own.get("E") or self.defaults.get("E")
+            self.used.update([modulus] if modulus else [])
+            value = self._positive(modulus, way) if modulus else symbol("E")
+            value *= self._positive(source, way) if source else symbol(name[1])
+        # E·I and EI have to be one symbol, or members given either way could not be compared.
+        joined = value * symbol(name) / (symbol(name[0]) * symbol(name[1]))
+        value = joined if joined.symbols.isdisjoint(name) else value
+        self.layout.quantities.uses.append((value, DIMENSIONS[name]))
+        for part in value.symbols & set(name):
+            if part in DIMENSIONS:
+                self.layout.quantities.uses.insert(0, (symbol(part), DIMENSIONS[part]))
+        return value
+
+    def _positive(self, entry: Entry, way: Way, start: Exact = ZERO, end: Exact | None = None) -> Exact:
+        facts = self.layout.facts
+        value = self.layout.quantities.read(entry, DIMENSIONS[entry.key], with_x=entry.key in ("EI", "I"))
+        if "x" not in value.symbols:
+            if not facts.require(value):
+                cause = f"{entry.key}: {quoted(entry.word())} is zero or negative{facts.because(value)}"
+                raise entry.error(cause, "Make it positive. For a member without bending, use `type: bar`.")
+            return value
+        end = way.member.length if end is None else end
+        for index in range(SAMPLES + 1):
+            x = start + (end - start) * index / SAMPLES
+            try:
+                sign = facts.assumptions.sign(value.subs({"x": x}))
+            except (ZeroDivisionError, ValueError):
+                sign = 0
+            # A taper may run out to nothing at an end, as a cantilever of uniform strength does.
+            if sign == -1 or (sign == 0 and (0 < index < SAMPLES or not _is_finite(value, x))):
+                cause = f"{entry.key}: {quoted(entry.word())} is not a positive number at x = {shown(x)} on {way.name}"
+                raise entry.error(
+                    cause, f"Check the formula: x is the distance from {way.member.nodes[way.backwards]}."
+                )
+        return value
+
+    def _stretches(self, own: Mapping[str, Entry], way: Way) -> tuple[Stretch, ...]:
+        source, length = self._source("EI", own), way.member.length
+        if source and source.key == "EI" and (source.is_list or source.is_mapping):
+            stretches = self._steps(source, way)
+        else:
+            stretches = [Stretch(ZERO, length, self._product("EI", source, own, way))]
+        if way.backwards:
+            mirror = {"x": length - symbol("x")}
+            stretches = [Stretch(length - s.end, length - s.start, s.EI.subs(mirror)) for s in reversed(stretches)]
+        return tuple(stretches)
+
+    def _steps(self, steps: Entry, way: Way) -> list[Stretch]:
+        steps.check_count(len(steps.items()), limits.STEPS, "steps")
+        example = "Write the steps as in `EI: [{to: L/2, EI: 2EI}, {EI: EI}]`."
+        stretches: list[Stretch] = []
+        start, length = ZERO, way.member.length
+        for step in steps.items():
+            fields = step.fields(STEP_KEYS) if step.is_mapping else {}
+            if "EI" not in fields or ("to" not in fields and step is not steps.items()[-1]):
+                raise step.error("each step needs `EI`, and each but the last needs `to`", example)
+            end = self.layout.distance(fields["to"], way) if "to" in fields else length
+            if not self.layout.facts.require(end - start):
+                raise step.error(
+                    f"this step ends at {shown(end)}, no further than it starts", "List the steps in order."
+                )
+            rigidity = self._positive(fields["EI"], way, start, end)
+            if stretches and rigidity == stretches[-1].EI:
+                start = stretches.pop().start
+            stretches.append(Stretch(start, end, rigidity))
+            start = end
+        if start != length:
+            raise steps.error(f"the steps stop at {shown(start)}, short of the end of {way.name}", example)
+        return stretches
+
+
+def _is_finite(value: Exact, x: Exact) -> bool:
+    try:
+        value.subs({"x": x})
+    except (ZeroDivisionError, ValueError):
+        return False
+    return True

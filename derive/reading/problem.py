@@ -1,0 +1,224 @@
+"""A whole problem file to a `Problem`: the order in which its parts are read, and the checks that span them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from derive.exact import Assumptions, Exact
+from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
+from derive.reading import requests
+from derive.reading.entry import Entry
+from derive.reading.expression import RIGIDITIES, symbol_name
+from derive.reading.facts import Facts
+from derive.reading.geometry import check_passed_nodes, read_geometry, sample_points
+from derive.reading.joints import Joints
+from derive.reading.layout import Layout
+from derive.reading.loads import read_loads
+from derive.reading.members import MemberReader
+from derive.reading.quantities import Quantities
+from derive.reading.requests import Request
+from derive.reading.settings import read_settings
+from derive.reading.supports import read_supports
+from derive.reading.tree import build_tree, load_tree, read_tree
+from derive.reading.units import SI, read_units
+from derive.reading.values import Values, dimensions_of
+from derive.reading.vocabulary import FORMAT, METHOD_NAMES, PROBLEM_KEYS, STRUCTURE_TYPES
+
+T = TypeVar("T")
+U = TypeVar("U")
+Overrides = Mapping[str, Exact] | None
+
+
+def load_problem(path: str | Path, *, values: Overrides = None, settings: Settings | None = None) -> Problem:
+    """Reads a problem file. `values` replace its own, in its units; `settings` are defaults it may change."""
+    return problem_from(load_tree(path), values=values, settings=settings)
+
+
+def read_problem(
+    text: str, name: str = "<text>", *, values: Overrides = None, settings: Settings | None = None
+) -> Problem:
+    """Reads a problem file's text. `name` stands for the file in messages."""
+    return problem_from(read_tree(text, name), values=values, settings=settings)
+
+
+def build_problem(mapping: Mapping[str, Any], *, values: Overrides = None, settings: Settings | None = None) -> Problem:
+    """Reads a dict with the file's keys. A quantity may be text, any number, an `Exact` or a SymPy expression."""
+    return problem_from(build_tree(mapping), values=values, settings=settings)
+
+
+def problem_from(root: Entry, *, values: Overrides = None, settings: Settings | None = None) -> Problem:
+    """Reads a whole file's entry, or a problem written inside another file. It may be read any number of times."""
+    document = root.document
+    earlier, document.mistakes = document.mistakes, []
+    try:
+        check_format(root)
+        problem = _ProblemReader(root, values or {}).read(settings)
+        document.finish()
+        return problem
+    finally:
+        document.mistakes = earlier
+
+
+def check_format(root: Entry) -> None:
+    """Refuses a file from a later Derive before its keys are mistaken for slips."""
+    for key, entry in root.pairs("spans: [6, 4]") if root.is_mapping else ():
+        if key.word().lower() == "format" and entry.whole(1) > FORMAT:
+            cause = f"this file is in format {entry.whole()}, and this version of Derive reads up to format {FORMAT}"
+            raise entry.error(cause, "Upgrade Derive.")
+
+
+class _ProblemReader:
+    def __init__(self, root: Entry, overrides: Mapping[str, Exact]) -> None:
+        self.root, self.entries = root, root.fields(PROBLEM_KEYS)
+        self.quantities = Quantities()
+        if "units" in self.entries:
+            self.quantities.units = self.section("units", read_units, SI)
+        self.values = Values(self.quantities)
+        self.values.read(self.entries)
+        self.values.override(overrides, root)
+
+    def section(self, key: str, read: Callable[[Entry], T], otherwise: U) -> T | U:
+        """`otherwise` stands in for a section that is missing or faulty, so that the others are still checked."""
+        if entry := self.entries.get(key):
+            with entry.attempt():
+                return read(entry)
+        return otherwise
+
+    def requests(
+        self, key: str, read: Callable[[Entry, Joints], Request], joints: Joints
+    ) -> list[tuple[Entry, Request]]:
+        return self.section(key, lambda entry: requests.read_requests(entry, joints, read), None) or []
+
+    def read(self, defaults: Settings | None) -> Problem:
+        mistakes = self.root.document.mistakes
+        before = len(mistakes)
+        problem = self.read_model()
+        if renamed := self.values.other_cases(self.symbols(problem)):
+            del mistakes[before:]
+            self.values.rename(renamed)
+            problem = self.read_model()
+        symbols = self.symbols(problem)
+        self.values.check_use(symbols, self.is_mentioned if len(mistakes) > before else lambda name: False)
+        dimensions = self.values.check_dimensions(dimensions_of(self.quantities.uses, self.values.given))
+        self.quantities.check_degrees()
+        assumptions = Assumptions(problem.structure.assumptions.positive, self.values.numbers_for(symbols))
+        if not mistakes:
+            self.check_assumed(assumptions, symbols)
+        named = sorted(dimensions.keys() & {*symbols, *self.values.given})
+        return replace(
+            problem,
+            structure=replace(problem.structure, assumptions=assumptions),
+            title=self.section("title", Entry.text, ""),
+            statement=self.section("statement", Entry.text, ""),
+            units=self.quantities.units.names if self.quantities.units else None,
+            methods=self.section("method", _methods, ()),
+            given=self.values.given,
+            vary=self.values.vary,
+            settings=read_settings(self.entries, defaults),
+            source=Source(
+                self.root.document.file, {key: entry.line for key, entry in self.entries.items() if entry.line}
+            ),
+            dimensions={name: (dimensions[name].force, dimensions[name].length) for name in named},
+        )
+
+    def read_model(self) -> Problem:
+        """The structure, its loads and the requests: all that can hold a symbol."""
+        given = self.values.given
+        self.quantities.symbols, self.quantities.uses, self.quantities.degrees = frozenset(given), [], []
+        endings = {end for name in given for end in (name[1:], name[1:].lstrip("_"), "_" + name[1:].lstrip("_"))}
+        facts = Facts(self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)}))
+        layout = Layout(self.quantities, facts)
+        self.section("assume", lambda entry: facts.read_assumptions(entry, self.quantities), None)
+        kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
+        # A structure that is not plane, such as a grid, branches off here, with `layout` for its names and positions.
+        members = self.read_members(layout, truss=kind == "truss")
+        supports = self.section("supports", lambda entry: read_supports(entry, layout), None)
+        joints = Joints(layout, supports if "supports" in self.entries else {})
+        loads = self.section("loads", lambda entry: read_loads(entry, joints), None) or []
+        redundants = self.requests("redundants", requests.read_redundant, joints)
+        finds = self.requests("find", requests.read_find, joints)
+        influence = self.requests("influence", requests.read_force, joints)
+        envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout), None)
+        moving = self.section("moving", lambda entry: requests.read_moving(entry, layout), None)
+        _check_order(layout, members, [*loads, *redundants, *finds])
+        nodes = tuple(node for node in layout.nodes.values() if node)
+        restraints = tuple(restraint for held in (supports or {}).values() for restraint in held or ())
+        return Problem(
+            Structure(nodes, tuple(members), restraints, facts.assumptions),
+            tuple(load for _, load in loads),
+            redundants=tuple(redundant for _, redundant in redundants),
+            finds=tuple(find for _, find in finds),
+            influence=tuple(force for _, force in influence),
+            path=self.section("path", lambda entry: requests.read_path(entry, layout), ()),
+            envelope=envelope,
+            moving=moving,
+        )
+
+    def read_members(self, layout: Layout, truss: bool) -> list[Member]:
+        declared = []
+        with self.root.attempt():
+            declared = read_geometry(self.root, self.entries, layout)
+        hinges = self.section("hinges", lambda entry: {layout.node(item) for item in entry.split()}, set[str]())
+        reader = MemberReader(layout, self.entries, truss, hinges)
+        points = sample_points(layout) if "spans" not in self.entries else {}
+        members = []
+        for one in declared:
+            ends = frozenset(one.way.member.nodes)
+            layout.members[ends] = None
+            with one.entry.attempt():
+                member = layout.members[ends] = reader.read(one)
+                members.append(member)
+                if points and not member.is_bar:
+                    check_passed_nodes(member, one.entry, points, layout)
+        if members and len(members) == len(layout.members):
+            reader.check_defaults()
+        return members
+
+    def symbols(self, problem: Problem) -> frozenset[str]:
+        structure = problem.structure
+        rigidities = [(member.stretches, member.EA, member.GA) for member in structure.members]
+        asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving
+        return symbols_in((structure.nodes, rigidities, structure.restraints, problem.loads, asked)) - {"x"}
+
+    def is_mentioned(self, name: str) -> bool:
+        """Whether a symbol may stand in an entry that could not be read, so that its value is not to blame."""
+        sections = [entry for key, entry in self.entries.items() if key not in ("values", "vary", "title", "statement")]
+        words = {word for entry in sections for word in _words(entry)}
+        return name[0] in "EIAG" or any(name in word or symbol_name(word) == name for word in words)
+
+    def check_assumed(self, assumptions: Assumptions, symbols: frozenset[str]) -> None:
+        if entry := self.entries.get("assume"):
+            for name in sorted(symbols_in(assumptions.positive) - symbols):
+                entry.note(f"{name} is not a symbol in this problem", "Correct the name, or take the assumption out.")
+        if assumptions.positive and assumptions.contradictory:
+            (entry or self.root).note(
+                "the positions cannot all be as the file has them", "Check `assume`, `at`, `from` and `to`."
+            )
+
+
+def _methods(entry: Entry) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(item.choice(METHOD_NAMES, "method") for item in entry.split()))
+
+
+def _words(entry: Entry) -> Iterator[str]:
+    if isinstance(entry.value, str | Exact):
+        yield from re.findall(r"\w+", entry.word())
+    elif entry.value:
+        for part in entry.value:
+            yield from _words(part if isinstance(part, Entry) else part[1])
+
+
+def _check_order(layout: Layout, members: list[Member], placed: list[tuple[Entry, Any]]) -> None:
+    by_name = {member.name: member for member in members}
+    for member in members:
+        for stretch in member.stretches[1:]:
+            layout.mark(member, stretch.start)
+    for entry, item in placed:
+        with entry.attempt():
+            for key in ("at", "start", "end"):
+                if getattr(item, "member", None) and getattr(item, key, None):
+                    layout.mark(by_name[item.member], getattr(item, key))

@@ -1,0 +1,244 @@
+"""YAML text, or Python objects, to entries.
+
+Entries are built from the parser's events. So every scalar stays text (YAML's own rules would turn node N into false
+and 0.1 into a float), no tag is obeyed, and the limits hold before anything is expanded.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from itertools import islice, pairwise
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from derive.errors import InputError
+from derive.exact import Exact, exact
+from derive.reading import limits
+from derive.reading.characters import plain_spaces
+from derive.reading.decoding import check_size, read_text
+from derive.reading.entry import Document, Entry
+from derive.reading.keys import quoted
+
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+PROSE = re.compile(
+    r"^((?:title|subtitle|statement|course|author|instructions) *: +)(\S.*)$(?!\n+ +[^\s#])", re.I | re.M
+)
+SYNTAX_REMEDIES = {
+    "mapping values": "Check the indentation, and put a text that holds `: ` between single quotes.",
+    "escape": "Put a text that holds a backslash between single quotes.",
+    "hexdecimal": "Put a text that holds a backslash between single quotes.",
+    "flow": "Check that each [ and { is closed, and that commas separate the items.",
+    "quoted": "Close the quotes.",
+    "any token": "Put a text that starts with a sign between single quotes.",
+    "simple key": "Write `key: value`, with a space after the colon.",
+}
+
+
+def load_tree(path: str | Path) -> Entry:
+    return read_tree(read_text(path), str(path))
+
+
+def read_tree(text: str, name: str = "<text>") -> Entry:
+    """The whole file as one entry. Its `document` gathers the mistakes."""
+    check_size(len(text), name)
+    start = Entry(Document(name), 1, "", None)
+    text = _mended(text)
+    if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
+        raise replace(start, line=text.count("\n", 0, control.start()) + 1).error(
+            f"there is a control character (U+{ord(control[0]):04X}) here", "Delete it, and save the file in UTF-8."
+        )
+    try:
+        root = _Builder(start.document, yaml.parse(text, Loader=LOADER)).root()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(start, text, error) from None
+    if root is None or root.is_empty:
+        raise start.error("the file is empty", "`derive new` writes a file to start from.")
+    return root
+
+
+def build_tree(data: object, name: str = "<python>") -> Entry:
+    """The same from dicts, lists, text, numbers and SymPy expressions."""
+    root = Entry(Document(name), None, "", None)
+    count = 0
+
+    def built(item: Any, key: str, depth: int) -> Entry:
+        nonlocal count
+        count += 1
+        here = replace(root, key=key)
+        _check_extent(here, depth, count)
+        if isinstance(item, Mapping):
+            pairs = [(built(name, key, depth + 1), built(part, str(name), depth + 1)) for name, part in item.items()]
+            return replace(here, value=tuple(pairs))
+        if isinstance(item, Iterable) and not isinstance(item, str | bytes):
+            return replace(here, value=[built(part, key, depth + 1) for part in islice(item, limits.ENTRIES)])
+        return replace(here, value=_python_scalar(item, here))
+
+    return built(data, "", 0)
+
+
+def _python_scalar(item: Any, entry: Entry) -> str | Exact | None:
+    if item is None or isinstance(item, Exact):
+        return item
+    if isinstance(item, int | Fraction) and not isinstance(item, bool):
+        return exact(item)
+    if hasattr(item, "free_symbols"):
+        from derive.exact.symbolic import from_sympy
+
+        try:
+            return from_sympy(item)
+        except ValueError as error:
+            raise entry.error(str(error), "Use sums, products, whole powers and square roots.") from None
+    if isinstance(item, str | Real | Path) or hasattr(item, "as_integer_ratio"):
+        return str(item)
+    raise entry.error(f"{quoted(entry.key)} holds a {type(item).__name__}", "Use text, numbers, lists and dicts.")
+
+
+def _check_extent(entry: Entry, depth: int, count: int) -> None:
+    if depth > limits.NESTING:
+        raise entry.error(
+            f"lists and mappings are nested deeper than the limit of {limits.NESTING}", "Check the brackets."
+        )
+    if count > limits.ENTRIES:
+        cause = f"there are more entries than the limit of {limits.ENTRIES}, counting each use of an alias"
+        raise entry.error(cause, "Make the file smaller.")
+
+
+def _mended(text: str) -> str:
+    """Undoes what a word processor does to YAML, and lets a one-line title hold any sign. Lines keep their numbers."""
+    text = plain_spaces(re.sub(r"\r\n|[\r\u2028\u2029]", "\n", text))
+    text = re.sub(r"^( *)[–—−•][ \t](?= *(\{|\w+: ))", r"\1- ", text, flags=re.M)
+    text = re.sub(r"(?<![ \t])[ \t]+$", "", text, flags=re.M)
+    return PROSE.sub(lambda line: line[1] + _as_prose(line[2]), text)
+
+
+def _as_prose(typed: str) -> str:
+    if re.fullmatch(r"""("(\\.|[^"\\])*"|'(''|[^'])*'|[|>][-+\d]*|~|null|)(\s*#.*)?""", typed):
+        return typed
+    if typed[0] in "\"'" and typed.count(typed[0]) == 1:
+        return typed  # the quotes close on a later line, or not at all
+    text = re.split(r"\s#(?:\s|$)", typed)[0].rstrip()
+    return "'" + re.sub(r"^“([^“”]*)”$|^‘([^‘’]*)’$", r"\1\2", text).replace("'", "''") + "'"
+
+
+def _syntax_error(start: Entry, text: str, error: yaml.MarkedYAMLError) -> InputError:
+    lines = text.split("\n")
+    tabs = [number for number, line in enumerate(lines, 1) if re.match(r"[ -]*\t", line)]
+    for number in tabs:
+        replace(start, line=number).note("this line is indented with a tab", "Indent with spaces.")
+    start.document.finish()
+    described = f"{error.problem} {error.context or ''}".strip()
+    # An open bracket or quote is noticed lines later, but the mistake is where it opens.
+    opened = error.context_mark and re.search("flow [sm]|quoted|simple key", error.context or "")
+    mark = error.context_mark if opened else error.problem_mark
+    number = min(mark.line + 1 if mark else 1, len(text.rstrip().split("\n")))
+    for index in range(max(number - 2, 0), number):
+        if re.match(r"[ -]*\w+(:[^\s:]| *= )", lines[index]):
+            number, described = index + 1, "expected a colon and a space after a simple key"
+    remedy = next((remedy for sign, remedy in SYNTAX_REMEDIES.items() if sign in described), "Check the indentation.")
+    return replace(start, line=number).error(f"this is not valid YAML: {described}", remedy)
+
+
+class _Builder:
+    def __init__(self, document: Document, events: Iterator[Any]) -> None:
+        self.document, self.events = document, events
+        self.anchors: dict[str, tuple[Entry, int]] = {}
+        self.count = 0
+
+    def root(self) -> Entry | None:
+        roots = [self.entry(next(self.events), "", 0) for e in self.events if isinstance(e, yaml.DocumentStartEvent)]
+        roots = [root for root in roots if not root.is_empty]
+        if len(roots) > 1:
+            raise roots[1].error("a second document starts here, after `---`", "Put each in a file of its own.")
+        return roots[0] if roots else None
+
+    def entry(self, event: Any, key: str, depth: int) -> Entry:
+        entry = Entry(self.document, event.start_mark.line + 1, key, None)
+        before = self.count
+        self.count += 1
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                remedy = "Define it above with `&`, or put a text that starts with `*` between single quotes."
+                raise entry.error(f"the alias {quoted(event.anchor)} is not defined", remedy)
+            original, size = self.anchors[str(event.anchor)]
+            self.count += size
+            _check_extent(entry, depth, self.count)
+            return replace(entry, value=original.value)
+        _check_extent(entry, depth, self.count)
+        if event.tag not in (None, "tag:yaml.org,2002:str"):
+            raise entry.error(
+                f"the tag {quoted(event.tag)} means nothing here", "Take it out, or put the text in quotes."
+            )
+        if isinstance(event, yaml.ScalarEvent):
+            if event.style or event.value not in ("", "~", "null", "Null", "NULL"):
+                entry = Entry(self.document, entry.line, key, event.value)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            entry = replace(entry, value=self.items(key, depth + 1))
+        else:
+            entry = replace(entry, value=self.pairs(key, depth + 1, bool(event.flow_style)))
+        if event.anchor:
+            self.anchors[event.anchor] = entry, self.count - before
+        return entry
+
+    def children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def items(self, key: str, depth: int) -> list[Entry]:
+        read = [(event, self.entry(event, key, depth)) for event in self.children()]
+        neighbours = [(left, right) for (left, _), (right, _) in pairwise(read)]
+        spaced = any(_gap(left, right) > 1 for left, right in neighbours)
+        items = [entry for _, entry in read[:1]]
+        for (left, right), (_, entry) in zip(neighbours, read[1:], strict=True):
+            # [4,5] is two numbers. In [4,5, 6] and [1,050] the comma is inside one, which its reader will refuse.
+            if (
+                _comma_inside(left, right)
+                and left.value.lstrip("+-").isdigit()
+                and (spaced or re.match(r"0\d", right.value))
+            ):
+                items[-1] = entry.holding(f"{items[-1].value},{entry.value}")
+            else:
+                items.append(entry)
+        return items
+
+    def pairs(self, key: str, depth: int, flow: bool) -> tuple[tuple[Entry, Entry], ...]:
+        pairs: list[tuple[Entry, Entry]] = []
+        merged: list[tuple[Entry, Entry]] = []
+        last = None
+        for event in self.children():
+            name = self.entry(event, key, depth)
+            following = next(self.events)
+            value = self.entry(following, str(name.value) if isinstance(name.value, str) else key, depth)
+            if isinstance(following, yaml.MappingStartEvent | yaml.SequenceStartEvent):
+                value = replace(value, line=name.line)
+            if flow and value.is_empty and _comma_inside(last, event):
+                pairs[-1] = pairs[-1][0], pairs[-1][1].holding(f"{pairs[-1][1].value},{name.value}")
+                following = event
+            elif flow and value.is_empty and isinstance(name.value, str) and ":" in name.value[1:-1]:
+                before, after = name.value.split(":", 1)
+                pairs.append((name.holding(before), replace(name, key=before, value=after)))
+                following = event
+            elif name.value == "<<":
+                merged += value.pairs("<<: *name")
+                following = None
+            else:
+                pairs.append((name, value))
+            last = following
+        own = {name.word() for name, _ in pairs} if merged else set()
+        return (*(pair for pair in merged if pair[0].word() not in own), *pairs)
+
+
+def _gap(left: Any, right: Any) -> int:
+    return int(right.start_mark.column - left.end_mark.column) if left.end_mark.line == right.start_mark.line else 0
+
+
+def _comma_inside(left: Any, right: Any) -> bool:
+    """Whether two scalars were typed as one number with a comma between its digits."""
+    if not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (left, right)):
+        return False
+    return _gap(left, right) == 1 and left.value[-1:].isdigit() and right.value[:1].isdigit()

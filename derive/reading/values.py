@@ -1,0 +1,203 @@
+"""`values` and `vary`: numbers for symbols, and the dimensions that those symbols have."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
+
+from derive.exact import Exact
+from derive.reading import limits
+from derive.reading.entry import Entry
+from derive.reading.expression import symbol_name
+from derive.reading.facts import shown
+from derive.reading.keys import listing, quoted
+from derive.reading.quantities import Quantities, Quantity
+from derive.reading.units import AREA, EXPANSION, FORCE, INERTIA, PURE, RIGIDITY, STRESS, TEMPERATURE, Dimension
+from derive.reading.vocabulary import RANGE_KEYS
+
+_RIGIDITY = re.compile(r"(EI|EA|GA|GJ)([0-9]+|_\w+)?")
+_RIGIDITIES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "GJ": RIGIDITY}
+_PARTS = {"E": STRESS, "G": STRESS, "I": INERTIA, "J": INERTIA, "A": AREA}
+
+
+def factors_of(name: str, given: Collection[str]) -> tuple[str, ...]:
+    """The modulus and section property behind a rigidity: EI_1 is E_1·I_1, E·I_1 or E_1·I, whichever is given."""
+    match = _RIGIDITY.fullmatch(name)
+    if not match:
+        return ()
+    suffix = match[2] or ""
+    endings = (suffix, suffix.lstrip("_"), "_" + suffix.lstrip("_"), "")
+    modulus, section = (
+        next((part + end for end in endings if part + end in given), part + suffix) for part in match[1]
+    )
+    return (modulus, section) if not suffix or len(modulus + section) > 2 else (modulus, section + suffix)
+
+
+def dimensions_of(uses: Iterable[tuple[Exact, Dimension]], given: Collection[str]) -> dict[str, Dimension]:
+    """Each symbol's dimension, from the places where it stands: a term with one unknown symbol settles that one."""
+    # A coefficient may carry a unit, as in `ky: 0.006 EI`, so symbols that stand alone are believed first.
+    terms = []
+    for value, dimension in dict.fromkeys(uses):
+        below = value.denominator.terms()[0][1]
+        for coefficient, above in value.terms():
+            if all(not atom.function or not atom.symbols for atom in (*above, *below)):
+                powers = {a.name: above.get(a, 0) - below.get(a, 0) for a in (*above, *below) if not a.function}
+                if value.denominator.size <= 2:
+                    terms.append((dimension != (0, 1, 0), abs(coefficient) != 1, powers, dimension))
+    terms.sort(key=lambda term: (len(term[2]), *term[:2]))
+    known = {"x": Dimension(0, 1)}
+    for name in {name for *_, powers, _ in terms for name in powers}:
+        if match := _RIGIDITY.fullmatch(name):
+            known[name] = _RIGIDITIES[match[1]]
+    for _ in range(3):
+        for *_, powers, rest in terms:
+            unknown = [name for name in powers if name not in known]
+            for name in powers.keys() & known.keys():
+                rest = rest.times(known[name], -powers[name])
+            if len(unknown) == 1 and powers[unknown[0]] and not any(part % powers[unknown[0]] for part in rest):
+                known[unknown[0]] = Dimension(*(part // powers[unknown[0]] for part in rest))
+    for name in list(known):
+        for part in factors_of(name, given):
+            known.setdefault(part, _PARTS[part[0]])
+    return known
+
+
+class Values:
+    """The numbers are read first, since they may decide the geometry, and checked last, when the symbols are known."""
+
+    def __init__(self, quantities: Quantities) -> None:
+        self.quantities = quantities
+        self.given: dict[str, Exact] = {}
+        self.vary: dict[str, tuple[Exact, ...]] = {}
+        self.keys: dict[str, Entry] = {}
+        self.typed: list[tuple[str, Entry, Quantity]] = []
+
+    def read(self, entries: Mapping[str, Entry]) -> None:
+        for section in filter(None, map(entries.get, ("values", "vary"))):
+            seen: set[str] = set()
+            with section.attempt():
+                for key, entry in section.pairs("{L: 6, w: 10}"):
+                    with key.attempt():
+                        name = self._name(key)
+                        if name in seen:
+                            raise key.error(f"{name} is given twice", "Keep one.")
+                        seen.add(name)
+                        if section.key == "vary":
+                            self.vary[name] = self._choices(name, entry)
+                            self.given.setdefault(name, self.vary[name][0])
+                        else:
+                            self.given[name] = self._number(name, entry)
+
+    def override(self, values: Mapping[str, Exact], root: Entry) -> None:
+        for name, value in values.items():
+            entry = replace(self.keys.setdefault(name, root.holding(name)), key=name, value=value)
+            with entry.attempt():
+                self.given[name] = self._number(name, entry)
+
+    def numbers_for(self, symbols: Iterable[str]) -> dict[str, Exact]:
+        numbers = {}
+        for name in sorted(symbols):
+            parts = factors_of(name, self.given)
+            if name in self.given:
+                numbers[name] = self.given[name]
+            elif parts and all(part in self.given for part in parts):
+                numbers[name] = self.given[parts[0]] * self.given[parts[1]]
+        return numbers
+
+    def other_cases(self, symbols: Collection[str]) -> dict[str, str]:
+        """Given names that are symbols of the problem only in another letter case, such as `l` for L."""
+        names = {*symbols, *(part for name in symbols for part in factors_of(name, ()))}
+        free = names - self.given.keys()
+        near = {name: [other for other in free if other.lower() == name.lower()] for name in self.given.keys() - names}
+        return {name: others[0] for name, others in near.items() if len(others) == 1}
+
+    def rename(self, names: Mapping[str, str]) -> None:
+        self.given = {names.get(name, name): value for name, value in self.given.items()}
+        self.vary = {names.get(name, name): choices for name, choices in self.vary.items()}
+        self.keys = {names.get(name, name): key for name, key in self.keys.items()}
+        self.typed = [(names.get(name, name), entry, quantity) for name, entry, quantity in self.typed]
+
+    def check_use(self, symbols: Collection[str], excused: Callable[[str], bool]) -> None:
+        used = set(symbols)
+        for name in sorted(symbols):
+            parts = factors_of(name, self.given)
+            missing = [part for part in parts if part not in self.given]
+            if parts and not missing and name in self.given:
+                product = self.given[parts[0]] * self.given[parts[1]]
+                if product != self.given[name] or not self.vary.keys().isdisjoint((name, *parts)):
+                    cause = f"{name} is given both by itself and as {'·'.join(parts)} = {shown(product)}"
+                    self.keys[name].note(cause, "Keep one of the two.")
+            used.update(() if missing else parts)
+        for name in self.given:
+            if name not in used and not excused(name):
+                self._note_unused(name, symbols)
+
+    def check_dimensions(self, dimensions: Mapping[str, Dimension]) -> dict[str, Dimension]:
+        """The dimension of each symbol, with those that only a value's unit tells."""
+        known = dict(dimensions)
+        for name, entry, quantity in self.typed:
+            unit, needed = quantity.unit, known.get(name)
+            if needed in (TEMPERATURE, EXPANSION) and unit and unit.dimension == PURE:
+                entry.note(f"{name}: {quoted(entry.word())} does not say which degrees", "Write °C or °F.")
+            elif unit and known.setdefault(name, unit.dimension) != unit.dimension:
+                cause = f"{name}: {quoted(entry.word())} is {unit.dimension}, but {name} stands for {needed}"
+                entry.note(cause, "Correct the unit, or leave it out to use the file's.")
+            elif known.get(name, PURE).temperature and not isinstance(entry.value, Exact):
+                self.quantities.degrees.append((entry, unit))
+        return {name: dimension for name, dimension in known.items() if name != "x"}
+
+    def _note_unused(self, name: str, symbols: Collection[str]) -> None:
+        for rigidity in sorted(set(symbols) - self.given.keys()):
+            if name in (parts := factors_of(rigidity, self.given)):
+                other = parts[parts[0] == name]
+                self.keys[name].note(f"{name} is given without {other}", f"Give {other} too, or {rigidity} itself.")
+                return
+        remedy = f"Its symbols are {listing(sorted(symbols))}." if symbols else "It has none."
+        axial = " For axial strain in flexural members, add the line `EA: EA`." if name in ("A", "EA") else ""
+        self.keys[name].note(
+            f"{name} is not a symbol in this problem", f"{remedy} Correct the name, or take it out.{axial}"
+        )
+
+    def _name(self, key: Entry) -> str:
+        name = symbol_name("EA" if key.word() == "AE" else key.word()) or symbol_name(key.word().lower())
+        if name is None or name in ("x", "pi"):
+            remedy = (
+                "A symbol is EI, EA, GA, a Greek letter or a letter other than x, with optional digits or `_suffix`."
+            )
+            raise key.error(f"{quoted(key.word())} is not the name of a symbol", remedy)
+        self.keys.setdefault(name, key)
+        return name
+
+    def _number(self, name: str, entry: Entry) -> Exact:
+        quantity = self.quantities.measure(entry)
+        if not quantity.value.is_number:
+            cause = f"{name} must be a number, but {quoted(entry.word())} has a symbol or an unknown unit"
+            raise entry.error(
+                cause, "Give a number. Write a relation between symbols where they are used, as `at: L/2`."
+            )
+        if quantity.value.sign() != 1:
+            remedy = f"Symbols are positive. Put a sign or a zero where {name} is used, as in `-{name}`."
+            raise entry.error(f"{name} cannot be {quoted(entry.word())}", remedy)
+        self.typed.append((name, entry, quantity))
+        return quantity.value
+
+    def _choices(self, name: str, entry: Entry) -> tuple[Exact, ...]:
+        if not entry.is_mapping:
+            entry.check_count(len(entry.items()), limits.CHOICES, "choices")
+            choices = tuple(dict.fromkeys(self._number(name, item) for item in entry.items()))
+        else:
+            fields = entry.fields(RANGE_KEYS)
+            if "from" not in fields or "to" not in fields:
+                raise entry.error(f"the range of {name} needs `from` and `to`", "Write `{from: 4, to: 8, step: 0.5}`.")
+            first, last = self._number(name, fields["from"]), self._number(name, fields["to"])
+            if "step" not in fields and self.typed[-1][2].unit:
+                raise entry.error(f"the range of {name} has a unit but no `step`", "Add a step, with its unit.")
+            step = self._number(name, fields.get("step", entry.holding("1")))
+            steps = (last - first) / step
+            count = int((steps.fraction if steps.is_rational else float(steps)) // 1) + 1
+            entry.check_count(count, limits.CHOICES, "choices")
+            choices = tuple(first + step * index for index in range(count))
+        if not choices:
+            raise entry.error(f"there is no value for {name} to take", "List some, or make `to` larger than `from`.")
+        return choices
