@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact, LinearSystem
-from derive.mechanics.forces import Unknown, axial_key
-from derive.mechanics.loading import Freedom
+from derive.mechanics.forces import Forces, Unknown, axial_key
+from derive.mechanics.loading import Freedom, Loading
 from derive.model import Structure, Vector
 
 
@@ -46,6 +46,14 @@ class Equilibrium:
             for freedom, entry in self.columns[unknown].items():
                 rows[freedom][unknown] = entry
         return LinearSystem(chosen, rows)
+
+    def completed(self, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
+        """The `known` forces with the others that balance them. InconsistentError if there are none."""
+        left: dict[object, Exact] = dict(loading.joint_loads.items())
+        for key, value in known.items():
+            for freedom, entry in self.columns.get(key, {}).items() if value else ():
+                left[freedom] = left.get(freedom, ZERO) - entry * value
+        return Forces(loading, {**known, **self.statics(key for key in self.columns if key not in known).solve(left)})
 
     @cached_property
     def kinematics(self) -> LinearSystem[Unknown, Freedom]:

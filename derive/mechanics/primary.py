@@ -8,7 +8,7 @@ from dataclasses import replace
 from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import Forces, Unknown, axial_key, reaction_terms
-from derive.mechanics.loading import Loading
+from derive.mechanics.loading import Freedom, Loading
 from derive.model import End, JointMoment, Member, Reaction, Redundant, Restraint, Structure
 
 
@@ -47,6 +47,9 @@ class Primary:
 
     def under_unit(self, redundant: Redundant) -> Forces:
         return self.under(Loading(self.structure), {redundant: ONE})
+
+    def under_joint_load(self, freedom: Freedom) -> Forces:
+        return Forces(Loading(self.structure), self._statics.solve({freedom: ONE}))
 
 
 def hinged_member(structure: Structure, joint: JointMoment) -> Member | None:

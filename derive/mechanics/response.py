@@ -30,10 +30,8 @@ class Response:
 
     def rotation(self, node: str) -> Exact | None:
         """None at a joint of bars, and where the members turn separately."""
-        bending = [member for member in self.structure.members_at(node) if not member.is_bar]
-        if len(bending) == 1:
-            return self.end_rotations[End(bending[0].name, node)]
-        return self.displacements[Freedom(node, "rotation")] if len(self.structure.rigid_at(node)) > 1 else None
+        member = self.structure.turning_member(node)
+        return None if member is None else self.end_rotations[End(member.name, node)]
 
     def found(self, find: Find) -> Exact:
         """A requested displacement, by integrating the strains along the member if it is not at a node."""

@@ -57,11 +57,7 @@ def shared_equally(forces: Forces, equilibrium: Equilibrium) -> Forces:
     return forces.plus(zip(amounts, states, strict=True))
 
 
-def completed(equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
+def from_end_moments(equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
     """All forces, given every end moment, spring force and axial force of a member with EA: the rest is statics."""
-    left: dict[object, Exact] = dict(loading.joint_loads.items())
-    for key, value in known.items():
-        for freedom, entry in equilibrium.columns.get(key, {}).items():
-            left[freedom] = left.get(freedom, ZERO) - entry * value
-    open_keys = [key for key in equilibrium.columns if key not in known and not isinstance(key, End)]
-    return shared_equally(Forces(loading, {**known, **equilibrium.statics(open_keys).solve(left)}), equilibrium)
+    moments: dict[Unknown, Exact] = {key: ZERO for key in equilibrium.columns if isinstance(key, End)}
+    return shared_equally(equilibrium.completed(loading, moments | dict(known)), equilibrium)

@@ -25,7 +25,6 @@ METHODS = (
     "conjugate-beam",
     "moment-area",
     "double-integration",
-    "statics",
 )
 
 

@@ -164,12 +164,21 @@ class Structure:
         """Whether the node has a rotation, and so a moment equation, of its own."""
         return bool(self.rigid_at(node) or self.restraint(node, "M"))
 
+    def turning_member(self, node: str) -> Member | None:
+        """A member whose end gives the node's rotation. None at a joint of bars, or if the members turn separately."""
+        bending, rigid = [member for member in self.members_at(node) if not member.is_bar], self.rigid_at(node)
+        return bending[0] if len(bending) == 1 else rigid[0] if len(rigid) > 1 else None
+
     @cached_property
     def supports(self) -> dict[str, list[Restraint]]:
         supports: dict[str, list[Restraint]] = {}
         for restraint in self.restraints:
             supports.setdefault(restraint.node, []).append(restraint)
         return supports
+
+    @cached_property
+    def springs(self) -> tuple[Restraint, ...]:
+        return tuple(restraint for restraint in self.restraints if restraint.stiffness is not None)
 
     @cached_property
     def flexural(self) -> tuple[Member, ...]:

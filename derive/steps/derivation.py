@@ -6,7 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import ClassVar, TypeVar
 
+from derive.exact import Exact
 from derive.mechanics.response import Response
+from derive.model import Find
 from derive.steps.line import Line
 
 T = TypeVar("T")
@@ -18,6 +20,14 @@ class Step:
 
     template: ClassVar[str]
     weight: ClassVar[int] = 2  # its share of an exam problem's points
+
+
+@dataclass(frozen=True)
+class Finding(Step):
+    """A step that arrives at a requested displacement, whose value is checked against the response."""
+
+    find: Find
+    value: Exact
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from derive.exact import ONE, Exact
-from derive.model import Find, JointMoment, Reaction, Redundant
+from derive.model import Find, JointMoment, Member, Reaction, Redundant
 
 
 @dataclass(frozen=True)
@@ -42,3 +42,13 @@ def displacement_name(find: Find) -> Name:
     if find.component == "rotation":
         return Name("theta", place)
     return Name("Delta", f"{place}{'' if len(place) == 1 else ','}{find.component[1]}")
+
+
+def end_label(member: Member, node: str) -> str:
+    """The near node, then the far one: "BA" for member AB's end at B."""
+    far = member.far(node)
+    return node + far if len(node + far) == 2 else f"{node},{far}"
+
+
+def end_moment_name(member: Member, node: str) -> Name:
+    return Name("M", end_label(member, node))

@@ -1,0 +1,108 @@
+"""The force method: release the redundants, then make the primary structure fit again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from derive.exact import ZERO
+from derive.mechanics.primary import Primary, restraint_of
+from derive.mechanics.response import response_to
+from derive.mechanics.symmetry import find_mirror, load_symmetry
+from derive.methods import virtual_work
+from derive.methods.case import Case
+from derive.methods.force.coefficients import citing_images, flexibilities, imposed_terms, load_terms
+from derive.methods.force.compatibility import compatibility, solving
+from derive.methods.force.mirroring import mirror_pairs
+from derive.methods.force.redundants import choose
+from derive.methods.force.steps import Coefficients, Compatibility, Imposed, Redundants, Release, States
+from derive.methods.force.superposition import axial_sharing, superposition
+from derive.methods.unit_load.finding import by_unit_load
+from derive.methods.unit_load.tables import MemberTable, SegmentTable
+from derive.methods.unit_load.work import VirtualWork, simplest_origins
+from derive.model import JointMoment, Reaction, Redundant, SectionForce
+from derive.steps import ANGLE, LENGTH, Derivation, Name, Step, dimension_of, force_name, sense_of
+from derive.steps.elimination import Variable
+
+
+def objection(case: Case) -> str | None:
+    return None
+
+
+def derive(case: Case) -> Derivation:
+    mirror = find_mirror(case.structure)
+    sense = load_symmetry(case.loading, mirror) if mirror else 0
+    choice = choose(case, mirror if sense else None, case.problem.redundants)
+    primary = choice.primary
+    if not primary.releases:
+        working: dict[str, object] = {"redundants": [], "flexibility": [], "load_terms": []}
+        return replace(virtual_work.derive(case), method="force", working=working)
+
+    releases = _releases(primary, choice.redundants)
+    loaded, units = primary.under(case.loading), [release.unit for release in releases]
+    pairs = mirror_pairs(units, mirror) if mirror else None
+    by_products = case.settings.coefficients == "products"
+    worker = VirtualWork(simplest_origins([loaded, *units]), by_products)
+    members = MemberTable((loaded, *units))
+    segments = SegmentTable(members.states, worker.origins)
+
+    from_loads, flexibility = load_terms(releases, loaded, worker), flexibilities(releases, worker)
+    if pairs:
+        from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
+    coefficients = Coefficients(len(releases), tuple(from_loads), tuple(flexibility), members, by_products)
+    imposed = imposed_terms(releases, case.loading, worker)
+    known = [(term.work, *others) for term, others in zip(from_loads, imposed, strict=True)]
+    equations = compatibility(case, releases, known, flexibility)
+    solved, values = solving(equations, pairs, sense)
+
+    multiples = list(zip(values, units, strict=True))
+    sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
+    final = superposition(loaded, multiples + shares, len(releases))
+
+    given = sum(each in case.problem.redundants for each in choice.redundants)
+    steps: list[Step | None] = [
+        Redundants(releases, choice.axial, given, mirror is not None, sense),
+        States(releases, tuple(primary.releases), loaded, segments, members),
+    ]
+    if releases:
+        strains, movements = (tuple(pair[cause] for pair in imposed if pair[cause].contributions) for cause in (0, 1))
+        steps += [coefficients, Imposed(strains, movements) if strains or movements else None, equations, solved]
+    steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.problem.finds)]
+    response = response_to(final.forces, case.equilibrium)
+    return Derivation("force", tuple(filter(None, steps)), response, _working(coefficients, equations))
+
+
+def _releases(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Release, ...]:
+    places = [each.member if isinstance(each, SectionForce) else each.node for each in redundants]
+    releases = []
+    for number, (redundant, place) in enumerate(zip(redundants, places, strict=True), 1):
+        component = "M" if isinstance(redundant, JointMoment) else redundant.component
+        meaning = force_name(redundant)
+        restraint = restraint_of(primary.structure, redundant) if isinstance(redundant, Reaction) else None
+        name = Name("redundant", str(number), alias=meaning)
+        # A moment inside a member has no one sense of turning.
+        variable = Variable(
+            name, dimension_of(component), sense_of(component) if restraint or component == "N" else None
+        )
+        releases.append(
+            Release(
+                redundant=redundant,
+                variable=variable,
+                meaning=meaning,
+                place=place if places.count(place) == 1 else place + component[-1],
+                is_spring=restraint is not None and restraint.stiffness is not None,
+                unit=primary.under_unit(redundant),
+                displacement=ANGLE if component == "M" else LENGTH,
+            )
+        )
+    return tuple(releases)
+
+
+def _working(coefficients: Coefficients, equations: Compatibility) -> dict[str, object]:
+    conditions = equations.conditions
+    names = [condition.release.variable.name for condition in conditions]
+    return {
+        "redundants": [condition.release.redundant.name for condition in conditions],
+        "flexibility": [[each.equation.left.coefficients.get(name, ZERO) for name in names] for each in conditions],
+        "load_terms": [term.work.value for term in coefficients.load_terms],
+    }

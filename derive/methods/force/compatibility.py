@@ -1,0 +1,63 @@
+"""Writing the equations of compatibility, and solving them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.exact import ZERO, Exact
+from derive.methods.case import Case
+from derive.methods.force.coefficients import flexibility_name, prescribed
+from derive.methods.force.steps import Coefficient, Compatibility, Condition, Release, Solving
+from derive.methods.scaling import common_rigidity
+from derive.methods.unit_load.work import Work
+from derive.steps import Equation, Line, Linear, Name, Named
+from derive.steps.elimination import solve_equations
+
+
+def compatibility(
+    case: Case, releases: Sequence[Release], known: Sequence[Sequence[Work]], flexibility: Sequence[Coefficient]
+) -> Compatibility:
+    """`known` holds, for each redundant, the primary structure's movements along it."""
+    rows: list[dict[int, Exact]] = [{} for _ in releases]
+    for each in flexibility:
+        if each.work.value:
+            rows[each.row - 1][each.column - 1] = rows[each.column - 1][each.row - 1] = each.work.value
+    names = [release.variable.name for release in releases]
+    conditions = []
+    for index, (release, row, movements) in enumerate(zip(releases, rows, known, strict=True)):
+        columns, lines = sorted(row), tuple(work.line for work in movements if work.value)
+        left = Linear({names[column]: row[column] for column in columns}, sum((line.result for line in lines), ZERO))
+        terms = tuple((flexibility_name(releases, index + 1, column + 1), names[column]) for column in columns)
+        movement = prescribed(release, case.loading)
+        conditions.append(Condition(release, lines, terms, movement, Equation(left, Linear(constant=movement))))
+    scale = common_rigidity(case.problem, [value for row in rows for value in row.values()], power=-1)
+    matrix = tuple(tuple(row[column] * scale if column in row else ZERO for column in range(len(rows))) for row in rows)
+    right = tuple((each.prescribed - each.equation.left.constant) * scale for each in conditions)
+    return Compatibility(tuple(conditions), scale, matrix, right)
+
+
+def solving(step: Compatibility, pairs: Sequence[tuple[int, int]] | None, sense: int) -> tuple[Solving, list[Exact]]:
+    """Solves for the redundants. With symmetry, only one of each mirrored pair is an unknown."""
+    variables = [condition.release.variable for condition in step.conditions]
+    images = [(index, 1) for index in range(len(variables))]
+    if pairs and sense and all(step.right[i] == sense * sign * step.right[j] for i, (j, sign) in enumerate(pairs)):
+        images = [(min(i, j), sense * sign if j <= i else 1) for i, (j, sign) in enumerate(pairs)]
+    forms: dict[Name, Linear] = {
+        variable.name: Linear() if (source, sign) == (index, -1) else Linear.unknown(variables[source].name) * sign
+        for index, (variable, (source, sign)) in enumerate(zip(variables, images, strict=True))
+    }
+    kept = [index for index, image in enumerate(images) if image == (index, 1)]
+    equations = []
+    for index in kept:
+        terms = (forms[variable.name] * c for variable, c in zip(variables, step.matrix[index], strict=True) if c)
+        equations.append(Equation(sum(terms, Linear()), Linear(constant=step.right[index])))
+    elimination = solve_equations(equations, [variables[index] for index in kept])
+    solution = elimination.solution
+    values = [forms[variable.name](solution) for variable in variables]
+    cited = []
+    for index, (variable, (source, sign)) in enumerate(zip(variables, images, strict=True)):
+        if (source, sign) != (index, 1):
+            image = Named(variables[source].name, values[source])
+            term = ZERO if source == index else image if sign == 1 else -image
+            cited.append(Line.of(variable.name, term, dimension=variable.dimension, sense=variable.sense))
+    return Solving(step.scale, elimination, tuple(cited), sense), values

@@ -1,0 +1,133 @@
+"""The steps of the force method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.mechanics.forces import Forces
+from derive.methods.unit_load.tables import MemberTable, SegmentTable
+from derive.methods.unit_load.work import Work
+from derive.model import Member, Redundant
+from derive.steps import Dimension, Equation, Line, Name, Step
+from derive.steps.elimination import Elimination, Variable
+
+
+@dataclass(frozen=True)
+class Release:
+    """A redundant, with the primary structure under a unit value of it."""
+
+    redundant: Redundant
+    variable: Variable
+    meaning: Name  # the force's own name, such as B_y
+    place: str
+    is_spring: bool
+    unit: Forces
+    displacement: Dimension  # of the movement that it works on
+
+
+@dataclass(frozen=True)
+class Redundants(Step):
+    template = "force/redundants"
+    releases: tuple[Release, ...]
+    axial: tuple[Redundant, ...]
+    given: int  # how many of them the problem named
+    is_symmetric: bool
+    load_symmetry: int
+
+
+@dataclass(frozen=True)
+class States(Step):
+    """The primary structure under the loads, and under each unit redundant."""
+
+    template = "force/states"
+    weight = 4
+    releases: tuple[Release, ...]
+    removed: tuple[Redundant, ...]  # the axial redundants too
+    loaded: Forces
+    segments: SegmentTable
+    members: MemberTable
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    """d_ij, or D_i0 if `column` is 0. Rows and columns count from 1. `mirrors` is a line that cites its image."""
+
+    row: int
+    column: int
+    work: Work
+    mirrors: Line | None = None
+
+
+@dataclass(frozen=True)
+class Coefficients(Step):
+    template = "force/coefficients"
+    weight = 6
+    count: int
+    load_terms: tuple[Coefficient, ...]
+    flexibility: tuple[Coefficient, ...]  # on and above the diagonal, without those of states that never meet
+    members: MemberTable
+    by_products: bool
+
+
+@dataclass(frozen=True)
+class Imposed(Step):
+    """What the primary structure does under temperature, misfit and the movement of its supports."""
+
+    template = "force/imposed"
+    weight = 3
+    strains: tuple[Work, ...]
+    movements: tuple[Work, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """One equation of compatibility: `known` displacements plus those of the redundants equal `prescribed`."""
+
+    release: Release
+    known: tuple[Line, ...]
+    flexibility: tuple[tuple[Name, Name], ...]  # each coefficient with its redundant
+    prescribed: Exact
+    equation: Equation
+
+
+@dataclass(frozen=True)
+class Compatibility(Step):
+    template = "force/compatibility"
+    weight = 3
+    conditions: tuple[Condition, ...]
+    scale: Exact  # the rigidity that the matrix has been multiplied by
+    matrix: tuple[tuple[Exact, ...], ...]
+    right: tuple[Exact, ...]
+
+
+@dataclass(frozen=True)
+class Solving(Step):
+    template = "force/solving"
+    weight = 3
+    scale: Exact
+    elimination: Elimination
+    by_symmetry: tuple[Line, ...]  # redundants that are zero, or equal to their images
+    load_symmetry: int
+
+
+@dataclass(frozen=True)
+class AxialSharing(Step):
+    """Axial forces that only the members' stretching settles, taken for equal EA."""
+
+    template = "force/axial"
+    redundants: tuple[Redundant, ...]
+    members: tuple[Member, ...]
+    table: tuple[tuple[Exact, ...], ...]  # for each member: ∫N dx so far, then n of each self-stress
+    elimination: Elimination
+
+
+@dataclass(frozen=True)
+class Superposition(Step):
+    template = "force/superposition"
+    weight = 3
+    count: int
+    reactions: tuple[Line, ...]
+    end_moments: tuple[Line, ...]
+    bars: tuple[Line, ...]
+    forces: Forces

@@ -1,0 +1,69 @@
+"""Adding the redundants' effects to those of the loads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.exact import ONE, ZERO, Exact, LinearSystem
+from derive.mechanics.forces import Forces, Unknown, axial_key
+from derive.mechanics.primary import value_of
+from derive.mechanics.rigid import axial_area, axial_product, self_stresses
+from derive.methods.case import Case
+from derive.methods.force.steps import AxialSharing, Superposition
+from derive.methods.statics.balance import variables
+from derive.model import Redundant
+from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Number, Term, product_of, sum_of
+from derive.steps.elimination import Variable, solve_equations
+from derive.steps.names import end_moment_name
+
+Multiples = list[tuple[Exact, Forces]]
+
+
+def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tuple[AxialSharing | None, Multiples]:
+    """The amounts of the rigid self-stresses, for equal EA. No step if they are all zero."""
+    states = self_stresses(case.equilibrium) if axial else []
+    if not any(axial_product(state, forces) for state in states):
+        return None, []
+    states = _one_for_each(states, axial)
+    names = [Name("Y", str(index)) for index in range(1, len(states) + 1)]
+    equations = []
+    for state in states:
+        row = {name: c for name, other in zip(names, states, strict=True) if (c := axial_product(state, other))}
+        equations.append(Equation(Linear(row, axial_product(state, forces))))
+    elimination = solve_equations(equations, [Variable(name, FORCE) for name in names])
+    members = tuple(each for each in case.structure.members if any(state.axial(each) for state in states))
+    table = tuple((axial_area(forces, each), *(state.axial(each) for state in states)) for each in members)
+    solution = elimination.solution
+    return AxialSharing(tuple(axial), members, table, elimination), [
+        (solution[name], state) for name, state in zip(names, states, strict=True)
+    ]
+
+
+def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[Forces]:
+    """The same self-stresses, recombined so that each is one in its own redundant and zero in the others."""
+    rows = {each: {index: value_of(state, each) for index, state in enumerate(states)} for each in axial}
+    system = LinearSystem(range(len(states)), rows)
+    nothing = Forces(states[0].loading, {})
+    return [nothing.plus(zip(system.solve({each: ONE}).values(), states, strict=True)) for each in axial]
+
+
+def superposition(loaded: Forces, multiples: Multiples, count: int) -> Superposition:
+    structure = loaded.structure
+    terms: dict[Unknown, list[Term]] = {key: [Number(value)] for key, value in loaded.known.items()}
+    for amount, unit in multiples:
+        for key, share in unit.known.items() if amount else ():
+            product = -product_of(-share, amount) if share.sign() == -1 else product_of(share, amount)
+            terms.setdefault(key, []).append(product)
+    sums = {key: sum_of(parts) for key, parts in terms.items()}
+    lines = {
+        key: Line.of(each.name, sums.get(key, ZERO), dimension=each.dimension, sense=each.sense)
+        for key, each in variables(structure).items()
+    }
+    ends = [(member, end) for member in structure.flexural for end in member.ends if end in sums and sums[end].value]
+    return Superposition(
+        count=count,
+        reactions=tuple(lines[restraint.name] for restraint in structure.restraints),
+        end_moments=tuple(Line.of(end_moment_name(m, end.node), sums[end], dimension=MOMENT) for m, end in ends),
+        bars=tuple(lines[axial_key(bar)] for bar in structure.bars),
+        forces=Forces(loaded.loading, {key: term.value for key, term in sums.items()}),
+    )

@@ -1,0 +1,59 @@
+"""The steps that open and close every solution, whatever the method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.mechanics.classification import Classification
+from derive.mechanics.forces import Forces
+from derive.mechanics.response import Response
+from derive.methods.statics.balance import Axis, Body, balance
+from derive.model import Find, Reaction, SectionForce, Structure
+from derive.steps import Line, Step, dimension_of, displacement_name, force_name, sense_of
+
+
+@dataclass(frozen=True)
+class Classified(Step):
+    template = "shared/classified"
+    weight = 1
+    structure: Structure
+    count: Classification
+
+
+@dataclass(frozen=True)
+class Diagrams(Step):
+    template = "shared/diagrams"
+    weight = 4
+    response: Response
+
+
+@dataclass(frozen=True)
+class Check(Step):
+    """The equilibrium of the whole structure under the loads and the reactions that were found."""
+
+    template = "shared/check"
+    weight = 1
+    about: str
+    sums: tuple[tuple[Axis, Line], ...]
+
+
+def check(forces: Forces) -> Check:
+    structure = forces.structure
+    reactions = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
+    # Statics starts with moments about the first support, so the last one makes a real check.
+    about, whole = list(structure.supports)[-1], Body.whole(structure)
+    axes: tuple[Axis, ...] = ("x", "y", "moment")
+    sums = ((axis, balance(forces.loading, whole, axis, about).written(reactions, {})) for axis in axes)
+    return Check(about, tuple((axis, Line.of(None, term)) for axis, term in sums if term.parts))
+
+
+def force_result(force: Reaction | SectionForce, value: Exact) -> Line:
+    sense = sense_of(force.component) if isinstance(force, Reaction) or force.component == "N" else None
+    return Line.of(force_name(force), value, dimension=dimension_of(force.component), sense=sense)
+
+
+def displacement_result(find: Find, value: Exact) -> Line:
+    return Line.of(
+        displacement_name(find), value, dimension=dimension_of(find.component), sense=sense_of(find.component)
+    )

@@ -1,0 +1,143 @@
+"""One equation of equilibrium of a free body, term by term as it is written by hand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from derive.exact import ONE, Exact, total
+from derive.mechanics.forces import axial_key
+from derive.mechanics.loading import Loading
+from derive.model import (
+    DistributedLoad,
+    Load,
+    MemberCouple,
+    NodeCouple,
+    NodeForce,
+    PointLoad,
+    Reaction,
+    SectionForce,
+    Structure,
+    Vector,
+)
+from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of, sum_of
+from derive.steps.elimination import Variable
+from derive.steps.terms import as_term
+
+Axis: TypeAlias = Literal["x", "y", "moment"]
+
+
+@dataclass(frozen=True)
+class Body:
+    """A free body. Bars that meet its nodes but are not among its members are cut."""
+
+    kind: Literal["whole", "part", "joint"]
+    nodes: tuple[str, ...]
+    members: tuple[str, ...] = ()
+
+    @classmethod
+    def whole(cls, structure: Structure) -> Body:
+        return cls("whole", tuple(n.name for n in structure.nodes), tuple(m.name for m in structure.members))
+
+
+@dataclass(frozen=True)
+class Balance:
+    """The loads' terms, and each unknown force with the factors it is multiplied by. Moments are clockwise."""
+
+    body: Body
+    axis: Axis
+    about: str
+    loads: tuple[Term, ...]
+    unknowns: tuple[tuple[str, tuple[Exact, ...]], ...]
+
+    @property
+    def constant(self) -> Exact:
+        return total(term.value for term in self.loads)
+
+    @property
+    def coefficients(self) -> dict[str, Exact]:
+        sums: dict[str, Exact] = {}
+        for key, factors in self.unknowns:
+            sums[key] = product_of(*factors).value + sums.get(key, 0)
+        return {key: value for key, value in sums.items() if value}
+
+    def written(self, values: Mapping[str, Exact], by_name: Mapping[str, Variable]) -> Term:
+        """The left side, with the unknowns in `by_name` shown by name and the others by value."""
+        named = [
+            _signed(Named(by_name[key].name, values[key]), *factors) for key, factors in self.unknowns if key in by_name
+        ]
+        known = (
+            _signed(None, values[key], *factors)
+            for key, factors in self.unknowns
+            if key not in by_name and key in self.coefficients
+        )
+        rest = [term for term in (*known, *self.loads) if term.value]
+        terms = named + rest
+        return sum(terms[1:], terms[0]) if terms else sum_of([])
+
+
+def variables(structure: Structure) -> dict[str, Variable]:
+    """The reactions and bar forces, by their keys."""
+    forces: dict[str, Reaction | SectionForce] = {r.name: Reaction(r.node, r.component) for r in structure.restraints}
+    forces |= {axial_key(bar): SectionForce(bar.name, "N") for bar in structure.bars}
+    return {k: Variable(force_name(f), dimension_of(f.component), sense_of(f.component)) for k, f in forces.items()}
+
+
+def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balance:
+    structure = loading.structure
+    centre = structure.node(about).position if about else Vector()
+    loads: list[Term] = []
+    unknowns: list[tuple[str, tuple[Exact, ...]]] = []
+
+    def shares(point: Vector, direction: Vector) -> list[tuple[Exact, ...]]:
+        """What a unit force adds: its component, or each component times its arm."""
+        if axis != "moment":
+            return [(part,) for part in [direction.x if axis == "x" else direction.y] if part]
+        lever = point - centre
+        return [pair for pair in ((direction.x, lever.y), (direction.y, -lever.x)) if all(pair)]
+
+    placed = [load for node in body.nodes for load in loading.at_node(node)]
+    placed += [load for name in body.members for load in loading.span(structure.member(name)).forces]
+    for load in placed:
+        if isinstance(load, NodeCouple | MemberCouple):
+            loads += [_signed(None, load.size)] if axis == "moment" else []
+        for size, point, direction in _resultants(structure, load):
+            loads += [_signed(size, *factors) for factors in shares(point, direction)]
+    for node in body.nodes:
+        point = structure.node(node).position
+        for restraint in structure.restraints_at(node):
+            couple: list[tuple[Exact, ...]] = [(ONE,)] if restraint.component == "M" and axis == "moment" else []
+            unknowns += [(restraint.name, factors) for factors in couple or shares(point, restraint.direction)]
+        for bar in structure.members_at(node):
+            if bar.is_bar and bar.name not in body.members:
+                pull = bar.along if node == bar.first.name else -bar.along
+                unknowns += [(axial_key(bar), factors) for factors in shares(point, pull)]
+                if node == bar.second.name and (added := loading.span(bar).far_axial):
+                    loads += [_signed(None, added, *factors) for factors in shares(point, pull)]
+    return Balance(body, axis, about, tuple(loads), tuple(unknowns))
+
+
+def _resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector, Vector]]:
+    """Each force's size, a point on its line, and its direction. A trapezoid is a rectangle and a triangle."""
+    if isinstance(load, NodeForce):
+        yield Number(load.size), structure.node(load.node).position, load.direction
+    elif isinstance(load, PointLoad):
+        yield Number(load.size), structure.member(load.member).point(load.at), load.direction
+    elif isinstance(load, DistributedLoad):
+        point, length = structure.member(load.member).point, load.end - load.start
+        rises = load.end_size and (load.end_size - load.start_size).sign() != -1
+        even, peak, far = (load.start_size, load.end_size, 2) if rises else (load.end_size, load.start_size, 1)
+        if even:
+            yield Number(even) * (length * load.share), point(load.start + length / 2), load.direction
+        if peak != even:
+            triangle = as_term(1) / 2 * (peak - even) * (length * load.share)
+            yield triangle, point(load.start + length * far / 3), load.direction
+
+
+def _signed(size: Term | None, *factors: Exact) -> Term:
+    """A product with the signs of its plain factors taken out in front."""
+    negative = [factor.sign() == -1 for factor in factors]
+    sizes = [-factor if flip else factor for factor, flip in zip(factors, negative, strict=True)]
+    term = product_of(*([] if size is None else [size]), *sizes)
+    return -term if sum(negative) % 2 else term

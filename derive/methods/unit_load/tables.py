@@ -1,0 +1,76 @@
+"""The tables that virtual work is set out in: moments segment by segment, and axial forces member by member."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.exact import ONE, Exact, Polynomial, total
+from derive.mechanics.flexibility import rigidity_of
+from derive.mechanics.forces import Forces
+from derive.mechanics.rigid import axial_area
+from derive.mechanics.span import Segment, overlay, segment_at
+from derive.methods.unit_load.work import seen_from
+from derive.model import Member
+
+
+@dataclass(frozen=True)
+class SegmentRow:
+    member: Member
+    origin: str
+    start: Exact
+    end: Exact
+    rigidity: Exact
+    moments: tuple[Polynomial, ...]
+    shears: tuple[Polynomial, ...]
+
+
+@dataclass(frozen=True)
+class SegmentTable:
+    """A view of the states' diagrams, with a column for each. It is laid out only when it is printed."""
+
+    states: tuple[Forces, ...]
+    origins: Mapping[str, str]
+
+    @cached_property
+    def rows(self) -> list[SegmentRow]:
+        structure = self.states[0].structure
+        rows = []
+        for member in structure.flexural:
+            origin, cuts = self.origins[member.name], list(self.states[0].diagram(member))
+            for state in self.states[1:]:
+                cuts = [part for part, _ in overlay(cuts, state.diagram(member), structure.assumptions)]
+            for cut in cuts if origin == member.first.name else cuts[::-1]:
+                whole = (segment_at(state.diagram(member), cut.end, structure.assumptions) for state in self.states)
+                parts = [seen_from(origin, member, Segment(cut.start, cut.end, V=p.V, M=p.M)) for p in whole]
+                rigidity = rigidity_of(member, cut, structure.assumptions)
+                moments, shears = tuple(part.M for part in parts), tuple(part.V for part in parts)
+                rows.append(SegmentRow(member, origin, parts[0].start, parts[0].end, rigidity, moments, shears))
+        return rows
+
+
+@dataclass(frozen=True)
+class MemberTable:
+    """The members that stretch. An axial force that varies along a member is given by its mean."""
+
+    states: tuple[Forces, ...]
+
+    @cached_property
+    def members(self) -> list[Member]:
+        return [member for member in self.states[0].structure.members if member.EA is not None]
+
+    @cached_property
+    def common_rigidity(self) -> Exact | None:
+        """EA, if the members share it. It is then left out of the products."""
+        rigidities = {member.EA for member in self.members}
+        return rigidities.pop() if len(rigidities) == 1 else None
+
+    def forces(self, state: int) -> list[Exact]:
+        return [axial_area(self.states[state], member) / member.length for member in self.members]
+
+    def products(self, first: int, second: int) -> list[Exact]:
+        """nNL/EA for each member, and last their sum."""
+        columns = zip(self.members, self.forces(first), self.forces(second), strict=True)
+        products = [a * b * each.length / (ONE if self.common_rigidity else each.EA or ONE) for each, a, b in columns]
+        return [*products, total(products)]

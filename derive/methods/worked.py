@@ -1,0 +1,72 @@
+"""A problem worked by one or more methods: everything that goes on the page or into the JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from derive.mechanics.classification import Classification
+from derive.mechanics.extremes import Extreme, moment_extremes
+from derive.mechanics.response import Response
+from derive.methods.shared import displacement_result, force_result
+from derive.model import Find, Problem, Reaction, SectionForce
+from derive.steps import Derivation, Line, Step
+from derive.steps.derivation import Finding
+
+
+@dataclass(frozen=True)
+class Supplement:
+    """Work beyond the problem's own loads, such as influence lines. `answer` is merged into the JSON."""
+
+    steps: tuple[Step, ...] = ()
+    answer: Mapping[str, object] = field(default_factory=dict)
+    results: tuple[Line, ...] = ()  # for the box of answers
+
+
+@dataclass(frozen=True)
+class Worked:
+    problem: Problem
+    classification: Classification
+    opening: tuple[Step, ...]
+    derivations: tuple[Derivation, ...]
+    closing: tuple[Step, ...]
+    supplement: Supplement = field(default_factory=Supplement)
+
+    @property
+    def response(self) -> Response:
+        return self.derivations[0].response
+
+    @property
+    def is_loaded(self) -> bool:
+        """False for a problem that only asks for influence lines or envelopes."""
+        return bool(self.problem.loads) or not self.supplement.steps
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """In the order of the page."""
+        own = (step for derivation in self.derivations for step in derivation.steps)
+        return (*self.opening, *((*own, *self.closing) if self.is_loaded else ()), *self.supplement.steps)
+
+    @cached_property
+    def extremes(self) -> dict[str, tuple[Extreme | None, Extreme | None]]:
+        """The largest and least moment of each flexural member."""
+        structure, forces = self.problem.structure, self.response.forces
+        return {each.name: moment_extremes(forces.diagram(each), structure.assumptions) for each in structure.flexural}
+
+    @cached_property
+    def found(self) -> dict[Find, Line]:
+        """The requested displacements, as the first method's own steps found them."""
+        worked = {step.find: step.value for step in self.derivations[0].steps if isinstance(step, Finding)}
+        values = {find: worked[find] if find in worked else self.response.found(find) for find in self.problem.finds}
+        return {find: displacement_result(find, value) for find, value in values.items()}
+
+    @cached_property
+    def reactions(self) -> list[Line]:
+        forces = self.response.forces
+        return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
+
+    @cached_property
+    def bar_forces(self) -> list[Line]:
+        forces = self.response.forces
+        return [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in forces.structure.bars]

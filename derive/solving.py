@@ -1,0 +1,64 @@
+"""From a problem to its checked solution."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.errors import InputError, NotApplicableError
+from derive.methods import method_named
+from derive.methods.case import Case
+from derive.methods.shared import Classified, Diagrams, check
+from derive.methods.worked import Supplement, Worked
+from derive.model import METHODS, Problem
+from derive.steps import Step
+
+MOST_REDUNDANTS = 3  # with more, a displacement method is chosen where it has fewer unknowns
+
+
+def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
+    """Works the problem by `methods`, else by its own, else by a fitting one."""
+    if problem.settings.numbers == "first":
+        problem = problem.with_numbers()
+    try:
+        case = Case.of(problem)
+        names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
+        for name in names:
+            _require_applies(case, name)
+        derivations = tuple(method_named(name).derive(case) for name in names)
+        response = derivations[0].response
+        closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
+        opening = (Classified(case.structure, case.classification),)
+        worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case))
+    except InputError as error:
+        raise problem.source.locate(error) from None
+    return worked
+
+
+def applicable_methods(case: Case) -> list[str]:
+    return [name for name in METHODS if method_named(name).objection(case) is None]
+
+
+def fitting_method(case: Case) -> str:
+    count = case.classification
+    redundants = count.static - count.axial
+    if case.problem.redundants:
+        return "force"
+    if not count.static:
+        return "virtual-work"
+    is_shorter = redundants > MOST_REDUNDANTS and count.kinematic < redundants
+    return "slope-deflection" if is_shorter and method_named("slope-deflection").objection(case) is None else "force"
+
+
+def _require_applies(case: Case, name: str) -> None:
+    if name not in METHODS:
+        raise InputError.of(f"there is no method called {name!r}", f"Choose from {', '.join(METHODS)}.", "method")
+    if reason := method_named(name).objection(case):
+        file = case.problem.source.file
+        raise NotApplicableError(
+            f"{file + ': ' if file else ''}{name} does not apply: {reason}\n"
+            f"  Methods that apply: {', '.join(applicable_methods(case))}."
+        )
+
+
+def _supplement(case: Case) -> Supplement:
+    return Supplement()
