@@ -53,7 +53,12 @@ def staged(destination_dir: Path) -> Iterator[Path]:
 def _publish(new: Path, destination: Path, old: Path) -> None:
     entries = sorted(new.iterdir())
     for entry in entries:
-        _check_kind(entry, destination / entry.name)
+        target = destination / entry.name
+        _check_kind(entry, target)
+        if entry.is_dir():
+            (entry / MANIFEST).write_text("\n".join(_files_in(entry)), encoding="utf-8", errors="surrogateescape")
+            if target.exists():
+                _carry_over(target, entry)
     old.mkdir()
     done: list[tuple[Path, Path]] = []
 
@@ -65,9 +70,7 @@ def _publish(new: Path, destination: Path, old: Path) -> None:
         for entry in entries:
             target, aside = destination / entry.name, old / entry.name
             if entry.is_dir():
-                (entry / MANIFEST).write_text("\n".join(_files_in(entry)), encoding="utf-8", errors="surrogateescape")
                 if target.exists():
-                    _carry_over(target, entry)
                     move(target, aside)
                 move(entry, target)
             elif os.path.lexists(target):

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from derive.typeset.characters import is_built_in, script_of
-from derive.typeset.direction import Atom, ordered
+from derive.typeset.direction import Atom, ordered, reads_right_to_left
 
 _SPELLINGS = {
     **{special: "\\" + special for special in "%&_#$"},
@@ -43,7 +43,7 @@ _ACCENTS = dict(
 )
 _LIGATURES = {"--", "–-", ",,", "<<", ">>", "‘‘", "’’", "!‘", "?‘"}
 _JOINERS = "\N{ZERO WIDTH JOINER}\N{ZERO WIDTH NON-JOINER}"
-_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufe00-\ufe0f\ufeff]")
 _SPACES = re.compile(r"[^\S\u00a0\u202f\u2007]+")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _NEVER_STARTS_A_LINE = "、。，．：；！？）」』】》〉ー"
@@ -69,6 +69,11 @@ def mixed(pieces: Iterable[str | Atom]) -> str:
             for atom in atoms
         ]
     return ordered(atoms, _joined, escape)
+
+
+def paragraph(latex: str, typed: str) -> str:
+    """Escaped text as a paragraph of its own, which is set flush right if the words `typed` read from the right."""
+    return rf"\rtlparagraph{{{latex}}}" if reads_right_to_left(typed) else latex
 
 
 def _atoms(text: str) -> Iterator[Atom]:
@@ -113,13 +118,11 @@ def _spelled(cluster: str) -> Iterator[Atom]:
 def _joined(atoms: Sequence[Atom]) -> str:
     """Keep the fonts' ligatures from changing the text, let long words break, and name each stretch's script."""
     pieces: list[tuple[str, str]] = []
-    for is_space, group in groupby(atoms, key=lambda atom: atom.typed == " "):
-        word = list(group)
-        long = not is_space and len(word) > _LONGEST_WORD
-        for place, atom in enumerate(word):
-            before = word[place - 1] if place else None
-            gap = _between(before, atom, long and (place % 8 == 0 or before.typed in "/\\_.")) if before else ""
-            pieces.append((atom.script, gap + atom.latex))
+    for is_word, group in groupby(atoms, key=lambda atom: atom.typed != " " and atom.script != "CJK"):
+        run = list(group)
+        for place, atom in enumerate(run, len(pieces)):
+            too_long = is_word and len(run) > _LONGEST_WORD
+            pieces.append((atom.script, (_between(atoms[place - 1], atom, too_long) if place else "") + atom.latex))
     for place in range(1, len(pieces) - 1):
         if pieces[place][1] == " " and pieces[place - 1][0] == pieces[place + 1][0]:
             pieces[place] = (pieces[place - 1][0], " ")
@@ -128,6 +131,8 @@ def _joined(atoms: Sequence[Atom]) -> str:
 
 
 def _between(before: Atom, after: Atom, may_break: bool) -> str:
+    if " " in (before.typed, after.typed):
+        return ""
     if "CJK" in (before.script, after.script):
         return "" if after.typed in _NEVER_STARTS_A_LINE or before.typed in _NEVER_ENDS_A_LINE else r"\maybreak{}"
     if may_break and after.kind != "R":

@@ -1,0 +1,60 @@
+# make                 the textbook          make test     the tests
+# make problems        every problem's PDF   make lint     style, types and the direction of imports
+# make build/NAME.pdf  one problem's PDF     make bench    the benchmarks
+# make exam            the sample exam       make clean    remove build/ and the caches
+
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALLED := $(VENV)/.installed
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+BOOK := problems/book/textbook.yaml
+PROBLEMS := $(filter-out problems/book/% problems/exams/%,$(wildcard problems/*/*.yaml))
+PDFS := $(patsubst %.yaml,build/%.pdf,$(notdir $(PROBLEMS)))
+SOURCES := $(shell find derive templates -type f ! -name '*.pyc' ! -name '.*' ! -name '* *')
+CLASHES = $(foreach name,$(sort $(notdir $(PROBLEMS))),$(if $(word 2,$(filter %/$(name),$(PROBLEMS))),$(name)))
+
+vpath %.yaml $(sort $(dir $(PROBLEMS)))
+
+.PHONY: all problems exam bench test lint clean
+.SUFFIXES:
+
+all: $(if $(wildcard $(BOOK)),build/textbook.pdf,problems)
+
+problems: $(PDFS) | $(INSTALLED)
+
+$(PDFS): build/%.pdf: %.yaml $(SOURCES) $(INSTALLED)
+	$(if $(filter $*.yaml,$(CLASHES)),$(error $(filter %/$*.yaml,$(PROBLEMS)) would share $@: rename one))
+	$(BIN)/derive solve $< -o build
+
+build/textbook.pdf: $(BOOK) $(wildcard problems/book/* problems/book/*/*) $(PROBLEMS) $(SOURCES) $(INSTALLED)
+	$(BIN)/derive book $(BOOK) -o build
+
+exam: $(INSTALLED)
+	$(BIN)/derive exam problems/exams/midterm.yaml --variants 3 --seed 1 -o build
+
+bench: $(INSTALLED)
+	$(BIN)/python -m benchmarks
+
+test: $(INSTALLED)
+	$(BIN)/python -m pytest -n auto
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict derive
+	$(BIN)/lint-imports
+
+clean:
+	rm -rf build dist .hypothesis .*_cache
+	find . -path ./$(VENV) -prune -o -name __pycache__ -type d -prune -exec rm -rf {} +
+
+$(INSTALLED): pyproject.toml
+	@$(BIN)/python -m pip --version >/dev/null 2>&1 || { \
+	  $(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' && $(PYTHON) -m venv $(VENV); } || { \
+	  echo "Derive needs Python 3.11 or later with venv (sudo apt-get install python3-venv)." >&2; \
+	  echo "To use another Python: make PYTHON=python3.12" >&2; exit 1; }
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
+	@$(BIN)/python -c 'import sys, derive.typeset.programs as tex; sys.exit(tex.embedded() is None)' || bash .ci/install-tex
+	@touch $@
