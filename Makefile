@@ -11,7 +11,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 BOOK := problems/book/textbook.yaml
 PROBLEMS := $(filter-out problems/book/% problems/exams/%,$(wildcard problems/*/*.yaml))
-PDFS := $(patsubst %.yaml,build/%.pdf,$(notdir $(PROBLEMS)))
+PDFS := $(sort $(patsubst %.yaml,build/%.pdf,$(notdir $(PROBLEMS))))
 SOURCES := $(shell find derive templates -type f ! -name '*.pyc' ! -name '.*' ! -name '* *')
 CLASHES = $(foreach name,$(sort $(notdir $(PROBLEMS))),$(if $(word 2,$(filter %/$(name),$(PROBLEMS))),$(name)))
 
