@@ -1,0 +1,137 @@
+"""Free bodies: the whole structure, the primary structure, its members and a joint."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from derive.exact import Exact
+from derive.figures import loads, outline
+from derive.figures.drawing import DOWN, TEXT_WIDTH, Drawing
+from derive.figures.exploded import exploded
+from derive.figures.proportions import proportions
+from derive.figures.reactions import reactions as draw_reactions
+from derive.figures.releases import cut_members, redundants
+from derive.figures.scene import ROOMY_MEMBER, Scene, draw, fitted
+from derive.figures.supports import hinge, supports
+from derive.mechanics.forces import Forces
+from derive.mechanics.primary import released
+from derive.model import (
+    Load,
+    MemberLoad,
+    NodeCouple,
+    NodeForce,
+    Redundant,
+    SectionForce,
+    Settlement,
+    Structure,
+    SupportRotation,
+)
+from derive.notation import Notation
+from derive.steps import FORCE, MOMENT, Name, force_name
+
+
+def whole(
+    forces: Forces, n: Notation, width: float = TEXT_WIDTH, names: bool = False, *, bare: bool = False
+) -> Drawing:
+    """Reactions in their true directions; with `names`, in their positive senses, for writing the equations."""
+
+    def paint(scene: Scene) -> None:
+        paint_whole(scene, forces, names, bare)
+
+    return draw(forces.structure, n, paint, loads=forces.loading.loads, width=width, margin=70)
+
+
+def paint_whole(scene: Scene, forces: Forces, names: bool = False, bare: bool = False) -> None:
+    outline.members(scene)
+    outline.hinges(scene)
+    outline.node_names(scene)
+    loads.loads(scene, _applied(forces.loading.loads), bare)
+    draw_reactions(scene, forces, list(forces.structure.restraints), names, bare or scene.is_crowded)
+    if scene.is_crowded and not (bare or names):
+        _units(scene, forces)
+
+
+def primary(
+    forces: Forces,
+    releases: Sequence[Redundant],
+    n: Notation,
+    acting: Mapping[Redundant, Name | Exact] | None = None,
+    reactions: bool = True,
+    width: float = TEXT_WIDTH,
+    *,
+    bare: bool = False,
+) -> Drawing:
+    """The released structure under `forces.loading`, with the redundants in `acting` in their positive senses."""
+    structure = released(forces.structure, releases)
+    kept = [
+        load
+        for load in forces.loading.loads
+        if not isinstance(load, Settlement | SupportRotation) or _moves(load, structure)
+    ]
+
+    def paint(scene: Scene) -> None:
+        cut = cut_members(scene, releases, acting or {}, bare)
+        outline.members(scene, only=[member for member in structure.members if member.name not in cut])
+        outline.hinges(scene)
+        supports(scene)
+        outline.node_names(scene)
+        loads.loads(scene, kept, bare)
+        redundants(scene, forces.structure, acting or {}, bare)
+        if reactions:
+            draw_reactions(scene, forces, list(structure.restraints), bare=bare or scene.is_crowded)
+
+    is_cut_wide = any(isinstance(each, SectionForce) for each in acting or {})
+    return draw(
+        structure, n, paint, loads=forces.loading.loads, width=width, size=1.1 if is_cut_wide else 0.95, margin=60
+    )
+
+
+def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    """Each member with its loads, and its end moments, shears and axial forces in their true directions."""
+    return exploded(forces, n, width)
+
+
+def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing:
+    """A truss joint with each bar's force by name, drawn as a tension, and its loads and reactions."""
+    structure = forces.structure
+    value = proportions(structure, forces.loading.loads)
+
+    def at_scale(reach: float) -> Drawing:
+        scene = Scene(structure, n, value, ROOMY_MEMBER / min(value(member.length) for member in structure.members))
+        at = scene.node(node)
+        for member, direction in zip(structure.members_at(node), scene.leaving(node), strict=True):
+            stub, tip = at + direction * reach * 0.4, at + direction * reach
+            scene.line(at, stub, pen=outline.pen_of(scene, member)._replace(width=1.7))
+            scene.arrow(stub + direction * 2, tip)
+            scene.label(n.name(force_name(SectionForce(member.name, "N"))), (tip, direction))
+        hinge(scene, at)
+        loads.loads(scene, _applied(forces.loading.at_node(node)))
+        draw_reactions(scene, forces, structure.restraints_at(node))
+        side = scene.open_side(node)
+        scene.label(
+            n.label(node), *((at + side * turn * 3, side * turn) for turn in (1, 0.7 + 0.7j, 0.7 - 0.7j, -1)), rank=1
+        )
+        return scene.drawing()
+
+    return fitted(at_scale, 40, 2, width)
+
+
+def _applied(acting: Sequence[Load]) -> list[Load]:
+    return [load for load in acting if isinstance(load, MemberLoad | NodeForce | NodeCouple)]
+
+
+def _moves(load: Settlement | SupportRotation, structure: Structure) -> bool:
+    """Whether the support that moves is still there."""
+    restraints = structure.restraints_at(load.node)
+    if isinstance(load, SupportRotation):
+        return any(each.component == "M" for each in restraints)
+    return any(each.direction.dot(load.direction) for each in restraints)
+
+
+def _units(scene: Scene, forces: Forces) -> None:
+    """Said once, where there is no room to give each reaction its unit."""
+    has_moments = any(each.component == "M" for each in forces.structure.restraints)
+    if scene.n.numeric and scene.n.units:
+        text = ",".join(scene.n.unit(dimension) for dimension in [FORCE, MOMENT][: 1 + has_moments])
+        bounds = scene.bounds()
+        scene.label(f"({text})", (complex(bounds.centre.real, bounds.bottom), DOWN))
