@@ -19,7 +19,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     """Works the problem by `methods`, else by its own, else by a fitting one."""
     if problem.settings.numbers == "first":
         problem = problem.with_numbers()
-    try:
+    with problem.source.located():
         case = Case.of(problem)
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
@@ -29,8 +29,6 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
         opening = (Classified(case.structure, case.classification),)
         worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case))
-    except InputError as error:
-        raise problem.source.locate(error) from None
     return worked
 
 

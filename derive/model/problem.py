@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -50,6 +51,14 @@ class Source:
             mistake if mistake.file else replace(mistake, file=self.file, line=self.lines.get(mistake.key, first))
             for mistake in error.mistakes
         )
+
+    @contextmanager
+    def located(self) -> Iterator[None]:
+        """Gives a file and line to the input errors that are raised inside."""
+        try:
+            yield
+        except InputError as error:
+            raise self.locate(error) from None
 
 
 @dataclass(frozen=True)

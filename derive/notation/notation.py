@@ -4,18 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 from derive.exact import Assumptions, Exact, Polynomial, symbol
 from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
 from derive.notation import letters
 from derive.notation.expressions import Printer, joined
-from derive.steps import FORCE, RIGIDITY, Dimension, Name
+from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name
 
 ROLES = {
     "numbered": {"redundant": "X", "load_term": "D", "flexibility": "d"},
     "named": {"redundant": "X", "load_term": "Delta", "flexibility": "f"},
 }
 RIGIDITY_DIMENSIONS = {"EI": RIGIDITY, "GJ": RIGIDITY, "EA": FORCE, "GA": FORCE}
+USUAL_UNITS: dict[tuple[Units, Dimension], tuple[str, Fraction | int]] = {
+    (Units("kN", "m"), Dimension(1, -2)): ("GPa", Fraction(1, 10**6)),
+    (Units("kN", "m"), Dimension(0, 2)): ("mm^2", 10**6),
+    (Units("kN", "m"), Dimension(0, 4)): ("mm^4", 10**12),
+    (Units("kip", "ft"), Dimension(1, -2)): ("ksi", Fraction(1, 144)),
+    (Units("kip", "ft"), Dimension(0, 2)): ("in^2", 144),
+    (Units("kip", "ft"), Dimension(0, 4)): ("in^4", 144**2),
+}
 MILLIMETRES = {"m": ("mm", 1000), "ft": ("in", 12)}
 
 
@@ -113,10 +122,20 @@ class Notation:
         number = value.subs(self.values)
         if not number.is_number or not (self.numeric or value.symbols):
             return None
-        if dimension == Dimension(length=1) and self.units and self.units.length in MILLIMETRES and number:
+        return self.decimal.small(number) if dimension == LENGTH else self.decimal.with_unit(number, dimension)
+
+    def small(self, length: Exact) -> str:
+        """A displacement, in mm or inches where the problem's lengths are in metres or feet."""
+        if self.numeric and length and length.is_number and self.units and self.units.length in MILLIMETRES:
             name, scale = MILLIMETRES[self.units.length]
-            return self.decimal.printer(number * scale) + rf"\ \mathrm{{{name}}}"
-        return self.decimal.with_unit(number, dimension)
+            return self.printer(length * scale) + rf"\ \mathrm{{{name}}}"
+        return self.with_unit(length, LENGTH)
+
+    def given(self, value: Exact, dimension: Dimension | None) -> str:
+        """A value of the data. Moduli and section properties are in the units that tables give them in."""
+        if dimension and self.units and (usual := USUAL_UNITS.get((self.units, dimension))):
+            return self.printer(value * usual[1]) + rf"\ \mathrm{{{usual[0]}}}"
+        return self.with_unit(value, dimension)
 
     def unit(self, dimension: Dimension | None) -> str:
         """Empty if the problem has no units."""

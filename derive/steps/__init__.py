@@ -15,7 +15,7 @@ from derive.steps.line import (
     dimension_of,
     sense_of,
 )
-from derive.steps.names import Name, displacement_name, force_name
+from derive.steps.names import Name, displacement_name, end_label, end_moment_name, force_name
 from derive.steps.terms import Integral, Named, Number, Term, product_of, sum_of
 
 __all__ = [
@@ -39,6 +39,8 @@ __all__ = [
     "Term",
     "dimension_of",
     "displacement_name",
+    "end_label",
+    "end_moment_name",
     "force_name",
     "lines_in",
     "parts_of",

@@ -49,7 +49,8 @@ def derive(case: Case) -> Derivation:
     from_loads, flexibility = load_terms(releases, loaded, worker), flexibilities(releases, worker)
     if pairs:
         from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
-    coefficients = Coefficients(len(releases), tuple(from_loads), tuple(flexibility), members, by_products)
+    has_spring = any(release.is_spring for release in releases)
+    coefficients = Coefficients(len(releases), tuple(from_loads), tuple(flexibility), members, by_products, has_spring)
     imposed = imposed_terms(releases, case.loading, worker)
     known = [(term.work, *others) for term, others in zip(from_loads, imposed, strict=True)]
     equations = compatibility(case, releases, known, flexibility)
@@ -57,11 +58,10 @@ def derive(case: Case) -> Derivation:
 
     multiples = list(zip(values, units, strict=True))
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
-    final = superposition(loaded, multiples + shares, len(releases))
+    final = superposition(loaded, multiples + shares, [release.variable.name for release in releases])
 
-    given = sum(each in case.problem.redundants for each in choice.redundants)
     steps: list[Step | None] = [
-        Redundants(releases, choice.axial, given, mirror is not None, sense),
+        Redundants(releases, choice.axial, loaded, mirror is not None, sense),
         States(releases, tuple(primary.releases), loaded, segments, members),
     ]
     if releases:

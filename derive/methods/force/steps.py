@@ -31,7 +31,7 @@ class Redundants(Step):
     template = "force/redundants"
     releases: tuple[Release, ...]
     axial: tuple[Redundant, ...]
-    given: int  # how many of them the problem named
+    loaded: Forces
     is_symmetric: bool
     load_symmetry: int
 
@@ -68,6 +68,7 @@ class Coefficients(Step):
     flexibility: tuple[Coefficient, ...]  # on and above the diagonal, without those of states that never meet
     members: MemberTable
     by_products: bool
+    has_released_spring: bool
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,7 @@ class Superposition(Step):
     template = "force/superposition"
     weight = 3
     count: int
+    first: Name | None  # of the redundants
     reactions: tuple[Line, ...]
     end_moments: tuple[Line, ...]
     bars: tuple[Line, ...]

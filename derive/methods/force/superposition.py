@@ -47,7 +47,7 @@ def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[
     return [nothing.plus(zip(system.solve({each: ONE}).values(), states, strict=True)) for each in axial]
 
 
-def superposition(loaded: Forces, multiples: Multiples, count: int) -> Superposition:
+def superposition(loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
     structure = loaded.structure
     terms: dict[Unknown, list[Term]] = {key: [Number(value)] for key, value in loaded.known.items()}
     for amount, unit in multiples:
@@ -61,7 +61,8 @@ def superposition(loaded: Forces, multiples: Multiples, count: int) -> Superposi
     }
     ends = [(member, end) for member in structure.flexural for end in member.ends if end in sums and sums[end].value]
     return Superposition(
-        count=count,
+        count=len(redundants),
+        first=next(iter(redundants), None),
         reactions=tuple(lines[restraint.name] for restraint in structure.restraints),
         end_moments=tuple(Line.of(end_moment_name(m, end.node), sums[end], dimension=MOMENT) for m, end in ends),
         bars=tuple(lines[axial_key(bar)] for bar in structure.bars),

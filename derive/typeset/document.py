@@ -1,0 +1,51 @@
+"""Writing a document: its .tex, figures and PDF."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from derive.model import Settings
+from derive.notation import Notation
+from derive.typeset.engine import compile_pdf
+from derive.typeset.gallery import Gallery
+from derive.typeset.output import staged
+from derive.typeset.page import Page, template_file
+
+STYLES = ("derive-fonts.sty", "derive.sty")
+
+
+@dataclass(frozen=True)
+class Output:
+    """Where and how documents are written."""
+
+    directory: Path = Path("build")
+    templates: Path | None = None
+    engine: str = "auto"
+    fragment: bool = False  # a .tex to \input, with no PDF
+    figure_formats: tuple[str, ...] = ()  # besides PDF
+    time_limit: float = 120
+
+
+def standalone(body: str, title: str, settings: Settings, templates: Path | None = None) -> str:
+    """A whole document around `body`. `title` is LaTeX. The .tex needs `write_styles` beside it."""
+    page = Page(Notation(settings=settings), Gallery(""), None, templates)
+    return page.render("document", body=body, title=title) + "\n"
+
+
+def write_styles(directory: Path, templates: Path | None = None) -> None:
+    for name in STYLES:
+        (directory / name).write_bytes(template_file(name, templates).read_bytes())
+
+
+def write_document(stem: str, body: str, title: str, settings: Settings, gallery: Gallery, output: Output) -> Path:
+    """Returns the PDF, or the .tex of a fragment. Earlier outputs stay whole unless all of it succeeds."""
+    source = body + "\n" if output.fragment else standalone(body, title, settings, output.templates)
+    with staged(output.directory) as scratch:
+        tex = scratch / f"{stem}.tex"
+        tex.write_text(re.sub(r"\n{3,}", "\n\n", source), encoding="utf-8")
+        write_styles(scratch, output.templates)
+        gallery.write(scratch, ("pdf", *output.figure_formats))
+        made = tex if output.fragment else compile_pdf(tex, output.engine, output.time_limit)
+    return output.directory / made.name

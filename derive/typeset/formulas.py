@@ -1,0 +1,189 @@
+"""Formulas, chains of equalities and equations as LaTeX."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from derive.exact import Exact
+from derive.notation import Notation
+from derive.notation.expressions import WIDEST_FRACTION, bracketed, joined
+from derive.notation.width import width
+from derive.steps import Equation, Line, Linear, Sense
+from derive.steps.terms import Integral, Literal, Named, Negative, Number, Power, Product, Quotient, Sum, Term
+
+_SYMBOL = re.compile(r"([A-Za-z]|E[IA]|G[AJ]|\\[A-Za-z]+ ?)(_\{[^{}]*\})?")
+_WORD = re.compile(r"[\d.]+(\\,\d+)*|" + _SYMBOL.pattern)
+SENSES: dict[Sense, tuple[str, str]] = {
+    "x": (r"\rightarrow", r"\leftarrow"),
+    "y": (r"\uparrow", r"\downarrow"),
+    "turn": (r"\clockwise", r"\anticlockwise"),
+    "axial": (r"\tension", r"\compression"),
+}
+
+
+@dataclass(frozen=True)
+class Chain:
+    """A left side and the expressions it equals, with an optional remark in text at the end."""
+
+    left: str
+    rights: tuple[str, ...]
+    note: str = ""
+
+    def __str__(self) -> str:
+        return " = ".join(filter(None, (self.left, *self.rights)))
+
+
+@dataclass(frozen=True)
+class Formulas:
+    n: Notation
+    names: bool = True  # named quantities show their names, not their values
+    valued: bool = False  # EI and the like get their numbers
+
+    def term(self, term: Term) -> str:
+        match term:
+            case Named() if self.names:
+                return self.n.name(term.name)
+            case Literal():
+                return str(term.value)
+            case Sum():
+                return joined([self._addend(part, index == 0) for index, part in enumerate(term.terms)])
+            case Negative():
+                inner = self.term(term.term)
+                return "-" + (bracketed(inner) if inner.startswith("-") or self._is_sum(term.term) else inner)
+            case Product():
+                return self._product(term.factors)
+            case Quotient():
+                top, bottom = self.term(term.top), self.term(term.bottom)
+                if max(width(top), width(bottom)) > WIDEST_FRACTION:
+                    return rf"\Bigl[{top}\Bigr]\Big/\Bigl[{bottom}\Bigr]"
+                is_stacked = r"\frac" in top + bottom and r"\int" not in top
+                return self._unstacked(term) if is_stacked else rf"\frac{{{top}}}{{{bottom}}}"
+            case Power():
+                base = self.term(term.base)
+                is_bare = (_WORD.fullmatch(base) and base not in ("EI", "EA")) or self._is_name(term.base)
+                return f"{base if is_bare and not base[0].isdigit() else bracketed(base)}^{{{term.power}}}"
+            case Integral():
+                return self._integral(term)
+        notation = self.n.guarded if isinstance(term, Number) and term.guarded else self.n
+        return notation.exact(self._value(term.value))
+
+    def chain(self, line: Line) -> Chain:
+        """Formula, numbers put in, result; a stage that reads the same as the one before is left out."""
+        n = self.n
+        is_force = n.needs_values(line.result, line.dimension) and n.needs_values(line.result) is False
+        mixed = any(n.needs_values(leaf.value) for stage in line.stages for leaf in stage.leaves() if _is_value(leaf))
+        guarded = any(isinstance(leaf, Number) and leaf.guarded for stage in line.stages for leaf in stage.leaves())
+        printer = replace(self, valued=self.valued or is_force or (mixed and (guarded or len(line.stages) == 1)))
+        stages = []
+        for stage in line.stages:
+            if stage.parts or not _is_value(stage) or isinstance(stage, Named):
+                stages += [replace(printer, names=True).term(stage), replace(printer, names=False).term(stage)]
+        result = n.valued(line.result) if printer.valued else line.result
+        if n.needs_values(result) and line.stages[-1].parts and len(n.printer.addends(result)) > 1:
+            stages.append(n.exact(result))
+        plain = n.number(result, line.dimension)
+        rights = [text for index, text in enumerate(stages) if text not in (*stages[:index], plain)]
+        left = "" if line.name is None else n.name(line.name)
+        return Chain(left, (*rights, *self._result(result, line)))
+
+    def answer(self, line: Line) -> Chain:
+        """The size and sense of a result, and then its number if `values` give it one."""
+        n, value = self.n, self.n.shown(line.result, line.dimension)
+        sign = n.assumptions.sign_in_general(value) if line.sense else None
+        number = n.evaluated(value * (sign or 1), line.dimension)
+        rights = [n.with_unit(value * (sign or 1), line.dimension)]
+        if number is not None and number != rights[0]:
+            rights = [*rights, number] if value.symbols else [number]
+        if line.sense and sign:
+            rights[-1] += rf"\;{SENSES[line.sense][sign < 0]}"
+        return Chain("" if line.name is None else n.name(line.name), tuple(rights))
+
+    def linear(self, form: Linear, constant_first: bool = False) -> str:
+        printer = self.n.guarded.printer
+        terms = [printer(self._value(c), self.n.name(name)) for name, c in form.coefficients.items() if c]
+        constant = printer.addends(self._value(form.constant)) if form.constant else []
+        return joined(constant + terms if constant_first else terms + constant)
+
+    def equation(self, equation: Equation, constant_first: bool = False) -> Chain:
+        return Chain(self.linear(equation.left, constant_first), (self.linear(equation.right),))
+
+    def _result(self, value: Exact, line: Line) -> list[str]:
+        signed = self.n.quantity(value, line.dimension)
+        if line.sense is None:
+            return [signed]
+        sized = self.answer(replace(line, result=value))
+        return (
+            list(sized.rights)
+            if not signed.startswith("-") or sized.rights[0] == signed
+            else [signed, sized.rights[-1]]
+        )
+
+    def _value(self, value: Exact) -> Exact:
+        return self.n.valued(value) if self.valued else value
+
+    def _is_name(self, term: Term) -> bool:
+        return isinstance(term, Named) and self.names
+
+    def _is_sum(self, term: Term) -> bool:
+        if _is_value(term) and not self._is_name(term):
+            return len(self.n.printer.addends(self._value(term.value))) > 1
+        return isinstance(term, Sum)
+
+    def _addend(self, term: Term, is_first: bool) -> str:
+        text = self.term(term)
+        is_put_in = isinstance(term, Named) and not self.names and text.startswith("-") and not is_first
+        return bracketed(text) if is_put_in or (isinstance(term, Sum) and text.startswith("-")) else text
+
+    def _product(self, factors: tuple[Term, ...]) -> str:
+        texts = [self.term(factor) for factor in factors]
+        bases = [
+            self.term(factor.base) if isinstance(factor, Power) else text
+            for factor, text in zip(factors, texts, strict=True)
+        ]
+        is_symbol = [
+            bool(_SYMBOL.fullmatch(base)) or self._is_name(factor.base if isinstance(factor, Power) else factor)
+            for factor, base in zip(factors, bases, strict=True)
+        ]
+        result, is_open = "", True  # open while the factors so far are bare
+        for index, (factor, text) in enumerate(zip(factors, texts, strict=True)):
+            is_fraction = isinstance(factor, Quotient | Integral) and not text.startswith("-")
+            is_leading = index == 0 and not text.startswith("-") and not self._is_sum(factor)
+            if is_symbol[index] and (self._is_name(factor) or (is_open and bases.index(bases[index]) == index)):
+                result += (
+                    r"\," * (result[-1:] not in "0123456789" and (len(text) > 1 or len(texts[index - 1]) > 1)) + text
+                )
+            elif is_leading and (isinstance(factor, Literal) or is_fraction or any(map(self._is_name, factors))):
+                result += text
+            elif (isinstance(factor, Power) and not is_symbol[index]) or (is_fraction and isinstance(factor, Integral)):
+                result, is_open = result + text, False
+            elif isinstance(factor, Quotient) and isinstance(factor.top, Literal) and not factor.value.is_number:
+                result, is_open = rf"{result}\,{text}", False
+            else:
+                result, is_open = result + bracketed(text), False
+        return result
+
+    def _unstacked(self, quotient: Quotient) -> str:
+        """Fractions within a fraction are written with a slash."""
+        inner = replace(self, n=self.n.slashed)
+        return rf"\frac{{{inner.term(quotient.top)}}}{{{inner.term(quotient.bottom)}}}"
+
+    def _integral(self, integral: Integral) -> str:
+        n = self.n
+        factors = [n.polynomial(each, None) for each in integral.factors]
+        if len(factors) == 2 and factors[0] == factors[1]:
+            body = ("x" if factors[0] == "x" else bracketed(factors[0])) + "^{2}"
+        else:
+            body = "".join(map(bracketed, factors))
+        sign = rf"\int_{{{n.slashed.number(integral.start)}}}^{{{n.slashed.number(integral.end)}}}"
+        rigidity = self._value(integral.rigidity)
+        if "x" in rigidity.symbols:
+            return rf"{sign}\frac{{{body}}}{{{n.slashed.exact(rigidity)}}}\,dx"
+        if rigidity == 1:
+            return rf"{sign}{body}\,dx"
+        front = rf"\frac{{1}}{{{n.slashed.exact(rigidity)}}}" if n.numeric else n.exact(1 / rigidity)
+        return rf"{front}{sign}{body}\,dx"
+
+
+def _is_value(term: Term) -> bool:
+    return isinstance(term, Number | Named | Literal)

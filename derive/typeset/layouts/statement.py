@@ -1,0 +1,103 @@
+"""What the statement of a problem is written from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from derive.exact import Exact
+from derive.model import Load, Member, Problem, Restraint, Vector
+from derive.notation import Notation
+from derive.notation.letters import symbol
+from derive.steps import Dimension
+
+SUPPORTS = {
+    ("Fx", "Fy", "M"): "fixed",
+    ("Fx", "Fy"): "pin",
+    ("Fy",): "roller",
+    ("Fx", "M"): "guided",
+    ("R",): "sloping",
+}
+
+
+@dataclass(frozen=True)
+class LoadGroup:
+    """One load that stands alike on several nodes or members."""
+
+    load: Any
+    places: list[str]
+    is_whole: bool  # a distributed load that covers its members
+
+
+def supports(problem: Problem) -> dict[str, list[str]]:
+    """The nodes with each kind of unyielding support."""
+    kinds: dict[str, list[str]] = {}
+    for node, restraints in problem.structure.supports.items():
+        held = tuple(sorted(each.component for each in restraints if each.stiffness is None))
+        if held:
+            kinds.setdefault(SUPPORTS.get(held, "other"), []).append(node)
+    return kinds
+
+
+def springs(problem: Problem) -> list[tuple[Restraint, list[str]]]:
+    groups: dict[Restraint, list[str]] = {}
+    for spring in problem.structure.springs:
+        groups.setdefault(replace(spring, node=""), []).append(spring.node)
+    return list(groups.items())
+
+
+def hinges(problem: Problem) -> list[str]:
+    return list(dict.fromkeys(node for member in problem.structure.flexural for node in member.hinges))
+
+
+def loads(problem: Problem) -> list[LoadGroup]:
+    groups: dict[tuple[Load, bool], list[str]] = {}
+    for each in problem.loads:
+        load: Any = each
+        key = "node" if hasattr(load, "node") else "member"
+        place, is_whole = getattr(load, key), False
+        if hasattr(load, "end") and not load.start and load.end == problem.structure.member(place).length:
+            load, is_whole = replace(load, end=load.start), True
+        if key == "member" and hasattr(load, "direction") and way(load.direction) == "slant":
+            top = problem.structure.member(place).top
+            load = replace(load, direction=Vector()) if load.direction in (top, -top) else load
+        groups.setdefault((replace(load, **{key: ""}), is_whole), []).append(place)
+    return [LoadGroup(load, places, is_whole) for (load, is_whole), places in groups.items()]
+
+
+def way(direction: Vector, size: Exact | None = None) -> str:
+    """Where a load of that size really points: "down", "up", "left", "right", "normal" or "slant"."""
+    if size is not None and size.sign() == -1:
+        direction = -direction
+    if bool(direction.x) == bool(direction.y):
+        return "slant" if direction else "normal"
+    return {1: "right", -1: "left"}.get(direction.x.sign() or 0) or ("up" if direction.y.sign() == 1 else "down")
+
+
+def size(value: Exact) -> Exact:
+    return -value if value.sign() == -1 else value
+
+
+def rigidities(problem: Problem, kind: str) -> dict[Exact | None, list[str]]:
+    """The members with each value of "EI", "EA" or "GA". None stands for an EI that varies."""
+
+    def of(member: Member) -> Exact | None:
+        return (member.EI if member.is_prismatic else None) if kind == "EI" else getattr(member, kind)  # type: ignore[no-any-return]
+
+    members = problem.structure.flexural if kind == "EI" else [m for m in problem.structure.members if of(m)]
+    groups: dict[Exact | None, list[str]] = {}
+    for member in members:
+        groups.setdefault(of(member), []).append(member.name)
+    return groups
+
+
+def given(problem: Problem, n: Notation) -> list[str]:
+    """`values` as maths, such as "E = 2×10⁸ kN/m²". Those already put into the loads and lengths are left out."""
+    is_used = problem.settings.numbers == "last"
+    wanted = {name: v for name, v in problem.given.items() if is_used or name in problem.values or name[0] in "EIAG"}
+    products = {name: value for name, value in problem.values.items() if name not in problem.given}
+    texts = []
+    for name, value in (wanted | products).items():
+        powers = problem.dimensions.get(name)
+        texts.append(f"{symbol(name)} = {n.decimal.guarded.given(value, powers and Dimension(*powers))}")
+    return texts

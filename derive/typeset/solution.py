@@ -1,0 +1,19 @@
+"""A worked problem as a document of its own."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from derive.methods.worked import Worked
+from derive.typeset import prose
+from derive.typeset.document import Output, write_document
+from derive.typeset.gallery import Gallery
+from derive.typeset.page import Page
+
+
+def write_solution(worked: Worked, stem: str, output: Output) -> Path:
+    problem, gallery = worked.problem, Gallery.beside(stem)
+    with problem.source.located():
+        title = prose.title(problem.title)
+        body = Page.of(problem, gallery, output.templates).render("solution", worked=worked)
+    return write_document(stem, body, title, problem.settings, gallery, output)

@@ -1,0 +1,84 @@
+"""Tables and matrices that stay on the page: wide ones are set smaller, then split by columns."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from derive.notation.width import LINE, width
+from derive.typeset.working import breakable
+
+PADDING = 2.2  # digits of space around a cell
+SMALLER = 0.9
+LONGEST_UNBROKEN = 14  # rows
+WIDEST_CELL = 0.55 * LINE
+
+
+def table(
+    header: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    align: str = "",
+    keep: int = 1,
+    rules: Collection[int] = (),
+    subheader: Sequence[str] = (),
+) -> str:
+    """Cells are LaTeX text. `align` has l, c or r for each column, and its last letter serves for the rest.
+
+    The first `keep` columns are repeated if the table is split. `rules` are the rows that get a line above them.
+    """
+    head = [header, subheader] if any(subheader) else [header]
+    widths = [max(width(row[column]) for row in (*head, *rows)) + PADDING for column in range(len(header))]
+    letters = (align or "c").ljust(len(header), (align or "c")[-1])
+    is_tall = any(tall in cell for row in rows for cell in row for tall in (r"\frac", r"\includegraphics"))
+    parts = []
+    for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
+        spec = "".join(r"W" if widths[column] > WIDEST_CELL else letters[column] for column in columns)
+        top, body = (
+            [" & ".join(_cell(row[c], widths[c], is_tall and block is rows) for c in columns) + r" \\" for row in block]
+            for block in (head, rows)
+        )
+        body = [r"\midrule " * (index in rules) + row for index, row in enumerate(body)]
+        size = r"\small" if sum(widths[column] for column in columns) > LINE else ""
+        kind = "longgrid" if len(rows) > LONGEST_UNBROKEN * (0.7 if is_tall else 1) else "grid"
+        parts.append("\n".join([rf"\{kind}{{{size}}}{{{spec}}}{{", *top, "}{", *body, "}"]))
+    return "\n".join(parts)
+
+
+def _cell(text: str, column_width: float, is_tall: bool) -> str:
+    if text.startswith("$") and text.count("$") == 2:
+        if column_width > WIDEST_CELL:
+            return rf"$\displaystyle {breakable(text[1:])}"
+        text = r"$\displaystyle " + text[1:] if r"\frac" in text else text
+    return (
+        rf"\roomy{{{text}}}"
+        if is_tall and column_width <= WIDEST_CELL
+        else f"{{}}{text}"
+        if text[:1] in "[*" and text
+        else text
+    )
+
+
+def _split(widths: Sequence[float], keep: int) -> list[list[int]]:
+    """Groups of columns of about equal width, each of which fits the line."""
+    room = LINE / SMALLER - sum(widths[:keep])
+    rest = range(keep, len(widths))
+    count = 1
+    while count < len(rest):
+        size = -(-len(rest) // count)
+        if all(sum(widths[column] for column in rest[i : i + size]) <= room for i in range(0, len(rest), size)):
+            break
+        count += 1
+    size = max(1, -(-len(rest) // count))
+    return [[*range(keep), *rest[i : i + size]] for i in range(0, max(len(rest), 1), size)]
+
+
+def matrix(rows: Sequence[Sequence[str]], braces: bool = False) -> str:
+    """Cells are maths. A column vector has `braces`."""
+    body = r" \\ ".join(" & ".join(row) for row in rows)
+    if r"\frac" in body:
+        body = r" \\ ".join(" & ".join(rf"\roomy{{$\displaystyle {cell}$}}" for cell in row) for row in rows)
+    kind = "Bmatrix" if braces else "bmatrix"
+    return rf"\begin{{{kind}}} {body} \end{{{kind}}}"
+
+
+def matrix_width(rows: Sequence[Sequence[str]]) -> float:
+    return sum(max(map(width, column)) + PADDING for column in zip(*rows, strict=True)) + 1
