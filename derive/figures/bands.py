@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from derive.figures import values
-from derive.figures.canvas import BEHIND, THIN, Canvas
+from derive.figures.canvas import BEHIND, HAIR, THIN, Canvas
 from derive.figures.drawing import DOWN, UP, Pen, dot, unit
 from derive.figures.scene import Scene
 from derive.model import DistributedLoad
@@ -68,7 +69,7 @@ def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
                 raised = (
                     max(0.0, dot(other.start, side) - other.lift - dot(start, side)) if other.load.share != 1 else 0
                 )
-                lift = max(lift, other.reach + raised + LABEL_ROOM)
+                lift = max(lift, math.ceil((other.reach + raised + LABEL_ROOM) / 4) * 4)
         heights = (height * first / peak, height * second / peak)
         bands.append(Band(load, start + side * lift, end + side * lift, side, direction, heights, lift))
     return bands
@@ -92,16 +93,17 @@ def band(
     def height(share: float) -> float:
         return first + (second - first) * share
 
+    count = max(2, round(abs(end - start) / (SPACING * canvas.zoom)))
+    for share in (k / count for k in range(count + 1)):
+        foot, head = base(share), base(share) + side * abs(height(share))
+        # An arrow gives way to a support, a couple or a point load that is already there.
+        if abs(height(share)) > 4.5 and canvas.is_clear(foot + side * 2.5, head - side * 1.5, 1.0):
+            canvas.arrow(*((head, foot) if dot(direction, side) * height(share) < 0 else (foot, head)), _SHAFT, 3.9)
     outline = [base(share) + side * abs(height(share)) for share in shares]
     canvas.shape(start, *outline, end, fill=WASH, pen=None, layer=BEHIND, solid=False)
     canvas.line(*outline, pen=THIN)
     for a, b in pairwise(shares):  # keeps small labels from between the arrows
         canvas.obstacles.add_line(base(a) + side * abs(height(a)) / 2, base(b) + side * abs(height(b)) / 2, 0.5)
-    count = max(2, round(abs(end - start) / (SPACING * canvas.zoom)))
-    for share in (k / count for k in range(count + 1)):
-        foot, head = base(share), base(share) + side * abs(height(share))
-        if abs(height(share)) > 3.5:
-            canvas.arrow(*((head, foot) if dot(direction, side) * height(share) < 0 else (foot, head)), _SHAFT, 3.9)
 
 
 def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
@@ -111,6 +113,8 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
             _axial(scene, each)
         else:
             band(scene, each.start, each.end, each.heights, each.direction, each.side)
+            if each.lift > 5 or each.load.share != 1:
+                scene.line(each.start, each.end, pen=HAIR)
         if runs and _carries_on(runs[-1][-1], each):
             runs[-1].append(each)
         else:
@@ -132,7 +136,8 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
             if size:
                 corner, inward = point + first.side * abs(height), unit(far - point)
                 text = values.magnitude(scene.n, size, INTENSITY, bare=bare)[1]
-                scene.label(text, (corner, first.side), (corner, first.side - inward), (corner, first.side + inward))
+                spots = [(corner - inward * 4, first.side + inward), (corner, first.side - inward), (corner, -inward)]
+                scene.label(text, (corner, first.side), *spots)
 
 
 def _axial(scene: Scene, each: Band) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterable
+from itertools import pairwise, product
 
 from derive.figures.drawing import DOWN, RIGHT, UP, Bounds, Drawing, Pen, Stroke, Text, dot, rounded, unit
 from derive.figures.lettering import extent
@@ -16,7 +17,7 @@ BAR = Pen(1.05)
 FORCE_PEN = Pen(0.95)
 CURVE = Pen(0.8)
 THIN = Pen(0.55)
-HAIR = Pen(0.35, 0.25)
+HAIR = Pen(0.35, 0.3)
 DASHED = Pen(0.6, 0.45, (3.0, 2.2))
 WHITE, PALE, SHADE = 1.0, 0.91, 0.8
 BEHIND, IN_FRONT = -2, 2  # layers
@@ -102,8 +103,8 @@ class Canvas:
         # Members run both ways along its line, so it goes beside them.
         aside = max(direction * 1j, direction * -1j, key=lambda d: dot(d, DOWN + 0.1)) * 5.5
         for shift in (aside, -aside):
-            for outward in (first, -first):
-                start = point + shift + outward * 5
+            for outward, gap in product((first, -first), (5, 9, 13)):
+                start = point + shift + outward * gap
                 if self.is_clear(start, start + outward * length, 1.2):
                     return outward, start
         return first, point + first * 2 + aside * (not self.is_clear(point + first * 6, point + first * 7, 0.2))
@@ -118,9 +119,12 @@ class Canvas:
         radius: float = 11.0,
         sweep: float = 200.0,
         pen: Pen = FORCE_PEN,
+        fit: bool = False,
     ) -> None:
-        """An arc of `sweep` degrees whose middle lies towards `facing`."""
+        """An arc of `sweep` degrees whose middle lies towards `facing`, or with `fit`, wherever it crosses least."""
         radius, facing, head = radius * self.zoom, unit(facing), 5.4 * (1 + self.zoom) / 2
+        if fit:
+            facing, radius = self._room_for_arc(centre, facing, radius, math.radians(sweep))
         half = math.radians(sweep) / 2 * (-1 if clockwise else 1)
 
         def at(share: float) -> complex:
@@ -134,6 +138,16 @@ class Canvas:
             (0.0, 0.5, -0.5, 0.9, -0.9), key=lambda share: abs(share) - 0.05 * (at(share) - centre).imag / radius
         )
         self.label(maths, *((at(share), at(share) - centre) for share in shares))
+
+    def _room_for_arc(self, centre: complex, facing: complex, radius: float, sweep: float) -> tuple[complex, float]:
+        def cost(turn: int, growth: int) -> float:
+            middle = facing * cmath.rect(radius + growth, turn * math.pi / 4)
+            points = [centre + middle * cmath.rect(1, sweep * (k / 6 - 0.5)) for k in range(7)]
+            crossed = {id(hit) for pair in pairwise(points) for hit in self.obstacles.hits(Box.between(*pair, 1.6))}
+            return min(len(crossed), 6) + 0.22 * abs(turn) + 0.09 * growth
+
+        turn, growth = (0, 0) if cost(0, 0) == 0 else min(product(range(-3, 5), (0, 4, 8)), key=lambda way: cost(*way))
+        return facing * cmath.rect(1, turn * math.pi / 4), radius + growth
 
     def dimension(
         self, start: complex, end: complex, maths: str, side: complex = UP, size: float | None = None
@@ -163,10 +177,14 @@ class Canvas:
         grey: float = 0.0,
         rank: int = 0,
         optional: bool = False,
+        strict: bool = False,
     ) -> None:
-        """Lower ranks choose their places first. An `optional` label is left out if there is no room near a spot."""
+        """Lower ranks choose their places first. An `optional` label is left out if there is no room near a spot.
+
+        A `strict` one keeps to the directions of its spots, or else takes a leader line.
+        """
         if maths:
-            self._waiting.append(Label(maths, spots, size or self.font_size, along, grey, rank, optional))
+            self._waiting.append(Label(maths, spots, size or self.font_size, along, grey, rank, optional, strict))
 
     def write(self, text: Text) -> None:
         """Text exactly where it says, such as a number within a circle."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import pairwise
 
 from derive.exact import exact
 from derive.figures import outline, values
@@ -19,6 +20,7 @@ from derive.model import Find, Member, symbols_in
 from derive.notation import Notation
 from derive.steps import dimension_of, displacement_name
 
+STEEPEST = 0.42  # beyond this slope, right angles no longer look right
 STEPS = 32  # along a whole member
 
 
@@ -67,6 +69,10 @@ def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), la
     curves = {member.name: elastic_curve(response, member, value) for member in structure.members}
     most = max(abs(moved) for curve in curves.values() for _, moved in curve)
     gain = min(17.0, max(8.0, 0.15 * scene.member_length)) / most if most else 0.0
+    steepest = max(
+        abs(b - a) / (x2 - x1) for curve in curves.values() for (x1, a), (x2, b) in pairwise(curve) if x2 > x1
+    )
+    gain = min(gain, STEEPEST * scene.scale / steepest) if steepest else gain
     outline.members(scene, DASHED)
     for member in structure.members:
         points = [scene.on(member, x) + moved * gain for x, moved in curves[member.name]]
@@ -85,7 +91,7 @@ def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), la
         )
         support(scene, node, sum(gives, 0j) * gain)
     outline.hinges(scene, 2.1)
-    outline.node_names(scene, 0.35, optional=True)
+    outline.node_names(scene, outline.QUIET)
     scene.nodes = before
 
 

@@ -7,13 +7,13 @@ from itertools import pairwise
 
 from derive.exact import ZERO, Exact
 from derive.figures.canvas import HAIR
-from derive.figures.drawing import DOWN, LEFT, RIGHT, dot
+from derive.figures.drawing import DOWN, LEFT, RIGHT, dot, unit
 from derive.figures.lettering import extent
 from derive.figures.scene import Scene
 from derive.model import Member
 from derive.steps import LENGTH
 
-LONGEST_EXTENSION = 60.0
+NEAR_ENOUGH = 45.0
 
 
 def dimensions(scene: Scene, points: Iterable[tuple[str, Exact]] = ()) -> None:
@@ -55,29 +55,33 @@ def _chain(scene: Scene, stations: list[tuple[Exact, complex]], outward: complex
         level += max(0.0, max(extent(_text(scene, step), scene.font_size).real for step in steps) / 2 - 9)
     feet = [point + outward * (level - dot(point, outward)) for _, point in ordered]
     for (_, point), foot in zip(ordered, feet, strict=True):
-        length = 4.0
-        while length < min(abs(foot - point) - 7, LONGEST_EXTENSION) and scene.is_clear(
-            foot - outward * length, foot - outward * (length + 6), 1.5
-        ):
-            length += 3
-        scene.line(foot + outward * 3, foot - outward * length, pen=HAIR)
+        scene.line(foot + outward * 3, foot - outward * _extension(scene, foot, point), pen=HAIR)
     first = 0
     while first < len(steps):
         last = first + 1
         while last < len(steps) and steps[last] == steps[first]:
             last += 1
         text = _text(scene, steps[first])
-        if last - first > 3 and extent(text, scene.font_size).real + 19 > abs(feet[first + 1] - feet[first]):
+        spare = abs(feet[first + 1] - feet[first]) - extent(text, scene.font_size).real
+        if (last - first > 3 and spare < 19) or (last - first > 1 and spare < 3):
             # Equal steps that are too short for their labels share one, as in 10 × 3 m.
             scene.line(feet[first], feet[last], pen=HAIR)
-            scene.arrowhead(feet[first], (feet[first] - feet[last]) / abs(feet[first] - feet[last]), 3.8, HAIR.grey)
-            scene.arrowhead(feet[last], (feet[last] - feet[first]) / abs(feet[first] - feet[last]), 3.8, HAIR.grey)
+            scene.arrowhead(feet[first], unit(feet[first] - feet[last]), 3.8, HAIR.grey)
+            scene.arrowhead(feet[last], unit(feet[last] - feet[first]), 3.8, HAIR.grey)
             text = f"({text})" if steps[first].size > 2 and not steps[first].is_number else text
             scene.label(rf"{last - first}\times {text}", ((feet[first] + feet[last]) / 2 + outward * 3, outward))
         else:
             for k in range(first, last):
                 scene.dimension(feet[k], feet[k + 1], text, outward)
         first = last
+
+
+def _extension(scene: Scene, foot: complex, point: complex) -> float:
+    """How far an extension line runs: nearly to its point, or hardly at all if the structure is in the way."""
+    distance, inward, length = abs(point - foot), unit(point - foot), 4.0
+    while length < distance - 7 and scene.is_clear(foot + inward * length, foot + inward * (length + 6), 1.5):
+        length += 3
+    return length if distance - length < NEAR_ENOUGH else min(length, 7.0)
 
 
 def _along(scene: Scene, member: Member, places: list[Exact]) -> None:

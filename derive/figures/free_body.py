@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from derive.exact import Exact
 from derive.figures import loads, outline
-from derive.figures.drawing import DOWN, TEXT_WIDTH, Drawing
+from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.figures.exploded import exploded
 from derive.figures.proportions import proportions
 from derive.figures.reactions import reactions as draw_reactions
@@ -27,7 +27,7 @@ from derive.model import (
     SupportRotation,
 )
 from derive.notation import Notation
-from derive.steps import FORCE, MOMENT, Name, force_name
+from derive.steps import Name, force_name
 
 
 def whole(
@@ -46,9 +46,7 @@ def paint_whole(scene: Scene, forces: Forces, names: bool = False, bare: bool = 
     outline.hinges(scene)
     outline.node_names(scene)
     loads.loads(scene, _applied(forces.loading.loads), bare)
-    draw_reactions(scene, forces, list(forces.structure.restraints), names, bare or scene.is_crowded)
-    if scene.is_crowded and not (bare or names):
-        _units(scene, forces)
+    draw_reactions(scene, forces, list(forces.structure.restraints), names, bare)
 
 
 def primary(
@@ -78,17 +76,20 @@ def primary(
         loads.loads(scene, kept, bare)
         redundants(scene, forces.structure, acting or {}, bare)
         if reactions:
-            draw_reactions(scene, forces, list(structure.restraints), bare=bare or scene.is_crowded)
+            draw_reactions(scene, forces, list(structure.restraints), bare=bare)
 
-    is_cut_wide = any(isinstance(each, SectionForce) for each in acting or {})
-    return draw(
-        structure, n, paint, loads=forces.loading.loads, width=width, size=1.1 if is_cut_wide else 0.95, margin=60
-    )
+    cuts = [structure.member(each.member) for each in acting or {} if isinstance(each, SectionForce)]
+    least = 0 if not cuts else 80 if all(member.is_bar for member in cuts) else 120  # room for the arrows at a cut
+    return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.95, margin=60, least=least)
 
 
-def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    """Each member with its loads, and its end moments, shears and axial forces in their true directions."""
-    return exploded(forces, n, width)
+def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Sequence[str] | None = None) -> Drawing:
+    """Each member with its loads, and its end moments, shears and axial forces in their true directions.
+
+    `only` names some of the members, to spread a large frame over several figures.
+    """
+    structure = forces.structure
+    return exploded(forces, list(structure.members if only is None else map(structure.member, only)), n, width)
 
 
 def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing:
@@ -126,12 +127,3 @@ def _moves(load: Settlement | SupportRotation, structure: Structure) -> bool:
     if isinstance(load, SupportRotation):
         return any(each.component == "M" for each in restraints)
     return any(each.direction.dot(load.direction) for each in restraints)
-
-
-def _units(scene: Scene, forces: Forces) -> None:
-    """Said once, where there is no room to give each reaction its unit."""
-    has_moments = any(each.component == "M" for each in forces.structure.restraints)
-    if scene.n.numeric and scene.n.units:
-        text = ",".join(scene.n.unit(dimension) for dimension in [FORCE, MOMENT][: 1 + has_moments])
-        bounds = scene.bounds()
-        scene.label(f"({text})", (complex(bounds.centre.real, bounds.bottom), DOWN))

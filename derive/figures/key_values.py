@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
-from derive.exact import Exact, Polynomial, exact
+from derive.exact import ONE, Exact, Polynomial, exact
 from derive.figures.ordinates import crossings
 from derive.figures.proportions import Proportions
 from derive.figures.values import MOST_TERMS
@@ -26,8 +26,9 @@ class KeyValue:
     value: Exact
     kind: Literal["end", "break", "peak", "level"]  # "level" stands for a whole constant stretch
     lean: int = 0  # 1 if it holds just after x, -1 just before
-    node: str = ""
+    node: str = ""  # the end whose name it can go by
     rounded: bool = False
+    reach: float = 0.0  # how far to each side a level value holds
 
 
 @dataclass(frozen=True)
@@ -56,9 +57,9 @@ def key_values(
 ) -> Iterator[KeyValue]:
     for k, (start, end, curve) in enumerate(parts):
         if curve.degree < 1:
-            yield KeyValue(
-                member, (value(start) + value(end)) / 2, curve(start), "level", node=member.first.name * (k == 0)
-            )
+            node = member.first.name if k == 0 else member.second.name if k == len(parts) - 1 else ""
+            half = (value(end) - value(start)) / 2
+            yield KeyValue(member, value(start) + half, curve(start), "level", node=node, reach=half)
             continue
         if k == 0:
             yield KeyValue(member, value(start), curve(start), "end", 1, member.first.name)
@@ -88,7 +89,11 @@ def zeros(curve: Polynomial, start: Exact, end: Exact, n: Notation, value: Propo
         if roots is not None and len(roots) == len(xs):
             return [Zero(x, root) for x, root in zip(xs, roots, strict=True)]
     shape = [c * end**power for power, c in enumerate(curve.coefficients)]
-    if (start / end).is_number and all((c / shape[-1]).is_number for c in shape):
+    shape = [c / shape[-1] for c in shape]  # in x/end, with any common factor gone
+    if (start / end).is_number and all(c.is_number for c in shape):
+        shares = zeros_between(Polynomial.of(*shape), start / end, ONE, n.assumptions)
+        if shares is not None and len(shares) == len(xs):
+            return [Zero(x, share * end) for x, share in zip(xs, shares, strict=True)]
         return [Zero(x, _decimal(x / value(end)) * end, True) for x in xs]
     return [Zero(x, None) for x in xs]
 

@@ -22,6 +22,7 @@ _SPACES = {" ": 0.0, r"\,": 0.17, r"\ ": 0.3, r"\;": 0.28, r"\quad": 1.0, r"\lef
 _SIGNS = {
     "-": (SYMBOLS, "\xa1"),
     r"\cdot": (SYMBOLS, "\xa2"),
+    "|": (SYMBOLS, "j"),
     r"\times": (SYMBOLS, "\xa3"),
     r"\circ": (SYMBOLS, "\xb1"),
     r"\Delta": (ROMAN, "\xa2"),

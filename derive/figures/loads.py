@@ -10,7 +10,7 @@ from derive.exact import Exact
 from derive.figures import values
 from derive.figures.bands import Band, band, draw_bands, laid_out
 from derive.figures.canvas import ARROW
-from derive.figures.drawing import UP, Pen, dot, unit
+from derive.figures.drawing import Pen, dot, unit
 from derive.figures.scene import Scene
 from derive.model import (
     DistributedLoad,
@@ -37,11 +37,12 @@ def loads(scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool
     for load in acting:
         if isinstance(load, NodeForce | PointLoad) and load.size:
             _force(scene, load, bands, bare, angles)
-    draw_bands(scene, bands, bare)
     for load in acting:
         if isinstance(load, NodeCouple | MemberCouple) and load.size:
             _couple(scene, load, bare)
-        elif isinstance(load, Settlement | SupportRotation) and load.size:
+    draw_bands(scene, bands, bare)
+    for load in acting:
+        if isinstance(load, Settlement | SupportRotation) and load.size:
             _movement(scene, load)
         elif isinstance(load, Temperature | Misfit):
             _strain(scene, load)
@@ -85,13 +86,12 @@ def _couple(scene: Scene, load: NodeCouple | MemberCouple, bare: bool) -> None:
     sense, text = values.magnitude(scene.n, load.size, MOMENT, bare=bare)
     at = _place(scene, load)
     if isinstance(load, NodeCouple):
-        facing = scene.open_side(load.node)
-        if load.node in scene.structure.supports and scene.clearance(load.node, UP) > 0.9:
-            facing = unit(facing + UP)
+        scene.couple(at, sense > 0, text, facing=scene.open_side(load.node), sweep=150, radius=12, fit=True)
     else:
-        facing = scene.outside(scene.structure.member(load.member))
-        scene.circle(at, 1.7, 0.0, None)
-    scene.couple(at, sense > 0, text, facing=facing, sweep=220 if isinstance(load, MemberCouple) else 170, radius=12)
+        scene.circle(at, 1.9, 0.0, None)
+        scene.couple(
+            at, sense > 0, text, facing=scene.outside(scene.structure.member(load.member)), sweep=265, radius=10
+        )
 
 
 def _movement(scene: Scene, load: Settlement | SupportRotation) -> None:
@@ -103,7 +103,9 @@ def _movement(scene: Scene, load: Settlement | SupportRotation) -> None:
         scene.force(at, direction, text, side=side, length=14, pen=IMPOSED)
     else:
         text = values.movement(scene.n, load.size * sense, ANGLE) or r"\theta"
-        scene.couple(at, sense > 0, text, facing=scene.open_side(load.node), radius=18, sweep=110, pen=IMPOSED)
+        scene.couple(
+            at, sense > 0, text, facing=scene.open_side(load.node), radius=17, sweep=100, pen=IMPOSED, fit=True
+        )
 
 
 def _strain(scene: Scene, load: Temperature | Misfit) -> None:
@@ -114,7 +116,8 @@ def _strain(scene: Scene, load: Temperature | Misfit) -> None:
         return "+" * (rise.is_number and rise.sign() == 1) + n.exact(rise) + r"^\circ" * rise.is_number
 
     if isinstance(load, Misfit):
-        text = "+" * (values.sign_of(n, load.size) == 1) + (values.movement(n, load.size) or n.exact(load.size))
+        size_text = values.movement(n, load.size) or n.exact(load.size)
+        text = "+" * (values.sign_of(n, load.size) == 1) + size_text
         scene.label(text, *scene.beside(member, along * 1j), along=along, size=size)
     elif load.top == load.bottom:
         scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)

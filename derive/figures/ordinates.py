@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from derive.figures.canvas import BEHIND, CURVE, HAIR, PALE
-from derive.figures.drawing import DOWN, LEFT, Pen, unit
+from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Bounds, Pen, unit
 from derive.figures.scene import Scene
 from derive.model import Member
 
@@ -45,21 +45,36 @@ def crossings(coefficients: Sequence[float], start: float, end: float) -> list[f
 
 def usual_height(scene: Scene) -> float:
     """Points for the largest ordinate."""
-    return 32.0 if scene.structure.kind == "beam" else max(11.0, min(26.0, 0.24 * scene.member_length))
+    if scene.structure.kind == "beam":
+        return 32.0
+    box = Bounds.around(list(scene.nodes.values()))
+    return max(11.0, min(26.0, 0.23 * min(scene.member_length, box.width or box.height, box.height or box.width)))
 
 
 def plot(
-    scene: Scene, member: Member, samples: Samples, gain: float, pen: Pen = CURVE, fill: float | None = PALE
+    scene: Scene,
+    member: Member,
+    samples: Samples,
+    gain: float,
+    pen: Pen = CURVE,
+    fill: float | None = PALE,
+    joins: tuple[complex | None, complex | None] = (None, None),
 ) -> None:
-    """`gain` is the points towards the member's top side for a value of 1. A jump is two samples at one place."""
+    """`gain` is the points towards the member's top side for a value of 1. A jump is two samples at one place.
+
+    `joins` are where the curve carries on beyond each end; without them its outline drops to the member.
+    """
     top = scene.top(member) * gain
     curve = [scene.on(member, x) + top * value for x, value in samples]
     if fill is None:
         scene.line(*curve, pen=pen, layer=-1)
         return
-    closed = [scene.on(member, samples[0][0]), *curve, scene.on(member, samples[-1][0])]
-    scene.shape(*closed, fill=fill, pen=None, layer=BEHIND, solid=False)
-    scene.line(*closed, pen=pen, layer=-1, role="diagram")
+    feet = scene.on(member, samples[0][0]), scene.on(member, samples[-1][0])
+    scene.shape(feet[0], *curve, feet[1], fill=fill, pen=None, layer=BEHIND, solid=False)
+    first, last = (foot if join is None else join for foot, join in zip(feet, joins, strict=True))
+    scene.line(first, *curve, last, pen=pen, layer=-1, role="diagram")
+    if joins[1] is not None:
+        scene.line(feet[1], curve[-1], pen=HAIR, layer=-1)
 
 
 def mark(
@@ -77,33 +92,34 @@ def mark(
 
     `lean` is 1 to prefer the side towards the second node, or -1 the other. `rule` draws the ordinate too.
     """
-    foot, along = scene.on(member, x), scene.along(member)
+    foot, along, frame = scene.on(member, x), scene.along(member), scene.structure
     tip = foot + scene.top(member) * offset
     outward = unit(tip - foot) if offset else scene.outside(member)
     if rule:
         scene.line(foot, tip, pen=HAIR, layer=-1)
-    if lean:
-        spots = [
-            (tip - along * lean * 1.5, outward + along * lean),
-            (tip, outward),
-            (tip, -along * lean),
-            (tip, outward - along * lean),
-        ]
+    way, is_large = along * (lean or 1), len(frame.flexural) > 5 and frame.kind != "beam"
+    # In a large frame, the direction of writing tells a column's value from a girder's at their joint.
+    reading = UP if frame.kind == "beam" and scene.member_length < 36 else scene.reading(member) if is_large else RIGHT
+    if not lean:
+        spots = [(tip, outward), (tip, outward + way), (tip, outward - way)]
+    elif is_large:
+        spots = [(tip + way * slide, outward + way) for slide in (0, 5, 10, 16)]
+        spots += [(foot + way * slide, way - outward) for slide in (0, 6, 12, 19)]
     else:
-        spots = [(tip, outward), (tip, outward + along), (tip, outward - along)]
-    if abs(offset) < 9:
-        spots.append((foot, -outward + along * lean))
-    scene.label(maths, *spots, size=scene.font_size - 0.5, rank=rank, optional=optional)
+        spots = [(tip - way * 1.5, outward + way), (tip, outward), (tip, -way), (tip, outward - way)]
+    if abs(offset) > 10:
+        spots += [(tip, way - outward)] + [(tip, -way - outward)] * (not lean)
+    elif abs(offset) < 4.5 or frame.kind != "beam":
+        spots.append((foot, way * abs(lean) - outward))
+    size = scene.font_size - 0.5
+    scene.label(maths, *spots, size=size, along=reading, rank=rank, optional=optional, strict=is_large)
 
 
 def title(scene: Scene, maths: str, beside: bool = False) -> None:
-    """Under a frame; above the left end of a beam, or `beside` it."""
-    bounds = scene.bounds()
-    if scene.structure.kind != "beam":
-        middle = (min(p.real for p in scene.nodes.values()) + max(p.real for p in scene.nodes.values())) / 2
-        scene.label(maths, (complex(middle, bounds.bottom - 1), DOWN), size=9.5)
-    elif beside:
-        left = min(scene.nodes.values(), key=lambda point: point.real)
-        scene.label(maths, (complex(min(bounds.left - 4, left.real - 24), left.imag), LEFT), size=9.5)
+    """Under what has been drawn, or `beside` the left end of a beam."""
+    bounds, nodes = scene.bounds(), Bounds.around(list(scene.nodes.values()))
+    if beside and scene.structure.kind == "beam":
+        scene.label(maths, (complex(min(bounds.left - 4, nodes.left - 24), nodes.top), LEFT), size=9.5)
     else:
-        scene.label(maths, (complex(bounds.centre.real, bounds.bottom), DOWN), size=9.5)
+        middle = (max(bounds.left, nodes.left) + min(bounds.right, nodes.right)) / 2
+        scene.label(maths, (complex(middle, bounds.bottom - 2), DOWN), size=9.5)

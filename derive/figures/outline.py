@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from derive.figures.canvas import BAR, MEMBER, SHADE, THIN
-from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Pen, dot
+from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Pen, dot, unit
 from derive.figures.scene import Scene
 from derive.figures.supports import hinge, supports
 from derive.model import Member
 
+QUIET = 0.35  # the grey of node names in a figure that is about its values
 _COMPASS = (UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT, UP, LEFT, RIGHT, DOWN)
 
 
@@ -34,35 +35,40 @@ def pen_of(scene: Scene, member: Member) -> Pen:
     return Pen(round((BAR if member.is_bar else MEMBER).width * (1 + scene.zoom) / 2, 2))
 
 
-def hinges(scene: Scene, radius: float = 2.4) -> None:
-    """On the node where everything turns freely, and else just inside the pinned member."""
+def hinges(scene: Scene, radius: float = 2.4, only: Collection[str] | None = None) -> None:
+    """On the node where everything turns freely, and else just inside each pinned member."""
     frame = scene.structure
-    for node in frame.nodes:
-        meeting, rigid = frame.members_at(node.name), frame.rigid_at(node.name)
-        pinned = [member for member in meeting if member.is_pinned(node.name)]
-        if (
-            pinned
-            and len(rigid) + bool(frame.restraint(node.name, "M")) <= 1
-            and (len(meeting) > 1 or not frame.restraint(node.name, "M"))
-        ):
-            hinge(scene, scene.node(node.name), radius * (0.85 if all(m.is_bar for m in meeting) else 1))
+    for node in scene.nodes if only is None else only:
+        meeting, at = frame.members_at(node), scene.node(node)
+        pinned = [member for member in meeting if member.is_pinned(node)]
+        if pinned and len(frame.rigid_at(node)) <= 1 and not frame.restraint(node, "M"):
+            hinge(scene, at, radius * (0.85 if all(member.is_bar for member in meeting) else 1))
             continue
-        for member, direction in zip(meeting, scene.leaving(node.name), strict=True):
+        for member, direction in zip(meeting, scene.leaving(node), strict=True):
             if member in pinned:
-                hinge(scene, scene.node(node.name) + direction * (radius + 1.2), radius)
+                hinge(scene, at + direction * (radius + 1.2), radius)
 
 
-def node_names(scene: Scene, grey: float = 0.0, rank: int = 1, optional: bool = False) -> None:
-    for node in scene.structure.nodes:
-        at, is_beam = scene.node(node.name), scene.structure.kind == "beam"
-        best = UP if is_beam else scene.open_side(node.name, UP + LEFT / 2)
-        sides = sorted(_COMPASS, key=lambda side: -round(dot(side, best) / abs(side), 3))
-        if is_beam:
-            ends = [-scene.leaving(node.name)[0]] if len(scene.leaving(node.name)) == 1 else []
+def node_names(
+    scene: Scene, grey: float = 0.0, rank: int = 1, optional: bool = False, only: Collection[str] | None = None
+) -> None:
+    for node in scene.nodes if only is None else only:
+        at, leaving = scene.node(node), scene.leaving(node)
+        if scene.structure.kind == "beam":
+            ends = [-leaving[0]] * (len(leaving) == 1)
             sides = [UP, *ends, UP + RIGHT, UP + LEFT, DOWN, DOWN + RIGHT, DOWN + LEFT]
-        spots = [(at + side / abs(side) * 1.5, side) for side in sides]
-        spots += [(at + complex(6.5 * x, 1.5 * y) * scene.zoom, complex(x, y)) for y in (-1, 1) for x in (1, -1)]
-        scene.label(scene.n.label(node.name), *spots, grey=grey, rank=rank, optional=optional)
+        else:
+            best = scene.open_side(node, UP + LEFT / 2)
+            if len(leaving) == 1 and best.imag < -0.9:  # beside a column's foot, clear of a title below
+                best = scene.outside(scene.structure.members_at(node)[0])
+            sides = sorted(_COMPASS, key=lambda side: -round(dot(unit(side), best), 3))
+        spots = [(at + unit(side) * 1.5, side) for side in sides]
+        spots += [(at + complex(5.5 * x, 1.5 * y) * scene.zoom, complex(x, y)) for y in (-1, 1) for x in (1, -1)]
+        if scene.is_crowded and node in scene.structure.supports:
+            spots.insert(1, (at + DOWN * 16 * scene.zoom, DOWN))
+        scene.label(scene.n.label(node), *spots, grey=grey, rank=rank, optional=optional)
+        if len(leaving) == 2 and abs(sum(leaving)) < 1e-6 and node not in scene.structure.supports:
+            scene.line(at - leaving[0] * 2.3j, at + leaving[0] * 2.3j)  # nothing else shows where the node is
 
 
 def _varying(scene: Scene, member: Member) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
+from functools import cache
 from itertools import count
 from typing import NamedTuple, TypeAlias
 
@@ -27,6 +28,7 @@ class Label(NamedTuple):
     grey: float = 0.0
     rank: int = 0  # lower ranks choose first
     optional: bool = False  # left out rather than moved far
+    strict: bool = False  # never turned about a spot, where that would make it seem to belong to something else
 
 
 class Placed(NamedTuple):
@@ -64,20 +66,28 @@ def place(label: Label, obstacles: Obstacles) -> Placed | None:
     return None
 
 
-def _side(component: float) -> int:
-    return 0 if abs(component) < 0.2 else 1 if component > 0 else -1
+def _side(component: float) -> float:
+    """Where the label's middle lies, in half-widths from its anchor, so that it clears a line across the direction."""
+    return max(-1.0, min(1.0, component * 3))
 
 
 def _close_by(label: Label) -> Iterator[Spot]:
-    stages = [((0,), (0, 2)), ((1, -1), (0, 2)), ((0, 1, -1), (5,))]
-    if not label.optional:
-        stages += [((2, -2), (0, 3)), ((0, 1, -1), (8,))]
-    for turns, gaps in stages:
-        for gap in gaps:
-            for point, facing in label.spots:
-                for turn in turns:
-                    direction = unit(facing) * _EIGHTH**turn
-                    yield point + direction * (GAP + gap), direction
+    for index, turn, gap in _order(len(label.spots), label.optional):
+        if turn and label.strict:
+            continue
+        point, facing = label.spots[index]
+        direction = unit(facing) * _EIGHTH**turn
+        yield point + direction * (GAP + gap), direction
+
+
+@cache
+def _order(spots: int, optional: bool) -> list[tuple[int, int, float]]:
+    """Each spot's index with eighths of a turn and an extra gap, the least departure from the first spot first."""
+    moves = [(0, gap) for gap in (0, 1.2, 2.6, 4.5)] + [(turn, gap) for gap in (0, 2.0) for turn in (1, -1)]
+    if not optional:
+        moves += [(0, 7.0), (1, 4.5), (-1, 4.5), (2, 0), (-2, 0), (2, 3.0), (-2, 3.0)]
+    tries = [(index, turn, gap) for index in range(spots) for turn, gap in moves]
+    return sorted(tries, key=lambda each: 1.3 * each[0] ** 0.7 + 4.5 * abs(each[1]) + each[2])
 
 
 def _further_off(facing: complex) -> Iterator[tuple[float, complex, int | None]]:

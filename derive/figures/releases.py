@@ -32,9 +32,9 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
         for at in sorted(sections, key=lambda at: 0.0 if at is None else scene.value(at)):
             forces = {each.component: _acting(scene, acting, each, bare) for each in sections[at]}
             is_hinge = set(forces) == {"M"}
-            half = (
-                0.0 if is_hinge else _half_gap({component for component, each in forces.items() if each}) * scene.zoom
-            )
+            half = 0.0 if is_hinge else _half_gap({component for component, each in forces.items() if each})
+            zoom = max(0.55, min(scene.zoom, 0.32 * abs(end - start) / max(half, 1)))
+            half *= zoom
             centre = _centre(scene, member, at, half)
             scene.line(start, centre - along * half, pen=pen)
             start = centre + along * half
@@ -43,14 +43,14 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
                 if forces["M"]:
                     _couples(scene, centre, [(along, forces["M"][0] > 0), (-along, forces["M"][0] < 0)], forces["M"][1])
             else:
-                _faces(scene, member, centre, half, {key: each for key, each in forces.items() if each})
+                _faces(scene, member, centre, half, zoom, {key: each for key, each in forces.items() if each})
         scene.line(start, end, pen=pen)
     return set(cuts)
 
 
 def redundants(scene: Scene, whole: Structure, acting: Acting, bare: bool) -> None:
     """Those at supports and joints. `whole` is the structure before its release."""
-    for redundant, size in acting.items():
+    for redundant, size in sorted(acting.items(), key=lambda pair: getattr(pair[0], "component", "M") != "M"):
         sense, text = _acting(scene, acting, redundant, bare) or (0, "")
         if isinstance(redundant, Reaction) and sense:
             reaction(scene, _restraint(whole, redundant), sense, text)
@@ -95,17 +95,17 @@ def _acting(scene: Scene, acting: Acting, redundant: Redundant, bare: bool) -> t
 
 
 def _half_gap(components: set[str]) -> float:
-    return 2.5 if not components else 15.0 if components == {"N"} else 9.0 if len(components) == 1 else 30.0
+    """Half the width of a cut, by the forces that are drawn in it."""
+    if "N" in components:
+        return 15.0 if len(components) == 1 else 30.0
+    return 16.0 if "M" in components else 9.0 if components else 2.5
 
 
 def _centre(scene: Scene, member: Member, at: Exact | None, half: float) -> complex:
     start, end = scene.span(member)
     length, along = abs(end - start), scene.along(member)
     if member.is_bar:
-        # Off the middle if another bar crosses there.
-        middles = [sum(scene.span(other)) / 2 for other in scene.structure.members if other.name != member.name]
-        is_crossed = any(abs(middle - (start + end) / 2) < half + 6 for middle in middles)
-        distance = length * (0.27 if is_crossed else 0.5)
+        distance = length * (0.27 if scene.is_crossed(member) else 0.5)
     else:
         distance = 0.0 if at is None else abs(scene.on(member, at) - start)
     stub = min(half + 5, length / 2)
@@ -127,10 +127,11 @@ def _couples(scene: Scene, centre: complex, sides: list[tuple[complex, bool]], t
     )
 
 
-def _faces(scene: Scene, member: Member, centre: complex, half: float, forces: Mapping[str, tuple[int, str]]) -> None:
+def _faces(
+    scene: Scene, member: Member, centre: complex, half: float, zoom: float, forces: Mapping[str, tuple[int, str]]
+) -> None:
     """The two faces of a cut, with equal and opposite forces on them."""
-    along, top, zoom = scene.along(member), scene.top(member), scene.zoom
-    side = scene.reading(member) * 1j
+    along, top, side = scene.along(member), scene.top(member), -scene.outside(member)
     for outward in (along, -along):
         face, first = centre - outward * half, outward == along
         scene.line(face - top * 3, face + top * 3, pen=_FACE)
@@ -141,7 +142,8 @@ def _faces(scene: Scene, member: Member, centre: complex, half: float, forces: M
             scene.label(text * first, (middle + side * 10 * zoom, side), (middle - side * 10 * zoom, -side))
         if "M" in forces:
             sense, text = forces["M"]
-            scene.couple(face + outward * zoom, (sense > 0) != first, facing=outward, radius=12, sweep=110)
+            hub = face + outward * zoom * (1 if "V" in forces else -3)
+            scene.couple(hub, (sense > 0) != first, facing=outward, radius=12 * zoom / scene.zoom, sweep=110)
             scene.label(
                 text * (not first),
                 (face + (outward * 8 + side * 10) * zoom, side),
@@ -151,4 +153,4 @@ def _faces(scene: Scene, member: Member, centre: complex, half: float, forces: M
             near, far = face + outward * (1.0 if len(forces) == 1 else 15.5 * zoom), centre - outward * 1.5
             scene.arrow(*((near, far) if forces["N"][0] > 0 else (far, near)), head=5)
     if "N" in forces:
-        scene.label(forces["N"][1], (centre - side * 2, -side), (centre + side * 2, side), rank=-1)
+        scene.label(forces["N"][1], (centre + side * 2, side), (centre - side * 2, -side), rank=-1)

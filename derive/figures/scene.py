@@ -30,6 +30,11 @@ class Scene(Canvas):
     def is_crowded(self) -> bool:
         return self.zoom < 0.85
 
+    @property
+    def widest(self) -> float:
+        """The longest value, in ems, that is worth printing on members of this length."""
+        return max(10.5, min(20.0, self.member_length / 10.5))
+
     def page(self, position: Vector) -> complex:
         return self.value.vector(position) * self.scale
 
@@ -65,14 +70,23 @@ class Scene(Canvas):
         """Spots along a member from its middle outwards, on one side and then on the other."""
         start, end = self.span(member)
         side = side or self.outside(member)
-        groups = ((0.5,), (0.38, 0.62, 0.27, 0.73))
+        groups = ((0.27, 0.73), (0.2, 0.8)) if self.is_crossed(member) else ((0.5,), (0.38, 0.62, 0.27, 0.73))
         sides = (side, -side) if both else (side,)
         return [(start + (end - start) * share + each, each) for group in groups for each in sides for share in group]
+
+    def is_crossed(self, member: Member) -> bool:
+        """Whether another member passes near its middle, as in a braced panel."""
+        start, end = self.span(member)
+        for other in self.structure.members:
+            a, b = ((point - start) / (end - start) for point in self.span(other))
+            if a.imag * b.imag < -1e-9 and abs(a.real + (b.real - a.real) * a.imag / (a.imag - b.imag) - 0.5) < 0.2:
+                return True
+        return False
 
     def leaving(self, node: str) -> list[complex]:
         """The directions in which members leave a node."""
         members = self.structure.members_at(node)
-        return [self.along(member) * (1 if member.first.name == node else -1) for member in members]
+        return [self.value.vector(each.along) * (1 if each.first.name == node else -1) for each in members]
 
     def open_side(self, node: str, prefer: complex = UP) -> complex:
         return widest_gap(self.leaving(node), prefer)
@@ -91,8 +105,13 @@ def draw(
     width: float = TEXT_WIDTH,
     size: float = 1.0,
     margin: float = 50.0,
+    least: float = 0.0,
 ) -> Drawing:
-    """Paints at `size` times the usual scale, or smaller to fit `width`. `margin` is room for labels, in points."""
+    """Paints at `size` times the usual scale, or smaller to fit `width`.
+
+    `margin` is the room that labels will need beside the nodes, and `least` the length wanted for a typical member,
+    both in points.
+    """
     value = proportions(structure, loads)
 
     def at_scale(scale: float) -> Drawing:
@@ -100,7 +119,9 @@ def draw(
         paint(scene)
         return scene.drawing()
 
-    return fitted(at_scale, usual_scale(structure, value) * size, extent_of(structure, value).width, width, margin)
+    extent, typical = extent_of(structure, value), median(value(member.length) for member in structure.members)
+    scale = max(usual_scale(structure, value) * size, least / typical)
+    return fitted(at_scale, min(scale, TALLEST / max(extent.height, 1e-9)), extent.width, width, margin)
 
 
 def extent_of(structure: Structure, value: Proportions) -> Bounds:
@@ -122,11 +143,11 @@ def fitted(
 ) -> Drawing:
     """The drawing at `scale` points to a unit of length, or less if need be. `extent` is the model's width."""
     room, extent = width * INCH, max(extent, 1e-9)
-    scale = min(scale, max(room - margin, 0.55 * room) / extent)
+    scale = min(scale, max(room - margin * min(1.0, room / 300), 0.55 * room) / extent)
     drawing = at_scale(scale)
     for _ in range(3):
         excess = drawing.bounds.width - room
-        smaller = max(scale - (excess + 3) / extent, 0.35 * room / extent)
+        smaller = max(scale - (excess + 2) / extent, 0.35 * room / extent)
         if excess <= 0 or smaller >= scale:
             break
         scale, drawing = smaller, at_scale(smaller)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from derive.exact import Exact
@@ -14,7 +15,7 @@ from derive.figures.scene import Scene, draw
 from derive.figures.supports import SPRING, side_of, slope_mark
 from derive.model import Load, Problem, SectionForce, Structure
 from derive.notation import Notation
-from derive.steps import FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
+from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
 
 
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
@@ -39,7 +40,8 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         dimensions(scene, [*positions(structure, problem.loads), *asked, *sections])
 
     margin = 36 if structure.kind == "beam" else 90
-    return draw(structure, n, paint, loads=problem.loads, width=width, size=1.08, margin=margin)
+    least = 45 + 17 * len(problem.loads) / len(structure.members)  # many loads need longer members
+    return draw(structure, n, paint, loads=problem.loads, width=width, size=1.08, margin=margin, least=least)
 
 
 def loaded(
@@ -68,7 +70,7 @@ def _springs(scene: Scene) -> None:
     for restraint in scene.structure.restraints:
         at = scene.node(restraint.node)
         if restraint.stiffness is not None and restraint.component == "M":
-            text = f"k_r={_stiffness(scene, restraint.stiffness, Dimension(MOMENT.force, MOMENT.length, -1))}"
+            text = _named("k_r", _stiffness(scene, restraint.stiffness, MOMENT / ANGLE), "k")
             scene.label(
                 text, *((at + side * 9, side) for side in (UP, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT))
             )
@@ -76,7 +78,7 @@ def _springs(scene: Scene) -> None:
             ground = side_of(scene, restraint.node, scene.value.vector(restraint.direction))
             middle, foot = at + ground * SPRING * 0.55 * scene.zoom, at + ground * (SPRING + 4) * scene.zoom
             spots = [(middle + side * 5, side) for side in (ground * 1j, ground * -1j)]
-            scene.label(f"k={_stiffness(scene, restraint.stiffness, INTENSITY)}", *spots, (foot, ground))
+            scene.label(_named("k", _stiffness(scene, restraint.stiffness, INTENSITY), "k"), *spots, (foot, ground))
         if restraint.normal is not None:
             slope_mark(scene, at, side_of(scene, restraint.node, scene.value.vector(restraint.normal)))
 
@@ -105,8 +107,12 @@ def _rigidities(scene: Scene) -> None:
 
 
 def _rigidity(scene: Scene, name: str, value: Exact, dimension: Dimension) -> str:
-    text = _stiffness(scene, value, dimension)
-    return text if "E" in text else f"{name}={text}"
+    return _named(name, _stiffness(scene, value, dimension), "E")
+
+
+def _named(name: str, text: str, letter: str) -> str:
+    """A value that holds the usual `letter`, such as 2EI, says by itself what it is."""
+    return text if letter in re.sub(r"\\mathrm\{\w*\}|\\[a-z]+", "", text) else f"{name}={text}"
 
 
 def _stiffness(scene: Scene, value: Exact, dimension: Dimension) -> str:

@@ -30,7 +30,11 @@ def support(scene: Scene, node: str, give: complex = 0j) -> None:
         (wall if is_clamped else pin)(scene, at, taken[-1])
     elif held:
         taken.append(side_of(scene, node, held[0]))
-        (slider if is_clamped else roller)(scene, at, taken[-1])
+        # A plate in line with a member would look like part of it, so it stands on a short post.
+        post = taken[-1] * 4.5 * (is_clamped and scene.clearance(node, taken[-1]) < 1.5)
+        if post:
+            scene.line(at, at + post, pen=Pen(1.9))
+        (slider if is_clamped else roller)(scene, at + post, taken[-1])
     elif is_clamped:
         clamp(scene, at)
     for restraint in restraints:

@@ -2,31 +2,41 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from derive.exact import Exact
 from derive.figures.lettering import extent
+from derive.model import Member
 from derive.notation import Notation
 from derive.steps import LENGTH, Dimension, Name
 
 WIDEST = 10.5  # ems; a longer value gives way to its name
 NEAT = 6.5  # ems; a longer one gives way to decimals, if those are much shorter
+MOST_DIGITS = 6
 MOST_TERMS = 24
 
 
-def signed(n: Notation, value: Exact, dimension: Dimension | None, bare: bool = False) -> str | None:
+def signed(
+    n: Notation, value: Exact, dimension: Dimension | None, bare: bool = False, widest: float = WIDEST
+) -> str | None:
     """The value with its sign, or None if it is too long to read in a figure."""
     n, value = n.slashed, n.shown(value, dimension)
     if value.is_number and n.numeric:
         return n.exact(value) if bare else n.with_unit(value, dimension)
-    text = n.exact(value) if value.size <= MOST_TERMS else None
-    if text is None or len(text) > 150 or _ems(text) > NEAT:
-        has_constants = any(not atom.symbols for atom in value.atoms)
-        if (has_constants or value.size <= 2) and value.size <= 10 * MOST_TERMS:
-            short = n.decimal.exact(value)
-            if len(short) <= 150 and (text is None or len(text) > 150 or _ems(short) < 0.7 * _ems(text)):
-                text = short
-    return text if text is not None and len(text) <= 150 and _ems(text) <= WIDEST else None
+    text = n.exact(value) if value.size <= MOST_TERMS else ""
+    is_clumsy = not _fits(text, NEAT) or sum(map(str.isdigit, re.sub(r"[_^]\{\w*\}", "", text))) > MOST_DIGITS
+    has_decimals = value.size <= 2 or any(not atom.symbols for atom in value.atoms)
+    if is_clumsy and has_decimals and value.size <= 10 * MOST_TERMS:
+        short = in_decimals(n, value)
+        text = short if not text or len(short) < len(text) + 3 * (value.size <= 2) else text
+    return text if _fits(text, widest) else None
+
+
+def in_decimals(n: Notation, value: Exact) -> str:
+    """0.0703wL², without the guard figure that a step of the working carries."""
+    printer = n.slashed.decimal.printer
+    return replace(printer, figures=max(2, printer.figures - bool(value.symbols)))(value)
 
 
 def sign_of(n: Notation, value: Exact) -> int | None:
@@ -36,14 +46,31 @@ def sign_of(n: Notation, value: Exact) -> int | None:
 
 
 def magnitude(
-    n: Notation, value: Exact, dimension: Dimension | None, name: Name | None = None, bare: bool = False
+    n: Notation,
+    value: Exact,
+    dimension: Dimension | None,
+    name: Name | None = None,
+    bare: bool = False,
+    widest: float = WIDEST,
 ) -> tuple[int, str]:
-    """The sense of an arrow, 1 or -1, and its label. A name or a value of open sign goes with the positive sense."""
+    """The sense of an arrow, 1 or -1, and its label. A value whose sign is open goes with the positive sense."""
     sense = sign_of(n, value) or 1
-    text = signed(n, value * sense, dimension, bare)
-    if text is not None:
+    if text := signed(n, value * sense, dimension, bare, widest):
         return sense, text
-    return (sense, n.slashed.number(value * sense, dimension)) if name is None else (1, n.name(name))
+    if name is None:
+        return sense, n.slashed.number(value * sense, dimension)
+    return sense, n.name(name) if sense > 0 else f"|{n.name(name)}|"
+
+
+def end_name(letter: str, member: Member, node: str) -> Name:
+    """M_AB at the end A of the member AB, and M_BA at its other end."""
+    far = member.far(node)
+    return Name(letter, node + far if len(node + far) == 2 else f"{node},{far}")
+
+
+def unit_note(n: Notation, *dimensions: Dimension) -> str:
+    """Units said once, where there is no room to give each value its own."""
+    return f"({','.join(map(n.unit, dimensions))})" if n.numeric and n.units else ""
 
 
 def movement(n: Notation, value: Exact, dimension: Dimension = LENGTH) -> str | None:
@@ -62,5 +89,5 @@ def in_fractions(n: Notation) -> Notation:
     return replace(n, printer=replace(n.printer, numeric=False))
 
 
-def _ems(maths: str) -> float:
-    return extent(maths, 1.0).real
+def _fits(maths: str, ems: float) -> bool:
+    return 0 < len(maths) <= 200 and extent(maths, 1.0).real <= ems
