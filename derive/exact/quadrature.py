@@ -1,0 +1,75 @@
+"""Integrals that have no closed form, as decimals with a proven error."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import floor, log10
+from typing import Any
+
+from flint import acb, arb, ctx, fmpq
+
+from derive.exact.evaluation import approximate
+from derive.exact.number import Exact, exact
+from derive.exact.ring import Atom
+
+DIGITS = 24
+BITS = 128
+GOOD_BITS = 60
+MOST_EVALUATIONS = 20_000
+
+Curve = Callable[[Any, bool], Any]  # of a complex ball, and whether it must be analytic there
+
+
+def quadrature(value: Exact, end: Exact) -> Exact:
+    """∫ value dx from 0 to `end`, with no symbol but x, to DIGITS figures. ValueError if it does not converge."""
+    if not end:
+        return end
+    with ctx.workprec(BITS):
+        curve, limit = _curve(value), _ball(approximate(end, BITS))
+        found: Any = acb.integral(curve, 0, limit, abs_tol=arb(2) ** -BITS, eval_limit=MOST_EVALUATIONS)
+        if not found.is_finite() or found.real.rel_accuracy_bits() < GOOD_BITS or not found.imag.contains(0):
+            raise ValueError(f"the integral of {value} does not converge")
+        mantissa, exponent = found.real.mid().man_exp()
+    decimal = int(mantissa) * Fraction(2) ** int(exponent)
+    return exact(round(decimal, DIGITS - 1 - floor(log10(abs(decimal)))) if decimal else 0)
+
+
+def _ball(number: Fraction) -> Any:
+    return acb(arb(fmpq(number.numerator, number.denominator)))
+
+
+def _curve(value: Exact) -> Curve:
+    """In factors, which keep the balls tighter than the expanded form does."""
+    coefficient, factors = value.factors()
+    atoms = {atom: _atom_curve(atom) for factor, _ in factors for atom in factor.atoms}
+    sums = [([(_ball(c), monomial) for c, monomial in factor.terms()], power) for factor, power in factors]
+
+    def at(x: Any, analytic: bool) -> Any:
+        balls = {atom: curve(x, analytic) for atom, curve in atoms.items()}
+        result = _ball(coefficient)
+        for terms, power in sums:
+            factor = acb(0)
+            for term, monomial in terms:
+                for atom, times in monomial.items():
+                    term = term * balls[atom] ** times
+                factor += term
+            result *= factor**power
+        return result
+
+    return at
+
+
+def _atom_curve(atom: Atom) -> Curve:
+    if atom.argument is None:
+        return lambda x, _: acb.pi() if atom.function else x
+    inner = _curve(atom.argument)
+
+    def at(x: Any, analytic: bool) -> Any:
+        argument = inner(x, analytic)
+        if atom.function in ("sqrt", "log"):
+            return getattr(argument, atom.function)(analytic=analytic)
+        on_cut = atom.function in ("atan", "asinh") and argument.real.contains(0) and not abs(argument.imag) < 1
+        return acb("nan") if analytic and on_cut else getattr(argument, atom.function)()
+
+    return at
