@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from derive.exact import Exact
@@ -13,6 +13,8 @@ FORMAT = 1
 
 def exact_answer(worked: Worked) -> dict[str, Any]:
     """The answer's tree, with exact numbers as its leaves."""
+    if worked.classification is None:
+        return {"format": FORMAT, **worked.supplement.answer}
     response, structure = worked.response, worked.problem.structure
     forces, count = response.forces, worked.classification
     displacements = {}
@@ -50,9 +52,17 @@ def answer(worked: Worked) -> dict[str, Any]:
 
 def quantities(item: object, values: Mapping[str, Exact]) -> Any:
     """A tree with each exact number as {"exact": ..., "value": ...}."""
+
+    def quantity(value: Exact) -> dict[str, object]:
+        number = value.subs(values)
+        return {"exact": str(value), "value": float(number) if number.is_number else None}
+
+    return with_leaves(item, quantity)
+
+
+def with_leaves(item: object, convert: Callable[[Exact], object]) -> Any:
     if isinstance(item, Exact):
-        number = item.subs(values)
-        return {"exact": str(item), "value": float(number) if number.is_number else None}
+        return convert(item)
     if isinstance(item, Mapping):
-        return {key: quantities(value, values) for key, value in item.items()}
-    return [quantities(value, values) for value in item] if isinstance(item, list | tuple) else item
+        return {key: with_leaves(value, convert) for key, value in item.items()}
+    return [with_leaves(value, convert) for value in item] if isinstance(item, list | tuple) else item

@@ -58,3 +58,25 @@ class VerificationError(DeriveError):
             f"a check failed: {self.args[0]}\n"
             "  This is a bug in Derive, not in your file. Nothing was written. Please report it with the file."
         )
+
+
+class TooLongError(DeriveError):
+    """The algebra ran out of time or memory."""
+
+    status = 2
+
+    def __str__(self) -> str:
+        return (
+            f"{self.args[0]}\n"
+            "  Give `values` for the lengths and loads with `numbers: first`, use fewer symbols, or raise --time-limit."
+        )
+
+
+class BugError(DeriveError):
+    """Derive failed in a way that it should not have."""
+
+    def __str__(self) -> str:
+        return (
+            f"Derive failed: {self.args[0]}\n"
+            "  This is a bug in Derive. Please report it with your file; DERIVE_TRACEBACK=1 shows where it happened."
+        )

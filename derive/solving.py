@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from derive.errors import InputError, NotApplicableError
 from derive.methods import method_named
 from derive.methods.case import Case
+from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
@@ -20,15 +21,15 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     if problem.settings.numbers == "first":
         problem = problem.with_numbers()
     with problem.source.located():
-        case = Case.of(problem)
+        case = Case.of(with_tapers_settled(problem))
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
-            _require_applies(case, name)
+            require_applies(case, name)
         derivations = tuple(method_named(name).derive(case) for name in names)
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
-        opening = (Classified(case.structure, case.classification),)
-        worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case))
+        opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
+        worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case))
     return worked
 
 
@@ -47,7 +48,7 @@ def fitting_method(case: Case) -> str:
     return "slope-deflection" if is_shorter and method_named("slope-deflection").objection(case) is None else "force"
 
 
-def _require_applies(case: Case, name: str) -> None:
+def require_applies(case: Case, name: str) -> None:
     if name not in METHODS:
         raise InputError.of(f"there is no method called {name!r}", f"Choose from {', '.join(METHODS)}.", "method")
     if reason := method_named(name).objection(case):
@@ -59,4 +60,9 @@ def _require_applies(case: Case, name: str) -> None:
 
 
 def _supplement(case: Case) -> Supplement:
-    return Supplement()
+    problem = case.problem
+    if not (problem.influence or problem.envelope or problem.moving):
+        return Supplement()
+    from derive.methods.influence import supplement
+
+    return supplement(case)

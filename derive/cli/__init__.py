@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from typing import Annotated
 
 import typer
 
-from derive.cli import solve
+from derive import __version__
+from derive.cli import check, draw, new, solve
 from derive.cli.reporting import report
 from derive.errors import DeriveError
+from derive.workers import as_bug
 
 app = typer.Typer(
     help="Worked solutions of beams, frames and trusses by the hand methods, typeset with diagrams.",
@@ -18,13 +21,12 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(solve.solve)
+for command in (solve.solve, check.check, draw.draw, new.new, new.schema):
+    app.command()(command)
 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        from derive import __version__
-
         print(f"derive {__version__}")
         raise typer.Exit
 
@@ -37,7 +39,10 @@ def _options(
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a title may hold what the terminal cannot show
     try:
         app(prog_name="derive")
-    except DeriveError as error:
-        sys.exit(report(error))
+    except Exception as error:
+        sys.exit(report(error if isinstance(error, DeriveError) else as_bug(error)))

@@ -1,14 +1,13 @@
-"""Errors on the terminal."""
+"""Results and errors on the terminal."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-import typer
-
 from derive.errors import DeriveError
+from derive.workers import run_jobs
 
 
 def report(error: DeriveError, file: Path | None = None) -> int:
@@ -18,13 +17,15 @@ def report(error: DeriveError, file: Path | None = None) -> int:
     return error.status
 
 
-def for_each(files: Iterable[Path], action: Callable[[Path], None]) -> None:
-    """A file that fails does not stop the others. The exit status is that of the first failure."""
-    statuses = []
-    for file in files:
-        try:
-            action(file)
-        except DeriveError as error:
-            statuses.append(report(error, file))
-    if statuses:
-        raise typer.Exit(statuses[0])
+def run_for_files(files: Sequence[Path], jobs: Sequence[Callable[[], str]], time_limit: float) -> int:
+    """Prints each job's text in the files' order. A failure stops no other file; the first gives the exit status."""
+    finished: dict[int, str | DeriveError] = {}
+    statuses: list[int] = []
+    for index, result in run_jobs(jobs, time_limit):
+        finished[index] = result
+        while len(statuses) in finished:
+            outcome = finished.pop(len(statuses))
+            if isinstance(outcome, str):
+                print(outcome, flush=True)
+            statuses.append(0 if isinstance(outcome, str) else report(outcome, files[len(statuses)]))
+    return next(filter(None, statuses), 0)

@@ -3,33 +3,89 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from derive.answer import answer
-from derive.cli.reporting import for_each
+from derive.cli import options
+from derive.cli.reporting import run_for_files
+from derive.cli.watching import Watcher
+from derive.errors import InputError
+from derive.methods.worked import Worked
+from derive.model import METHODS
 from derive.reading import load_problem
 from derive.solving import work
+from derive.workers import TIME_LIMIT
+
+if TYPE_CHECKING:
+    from derive.typeset.document import Output
+
+FIGURE_FORMATS = ("pdf", "svg", "png")
 
 
 def solve(
-    files: list[Path],
-    method: Annotated[list[str] | None, typer.Option("--method")] = None,
-    as_json: Annotated[bool, typer.Option("--json")] = False,
-    out: Annotated[Path, typer.Option("-o")] = Path("build"),
+    files: options.Files,
+    method: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help=f"{', '.join(METHODS)}. Repeat it to compare methods.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the answer as JSON and write no file.")] = False,
+    directory: options.Directory = options.BUILD,
+    changes: options.Changes = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Solve again whenever a file is saved.")] = False,
+    fragment: Annotated[bool, typer.Option("--fragment", help="Write a .tex to \\input, and no PDF.")] = False,
+    figures: Annotated[
+        list[str] | None, typer.Option(metavar="FORMAT", help="Also write the figures as svg or png.")
+    ] = None,
+    templates: options.Templates = None,
+    engine: options.Engine = "auto",
+    time_limit: options.TimeLimit = TIME_LIMIT,
 ) -> None:
-    """Work problems step by step and typeset them."""
+    """Work problems step by step, and typeset each as DIR/NAME.tex and DIR/NAME.pdf."""
+    files = list({file.resolve(): file for file in files}.values())
+    solved = partial(_solved, methods=_words(method), changes=changes)
+    if as_json:
+        jobs = [partial(_as_json, partial(solved, file), len(files) == 1) for file in files]
+    else:
+        from derive.typeset.document import Output, load_typesetter
 
-    def one(file: Path) -> None:
-        worked = work(load_problem(file), method or ())
-        if as_json:
-            print(json.dumps(answer(worked)))
-            return
-        from derive.typeset.document import Output
-        from derive.typeset.solution import write_solution
+        formats = tuple(_words(figures))
+        if unknown := [name for name in formats if name not in FIGURE_FORMATS]:
+            raise InputError.of(f"figures cannot be written as {unknown[0]!r}", "Use pdf, svg or png.")
+        load_typesetter()
+        output = Output(directory, templates, engine, fragment, formats, time_limit)
+        stems = options.output_stems(files)
+        jobs = [partial(_typeset, partial(solved, file), stem, output) for file, stem in zip(files, stems, strict=True)]
+    watcher = Watcher(files)
+    status = run_for_files(files, jobs, time_limit)
+    for changed in watcher.saved() if watch else ():
+        run_for_files([files[index] for index in changed], [jobs[index] for index in changed], time_limit)
+    raise typer.Exit(status)
 
-        print(write_solution(worked, file.stem, Output(out)))
 
-    for_each(files, one)
+def _words(given: list[str] | None) -> list[str]:
+    return [
+        word.strip().lower().replace("_", "-").replace(" ", "-") for text in given or () for word in text.split(",")
+    ]
+
+
+def _solved(file: Path, methods: list[str], changes: list[str] | None) -> Worked:
+    problem = load_problem(file)
+    return work(replace(problem, settings=options.changed(problem.settings, changes)), methods)
+
+
+def _as_json(solved: partial[Worked], is_alone: bool) -> str:
+    """Several files give one object a line."""
+    return json.dumps(answer(solved()), indent=1 if is_alone else None)
+
+
+def _typeset(solved: partial[Worked], stem: str, output: Output) -> str:
+    from derive.cli.summary import summary
+    from derive.typeset.solution import write_solution
+
+    worked = solved()
+    text = summary(worked)
+    return f"{text}\n  Written to {write_solution(worked, stem, output)}"

@@ -27,7 +27,7 @@ class Supplement:
 @dataclass(frozen=True)
 class Worked:
     problem: Problem
-    classification: Classification
+    classification: Classification | None  # None, with no derivations, for a structure that is not plane
     opening: tuple[Step, ...]
     derivations: tuple[Derivation, ...]
     closing: tuple[Step, ...]

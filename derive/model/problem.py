@@ -53,12 +53,12 @@ class Source:
         )
 
     @contextmanager
-    def located(self) -> Iterator[None]:
-        """Gives a file and line to the input errors that are raised inside."""
+    def located(self, key: str = "") -> Iterator[None]:
+        """Gives a file and line to the input errors that are raised inside; `key` serves those that name none."""
         try:
             yield
         except InputError as error:
-            raise self.locate(error) from None
+            raise self.locate(InputError(replace(each, key=each.key or key) for each in error.mistakes)) from None
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,8 @@ class Problem:
 
     def with_numbers(self) -> Problem:
         """The problem with its values put in for loads and lengths. Rigidities stay symbols."""
-        return substituted(self, {name: value for name, value in self.values.items() if name not in self.rigidities})
+        numbers = {name: value for name, value in self.values.items() if name not in self.rigidities}
+        return replace(substituted(self, numbers), given={k: v for k, v in self.given.items() if k not in numbers})
 
 
 def numbers_in(item: object) -> Iterator[Exact]:

@@ -14,6 +14,8 @@ from derive.notation import letters
 from derive.notation.decimals import decimal, grouped
 from derive.notation.width import width
 
+RIGIDITY_NAMES = ("EI", "EA", "GA", "GJ")
+LARGEST_WHOLE = 10**15
 WIDEST_FRACTION = 62  # characters; a longer one is written on the line, where it can break
 
 
@@ -35,28 +37,23 @@ class Printer:
         return self._addend(value, suffix) if suffix else joined(addends)
 
     def addends(self, value: Exact) -> list[str]:
-        """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA."""
-        parts = self._by_rigidity(value)
+        """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA, and each load if that is shorter."""
+        parts = _split(value, value.symbols if self.numeric else self.rigidities)
         if len(parts) == 1 and not self.numeric and _is_plain_sum(value):
             return self._terms(value)
-        return _positive_first([self._addend(part) for part in parts])
-
-    def _by_rigidity(self, value: Exact) -> list[Exact]:
-        denominator = value.denominator
-        kept = value.symbols if self.numeric else self.rigidities
-        if value.size <= 2 or len({_powers_of(monomial, kept) for _, monomial in denominator.terms()}) > 1:
-            return [value]
-        groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
-        for coefficient, monomial in value.terms():
-            key = _powers_of(monomial, kept)
-            groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
-        order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
-        return [groups[key] / denominator for key in order]
+        loads = value.symbols - self.rigidities - self.lengths - {"x"}
+        addends = []
+        for part in parts:
+            whole, by_load = self._addend(part), _split(part, loads) if len(loads) > 1 else []
+            apart = [self._addend(each) for each in by_load] if len(by_load) > 1 else []
+            addends += apart if apart and width(joined(apart)) < 1.1 * width(whole) else [whole]
+        return _positive_first(addends)
 
     def _addend(self, value: Exact, suffix: str = "") -> str:
         if not value:
             return "0"
-        sign, above, below = self._decimal_parts(value) if self.numeric else self._factored_parts(value)
+        as_decimal = self.numeric or _has_long_digits(value)
+        sign, above, below = self._decimal_parts(value) if as_decimal else self._factored_parts(value)
         if suffix and (not below or (not self.numeric and len(above) < 2 and suffix[0] == "x" and not self.slash)):
             above, suffix = [*above, suffix], ""
         top, bottom = _product(above, alone=bool(below)), _product(below, alone=True)
@@ -86,7 +83,8 @@ class Printer:
         )
 
     def _decimal_sum(self, terms: list[tuple[Exact, Monomial]], scale: Exact) -> str:
-        return joined(_positive_first([self._addend(c / scale * from_term(Fraction(1), m)) for c, m in terms]))
+        printer = replace(self, numeric=True)
+        return joined(_positive_first([printer._addend(c / scale * from_term(Fraction(1), m)) for c, m in terms]))
 
     def _factored_parts(self, value: Exact) -> tuple[str, list[str], list[str]]:
         coefficient, factors = value.factors()
@@ -124,7 +122,7 @@ class Printer:
         name = atom.name
         if atom.function:
             return 0 if name == "pi" else 7, False, name
-        if name in self.rigidities or name in ("EI", "EA", "GA", "GJ"):
+        if name in self.rigidities or name in RIGIDITY_NAMES:
             return 1 if name in letters.GREEK or name[0].islower() else 2, False, name
         rank = 6 if name == "x" else 5 if name in self.lengths else 3 if name in letters.GREEK else 4
         return rank, name[0].isupper(), name
@@ -165,17 +163,15 @@ def _product(factors: list[str], alone: bool = False) -> str:
                 return factors[0][len(opening) : -len(closing)]
     text = ""
     for factor in factors:
-        is_joined_word = len(factor) > 1 and factor[:2].isupper() and text[-1:].isalpha()
-        text += (
-            r"\," if is_joined_word or text[-2:] in ("EI", "EA", "GA", "GJ") or r"\times" in text[-16:] else ""
-        ) + factor
+        is_joined_word = factor[:2] in RIGIDITY_NAMES and text[-1:].isalpha()
+        text += (r"\," if is_joined_word or text[-2:] in RIGIDITY_NAMES or r"\times" in text[-16:] else "") + factor
     return text.removesuffix(r"\,").strip() or "1"
 
 
 def _power(base: str, power: int) -> str:
     if power == 1:
         return base
-    return f"({base})^{{{power}}}" if base in ("EI", "EA", "GA", "GJ") else f"{base.strip()}^{{{power}}}"
+    return f"({base})^{{{power}}}" if base in RIGIDITY_NAMES else f"{base.strip()}^{{{power}}}"
 
 
 def _positive_first(addends: list[str]) -> list[str]:
@@ -183,6 +179,27 @@ def _positive_first(addends: list[str]) -> list[str]:
     rest = list(addends)
     rest.remove(lead)
     return [lead, *rest]
+
+
+def _split(value: Exact, names: frozenset[str]) -> list[Exact]:
+    """Parts that add up to the value, one for each product of the named symbols, if the denominator allows."""
+    if value.size <= 2:
+        return [value]
+    denominator = value.denominator
+    if len({_powers_of(monomial, names) for _, monomial in denominator.terms()}) > 1:
+        return [value]
+    groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
+    for coefficient, monomial in value.terms():
+        key = _powers_of(monomial, names)
+        groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
+    order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
+    return [groups[key] / denominator for key in order]
+
+
+def _has_long_digits(value: Exact) -> bool:
+    """True of a fraction that nobody would write out, such as a numerical integral."""
+    terms = value.terms() + value.denominator.terms()
+    return any(max(abs(coefficient.numerator), coefficient.denominator) > LARGEST_WHOLE for coefficient, _ in terms)
 
 
 def _powers_of(monomial: Monomial, names: frozenset[str]) -> frozenset[tuple[Atom, int]]:

@@ -74,7 +74,7 @@ def solve_equations(equations: Sequence[Equation], variables: Sequence[Variable]
         way, found = "matrix", {name: Number(value) for name, value in zip(names, values, strict=True)}
     by_name = {variable.name: variable for variable in variables}
     lines = tuple(
-        replace(Line.of(name, term), dimension=by_name[name].dimension, sense=by_name[name].sense)
+        replace(Line.of(name, term), dimension=by_name[name].dimension, sense=by_name[name].sense, guarded=True)
         for name, term in found.items()
     )
     return Elimination(rows, names, way, reduced, lines)
@@ -95,7 +95,7 @@ def _without(name: Name, row: Equation, pivot_row: Equation) -> Equation:
 
 def _isolated(row: Equation, name: Name, found: Mapping[Name, Term]) -> tuple[Name, Term]:
     others = Linear({other: c for other, c in row.left.coefficients.items() if other != name})
-    moved = (Negative(_guarded(c) * Number(found[other].value)) for other, c in others.coefficients.items())
+    moved = (Negative(_guarded(c) * _guarded(found[other].value)) for other, c in others.coefficients.items())
     top, coefficient = sum_of([_guarded(row.right.constant), *moved]), row.left.coefficients[name]
     return name, top if coefficient == 1 or not top.value else top / _guarded(coefficient)
 

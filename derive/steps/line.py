@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from derive.exact import Exact
@@ -56,6 +56,7 @@ class Line:
     result: Exact
     dimension: Dimension | None = None
     sense: Sense | None = None
+    guarded: bool = False  # the result is printed with one more figure, since later lines depend on it
 
     @classmethod
     def of(
@@ -68,6 +69,11 @@ class Line:
     @property
     def holds(self) -> bool:
         return all(stage.value == self.result for stage in self.stages)
+
+    @property
+    def alone(self) -> Line:
+        """The result without its working."""
+        return replace(self, stages=(as_term(self.result),))
 
     @property
     def named(self) -> Named:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 
 from derive.model import Settings
@@ -12,6 +13,7 @@ from derive.typeset.engine import compile_pdf
 from derive.typeset.gallery import Gallery
 from derive.typeset.output import staged
 from derive.typeset.page import Page, template_file
+from derive.workers import stop_clock
 
 STYLES = ("derive-fonts.sty", "derive.sty")
 
@@ -28,6 +30,12 @@ class Output:
     time_limit: float = 120
 
 
+def load_typesetter() -> None:
+    """Imports what every document needs, so that processes forked afterwards do not each import it."""
+    for module in ("typeset.solution", "figures.render", "figures.diagrams", "figures.free_body", "figures.deflected"):
+        import_module(f"derive.{module}")
+
+
 def standalone(body: str, title: str, settings: Settings, templates: Path | None = None) -> str:
     """A whole document around `body`. `title` is LaTeX. The .tex needs `write_styles` beside it."""
     page = Page(Notation(settings=settings), Gallery(""), None, templates)
@@ -42,6 +50,7 @@ def write_styles(directory: Path, templates: Path | None = None) -> None:
 def write_document(stem: str, body: str, title: str, settings: Settings, gallery: Gallery, output: Output) -> Path:
     """Returns the PDF, or the .tex of a fragment. Earlier outputs stay whole unless all of it succeeds."""
     source = body + "\n" if output.fragment else standalone(body, title, settings, output.templates)
+    stop_clock()
     with staged(output.directory) as scratch:
         tex = scratch / f"{stem}.tex"
         tex.write_text(re.sub(r"\n{3,}", "\n\n", source), encoding="utf-8")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from derive.exact import Exact
+from derive.exact import Exact, Polynomial
 from derive.notation import Notation
 from derive.notation.expressions import WIDEST_FRACTION, bracketed, joined
 from derive.notation.width import width
@@ -74,7 +74,10 @@ class Formulas:
         is_force = n.needs_values(line.result, line.dimension) and n.needs_values(line.result) is False
         mixed = any(n.needs_values(leaf.value) for stage in line.stages for leaf in stage.leaves() if _is_value(leaf))
         guarded = any(isinstance(leaf, Number) and leaf.guarded for stage in line.stages for leaf in stage.leaves())
-        printer = replace(self, valued=self.valued or is_force or (mixed and (guarded or len(line.stages) == 1)))
+        curves = (leaf.factors for stage in line.stages for leaf in stage.leaves() if isinstance(leaf, Integral))
+        mixed_curve = any(n.needs_values(c) for factors in curves for curve in factors for c in curve.coefficients)
+        is_valued = self.valued or is_force or mixed_curve or (mixed and (guarded or len(line.stages) == 1))
+        printer, closing = replace(self, valued=is_valued), replace(self, n=n.guarded) if line.guarded else self
         stages = []
         for stage in line.stages:
             if stage.parts or not _is_value(stage) or isinstance(stage, Named):
@@ -82,10 +85,12 @@ class Formulas:
         result = n.valued(line.result) if printer.valued else line.result
         if n.needs_values(result) and line.stages[-1].parts and len(n.printer.addends(result)) > 1:
             stages.append(n.exact(result))
-        plain = n.number(result, line.dimension)
+        plain = closing.n.number(result, line.dimension)
         rights = [text for index, text in enumerate(stages) if text not in (*stages[:index], plain)]
+        if len(line.stages) == 1 and isinstance(line.stages[0], Number):
+            rights = []
         left = "" if line.name is None else n.name(line.name)
-        return Chain(left, (*rights, *self._result(result, line)))
+        return Chain(left, (*rights, *closing._result(result, line)))
 
     def answer(self, line: Line) -> Chain:
         """The size and sense of a result, and then its number if `values` give it one."""
@@ -170,7 +175,7 @@ class Formulas:
 
     def _integral(self, integral: Integral) -> str:
         n = self.n
-        factors = [n.polynomial(each, None) for each in integral.factors]
+        factors = [n.polynomial(Polynomial.of(*map(self._value, each.coefficients))) for each in integral.factors]
         if len(factors) == 2 and factors[0] == factors[1]:
             body = ("x" if factors[0] == "x" else bracketed(factors[0])) + "^{2}"
         else:

@@ -19,6 +19,7 @@ from derive.exact import ONE, ZERO, Exact
 from derive.figures.drawing import Drawing
 from derive.model import Problem
 from derive.notation import Notation
+from derive.notation.expressions import joined
 from derive.notation.width import LINE, width
 from derive.resources import TEMPLATES
 from derive.steps import Dimension, Equation, Line, Name, Step, Term
@@ -169,6 +170,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         table=tables.table,
         matrix=tables.matrix,
         matrix_width=tables.matrix_width,
+        joined=joined,
         breakable=working.breakable,
         width=width,
         LINE=LINE,

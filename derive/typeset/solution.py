@@ -4,16 +4,26 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from derive.figures import structure
+from derive.figures.drawing import Drawing
 from derive.methods.worked import Worked
+from derive.model import Problem
+from derive.notation import Notation
 from derive.typeset import prose
 from derive.typeset.document import Output, write_document
 from derive.typeset.gallery import Gallery
 from derive.typeset.page import Page
 
 
+def problem_figure(problem: Problem) -> Drawing:
+    with problem.source.located():
+        return structure.problem(problem, Notation.of(problem))
+
+
 def write_solution(worked: Worked, stem: str, output: Output) -> Path:
     problem, gallery = worked.problem, Gallery.beside(stem)
-    with problem.source.located():
+    with problem.source.located("title"):
         title = prose.title(problem.title)
+    with problem.source.located("statement"):
         body = Page.of(problem, gallery, output.templates).render("solution", worked=worked)
     return write_document(stem, body, title, problem.settings, gallery, output)

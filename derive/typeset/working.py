@@ -9,20 +9,23 @@ from derive.notation.width import LINE, width
 from derive.typeset.formulas import Chain
 
 WIDEST_LEFT = 0.62 * LINE  # a wider left side is not aligned, since it may need breaking itself
-_PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\.|[{}]| [-+] |\)(?=\()")
+_PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\.|[{}()]| [-+] ")
 
 
 def breakable(maths: str) -> str:
-    """Allows a break before each + and - outside all groups and, at a higher cost, between bracketed factors."""
-    depth = 0
+    """Allows a break before each + and - outside all groups and, at a higher cost, within and between brackets."""
+    groups = brackets = 0
 
     def marked(match: re.Match[str]) -> str:
-        nonlocal depth
+        nonlocal groups, brackets
         token = match[0]
-        depth += (token in ("{", r"\left")) - (token in ("}", r"\right"))
-        if depth or token[0] not in " )":
+        groups += (token in ("{", r"\left")) - (token in ("}", r"\right"))
+        brackets += (token == "(") - (token == ")")
+        if groups:
             return token
-        return r")\rarebreak" if token == ")" else rf" \sumbreak{token}"
+        if token in (" + ", " - "):
+            return (r" \rarebreak" if brackets else r" \sumbreak") + token
+        return r")\rarebreak" if token == ")" and maths.startswith("(", match.end()) else token
 
     if width(maths) < LINE / 4:
         return maths

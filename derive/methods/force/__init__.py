@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.exact import ZERO
+from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary, restraint_of
 from derive.mechanics.response import response_to
 from derive.mechanics.symmetry import find_mirror, load_symmetry
@@ -20,7 +21,7 @@ from derive.methods.force.superposition import axial_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, simplest_origins
-from derive.model import JointMoment, Reaction, Redundant, SectionForce
+from derive.model import JointMoment, MemberLoad, NodeCouple, NodeForce, Reaction, Redundant, SectionForce
 from derive.steps import ANGLE, LENGTH, Derivation, Name, Step, dimension_of, force_name, sense_of
 from derive.steps.elimination import Variable
 
@@ -48,7 +49,10 @@ def derive(case: Case) -> Derivation:
 
     from_loads, flexibility = load_terms(releases, loaded, worker), flexibilities(releases, worker)
     if pairs:
-        from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
+        assert mirror is not None
+        forces = tuple(load for load in case.problem.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple))
+        from_loads = citing_images(from_loads, pairs, sense or load_symmetry(Loading(case.structure, forces), mirror))
+        flexibility = citing_images(flexibility, pairs, sense)
     has_spring = any(release.is_spring for release in releases)
     coefficients = Coefficients(len(releases), tuple(from_loads), tuple(flexibility), members, by_products, has_spring)
     imposed = imposed_terms(releases, case.loading, worker)
@@ -66,7 +70,12 @@ def derive(case: Case) -> Derivation:
     ]
     if releases:
         strains, movements = (tuple(pair[cause] for pair in imposed if pair[cause].contributions) for cause in (0, 1))
-        steps += [coefficients, Imposed(strains, movements) if strains or movements else None, equations, solved]
+        steps += [
+            coefficients,
+            Imposed(len(releases), strains, movements) if strains or movements else None,
+            equations,
+            solved,
+        ]
     steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.problem.finds)]
     response = response_to(final.forces, case.equilibrium)
     return Derivation("force", tuple(filter(None, steps)), response, _working(coefficients, equations))

@@ -82,7 +82,7 @@ def _candidates(case: Case, mirror: Mirror | None) -> Iterator[Redundant]:
     yield from (Reaction(node, "Fy") for node in supports[1:-1])
     yield from (Reaction(node, component) for component in ("Fx", "M", "Fy") for node in reversed(supports))
     yield from map(_reaction, structure.restraints)
-    diagonals_first = sorted(structure.bars[::-1], key=lambda bar: not (bar.along.x and bar.along.y))
+    diagonals_first = sorted(structure.bars, key=lambda bar: bool(bar.along.x and bar.along.y))[::-1]
     yield from (SectionForce(bar.name, "N") for bar in diagonals_first)
     for member in sorted(structure.flexural, key=lambda member: bool(member.along.y)):
         yield from _cut(case, member)

@@ -77,6 +77,7 @@ class Imposed(Step):
 
     template = "force/imposed"
     weight = 3
+    count: int
     strains: tuple[Work, ...]
     movements: tuple[Work, ...]
 

@@ -49,22 +49,30 @@ def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[
 
 def superposition(loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
     structure = loaded.structure
-    terms: dict[Unknown, list[Term]] = {key: [Number(value)] for key, value in loaded.known.items()}
+    terms: dict[Unknown, list[Term]] = {key: [Number(value, guarded=True)] for key, value in loaded.known.items()}
     for amount, unit in multiples:
         for key, share in unit.known.items() if amount else ():
-            product = -product_of(-share, amount) if share.sign() == -1 else product_of(share, amount)
-            terms.setdefault(key, []).append(product)
+            sign = share.sign() or 1
+            product = product_of(Number(share * sign, guarded=True), Number(amount, guarded=True))
+            terms.setdefault(key, []).append(product if sign > 0 else -product)
     sums = {key: sum_of(parts) for key, parts in terms.items()}
     lines = {
         key: Line.of(each.name, sums.get(key, ZERO), dimension=each.dimension, sense=each.sense)
         for key, each in variables(structure).items()
     }
     ends = [(member, end) for member in structure.flexural for end in member.ends if end in sums and sums[end].value]
+    names = {end: end_moment_name(member, end.node) for member, end in ends}
+    if structure.kind == "beam":
+        # Along a beam it is enough to know the bending moment just right of each inner joint.
+        starts = (member.first.name for member in structure.flexural if member.along.x == 1)
+        inner = {node for node in starts if len(structure.members_at(node)) == 2 and not loaded.loading.couple(node)}
+        inner -= {restraint.node for restraint in structure.restraints if restraint.component == "M"}
+        names = {end: Name("M", end.node) for member, end in ends if end.node in inner and end == member.ends[0]}
     return Superposition(
         count=len(redundants),
         first=next(iter(redundants), None),
         reactions=tuple(lines[restraint.name] for restraint in structure.restraints),
-        end_moments=tuple(Line.of(end_moment_name(m, end.node), sums[end], dimension=MOMENT) for m, end in ends),
+        end_moments=tuple(Line.of(name, sums[end], dimension=MOMENT) for end, name in names.items()),
         bars=tuple(lines[axial_key(bar)] for bar in structure.bars),
         forces=Forces(loaded.loading, {key: term.value for key, term in sums.items()}),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
 from typing import Literal
 
 from derive.mechanics.forces import Forces
@@ -20,3 +21,11 @@ def bottom_side(member: Member) -> str:
     if signs[1]:
         return "below" if signs[1] > 0 else "above"
     return "left" if signs[0] == 1 else "right"
+
+
+def grouped(pairs: Iterable[tuple[Hashable, str]]) -> dict[Hashable, list[str]]:
+    """The distinct texts under each key, in the order they first appear."""
+    groups: dict[Hashable, list[str]] = {}
+    for key, text in dict.fromkeys(pairs):
+        groups.setdefault(key, []).append(text)
+    return groups

@@ -82,7 +82,7 @@ def rigidities(problem: Problem, kind: str) -> dict[Exact | None, list[str]]:
     """The members with each value of "EI", "EA" or "GA". None stands for an EI that varies."""
 
     def of(member: Member) -> Exact | None:
-        return (member.EI if member.is_prismatic else None) if kind == "EI" else getattr(member, kind)  # type: ignore[no-any-return]
+        return (member.EI if member.is_prismatic else None) if kind == "EI" else getattr(member, kind)
 
     members = problem.structure.flexural if kind == "EI" else [m for m in problem.structure.members if of(m)]
     groups: dict[Exact | None, list[str]] = {}
@@ -91,13 +91,12 @@ def rigidities(problem: Problem, kind: str) -> dict[Exact | None, list[str]]:
     return groups
 
 
-def given(problem: Problem, n: Notation) -> list[str]:
-    """`values` as maths, such as "E = 2×10⁸ kN/m²". Those already put into the loads and lengths are left out."""
-    is_used = problem.settings.numbers == "last"
-    wanted = {name: v for name, v in problem.given.items() if is_used or name in problem.values or name[0] in "EIAG"}
-    products = {name: value for name, value in problem.values.items() if name not in problem.given}
-    texts = []
-    for name, value in (wanted | products).items():
+def given(problem: Problem, n: Notation) -> tuple[list[str], list[str]]:
+    """`values` as maths, and the rigidities worked out from them."""
+
+    def stated(name: str, value: Exact) -> str:
         powers = problem.dimensions.get(name)
-        texts.append(f"{symbol(name)} = {n.decimal.guarded.given(value, powers and Dimension(*powers))}")
-    return texts
+        return f"{symbol(name)} = {n.decimal.guarded.given(value, Dimension(*powers) if powers else None)}"
+
+    products = [stated(name, value) for name, value in problem.values.items() if name not in problem.given]
+    return [stated(name, value) for name, value in problem.given.items()], products

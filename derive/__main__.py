@@ -1,0 +1,6 @@
+"""`python -m derive`."""
+
+from derive.cli import main
+
+if __name__ == "__main__":
+    main()

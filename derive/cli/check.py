@@ -1,0 +1,35 @@
+"""`derive check`."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+import typer
+
+from derive.cli import options
+from derive.cli.reporting import run_for_files
+from derive.methods.case import Case
+from derive.reading import load_problem
+from derive.solving import applicable_methods, require_applies
+from derive.workers import TIME_LIMIT
+
+
+def check(files: options.Files, time_limit: options.TimeLimit = TIME_LIMIT) -> None:
+    """Validate and classify problems without solving them."""
+    raise typer.Exit(run_for_files(files, [partial(_checked, file) for file in files], time_limit))
+
+
+def _checked(file: Path) -> str:
+    from derive.cli.summary import classified
+    from derive.methods.force.redundants import choose
+
+    problem = load_problem(file)
+    with problem.source.located():
+        case = Case.of(problem)
+        if problem.redundants:
+            choose(case, None, problem.redundants)
+        for name in problem.methods:
+            require_applies(case, name)
+        methods = ", ".join(applicable_methods(case))
+    return f"{file}: no mistakes\n{classified(problem, case.classification)}\n  Methods that apply: {methods}"

@@ -1,0 +1,62 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from derive.errors import InputError
+from derive.model import Settings
+from derive.reading.keys import Keys
+from derive.reading.settings import SETTING_KEYS, read_settings
+from derive.reading.tree import build_tree
+
+BUILD = Path("build")
+
+Files = Annotated[list[Path], typer.Argument(help="Problem files.", show_default=False)]
+Directory = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")]
+Templates = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", exists=True, file_okay=False, help="A folder of templates that replace Derive's own."),
+]
+Engine = Annotated[Literal["auto", "embedded", "pdflatex", "lualatex", "xelatex"], typer.Option(help="The TeX to use.")]
+TimeLimit = Annotated[
+    float, typer.Option(metavar="SECONDS", min=0.1, help="Stop the algebra of a problem, or TeX, after this long.")
+]
+Changes = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a setting, such as detail=full.")
+]
+
+
+def changed(settings: Settings, changes: Sequence[str] | None) -> Settings:
+    """The settings with those of --set put over them."""
+    if not changes:
+        return settings
+    pairs = [change.partition("=") for change in changes]
+    try:
+        if wrong := [key for key, equals, _ in pairs if not equals]:
+            raise InputError.of(f"'{wrong[0]}' has no value", "Write KEY=VALUE, as in --set detail=full.")
+        root = build_tree({key: value for key, _, value in pairs})
+        settings = read_settings(root.fields(Keys(*SETTING_KEYS)), settings)
+        root.document.finish()
+    except InputError as error:
+        raise InputError(replace(mistake, file="--set", line=None) for mistake in error.mistakes) from None
+    return settings
+
+
+def output_stems(files: Sequence[Path]) -> list[str]:
+    """Each file's stem. Files that would share one get their folder's name in front, and then a number."""
+    stems = _distinct([file.stem for file in files], [f"{file.resolve().parent.name}-{file.stem}" for file in files])
+    while len({stem.casefold() for stem in stems}) < len(stems):
+        stems = _distinct(stems, [f"{stem}-{number}" for number, stem in enumerate(stems, 1)])
+    return stems
+
+
+def _distinct(stems: list[str], longer: list[str]) -> list[str]:
+    counts = Counter(stem.casefold() for stem in stems)  # many file systems ignore case
+    return [other if counts[stem.casefold()] > 1 else stem for stem, other in zip(stems, longer, strict=True)]

@@ -1,0 +1,67 @@
+"""A solution in a few lines of plain text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from derive.exact import Exact
+from derive.mechanics.classification import Classification
+from derive.methods.worked import Worked
+from derive.model import Problem
+from derive.notation import Notation
+from derive.notation.plain import plain_text
+from derive.steps import MOMENT, Line
+
+LONGEST = 110  # characters of one value
+SENSES = {"x": ("right", "left"), "y": ("up", "down"), "turn": ("cw", "ccw"), "axial": ("tension", "compression")}
+
+
+def classified(problem: Problem, count: Classification) -> str:
+    kind = "structure" if problem.structure.kind == "mixed" else problem.structure.kind
+    static = f"indeterminate to degree {count.static} ({count.external} external, {count.internal} internal)"
+    return (
+        f"  A stable {kind}, statically {static if count.static else 'determinate'}\n"
+        f"  Kinematic degree {count.with_axial_strain} with axial strain, {count.without_axial_strain} without"
+    )
+
+
+def summary(worked: Worked) -> str:
+    return "\n".join(_lines(worked))
+
+
+def _lines(worked: Worked) -> Iterator[str]:
+    problem, n = worked.problem, Notation.of(worked.problem)
+    methods = ", ".join(derivation.method for derivation in worked.derivations)
+    yield (problem.title or problem.source.file) + (f" ({methods})" if methods else "")
+    if worked.classification:
+        yield classified(problem, worked.classification)
+    if worked.is_loaded:
+        yield from _section("Reactions", [_result(line, n) for line in worked.reactions])
+        yield from _section("Bar forces", [_result(line, n) for line in worked.bar_forces])
+        moments = [
+            f"{member}: {word} {_value(extreme.value, Line.of(None, extreme.value, dimension=MOMENT), n)}"
+            for member, pair in worked.extremes.items()
+            for word, extreme in zip(("max", "min"), pair, strict=True)
+            if extreme and extreme.value
+        ]
+        yield from _section("Bending moments", moments)
+        yield from _section("Displacements", [_result(line, n) for line in worked.found.values()])
+    yield from _section("Results", [_result(line, n) for line in worked.supplement.results])
+
+
+def _section(heading: str, lines: list[str]) -> list[str]:
+    return [f"  {heading}", *(f"    {line}" for line in lines)] if lines else []
+
+
+def _result(line: Line, n: Notation) -> str:
+    sign = n.assumptions.sign_in_general(n.shown(line.result, line.dimension)) if line.sense else None
+    sense = f" {SENSES[line.sense][sign < 0]}" if line.sense and sign else ""
+    return f"{plain_text(n.name(line.name)) if line.name else ''} = {_value(line.result * (sign or 1), line, n)}{sense}"
+
+
+def _value(value: Exact, line: Line, n: Notation) -> str:
+    shown = n.shown(value, line.dimension)
+    texts = [n.slashed.with_unit(shown, line.dimension)] if shown.symbols or not n.numeric else []
+    texts += filter(None, [n.evaluated(shown, line.dimension)])
+    text = " = ".join(map(plain_text, dict.fromkeys(texts)))
+    return text if len(text) <= LONGEST else f"{text[:LONGEST]}... (in full with --json)"
