@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from derive.errors import InputError
-from derive.exact import ZERO, Polynomial
+from derive.exact import ZERO, Exact, Polynomial
 from derive.mechanics.span import Span
 from derive.mechanics.tapered import has_closed_form, shaping_symbols, tapered_integral
 from derive.methods.case import Case
@@ -68,17 +68,17 @@ def _is_tapered(member: Member) -> bool:
     return any("x" in stretch.EI.symbols for stretch in member.stretches)
 
 
-def _places(problem: Problem, member: Member) -> list[object]:
+def _places(problem: Problem, member: Member) -> list[Exact]:
     loads = tuple(load for load in problem.loads if getattr(load, "member", None) == member.name)
     asked = (*problem.finds, *problem.redundants, *problem.influence)
     sections = [getattr(each, "at", None) for each in asked if getattr(each, "member", None) == member.name]
-    return [*Span(member, loads, problem.structure.assumptions).breaks, *sections]
+    return [*Span(member, loads, problem.structure.assumptions).breaks, *filter(None, sections)]
 
 
 def _can_wait(problem: Problem, member: Member) -> bool:
     if not problem.values or not _is_tapered(member):
         return True
-    if not has_closed_form(member) and symbols_in(_places(problem, member)) - member.length.symbols:
+    if not has_closed_form(member) and any(not (at / member.length).is_number for at in _places(problem, member)):
         return False
     try:
         for stretch in (each for each in member.stretches if "x" in each.EI.symbols):
