@@ -101,7 +101,7 @@ def band(
             canvas.arrow(*((head, foot) if dot(direction, side) * height(share) < 0 else (foot, head)), _SHAFT, 3.9)
     outline = [base(share) + side * abs(height(share)) for share in shares]
     canvas.shape(start, *outline, end, fill=WASH, pen=None, layer=BEHIND, solid=False)
-    canvas.line(*outline, pen=THIN)
+    canvas.line(start, *outline, end, pen=THIN, layer=-1)
     for a, b in pairwise(shares):  # keeps small labels from between the arrows
         canvas.obstacles.add_line(base(a) + side * abs(height(a)) / 2, base(b) + side * abs(height(b)) / 2, 0.5)
 

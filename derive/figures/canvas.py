@@ -143,10 +143,10 @@ class Canvas:
         def cost(turn: int, growth: int) -> float:
             middle = facing * cmath.rect(radius + growth, turn * math.pi / 4)
             points = [centre + middle * cmath.rect(1, sweep * (k / 6 - 0.5)) for k in range(7)]
-            crossed = {id(hit) for pair in pairwise(points) for hit in self.obstacles.hits(Box.between(*pair, 1.6))}
-            return min(len(crossed), 6) + 0.22 * abs(turn) + 0.09 * growth
+            crossed = {id(hit) for pair in pairwise(points) for hit in self.obstacles.hits(Box.between(*pair, 2.4))}
+            return min(len(crossed), 6) + 0.12 * abs(turn) + 0.19 * growth
 
-        turn, growth = (0, 0) if cost(0, 0) == 0 else min(product(range(-3, 5), (0, 4, 8)), key=lambda way: cost(*way))
+        turn, growth = (0, 0) if cost(0, 0) == 0 else min(product(range(-3, 5), (0, 3, 7)), key=lambda way: cost(*way))
         return facing * cmath.rect(1, turn * math.pi / 4), radius + growth
 
     def dimension(

@@ -46,13 +46,14 @@ def elastic_curve(
         axial, shear, moment = (value.coefficients(curve) for curve in (segment.N, segment.V, segment.M))
         rigidity, free = rigidity_of(member, segment, span.assumptions), value(span.curvature)
         per_axial, per_shear = (0.0 if each is None else 1 / value(each) for each in (member.EA, member.GA))
+        constant = None if "x" in rigidity.symbols else value(rigidity)
         count = max(2, round(steps * (value(segment.end) - x) / length))
         step = (value(segment.end) - x) / count
         for _ in range(count):
             moved, turned = complex(0, slope * step), 0.0
             for share in (0.5 - 3**-0.5 / 2, 0.5 + 3**-0.5 / 2):  # Gauss points
                 at = x + share * step
-                bend = (value_at(moment, at) / value(rigidity, at) + free) * step / 2
+                bend = (value_at(moment, at) / (constant or value(rigidity, at)) + free) * step / 2
                 strain = complex(value_at(axial, at) * per_axial, -value_at(shear, at) * per_shear)
                 moved, turned = moved + strain * step / 2 + 1j * bend * step * (1 - share), turned + bend
             x, slope = x + step, slope + turned

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from derive.exact import ZERO, Exact, Polynomial
 from derive.figures import ordinates, values
 from derive.figures.canvas import HAIR
-from derive.figures.drawing import Text, dot, unit
+from derive.figures.drawing import Stroke, Text, dot, unit
 from derive.figures.key_values import Component, KeyValue, Zero, zeros
 from derive.figures.obstacles import Box
 from derive.figures.placing import Label, place
@@ -143,7 +143,8 @@ def _dimension(scene: Scene, start: complex, end: complex, side: complex, text: 
     boxes = [Box.between(a, b, 1.4), *(Box.between(*tick, 0.6) for tick in ticks)]
     if abs(b - a) < 4 or any(isinstance(hit, Text) for box in boxes for hit in scene.obstacles.hits(box)):
         return False
-    if not scene.is_clear(a + (b - a) * 0.06, b - (b - a) * 0.06):
+    crossed = scene.obstacles.hits(Box.between(a + (b - a) * 0.06, b - (b - a) * 0.06, 1.0))
+    if any(not isinstance(hit, Stroke) or hit.role != "diagram" or abs(b - a) < 25 for hit in crossed):
         return False
     spots = tuple((a + (b - a) * share + side * 0.5, side) for share in (0.5, 0.3, 0.7))
     placed = place(Label(text, spots, scene.font_size - 1.5, grey=0.2, optional=True), scene.obstacles)

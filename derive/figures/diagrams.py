@@ -34,18 +34,17 @@ def diagram(
 ) -> Drawing:
     """`bare` leaves the unit out of the title, and "" for a `title` leaves out both.
 
-    `places` says whether the zeros are dimensioned; by default they are in a diagram without a title of its own.
+    `places` says whether the zeros are dimensioned; by default only in a final diagram, titled N, V or M.
     """
+    is_final = title in (None, "", component) and not bare
 
     def paint(scene: Scene) -> None:
-        paint_diagram(scene, forces, component, title is None if places is None else places)
+        paint_diagram(scene, forces, component, is_final if places is None else places)
         if title != "":
             ordinates.title(scene, values.titled(n, title or component, None if bare else dimension_of(component)))
 
     structure = forces.structure
-    margin, least = (
-        (30, 0) if structure.kind == "beam" else (65, (100 if component == "M" else 88) if title is None else 78)
-    )
+    margin, least = (30, 0) if structure.kind == "beam" else (65, (100 if component == "M" else 88) if is_final else 78)
     return draw(structure, n, paint, loads=forces.loading.loads, width=width, margin=margin, least=least)
 
 
@@ -53,7 +52,7 @@ def bar_forces(
     forces: Forces, n: Notation, width: float = TEXT_WIDTH, bare: bool = False, title: str | None = None
 ) -> Drawing:
     """Each bar's force along it, with T or C. Bars in compression are drawn heavier and idle ones lighter."""
-    caption = "" if title == "" else values.titled(n, title or "N", None if bare else FORCE)
+    caption = "" if title == "" or (bare and title is None) else values.titled(n, title or "N", None if bare else FORCE)
     return truss_forces(forces, n, width, caption)
 
 

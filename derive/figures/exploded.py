@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from derive.figures import loads, outline, values
 from derive.figures.canvas import Canvas
-from derive.figures.drawing import INCH, UP, Drawing, dot
+from derive.figures.drawing import DOWN, INCH, UP, Drawing
 from derive.figures.panels import flow, stack
 from derive.figures.proportions import proportions
 from derive.figures.scene import TALLEST, Scene, extent_of, fitted
@@ -24,15 +24,16 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
     value = proportions(structure, forces.loading.loads)
     lengths = [value(member.length) for member in members]
     extent, scale = extent_of(structure, value), (SHORTEST + 2 * CUT_BACK) / min(lengths)
+    note = values.unit_note(n, FORCE, MOMENT) if len(members) > 2 or structure.kind != "beam" else ""
     if structure.kind == "frame" and extent.height * scale <= TALLEST * 0.9 and extent.width * scale < width * INCH:
         scene = Scene(structure, n, value, scale)
         for member in members:
             (start, end), back = scene.span(member), scene.along(member) * CUT_BACK
             scene.ends[member.name] = start + back, end - back
-        _paint(scene, forces, members, bare=False)
+        _paint(scene, forces, members, bool(note))
+        scene.label(note, (complex((bounds := scene.bounds()).centre.real, bounds.bottom), DOWN))
         if (drawing := scene.drawing()).width <= width:
             return drawing
-    note = values.unit_note(n, FORCE, MOMENT) if len(members) > 2 else ""
     is_many = len(members) > 8
 
     def panel(member: Member) -> Drawing:
@@ -101,16 +102,7 @@ def _end(scene: Scene, forces: Forces, member: Member, node: str, point: complex
         sign, text = values.magnitude(n, axial, FORCE, values.end_name("N", member, node), bare)
         near, tip = point + outward * reach, point + outward * (reach + 18)
         scene.arrow(*((near, tip) if sign > 0 else (tip, near)))
-        spots = [(tip - outward * 5 + under * 2, under), (tip, outward), (tip - outward * 5 - under * 2, -under)]
-        scene.label(
-            text,
-            *(
-                spots
-                if abs(dot(outward, UP)) > 0.5
-                else spots[1:]
-                if len(scene.ends) == 1
-                else [(near + outward * 4 + under, under + outward), *spots]
-            ),
-        )
+        beside = [(tip - outward * 5 + side * 2, side) for side in (under, -under)]
+        scene.label(text, *([*beside, (tip, outward)] if abs(outward.imag) > 0.5 else [(tip, outward), *beside]))
     inside = point - outward * 4
     scene.label(n.label(node), (inside + under, under), (inside - under, -under), (point, outward), rank=-1)

@@ -100,6 +100,8 @@ def mark(
     way, is_large = along * (lean or 1), len(frame.flexural) > 5 and frame.kind != "beam"
     # In a large frame, the direction of writing tells a column's value from a girder's at their joint.
     reading = UP if frame.kind == "beam" and scene.member_length < 36 else scene.reading(member) if is_large else RIGHT
+    if len(maths) < 3:  # a lone 1 on its side looks like a minus sign
+        reading = RIGHT
     if not lean:
         spots = [(tip, outward), (tip, outward + way), (tip, outward - way)]
     elif is_large:

@@ -73,16 +73,16 @@ def hatching(canvas: Canvas, at: complex, ground: complex, half: float, pen: Pen
 
 
 def pin(canvas: Canvas, at: complex, ground: complex = DOWN) -> None:
-    _triangle(canvas, at, ground, 11.0)
-    hatching(canvas, at + ground * 11 * canvas.zoom, ground, 10.0)
+    _triangle(canvas, at, ground, 12.0)
+    hatching(canvas, at + ground * 12 * canvas.zoom, ground, 10.0)
 
 
 def roller(canvas: Canvas, at: complex, ground: complex = DOWN) -> None:
-    _triangle(canvas, at, ground, 8.6)
+    _triangle(canvas, at, ground, 8.2)
     step = ground * canvas.zoom
     for offset in (-3.3j, 3.3j):
-        canvas.circle(at + step * (10.5 + offset), 1.75 * canvas.zoom, layer=0)
-    hatching(canvas, at + step * 12.5, ground, 10.0)
+        canvas.circle(at + step * (10.05 + offset), 1.75 * canvas.zoom, layer=0)
+    hatching(canvas, at + step * 12, ground, 10.0)
 
 
 def slope_mark(canvas: Canvas, at: complex, ground: complex) -> None:
@@ -91,7 +91,7 @@ def slope_mark(canvas: Canvas, at: complex, ground: complex) -> None:
     level = RIGHT if surface.real > 0 else LEFT
     angle = cmath.phase(surface / level)
     if 1e-3 < abs(angle) < math.pi / 2 - 1e-3:
-        corner = at + (ground * 12.5 + surface * 10) * canvas.zoom
+        corner = at + (ground * 12 + surface * 10) * canvas.zoom
         canvas.line(corner + surface * 17, corner, corner + level * 17, pen=HAIR)
         canvas.line(*(corner + level * cmath.rect(13, angle * k / 6) for k in range(7)), pen=HAIR)
         spot = corner + level * cmath.rect(16, angle / 2), level

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from functools import partial
 
 from derive.figures import ordinates, outline, values
@@ -72,6 +73,8 @@ def _label(forces: Forces, bar: Member, n: Notation) -> tuple[int | None, str]:
     text = values.signed(n, force * (sign or 1), FORCE, bare=True)
     if text is None:
         text = n.name(force_name(SectionForce(bar.name, "N")))
+    elif sign and re.search(r" [-+] ", text) and "(" not in text:
+        text = f"({text})"
     return sign, text + ("" if not sign else r"\,\mathrm{(T)}" if sign > 0 else r"\,\mathrm{(C)}")
 
 
