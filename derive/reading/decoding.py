@@ -73,7 +73,11 @@ def _encoding(data: bytes) -> str | None:
         data.decode("utf-8")
     except UnicodeDecodeError:
         declared = re.match(rb"#[^\n]{0,40}coding[:=] *([\w-]+)", data)
-        return declared[1].decode() if declared else _code_page(data)
+        if declared:
+            return declared[1].decode()
+        # UTF-8 with a stray byte stays UTF-8, so that the byte's line is reported and the rest is not garbled.
+        letters = re.findall(r"[^\x00-\x7f]", data.decode("utf-8", "replace"))
+        return "utf-8" if letters.count("\ufffd") * 3 <= len(letters) else _code_page(data)
     return "utf-8"
 
 
@@ -84,13 +88,24 @@ def _code_page(data: bytes) -> str | None:
         return own
     foreign = b" ".join(re.findall(rb"(?<![A-Za-z\x80-\xff])[\xb8-\xff]{3,}(?![A-Za-z])", data))
     if foreign:
-        shares = {
-            page: sum(letter in common for letter in foreign.decode(page, "replace").lower()) / len(foreign)
-            for page, common in COMMON_LETTERS.items()
-        }
+        shares = {page: _common_share(foreign.decode(page, "replace").split(), page) for page in COMMON_LETTERS}
         best, second = sorted(shares, key=shares.__getitem__, reverse=True)[:2]
         return best if shares[best] > 0.5 and shares[best] - shares[second] > 0.1 else None
-    return min(("cp1252", "cp1250"), key=lambda page: _oddities(data.decode(page, "replace")))
+    page = min(("cp1252", "cp1250"), key=lambda page: _oddities(data.decode(page, "replace")))
+    text = data.decode(page, "replace")
+    runs = re.findall(r"[^\x00-\x7f\xa0]{4,}", text)
+    garbled = re.search("[\ufffdƒ†‡‰˜¤¦¨¬¶¸]", text) or any(
+        len(run) > 6 or not run.strip("“”„«»").isalpha() for run in runs
+    )
+    return None if garbled else page
+
+
+def _common_share(words: list[str], page: str) -> float:
+    """The share of a script's commonest letters, counting only words of a likely shape."""
+    likely = [
+        word for word in words if word.isalpha() and len(word) < 16 and word[1:] in (word[1:].lower(), word.upper()[1:])
+    ]
+    return sum(letter in COMMON_LETTERS[page] for letter in "".join(likely).lower()) / len("".join(words))
 
 
 def _oddities(text: str) -> int:

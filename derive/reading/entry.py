@@ -111,7 +111,9 @@ class Entry:
         """A mapping's values by their main key. Unknown and repeated keys are noted; empty values are left out."""
         found: dict[str, tuple[Entry, Entry]] = {}
         misspelt: dict[str, tuple[Entry, Entry]] = {}
-        for key, value in self.pairs(f"{next(iter(keys))}: ..."):
+        pairs = self.pairs(f"{next(iter(keys))}: ...")
+        self.check_count(len(pairs), limits.KEYS, "keys")
+        for key, value in pairs:
             name = keys.meant(key.word())
             if name is None:
                 near = keys.nearest(key.word())

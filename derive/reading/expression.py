@@ -96,6 +96,10 @@ class _Parser:
                 f"Use a decimal point and no separators: {meant}. Several numbers go in square brackets, as `[4, 5]`."
             )
             raise self.refusal("has a comma in a number", remedy)
+        if re.search(r"\d [eE] ?[+-]?\d|\d ?[xX] ?\d|\* ?10-\d", text):
+            raise self.refusal(
+                "looks like a garbled product or power", "Write it as in `1.2e-5`, `1.2*10^-5` or `2*3`."
+            )
         tokens, position, run = [], 0, ""
         while position < len(text):
             match = _TOKEN.match(text, position)

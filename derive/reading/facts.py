@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from derive.exact import Assumptions, Exact
+from derive.reading import limits
 from derive.reading.comparisons import read_comparisons
 from derive.reading.entry import Entry
 from derive.reading.keys import quoted
@@ -20,15 +21,23 @@ class Facts:
 
     def require(self, value: Exact, *, or_zero: bool = False) -> bool:
         """Takes `value` to be positive from now on. False if the earlier facts or the values say it is not."""
-        known = self.assumptions
+        known = self._bearing_on(value)
         general = known.sign_in_general(value)
         if general is not None:
             return general > 0 or (or_zero and general == 0)
         sign = known.sign(value)
         if sign == -1 or (sign == 0 and not or_zero):
             return False
-        self.assumptions = replace(known, positive=(*known.positive, value))
+        self.assumptions = replace(self.assumptions, positive=(*self.assumptions.positive, value))
         return True
+
+    def _bearing_on(self, value: Exact) -> Assumptions:
+        """Only the facts that share symbols with `value`, directly or not, since every fact multiplies the cases."""
+        names, facts = value.symbols, self.assumptions.positive if value.sign() is None else ()
+        while (more := names.union(*(fact.symbols for fact in facts if fact.symbols & names))) != names:
+            names = more
+        related = tuple(fact for fact in facts if fact.symbols & names)
+        return self.assumptions if related == self.assumptions.positive else replace(self.assumptions, positive=related)
 
     def because(self, *numbers: Exact) -> str:
         """The values that bear on some numbers, to end a message with."""
@@ -37,6 +46,7 @@ class Facts:
         return " when " + " and ".join(f"{name} = {shown(values[name])}" for name in names) if names else ""
 
     def read_assumptions(self, entry: Entry, quantities: Quantities) -> None:
+        entry.check_count(len(entry.split()), limits.ASSUMPTIONS, "assumptions")
         for item in entry.split():
             with item.attempt():
                 for comparison in read_comparisons(item):

@@ -123,7 +123,7 @@ def _coordinates(name: str, entry: Entry, layout: Layout) -> list[Exact]:
     if entry.is_mapping:
         fields = entry.fields(POINT_KEYS)
         parts = [fields[axis] for axis in POINT_KEYS if axis in fields]
-    elif isinstance(entry.value, str) and not re.search(r"\d,\d.*,|,.*\d,\d", entry.value):
+    elif isinstance(entry.value, str) and entry.value.count(",") == 1:
         parts = entry.holding(re.sub(r"^\((.*)\)$", r"\1", entry.word())).split()
     if len(parts) != 2:
         for part in parts:
@@ -202,36 +202,3 @@ def _check_connected(places: Mapping[str, Entry], layout: Layout) -> None:
         elif part is not main and name == min(part):
             cause = f"the nodes {listing(sorted(part))} are not connected to the rest of the structure"
             places[name].note(cause, "Add the missing member, or give each structure a file of its own.")
-
-
-def check_passed_nodes(member: Member, entry: Entry, points: Mapping[str, tuple[float, float]], layout: Layout) -> None:
-    """A node that lies on a flexural member looks joined to it, and is not. `points` are from `sample_points`."""
-    (x0, y0), (x1, y1) = (points[name] for name in member.nodes)
-    run, rise = x1 - x0, y1 - y0
-    square = run * run + rise * rise
-    for name, (x, y) in points.items():
-        if abs((x - x0) * rise - (y - y0) * run) < 1e-9 * square and 0 < (x - x0) * run + (y - y0) * rise < square:
-            node = layout.nodes[name]
-            if node and name not in member.nodes and _lies_within(node, member, layout):
-                halves = member_name(member.first.name, name), member_name(name, member.second.name)
-                entry.note(
-                    f"{member.name} passes through the node {name} without a joint",
-                    f"Split it into {' and '.join(halves)}.",
-                )
-                return
-
-
-def sample_points(layout: Layout) -> dict[str, tuple[float, float]]:
-    """The nodes as floats, for some values of the symbols, so that few pairs need an exact test."""
-    nodes = [node for node in layout.nodes.values() if node]
-    names = sorted({name for node in nodes for name in node.position.x.symbols | node.position.y.symbols})
-    values = {name: (ZERO + 101 + 7 * index) / 97 for index, name in enumerate(names)} | dict(
-        layout.facts.assumptions.values
-    )
-    return {node.name: (float(node.position.x.subs(values)), float(node.position.y.subs(values))) for node in nodes}
-
-
-def _lies_within(node: Node, member: Member, layout: Layout) -> bool:
-    offset, sign = node.position - member.first.position, layout.facts.assumptions.sign
-    distance = offset.dot(member.along)
-    return not offset.dot(member.top) and sign(distance) == sign(member.length - distance) == 1

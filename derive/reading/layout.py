@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from derive.errors import InputError
 from derive.exact import ZERO, Exact
-from derive.model import Member, Node
+from derive.model import Member, Node, symbols_in
 from derive.reading.entry import Entry, already_reported
 from derive.reading.facts import Facts, shown
 from derive.reading.keys import Words, listing, quoted
@@ -49,7 +50,12 @@ class Layout:
         self.members: dict[frozenset[str], Member | None] = {}
         self.all_nodes_named = self.all_members_named = False
         self._by_case: dict[str, list[str]] = defaultdict(list)
-        self._positions: dict[str, list[Exact]] = defaultdict(list)
+        self._numeric: dict[str, list[Exact]] = defaultdict(list)
+        self._symbolic: dict[str, list[Exact]] = defaultdict(list)
+
+    @cached_property
+    def _symbols(self) -> frozenset[str]:
+        return symbols_in(list(self.nodes.values()))
 
     def declare(self, name: str) -> None:
         self.nodes[name] = None
@@ -101,14 +107,15 @@ class Layout:
     def distance(self, entry: Entry, way: Way) -> Exact:
         """A position on a member, measured from the end that is named first."""
         member, word = way.member, entry.word()
-        if word in member.nodes and word not in member.length.symbols | self.facts.assumptions.values.keys():
+        symbols = self._symbols | self.facts.assumptions.values.keys()
+        if word in member.nodes and word[0].isupper() and word not in symbols:  # nodes 1 and a look like distances
             return way.from_first(ZERO if word == member.first.name else member.length)
         if place := word[:1].isalpha() and PLACES.meant(word):
             return member.length * list(PLACES).index(place) / 2
         distance = self.quantities.length(entry)
-        if "L" in distance.symbols - self.facts.assumptions.values.keys() and member.length.is_number:
+        if "L" in distance.symbols - symbols:
             cause = f"{entry.key}: L has no value here, and {way.name} is {shown(member.length)} long"
-            raise entry.error(cause, "Give the distance as a number, or write `middle`.")
+            raise entry.error(cause, "Give the distance itself, or write `middle`.")
         if not all(self.facts.require(gap, or_zero=True) for gap in (distance, member.length - distance)):
             cause = f"{entry.key}: {quoted(word)} is off {way.name}, which is {shown(member.length)} long"
             start = member.nodes[way.backwards]
@@ -118,15 +125,12 @@ class Layout:
 
     def mark(self, member: Member, position: Exact) -> None:
         """Refuses a position whose order among the member's others is unknown. Call it once all facts are in."""
-        if position and position != member.length:
-            known = self._positions[member.name]
-            if not position.is_number or any(not other.is_number for other in known):
-                for other in known:
-                    try:
-                        self.facts.assumptions.compare(other, position)
-                    except InputError as error:
-                        raise InputError.of(
-                            f"on {member.name}, {error.mistakes[0].cause}", error.mistakes[0].remedy
-                        ) from None
-            if position not in known:
-                known.append(position)
+        numeric, symbolic = self._numeric[member.name], self._symbolic[member.name]
+        if not position or position == member.length or position in symbolic:
+            return
+        try:
+            for other in symbolic if position.is_number else numeric + symbolic:
+                self.facts.assumptions.compare(other, position)
+        except InputError as error:
+            raise InputError.of(f"on {member.name}, {error.mistakes[0].cause}", error.mistakes[0].remedy) from None
+        (numeric if position.is_number else symbolic).append(position)

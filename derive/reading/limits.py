@@ -3,6 +3,7 @@
 FILE_BYTES = 2_000_000
 NESTING = 20  # lists and mappings inside one another
 ENTRIES = 100_000  # in a file, with its YAML aliases written out
+KEYS = 200  # in a mapping whose keys are ours
 MISTAKES = 50  # reported at once
 
 QUANTITY_CHARACTERS = 300
@@ -19,5 +20,7 @@ MEMBERS = 1000
 LOADS = 5000
 STEPS = 50  # of one stepped member
 AXLES = 50
+SYMBOLS = 1000  # in `values` or `vary`
+ASSUMPTIONS = 100
 CHOICES = 10_000  # for one symbol in `vary`
 VARIANTS = 2000  # of an exam

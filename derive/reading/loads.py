@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from fractions import Fraction
+from collections.abc import Callable, Iterator
 
-from derive.exact import ONE, ZERO, Exact, cos_sin, sqrt
+from derive.exact import ONE, ZERO, Exact
 from derive.model import (
     DistributedLoad,
     Load,
@@ -20,13 +19,14 @@ from derive.model import (
     Vector,
 )
 from derive.reading import limits
+from derive.reading.directions import read_direction
 from derive.reading.entry import Entry, already_reported
 from derive.reading.facts import shown
 from derive.reading.joints import Joints
 from derive.reading.keys import quoted
 from derive.reading.layout import Way
 from derive.reading.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, PURE, TEMPERATURE
-from derive.reading.vocabulary import DIRECTIONS, GRADIENT_KEYS, LOAD_KEYS, SENSES
+from derive.reading.vocabulary import GRADIENT_KEYS, LOAD_KEYS, SENSES
 
 _DISTRIBUTED = ("member", "from", "to", "direction", "projected")
 # Each kind of load: the dimension of its size, and the keys that may go with it.
@@ -40,7 +40,6 @@ KINDS = {
     "misfit": (LENGTH, ("member",)),
     "temperature": (TEMPERATURE, ("member", "alpha", "depth")),
 }
-ANGLES = {"right": 0, "up": 90, "left": 180, "down": 270}
 
 
 def read_loads(entry: Entry, joints: Joints) -> list[tuple[Entry, Load]]:
@@ -149,24 +148,7 @@ class _LoadEntry:
         return names
 
     def _direction(self, way: Way | None = None) -> Vector:
-        entry = self.fields.get("direction") or self.entry.holding("down")
-        if entry.is_list:
-            parts = [self.layout.quantities.read(part, None) for part in entry.items()]
-            if len(parts) != 2 or not any(parts) or not all(part.is_rational for part in parts):
-                raise entry.error("a direction in brackets is two numbers, [run, rise]", "Write it as in `[3, -4]`.")
-            return Vector(*parts) * (1 / sqrt(parts[0] ** 2 + parts[1] ** 2))
-        word = entry.word()
-        if not word[:1].isalpha() and any(map(str.isdigit, word)):
-            return Vector(*cos_sin(self.layout.quantities.angle(entry)))
-        axis = {"x": "right", "+x": "right", "-x": "left", "y": "up", "+y": "up", "-y": "down"}.get(word.lower())
-        if not axis and word.startswith("-"):
-            raise entry.error(f"{quoted(word)} is not a direction", "Put the minus sign on the size.")
-        name = axis or entry.choice(DIRECTIONS, "direction")
-        if name in ANGLES:
-            return Vector(*cos_sin(Fraction(ANGLES[name])))
-        if way is None:
-            raise entry.error(f"`{name}` needs a member", "At a node, use down, up, left, right or an angle.")
-        return (way.member.along if name == "along" else -way.member.top) * way.sense
+        return read_direction(self.fields.get("direction"), self.layout.quantities, way)
 
     def _clockwise(self) -> Exact:
         sense = self.fields["direction"].choice(SENSES, "sense of turning") if "direction" in self.fields else "cw"
@@ -242,7 +224,7 @@ class _LoadEntry:
             raise self.entry.error(
                 "`temperature` needs `alpha`", "Add the coefficient of expansion, as in `alpha: 1.2e-5`."
             )
-        alpha, depth = self.read(fields["alpha"], EXPANSION), self._depth(fields)
+        alpha, depth = self.read(fields["alpha"], EXPANSION), self._depth()
         top, bottom = (self.size, self.sizes[-1] if self.sizes else ONE)[:: way.sense]
         if top != bottom:
             self._refuse_on_bar(way, "a temperature gradient")
@@ -252,17 +234,14 @@ class _LoadEntry:
                 )
         yield Temperature(way.member.name, top, bottom, alpha, depth if top != bottom else None)
 
-    def _depth(self, fields: Mapping[str, Entry]) -> Exact | None:
+    def _depth(self) -> Exact | None:
+        fields = self.fields
         if "depth" not in fields:
             return None
         depth = self.read(fields["depth"], LENGTH)
         if not self.layout.facts.require(depth):
             raise fields["depth"].error(
                 f"depth: {quoted(fields['depth'].word())} is zero or negative", "Make it positive."
-            )
-        if not fields["temperature"].is_mapping:
-            raise fields["depth"].error(
-                "`depth` has no effect on a uniform rise", "Take it out, or give `{top: ..., bottom: ...}`."
             )
         return depth
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
+from derive.errors import InputError
 from derive.exact import ZERO, Exact, symbol
 from derive.model import Member, Stretch
 from derive.reading import limits
@@ -27,6 +29,7 @@ class MemberReader:
         self.layout, self.truss, self.hinges = layout, truss, hinges
         self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
         self.used: set[Entry] = set()
+        layout.quantities.defined = self._definitions()
 
     def read(self, declared: Declared) -> Member:
         way, own = declared.way, self._own(declared.properties)
@@ -52,10 +55,27 @@ class MemberReader:
         return member
 
     def check_defaults(self) -> None:
+        """Notes a property at the top of the file that plainly has no effect."""
+        idle = {"EI", "I", "GA"} if self.truss else set()
+        if "EI" in self.defaults and not self.defaults.keys() & {"I", "A"}:
+            idle.add("E")
         for name, entry in self.defaults.items():
-            if entry not in self.used and (name in ("E", "I", "A") or (self.truss and name != "EA")):
-                remedy = "Take it out. Numbers for the symbols in EI and EA go under `values`."
+            if name in idle and entry not in self.used:
+                remedy = "Take it out. A bar has EA, and a flexural member has EI, or E and I."
                 entry.note(f"{name} has no effect, since no member takes its rigidity from it", remedy)
+
+    def _definitions(self) -> dict[str, Exact]:
+        """After `EI: 60000` at the top of the file, `2EI` means 120000. The same goes for E, I and A."""
+        quantities, defined = self.layout.quantities, {}
+        for name, entry in self.defaults.items():
+            with suppress(InputError):  # reported when a member takes it up, or else it does no harm
+                value = quantities.measure(entry, DIMENSIONS[name]).value
+                if value.is_number and name not in quantities.values:
+                    defined[name] = value
+        for name in {"EI", "EA"} - defined.keys() - quantities.values.keys():
+            if defined.keys() & set(name):
+                defined[name] = (symbol(name[0]) * symbol(name[1])).subs(defined)
+        return defined
 
     def _own(self, properties: Entry | None) -> dict[str, Entry]:
         if properties is None or properties.is_empty:
@@ -118,7 +138,9 @@ class MemberReader:
                 raise entry.error(cause, "Make it positive. For a member without bending, use `type: bar`.")
             return value
         end = way.member.length if end is None else end
-        for index in range(SAMPLES + 1):
+        # As t runs through the positive numbers, x runs along the stretch. That settles most tapers without sampling.
+        inside = value.subs({"x": (start + end * symbol("_t")) / (1 + symbol("_t"))})
+        for index in (0, SAMPLES) if facts.assumptions.sign(inside) == 1 else range(SAMPLES + 1):
             x = start + (end - start) * index / SAMPLES
             try:
                 sign = facts.assumptions.sign(value.subs({"x": x}))

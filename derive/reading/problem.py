@@ -11,10 +11,11 @@ from typing import Any, TypeVar
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
 from derive.reading import requests
+from derive.reading.crossings import check_passed_nodes, sample_points
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
 from derive.reading.facts import Facts
-from derive.reading.geometry import check_passed_nodes, read_geometry, sample_points
+from derive.reading.geometry import read_geometry
 from derive.reading.joints import Joints
 from derive.reading.layout import Layout
 from derive.reading.loads import read_loads
@@ -128,9 +129,9 @@ class _ProblemReader:
     def read_model(self) -> Problem:
         """The structure, its loads and the requests: all that can hold a symbol."""
         given = self.values.given
-        self.quantities.symbols, self.quantities.uses, self.quantities.degrees = frozenset(given), [], []
         endings = {end for name in given for end in (name[1:], name[1:].lstrip("_"), "_" + name[1:].lstrip("_"))}
         facts = Facts(self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)}))
+        self.quantities = self.values.quantities = Quantities(self.quantities.units, facts.assumptions.values)
         layout = Layout(self.quantities, facts)
         self.section("assume", lambda entry: facts.read_assumptions(entry, self.quantities), None)
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
@@ -144,7 +145,8 @@ class _ProblemReader:
         influence = self.requests("influence", requests.read_force, joints)
         envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout), None)
         moving = self.section("moving", lambda entry: requests.read_moving(entry, layout), None)
-        _check_order(layout, members, [*loads, *redundants, *finds])
+        with self.root.attempt():
+            _check_order(layout, members, [*loads, *redundants, *finds])
         nodes = tuple(node for node in layout.nodes.values() if node)
         restraints = tuple(restraint for held in (supports or {}).values() for restraint in held or ())
         return Problem(

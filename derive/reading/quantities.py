@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -18,7 +18,7 @@ from derive.reading.units import LENGTH, PURE, SI, UNITS, Dimension, Unit, UnitS
 _FEET_AND_INCHES = re.compile(rf"({NUMBER}) ?(?:'|ft\.?)[ -]*({NUMBER}) ?(?:\"|''|in\.?)")
 _UNIT_START = re.compile(r"(?:(?<=[\d).])|(?<= ))(?:(?<= )1 ?/|[A-Za-z°'\"/])")
 # Words that could only be units; Pa and psi could also be symbols.
-_UNIT_WORD = re.compile(r"(?<![A-Za-z_])(?i:kn|knm|gpa|mpa|kpa|ksi|kips?|mm|cm|km|ft|in|lbs?|kg|ton)(?![A-Za-z_])")
+_UNIT_WORD = re.compile(r"(?<![A-Za-z_])(?i:kn[a-z]*|mn|gpa|mpa|kpa|ksi|kips?|mm|cm|km|ft|in|lbs?|kg|ton)(?![A-Za-z_])")
 _PRODUCTS = "For a product of symbols, use `*`."
 
 
@@ -38,6 +38,8 @@ def parse_quantity(
         text = f"({height[1]} + {height[2]}/12) ft"
     for start in _UNIT_START.finditer(text):
         head, tail = text[: start.start()], text[start.start() :]
+        if _UNIT_WORD.search(head):
+            break
         if dimension and dimension.temperature and tail.lstrip("1/ ").removeprefix("per ") in ("°", "deg", "degrees"):
             return Quantity(parse_expression(head))
         kelvin = (dimension and dimension.temperature) or tail.startswith(("/", "1/", "per "))  # otherwise K is a kip
@@ -55,9 +57,7 @@ def _means_unit(
 ) -> bool:
     """Whether the end of `5 m`, `2k` or `3Pa` is a unit, and not the symbols it could also be."""
     tail, spaced = unit.name, head.endswith(" ")
-    if head.rstrip().endswith(("*", "/", "+", "-", "^", "(")) or (
-        re.search(r"[A-Za-z_]\d+$", head) and tail[0] != "/" and not re.search(r"\d[eE]\d+$", head)
-    ):
+    if head.rstrip().endswith(("*", "/", "+", "-", "^", "(")):
         return False
     if not re.fullmatch(r"/?(?:[A-Za-z]|Pa|psi)(?:\^?\d)?(?:[ */][A-Za-z](?:\^?\d)?)*", tail):
         return True
@@ -97,14 +97,15 @@ class Quantities:
     """Reads one file's quantities, and remembers where symbols stood, since that tells their dimensions."""
 
     units: UnitSystem | None = None
-    symbols: frozenset[str] = frozenset()
+    values: Mapping[str, Exact] = field(default_factory=dict)  # of symbols
+    defined: Mapping[str, Exact] = field(default_factory=dict)  # names that stand for something else, not symbols
     uses: list[tuple[Exact, Dimension]] = field(default_factory=list)
     degrees: list[tuple[Entry, Unit | None]] = field(default_factory=list)  # temperatures and expansions, as typed
 
     def measure(self, entry: Entry, dimension: Dimension | None = None) -> Quantity:
         try:
             if not isinstance(entry.value, Exact):
-                return parse_quantity(entry.word(), dimension, self.units, self.symbols)
+                return parse_quantity(entry.word(), dimension, self.units, self.values)
             if not within_limits(entry.value):
                 raise too_large(entry.key)
             for name in entry.value.symbols:
@@ -118,7 +119,12 @@ class Quantities:
 
     def read(self, entry: Entry, dimension: Dimension | None, *, with_x: bool = False) -> Exact:
         quantity = self.measure(entry, dimension)
-        value = quantity.value
+        try:
+            value = quantity.value if dimension == LENGTH else quantity.value.subs(self.defined)
+            value.subs(self.values)
+        except (ZeroDivisionError, ValueError):
+            cause = f"{entry.key}: {quoted(entry.word())} has no real value for the numbers in `values`"
+            raise entry.error(cause, "Check its denominators and roots.") from None
         if "x" in value.symbols and not with_x:
             cause = f"{entry.key}: x is the distance along a member, which only `EI` may depend on"
             raise entry.error(
@@ -134,8 +140,9 @@ class Quantities:
         return self.read(entry, LENGTH)
 
     def number(self, entry: Entry, least: float | None = None, most: float | None = None) -> Fraction:
-        """A rational number without a unit."""
-        value = self.measure(entry, PURE).value
+        """A rational number without a unit, or a percentage."""
+        word = entry.word()
+        value = self.measure(entry.holding(word.removesuffix("%")), PURE).value / (100 if word.endswith("%") else 1)
         if not value.is_rational:
             raise entry.error(
                 f"`{entry.key}` must be a plain number, not {quoted(entry.word())}", "Write it in digits."

@@ -101,14 +101,13 @@ def read_find(entry: Entry, joints: Joints) -> Find:
     name, layout = cast(Any, component.choice(DISPLACEMENTS, "displacement")), joints.layout
     if _names_node(place, at, layout):
         node = layout.node(place)
-        if name != "rotation" or joints.rigid(node):
-            return Find(name, node, text=f"{node}.{name}")
-        flexural = [member for member in joints.members(node) if not member.is_bar]
-        if len(flexural) != 1:
-            remedy = f"Name one member's end, as in `{joints.members(node)[0].name}.rotation at {node}`."
-            raise entry.error(f"{node} has no single rotation, since its members are pinned there", remedy)
-        end = ZERO if node == flexural[0].first.name else flexural[0].length
-        return Find(name, member=flexural[0].name, at=end, text=f"{node}.{name}")
+        if name == "rotation" and len(joints.rigid(node)) < 2:
+            meeting = joints.members(node)
+            if sum(not member.is_bar for member in meeting) != 1:
+                end = "start" if meeting[0].first.name == node else "end"
+                remedy = f"Name one member's end, as in `{meeting[0].name}.rotation at {end}`."
+                raise entry.error(f"{node} has no single rotation, since its members turn separately", remedy)
+        return Find(name, node, text=f"{node}.{name}")
     way = layout.way(place)
     if at is None:
         raise entry.error(

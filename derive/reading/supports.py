@@ -23,14 +23,16 @@ COMPONENTS: dict[str, tuple[Literal["Fx", "Fy", "M"], str]] = {
 def read_supports(supports: Entry, layout: Layout) -> dict[str, list[Restraint] | None]:
     """By node, in the order of the nodes; None for a support that could not be read."""
     found: dict[str, list[Restraint] | None] = {}
-    for key, entry in _by_node(supports, layout):
+    named = _by_node(supports, layout)
+    for key, entry in named:
         with key.attempt():
             node = layout.node(key)
             if node in found:
                 raise key.error(f"the support at {node} is given twice", "Keep one, or merge the two.")
             found[node] = None
             found[node] = _restraints(node, entry, layout)
-    return {node: found[node] for node in layout.nodes if node in found}
+    # A support at a misspelt node may have been meant for any node that has none.
+    return {node: found.get(node) for node in layout.nodes if node in found or len(found) < len(named)}
 
 
 def _by_node(supports: Entry, layout: Layout) -> list[tuple[Entry, Entry]]:

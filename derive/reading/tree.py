@@ -17,27 +17,14 @@ from typing import Any
 
 import yaml
 
-from derive.errors import InputError
 from derive.exact import Exact, exact
 from derive.reading import limits
-from derive.reading.characters import plain_spaces
 from derive.reading.decoding import check_size, read_text
 from derive.reading.entry import Document, Entry
 from derive.reading.keys import quoted
+from derive.reading.syntax import mended, syntax_error
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-PROSE = re.compile(
-    r"^((?:title|subtitle|statement|course|author|instructions) *: +)(\S.*)$(?!\n+ +[^\s#])", re.I | re.M
-)
-SYNTAX_REMEDIES = {
-    "mapping values": "Check the indentation, and put a text that holds `: ` between single quotes.",
-    "escape": "Put a text that holds a backslash between single quotes.",
-    "hexdecimal": "Put a text that holds a backslash between single quotes.",
-    "flow": "Check that each [ and { is closed, and that commas separate the items.",
-    "quoted": "Close the quotes.",
-    "any token": "Put a text that starts with a sign between single quotes.",
-    "simple key": "Write `key: value`, with a space after the colon.",
-}
 
 
 def load_tree(path: str | Path) -> Entry:
@@ -48,7 +35,7 @@ def read_tree(text: str, name: str = "<text>") -> Entry:
     """The whole file as one entry. Its `document` gathers the mistakes."""
     check_size(len(text), name)
     start = Entry(Document(name), 1, "", None)
-    text = _mended(text)
+    text = mended(text)
     if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         raise replace(start, line=text.count("\n", 0, control.start()) + 1).error(
             f"there is a control character (U+{ord(control[0]):04X}) here", "Delete it, and save the file in UTF-8."
@@ -56,7 +43,7 @@ def read_tree(text: str, name: str = "<text>") -> Entry:
     try:
         root = _Builder(start.document, yaml.parse(text, Loader=LOADER)).root()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_error(start, text, error) from None
+        raise syntax_error(start, text, error) from None
     if root is None or root.is_empty:
         raise start.error("the file is empty", "`derive new` writes a file to start from.")
     return root
@@ -107,41 +94,6 @@ def _check_extent(entry: Entry, depth: int, count: int) -> None:
     if count > limits.ENTRIES:
         cause = f"there are more entries than the limit of {limits.ENTRIES}, counting each use of an alias"
         raise entry.error(cause, "Make the file smaller.")
-
-
-def _mended(text: str) -> str:
-    """Undoes what a word processor does to YAML, and lets a one-line title hold any sign. Lines keep their numbers."""
-    text = plain_spaces(re.sub(r"\r\n|[\r\u2028\u2029]", "\n", text))
-    text = re.sub(r"^( *)[–—−•][ \t](?= *(\{|\w+: ))", r"\1- ", text, flags=re.M)
-    text = re.sub(r"(?<![ \t])[ \t]+$", "", text, flags=re.M)
-    return PROSE.sub(lambda line: line[1] + _as_prose(line[2]), text)
-
-
-def _as_prose(typed: str) -> str:
-    if re.fullmatch(r"""("(\\.|[^"\\])*"|'(''|[^'])*'|[|>][-+\d]*|~|null|)(\s*#.*)?""", typed):
-        return typed
-    if typed[0] in "\"'" and typed.count(typed[0]) == 1:
-        return typed  # the quotes close on a later line, or not at all
-    text = re.split(r"\s#(?:\s|$)", typed)[0].rstrip()
-    return "'" + re.sub(r"^“([^“”]*)”$|^‘([^‘’]*)’$", r"\1\2", text).replace("'", "''") + "'"
-
-
-def _syntax_error(start: Entry, text: str, error: yaml.MarkedYAMLError) -> InputError:
-    lines = text.split("\n")
-    tabs = [number for number, line in enumerate(lines, 1) if re.match(r"[ -]*\t", line)]
-    for number in tabs:
-        replace(start, line=number).note("this line is indented with a tab", "Indent with spaces.")
-    start.document.finish()
-    described = f"{error.problem} {error.context or ''}".strip()
-    # An open bracket or quote is noticed lines later, but the mistake is where it opens.
-    opened = error.context_mark and re.search("flow [sm]|quoted|simple key", error.context or "")
-    mark = error.context_mark if opened else error.problem_mark
-    number = min(mark.line + 1 if mark else 1, len(text.rstrip().split("\n")))
-    for index in range(max(number - 2, 0), number):
-        if re.match(r"[ -]*\w+(:[^\s:]| *= )", lines[index]):
-            number, described = index + 1, "expected a colon and a space after a simple key"
-    remedy = next((remedy for sign, remedy in SYNTAX_REMEDIES.items() if sign in described), "Check the indentation.")
-    return replace(start, line=number).error(f"this is not valid YAML: {described}", remedy)
 
 
 class _Builder:

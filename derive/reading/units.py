@@ -103,8 +103,8 @@ def parse_unit(text: str) -> Unit | None:
     """`kN/m`, `kN.m2`, `k-ft`, `1/°C`; None if the text is not a unit. All that follows a slash divides."""
     rest = {"'": "ft", '"': "in", "''": "in"}.get(text, text)
     rest = re.sub(r"(?i)(?:°|deg(?:rees?)?\.?) ?(?:([CFK])(?:elsius|ahrenheit)?)\b", r"°\1", rest)
-    rest = re.sub(r"/ ?\((.*)\)$", r"/\1", rest.removeprefix("1")).removesuffix(".").replace("in./", "in/")
-    rest = re.sub(r"\bin\.(?=[\d^-])", "in", rest)
+    rest = re.sub(r"/ ?\((.*)\)$", r"/\1", rest.removeprefix("1"))
+    rest = re.sub(r"(?<=[A-Za-z])\.(?![A-Za-z])", "", rest)  # the stop of an abbreviation, as in lb./in.
     size, dimension, sense, position = ONE, PURE, 1, 0
     while position < len(rest):
         match = _FACTOR.match(rest, position)
@@ -120,6 +120,8 @@ def parse_unit(text: str) -> Unit | None:
 
 def _spelt(word: str) -> list[Unit]:
     """One unit, or a force and a length run together, as in kNm and ftlb."""
+    if word == "mN":  # a millinewton, a meganewton or a metre-newton
+        return []
     word = word.lower()
     if word in _ANY_CASE:
         return [_ANY_CASE[word]]

@@ -77,7 +77,9 @@ class Values:
         for section in filter(None, map(entries.get, ("values", "vary"))):
             seen: set[str] = set()
             with section.attempt():
-                for key, entry in section.pairs("{L: 6, w: 10}"):
+                pairs = section.pairs("{L: 6, w: 10}")
+                section.check_count(len(pairs), limits.SYMBOLS, "symbols")
+                for key, entry in pairs:
                     with key.attempt():
                         name = self._name(key)
                         if name in seen:
