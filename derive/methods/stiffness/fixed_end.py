@@ -1,0 +1,157 @@
+"""What clamps at both ends put on a loaded member, by closed forms. Moments are counter-clockwise."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from derive.exact import ZERO, Exact, Polynomial, total
+from derive.mechanics.flexibility import fixed_end_moments
+from derive.mechanics.span import Span, intensity
+from derive.methods.stiffness.matrix import Column
+from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
+from derive.steps import FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
+
+Pair = tuple[Term, Term]  # at the first and the second node
+
+
+@dataclass(frozen=True)
+class FixedEnd:
+    lines: tuple[Line, ...] = ()
+    forces: Column = field(default_factory=dict)  # in the member's own coordinates
+
+
+def fixed_end(span: Span, shear_ratio: Line | None) -> FixedEnd:
+    if not span.loads:
+        return FixedEnd()
+    member, effects = span.member, _Effects(span)
+    length = effects.length
+    moments = _lines(member, "M", effects.moments)
+    before: list[Line] = []
+    if not member.is_prismatic:
+        near, far = fixed_end_moments(span)
+        moments = _lines(member, "M", [(Number(-near), Number(-far))])
+    elif shear_ratio is not None and moments[0].result + moments[1].result != effects.couple:
+        # Shear strain relaxes only the part of the end moments that causes shear.
+        before = _lines(member, "M", effects.moments, upper="b")
+        phi, unbalanced = shear_ratio.named, sum_of([before[0].named, before[1].named, -Number(effects.couple)])
+        relief = -(phi * unbalanced / (2 * (1 + phi)))
+        moments = _lines(member, "M", [(before[0].named, before[1].named), (relief, relief)])
+    from_moments = sum_of(line.named for line in moments) / length
+    shears = _lines(member, "V", [*effects.shears, (from_moments, -from_moments)])
+    axial = _lines(member, "N", effects.axial)
+    own = dict(zip((3, 6, 2, 5, 1, 4), (*moments, *shears, *axial), strict=True))
+    lines = tuple(line for line in (*before, *own.values()) if line.result)
+    return FixedEnd(lines, {row: line.result for row, line in own.items() if line.result})
+
+
+def _lines(member: Member, letter: str, pairs: list[Pair], upper: str = "F") -> list[Line]:
+    dimension = MOMENT if letter == "M" else FORCE
+    return [
+        Line.of(Name(letter, end_label(member, node), upper), sum_of(pair[end] for pair in pairs), dimension=dimension)
+        for end, node in enumerate(member.nodes)
+    ]
+
+
+class _Effects:
+    """Each load's fixed-end moments and axial forces, and its shears on a simple span."""
+
+    def __init__(self, span: Span) -> None:
+        self.member = span.member
+        self.length = Named(Name("L"), span.member.length)
+        self.moments: list[Pair] = []
+        self.shears: list[Pair] = []
+        self.axial: list[Pair] = []
+        self.couple = total(load.size for load in span.forces if isinstance(load, MemberCouple))
+        kinds = [isinstance(load, DistributedLoad) for load in span.forces]
+        counts, seen = Counter(kinds), Counter[bool]()
+        for kind, load in zip(kinds, span.forces, strict=True):
+            seen[kind] += 1
+            index = str(seen[kind]) if counts[kind] > 1 else ""
+            if isinstance(load, DistributedLoad):
+                self._distributed(load, index)
+            else:
+                self._concentrated(load, index)
+        for strain in span.loads:
+            if isinstance(strain, Temperature | Misfit):
+                self._imposed(strain)
+
+    def _concentrated(self, load: PointLoad | MemberCouple, index: str) -> None:
+        length = self.length
+        a, b = Named(Name("a", index), load.at), Named(Name("b", index), length.value - load.at)
+        if isinstance(load, MemberCouple):
+            couple = Named(Name("C", index), load.size)
+            self.moments.append((couple * b * (b - 2 * a) / length**2, couple * a * (a - 2 * b) / length**2))
+            self.shears.append((-couple / length, couple / length))
+            return
+        across = Named(Name("P", index), -load.size * load.direction.dot(self.member.top))
+        along = Named(Name("H", index), load.size * load.direction.dot(self.member.along))
+        if across.value:
+            self.moments.append((across * a * b**2 / length**2, -across * a**2 * b / length**2))
+            self.shears.append((across * b / length, across * a / length))
+        if along.value:
+            self.axial.append((-along * b / length, -along * a / length))
+
+    def _distributed(self, load: DistributedLoad, index: str) -> None:
+        if across := -load.direction.dot(self.member.top):
+            self.moments.append(self._moments(load, across, Name("w", index)))
+            self.shears.append(self._shares(load, across, Name("w", index)))
+        if along := load.direction.dot(self.member.along):
+            near, far = self._shares(load, along, Name("p", index))
+            self.axial.append((-near, -far))
+
+    def _moments(self, load: DistributedLoad, part: Exact, name: Name) -> Pair:
+        length = self.length
+        if (sizes := self._end_sizes(load, part, name)) is None:
+            # The formulas for a point load, summed over the loaded part.
+            x, rest, line = Polynomial.of(0, 1), Polynomial.of(length.value, -1), intensity(load) * part
+            near, far = (Integral((line, x, rest, arm), load.start, load.end, length.value**2) for arm in (rest, x))
+            return near, -far
+        first, second = sizes
+        if first == second:
+            return first * length**2 / 12, -first * length**2 / 12
+        return _blend(first, 3, second, 2, length**2, 60), -_blend(first, 2, second, 3, length**2, 60)
+
+    def _shares(self, load: DistributedLoad, part: Exact, name: Name) -> Pair:
+        """What the two ends take by the lever rule."""
+        length = self.length
+        if (sizes := self._end_sizes(load, part, name)) is None:
+            arms, line = (Polynomial.of(length.value, -1), Polynomial.of(0, 1)), intensity(load) * part
+            near, far = (Integral((line, arm), load.start, load.end, length.value) for arm in arms)
+            return near, far
+        first, second = sizes
+        if first == second:
+            return first * length / 2, first * length / 2
+        return _blend(first, 2, second, 1, length, 6), _blend(first, 1, second, 2, length, 6)
+
+    def _end_sizes(self, load: DistributedLoad, part: Exact, name: Name) -> tuple[Named, Named] | None:
+        """None unless the load covers the whole member."""
+        if load.start != ZERO or load.end != self.member.length:
+            return None
+        first, second = (size * load.share * part for size in (load.start_size, load.end_size))
+        if first == second or not first or not second:
+            return Named(name, first), Named(name, second)
+        near, far = (Name(name.letter, ",".join(filter(None, (name.index, node)))) for node in self.member.nodes)
+        return Named(near, first), Named(far, second)
+
+    def _imposed(self, load: Temperature | Misfit) -> None:
+        member = self.member
+        if isinstance(load, Misfit):
+            strain = Named(Name("e"), load.size) / self.length
+        else:
+            alpha = Named(Name("alpha"), load.alpha)
+            strain = alpha * Named(Name("T"), (load.top + load.bottom) / 2)
+            if load.depth is not None and member.is_prismatic:
+                difference = Named(Name("T", "b"), load.bottom) - Named(Name("T", "t"), load.top)
+                moment = Named(Name("EI"), member.EI) * alpha * difference / Named(Name("h"), load.depth)
+                self.moments.append((moment, -moment))
+        if member.EA is not None:
+            thrust = Named(Name("EA"), member.EA) * strain
+            self.axial.append((thrust, -thrust))
+
+
+def _blend(first: Named, near: int, second: Named, far: int, length: Term, divisor: int) -> Term:
+    """A trapezoid's formula, which for a triangle is the familiar wL²/20 or wL²/30."""
+    if first.value and second.value:
+        return ((near * first if near > 1 else first) + (far * second if far > 1 else second)) * length / divisor
+    return first * length / (divisor // near) if first.value else second * length / (divisor // far)

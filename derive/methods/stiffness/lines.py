@@ -1,0 +1,197 @@
+"""An analysis written out as steps. Each sum is formed again from its printed terms, and must give the same."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from derive.exact import ZERO, Exact
+from derive.methods.shared import force_result
+from derive.methods.stiffness import steps
+from derive.methods.stiffness.analysis import Analysis
+from derive.methods.stiffness.matrix import Column, MatrixSum
+from derive.methods.stiffness.members import Element
+from derive.model import Reaction, SectionForce
+from derive.steps import (
+    ANGLE,
+    FORCE,
+    MOMENT,
+    Dimension,
+    Equation,
+    Line,
+    Linear,
+    Name,
+    Named,
+    Number,
+    Sense,
+    Term,
+    end_label,
+    end_moment_name,
+    force_name,
+    product_of,
+    sum_of,
+)
+
+
+def assembly(analysis: Analysis) -> steps.Assembly:
+    coordinates = analysis.coordinates
+    entries: dict[tuple[int, int], list[Term]] = {}
+    forces: dict[int, list[Term]] = {}
+
+    def index(i: int, j: int) -> str:
+        return f"{i},{j}" if max(i, j) > 9 else f"{i}{j}"
+
+    for each in analysis.elements:
+        for i, j, value in each.stiffness.terms():
+            if i <= j:
+                entries.setdefault((i, j), []).append(Named(Name("k", index(i, j), f"({each.number})"), value))
+        for code, value in each.fixed_forces.items():
+            if value:
+                forces.setdefault(code, []).append(Named(Name("q", f"0,{code}", f"({each.number})"), value))
+    for sprung in coordinates.all:
+        if sprung.spring is not None:
+            spring = Named(Name("k", "s"), sprung.spring)
+            entries.setdefault((sprung.code, sprung.code), []).append(spring)
+            if ground := sprung.ground(analysis.loading):
+                forces.setdefault(sprung.code, []).append(-spring * Named(Name("s"), ground))
+    shared = tuple(
+        (i, j, _line(Name("K", index(i, j)), terms, analysis.stiffness.at(i, j)))
+        for (i, j), terms in sorted(entries.items())
+        if len(terms) > 1
+    )
+    fixed = tuple(
+        _line(Name("Q", f"0,{code}"), terms, analysis.fixed_forces[code], coordinates[code].force)
+        for code, terms in sorted(forces.items())
+        if len(terms) > 1 or terms[0].parts
+    )
+    return steps.Assembly(coordinates, analysis.stiffness, shared, fixed)
+
+
+def rigid_members(analysis: Analysis) -> steps.RigidMembers:
+    coordinates, constraints = analysis.coordinates, analysis.constraints
+
+    def form(row: Column, constant: Exact = ZERO) -> Linear:
+        return Linear(
+            {coordinates[code].name: row[code] for code in sorted(row, key=lambda c: row[c].sign() == -1)}, constant
+        )
+
+    conditions = tuple(
+        (analysis.elements[number - 1], Equation(form(row), Linear(constant=constraints.growth[number])))
+        for number, row in constraints.matrix.entries.items()
+    )
+    ties = tuple(
+        Equation(Linear.unknown(coordinates[c].name), form(constraints.basis.entries[c], constraints.offset[c]))
+        for c in constraints.tied
+    )
+    return steps.RigidMembers(coordinates, constraints, conditions, ties)
+
+
+def displacements(analysis: Analysis) -> steps.Displacements:
+    coordinates, constraints, moved = analysis.coordinates, analysis.constraints, analysis.displacements
+
+    def result(code: int) -> Line:
+        return Line.of(coordinates[code].name, moved[code], dimension=coordinates[code].displacement)
+
+    return steps.Displacements(
+        equations=MatrixSum(analysis.reduced, analysis.independent, {}, analysis.right),
+        is_reduced=bool(constraints.tied),
+        has_offset=any(constraints.offset.values()),
+        scale=analysis.scale,
+        elimination=analysis.elimination,
+        independent=tuple(map(result, analysis.reduced.rows)),
+        tied=tuple(result(code) for code in constraints.tied if moved[code]),
+    )
+
+
+def axial_forces(analysis: Analysis) -> steps.AxialForces:
+    tensions = analysis.tensions
+    names = {number: _tension_name(analysis.elements[number - 1]) for number in tensions.values}
+    rows = tuple(
+        (code, Line.of(None, sum_of([analysis.loads[code], -sum_of(_resisting(analysis, code))]), dimension=FORCE))
+        for code in tensions.balance.rows
+    )
+    sharing = tuple(Equation(Linear({names[number]: c for number, c in row.items()})) for row in tensions.sharing)
+    results = tuple(Line.of(names[n], value, dimension=FORCE, sense="axial") for n, value in tensions.values.items())
+    return steps.AxialForces(tensions, rows, sharing, results)
+
+
+def reactions(analysis: Analysis) -> steps.Reactions:
+    coordinates, tensions = analysis.coordinates, analysis.tensions.values
+    pulls = analysis.constraints.matrix.transposed().entries
+    held, springs, has_tensions = [], [], False
+    for each in coordinates.all:
+        code, name = each.code, Name("R", str(each.code))
+        if each.is_held:
+            axial = [_times(share, tensions[number]) for number, share in pulls[code].items() if tensions[number]]
+            has_tensions |= bool(axial)
+            terms = [*_resisting(analysis, code), *axial, -Number(analysis.loads[code])]
+            held.append(_line(name, terms, analysis.reactions[code], each.force))
+        elif each.spring is not None:
+            moved, ground = Named(each.name, analysis.displacements[code]), each.ground(analysis.loading)
+            force = -Named(Name("k", "s"), each.spring) * (moved - Named(Name("s"), ground) if ground else moved)
+            springs.append(_line(name, [force], analysis.reactions[code], each.force))
+    has_direct_loads = any(analysis.loads[code] for code in coordinates.held)
+    return steps.Reactions(analysis.scale, tuple(held), tuple(springs), has_tensions, has_direct_loads)
+
+
+def member_forces(analysis: Analysis) -> steps.MemberForces:
+    pairs = list(zip(analysis.elements, analysis.end_forces, strict=True))
+    bars = tuple(_bar_force(analysis, each, forces) for each, forces in pairs if each.member.is_bar)
+    return steps.MemberForces(analysis.coordinates, tuple(pair for pair in pairs if not pair[0].member.is_bar), bars)
+
+
+def conversion(analysis: Analysis) -> steps.Conversion:
+    response, structure = analysis.response, analysis.loading.structure
+    supported = {each.support.name: each for each in analysis.coordinates.all if each.support is not None}
+    supports, moments, hinges = [], [], []
+    for restraint in structure.restraints:
+        line = force_result(Reaction(restraint.node, restraint.component), response.forces.reaction(restraint))
+        if each := supported.get(restraint.name):
+            found = Named(Name("R", str(each.code)), analysis.reactions[each.code])
+            line = replace(line, stages=(found if each.sense > 0 else -found,))
+        supports.append(line)
+    for member in structure.flexural:
+        for end in member.ends:
+            if moment := response.forces.end_moment(member, end.node):
+                moments.append(Line.of(end_moment_name(member, end.node), moment, dimension=MOMENT))
+            if structure.turning_member(end.node) is None:
+                each = analysis.coordinates.rotation(member, end.node)
+                stage = -Named(each.name, analysis.displacements[each.code])
+                name = Name("theta", end_label(member, end.node))
+                hinges.append(Line(name, (stage,), response.end_rotations[end], ANGLE, "turn"))
+    return steps.Conversion(tuple(supports), tuple(moments), tuple(hinges))
+
+
+def _bar_force(analysis: Analysis, bar: Element, forces: MatrixSum) -> Line:
+    """EA/L times the elongation, less the thrust that a locked bar has."""
+    scale, moved = analysis.scale, analysis.displacements
+    stretch = sum_of(_times(share, moved[code] * scale) for code, share in bar.elongation.items() if moved[code])
+    terms = [product_of(bar.local.at(1, 1) / scale, stretch), -Number(forces.added.get(1, ZERO))]
+    return _line(force_name(SectionForce(bar.member.name, "N")), terms, -forces.result[1], FORCE, "axial")
+
+
+def _resisting(analysis: Analysis, code: int) -> Iterator[Term]:
+    """One row of KD + Q₀, with the rigidity cancelled from each product."""
+    scale, moved = analysis.scale, analysis.displacements
+    for column, entry in sorted(analysis.stiffness.entries[code].items()):
+        if moved[column]:
+            yield _times(entry / scale, moved[column] * scale)
+    yield Number(analysis.fixed_forces[code])
+
+
+def _times(factor: Exact, value: Exact) -> Term:
+    is_negative = factor.sign() == -1
+    product = product_of(-factor if is_negative else factor, Number(value, guarded=True))
+    return -product if is_negative else product
+
+
+def _tension_name(element: Element) -> Name:
+    """A load along the member makes its axial force vary, and then the unknown is the mean."""
+    name = force_name(SectionForce(element.member.name, "N"))
+    return replace(name, upper="m") if element.fixed.forces.keys() & {1, 4} else name
+
+
+def _line(
+    name: Name, terms: Iterable[Term], result: Exact, dimension: Dimension | None = None, sense: Sense | None = None
+) -> Line:
+    return Line(name, (sum_of(terms),), result, dimension, sense)

@@ -1,0 +1,114 @@
+"""Each member's stiffness matrix, in its own axes and in those of the structure.
+
+A member's own coordinates are 1, 2, 3 at its first node (along it, towards its top, counter-clockwise) and 4, 5, 6 at
+its second. A bar uses only 1 and 4, and a member of a beam that only bends uses the others.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.exact import ONE, ZERO, Exact
+from derive.mechanics.flexibility import EndMatrix, end_flexibility
+from derive.mechanics.span import Span
+from derive.methods.stiffness.coordinates import Coordinates
+from derive.methods.stiffness.fixed_end import FixedEnd, fixed_end
+from derive.methods.stiffness.matrix import Column, Matrix
+from derive.model import Member
+from derive.steps import Line, Name, Named, end_label
+
+AXIAL, BENDING = (1, 4), (2, 3, 5, 6)
+
+
+@dataclass(frozen=True)
+class Element:
+    number: int
+    member: Member
+    local: Matrix
+    transformation: Matrix  # from the structure's displacements to the member's own
+    fixed: FixedEnd
+    shear_ratio: Line | None  # φ, of a prismatic member with GA
+    flexibility: EndMatrix | None  # of a member whose section varies
+
+    @property
+    def codes(self) -> tuple[int, ...]:
+        return self.transformation.columns
+
+    @property
+    def is_rigid(self) -> bool:
+        """Whether its length is held by a constraint, in place of a stiffness."""
+        return self.member.EA is None and AXIAL[0] in self.local.rows
+
+    @cached_property
+    def stiffness(self) -> Matrix:
+        return self.local.transformed(self.transformation)
+
+    @cached_property
+    def fixed_forces(self) -> Column:
+        """In the structure's coordinates."""
+        return self.transformation.transposed().times(self.fixed.forces) if self.fixed.forces else {}
+
+    @cached_property
+    def elongation(self) -> Column:
+        """For a unit value of each of the structure's displacements."""
+        near, far = (self.transformation.entries[row] for row in AXIAL)
+        return {code: -share for code, share in near.items()} | dict(far)
+
+
+def element(number: int, span: Span, coordinates: Coordinates) -> Element:
+    member = span.member
+    own = AXIAL if member.is_bar else BENDING if coordinates.bending_only else tuple(sorted(AXIAL + BENDING))
+    ratio = _shear_ratio(member)
+    flexibility = None if member.is_prismatic else end_flexibility(member, span.assumptions)
+    terms = []
+    if member.EA is not None and not coordinates.bending_only:
+        axial = member.EA / member.length
+        terms += [(1, 1, axial), (1, 4, -axial), (4, 1, -axial), (4, 4, axial)]
+    if not member.is_bar:
+        ends = flexibility.inverse() if flexibility else _prismatic(member, ratio.result if ratio else ZERO)
+        terms += _bending(ends, member.length)
+    local, turned = Matrix.of(own, own, terms), _transformation(member, own, coordinates)
+    return Element(number, member, local, turned, fixed_end(span, ratio), ratio, flexibility)
+
+
+def _shear_ratio(member: Member) -> Line | None:
+    if member.GA is None or member.is_bar or not member.is_prismatic:
+        return None
+    bending, shear, length = Named(Name("EI"), member.EI), Named(Name("GA"), member.GA), Named(Name("L"), member.length)
+    name = Name("phi", end_label(member, member.first.name))
+    return Line.of(name, 12 * bending / (shear * length**2))
+
+
+def _prismatic(member: Member, phi: Exact) -> EndMatrix:
+    unit = member.EI / (member.length * (1 + phi))
+    near = (4 + phi) * unit
+    return EndMatrix(near, (2 - phi) * unit, near)
+
+
+def _bending(ends: EndMatrix, length: Exact) -> list[tuple[int, int, Exact]]:
+    """The shears follow from the end moments by statics: 6EI/L² and 12EI/L³ for a prismatic member."""
+    near, far = (ends.first + ends.cross) / length, (ends.cross + ends.second) / length
+    sway = (near + far) / length
+    rows = (
+        (sway, near, -sway, far),
+        (near, ends.first, -near, ends.cross),
+        (-sway, -near, sway, -far),
+        (far, ends.cross, -far, ends.second),
+    )
+    return [(i, j, value) for i, row in zip(BENDING, rows, strict=True) for j, value in zip(BENDING, row, strict=True)]
+
+
+def _transformation(member: Member, own: tuple[int, ...], coordinates: Coordinates) -> Matrix:
+    codes, terms = [], []
+    for node, start in zip(member.nodes, AXIAL, strict=True):
+        for each in coordinates.translations(node):
+            codes.append(each.code)
+            for row, axis in ((start, member.along), (start + 1, member.top)):
+                if row in own:
+                    cosine = axis.dot(each.direction)
+                    terms.append((row, each.code, ONE if cosine == ONE else cosine))
+        if not member.is_bar:
+            codes.append(coordinates.rotation(member, node).code)
+            terms.append((start + 2, codes[-1], ONE))
+    return Matrix.of(own, codes, terms)

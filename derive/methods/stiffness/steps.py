@@ -1,0 +1,136 @@
+"""The steps of the direct stiffness method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.methods.stiffness.constraints import Constraints, Tensions
+from derive.methods.stiffness.coordinates import Coordinates
+from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum
+from derive.methods.stiffness.members import Element
+from derive.steps import Equation, Line, Step
+from derive.steps.derivation import Finding
+from derive.steps.elimination import Elimination
+
+
+@dataclass(frozen=True)
+class Numbering(Step):
+    template = "stiffness/numbering"
+    coordinates: Coordinates
+    elements: tuple[Element, ...]
+
+
+@dataclass(frozen=True)
+class MemberMatrices(Step):
+    template = "stiffness/members"
+    weight = 4
+    coordinates: Coordinates
+    elements: tuple[Element, ...]
+
+
+@dataclass(frozen=True)
+class FixedEndForces(Step):
+    template = "stiffness/fixed_end"
+    weight = 3
+    coordinates: Coordinates
+    elements: tuple[Element, ...]  # those that have any
+
+
+@dataclass(frozen=True)
+class Assembly(Step):
+    template = "stiffness/assembly"
+    weight = 4
+    coordinates: Coordinates
+    stiffness: Matrix
+    shared: tuple[tuple[int, int, Line], ...]  # entries on and above the diagonal that have more than one source
+    fixed_forces: tuple[Line, ...]  # likewise, of Q₀
+
+    @property
+    def holds(self) -> bool:
+        is_symmetric = all(value == self.stiffness.at(j, i) for i, j, value in self.stiffness.terms() if i < j)
+        return is_symmetric and all(line.result == self.stiffness.at(i, j) for i, j, line in self.shared)
+
+
+@dataclass(frozen=True)
+class Partition(Step):
+    template = "stiffness/partition"
+    coordinates: Coordinates
+    loads: Column
+    fixed_forces: Column
+    movements: Column  # of the held coordinates
+
+
+@dataclass(frozen=True)
+class RigidMembers(Step):
+    template = "stiffness/constraints"
+    weight = 3
+    coordinates: Coordinates
+    constraints: Constraints
+    conditions: tuple[tuple[Element, Equation], ...]
+    ties: tuple[Equation, ...]  # each tied displacement in terms of the independent ones
+
+
+@dataclass(frozen=True)
+class Displacements(Step):
+    template = "stiffness/displacements"
+    weight = 4
+    equations: MatrixSum
+    is_reduced: bool  # by constraints
+    has_offset: bool
+    scale: Exact
+    elimination: Elimination | None
+    independent: tuple[Line, ...]
+    tied: tuple[Line, ...]  # without those that are zero
+
+
+@dataclass(frozen=True)
+class AxialForces(Step):
+    template = "stiffness/axial"
+    tensions: Tensions
+    rows: tuple[tuple[int, Line], ...]  # the row of each tied displacement, with the numbers put in
+    sharing: tuple[Equation, ...]
+    results: tuple[Line, ...]
+
+    @property
+    def holds(self) -> bool:
+        return all(line.result == self.tensions.unbalanced[code] for code, line in self.rows)
+
+
+@dataclass(frozen=True)
+class Reactions(Step):
+    template = "stiffness/reactions"
+    weight = 3
+    scale: Exact
+    held: tuple[Line, ...]
+    springs: tuple[Line, ...]
+    has_tensions: bool
+    has_direct_loads: bool  # loads that act straight on a support
+
+
+@dataclass(frozen=True)
+class MemberForces(Step):
+    template = "stiffness/forces"
+    weight = 4
+    coordinates: Coordinates
+    flexural: tuple[tuple[Element, MatrixSum], ...]
+    bars: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Conversion(Step):
+    """The results in the signs of the answers."""
+
+    template = "stiffness/conversion"
+    weight = 1
+    reactions: tuple[Line, ...]
+    end_moments: tuple[Line, ...]
+    hinges: tuple[Line, ...]  # the rotation of each member end where they turn separately
+
+
+@dataclass(frozen=True)
+class Displacement(Finding):
+    template = "stiffness/finding"
+    weight = 1
+    parts: tuple[Line, ...]  # within a member: the movement along it and across it
+    line: Line

@@ -1,0 +1,26 @@
+"""The checks that every solution passes before anything is published."""
+
+from __future__ import annotations
+
+from derive.methods.case import Case
+from derive.methods.worked import Worked
+from derive.verification.agreement import check_derivations, check_second_method
+from derive.verification.balance import check_hinges, check_joints, check_whole
+from derive.verification.working import check_findings, check_steps
+
+__all__ = ["verify"]
+
+
+def verify(case: Case, worked: Worked) -> None:
+    """Raises VerificationError at the first check that fails."""
+    forces = worked.response.forces
+    check_whole(forces)
+    check_hinges(forces)
+    check_joints(forces)
+    check_derivations(worked.derivations)
+    own = (step for derivation in worked.derivations for step in derivation.steps)
+    steps = (*worked.opening, *own, *worked.closing, *worked.supplement.steps)
+    check_steps(steps)
+    check_second_method(case, worked.derivations)
+    for derivation in worked.derivations:
+        check_findings(derivation)
