@@ -102,7 +102,7 @@ class Entry:
                 raise item.error(f"{self._subject} must hold keys with values, not {item._shown}", remedy)
             for key, value in item.value:
                 if key.word() in pairs:
-                    key._note_repeat(pairs[key.word()][0])
+                    key._note_repeat(pairs[key.word()][0], self.key)
                 else:
                     pairs[key.word()] = key, value
         return list(pairs.values())
@@ -124,7 +124,7 @@ class Entry:
                 if near:  # reading on as if it were spelt right saves a second message that the key is missing
                     misspelt[near] = key, value
             elif name in found:
-                key._note_repeat(found[name][0])
+                key._note_repeat(found[name][0], self.key)
             else:
                 found[name] = key, value
         self._note_blanks(found)
@@ -194,13 +194,12 @@ class Entry:
         remedy = "Take out the brackets or, if they are part of a text, put the text between single quotes."
         raise self.error(f"{self._subject} must be a single value, not {self._shown}", remedy)
 
-    def _note_repeat(self, first: Entry) -> None:
+    def _note_repeat(self, first: Entry, within: str) -> None:
+        remedy = "Keep one, or " + ("start each load with its own `-`." if within == "loads" else "merge the two.")
         before = (f" as {first._shown}" if first.word() != self.word() else "") + (
             f" on line {first.line}" * bool(first.line)
         )
-        self.note(
-            f"{self._shown} is given twice" + (f", first{before}" if before else ""), "Keep one, or merge the two."
-        )
+        self.note(f"{self._shown} is given twice" + (f", first{before}" if before else ""), remedy)
 
     def _note_blanks(self, found: dict[str, tuple[Entry, Entry]]) -> None:
         # A file's section may be left empty, but a blank inside one is a forgotten number.

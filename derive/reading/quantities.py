@@ -42,8 +42,8 @@ def parse_quantity(
             break
         if dimension and dimension.temperature and tail.lstrip("1/ ").removeprefix("per ") in ("°", "deg", "degrees"):
             return Quantity(parse_expression(head))
-        kelvin = (dimension and dimension.temperature) or tail.startswith(("/", "1/", "per "))  # otherwise K is a kip
-        unit = parse_unit(re.sub(r"(?<![°A-Za-z])K\b", "°K", tail) if kelvin else tail)
+        kelvin = dimension.temperature if dimension else "/K" in tail or ((units or SI).is_metric and tail == "K")
+        unit = parse_unit(re.sub(r"(?<![°A-Za-z])K\b", "°K", tail) if kelvin else tail)  # or else K is a kip
         if unit and _means_unit(unit, head, dimension, units, symbols):
             return Quantity(_converted(text, parse_expression(head), unit, dimension, units), unit)
     if word := _UNIT_WORD.search(text):
@@ -70,7 +70,7 @@ def _means_unit(
         return False
     if tail[0] == "/" or (tail not in ("Pa", "psi") and not set(re.findall("[A-Za-z]", tail)) <= UNITS.keys()):
         # In the wrong case, a letter is a unit only as in `6 M` or `5 K`: after a space, and where it fits.
-        return fits and spaced and units is not None and tail not in symbols and tail != "T"
+        return (fits or dimension is None) and spaced and units is not None and tail not in symbols and tail != "T"
     return units is not None or fits or dimension is None
 
 

@@ -149,8 +149,12 @@ class UnitSystem:
         return Units(self.force.name, self.length.name)
 
     @property
+    def is_metric(self) -> bool:
+        return self.force.name not in ("lb", "kip")
+
+    @property
     def usual_degree(self) -> Unit:
-        return self.degree or UNITS["°F" if self.force.name in ("lb", "kip") else "°C"]
+        return self.degree or UNITS["°C" if self.is_metric else "°F"]
 
     def factor(self, unit: Unit) -> Exact:
         """How many of this system's units make one `unit`."""

@@ -249,6 +249,12 @@ def test_values_and_dimensions():
     }
 
 
+def test_k_in_values_is_a_kelvin_or_a_kip():
+    warm = read(loads="[{member: AB, temperature: T, alpha: alpha}]", values="{T: 30 K, alpha: 1e-5/K}")
+    assert warm.values == {"T": 30, "alpha": number("1e-5")}
+    assert read(units="lb, in", loads="[{node: B, point: P}]", values="{P: 5 K}").values == {"P": 5000}
+
+
 def test_vary_and_overrides():
     text = written(
         spans="[L, 4]",
