@@ -22,6 +22,7 @@ outline      members, hinges, node_names, or the whole `structure` with its supp
 supports     `supports` of a structure, and the single symbols: pin, roller, wall, slider, spring, coil.
 loads        `loads` of every kind; `band` is one row of distributed arrows.
 dimensions   `dimensions`: chains of dimension lines around what has been drawn.
+reactions    `reactions` in their true directions, or one `reaction` with any label.
 values       label text: `magnitude` (a size and its sense), `signed`, `titled`.
 ordinates    `sample` a polynomial, `plot` ordinates along a member, `mark` one of them with its value.
 deflected    `elastic_curve` of a member, as numbers.

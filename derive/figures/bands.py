@@ -54,7 +54,10 @@ def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
         height = HEIGHT * scene.zoom * (0.55 + 0.45 * peak / largest) * (1 if first == second else 1.2)
         lift = 1.3 if member.is_prismatic else 3.4
         if abs(dot(direction, scene.top(member))) < 0.3:
-            side, height, lift = scene.outside(member), 3.0, 5.0
+            is_shared = any(
+                other.member == load.member and other.direction.dot(member.top) for other in loads if other != load
+            )
+            side, height, lift = scene.outside(member) * (-1 if is_shared else 1), 3.0, 5.0
         elif scene.structure.kind == "beam" and side.imag < 0:
             side = -side
         if load.share != 1 and abs(dot(side, direction)) > 0.9:
@@ -94,11 +97,13 @@ def band(
         return first + (second - first) * share
 
     count = max(2, round(abs(end - start) / (SPACING * canvas.zoom)))
-    for share in (k / count for k in range(count + 1)):
-        foot, head = base(share), base(share) + side * abs(height(share))
-        # An arrow gives way to a support, a couple or a point load that is already there.
-        if abs(height(share)) > 4.5 and canvas.is_clear(foot + side * 2.5, head - side * 1.5, 1.0):
-            canvas.arrow(*((head, foot) if dot(direction, side) * height(share) < 0 else (foot, head)), _SHAFT, 3.9)
+    shafts = [(base(k / count), height(k / count)) for k in range(count + 1) if abs(height(k / count)) > 4.5]
+    # An arrow gives way to a support, a couple or a point load that is already there.
+    off_base = 2.5 / max(0.4, abs(dot(side, unit(end - start) * 1j)))
+    clear = [(foot, h) for foot, h in shafts if canvas.is_clear(foot + side * off_base, foot + side * (abs(h) - 1.5))]
+    for foot, h in clear if 2 * len(clear) >= len(shafts) else shafts:
+        head = foot + side * abs(h)
+        canvas.arrow(*((head, foot) if dot(direction, side) * h < 0 else (foot, head)), _SHAFT, 3.9)
     outline = [base(share) + side * abs(height(share)) for share in shares]
     canvas.shape(start, *outline, end, fill=WASH, pen=None, layer=BEHIND, solid=False)
     canvas.line(start, *outline, end, pen=THIN, layer=-1)

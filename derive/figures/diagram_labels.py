@@ -44,7 +44,7 @@ def label_values(scene: Scene, keys: list[KeyValue], component: Component, gains
     for k, (key, text, offset, claims) in enumerate(marks):
         is_said = not said.isdisjoint(claims)
         said |= claims
-        if is_said:
+        if is_said or (key.rounded and abs(offset) < 1e-9):  # a peak that only touches zero
             continue
         twins = [j for j, mark in enumerate(marks) if j != k and _are_twins(scene, marks[k], mark)]
         if twins and _points_into_corner(scene, marks[k]):

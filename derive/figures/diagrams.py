@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.figures import deflected, ordinates, outline, values
-from derive.figures.canvas import BAR, THIN
+from derive.figures.canvas import BAR
 from derive.figures.diagram_labels import label_values, mark_zeros, upwards
 from derive.figures.drawing import TEXT_WIDTH, Drawing, Pen
 from derive.figures.free_body import paint_whole
@@ -44,8 +44,17 @@ def diagram(
             ordinates.title(scene, values.titled(n, title or component, None if bare else dimension_of(component)))
 
     structure = forces.structure
-    margin, least = (30, 0) if structure.kind == "beam" else (65, (100 if component == "M" else 88) if is_final else 78)
-    return draw(structure, n, paint, loads=forces.loading.loads, width=width, margin=margin, least=least)
+    margin, least = (30, 0) if structure.kind == "beam" else (65, (100 if component == "M" else 88) if is_final else 70)
+    return draw(
+        structure,
+        n,
+        paint,
+        loads=forces.loading.loads,
+        width=width,
+        size=1.0 if is_final else 0.88,
+        margin=margin,
+        least=least,
+    )
 
 
 def bar_forces(
@@ -79,7 +88,7 @@ def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Dr
 
 def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bool = True, names: bool = True) -> None:
     structure, n, value = scene.structure, scene.n, scene.value
-    drawn = structure.members if component == "N" else structure.flexural
+    drawn = structure.members if component == "N" else structure.flexural or structure.members
     parts = {member.name: pieces(forces, member, component, n) for member in drawn}
     samples = {
         name: [
@@ -96,8 +105,9 @@ def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bo
         gain *= 0.85
     gains = {member.name: gain * (upwards(scene, member) if component != "M" else 1) for member in drawn}
     outline.members(scene, AXIS, structure.flexural)
-    outline.members(scene, BAR if component == "N" else THIN, structure.bars)
-    outline.hinges(scene, 1.9)
+    outline.members(scene, BAR, [member for member in drawn if member.is_bar])
+    nodes = list(dict.fromkeys(node for member in drawn for node in member.nodes))
+    outline.hinges(scene, 1.9, [node for node in nodes if any(node in m.nodes and m.is_pinned(node) for m in drawn)])
     tips = {
         End(member.name, node): scene.node(node) + scene.top(member) * gains[member.name] * samples[member.name][k][1]
         for member in drawn
@@ -113,7 +123,7 @@ def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bo
         scene.label("0", *scene.beside(drawn[0]))
     label_values(scene, keys, component, gains)
     if names:
-        outline.node_names(scene, QUIET, rank=5, optional=True)
+        outline.node_names(scene, QUIET, rank=5, optional=True, only=nodes)
     if places and component != "N":
         scene.settle()
         for member in drawn:

@@ -80,7 +80,7 @@ def primary(
 
     cuts = [structure.member(each.member) for each in acting or {} if isinstance(each, SectionForce)]
     least = 0 if not cuts else 80 if all(member.is_bar for member in cuts) else 120  # room for the arrows at a cut
-    return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.95, margin=60, least=least)
+    return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.88, margin=60, least=least)
 
 
 def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Sequence[str] | None = None) -> Drawing:

@@ -156,6 +156,8 @@ def _glyph(token: str) -> tuple[str, str]:
 
 def _by_mathtext(maths: str) -> tuple[list[Run], list[Bounds]]:
     size = 100.0
+    if r"\frac" not in maths:  # mathtext would set the brackets around a root too high
+        maths = re.sub(r"\\(left|right)(?=[][()])", "", maths)
     try:
         parsed = _parser().parse(
             f"${maths}$", 72, FontProperties(size=size, family="STIXGeneral", math_fontfamily="cm")

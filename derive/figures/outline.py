@@ -62,6 +62,13 @@ def node_names(
             if len(leaving) == 1 and best.imag < -0.9:  # beside a column's foot, clear of a title below
                 best = scene.outside(scene.structure.members_at(node)[0])
             sides = sorted(_COMPASS, key=lambda side: -round(dot(unit(side), best), 3))
+        is_walled = len(leaving) == 1 and not scene.is_clear(at + leaving[0] * 8j, at + leaving[0] * 9j)
+        if is_walled and not optional and scene.structure.restraint(node, "M"):  # in front of a wall, not behind it
+            corners = [leaving[0] * (1 + 1j), leaving[0] * (1 - 1j)]
+            sides = [
+                *sorted(corners, key=lambda side: -dot(side, scene.outside(scene.structure.members_at(node)[0]))),
+                *sides,
+            ]
         spots = [(at + unit(side) * 1.5, side) for side in sides]
         spots += [(at + complex(5.5 * x, 1.5 * y) * scene.zoom, complex(x, y)) for y in (-1, 1) for x in (1, -1)]
         if scene.is_crowded and node in scene.structure.supports:

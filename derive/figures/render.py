@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import cmath
+import logging
 import math
 from functools import cache
 from itertools import groupby
@@ -28,7 +29,7 @@ NO_METADATA: dict[str, dict[str, None]] = {
 _SETTINGS: dict[Any, Any] = {
     "svg.hashsalt": "derive",
     "svg.fonttype": "path",
-    "pdf.fonttype": 3,
+    "pdf.fonttype": 42,  # viewers draw Type 3 heavier than the text around the figure
     "pdf.use14corefonts": False,
     "savefig.bbox": None,
     "path.simplify": False,
@@ -37,6 +38,10 @@ _SETTINGS: dict[Any, Any] = {
     "figure.autolayout": False,
     "figure.constrained_layout.use": False,
 }
+
+
+# The Computer Modern files have no dates, which fontTools would warn of at every figure.
+logging.getLogger("fontTools.ttLib.tables._h_e_a_d").setLevel(logging.ERROR)
 
 
 def render(drawing: Drawing, path: Path | str, dpi: float = 200) -> None:

@@ -12,7 +12,7 @@ from derive.figures.dimensions import dimensions
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.proportions import positions
 from derive.figures.scene import Scene, draw
-from derive.figures.supports import SPRING, side_of, slope_mark
+from derive.figures.supports import SPRING, post, side_of, slope_mark
 from derive.model import Load, Problem, SectionForce, Structure
 from derive.notation import Notation
 from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
@@ -76,6 +76,7 @@ def _springs(scene: Scene) -> None:
             )
         elif restraint.stiffness is not None:
             ground = side_of(scene, restraint.node, scene.value.vector(restraint.direction))
+            at += post(scene, restraint.node, ground)
             middle, foot = at + ground * SPRING * 0.55 * scene.zoom, at + ground * (SPRING + 4) * scene.zoom
             spots = [(middle + side * 5, side) for side in (ground * 1j, ground * -1j)]
             scene.label(_named("k", _stiffness(scene, restraint.stiffness, INTENSITY), "k"), *spots, (foot, ground))

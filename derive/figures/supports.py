@@ -27,22 +27,38 @@ def support(scene: Scene, node: str, give: complex = 0j) -> None:
     taken = scene.leaving(node)
     if len(held) > 1:
         taken.append(ground_of(scene, node))
-        (wall if is_clamped else pin)(scene, at, taken[-1])
+        if is_clamped:
+            wall(scene, _draw_post(scene, node, taken[-1], is_plate=True), taken[-1])
+        else:
+            pin(scene, at, taken[-1])
     elif held:
         taken.append(side_of(scene, node, held[0]))
-        # A plate in line with a member would look like part of it, so it stands on a short post.
-        post = taken[-1] * 4.5 * (is_clamped and scene.clearance(node, taken[-1]) < 1.5)
-        if post:
-            scene.line(at, at + post, pen=Pen(1.9))
-        (slider if is_clamped else roller)(scene, at + post, taken[-1])
+        (slider if is_clamped else roller)(scene, _draw_post(scene, node, taken[-1], is_clamped), taken[-1])
     elif is_clamped:
         clamp(scene, at)
     for restraint in restraints:
         if restraint.stiffness is not None and restraint.component != "M":
             taken.append(side_of(scene, node, scene.value.vector(restraint.direction)))
-            spring(scene, at, taken[-1], max(10.0, SPRING - dot(give, taken[-1])))
+            spring(scene, _draw_post(scene, node, taken[-1]), taken[-1], max(10.0, SPRING - dot(give, taken[-1])))
     if turning is not None and not is_clamped:
-        coil(scene, at, min((LEFT, RIGHT, UP, DOWN), key=lambda d: -round(dot(d, widest_gap(taken, UP + LEFT / 2)), 3)))
+        free = widest_gap(taken, UP + LEFT / 2)
+        coil(scene, at, max((LEFT, RIGHT, UP, DOWN), key=lambda side: round(dot(side, free), 3)))
+
+
+def post(scene: Scene, node: str, ground: complex, is_plate: bool = False) -> complex:
+    """From the node to where a symbol starts: a short way off if it would otherwise lie along a member."""
+    clearance = scene.clearance(node, ground)
+    if clearance < 0.1:
+        is_alone = sum(each.component != "M" for each in scene.structure.restraints_at(node)) == 1
+        return side_of(scene, node, ground * 1j) * (15 if is_alone else -15) * scene.zoom
+    return ground * 5 * scene.zoom * (is_plate and clearance < 1.1)
+
+
+def _draw_post(scene: Scene, node: str, ground: complex, is_plate: bool = False) -> complex:
+    at = scene.node(node)
+    if reach := post(scene, node, ground, is_plate):
+        scene.line(at, at + reach, pen=Pen(1.9))
+    return at + reach
 
 
 def ground_of(scene: Scene, node: str) -> complex:

@@ -7,7 +7,7 @@ import re
 from functools import partial
 
 from derive.figures import ordinates, outline, values
-from derive.figures.drawing import INCH, Drawing, Pen
+from derive.figures.drawing import INCH, RIGHT, Drawing, Pen
 from derive.figures.lettering import extent
 from derive.figures.panels import stack
 from derive.figures.proportions import proportions
@@ -87,7 +87,9 @@ def _paint(scene: Scene, members: list[Member], labels: dict[str, tuple[int | No
         along = scene.reading(bar)
         side = scene.outside(bar) if abs(along.real * along.imag) < 0.01 else along * 1j
         size = max(SMALL, scene.font_size - 0.5)
-        scene.label(text, *scene.beside(bar, side), along=along, size=size, rank=-scene.is_crossed(bar))
+        scene.label(
+            text, *scene.beside(bar, side), along=along if sign != 0 else RIGHT, size=size, rank=-scene.is_crossed(bar)
+        )
     outline.hinges(scene, only=nodes)
     for node in nodes:
         if node in scene.structure.supports:

@@ -42,6 +42,7 @@ def test_an_overhang_lifts_the_far_support(solve):
         ("{member: AB, point: P, at: L/2, direction: 225}", (DOWN + LEFT) / 2**0.5),
         ("{member: AB, uniform: P}", DOWN),
         ("{member: AB, uniform: -P}", UP),
+        ("{member: AB, uniform: P, direction: 30}", complex(3**0.5, 1) / 2),
         ("{member: AB, uniform: P, direction: up}", UP),
         ("{member: AB, linear: [0, -P], direction: along}", LEFT),
         ("{node: A, settlement: -P}", UP),
