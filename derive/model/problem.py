@@ -35,6 +35,7 @@ class Units:
 
     force: str
     length: str
+    degree: str = field(default="°C", compare=False)
 
 
 @dataclass(frozen=True)
