@@ -1,0 +1,141 @@
+"""A structure as the two methods see it: joints that turn, ends whose moments are known, and sways."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.exact import ZERO, Exact, total
+from derive.mechanics.sway import Kinematics, kinematics
+from derive.methods.case import Case
+from derive.methods.end_moments.overhangs import Overhang, overhangs
+from derive.methods.end_moments.stiffness import Stiffness, stiffness_of
+from derive.methods.end_moments.writing import end_name
+from derive.model import End, Restraint
+from derive.steps import Name
+
+
+def unless_rigid(case: Case) -> str | None:
+    """The objection of a method that knows bending alone."""
+    members = case.structure.members
+    for names, reason in (
+        ([each.name for each in members if each.is_bar], "bars carry no end moments"),
+        ([each.name for each in members if each.EA is not None], "it takes members as axially rigid, but EA is given"),
+        ([each.name for each in members if each.GA is not None], "it leaves out shear strain, but GA is given"),
+    ):
+        if names:
+            return f"{reason} ({', '.join(names[:4])}{', ...' * (len(names) > 4)})"
+    return None
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """Member ends that turn together: those rigidly joined at a node, or one hinged end."""
+
+    node: str
+    name: Name  # of its rotation
+    ends: tuple[End, ...]
+    is_hinge: bool = False
+    hanging: tuple[Overhang, ...] = ()
+    couple: Exact = ZERO
+    restraint: Restraint | None = None
+    ground: Exact = ZERO  # the rotation of its support
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.restraint is not None and self.restraint.stiffness is None
+
+    @property
+    def spring(self) -> Exact:
+        return (self.restraint and self.restraint.stiffness) or ZERO
+
+    @property
+    def is_simple(self) -> bool:
+        """Whether it has one end and nothing else to resist turning, so that statics gives the end's moment."""
+        return len(self.ends) == 1 and self.restraint is None
+
+    @property
+    def moment(self) -> Exact:
+        """What its ends and its support must take between them."""
+        return self.couple - total(each.moment.result for each in self.hanging)
+
+
+class Frame:
+    """`members` and `nodes` are those left when the overhangs are cut off."""
+
+    def __init__(self, case: Case) -> None:
+        self.case, self.structure, self.loading = case, case.structure, case.loading
+        self.overhangs = overhangs(case.loading)
+        cut, tips = {each.member.name for each in self.overhangs}, {each.tip for each in self.overhangs}
+        self.members = tuple(member for member in self.structure.members if member.name not in cut)
+        self.nodes = tuple(node.name for node in self.structure.nodes if node.name not in tips)
+        self.hanging = tuple(each for each in self.overhangs if each.root not in tips)
+        self.joints = tuple(joint for node in self.nodes for joint in self._joints_at(node, cut))
+        self.joint_of = {end: joint for joint in self.joints for end in joint.ends}
+        self.pinned = tuple(joint for joint in self.joints if joint.is_simple and case.settings.modified)
+        self.known = {joint.ends[0]: joint.moment for joint in self.pinned}  # moments that need no equation
+        pinned = set(self.pinned)
+        self.free = tuple(joint for joint in self.joints if not joint.is_fixed and joint not in pinned)
+        self.springs = tuple(each for each in self.structure.springs if each.component != "M")
+
+    @cached_property
+    def kinematics(self) -> Kinematics:
+        return kinematics(self.loading, self.members, self.nodes)
+
+    @cached_property
+    def stiffness(self) -> dict[str, Stiffness]:
+        return {member.name: stiffness_of(self.loading.span(member)) for member in self.structure.members}
+
+    @cached_property
+    def sway_names(self) -> list[Name]:
+        count = len(self.kinematics.sways)
+        return [Name("Delta", str(number) * (count > 1)) for number in range(1, count + 1)]
+
+    @cached_property
+    def open_ends(self) -> list[End]:
+        """The ends whose moments are to be found."""
+        return [end for member in self.members for end in member.ends if end not in self.known]
+
+    @cached_property
+    def static_moments(self) -> Mapping[End, Exact]:
+        """The end moments that statics gives beforehand, those of the overhangs included."""
+        moments = dict(self.known)
+        for each in self.overhangs:
+            moments |= {each.end: each.moment.result, self.far(each.end): each.tip_moment}
+        return moments
+
+    def far(self, end: End) -> End:
+        return End(end.member, self.structure.member(end.member).far(end.node))
+
+    def is_propped(self, end: End) -> bool:
+        """Whether the end takes the modified stiffness."""
+        return self.far(end) in self.known
+
+    def near_stiffness(self, end: End) -> Exact:
+        """The moment that turns the end through a unit angle: 4EI/L, or 3EI/L."""
+        stiffness = self.stiffness[end.member]
+        return stiffness.propped(end) if self.is_propped(end) else stiffness.near(end)
+
+    def cross_stiffness(self, end: End) -> Exact:
+        """The moment at the end when its far end turns through a unit angle: 2EI/L, or nothing."""
+        return ZERO if self.is_propped(end) else self.stiffness[end.member].matrix.cross
+
+    def name(self, letter: str, end: End, upper: str = "") -> Name:
+        return end_name(self.structure, letter, end, upper)
+
+    def chord_name(self, member: str) -> Name:
+        return self.name("psi", self.structure.member(member).ends[0])
+
+    def _joints_at(self, node: str, cut: set[str]) -> list[Joint]:
+        structure = self.structure
+        meeting = [member for member in structure.members_at(node) if member.name not in cut]
+        rigid = tuple(End(member.name, node) for member in meeting if not member.is_pinned(node))
+        hinged = [End(member.name, node) for member in meeting if member.is_pinned(node)]
+        joints = [Joint(node, self.name("theta", end), (end,), is_hinge=True) for end in hinged]
+        if not structure.turns(node):
+            return joints
+        restraint, hanging = structure.restraint(node, "M"), tuple(each for each in self.hanging if each.root == node)
+        ground = self.loading.movement(restraint) if restraint else ZERO
+        name = Name("theta", node)
+        return [Joint(node, name, rigid, False, hanging, self.loading.couple(node), restraint, ground), *joints]

@@ -1,0 +1,132 @@
+"""From the end moments to the shears, the axial forces and the reactions."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.mechanics.forces import Forces, Unknown
+from derive.mechanics.rigid import from_end_moments
+from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.writing import added, at_end, end_name, times
+from derive.model import End, Member, Reaction, Restraint, Vector
+from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Step, Term, dimension_of, force_name, sense_of
+
+
+@dataclass(frozen=True)
+class EndForces(Step):
+    template = "end_moments/end_forces"
+    weight = 3
+    forces: Forces
+    shears: tuple[Line, ...]
+    axial: tuple[tuple[str, Line], ...]  # each with the joint whose equilibrium gives it
+    together: tuple[Line, ...]  # axial forces that no single joint gives
+    is_shared: bool  # statics leaves some of those open
+    reactions: tuple[Line, ...]
+
+
+def forces_from(frame: Frame, moments: Mapping[End, Exact], springs: Mapping[str, Exact]) -> Forces:
+    """All forces, given the moments at the open ends and the reactions of the translational springs."""
+    known: dict[Unknown, Exact] = {}
+    for given in (frame.static_moments, moments, springs):
+        known.update(given.items())
+    return from_end_moments(frame.case.equilibrium, frame.loading, known)
+
+
+def end_forces(frame: Frame, forces: Forces) -> EndForces:
+    structure = frame.structure
+    shears = {end: line for member in structure.members for end, line in _shears(forces, member)}
+    joints = _Joints(forces, shears)
+    loaded = [each for each in structure.members if forces.axial(each) or forces.loading.span(each).far_axial]
+    axial = dict(joints.axial_forces()) if loaded else {}
+    return EndForces(
+        forces,
+        tuple(line for line in shears.values() if line.stages[0].parts or line.result),
+        tuple(pair for pair in axial.values() if pair[1].result),
+        tuple(_plain(joints.axial(each, each.first.name)) for each in loaded if each.name not in axial),
+        bool(frame.case.classification.axial),
+        tuple(joints.reaction(restraint) for restraint in structure.restraints),
+    )
+
+
+def _plain(force: Named) -> Line:
+    return Line.of(force.name, force.value, dimension=FORCE, sense="axial")
+
+
+def _shears(forces: Forces, member: Member) -> Iterator[tuple[End, Line]]:
+    structure = forces.structure
+    moments = [at_end(structure, "M", end, forces.end_moment(member, end.node)) for end in member.ends]
+    turning = [moment for moment in moments if moment.value]
+    couple = [-(added(turning) / Named(Name("L"), member.length))] if turning else []
+    simple = forces.loading.span(member).end_shears
+    for end, own, shear in zip(member.ends, simple, forces.end_shears(member), strict=True):
+        terms = [at_end(structure, "V", end, own, "0")] * bool(own)
+        yield end, Line(end_name(structure, "V", end), (added([*terms, *couple]),), shear, FORCE)
+
+
+@dataclass(frozen=True)
+class _Joints:
+    """The equilibrium of forces at the joints."""
+
+    forces: Forces
+    shears: Mapping[End, Line]
+
+    def axial(self, member: Member, node: str) -> Named:
+        """It goes by the member's name, unless a load along the member makes its two ends differ."""
+        change = self.forces.loading.span(member).far_axial
+        end = End(member.name, node) if change else member.ends[0]
+        value = self.forces.axial(member)
+        return at_end(self.forces.structure, "N", end, value if end == member.ends[0] else value + change)
+
+    def reaction(self, restraint: Restraint) -> Line:
+        forces, node, component = self.forces, restraint.node, restraint.component
+        structure, name = forces.structure, force_name(Reaction(node, component))
+        if component == "M":
+            ends = [(End(each.name, node), forces.end_moment(each, node)) for each in structure.members_at(node)]
+            terms: list[Term] = [at_end(structure, "M", end, moment) for end, moment in ends if moment]
+            terms += [Number(-couple) for couple in [forces.loading.couple(node)] if couple]
+            return Line(name, (added(terms),), forces.reaction(restraint), MOMENT, "turn")
+        term = added(self._unbalanced(node, restraint.direction, restraint))
+        return Line(name, (term,), forces.reaction(restraint), dimension_of(component), sense_of(component))
+
+    def axial_forces(self) -> Iterator[tuple[str, tuple[str, Line]]]:
+        """Joint by joint, each time resolving square to the only other direction in which a force is unknown."""
+        structure, solved = self.forces.structure, set()
+        waiting = deque(node.name for node in structure.nodes)
+        while waiting:
+            node = waiting.popleft()
+            unknown = [member for member in structure.members_at(node) if member.name not in solved]
+            held = [each.direction for each in structure.restraints_at(node) if each.direction and not each.stiffness]
+            for member in unknown:
+                others = held + [each.along for each in unknown if each is not member]
+                across = Vector(-others[0].y, others[0].x) if others else member.along
+                if member.along.dot(across) and not any(other.dot(across) for other in others):
+                    solved.add(member.name)
+                    waiting += member.nodes
+                    yield member.name, (node, self._resolved(member, node, across))
+                    break
+
+    def _resolved(self, member: Member, node: str, direction: Vector) -> Line:
+        share = member.along.dot(direction) * (1 if node == member.first.name else -1)
+        if share.sign() == -1:
+            share, direction = -share, -direction
+        term, force = added(self._unbalanced(node, direction, member)), self.axial(member, node)
+        return Line(force.name, (term if share == 1 else term / share,), force.value, FORCE, "axial")
+
+    def _unbalanced(self, node: str, direction: Vector, without: Member | Restraint) -> list[Term]:
+        """Along `direction`, what the joint puts on its members less what acts on it, but for one force."""
+        forces = self.forces
+        parts: list[tuple[Exact, Named]] = []
+        for member in forces.structure.members_at(node):
+            sense = 1 if node == member.first.name else -1
+            parts.append((member.top.dot(direction) * sense, self.shears[End(member.name, node)].named))
+            if member is not without:
+                parts.append((member.along.dot(direction) * -sense, self.axial(member, node)))
+        for each in forces.structure.restraints_at(node):
+            if each is not without:
+                name = force_name(Reaction(node, each.component))
+                parts.append((-each.direction.dot(direction), Named(name, forces.reaction(each))))
+        terms = [times(share, force) for share, force in parts if share and force.value]
+        return terms + [Number(-load) for load in [forces.loading.force(node).dot(direction)] if load]

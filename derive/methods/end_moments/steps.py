@@ -1,0 +1,124 @@
+"""The steps that slope-deflection and moment distribution open and close with."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.mechanics.response import Response
+from derive.methods.end_moments.displacements import Displacements
+from derive.methods.end_moments.finding import found
+from derive.methods.end_moments.fixed_end import FixedEndMoments, FixedEnds
+from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.statics import end_forces, forces_from
+from derive.methods.end_moments.stiffness import Constants
+from derive.methods.end_moments.writing import added
+from derive.model import End
+from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step
+
+
+@dataclass(frozen=True)
+class Overhangs(Step):
+    template = "end_moments/overhangs"
+    weight = 1
+    frame: Frame
+    lines: tuple[tuple[Line, ...], ...]  # for each of the frame's overhangs
+
+
+@dataclass(frozen=True)
+class Sways(Step):
+    """Why the frame does or does not sway, and how its chords turn."""
+
+    template = "end_moments/sways"
+    weight = 2
+    frame: Frame
+    chords: tuple[tuple[tuple[Name, Linear], ...], ...]  # for each sway
+    elongations: tuple[Line, ...]
+    imposed: tuple[Line, ...]  # chord rotations
+
+
+@dataclass(frozen=True)
+class MemberConstants(Step):
+    template = "end_moments/constants"
+    members: tuple[Constants, ...]
+
+
+@dataclass(frozen=True)
+class FixedEnd(Step):
+    template = "end_moments/fixed_end"
+    weight = 3
+    frame: Frame
+    known: tuple[Line, ...]  # moments at pinned ends that are not zero
+    members: tuple[FixedEnds, ...]
+    with_movements: bool  # the supports' movements are among the causes
+
+
+def opening(fixed: FixedEndMoments) -> list[Step]:
+    frame = fixed.frame
+    steps: list[Step] = []
+    if frame.overhangs:
+        lines = ((each.moment, *(line for line in each.forces if line.result)) for each in frame.overhangs)
+        steps.append(Overhangs(frame, tuple(lines)))
+    if frame.structure.kind != "beam" or frame.kinematics.possible or frame.kinematics.imposed.chords:
+        steps += [_sways(frame)] * bool(frame.members or frame.springs)
+    if fixed.constants:
+        steps.append(MemberConstants(tuple(fixed.constants.values())))
+    return steps
+
+
+def fixed_end(fixed: FixedEndMoments, lines: dict[End, Line], with_movements: bool = False) -> list[Step]:
+    frame, known = fixed.frame, []
+    for joint in frame.pinned:
+        if joint.moment:
+            terms = [Number(joint.couple), *(-each.moment.named for each in joint.hanging)]
+            term = added(term for term in terms if term.value)
+            known.append(Line.of(frame.name("M", joint.ends[0]), term, dimension=MOMENT))
+    members = fixed.shown(lines)
+    return [FixedEnd(frame, tuple(known), members, with_movements)] if known or members else []
+
+
+def closing(
+    fixed: FixedEndMoments, moments: Mapping[End, Exact], turns: Mapping[Joint, Exact], sways: Sequence[Exact]
+) -> tuple[list[Step], Response]:
+    """From the moments at the open ends, the rotations of the free joints and the sizes of the sways."""
+    frame = fixed.frame
+    solution = dict(zip(frame.sway_names, sways, strict=True))
+    springs = {name: form(solution) for name, form in spring_reactions(frame, frame.sway_names).items()}
+    forces = forces_from(frame, moments, springs)
+    moved = Displacements(fixed, forces, turns, sways)
+    steps = [end_forces(frame, forces), moved.step(), *(found(find, moved) for find in frame.case.problem.finds)]
+    return [step for step in steps if step], moved.response
+
+
+def spring_stretches(frame: Frame, names: Sequence[Name]) -> dict[str, Linear]:
+    """How far each translational spring's joint moves from its base, along the reaction, in terms of the sways."""
+    stretches = {}
+    for spring in frame.springs:
+        shares = (sway.of(spring.node).dot(spring.direction) for sway in frame.kinematics.sways)
+        given = frame.kinematics.imposed.of(spring.node).dot(spring.direction) - frame.loading.movement(spring)
+        stretches[spring.name] = Linear({name: c for name, c in zip(names, shares, strict=True) if c}, given)
+    return stretches
+
+
+def spring_reactions(frame: Frame, names: Sequence[Name]) -> dict[str, Linear]:
+    stretches = spring_stretches(frame, names)
+    return {each.name: stretches[each.name] * -each.stiffness for each in frame.springs if each.stiffness}
+
+
+def _sways(frame: Frame) -> Sways:
+    imposed = frame.kinematics.imposed
+    chords = tuple(
+        tuple((frame.chord_name(member), Linear({name: turn})) for member, turn in sway.chords.items())
+        for sway, name in zip(frame.kinematics.sways, frame.sway_names, strict=True)
+    )
+    elongations, turns = [], []
+    for member in frame.members if imposed.moves else ():
+        length = Named(Name("L"), member.length)
+        if strain := frame.loading.span(member).strain:
+            term = Named(Name("varepsilon"), strain) * length
+            elongations.append(Line.of(frame.name("e", member.ends[0]), term, dimension=LENGTH))
+        if member.name in imposed.chords:
+            first, second = (Named(Name("v", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
+            turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
+    return Sways(frame, chords, tuple(elongations), tuple(turns))

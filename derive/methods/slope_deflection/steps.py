@@ -1,0 +1,83 @@
+"""The steps of the slope-deflection method, with its equations as they are written by hand."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.sway_work import SwayWork
+from derive.steps import Equation, Line, Linear, Name, Step, Term
+from derive.steps.elimination import Elimination
+
+
+@dataclass(frozen=True)
+class Chosen(Step):
+    """The unknowns."""
+
+    template = "slope_deflection/unknowns"
+    weight = 1
+    frame: Frame
+
+
+@dataclass(frozen=True)
+class EndEquation:
+    """One end moment in terms of the unknowns: with the numbers put in, and collected."""
+
+    name: Name
+    written: Term
+    form: Linear
+    value: Exact
+
+    @property
+    def holds(self) -> bool:
+        return self.written.value == self.value
+
+
+@dataclass(frozen=True)
+class EndEquations(Step):
+    template = "slope_deflection/end_equations"
+    weight = 4
+    frame: Frame
+    equations: tuple[EndEquation, ...]
+    kinds: Mapping[str, bool]  # whether any end is "general", "modified" or "varying"
+
+
+@dataclass(frozen=True)
+class Condition:
+    """The equilibrium of a joint or along a sway: `written` is zero, and so is `equation` collected."""
+
+    about: Joint | SwayWork
+    unknown: Name
+    written: Term
+    equation: Equation
+
+    @property
+    def holds(self) -> bool:
+        return not self.written.value
+
+
+@dataclass(frozen=True)
+class Equilibrium(Step):
+    template = "slope_deflection/equilibrium"
+    weight = 4
+    frame: Frame
+    joints: tuple[Condition, ...]
+    sways: tuple[Condition, ...]
+
+
+@dataclass(frozen=True)
+class Solving(Step):
+    template = "slope_deflection/solving"
+    weight = 3
+    elimination: Elimination
+    scale: Exact
+    unscaled: tuple[Line, ...]  # the unknowns themselves, where the equations give EI times them
+
+
+@dataclass(frozen=True)
+class BackSubstitution(Step):
+    template = "slope_deflection/end_moments"
+    weight = 3
+    lines: tuple[Line, ...]
