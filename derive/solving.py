@@ -7,11 +7,13 @@ from collections.abc import Sequence
 from derive.errors import InputError, NotApplicableError
 from derive.methods import method_named
 from derive.methods.case import Case
+from derive.methods.comparison import comparison
 from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.steps import Step
+from derive.verification import verify
 
 MOST_REDUNDANTS = 3  # with more, a displacement method is chosen where it has fewer unknowns
 
@@ -29,7 +31,10 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
+        if len(derivations) > 1:
+            closing = (comparison(derivations), *closing)
         worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case))
+        verify(case, worked)
     return worked
 
 

@@ -10,9 +10,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, cmp_to_key
+from itertools import islice
 
 from derive.errors import InputError
-from derive.exact.number import ONE, Exact, exact, from_term, symbol
+from derive.exact.number import ONE, ZERO, Exact, from_term, symbol, total
+
+Form = dict[str, Exact]  # a linear form: the weight of each symbol
 
 MOST_CASES = 32
 UNIT = "_unit"  # stands for the number 1, so that a < 6 splits like a < L
@@ -79,34 +82,49 @@ class Assumptions:
 
     @cached_property
     def _cases(self) -> list[dict[str, Exact]]:
-        names = sorted({name for fact in self.positive for name in fact.symbols})
-        cases = [{name: symbol(name) for name in [*names, UNIT]}]
-        for fact in filter(_is_linear, self.positive):
-            form = fact.subs({name: symbol(name) / symbol(UNIT) for name in names}) * symbol(UNIT)
-            split = [part for case in cases for part in _where_positive(form, case)]
+        """Each case gives every symbol in terms of new positive ones."""
+        forms = [form for form in map(_linear_form, self.positive) if form is not None]
+        names = sorted({name for form in forms for name in form} - {UNIT})
+        cases = [{name: {name: ONE} for name in [*names, UNIT]}]
+        for form in forms:
+            split = list(islice((part for case in cases for part in _where_positive(form, case)), MOST_CASES + 1))
             if len(split) <= MOST_CASES:
                 cases = split
-        return [{name: case[name] / case[UNIT] for name in names} for case in cases]
+        sums = ({name: total(symbol(s) * c for s, c in form.items()) for name, form in case.items()} for case in cases)
+        return [{name: case[name] / case[UNIT] for name in names} for case in sums]
 
 
-def _is_linear(fact: Exact) -> bool:
-    symbolic = [[(atom, n) for atom, n in monomial.items() if atom.symbols] for _, monomial in fact.terms()]
-    plain = all(not atom.function for term in symbolic for atom, _ in term)
-    return plain and fact.denominator.is_number and all(sum(n for _, n in term) <= 1 for term in symbolic)
+def _linear_form(fact: Exact) -> Form | None:
+    """The weight of each symbol, with UNIT for the constant. None if the fact is not linear."""
+    if not fact.denominator.is_number:
+        return None
+    form: Form = {}
+    for coefficient, monomial in fact.terms():
+        symbolic = {atom: power for atom, power in monomial.items() if atom.symbols}
+        if sum(symbolic.values()) > 1 or any(atom.function for atom in symbolic):
+            return None
+        name = next((atom.name for atom in symbolic), UNIT)
+        constant = from_term(coefficient, {atom: power for atom, power in monomial.items() if atom not in symbolic})
+        form[name] = form.get(name, ZERO) + constant / fact.denominator
+    return form
 
 
-def _where_positive(form: Exact, case: dict[str, Exact]) -> Iterator[dict[str, Exact]]:
-    """Parts of `case` that together cover where the linear `form` is positive. Each split drops one of its terms."""
-    current = form.subs(case)
-    weights: dict[str, Exact] = {}
-    for coefficient, monomial in current.terms():
-        name = next(atom.name for atom in monomial if atom.symbols)
-        weights[name] = weights.get(name, exact(0)) + from_term(coefficient, monomial).subs({name: ONE})
+def _put_in(form: Form, images: Mapping[str, Form]) -> Form:
+    result: Form = {}
+    for name, weight in form.items():
+        for other, share in images.get(name, {name: ONE}).items():
+            result[other] = result.get(other, ZERO) + weight * share
+    return result
+
+
+def _where_positive(form: Form, case: dict[str, Form]) -> Iterator[dict[str, Form]]:
+    """Parts of `case` that together cover where `form` is positive. Each split drops one of its terms."""
+    weights = _put_in(form, case)
     rising = [name for name, weight in weights.items() if weight.sign() == 1]
     falling = [name for name, weight in weights.items() if weight.sign() == -1]
     if rising and not falling:
         yield case
     elif rising:
         for larger, smaller in ((rising[0], falling[0]), (falling[0], rising[0])):
-            shift = {larger: symbol(larger) - symbol(smaller) * weights[smaller] / weights[larger]}
-            yield from _where_positive(form, {name: value.subs(shift) for name, value in case.items()})
+            shift = {larger: {larger: ONE, smaller: -weights[smaller] / weights[larger]}}
+            yield from _where_positive(form, {n: _put_in(f, shift) if larger in f else f for n, f in case.items()})

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from derive.errors import InputError
 from derive.mechanics.classification import Classification, classify
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import require_room
-from derive.model import Find, Problem, Settings, Structure
+from derive.model import Problem, Settings, Structure
 
 
 @dataclass(frozen=True)
@@ -26,8 +25,6 @@ class Case:
         equilibrium, loading = Equilibrium(problem.structure), Loading(problem.structure, problem.loads)
         classification = classify(equilibrium)
         require_room(equilibrium, loading)
-        for find in problem.finds:
-            _require_defined(problem.structure, find)
         return cls(problem, loading, equilibrium, classification)
 
     @property
@@ -42,14 +39,3 @@ class Case:
         """The objection of a method for determinate structures."""
         degree = self.classification.static
         return f"the structure is statically indeterminate, to degree {degree}" if degree else None
-
-
-def _require_defined(structure: Structure, find: Find) -> None:
-    if find.node is not None and find.component == "rotation" and structure.turning_member(find.node) is None:
-        member = structure.members_at(find.node)[0]
-        at = 0 if member.first.name == find.node else member.length
-        raise InputError.of(
-            f"the members at {find.node} turn separately, so the joint has no one rotation",
-            f"Ask for that of a member's end, as in `{member.name}.rotation at {at}`.",
-            "find",
-        )

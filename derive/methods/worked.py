@@ -11,7 +11,7 @@ from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.shared import displacement_result, force_result
 from derive.model import Find, Problem, Reaction, SectionForce
-from derive.steps import Derivation, Line, Step
+from derive.steps import MOMENT, Derivation, Line, Step, end_moment_name
 from derive.steps.derivation import Finding
 
 
@@ -65,6 +65,22 @@ class Worked:
     def reactions(self) -> list[Line]:
         forces = self.response.forces
         return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
+
+    @cached_property
+    def end_moments(self) -> list[Line]:
+        """Those that are not zero, if the method is one whose answers they are."""
+        if not any(each.method in ("slope-deflection", "moment-distribution") for each in self.derivations):
+            return []
+        forces = self.response.forces
+        ends = ((member, node) for member in forces.structure.flexural for node in member.nodes)
+        lines = (Line.of(end_moment_name(*end), forces.end_moment(*end), dimension=MOMENT) for end in ends)
+        return [line for line in lines if line.result]
+
+    @cached_property
+    def answers(self) -> list[Line]:
+        """What goes in the box."""
+        own = [*self.end_moments, *self.reactions, *self.bar_forces, *self.found.values()] if self.is_loaded else []
+        return [*own, *self.supplement.results]
 
     @cached_property
     def bar_forces(self) -> list[Line]:

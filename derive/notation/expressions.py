@@ -15,7 +15,7 @@ from derive.notation.decimals import decimal, grouped
 from derive.notation.width import width
 
 RIGIDITY_NAMES = ("EI", "EA", "GA", "GJ")
-LARGEST_WHOLE = 10**15
+LARGEST_WHOLE = 10**12
 WIDEST_FRACTION = 62  # characters; a longer one is written on the line, where it can break
 
 

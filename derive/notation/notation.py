@@ -137,6 +137,18 @@ class Notation:
             return self.printer(value * usual[1]) + rf"\ \mathrm{{{usual[0]}}}"
         return self.with_unit(value, dimension)
 
+    @property
+    def degree(self) -> str:
+        """What follows a temperature."""
+        name = self.units.degree if self.units else "°"
+        return (
+            ""
+            if not self.numeric
+            else rf"{{}}^\circ\mathrm{{{name[1:]}}}"
+            if name[0] == "°"
+            else rf"\ \mathrm{{{name}}}"
+        )
+
     def unit(self, dimension: Dimension | None) -> str:
         """Empty if the problem has no units."""
         if dimension is None or (self.units is None and dimension != Dimension(angle=1)):

@@ -146,7 +146,7 @@ class UnitSystem:
 
     @property
     def names(self) -> Units:
-        return Units(self.force.name, self.length.name)
+        return Units(self.force.name, self.length.name, self.usual_degree.name)
 
     @property
     def is_metric(self) -> bool:

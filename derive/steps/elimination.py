@@ -12,7 +12,8 @@ from derive.steps.line import Dimension, Line, Sense
 from derive.steps.names import Name
 from derive.steps.terms import Negative, Number, Term, sum_of
 
-LONGEST_SHOWN = 8  # terms in a coefficient; the arithmetic of longer ones teaches nothing
+MOST_SHOWN = 4  # equations
+LONGEST_SHOWN = 5  # terms in a coefficient; the arithmetic of longer ones teaches nothing
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,21 @@ def solve_equations(equations: Sequence[Equation], variables: Sequence[Variable]
     """Solve as many equations as there are variables."""
     rows = tuple(equation.collected for equation in equations)
     names = tuple(variable.name for variable in variables)
-    is_short = all(_is_short(c) for row in rows for c in (*row.left.coefficients.values(), row.right.constant))
+    longest = max(
+        (_length(c) for row in rows for c in (*row.left.coefficients.values(), row.right.constant)), default=0
+    )
+    blocks = _blocks(rows) if len(rows) <= MOST_SHOWN else [list(rows)]
     reduced: tuple[Equation, ...] = ()
     way: Literal["division", "determinants", "reduction", "matrix"]
+    found: dict[Name, Term] = {}
     if all(len(row.left.coefficients) == 1 for row in rows):
         way, found = "division", dict(_isolated(row, next(iter(row.left.coefficients)), {}) for row in rows)
-    elif len(rows) == 2 and is_short:
-        way, found = "determinants", _by_determinants(rows, names)
-    elif len(rows) == 3 and is_short and (pivot := rows[0].left.coefficients.get(names[0])):
+    elif max(map(len, blocks)) == 2 and longest <= LONGEST_SHOWN:
+        way = "determinants"
+        for block in blocks:
+            own = [name for name in names if any(name in row.left.coefficients for row in block)]
+            found |= _by_determinants(block, own) if len(block) == 2 else dict([_isolated(block[0], own[0], {})])
+    elif len(rows) == 3 and longest <= 2 and (pivot := rows[0].left.coefficients.get(names[0])):
         reduced = tuple(_without(names[0], row, rows[0] * (1 / pivot)) for row in rows[1:])
         way, found = "reduction", _by_determinants(reduced, names[1:])
         found.update([_isolated(rows[0], names[0], found)])
@@ -80,8 +88,20 @@ def solve_equations(equations: Sequence[Equation], variables: Sequence[Variable]
     return Elimination(rows, names, way, reduced, lines)
 
 
-def _is_short(value: Exact) -> bool:
-    return value.size <= LONGEST_SHOWN or value.is_number
+def _length(value: Exact) -> int:
+    """In terms. What only holds rigidities will be printed as one number, or nearly so."""
+    return min(value.size, 2) if all(name[:2] in ("EI", "EA", "GA", "GJ") for name in value.symbols) else value.size
+
+
+def _blocks(rows: Sequence[Equation]) -> list[list[Equation]]:
+    """Groups of equations that share no unknown with the others."""
+    blocks: list[list[Equation]] = []
+    for row in rows:
+        names = row.left.coefficients.keys()
+        linked = [block for block in blocks if any(names & each.left.coefficients.keys() for each in block)]
+        blocks = [block for block in blocks if block not in linked]
+        blocks.append([*(each for block in linked for each in block), row])
+    return blocks
 
 
 def _guarded(value: Exact) -> Number:

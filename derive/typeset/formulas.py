@@ -14,6 +14,7 @@ from derive.steps.terms import Integral, Literal, Named, Negative, Number, Power
 
 _SYMBOL = re.compile(r"([A-Za-z]|E[IA]|G[AJ]|\\[A-Za-z]+ ?)(_\{[^{}]*\})?")
 _WORD = re.compile(r"[\d.]+(\\,\d+)*|" + _SYMBOL.pattern)
+LONGEST_PUT_IN = 60  # characters; longer symbolic values stay under their names
 SENSES: dict[Sense, tuple[str, str]] = {
     "x": (r"\rightarrow", r"\leftarrow"),
     "y": (r"\uparrow", r"\downarrow"),
@@ -69,28 +70,24 @@ class Formulas:
         return notation.exact(self._value(term.value))
 
     def chain(self, line: Line) -> Chain:
-        """Formula, numbers put in, result; a stage that reads the same as the one before is left out."""
+        """Formula, numbers put in, result; a stage that reads the same as another is left out."""
         n = self.n
-        is_force = n.needs_values(line.result, line.dimension) and n.needs_values(line.result) is False
-        mixed = any(n.needs_values(leaf.value) for stage in line.stages for leaf in stage.leaves() if _is_value(leaf))
-        guarded = any(isinstance(leaf, Number) and leaf.guarded for stage in line.stages for leaf in stage.leaves())
-        curves = (leaf.factors for stage in line.stages for leaf in stage.leaves() if isinstance(leaf, Integral))
-        mixed_curve = any(n.needs_values(c) for factors in curves for curve in factors for c in curve.coefficients)
-        is_valued = self.valued or is_force or mixed_curve or (mixed and (guarded or len(line.stages) == 1))
-        printer, closing = replace(self, valued=is_valued), replace(self, n=n.guarded) if line.guarded else self
+        printer = replace(self, valued=self.valued or _needs_values(line, n))
+        closing = replace(self, n=n.guarded) if line.guarded else self
         stages = []
         for stage in line.stages:
-            if stage.parts or not _is_value(stage) or isinstance(stage, Named):
-                stages += [replace(printer, names=True).term(stage), replace(printer, names=False).term(stage)]
+            if stage.parts or not isinstance(stage, Number | Literal):
+                formula, put_in = (replace(printer, names=names).term(stage) for names in (True, False))
+                stages += [formula, put_in] if n.numeric or width(put_in) < LONGEST_PUT_IN else [formula]
         result = n.valued(line.result) if printer.valued else line.result
         if n.needs_values(result) and line.stages[-1].parts and len(n.printer.addends(result)) > 1:
             stages.append(n.exact(result))
-        plain = closing.n.number(result, line.dimension)
-        rights = [text for index, text in enumerate(stages) if text not in (*stages[:index], plain)]
-        if len(line.stages) == 1 and isinstance(line.stages[0], Number):
-            rights = []
-        left = "" if line.name is None else n.name(line.name)
-        return Chain(left, (*rights, *closing._result(result, line)))
+        seen = {_addends_of(each.number(result, line.dimension)) for each in (n, n.guarded)}
+        rights = []
+        for text in stages:
+            rights += [] if _addends_of(text) in seen else [text]
+            seen.add(_addends_of(text))
+        return Chain("" if line.name is None else n.name(line.name), (*rights, *closing._result(result, line)))
 
     def answer(self, line: Line) -> Chain:
         """The size and sense of a result, and then its number if `values` give it one."""
@@ -114,15 +111,14 @@ class Formulas:
         return Chain(self.linear(equation.left, constant_first), (self.linear(equation.right),))
 
     def _result(self, value: Exact, line: Line) -> list[str]:
+        """The signed value, then its size and sense where that says more and is short."""
         signed = self.n.quantity(value, line.dimension)
         if line.sense is None:
             return [signed]
-        sized = self.answer(replace(line, result=value))
-        return (
-            list(sized.rights)
-            if not signed.startswith("-") or sized.rights[0] == signed
-            else [signed, sized.rights[-1]]
-        )
+        sized = self.answer(replace(line, result=value)).rights
+        if not signed.startswith("-") or sized[0] == signed:
+            return list(sized)
+        return [signed, sized[-1]] if width(sized[-1]) < LONGEST_PUT_IN / 3 else [signed]
 
     def _value(self, value: Exact) -> Exact:
         return self.n.valued(value) if self.valued else value
@@ -156,7 +152,8 @@ class Formulas:
             is_leading = index == 0 and not text.startswith("-") and not self._is_sum(factor)
             if is_symbol[index] and (self._is_name(factor) or (is_open and bases.index(bases[index]) == index)):
                 result += (
-                    r"\," * (result[-1:] not in "0123456789" and (len(text) > 1 or len(texts[index - 1]) > 1)) + text
+                    r"\," * bool(re.search(r"[A-Z]{2}", text + "," + result[-2:]) and result[-1:] not in "0123456789")
+                    + text
                 )
             elif is_leading and (isinstance(factor, Literal) or is_fraction or any(map(self._is_name, factors))):
                 result += text
@@ -192,3 +189,23 @@ class Formulas:
 
 def _is_value(term: Term) -> bool:
     return isinstance(term, Number | Named | Literal)
+
+
+def _needs_values(line: Line, n: Notation) -> bool:
+    """Whether EI must have its number all along the line: in a force, or where it is mixed into what is put in."""
+    if not (n.numeric and n.values):
+        return False
+    leaves = [leaf for stage in line.stages for leaf in stage.leaves()]
+    curves = [curve for leaf in leaves if isinstance(leaf, Integral) for curve in leaf.factors]
+    if any(n.needs_values(coefficient) for curve in curves for coefficient in curve.coefficients):
+        return True
+    if n.needs_values(line.result, line.dimension) and not n.needs_values(line.result):
+        return True
+    return len(line.stages) == 1 and any(n.needs_values(leaf.value) for leaf in leaves if _is_value(leaf))
+
+
+def _addends_of(text: str) -> tuple[str, ...]:
+    """The same for two sums that differ only in the order of their terms."""
+    if re.search(r"\([^()]* [-+] ", text):
+        return (text,)
+    return tuple(sorted(text.replace(" - ", " + -").split(" + ")))

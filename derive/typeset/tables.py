@@ -11,6 +11,7 @@ PADDING = 2.2  # digits of space around a cell
 SMALLER = 0.9
 LONGEST_UNBROKEN = 14  # rows
 WIDEST_CELL = 0.55 * LINE
+WRAPPING = r">{\wrapping}p{.53\linewidth}"
 
 
 def table(
@@ -31,7 +32,7 @@ def table(
     is_tall = any(tall in cell for row in rows for cell in row for tall in (r"\frac", r"\includegraphics"))
     parts = []
     for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
-        spec = "".join(r"W" if widths[column] > WIDEST_CELL else letters[column] for column in columns)
+        spec = "".join(WRAPPING if widths[column] > WIDEST_CELL else letters[column] for column in columns)
         top, body = (
             [" & ".join(_cell(row[c], widths[c], is_tall and block is rows) for c in columns) + r" \\" for row in block]
             for block in (head, rows)

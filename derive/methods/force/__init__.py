@@ -33,13 +33,13 @@ def objection(case: Case) -> str | None:
 def derive(case: Case) -> Derivation:
     mirror = find_mirror(case.structure)
     sense = load_symmetry(case.loading, mirror) if mirror else 0
-    choice = choose(case, mirror if sense else None, case.problem.redundants)
+    choice = choose(case, mirror, case.problem.redundants)
     primary = choice.primary
     if not primary.releases:
         working: dict[str, object] = {"redundants": [], "flexibility": [], "load_terms": []}
         return replace(virtual_work.derive(case), method="force", working=working)
 
-    releases = _releases(primary, choice.redundants)
+    releases = releases_of(primary, choice.redundants)
     loaded, units = primary.under(case.loading), [release.unit for release in releases]
     pairs = mirror_pairs(units, mirror) if mirror else None
     by_products = case.settings.coefficients == "products"
@@ -62,7 +62,7 @@ def derive(case: Case) -> Derivation:
 
     multiples = list(zip(values, units, strict=True))
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
-    final = superposition(loaded, multiples + shares, [release.variable.name for release in releases])
+    final = superposition(case, loaded, multiples + shares, [release.variable.name for release in releases])
 
     steps: list[Step | None] = [
         Redundants(releases, choice.axial, loaded, mirror is not None, sense),
@@ -81,7 +81,7 @@ def derive(case: Case) -> Derivation:
     return Derivation("force", tuple(filter(None, steps)), response, _working(coefficients, equations))
 
 
-def _releases(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Release, ...]:
+def releases_of(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Release, ...]:
     places = [each.member if isinstance(each, SectionForce) else each.node for each in redundants]
     releases = []
     for number, (redundant, place) in enumerate(zip(redundants, places, strict=True), 1):

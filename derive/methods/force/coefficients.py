@@ -55,7 +55,14 @@ def citing_images(
         (row, row_sign), (column, column_sign) = images[each.row], images[each.column]
         image = seen.get(frozenset((row, column)))
         seen[frozenset((each.row, each.column))] = each.work
-        if image and each.work.value and column_sign and each.work.value == row_sign * column_sign * image.value:
+        if (
+            {row, column} == {each.row, each.column}
+            and row == each.row
+            and row_sign * column_sign < 0
+            and not each.work.value
+        ):
+            each = replace(each, mirrors=each.work.line.alone)
+        elif image and each.work.value and column_sign and each.work.value == row_sign * column_sign * image.value:
             cited = image.line.named if row_sign == column_sign else -image.line.named
             each = replace(each, mirrors=replace(each.work.line, stages=(cited,)))
         marked.append(each)

@@ -28,7 +28,6 @@ class Choice:
 
 
 def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Choice:
-    """`mirror` is given when the loads share the structure's symmetry."""
     primary = Primary(case.equilibrium)
     for redundant in given:
         if not primary.release(redundant):
@@ -73,6 +72,7 @@ def _candidates(case: Case, mirror: Mirror | None) -> Iterator[Redundant]:
         for node in supports:
             yield Reaction(node, "M") if structure.restraint(node, "M") else JointMoment(node)
     if mirror and structure.kind == "frame" and degree > MOST_REACTIONS:
+        # A cut on the axis separates the symmetric redundants from the antisymmetric one.
         for member in structure.flexural:
             if mirror.members[member.name] == member.name and member.name in mirror.reversed:
                 yield from _cut(case, member)

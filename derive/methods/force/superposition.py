@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from derive.exact import ONE, ZERO, Exact, LinearSystem
 from derive.mechanics.forces import Forces, Unknown, axial_key
@@ -12,7 +13,7 @@ from derive.methods.case import Case
 from derive.methods.force.steps import AxialSharing, Superposition
 from derive.methods.statics.balance import variables
 from derive.model import Redundant
-from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Number, Term, product_of, sum_of
+from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Number, Term, product_of, sum_of
 from derive.steps.elimination import Variable, solve_equations
 from derive.steps.names import end_moment_name
 
@@ -47,13 +48,15 @@ def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[
     return [nothing.plus(zip(system.solve({each: ONE}).values(), states, strict=True)) for each in axial]
 
 
-def superposition(loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
+def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
     structure = loaded.structure
     terms: dict[Unknown, list[Term]] = {key: [Number(value, guarded=True)] for key, value in loaded.known.items()}
-    for amount, unit in multiples:
+    for (amount, unit), name in zip_longest(multiples, redundants):
+        # A symbolic redundant is written by name first, since its value may be too long to put in.
+        factor = Named(name, amount) if name and not case.problem.is_numeric else Number(amount, guarded=True)
         for key, share in unit.known.items() if amount else ():
             sign = share.sign() or 1
-            product = product_of(Number(share * sign, guarded=True), Number(amount, guarded=True))
+            product = product_of(Number(share * sign, guarded=True), factor)
             terms.setdefault(key, []).append(product if sign > 0 else -product)
     sums = {key: sum_of(parts) for key, parts in terms.items()}
     lines = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from derive.exact import ONE, Exact, total
@@ -23,7 +24,7 @@ from derive.model import (
 )
 from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of, sum_of
 from derive.steps.elimination import Variable
-from derive.steps.terms import as_term
+from derive.steps.terms import Sum, as_term
 
 Axis: TypeAlias = Literal["x", "y", "moment"]
 
@@ -55,7 +56,7 @@ class Balance:
     def constant(self) -> Exact:
         return total(term.value for term in self.loads)
 
-    @property
+    @cached_property
     def coefficients(self) -> dict[str, Exact]:
         sums: dict[str, Exact] = {}
         for key, factors in self.unknowns:
@@ -74,7 +75,7 @@ class Balance:
         )
         rest = [term for term in (*known, *self.loads) if term.value]
         terms = named + rest
-        return sum(terms[1:], terms[0]) if terms else sum_of([])
+        return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else sum_of([])
 
 
 def variables(structure: Structure) -> dict[str, Variable]:

@@ -13,7 +13,7 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay
 from derive.methods.unit_load.products import product_of_diagrams
-from derive.model import Member, Misfit, Restraint, Temperature
+from derive.model import Member, Misfit, Restraint, Structure, Temperature
 from derive.steps import Dimension, Integral, Line, Name, Number, Sense, Term, product_of, sum_of
 
 Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "gradient", "heat", "misfit", "settlement"]
@@ -87,7 +87,7 @@ class VirtualWork:
         shared = virtual.stressed & real.stressed
         members = [member for member in structure.members if member.name in shared] if shared else []
         found = [each for member in members if not member.is_bar for each in self._flexural(member, virtual, real)]
-        found += _summed([each for member in members for each in _axial(member, virtual, real)])
+        found += _summed([each for member in members for each in _axial(member, virtual, real)], structure)
         for spring in structure.springs:
             if (unit := virtual.reaction(spring)) and (force := real.reaction(spring)):
                 assert spring.stiffness is not None
@@ -159,8 +159,8 @@ def _axial(member: Member, virtual: Forces, real: Forces) -> Iterator[Contributi
         yield Contribution("axial", member.name, term)
 
 
-def _summed(axial: list[Contribution]) -> list[Contribution]:
+def _summed(axial: list[Contribution], structure: Structure) -> list[Contribution]:
     """Many axial terms as one: the sum of their column in the member table."""
-    if len(axial) <= MOST_BARS_WRITTEN:
+    if len(axial) <= (MOST_BARS_WRITTEN if structure.flexural else 0):
         return axial
     return [Contribution("axial", "", Number(total(each.term.value for each in axial)))]

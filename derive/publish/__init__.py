@@ -1,0 +1,1 @@
+"""Books, exams and exports."""
