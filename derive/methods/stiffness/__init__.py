@@ -33,8 +33,8 @@ def _steps(analysis: Analysis) -> Iterator[Step]:
         yield steps.FixedEndForces(coordinates, loaded)
     yield lines.assembly(analysis)
     movements = {code: analysis.constraints.offset[code] for code in coordinates.held}
-    yield steps.Partition(coordinates, analysis.loads, analysis.fixed_forces, movements)
     has_rigid = any(each.is_rigid for each in elements)
+    yield steps.Partition(coordinates, analysis.loads, analysis.fixed_forces, movements, has_rigid)
     if has_rigid:
         yield lines.rigid_members(analysis)
     yield lines.displacements(analysis)

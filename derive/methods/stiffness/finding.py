@@ -51,7 +51,8 @@ def displacement(analysis: Analysis, find: Find) -> Displacement:
     line = Line.of(
         displacement_name(find), term, dimension=dimension_of(find.component), sense=sense_of(find.component)
     )
-    return Displacement(find, line.result, parts, line)
+    span = analysis.loading.span(structure.member(find.member)) if find.member else None
+    return Displacement(find, line.result, parts, line, span is not None and bool(span.strain or span.curvature))
 
 
 def _named(analysis: Analysis, coordinate: Coordinate) -> Term:

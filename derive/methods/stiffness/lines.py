@@ -64,7 +64,8 @@ def assembly(analysis: Analysis) -> steps.Assembly:
         for code, terms in sorted(forces.items())
         if len(terms) > 1 or terms[0].parts
     )
-    return steps.Assembly(coordinates, analysis.stiffness, shared, fixed)
+    springs_move = any(analysis.loading.movement(each) for each in analysis.loading.structure.springs)
+    return steps.Assembly(coordinates, analysis.stiffness, shared, fixed, _supports_move(analysis), springs_move)
 
 
 def rigid_members(analysis: Analysis) -> steps.RigidMembers:
@@ -90,7 +91,8 @@ def displacements(analysis: Analysis) -> steps.Displacements:
     coordinates, constraints, moved = analysis.coordinates, analysis.constraints, analysis.displacements
 
     def result(code: int) -> Line:
-        return Line.of(coordinates[code].name, moved[code], dimension=coordinates[code].displacement)
+        line = Line.of(coordinates[code].name, moved[code], dimension=coordinates[code].displacement)
+        return replace(line, guarded=True)
 
     return steps.Displacements(
         equations=MatrixSum(analysis.reduced, analysis.independent, {}, analysis.right),
@@ -107,8 +109,12 @@ def axial_forces(analysis: Analysis) -> steps.AxialForces:
     tensions = analysis.tensions
     names = {number: _tension_name(analysis.elements[number - 1]) for number in tensions.values}
     rows = tuple(
-        (code, Line.of(None, sum_of([analysis.loads[code], -sum_of(_resisting(analysis, code))]), dimension=FORCE))
-        for code in tensions.balance.rows
+        (
+            code,
+            Linear({names[number]: share for number, share in row.items()}),
+            Line.of(None, sum_of([analysis.loads[code], *_resisting(analysis, code, -1)]), dimension=FORCE),
+        )
+        for code, row in tensions.balance.entries.items()
     )
     sharing = tuple(Equation(Linear({names[number]: c for number, c in row.items()})) for row in tensions.sharing)
     results = tuple(Line.of(names[n], value, dimension=FORCE, sense="axial") for n, value in tensions.values.items())
@@ -124,20 +130,29 @@ def reactions(analysis: Analysis) -> steps.Reactions:
         if each.is_held:
             axial = [_times(share, tensions[number]) for number, share in pulls[code].items() if tensions[number]]
             has_tensions |= bool(axial)
-            terms = [*_resisting(analysis, code), *axial, -Number(analysis.loads[code])]
+            terms = [*_resisting(analysis, code), *axial, Number(-analysis.loads[code])]
             held.append(_line(name, terms, analysis.reactions[code], each.force))
         elif each.spring is not None:
             moved, ground = Named(each.name, analysis.displacements[code]), each.ground(analysis.loading)
             force = -Named(Name("k", "s"), each.spring) * (moved - Named(Name("s"), ground) if ground else moved)
             springs.append(_line(name, [force], analysis.reactions[code], each.force))
-    has_direct_loads = any(analysis.loads[code] for code in coordinates.held)
-    return steps.Reactions(analysis.scale, tuple(held), tuple(springs), has_tensions, has_direct_loads)
+    return steps.Reactions(
+        scale=analysis.scale,
+        held=tuple(held),
+        springs=tuple(springs),
+        has_tensions=has_tensions,
+        has_direct_loads=any(analysis.loads[code] for code in coordinates.held),
+        has_fixed_forces=any(analysis.fixed_forces[code] for code in coordinates.held),
+        supports_move=_supports_move(analysis),
+    )
 
 
 def member_forces(analysis: Analysis) -> steps.MemberForces:
     pairs = list(zip(analysis.elements, analysis.end_forces, strict=True))
     bars = tuple(_bar_force(analysis, each, forces) for each, forces in pairs if each.member.is_bar)
-    return steps.MemberForces(analysis.coordinates, tuple(pair for pair in pairs if not pair[0].member.is_bar), bars)
+    flexural = tuple(pair for pair in pairs if not pair[0].member.is_bar)
+    has_locked_bars = any(each.member.is_bar and each.fixed.forces for each in analysis.elements)
+    return steps.MemberForces(analysis.coordinates, flexural, bars, has_locked_bars, analysis.scale)
 
 
 def conversion(analysis: Analysis) -> steps.Conversion:
@@ -166,22 +181,27 @@ def _bar_force(analysis: Analysis, bar: Element, forces: MatrixSum) -> Line:
     """EA/L times the elongation, less the thrust that a locked bar has."""
     scale, moved = analysis.scale, analysis.displacements
     stretch = sum_of(_times(share, moved[code] * scale) for code, share in bar.elongation.items() if moved[code])
-    terms = [product_of(bar.local.at(1, 1) / scale, stretch), -Number(forces.added.get(1, ZERO))]
+    terms = [product_of(Number(bar.local.at(1, 1) / scale, guarded=True), stretch), Number(-forces.added.get(1, ZERO))]
     return _line(force_name(SectionForce(bar.member.name, "N")), terms, -forces.result[1], FORCE, "axial")
 
 
-def _resisting(analysis: Analysis, code: int) -> Iterator[Term]:
+def _resisting(analysis: Analysis, code: int, sign: int = 1) -> Iterator[Term]:
     """One row of KD + Q₀, with the rigidity cancelled from each product."""
     scale, moved = analysis.scale, analysis.displacements
     for column, entry in sorted(analysis.stiffness.entries[code].items()):
         if moved[column]:
-            yield _times(entry / scale, moved[column] * scale)
-    yield Number(analysis.fixed_forces[code])
+            yield _times(entry * sign / scale, moved[column] * scale)
+    yield Number(analysis.fixed_forces[code] * sign)
+
+
+def _supports_move(analysis: Analysis) -> bool:
+    return any(analysis.displacements[code] for code in analysis.coordinates.held)
 
 
 def _times(factor: Exact, value: Exact) -> Term:
     is_negative = factor.sign() == -1
-    product = product_of(-factor if is_negative else factor, Number(value, guarded=True))
+    size, number = -factor if is_negative else factor, Number(value, guarded=True)
+    product = number if size == 1 else Number(size, guarded=True) * number
     return -product if is_negative else product
 
 

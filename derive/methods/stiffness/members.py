@@ -40,6 +40,13 @@ class Element:
         """Whether its length is held by a constraint, in place of a stiffness."""
         return self.member.EA is None and AXIAL[0] in self.local.rows
 
+    @property
+    def end_stiffness(self) -> tuple[Line, ...]:
+        """The moments for a unit rotation of each end, at that end and at the other."""
+        near, far = (end_label(self.member, node) for node in self.member.nodes)
+        names = {(3, 3): Name("K", near), (6, 6): Name("K", far), (3, 6): Name("K", near, "c")}
+        return tuple(Line.of(name, self.local.at(*place)) for place, name in names.items())
+
     @cached_property
     def stiffness(self) -> Matrix:
         return self.local.transformed(self.transformation)

@@ -9,7 +9,7 @@ from derive.methods.stiffness.constraints import Constraints, Tensions
 from derive.methods.stiffness.coordinates import Coordinates
 from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum
 from derive.methods.stiffness.members import Element
-from derive.steps import Equation, Line, Step
+from derive.steps import Equation, Line, Linear, Step
 from derive.steps.derivation import Finding
 from derive.steps.elimination import Elimination
 
@@ -45,6 +45,8 @@ class Assembly(Step):
     stiffness: Matrix
     shared: tuple[tuple[int, int, Line], ...]  # entries on and above the diagonal that have more than one source
     fixed_forces: tuple[Line, ...]  # likewise, of Q₀
+    supports_move: bool
+    springs_move: bool
 
     @property
     def holds(self) -> bool:
@@ -59,6 +61,11 @@ class Partition(Step):
     loads: Column
     fixed_forces: Column
     movements: Column  # of the held coordinates
+    has_rigid: bool
+
+    @property
+    def has_direct_loads(self) -> bool:
+        return any(self.loads[code] for code in self.coordinates.held)
 
 
 @dataclass(frozen=True)
@@ -88,13 +95,13 @@ class Displacements(Step):
 class AxialForces(Step):
     template = "stiffness/axial"
     tensions: Tensions
-    rows: tuple[tuple[int, Line], ...]  # the row of each tied displacement, with the numbers put in
+    rows: tuple[tuple[int, Linear, Line], ...]  # the row of each tied displacement, with the numbers put in
     sharing: tuple[Equation, ...]
     results: tuple[Line, ...]
 
     @property
     def holds(self) -> bool:
-        return all(line.result == self.tensions.unbalanced[code] for code, line in self.rows)
+        return all(line.result == self.tensions.unbalanced[code] for code, _, line in self.rows)
 
 
 @dataclass(frozen=True)
@@ -106,6 +113,8 @@ class Reactions(Step):
     springs: tuple[Line, ...]
     has_tensions: bool
     has_direct_loads: bool  # loads that act straight on a support
+    has_fixed_forces: bool
+    supports_move: bool
 
 
 @dataclass(frozen=True)
@@ -115,6 +124,8 @@ class MemberForces(Step):
     coordinates: Coordinates
     flexural: tuple[tuple[Element, MatrixSum], ...]
     bars: tuple[Line, ...]
+    has_locked_bars: bool
+    scale: Exact
 
 
 @dataclass(frozen=True)
@@ -134,3 +145,4 @@ class Displacement(Finding):
     weight = 1
     parts: tuple[Line, ...]  # within a member: the movement along it and across it
     line: Line
+    is_heated: bool  # whether the member has a free strain or curvature
