@@ -1,0 +1,122 @@
+"""The force method made ready for many loadings: the flexibility matrix is found and inverted once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from derive.exact import ONE, ZERO, Assumptions, Exact, solve_square, symbol, total
+from derive.mechanics.forces import Forces
+from derive.mechanics.loading import Loading
+from derive.mechanics.rigid import shared_equally
+from derive.methods.case import Case
+from derive.methods.force import releases_of
+from derive.methods.force.coefficients import flexibilities, load_terms
+from derive.methods.force.redundants import choose
+from derive.methods.influence.lines import Reach
+from derive.methods.influence.path import path_of
+from derive.methods.unit_load.work import VirtualWork, Work
+from derive.model import DistributedLoad, ForceRequest, Load, Member, NodeForce, PointLoad, SectionForce, Structure
+from derive.model.loads import DOWN
+
+
+@dataclass(frozen=True)
+class Solution:
+    loaded: Forces  # of the primary structure
+    load_terms: tuple[Work, ...]
+    redundants: tuple[Exact, ...]
+    forces: Forces
+
+
+class Analysis:
+    def __init__(self, case: Case) -> None:
+        self.case, self.structure, self.assumptions = case, case.structure, case.structure.assumptions
+        self.path = path_of(case.problem)
+        self.choice = choose(case, None, case.problem.redundants)
+        self.releases = releases_of(self.choice.primary, self.choice.redundants)
+        self.units = [shared_equally(release.unit, case.equilibrium) for release in self.releases]
+        self.worker = VirtualWork({member.name: member.first.name for member in self.structure.flexural})
+        self.coefficients = flexibilities(self.releases, self.worker)
+        self.matrix = [[ZERO] * len(self.releases) for _ in self.releases]
+        for each in self.coefficients:
+            self.matrix[each.row - 1][each.column - 1] = self.matrix[each.column - 1][each.row - 1] = each.work.value
+        indices = range(len(self.releases))
+        self.inverse = [solve_square(self.matrix, [ONE if i == j else ZERO for i in indices]) for j in indices]
+        # The load's position needs another name while x is also that of a varying rigidity.
+        stretches = (stretch for member in self.structure.members for stretch in member.stretches)
+        self.is_tapered = any("x" in stretch.EI.symbols for stretch in stretches)
+        self.position = "_x" if self.is_tapered else "x"
+        self._under_unit: dict[tuple[str, Exact], Solution] = {}
+
+    def on_primary(self, loading: Loading) -> Forces:
+        return shared_equally(self.choice.primary.under(loading), self.case.equilibrium)
+
+    def inverse_times(self, column: Sequence[Exact]) -> list[Exact]:
+        return [total(c * value for c, value in zip(row, column, strict=True) if value) for row in self.inverse]
+
+    def solve(self, loading: Loading) -> Solution:
+        loaded = self.on_primary(loading)
+        works = tuple(each.work for each in load_terms(self.releases, loaded, self.worker))
+        redundants = self.inverse_times([-work.value for work in works])
+        multiples = [pair for pair in zip(redundants, self.units, strict=True) if pair[0]]
+        return Solution(loaded, works, tuple(redundants), loaded.plus(multiples))
+
+    def under(self, loads: Iterable[Load]) -> Forces:
+        return self.solve(Loading(self.structure, tuple(loads))).forces
+
+    def under_unit(self, member: Member, at: Exact) -> Solution:
+        if (member.name, at) not in self._under_unit:
+            self._under_unit[member.name, at] = self.solve(Loading(self.structure, point_loads(member, at, ONE)))
+        return self._under_unit[member.name, at]
+
+    def ordinate(self, force: ForceRequest, reach: Reach, at: Exact) -> Exact:
+        """By solving for the unit load at `at`. On the section itself, the load is on the side where `reach` lies."""
+        member = reach.member
+        value = self.under_unit(member, at).forces.value(force)
+        if (
+            not isinstance(force, SectionForce)
+            or member.is_bar
+            or (force.member, force.at or ZERO) != (member.name, at)
+        ):
+            return value
+        jump = {"V": -DOWN.dot(member.top), "N": DOWN.dot(member.along), "M": ZERO}[force.component]
+        # `Forces` takes a load on the section to be beyond it, except at the first node.
+        return value + jump if not at else value - jump if at == reach.end else value
+
+    def tips(self, force: ForceRequest) -> tuple[Exact, Exact]:
+        """The force with the unit load on the first node of the path, and on the last."""
+        first, last = self.path[0], self.path[-1]
+        places = (first.member, first.at(ZERO)), (last.member, last.at(last.offset + last.member.length))
+        start, end = (self.under_unit(*place).forces.value(force) for place in places)
+        return start, end
+
+    def within(self, reach: Reach, name: str) -> Structure:
+        """The structure, knowing that the symbol `name` lies in the reach. Its middle settles every order."""
+        known = self.assumptions
+        middle = ((reach.start + reach.end) / 2).subs(known.values)
+        return replace(self.structure, assumptions=Assumptions(known.positive, {**known.values, name: middle}))
+
+    def travelling(self, reach: Reach, name: str | None = None) -> Loading:
+        """The unit load at a symbolic position in the reach."""
+        name = name or self.position
+        return Loading(self.within(reach, name), point_loads(reach.member, symbol(name), ONE))
+
+    def in_x(self, value: Exact) -> Exact:
+        return value.subs({self.position: symbol("x")}) if self.is_tapered else value
+
+
+def point_loads(member: Member, at: Exact, size: Exact) -> tuple[Load, ...]:
+    """A downward force. The deck over a bar passes it to the two panel points."""
+    if not member.is_bar:
+        return (PointLoad(member.name, at, size),)
+    shares = zip(member.nodes, (1 - at / member.length, at / member.length), strict=True)
+    return tuple(NodeForce(node, size * share) for node, share in shares if share)
+
+
+def uniform_loads(member: Member, size: Exact) -> tuple[Load, ...]:
+    """A downward load per unit length of the whole member."""
+    if not size:
+        return ()
+    if member.is_bar:
+        return tuple(NodeForce(node, size * member.length / 2) for node in member.nodes)
+    return (DistributedLoad(member.name, ZERO, member.length, size, size),)

@@ -1,0 +1,87 @@
+"""Influence lines, envelopes and moving loads as they go into the JSON. Signs are each member's own."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.exact import ZERO
+from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.envelope import Component, SpanLoads
+from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.lobes import Signs
+from derive.methods.influence.steps import Envelopes
+from derive.model import Member, SectionForce
+
+Tree = dict[str, object]
+EXTREMES = {1: "max", -1: "min"}
+COMPONENTS: tuple[Component, ...] = ("M", "V")
+
+
+def pieces(line: InfluenceLine) -> list[Tree]:
+    return [{"member": p.member.name, "from": p.start, "to": p.end, "ordinate": p.ordinate} for p in line.pieces]
+
+
+def summary(line: InfluenceLine, signs: Signs | None) -> Tree:
+    """What symbols leave undecided is left out."""
+    tree: Tree = {"area": line.area}
+    if signs is not None:
+        tree |= {"positive_area": signs.area(1), "negative_area": signs.area(-1)}
+        for sign, peak in ((1, signs.highest), (-1, signs.lowest)):
+            if peak is not None:
+                tree[EXTREMES[sign]] = {"member": peak.member.name, "x": peak.at, "ordinate": peak.value}
+            parts = [{"member": part.member.name, "from": part.start, "to": part.end} for part in signs.parts(sign)]
+            tree[f"load_for_{EXTREMES[sign]}"] = parts
+    return tree
+
+
+def tenth_points(loads: SpanLoads, member: Member) -> list[Tree]:
+    return [
+        {"x": at}
+        | {
+            f"{component}_{word}": loads.at(member, component, at, sense).value
+            for component in COMPONENTS
+            for sense, word in EXTREMES.items()
+        }
+        for at in (member.length * tenth / 10 for tenth in range(11))
+    ]
+
+
+def design(step: Envelopes) -> Tree:
+    values: list[Tree] = []
+    for each in step.designs:
+        force = each.force
+        place: Tree = {"member": force.member, "x": force.at or ZERO} if isinstance(force, SectionForce) else {}
+        values.append(
+            {"kind": each.kind, "force": force.name if each.kind in ("asked", "bar") else force.component}
+            | place
+            | {"extreme": EXTREMES[each.sense], "value": each.bound.value, "case": each.case}
+        )
+    cases = [
+        {"case": case.number, "live": [leg.member.name for leg, on in zip(step.path, case.pattern, strict=True) if on]}
+        for case in step.cases
+    ]
+    return {"load_cases": cases, "design_values": values}
+
+
+def crossing(positions: Sequence[Critical]) -> Tree:
+    """An extreme of zero, with the train off the path, has no axles."""
+    nothing: Tree = {word: {"value": ZERO, "axles": []} for word in EXTREMES.values()}
+    return nothing | {EXTREMES[each.sense]: {"value": each.line.result, **_train(each)} for each in positions}
+
+
+def absolute(moments: Sequence[Absolute]) -> Tree:
+    return {
+        "sagging" if each.critical.sense > 0 else "hogging": {
+            "member": each.trial.member.name,
+            "x": each.trial.section,
+            "M": each.forces.inside(each.trial.member, "M", each.trial.section),
+            **{"V_left" if line.name and line.name.index == "L" else "V_right": line.result for line in each.shears},
+            **_train(each.critical),
+        }
+        for each in moments
+    }
+
+
+def _train(critical: Critical) -> Tree:
+    axles = [{"axle": axle.number, "member": axle.piece.member.name, "x": axle.at} for axle in critical.axles]
+    return {"direction": "forward" if critical.heading > 0 else "backward", "axles": axles}

@@ -1,0 +1,149 @@
+"""The critical positions of a moving load: for a force at one section, and for the greatest moment anywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from derive.exact import ZERO, Exact, Polynomial, total
+from derive.mechanics.forces import Forces
+from derive.methods.influence.analysis import Analysis, point_loads
+from derive.methods.influence.checks import require_agreement
+from derive.methods.influence.equations import Equations
+from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.moving import Axle, Stand, Train
+from derive.methods.influence.path import sagging
+from derive.model import Member, SectionForce
+from derive.steps import FORCE, MOMENT, Line, Name, Number, dimension_of, sum_of
+
+
+@dataclass(frozen=True)
+class Critical:
+    """The train where it makes a force largest (`sense` 1) or least. `line` adds up loads times ordinates."""
+
+    sense: int
+    heading: int
+    axles: tuple[Axle, ...]
+    line: Line
+
+
+@dataclass(frozen=True)
+class Trial(Stand):
+    """The sagging moment under an axle, or at the end of a member if `axle` is None."""
+
+    member: Member
+    section: Exact
+    axle: int | None = None  # counted from 1
+    curve: Polynomial | None = None  # the moment as the axle moves along its member, if it is level here
+
+
+@dataclass(frozen=True)
+class Absolute:
+    """The greatest sagging or hogging moment, with the shear to the left and right of its section."""
+
+    trial: Trial
+    critical: Critical
+    shears: tuple[Line, ...]
+    forces: Forces
+
+
+def critical_positions(analysis: Analysis, train: Train, line: InfluenceLine) -> tuple[Critical, ...]:
+    """Only those of the sign sought: otherwise the force is at its extreme, zero, with the train off the path."""
+    return tuple(
+        _critical(analysis, line, train.axles(line, stand), stand, sense, line.extreme_name(sense))
+        for stand, sense in zip(train.extremes(line), (1, -1), strict=True)
+        if analysis.assumptions.sign(stand.value) in (sense, None)
+    )
+
+
+def absolute_moments(equations: Equations, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:
+    """The greatest sagging and hogging moments along the path, and the greatest under each axle.
+
+    Between point loads the moment is straight, so its extremes are under an axle or at the end of a member.
+    """
+    analysis = equations.analysis
+    trials: list[Trial] = []
+    for member in (leg.member for leg in analysis.path if not leg.member.is_bar):
+        ends = [equations.unmerged(SectionForce(member.name, "M", at)) for at in (ZERO, member.length)]
+        trials += _under_axles(equations, train, member, ends)
+        sag = sagging(member, analysis.structure)
+        for line, at in zip(ends, (ZERO, member.length), strict=True):
+            if any(piece.ordinate for piece in line.pieces):
+                stands = train.extremes(line)
+                trials += [Trial(s.at, s.value * sag, s.stage, s.on_tips, member, at) for s in stands]
+    if not trials:
+        return (), ()
+    worst = [(train.worst(trials, sense), sense) for sense in (1, -1)]
+    found = (
+        _absolute(equations, train, trial, sense)
+        for trial, sense in worst
+        if analysis.assumptions.sign(trial.value) in (sense, None)
+    )
+    by_axle = ([each for each in trials if each.axle == axle] for axle in range(1, len(train.loads) + 1))
+    return tuple(found), tuple(train.worst(own, 1) for own in by_axle)
+
+
+def _under_axles(equations: Equations, train: Train, member: Member, ends: Sequence[InfluenceLine]) -> Iterator[Trial]:
+    """The moment under an axle is that of a simple span, plus the line between the two end moments."""
+    sag, length = sagging(member, equations.analysis.structure), member.length
+    near, far = ends
+    for stage, first, second in zip(train.stages(near), train.curves(near), train.curves(far), strict=True):
+        on = [(axle, near.pieces[index]) for axle, index in stage.on if near.pieces[index].member.name == member.name]
+        if not on:
+            continue
+        sense = on[0][1].leg.sense
+        places = [(axle, train.position(piece, axle, stage.heading)) for axle, piece in on][:: -stage.heading * sense]
+        before = Polynomial()
+        beyond = sum(((-x + length) * train.loads[axle] for axle, x in places), Polynomial())
+        for axle, x in places:
+            simple = (before * (-x + length) + beyond * x) * (member.top.y / length)
+            curve = (first + (second - first) * x / length + simple) * sag
+            for stand in train.stands(stage, curve):
+                is_level = not curve.derivative()(stand.at) and curve.degree > 1
+                in_x = curve.shifted(-x(ZERO) * sense, sense) if is_level else None
+                yield Trial(stand.at, stand.value, stage, (), member, x(stand.at), axle + 1, in_x)
+            before, beyond = before + x * train.loads[axle], beyond - (-x + length) * train.loads[axle]
+
+
+def _absolute(equations: Equations, train: Train, trial: Trial, sense: int) -> Absolute:
+    analysis, member, at = equations.analysis, trial.member, trial.section
+    sag = sagging(member, analysis.structure)
+    placed = train.axles(equations.unmerged(SectionForce(member.name, "M", ZERO)), trial)
+    force = SectionForce(member.name, "M", at)
+    axles = tuple(replace(axle, ordinate=analysis.ordinate(force, axle.piece, axle.at) * sag) for axle in placed)
+    name = Name("M", "abs", "max" if sense > 0 else "min")
+    working = Line.of(name, sum_of(Number(axle.load) * axle.ordinate for axle in axles), dimension=MOMENT)
+    forces = analysis.under(load for axle in axles for load in point_loads(axle.piece.member, axle.at, axle.load))
+    for value in (working.result, forces.inside(member, "M", at) * sag):
+        require_agreement(value, trial.value, analysis, "the absolute maximum moment")
+    sides = [("L", False), ("R", True)] if sag > 0 else [("L", True), ("R", False)]
+    shears = tuple(
+        Line.of(Name("V", side), shear, dimension=FORCE)
+        for side, after in sides
+        if (shear := _shear(forces, member, at, after)) is not None
+    )
+    return Absolute(trial, Critical(sense, trial.stage.heading, axles, working), shears, forces)
+
+
+def _shear(forces: Forces, member: Member, at: Exact, after: bool) -> Exact | None:
+    """Just before or after a section. Past the member's end, that of the member which carries straight on."""
+    if at != (member.length if after else ZERO):
+        return forces.inside(member, "V", at, after)
+    node = member.nodes[after]
+    for other in forces.structure.members_at(node):
+        if other.name != member.name and not other.is_bar and not other.along.dot(member.top):
+            return forces.inside(other, "V", ZERO if other.first.name == node else other.length)
+    return None
+
+
+def _critical(
+    analysis: Analysis, line: InfluenceLine, axles: tuple[Axle, ...], stand: Stand, sense: int, name: Name
+) -> Critical:
+    products = sum_of(Number(axle.load) * axle.ordinate for axle in axles)
+    working = Line.of(name, products, stand.value, dimension=dimension_of(line.force.component))
+    direct = total(
+        axle.load * (axle.ordinate if axle.is_on_tip else analysis.ordinate(line.force, axle.piece, axle.at))
+        for axle in axles
+    )
+    require_agreement(direct, stand.value, analysis, f"{line.force.name} under the moving load")
+    return Critical(sense, stand.stage.heading, axles, working)

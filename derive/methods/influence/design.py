@@ -1,0 +1,138 @@
+"""The design values of an envelope, and the distinct load cases that govern them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from derive.errors import VerificationError
+from derive.exact import ZERO, Exact
+from derive.mechanics.forces import Forces
+from derive.methods.influence.envelope import Bound, Pattern, SpanLoads
+from derive.methods.influence.path import sagging
+from derive.model import ForceRequest, Member, SectionForce
+from derive.steps import Line, Name, dimension_of, force_name
+
+
+@dataclass(frozen=True)
+class Design:
+    """An extreme of `force`, the largest if `sense` is 1. Unless it was asked for, `line` counts sagging positive."""
+
+    kind: Literal["span", "end", "shear", "bar", "asked"]
+    force: ForceRequest
+    sense: int
+    bound: Bound
+    line: Line
+    case: int = 0  # counted from 1
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    number: int
+    pattern: Pattern
+    forces: Forces
+
+
+def design_values(
+    loads: SpanLoads, asked: Mapping[ForceRequest, Name]
+) -> tuple[tuple[Design, ...], tuple[LoadCase, ...], tuple[Member, ...]]:
+    """The values, their cases, and the spans whose peak moment the symbols leave undecided."""
+    structure = loads.analysis.structure
+    spans = [leg.member for leg in loads.analysis.path if not leg.member.is_bar and leg.member.along.x]
+    peaks = {member.name: loads.peak(member, sagging(member, structure)) for member in spans}
+    designs = [each for member in spans for each in _in_span(loads, member, peaks[member.name])]
+    designs += _at_ends(loads, spans)
+    designs += [each for member in structure.flexural for each in _shears(loads, member)]
+    for bar in structure.bars:
+        force = SectionForce(bar.name, "N")
+        designs += [each for each in _both(loads, "bar", force, force_name(force)) if _is_adverse(loads, each)]
+    designs += [each for force, name in asked.items() for each in _both(loads, "asked", force, name)]
+    patterns = _patterns(designs)
+    cases = tuple(LoadCase(number, pattern, loads.solved(pattern)) for number, pattern in enumerate(patterns, 1))
+    numbered = tuple(_with_case(each, cases) for each in designs)
+    return numbered, cases, tuple(member for member in spans if peaks[member.name] is None)
+
+
+def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> dict[Name, tuple[Exact, ...]]:
+    """What a unit load on each span adds to each design moment and bar force."""
+    effects = {}
+    for design in designs:
+        if design.kind in ("span", "end", "bar") and isinstance(design.force, SectionForce):
+            structure = loads.analysis.structure
+            sag = 1 if design.kind == "bar" else sagging(structure.member(design.force.member), structure)
+            name = replace(design.line.named.name, upper="")
+            effects[name] = tuple(state.value(design.force) * sag for state in loads.states)
+    return effects
+
+
+def _line(name: Name, sense: int, value: Exact, component: str) -> Line:
+    return Line.of(replace(name, upper="max" if sense > 0 else "min"), value, dimension=dimension_of(component))
+
+
+def _is_adverse(loads: SpanLoads, design: Design) -> bool:
+    return loads.assumptions.sign(design.bound.value) in (design.sense, None)
+
+
+def _moment(kind: Literal["span", "end"], member: Member, index: str, bound: Bound, sense: int, sag: int) -> Design:
+    line = _line(Name("M", index), sense * sag, bound.value * sag, "M")
+    return Design(kind, SectionForce(member.name, "M", bound.at), sense, bound, line)
+
+
+def _in_span(loads: SpanLoads, member: Member, peak: Bound | None) -> list[Design]:
+    sag = sagging(member, loads.analysis.structure)
+    found = [_moment("span", member, member.name, peak, sag, sag)] if peak else []
+    return [each for each in found if _is_adverse(loads, each)]
+
+
+def _at_ends(loads: SpanLoads, spans: Sequence[Member]) -> list[Design]:
+    """The hogging moment at each end of a span, and both extremes at the ends of other members."""
+    structure = loads.analysis.structure
+    found: dict[Name | None, Design] = {}
+    for member in structure.flexural:
+        sag = sagging(member, structure)
+        for node, at in zip(member.nodes, (ZERO, member.length), strict=True):
+            index = node if structure.kind == "beam" and _has_one_moment(loads, node) else f"{member.name},{node}"
+            for sense in (-sag,) if member in spans else (1, -1):
+                design = _moment("end", member, index, loads.at(member, "M", at, sense), sense, sag)
+                if _is_adverse(loads, design):
+                    found.setdefault(design.line.name, design)
+    return list(found.values())
+
+
+def _has_one_moment(loads: SpanLoads, node: str) -> bool:
+    structure = loads.analysis.structure
+    return len(structure.members_at(node)) == 1 or not structure.restraint(node, "M")
+
+
+def _shears(loads: SpanLoads, member: Member) -> Iterator[Design]:
+    """A downward load makes the shear fall from left to right, so its extremes are at the ends."""
+    ends = list(zip(member.nodes, (ZERO, member.length), strict=True))[:: sagging(member, loads.analysis.structure)]
+    for (node, at), sense in zip(ends, (1, -1), strict=True):
+        bound = loads.at(member, "V", at, sense)
+        line = _line(Name("V", f"{member.name},{node}"), sense, bound.value, "V")
+        design = Design("shear", SectionForce(member.name, "V", at), sense, bound, line)
+        if _is_adverse(loads, design):
+            yield design
+
+
+def _both(loads: SpanLoads, kind: Literal["bar", "asked"], force: ForceRequest, name: Name) -> Iterator[Design]:
+    for sense in (1, -1):
+        bound = loads.of_force(force, sense)
+        yield Design(kind, force, sense, bound, _line(name, sense, bound.value, force.component))
+
+
+def _patterns(designs: Sequence[Design]) -> list[Pattern]:
+    """A value to which some span adds nothing can share another's case, so those are placed last."""
+    patterns: dict[Pattern, int] = {}
+    for index, design in sorted(enumerate(designs), key=lambda pair: pair[1].bound.effects.count(0)):
+        if not any(map(design.bound.arises_in, patterns)):
+            patterns[design.bound.pattern] = index
+    return sorted(patterns, key=patterns.__getitem__)
+
+
+def _with_case(design: Design, cases: Sequence[LoadCase]) -> Design:
+    case = next(case for case in cases if design.bound.arises_in(case.pattern))
+    if case.forces.value(design.force) != design.bound.value:
+        raise VerificationError(f"the envelope of {design.force.name} differs from a solution of its load case")
+    return replace(design, case=case.number)

@@ -1,0 +1,173 @@
+"""An influence line: a force as a piecewise function of where a unit downward load stands."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from string import ascii_lowercase
+
+from derive.errors import InputError
+from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, total
+from derive.methods.influence.path import Leg, Path, sagging
+from derive.methods.influence.roots import decimal
+from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure
+from derive.steps import FORCE, Dimension, Name, dimension_of, force_name
+
+FITTED_DEGREE = 20
+
+
+@dataclass(frozen=True)
+class Reach:
+    """A part of the path within one member. `start` and `end` count from the member's first node."""
+
+    leg: Leg
+    start: Exact
+    end: Exact
+
+    @property
+    def member(self) -> Member:
+        return self.leg.member
+
+    @property
+    def limits(self) -> tuple[Exact, ...]:
+        """In the order of travel."""
+        return (self.start, self.end)[:: self.leg.sense]
+
+    def cut(self, positions: Iterable[Exact], assumptions: Assumptions) -> list[Reach]:
+        """Its parts between those positions that lie inside it, in the order of travel."""
+        inside = (
+            at
+            for at in positions
+            if at not in (ZERO, self.start, self.end, self.member.length)
+            and (not self.start or assumptions.compare(self.start, at) < 0)
+            and (self.end == self.member.length or assumptions.compare(at, self.end) < 0)
+        )
+        limits = [self.start, *assumptions.sorted(inside), self.end]
+        return [Reach(self.leg, start, end) for start, end in pairwise(limits)][:: self.leg.sense]
+
+
+@dataclass(frozen=True)
+class Piece(Reach):
+    """`ordinate` is exact, in x. Where a varying EI keeps it from being a polynomial, `curve` is fitted to it."""
+
+    ordinate: Exact
+    curve: Polynomial
+    is_fitted: bool = False
+
+    @classmethod
+    def on(cls, reach: Reach, ordinate: Exact, assumptions: Assumptions) -> Piece:
+        curve = Polynomial.in_symbol(ordinate, "x")
+        if curve is None:
+            return cls(reach.leg, reach.start, reach.end, ordinate, _fitted(ordinate, reach, assumptions), True)
+        return cls(reach.leg, reach.start, reach.end, ordinate, curve)
+
+    def at(self, x: Exact) -> Exact:
+        return self.ordinate.subs({"x": x}) if self.is_fitted else self.curve(x)
+
+
+@dataclass(frozen=True)
+class InfluenceLine:
+    """`pieces` are in the order of travel. `tips` are the ordinates with the load on the path's two end nodes.
+
+    A tip differs from its piece only for a section at that very end, where the load stands outside the section.
+    """
+
+    force: ForceRequest
+    name: Name
+    pieces: tuple[Piece, ...]
+    tips: tuple[Exact, Exact]
+
+    @property
+    def dimension(self) -> Dimension:
+        return dimension_of(self.force.component) / FORCE
+
+    @property
+    def is_fitted(self) -> bool:
+        return any(piece.is_fitted for piece in self.pieces)
+
+    @cached_property
+    def area(self) -> Exact:
+        return total(piece.curve.integral(piece.start, piece.end) for piece in self.pieces)
+
+    def extreme_name(self, sense: int) -> Name:
+        return replace(self.name, upper="max" if sense > 0 else "min")
+
+
+def whole_members(path: Path) -> list[Reach]:
+    return [Reach(leg, ZERO, leg.member.length) for leg in path]
+
+
+def sections_in(member: Member, forces: Iterable[object]) -> list[Exact]:
+    return [each.at for each in forces if isinstance(each, SectionForce) and each.member == member.name and each.at]
+
+
+def merged(pieces: Iterable[Piece]) -> tuple[Piece, ...]:
+    """With neighbours that have one equation made one."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        if kept and kept[-1].leg is piece.leg and kept[-1].ordinate == piece.ordinate and not piece.is_fitted:
+            kept[-1] = replace(kept[-1], end=piece.end) if piece.leg.sense > 0 else replace(kept[-1], start=piece.start)
+        else:
+            kept.append(piece)
+    return tuple(kept)
+
+
+def names_of(problem: Problem) -> dict[ForceRequest, Name]:
+    """Sections are lettered a, b, c in the order they are asked for."""
+    structure = problem.structure
+    letters: dict[tuple[str, Exact], str] = {}
+    names = {}
+    for force in problem.influence:
+        if isinstance(force, Reaction) or structure.member(force.member).is_bar:
+            names[force] = replace(force_name(force), upper="")
+        elif force.at is None:
+            names[force] = force_name(force)
+        elif node := _plain_joint(structure, force):
+            names[force] = Name("M", node)
+        else:
+            turn, index = divmod(len(letters), len(ascii_lowercase))
+            letter = letters.setdefault((force.member, force.at), ascii_lowercase[index] + "'" * turn)
+            names[force] = Name(force.component, letter)
+    return names
+
+
+def _plain_joint(structure: Structure, force: SectionForce) -> str | None:
+    """The node of a beam whose one sagging moment this is."""
+    member = structure.member(force.member)
+    if structure.kind != "beam" or force.component != "M" or force.at not in (ZERO, member.length):
+        return None
+    node = member.nodes[bool(force.at)]
+    return None if structure.restraint(node, "M") or sagging(member, structure) < 0 else node
+
+
+def _fitted(ordinate: Exact, reach: Reach, assumptions: Assumptions) -> Polynomial:
+    """Through Chebyshev points, whose error falls geometrically with their number."""
+    length = reach.end - reach.start
+    shares = [
+        exact(Fraction(round(5000 * (1 - math.cos(math.pi * k / FITTED_DEGREE))), 10000))
+        for k in range(FITTED_DEGREE + 1)
+    ]
+    heights = [ordinate.subs({"x": reach.start + length * share}) for share in shares]
+    for scale in (ONE, length):
+        numbers = [(height / scale).subs(assumptions.values) for height in heights]
+        if all(number.is_number for number in numbers):
+            curve = _through(shares, [decimal(number, 16) for number in numbers])
+            stretched = (c * scale / length**power for power, c in enumerate(curve.coefficients))
+            return Polynomial.of(*stretched).shifted(-reach.start)
+    raise InputError.of(
+        f"EI varies along {reach.member.name}, so the peaks and areas of an influence line need numbers",
+        "Give `values` for the lengths and for the symbols in EI.",
+        "influence",
+    )
+
+
+def _through(xs: Sequence[Exact], ys: Sequence[Exact]) -> Polynomial:
+    curve, basis = Polynomial(), Polynomial.of(1)
+    for x, y in zip(xs, ys, strict=True):
+        curve += basis * ((y - curve(x)) / basis(x))
+        basis *= Polynomial.of(-x, 1)
+    return curve

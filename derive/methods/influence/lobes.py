@@ -1,0 +1,109 @@
+"""The positive and negative parts of an influence line, with their peaks and areas."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import TypeVar
+
+from derive.exact import Assumptions, Exact, total
+from derive.mechanics.extremes import Extreme, largest
+from derive.methods.influence.lines import InfluenceLine, Piece
+from derive.methods.influence.roots import zeros_within
+from derive.model import Member
+
+FIT_NOISE = 1e-3  # of a piece's length: a fitted curve that touches zero at an end may cross it this near
+
+
+@dataclass(frozen=True)
+class Peak(Extreme):
+    member: Member
+
+
+Candidate = TypeVar("Candidate", bound=Extreme)
+
+
+@dataclass(frozen=True)
+class Lobe:
+    """A stretch of the path over which the line keeps one sign. `peak` is None where symbols leave it open."""
+
+    sign: int
+    parts: tuple[Piece, ...]
+    area: Exact
+    peak: Peak | None
+
+
+@dataclass(frozen=True)
+class Signs:
+    lobes: tuple[Lobe, ...]
+    highest: Peak | None
+    lowest: Peak | None
+
+    def parts(self, sign: int) -> list[Piece]:
+        return [part for lobe in self.lobes if lobe.sign == sign for part in lobe.parts]
+
+    def area(self, sign: int) -> Exact:
+        return total(lobe.area for lobe in self.lobes if lobe.sign == sign)
+
+    @property
+    def splits_a_span(self) -> bool:
+        positive, negative = ({part.member.name for part in self.parts(sign)} for sign in (1, -1))
+        return not positive.isdisjoint(negative)
+
+
+def governing(candidates: Sequence[Candidate], assumptions: Assumptions, sense: int) -> Candidate | None:
+    best = largest(candidates, assumptions, sense) if candidates else None
+    return next((each for each in candidates if each is best), None)
+
+
+def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
+    """None if the signs depend on symbols that have no values."""
+    runs: list[tuple[int, list[Piece], list[list[Peak] | None]]] = []
+    is_joined = False
+    for piece in line.pieces:
+        zeros = _zeros(piece, assumptions)
+        if zeros is None:
+            return None
+        level = zeros_within(piece.curve.derivative(), piece.start, piece.end, assumptions)
+        for start, end in list(pairwise([piece.start, *zeros, piece.end]))[:: piece.leg.sense]:
+            part = replace(piece, start=start, end=end)
+            sign = assumptions.sign(part.curve.integral(start, end))
+            if sign is None:
+                return None
+            if sign and not (is_joined and runs[-1][0] == sign):
+                runs.append((sign, [], []))
+            if sign:
+                runs[-1][1].append(part)
+                runs[-1][2].append(_candidates(part, level, assumptions))
+            is_joined = bool(sign and part.curve(part.limits[1]))
+    lobes = tuple(_lobe(*run, assumptions) for run in runs)
+    return Signs(lobes, _overall(lobes, assumptions, 1), _overall(lobes, assumptions, -1))
+
+
+def _zeros(piece: Piece, assumptions: Assumptions) -> list[Exact] | None:
+    zeros = zeros_within(piece.curve, piece.start, piece.end, assumptions)
+    if zeros and piece.is_fitted:
+        shares = (((zero - piece.start) / (piece.end - piece.start)).subs(assumptions.values) for zero in zeros)
+        return [zero for zero, share in zip(zeros, shares, strict=True) if FIT_NOISE < float(share) < 1 - FIT_NOISE]
+    return zeros
+
+
+def _candidates(part: Piece, level: list[Exact] | None, assumptions: Assumptions) -> list[Peak] | None:
+    if level is None:
+        return None
+    sides = [{assumptions.sign(at - part.start), assumptions.sign(part.end - at)} for at in level]
+    # A point that cannot be placed is still on the piece, and its sign keeps it from winning in the wrong part.
+    inside = [at for at, side in zip(level, sides, strict=True) if -1 not in side]
+    return [Peak(at, part.curve(at), part.member) for at in (*part.limits, *inside)]
+
+
+def _lobe(sign: int, parts: list[Piece], candidates: list[list[Peak] | None], assumptions: Assumptions) -> Lobe:
+    area = total(part.curve.integral(part.start, part.end) for part in parts)
+    peaks = [] if None in candidates else [peak for each in candidates for peak in each or ()]
+    return Lobe(sign, tuple(parts), area, governing(peaks, assumptions, sign))
+
+
+def _overall(lobes: Sequence[Lobe], assumptions: Assumptions, sign: int) -> Peak | None:
+    peaks = [lobe.peak for lobe in lobes if lobe.sign == sign]
+    return None if None in peaks else governing([peak for peak in peaks if peak], assumptions, sign)

@@ -1,0 +1,74 @@
+"""The zeros of a polynomial of any degree: exact up to a quadratic factor, and otherwise to 20 decimals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import comb
+from typing import Any
+
+from flint import ctx, fmpq, fmpq_poly
+
+from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, total
+from derive.exact.evaluation import approximate
+from derive.mechanics.extremes import zeros_between
+
+PLACES = 20
+LONGEST_UNDER_ROOT = 6  # terms in a coefficient that already holds roots
+
+
+def zeros_within(curve: Polynomial, start: Exact, end: Exact, assumptions: Assumptions) -> list[Exact] | None:
+    """The zeros strictly inside the limits, in order, or None if symbols leave them undecided."""
+    if curve.degree < 1:
+        return []
+    length = end - start
+    scaled = [c * length**power for power, c in enumerate(curve.shifted(start).coefficients)]
+    if _keeps_its_sign(scaled, assumptions):
+        return []
+    shares = _zeros_in_unit(Polynomial.of(*scaled) / scaled[-1], assumptions)
+    return None if shares is None else [start + length * share for share in shares]
+
+
+def decimal(value: Exact, places: int = PLACES) -> Exact:
+    return exact(Fraction(round(approximate(value, bits=4 * places) * 10**places), 10**places))
+
+
+def _keeps_its_sign(coefficients: Sequence[Exact], assumptions: Assumptions) -> bool:
+    """On 0..1 a polynomial is a weighted mean of its Bernstein coefficients."""
+    degree = len(coefficients) - 1
+    signs = {
+        assumptions.sign(total(c * Fraction(comb(k, j), comb(degree, j)) for j, c in enumerate(coefficients[: k + 1])))
+        for k in range(degree + 1)
+    }
+    return signs <= {0, 1} or signs <= {0, -1}
+
+
+def _zeros_in_unit(curve: Polynomial, assumptions: Assumptions) -> list[Exact] | None:
+    if all(c.is_rational for c in curve.coefficients):
+        return _rational_zeros(curve, is_exact=True)
+    for limit in (ZERO, ONE):
+        while not curve(limit):
+            curve = Polynomial(curve.shifted(limit).coefficients[1:]).shifted(-limit)
+    is_unwieldy = curve.degree > 1 and any(c.is_number and c.size > LONGEST_UNDER_ROOT for c in curve.coefficients)
+    if not is_unwieldy and (found := zeros_between(curve, ZERO, ONE, assumptions)) is not None:
+        return found
+    numbers = [c.subs(assumptions.values) for c in curve.coefficients]
+    if not all(c.is_number for c in numbers):
+        return None
+    return _rational_zeros(Polynomial.of(*(approximate(c, bits=120) for c in numbers)), is_exact=False)
+
+
+def _rational_zeros(curve: Polynomial, is_exact: bool) -> list[Exact]:
+    whole = fmpq_poly([fmpq(c.fraction.numerator, c.fraction.denominator) for c in curve.coefficients])
+    found: list[Exact] = []
+    for factor, _ in whole.factor()[1]:
+        if is_exact and factor.degree() <= 2:
+            part = Polynomial.of(*(Fraction(int(c.p), int(c.q)) for c in factor.coeffs()))
+            found += zeros_between(part, ZERO, ONE, Assumptions()) or []
+            continue
+        with ctx.workprec(5 * PLACES):
+            every: list[Any] = factor.complex_roots()
+            balls = [root.real.mid().man_exp() for root, _ in every if root.imag.is_zero()]
+        roots = (decimal(exact(int(mantissa) * Fraction(2) ** int(exponent))) for mantissa, exponent in balls)
+        found += [root for root in roots if 0 < root.fraction < 1]
+    return sorted(found, key=float)

@@ -1,0 +1,158 @@
+"""The steps of influence lines, envelopes and moving loads."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.methods.force.steps import Coefficient, Release
+from derive.methods.influence.critical import Absolute, Critical, Trial
+from derive.methods.influence.design import Design, LoadCase
+from derive.methods.influence.envelope import Arc
+from derive.methods.influence.equations import Superposed, Travelled
+from derive.methods.influence.lines import InfluenceLine, Reach
+from derive.methods.influence.lobes import Signs
+from derive.methods.influence.muller_breslau import Released
+from derive.methods.influence.path import Path
+from derive.methods.influence.points import Station
+from derive.methods.statics import Statics
+from derive.methods.unit_load.tables import MemberTable, SegmentTable
+from derive.model import Member, Redundant
+from derive.steps import Line, Name, Step
+
+
+@dataclass(frozen=True)
+class Flexibility(Step):
+    """What the force method needs whatever the position of the load."""
+
+    template = "influence/flexibility"
+    weight = 4
+    releases: tuple[Release, ...]
+    removed: tuple[Redundant, ...]
+    coefficients: tuple[Coefficient, ...]
+    segments: SegmentTable
+    members: MemberTable
+
+
+@dataclass(frozen=True)
+class ByStatics(Step):
+    template = "influence/statics"
+    weight = 3
+    path: Path
+    solved: tuple[tuple[Reach, Statics], ...]
+
+
+@dataclass(frozen=True)
+class ByCompatibility(Step):
+    template = "influence/compatibility"
+    weight = 5
+    path: Path
+    releases: tuple[Release, ...]
+    matrix: tuple[tuple[Exact, ...], ...]
+    inverse: tuple[tuple[Exact, ...], ...]
+    travelled: tuple[Travelled, ...]
+    is_tapered: bool
+
+
+@dataclass(frozen=True)
+class Points(Step):
+    template = "influence/points"
+    weight = 6
+    path: Path
+    releases: tuple[Release, ...]
+    inverse: tuple[tuple[Exact, ...], ...]
+    lines: tuple[InfluenceLine, ...]
+    shares: tuple[tuple[Exact, ...], ...]  # for each line, its value under each unit redundant
+    stations: tuple[Station, ...]
+
+
+@dataclass(frozen=True)
+class Principle(Step):
+    template = "influence/principle"
+    weight = 1
+    path: Path
+
+
+@dataclass(frozen=True)
+class Plotted(Step):
+    """One line with its working, by equations (`superposed`), by Müller-Breslau (`released`) or by `stations`."""
+
+    template = "influence/line"
+    weight = 4
+    path: Path
+    line: InfluenceLine
+    signs: Signs | None
+    releases: tuple[Release, ...] = ()
+    superposed: Superposed | None = None
+    released: Released | None = None
+    stations: tuple[Station, ...] = ()
+    column: int = 0  # of this line in the stations' ordinates
+    loaded: tuple[Line, ...] = ()  # the extremes under dead load and live load that follows the signs
+
+
+@dataclass(frozen=True)
+class Sketched(Step):
+    template = "influence/sketch"
+    weight = 3
+    path: Path
+    line: InfluenceLine
+    signs: Signs | None
+    released: Released
+
+
+@dataclass(frozen=True)
+class Factored(Step):
+    template = "influence/factored"
+    weight = 1
+    dead: Line
+    live: Line
+
+
+@dataclass(frozen=True)
+class LoadCases(Step):
+    template = "influence/cases"
+    weight = 5
+    path: Path
+    dead: Exact
+    is_indeterminate: bool
+    effects: Mapping[Name, tuple[Exact, ...]]  # of a unit uniform load on each span
+    cases: tuple[LoadCase, ...]
+    designs: tuple[Design, ...]
+
+
+@dataclass(frozen=True)
+class Envelopes(Step):
+    template = "influence/envelopes"
+    weight = 5
+    path: Path
+    arcs: Mapping[tuple[str, str, int], tuple[Arc, ...]]  # by member, component and sense
+    cases: tuple[LoadCase, ...]
+    designs: tuple[Design, ...]
+    undecided: tuple[Member, ...]
+
+
+@dataclass(frozen=True)
+class TrainShown(Step):
+    template = "influence/train"
+    weight = 1
+    is_symmetric: bool
+
+
+@dataclass(frozen=True)
+class Crossing(Step):
+    template = "influence/crossing"
+    weight = 4
+    path: Path
+    line: InfluenceLine
+    positions: tuple[Critical, ...]
+
+
+@dataclass(frozen=True)
+class AbsoluteMoments(Step):
+    template = "influence/absolute"
+    weight = 5
+    path: Path
+    moments: tuple[Absolute, ...]
+    under_axles: tuple[Trial, ...]
+    is_fitted: bool
