@@ -1,5 +1,10 @@
 """What double integration, moment-area and the conjugate beam share: a straight beam read from left to right.
 
-In this package a deflection v is positive upwards, and a slope θ = dv/dx is positive counter-clockwise. The
-curvature is positive where the beam sags. Answers are turned to clockwise rotations at the end.
+A deflection is positive upwards and a rotation clockwise, as everywhere. A slope is dv/dx, so it is minus the rotation.
+Moments and curvatures are positive where the beam sags, whichever way its members were typed.
+
+beam      stations and the pieces between them        areas     the M/EI diagram by parts
+given     what the supports and axial strains fix     curve     the result, and the response that it makes
+readings  the steps that read displacements off it    level     the places where the slope is zero
+scope     which structures can be worked              taper     the integrals where EI varies
 """

@@ -1,0 +1,124 @@
+"""The force method's displacements of a primary beam, by the conjugate beam or by moment-area."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from derive.exact import Exact
+from derive.mechanics.forces import Forces
+from derive.mechanics.primary import hinged_member, released, restraint_of
+from derive.methods.case import Case
+from derive.methods.conjugate_beam.reactions import Reactions, conjugate_reactions
+from derive.methods.conjugate_beam.supports import ElasticLoad, conjugate_supports
+from derive.methods.elastic_curve.areas import Areas, by_parts
+from derive.methods.elastic_curve.beam import Beam
+from derive.methods.elastic_curve.curve import Curve, Ledger, by_name
+from derive.methods.elastic_curve.given import Given, given
+from derive.methods.elastic_curve.scope import unless_plain_beam
+from derive.methods.force.coefficients import flexibility_name, load_term_name
+from derive.methods.force.steps import Release, States
+from derive.methods.moment_area.tangents import Tangents, tangents
+from derive.model import JointMoment, Reaction, Redundant, SectionForce, Structure
+from derive.steps import Line, Name, Named, Step, Term, sum_of
+
+
+@dataclass(frozen=True)
+class State:
+    """The primary beam under the loads (`number` 0) or one unit redundant. `lines` lead to the `coefficients`."""
+
+    number: int
+    given: Given
+    areas: Areas
+    work: Tangents | Reactions
+    lines: tuple[Line, ...]
+    coefficients: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class BeamCoefficients(Step):
+    """Temperature and the movement of the ground are not counted here."""
+
+    template = "elastic_curve/coefficients"
+    weight = 8
+    way: str
+    releases: tuple[Release, ...]
+    states: tuple[State, ...]
+
+    @property
+    def load_terms(self) -> list[Exact]:
+        return [line.result for line in self.states[0].coefficients]
+
+    @property
+    def flexibility(self) -> list[list[Exact]]:
+        """Each state gives its column from the diagonal down, and Maxwell's theorem the rest."""
+        columns, rows = [state.coefficients for state in self.states[1:]], range(len(self.releases))
+        return [[columns[min(i, j)][abs(i - j)].result for j in rows] for i in rows]
+
+
+def objection(case: Case, removed: Sequence[Redundant]) -> str | None:
+    """Why the coefficients must be left to virtual work. `removed` are all the releases."""
+    structure = case.structure
+    if reason := unless_plain_beam(structure):
+        return reason
+    for each in removed:
+        restraint = restraint_of(structure, each) if isinstance(each, Reaction) else None
+        if isinstance(each, SectionForce) or (restraint and restraint.normal):
+            return f"it takes reactions of level supports and moments at joints as redundants, and not {each.name}"
+    return unless_plain_beam(released(structure, removed))
+
+
+def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
+    """`way` is "conjugate-beam" or "moment-area", and there must be no `objection`."""
+    primary, releases = released(case.structure, states.removed), states.releases
+    worked = []
+    for number, forces in enumerate((states.loaded, *(release.unit for release in releases))):
+        known = given(_beam(forces, primary, bare=number > 0), imposed=False)
+        areas = by_parts(known.beam)
+        work: Tangents | Reactions
+        if way == "moment-area":
+            work = tangents(areas, known)
+        else:
+            work = conjugate_reactions(ElasticLoad(conjugate_supports(known), areas))
+        coefficients = []
+        for row, release in enumerate(releases, 1):
+            if row >= number:
+                terms = _movement(case.structure, release.redundant, known, work.curve)
+                terms += _own_spring(case.structure, release) if row == number else []
+                name = flexibility_name(releases, row, number) if number else load_term_name(releases, row)
+                coefficients.append(known.beam.line(name, sum_of(terms), release.displacement))
+        cited = [leaf.name for line in coefficients for leaf in line.stages[0].leaves() if isinstance(leaf, Named)]
+        lines = {**work.curve.lines, **by_name(known.slidings.values())}
+        ledger = Ledger(lines, (*known.deflections.values(), *known.rotations.values(), *work.printed))
+        worked.append(State(number, known, areas, work, ledger.leading_to(*cited), tuple(coefficients)))
+    return BeamCoefficients(way, releases, tuple(worked))
+
+
+def _beam(forces: Forces, primary: Structure, bare: bool) -> Beam:
+    return replace(Beam.of(forces, structure=primary).without_free_strains(), bare=bare)
+
+
+def _movement(structure: Structure, redundant: Redundant, known: Given, curve: Curve) -> list[Term]:
+    """The displacement that the redundant works on."""
+    assert not isinstance(redundant, SectionForce)
+    beam, node = curve.beam, redundant.node
+    if isinstance(redundant, Reaction) and redundant.component != "M":
+        station = beam.station(node)
+        return [(known.slidings[station] if redundant.component == "Fx" else curve.lines[station.deflection]).named]
+    rigid = beam.structure.rigid_at(node)
+    joint = (curve.lines[beam.end_section(rigid[0], node).rotation] if rigid else known.turns[node]).named
+    if not isinstance(redundant, JointMoment):
+        return [joint]
+    member = hinged_member(structure, redundant)
+    assert member is not None
+    end = curve.lines[beam.end_section(member, node).rotation].named
+    return [end, -joint] if node == member.first.name else [joint, -end]
+
+
+def _own_spring(structure: Structure, release: Release) -> list[Term]:
+    """A released spring's movement is measured to its base."""
+    redundant = release.redundant
+    restraint = restraint_of(structure, redundant) if isinstance(redundant, Reaction) else None
+    if restraint is None or restraint.stiffness is None:
+        return []
+    return [1 / Named(Name("k", "r" * (restraint.component == "M")), restraint.stiffness)]

@@ -1,0 +1,164 @@
+"""The statics of the conjugate beam. It is taken apart at its hinges, and solved one unknown at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from derive.errors import VerificationError
+from derive.exact import ONE, Exact, total
+from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, reaction_name, shear_name
+from derive.methods.elastic_curve.areas import Part
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
+from derive.methods.elastic_curve.curve import Curve, by_name
+from derive.steps import ANGLE, LENGTH, Line, Name, Named, Step, Term, product_of, sum_of
+from derive.steps.terms import Negative
+
+
+@dataclass(frozen=True)
+class Action:
+    """A force or couple on a free body. It acts upwards or clockwise if its value times `sense` is positive."""
+
+    name: Name
+    station: Station
+    sense: int
+    is_couple: bool = False
+
+
+@dataclass(frozen=True)
+class Body:
+    first: Station
+    last: Station
+    actions: tuple[Action, ...]
+    parts: tuple[Part, ...]
+
+
+@dataclass(frozen=True)
+class Balance:
+    """Clockwise moments `about` a station, or upward forces if that is None. `left` comes to zero."""
+
+    body: Body
+    about: Station | None
+    left: Term
+    put_in: Term  # the same with values for all but the unknown
+    found: Line
+
+    @property
+    def holds(self) -> bool:
+        return not self.left.value and not self.put_in.value
+
+
+@dataclass(frozen=True)
+class Reactions(Step):
+    template = "conjugate_beam/reactions"
+    weight = 4
+    load: ElasticLoad
+    bodies: tuple[Body, ...]
+    applied: tuple[Line, ...]  # the shears and moments that stand for the movements of the real supports
+    balances: tuple[Balance, ...]
+    curve: Curve
+
+    @property
+    def printed(self) -> tuple[Line, ...]:
+        return (*self.applied, *(balance.found for balance in self.balances))
+
+
+def conjugate_reactions(load: ElasticLoad) -> Reactions:
+    given, beam = load.supports.given, load.areas.beam
+    applied = [beam.line(moment_name(at), line.named, LENGTH) for at, line in given.deflections.items()]
+    applied += [beam.line(shear_name(at), -line.named, ANGLE) for at, line in given.rotations.items()]
+    lines = by_name((*given.deflections.values(), *given.rotations.values(), *applied))
+    cuts = [each.station for each in load.supports.counterparts if each.deflection or each.rotation]
+    ends = dict.fromkeys([beam.stations[0], *cuts, beam.stations[-1]])
+    bodies = tuple(_body(load, first, last, lines) for first, last in pairwise(ends))
+    balances = []
+    while any(action.name not in lines for body in bodies for action in body.actions):
+        balances.append(_next_balance(beam, bodies, lines))
+        lines |= by_name([balances[-1].found])
+    for body in bodies:
+        for line in _sections(beam, body, lines):
+            lines.setdefault(line.named.name, line)
+    return Reactions(load, bodies, tuple(applied), tuple(balances), Curve(beam, lines))
+
+
+def _body(load: ElasticLoad, first: Station, last: Station, known: Mapping[Name, Line]) -> Body:
+    beam = load.areas.beam
+    actions = [Action(reaction_name(at), at, 1) for at in beam.stations[first.index + 1 : last.index] if at.is_hinge]
+    for station, sense in ((first, RIGHT), (last, LEFT)):
+        shear = shear_name(beam.section(station, sense))
+        is_reaction = beam.is_end(station) and shear not in known
+        actions.append(Action(reaction_name(station), station, 1) if is_reaction else Action(shear, station, sense))
+        actions.append(Action(moment_name(station), station, sense, is_couple=True))
+    acting = (action for action in actions if action.name not in known or known[action.name].result)
+    in_order = sorted(acting, key=lambda action: action.station.index)
+    return Body(first, last, tuple(in_order), tuple(load.areas.between(first, last)))
+
+
+def _next_balance(beam: Beam, bodies: tuple[Body, ...], known: Mapping[Name, Line]) -> Balance:
+    for body in bodies:
+        unknown = [action for action in body.actions if action.name not in known]
+        centres = [action.station for action in reversed(unknown)]
+        for about in (None, *centres):
+            open_here = [action for action in unknown if _lever(action, about)]
+            if len(open_here) == 1:
+                return _balance(beam, body, about, open_here[0], known)
+    raise VerificationError("the conjugate beam is not determinate")
+
+
+def _lever(action: Action, about: Station | None) -> Exact:
+    """What a unit value of the action adds to the sum."""
+    if about is None:
+        return ONE * action.sense * (not action.is_couple)
+    return (ONE if action.is_couple else about.x - action.station.x) * action.sense
+
+
+def _balance(beam: Beam, body: Body, about: Station | None, unknown: Action, known: Mapping[Name, Line]) -> Balance:
+    def term(action: Action, value: Exact) -> Term:
+        is_right = about is not None and not action.is_couple and action.station.index > about.index
+        sign = -action.sense if is_right else action.sense
+        size = product_of(Named(action.name, value), _lever(action, about) * sign)
+        return size if sign > 0 else -size
+
+    terms = [term(action, known[action.name].result) for action in body.actions if action.name in known]
+    for part in body.parts:
+        if about is None:
+            terms.append(part.named)
+        else:
+            is_left = part.piece.left.index < about.index
+            terms.append(part.moment_about(about.x, RIGHT) if is_left else -part.moment_about(about.x, LEFT))
+    value = -total(each.value for each in terms) / _lever(unknown, about)
+    terms, own = [each for each in terms if each.value], term(unknown, value)
+    left, put_in = sum(terms, own), sum(map(_with_values, terms), own)
+    return Balance(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
+
+
+def _with_values(term: Term) -> Term:
+    """A signed product without its names."""
+    if isinstance(term, Negative):
+        return -_with_values(term.term)
+    return product_of(*(leaf.value for leaf in term.leaves()))
+
+
+def _sections(beam: Beam, body: Body, lines: Mapping[Name, Line]) -> Iterator[Line]:
+    """The shear and moment at each station of a body, from what lies to its left, and the displacements they give.
+
+    Each line is to be put into `lines` before the next is asked for.
+    """
+    for station in beam.stations[body.first.index : body.last.index + 1]:
+        sides = [RIGHT] if station is body.first else [LEFT] if station is body.last else [LEFT, RIGHT]
+        parts = [part for part in body.parts if part.piece.left.index < station.index]
+        for side in sides:
+            section = beam.section(station, side)
+            forces = [each for each in body.actions if not each.is_couple]
+            passed = [each for each in forces if each.station.index < station.index + (side == RIGHT)]
+            terms: list[Term] = [*(lines[each.name].named for each in passed), *(part.named for part in parts)]
+            if station is body.last and reaction_name(station) in lines:
+                terms = [-lines[reaction_name(station)].named]
+            yield beam.line(shear_name(section), sum_of(terms), ANGLE)
+            yield beam.line(section.rotation, -lines[shear_name(section)].named, ANGLE, "turn")
+        before = (each for each in body.actions if each.station.index < station.index)
+        moments = [product_of(lines[each.name].named, _lever(each, station)) for each in before]
+        moments += [part.moment_about(station.x, RIGHT) for part in parts]
+        yield beam.line(moment_name(station), sum_of(moments), LENGTH)
+        yield beam.line(station.deflection, lines[moment_name(station)].named, LENGTH, "y")

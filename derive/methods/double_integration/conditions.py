@@ -1,0 +1,121 @@
+"""The boundary and continuity conditions, and the constants of integration that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from derive.errors import VerificationError
+from derive.exact import ZERO, Exact
+from derive.methods.double_integration.integrals import Integrals, Integrated
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
+from derive.methods.elastic_curve.given import Given
+from derive.steps import Equation, Line, Linear, Name, Step
+
+
+class Place(NamedTuple):
+    segment: Integrated
+    x: Exact
+
+    def form(self, is_slope: bool) -> Linear:
+        return self.segment.slope(self.x) if is_slope else self.segment.deflection(self.x)
+
+
+@dataclass(frozen=True)
+class Condition:
+    """The slope or deflection at `place` is `value` at a support, or else the same as at `beyond`."""
+
+    station: Station
+    is_slope: bool
+    place: Place
+    beyond: Place | None
+    value: Exact
+    equation: Equation
+
+
+@dataclass(frozen=True)
+class Conditions(Step):
+    template = "double_integration/conditions"
+    weight = 3
+    beam: Beam
+    unknowns: tuple[Name, ...]
+    conditions: tuple[Condition, ...]
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """Condition `number` gives `unknown` as `form`. `reduced` is the condition with earlier results put in, if any."""
+
+    number: int
+    reduced: Equation | None
+    unknown: Name
+    form: Linear
+
+
+@dataclass(frozen=True)
+class Constants(Step):
+    template = "double_integration/constants"
+    weight = 3
+    equations: tuple[Equation, ...]
+    substitutions: tuple[Substitution, ...]
+    back: tuple[Line, ...]  # the constants that had to wait for a later one
+    values: Mapping[Name, Exact]
+
+    @property
+    def holds(self) -> bool:
+        reduced = (each.reduced for each in self.substitutions if each.reduced)
+        return all(equation.holds(self.values) for equation in (*self.equations, *reduced))
+
+
+def conditions(integrals: Integrals, given: Given) -> Conditions:
+    segments = integrals.segments
+    found: list[Condition] = []
+    for before, after in zip((None, *segments), (*segments, None), strict=True):
+        places = {LEFT: Place(before, before.segment.length)} if before else {}
+        places |= {RIGHT: Place(after, ZERO)} if after else {}
+        found += _at_station(after.segment.left if after else segments[-1].segment.right, places, given)
+    return Conditions(integrals.beam, tuple(name for each in segments for name in each.constants), tuple(found))
+
+
+def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> Iterator[Condition]:
+    beam = given.beam
+    for is_slope in (False, True):
+        held = {side: given.deflections.get(station) for side in places}
+        if is_slope:
+            held = {side: given.rotations.get(beam.section(station, side)) for side in places}
+        for side, line in held.items():
+            if line is not None:
+                value = -line.result if is_slope else line.result
+                equation = Equation(places[side].form(is_slope), Linear(constant=value * beam.scale))
+                yield Condition(station, is_slope, places[side], None, value, equation)
+        if len(places) == 2 and not any(held.values()) and not (is_slope and station.is_hinge):
+            equation = Equation(places[LEFT].form(is_slope), places[RIGHT].form(is_slope))
+            yield Condition(station, is_slope, places[LEFT], places[RIGHT], ZERO, equation)
+
+
+def constants(stated: Conditions) -> Constants:
+    """Each condition is solved for its last open constant. One that leaves a single constant open is taken first."""
+    forms = {name: Linear.unknown(name) for name in stated.unknowns}
+    waiting = {number: each.equation for number, each in enumerate(stated.conditions, 1)}
+    substitutions = []
+    while waiting:
+        rests = {number: _put_in(each.left - each.right, forms) for number, each in waiting.items()}
+        number = next((number for number, rest in rests.items() if len(rest.coefficients) == 1), min(rests))
+        equation, rest = waiting.pop(number), rests[number]
+        if not rest.coefficients:
+            raise VerificationError("the conditions do not fix the constants of integration")
+        unknown = max(rest.coefficients, key=stated.unknowns.index)
+        form = Linear.unknown(unknown) - rest * (1 / rest.coefficients[unknown])
+        reduced = Equation(_put_in(equation.left, forms), _put_in(equation.right, forms))
+        is_news = reduced != equation and Linear.unknown(unknown) not in (reduced.left, reduced.right)
+        substitutions.append(Substitution(number, reduced if is_news else None, unknown, form))
+        forms = {name: _put_in(each, {unknown: form}) for name, each in forms.items()}
+    values = {name: form.constant for name, form in forms.items()}
+    back = (Line.of(s.unknown, s.form.put_in(values)) for s in reversed(substitutions) if s.form.coefficients)
+    return Constants(tuple(each.equation for each in stated.conditions), tuple(substitutions), tuple(back), values)
+
+
+def _put_in(form: Linear, forms: Mapping[Name, Linear]) -> Linear:
+    terms = (forms.get(name, Linear.unknown(name)) * c for name, c in form.coefficients.items())
+    return sum(terms, Linear(constant=form.constant))

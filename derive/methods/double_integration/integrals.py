@@ -1,0 +1,82 @@
+"""The two integrals on each segment, with x from the segment's left end and both sides times the beam's `scale`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.exact import Exact, Polynomial
+from derive.methods.elastic_curve.beam import Beam, Piece
+from derive.methods.elastic_curve.taper import closed_integrals, piece_integral
+from derive.steps import Line, Linear, Name, Step, Term
+
+
+@dataclass(frozen=True)
+class Moments(Step):
+    template = "double_integration/moments"
+    weight = 3
+    beam: Beam
+
+
+@dataclass(frozen=True)
+class Integrated:
+    """`curvature` is the part of EI v'' that is a polynomial. On a taper M/EI is left under the integral sign."""
+
+    number: int
+    segment: Piece
+    curvature: Polynomial
+    scale: Exact
+
+    @property
+    def ratio(self) -> Exact:
+        return self.segment.rigidity / self.scale
+
+    @cached_property
+    def closed(self) -> tuple[Exact, Exact] | None:
+        """The two integrals of a taper as functions of x, where they have a closed form."""
+        return closed_integrals(self.segment, self.scale) if self.segment.is_tapered else None
+
+    @property
+    def constants(self) -> tuple[Name, Name]:
+        return Name("C", str(2 * self.number - 1)), Name("C", str(2 * self.number))
+
+    @property
+    def once(self) -> Polynomial:
+        return self.curvature.antiderivative()
+
+    @property
+    def twice(self) -> Polynomial:
+        return self.once.antiderivative()
+
+    def tapered(self, x: Exact, times: int) -> list[Term]:
+        """M/EI on a taper, integrated once or twice as far as x."""
+        factors = (self.segment.moment, Polynomial.of(x, -1))[:times]
+        return [piece_integral(self.segment, factors, x, self.scale)] if self.segment.is_tapered and x else []
+
+    def slope(self, x: Exact) -> Linear:
+        return Linear.unknown(self.constants[0]) + self.once(x) + sum(each.value for each in self.tapered(x, 1))
+
+    def deflection(self, x: Exact) -> Linear:
+        first, second = map(Linear.unknown, self.constants)
+        return first * x + second + self.twice(x) + sum(each.value for each in self.tapered(x, 2))
+
+
+@dataclass(frozen=True)
+class Integrals(Step):
+    template = "double_integration/integrals"
+    weight = 3
+    beam: Beam
+    segments: tuple[Integrated, ...]
+    tapers: tuple[tuple[Integrated, Line, Line], ...]  # the two integrals over the whole of each tapered segment
+
+
+def integrate(beam: Beam) -> Integrals:
+    segments, tapers = [], []
+    for number, segment in enumerate(beam.segments, 1):
+        curvature = Polynomial.of(segment.free_curvature) if segment.is_tapered else segment.curvature
+        each = Integrated(number, segment, curvature * beam.scale, beam.scale)
+        segments.append(each)
+        if segment.is_tapered:
+            once, twice = (Line.of(None, *each.tapered(segment.length, times)) for times in (1, 2))
+            tapers.append((each, once, twice))
+    return Integrals(beam, tuple(segments), tuple(tapers))

@@ -1,0 +1,143 @@
+"""The M/EI diagram by parts: each piece is split into the fewest shapes whose areas and centroids are in the tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from derive.exact import ONE, ZERO, Exact, Polynomial
+from derive.methods.elastic_curve.beam import Beam, Piece, Station
+from derive.methods.elastic_curve.taper import piece_integral
+from derive.steps import ANGLE, Line, Name, Named, Step, Term, product_of
+
+
+class Shape(NamedTuple):
+    """`outline` has a base and a height of 1. `peak` is where along the base it is highest."""
+
+    kind: str
+    outline: Polynomial
+    peak: Exact = ONE
+
+    @property
+    def fullness(self) -> Exact:
+        """The area over base times height."""
+        return self.outline.integral(0, 1)
+
+    @property
+    def centroid(self) -> Exact:
+        return (self.outline * Polynomial.of(0, 1)).integral(0, 1) / self.fullness
+
+    @property
+    def mirrored(self) -> Shape:
+        return Shape(self.kind, self.outline.shifted(1, -1), 1 - self.peak)
+
+
+RECTANGLE = Shape("rectangle", Polynomial.of(1), ONE / 2)
+TRIANGLE = Shape("triangle", Polynomial.of(0, 1))
+PARABOLA = Shape("parabola", Polynomial.of(0, 4, -4), ONE / 2)
+HALF_PARABOLA = Shape("half parabola", Polynomial.of(0, 2, -1))
+POWERS = (
+    RECTANGLE,
+    TRIANGLE,
+    Shape("spandrel", Polynomial.of(0, 0, 1)),
+    Shape("cubic spandrel", Polynomial.of(0, 0, 0, 1)),
+)
+HEAT = RECTANGLE._replace(kind="temperature")
+
+
+@dataclass(frozen=True)
+class Part:
+    """Where EI varies there is no `shape`: the part is `moment` over EI, and `integrals` give its area and centroid."""
+
+    number: int
+    piece: Piece
+    shape: Shape | None
+    height: Exact
+    area: Line
+    centroid: Exact  # on the same axis as the stations
+    moment: Polynomial | None = None
+    integrals: tuple[Line, ...] = ()
+
+    @property
+    def named(self) -> Named:
+        return self.area.named
+
+    def moment_about(self, x: Exact, sense: int) -> Term:
+        """The area times its distance from x, which lies to its right for `sense` 1 and to its left for -1."""
+        return product_of(self.named, (x - self.centroid) * sense)
+
+
+@dataclass(frozen=True)
+class Areas(Step):
+    template = "elastic_curve/areas"
+    weight = 4
+    beam: Beam
+    parts: tuple[Part, ...]
+
+    def between(self, first: Station, second: Station) -> list[Part]:
+        low, high = sorted((first.index, second.index))
+        return [part for part in self.parts if low <= part.piece.left.index < high]
+
+    @property
+    def holds(self) -> bool:
+        """The parts of each piece add up to its M/EI."""
+        for piece in self.beam.pieces:
+            parts = self.between(piece.left, piece.right)
+            drawn = sum((part.shape.outline * part.height for part in parts if part.shape), Polynomial())
+            wanted = Polynomial.of(piece.free_curvature) if piece.is_tapered else piece.curvature
+            if drawn != on_unit_base(wanted, piece.length):
+                return False
+        return True
+
+
+def on_unit_base(curve: Polynomial, length: Exact) -> Polynomial:
+    return Polynomial.of(*(c * length**power for power, c in enumerate(curve.coefficients)))
+
+
+def by_parts(beam: Beam) -> Areas:
+    parts: list[Part] = []
+    for piece in beam.pieces:
+        shapes = [(HEAT, piece.free_curvature)] if piece.free_curvature else []
+        if piece.is_tapered:
+            for moment in _with_areas(piece):
+                parts.append(_integrated(beam, piece, moment, len(parts) + 1))
+        else:
+            shapes = _fewest_shapes(on_unit_base(piece.moment, piece.length) / piece.rigidity) + shapes
+        for shape, height in shapes:
+            number = len(parts) + 1
+            area = beam.line(Name("A", str(number)), product_of(shape.fullness, piece.length, height), ANGLE)
+            parts.append(Part(number, piece, shape, height, area, piece.left.x + shape.centroid * piece.length))
+    return Areas(beam, tuple(parts))
+
+
+def _fewest_shapes(curve: Polynomial) -> list[tuple[Shape, Exact]]:
+    splits = ([(shape, height) for shape, height in split if height] for split in _splits(curve))
+    return min(splits, key=len)
+
+
+def _splits(curve: Polynomial) -> Iterator[Iterable[tuple[Shape, Exact]]]:
+    """The best known first: end moments with a simple span's parabola, then cantilever parts from either end."""
+    first, last = curve(0), curve(1)
+    if curve.degree <= 2:
+        ends = [(RECTANGLE, first)] if first == last else [(TRIANGLE.mirrored, first), (TRIANGLE, last)]
+        yield [*ends, (PARABOLA, -curve.coefficient(2) / 4)]
+    for shape, height in ((HALF_PARABOLA, last), (HALF_PARABOLA.mirrored, first)):
+        if curve == shape.outline * height:
+            yield [(shape, height)]
+    yield zip(POWERS, curve.coefficients, strict=False)
+    yield zip((shape.mirrored for shape in POWERS), curve.shifted(1, -1).coefficients, strict=False)
+
+
+def _with_areas(piece: Piece) -> list[Polynomial]:
+    """The moment whole, or term by term if its area is zero, since it would then have no centroid."""
+    if piece_integral(piece, (piece.moment,), piece.length).value:
+        return [piece.moment]
+    return [Polynomial.of(*[0] * power, c) for power, c in enumerate(piece.moment.coefficients) if c]
+
+
+def _integrated(beam: Beam, piece: Piece, moment: Polynomial, number: int) -> Part:
+    area = beam.line(Name("A", str(number)), piece_integral(piece, (moment,), piece.length), ANGLE)
+    first_moment = piece_integral(piece, (moment * Polynomial.of(0, 1),), piece.length)
+    lines = area, Line.of(Name("Q", str(number)), first_moment)
+    return Part(number, piece, None, ZERO, area, piece.left.x + first_moment.value / area.result, moment, lines)

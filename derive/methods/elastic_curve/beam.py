@@ -1,0 +1,216 @@
+"""A beam as a row of stations, with one expression for M and one for EI on each piece between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain, count
+from typing import NamedTuple
+
+from derive.exact import ZERO, Exact, Polynomial, symbol
+from derive.mechanics.flexibility import rigidity_of
+from derive.mechanics.forces import Forces
+from derive.mechanics.span import Segment, overlay
+from derive.model import Find, Member, Structure, symbols_in
+from derive.steps import Dimension, Line, Name, Sense, displacement_name
+from derive.steps.terms import Operand
+
+SPARE_LETTERS = "BCDFGHJKSTUWYZ"  # none of them stands for a quantity on the page
+LEFT, RIGHT = -1, 1
+
+
+@dataclass(frozen=True)
+class Station:
+    """A node, or a lettered point within a member. The slope may jump at a hinge."""
+
+    index: int
+    name: str
+    x: Exact
+    is_node: bool
+    is_hinge: bool = False
+
+    @property
+    def deflection(self) -> Name:
+        return displacement_name(Find("dy", self.name))
+
+    @property
+    def sliding(self) -> Name:
+        return displacement_name(Find("dx", self.name))
+
+
+class Section(NamedTuple):
+    """Where a rotation is taken: at a station, and at a hinge on its LEFT or RIGHT side. Elsewhere `side` is 0."""
+
+    station: Station
+    side: int
+    label: str
+
+    @property
+    def rotation(self) -> Name:
+        return Name("theta", self.label)
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Here x runs from the left station, which is `at` from the first node of `member`."""
+
+    left: Station
+    right: Station
+    member: Member
+    at: Exact
+    moment: Polynomial
+    rigidity: Exact
+    free_curvature: Exact
+    axial: Polynomial
+    free_strain: Exact
+
+    @property
+    def length(self) -> Exact:
+        return self.right.x - self.left.x
+
+    @property
+    def is_tapered(self) -> bool:
+        """Whether M/EI is anything but a polynomial."""
+        return "x" in self.rigidity.symbols and bool(self.moment)
+
+    @property
+    def curvature(self) -> Polynomial:
+        """Of a piece that is not tapered."""
+        return self.moment / self.rigidity + self.free_curvature
+
+    def along_member(self, x: Exact) -> Exact:
+        return self.at + x * self.member.along.x
+
+    def runs_into(self, other: Piece) -> bool:
+        """Whether the same expressions hold on the next piece."""
+        return (
+            self.moment.shifted(self.length) == other.moment
+            and (self.member is other.member or not self.is_tapered)
+            and self.rigidity.subs({"x": self.length + symbol("x")}) == other.rigidity
+            and (self.free_curvature, self.member.GA) == (other.free_curvature, other.member.GA)
+        )
+
+
+@dataclass(frozen=True)
+class Beam:
+    """`structure` has the supports and hinges. Under a unit redundant the results are `bare` of units and senses."""
+
+    structure: Structure
+    forces: Forces
+    pieces: tuple[Piece, ...]
+    bare: bool = False
+
+    @classmethod
+    def of(cls, forces: Forces, finds: Iterable[Find] = (), structure: Structure | None = None) -> Beam:
+        """With a station at each of the `finds`. `structure` is the primary one, if the forces are those of that."""
+        structure = structure or forces.structure
+        points = [(find.member, find.at) for find in finds if find.member is not None]
+        letters = _spare_letters(forces)
+        members = in_order(structure)
+        first = left_node(members[0])
+        left = Station(0, first, structure.node(first).position.x, is_node=True)
+        pieces: list[Piece] = []
+        for member in members:
+            segments = _cut(forces, member, [at for name, at in points if name == member.name])
+            for segment in segments:
+                x, node = left.x + segment.end - segment.start, member.far(left_node(member))
+                if segment is segments[-1]:
+                    is_hinge = member is not members[-1] and len(structure.rigid_at(node)) < 2
+                    right = Station(left.index + 1, node, x, True, is_hinge)
+                else:
+                    right = Station(left.index + 1, next(letters), x, is_node=False)
+                pieces.append(_piece(forces, member, segment, left, right))
+                left = right
+        return cls(structure, forces, tuple(pieces))
+
+    def without_free_strains(self) -> Beam:
+        return replace(self, pieces=tuple(replace(p, free_curvature=ZERO, free_strain=ZERO) for p in self.pieces))
+
+    @cached_property
+    def stations(self) -> tuple[Station, ...]:
+        return (self.pieces[0].left, *(piece.right for piece in self.pieces))
+
+    @cached_property
+    def segments(self) -> tuple[Piece, ...]:
+        """The pieces, joined wherever nothing changes between them."""
+        joined = [self.pieces[0]]
+        for piece in self.pieces[1:]:
+            is_plain = not (piece.left.is_hinge or piece.left.name in self.structure.supports)
+            if is_plain and joined[-1].runs_into(piece):
+                joined[-1] = replace(joined[-1], right=piece.right)
+            else:
+                joined.append(piece)
+        return tuple(joined)
+
+    @cached_property
+    def scale(self) -> Exact:
+        """The rigidity that is taken out of the equations: EI for spans of 2EI and EI."""
+        first = self.pieces[0].rigidity.subs({"x": ZERO}) or self.pieces[0].rigidity.subs({"x": self.pieces[0].length})
+        return first / first.terms()[0][0] if first.symbols and first.size == 2 else first
+
+    def is_end(self, station: Station) -> bool:
+        return station.index in (0, len(self.pieces))
+
+    def section(self, station: Station, side: int) -> Section:
+        if not station.is_hinge:
+            return Section(station, 0, station.name)
+        far = self.stations[station.index + side].name
+        return Section(station, side, station.name + "," * (len(station.name + far) > 2) + far)
+
+    def sections(self, station: Station) -> list[Section]:
+        return list(dict.fromkeys(self.section(station, side) for side in (LEFT, RIGHT)))
+
+    def station(self, node: str) -> Station:
+        return next(station for station in self.stations if station.name == node)
+
+    def section_of(self, member: Member, at: Exact) -> Section:
+        """The section of a member `at` from its first node, where there is a station."""
+        x = member.point(at).x
+        station = next(station for station in self.stations if station.x == x)
+        return self.section(station, RIGHT if station.name == left_node(member) else LEFT)
+
+    def end_section(self, member: Member, node: str) -> Section:
+        return self.section(self.station(node), RIGHT if node == left_node(member) else LEFT)
+
+    def line(self, name: Name, term: Operand, dimension: Dimension | None, sense: Sense | None = None) -> Line:
+        return Line.of(name, term) if self.bare else Line.of(name, term, dimension=dimension, sense=sense)
+
+
+def left_node(member: Member) -> str:
+    return member.nodes[member.along.x != 1]
+
+
+def in_order(structure: Structure) -> list[Member]:
+    """From left to right. Following the members spares any comparison of symbolic positions."""
+    starting = {left_node(member): member for member in structure.members}
+    [node] = starting.keys() - {member.far(node) for node, member in starting.items()}
+    members = []
+    while node in starting:
+        members.append(starting[node])
+        node = members[-1].far(node)
+    return members
+
+
+def _cut(forces: Forces, member: Member, points: Sequence[Exact]) -> list[Segment]:
+    """The member's diagram from left to right, with breaks at the points too."""
+    segments = list(forces.diagram(member))
+    for at in points:
+        if at and at != member.length:
+            halves = [Segment(ZERO, at), Segment(at, member.length)]
+            segments = [part for part, _ in overlay(segments, halves, forces.structure.assumptions)]
+    return segments if member.along.x == 1 else segments[::-1]
+
+
+def _piece(forces: Forces, member: Member, segment: Segment, left: Station, right: Station) -> Piece:
+    span, sense = forces.loading.span(member), RIGHT if member.along.x == 1 else LEFT
+    at = segment.start if sense == RIGHT else segment.end
+    rigidity = rigidity_of(member, segment, span.assumptions).subs({"x": at + sense * symbol("x")})
+    moment, axial = segment.M.shifted(at, sense) * sense, segment.N.shifted(at, sense)
+    return Piece(left, right, member, at, moment, rigidity, span.curvature * sense, axial, span.strain)
+
+
+def _spare_letters(forces: Forces) -> Iterator[str]:
+    nodes = forces.structure.nodes
+    taken = {node.name for node in nodes} | symbols_in((nodes, forces.loading.loads))
+    return (name for name in chain(SPARE_LETTERS, (f"S{number}" for number in count(1))) if name not in taken)

@@ -1,0 +1,67 @@
+"""The elastic curve that a method arrives at: a line of working for every displacement of every station."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.mechanics.loading import Freedom
+from derive.mechanics.response import Response
+from derive.methods.elastic_curve.beam import Beam, Section, Station
+from derive.methods.elastic_curve.given import Given
+from derive.model import End
+from derive.steps import Line, Name, Named
+
+
+@dataclass(frozen=True)
+class Curve:
+    """`lines` also holds whatever the displacements were worked from."""
+
+    beam: Beam
+    lines: Mapping[Name, Line]
+
+    def deflection(self, station: Station) -> Exact:
+        return self.lines[station.deflection].result
+
+    def rotation(self, section: Section) -> Exact:
+        return self.lines[section.rotation].result
+
+    def response(self, given: Given) -> Response:
+        beam, structure = self.beam, self.beam.structure
+        turned = {
+            end: self.rotation(beam.end_section(member, end.node))
+            for member in structure.members
+            for end in member.ends
+        }
+        moved = {}
+        for node in (each.name for each in structure.nodes):
+            moved[Freedom(node, "dx")] = given.slidings[beam.station(node)].result
+            moved[Freedom(node, "dy")] = self.deflection(beam.station(node))
+            if structure.turns(node):
+                rigid = structure.rigid_at(node)
+                moved[Freedom(node, "rotation")] = (
+                    turned[End(rigid[0].name, node)] if rigid else given.turns[node].result
+                )
+        return Response(beam.forces, moved, turned)
+
+
+def by_name(lines: Iterable[Line]) -> dict[Name, Line]:
+    return {line.named.name: line for line in lines}
+
+
+class Ledger:
+    """Hands out each line once, after the lines that it cites."""
+
+    def __init__(self, lines: Mapping[Name, Line], printed: Iterable[Line] = ()) -> None:
+        self._waiting = dict(lines)
+        for line in printed:
+            self._waiting.pop(line.named.name, None)
+
+    def leading_to(self, *names: Name) -> tuple[Line, ...]:
+        lines: list[Line] = []
+        for name in names:
+            if line := self._waiting.pop(name, None):
+                cited = (leaf.name for stage in line.stages for leaf in stage.leaves() if isinstance(leaf, Named))
+                lines += [*self.leading_to(*cited), line]
+        return tuple(lines)

@@ -1,0 +1,166 @@
+"""The place and size of a beam's largest deflection: where the slope is zero, or at an end or a hinge."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.exact import ZERO, Assumptions, Exact, Polynomial
+from derive.mechanics.extremes import Extreme, largest
+from derive.mechanics.response import Response
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Station
+from derive.methods.elastic_curve.curve import Curve, by_name
+from derive.methods.elastic_curve.level import fitted_curvature, level_points
+from derive.methods.elastic_curve.scope import unless_one_beam
+from derive.model import Member, substituted
+from derive.steps import ANGLE, LENGTH, Line, Name, Step
+
+MOST_WORKED = 2  # level points; of more, only the largest is worked on the page
+LARGEST = Name("Delta", "max")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """The point `x` from the left end of `segment`: a `station`, or a zero of `slope`."""
+
+    segment: Piece
+    x: Exact
+    value: Exact
+    station: Station | None = None
+    slope: Polynomial | None = None
+    deflection: Polynomial | None = None
+    is_exact: bool = True
+
+    @property
+    def holds(self) -> bool:
+        if self.slope is None or self.deflection is None:
+            return True
+        return self.deflection(self.x) == self.value and not (self.is_exact and self.slope(self.x))
+
+
+@dataclass(frozen=True)
+class LargestDeflection(Step):
+    """`value` is upwards, `at` from the first node of `member`. Print them as decimals unless `is_exact`."""
+
+    template = "elastic_curve/largest"
+    curve: Curve
+    candidates: tuple[Candidate, ...]
+    worked: tuple[Candidate, ...]  # those whose equations are printed
+    best: Candidate
+    member: Member
+    at: Exact
+    answer: Line
+    is_valued: bool  # the problem's `values` had to go in
+    method: str = ""  # whose words to use, with its `work` and the `lines` that the step still needs from it
+    work: object = None
+    lines: tuple[Line, ...] = ()
+
+    @property
+    def value(self) -> Exact:
+        return self.best.value
+
+    @property
+    def is_exact(self) -> bool:
+        return self.best.is_exact
+
+
+@dataclass(frozen=True)
+class Undecided(Step):
+    """Says that the place of the largest deflection depends on the sizes of the symbols."""
+
+    template = "elastic_curve/undecided"
+    weight = 0
+
+
+def largest_deflection(response: Response) -> LargestDeflection | None:
+    """For any solved beam. None if the structure is not one beam, or if symbols leave the place undecided."""
+    if unless_one_beam(response.structure):
+        return None
+    beam, lines = Beam.of(response.forces), []
+    for piece in beam.pieces:
+        for station, side, x in ((piece.left, RIGHT, ZERO), (piece.right, LEFT, piece.length)):
+            moved, turned = response.along(piece.member, piece.along_member(x))
+            lines.append(beam.line(station.deflection, moved.y, LENGTH, "y"))
+            lines.append(beam.line(beam.section(station, side).rotation, turned, ANGLE, "turn"))
+    return largest_on(Curve(beam, by_name(lines)))
+
+
+def largest_on(curve: Curve, work_all: bool = False) -> LargestDeflection | None:
+    """In symbols if they decide it, and else with the problem's values."""
+    assumptions = curve.beam.structure.assumptions
+    for values in ({}, assumptions.values) if assumptions.values else ({},):
+        candidates = _candidates(curve, values)
+        if candidates and (best := _farthest(candidates, assumptions)) and (place := _place(curve.beam, best, values)):
+            levels = [each for each in candidates if each.station is None]
+            worked = tuple(each for each in levels if work_all or len(levels) <= MOST_WORKED or each is best)
+            answer = Line.of(LARGEST, best.value, dimension=LENGTH, sense="y")
+            return LargestDeflection(curve, tuple(candidates), worked, best, *place, answer, bool(values))
+    return None
+
+
+def _candidates(curve: Curve, values: Mapping[str, Exact]) -> list[Candidate] | None:
+    beam, found = curve.beam, []
+    assumptions, last = beam.structure.assumptions, beam.segments[-1]
+    for segment in beam.segments:
+        station, length = segment.left, segment.length.subs(values)
+        start = curve.deflection(station).subs(values)
+        if _may_peak(curve, segment):
+            found.append(Candidate(segment, ZERO, start, station))
+        slope = _slope(curve, segment, values)
+        zeros = None if slope is None else level_points(slope, length, assumptions, segment.is_tapered)
+        if slope is None or zeros is None:
+            return None
+        deflection = slope.antiderivative() + start
+        found += [Candidate(segment, z.x, deflection(z.x), None, slope, deflection, z.is_exact) for z in zeros]
+    found.append(Candidate(last, last.length.subs(values), curve.deflection(last.right).subs(values), last.right))
+    return [each for each in found if each.value] or found[:1]
+
+
+def _may_peak(curve: Curve, segment: Piece) -> bool:
+    """Whether the left end of a segment can be the farthest point: the beam must be level there, or have a corner."""
+    station = segment.left
+    if not station.index or station.is_hinge or any(each.GA is not None for each in curve.beam.structure.members):
+        return True
+    rotation = curve.rotation(curve.beam.section(station, RIGHT))
+    values = curve.beam.structure.assumptions.values
+    # A zero that is a hair's breadth from the station is not found within either segment.
+    beside = curve.rotation(curve.beam.section(segment.right, LEFT)).subs(values)
+    share = rotation.subs(values) / beside if beside else rotation.subs(values) * 10**12
+    return share.is_number and abs(float(share)) < 1e-6
+
+
+def _slope(curve: Curve, segment: Piece, values: Mapping[str, Exact]) -> Polynomial | None:
+    """dv/dx along a segment, from the rotation of its left end."""
+    moment, rigidity = substituted(segment.moment, values), segment.rigidity.subs(values)
+    bending = (
+        fitted_curvature(moment, rigidity, segment.length.subs(values)) if segment.is_tapered else moment / rigidity
+    )
+    if bending is None:
+        return None
+    rotation = curve.rotation(curve.beam.section(segment.left, RIGHT))
+    slope = (bending + segment.free_curvature.subs(values)).antiderivative() - rotation.subs(values)
+    return slope if segment.member.GA is None else slope - moment.derivative() / segment.member.GA.subs(values)
+
+
+def _farthest(candidates: list[Candidate], assumptions: Assumptions) -> Candidate | None:
+    if len(candidates) == 1:
+        return candidates[0]
+    sizes = [assumptions.magnitude(each.value) for each in candidates]
+    known = [Extreme(ZERO, size) for size in sizes if size is not None]
+    best = largest(known, assumptions) if len(known) == len(sizes) else None
+    return None if best is None else candidates[sizes.index(best.value)]
+
+
+def _place(beam: Beam, best: Candidate, values: Mapping[str, Exact]) -> tuple[Member, Exact] | None:
+    """The member that holds a point, and the distance from its first node."""
+    segment = best.segment
+    x = segment.left.x.subs(values) + best.x
+    pieces = beam.pieces[segment.left.index : segment.right.index]
+    for piece in pieces:
+        if piece.member is pieces[-1].member or piece.right.is_node:
+            side = 1 if piece.member is pieces[-1].member else beam.structure.assumptions.sign(piece.right.x - x)
+            if side is None:
+                return None
+            if side >= 0:
+                return piece.member, (x - piece.member.first.position.x.subs(values)) * piece.member.along.x
+    return None
