@@ -16,6 +16,7 @@ from derive.model import Member, Structure, Vector
 class Movement:
     """The joints' translations and the members' clockwise chord rotations. Zero ones are left out."""
 
+    nodes: Sequence[str]  # those considered
     moves: Mapping[str, Vector]
     chords: Mapping[str, Exact]
 
@@ -41,7 +42,9 @@ class Kinematics:
     symmetry: int  # 1 or -1 if symmetric or antisymmetric loads rule some out, else 0
 
 
-def kinematics(loading: Loading, members: Sequence[Member], nodes: Sequence[str]) -> Kinematics:
+def kinematics(
+    loading: Loading, members: Sequence[Member], nodes: Sequence[str], by_symmetry: bool = True
+) -> Kinematics:
     """The sways of the part of a structure that `members` and `nodes` make up."""
     structure = loading.structure
     system: LinearSystem[object, Freedom] = LinearSystem(_preferred_last(structure, nodes), ordered=True)
@@ -56,9 +59,11 @@ def kinematics(loading: Loading, members: Sequence[Member], nodes: Sequence[str]
         system.add(member.ends, _along(member.first.name, -chord) | _along(member.second.name, chord))
         imposed[member.ends] = loading.span(member).strain * chord.dot(chord)
     possible = len(system.free)
-    symmetry = _mirror_sways(system, loading, nodes) if possible else 0
-    sways = (Sway(*_moved(system.solve({}, {free: ONE}), members, nodes), free) for free in reversed(system.free))
-    given = Movement(*_moved(system.solve(imposed), members, nodes)) if any(imposed.values()) else Movement({}, {})
+    symmetry = _mirror_sways(system, loading, nodes) if possible and by_symmetry else 0
+    sways = (
+        Sway(nodes, *_moved(system.solve({}, {free: ONE}), members, nodes), free) for free in reversed(system.free)
+    )
+    given = Movement(nodes, *_moved(system.solve(imposed) if any(imposed.values()) else {}, members, nodes))
     return Kinematics(tuple(sways), given, possible, symmetry if len(system.free) < possible else 0)
 
 

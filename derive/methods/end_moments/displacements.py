@@ -29,7 +29,10 @@ class Recovered(Step):
     weight = 1
     pinned: tuple[Line, ...]
     hanging: tuple[Line, ...]
-    is_prismatic: bool
+
+    @property
+    def has_fixed_ends(self) -> bool:
+        return any(line.name is not None and line.name.upper == "F" for line in self.pinned + self.hanging)
 
 
 def part_of(vector: Vector, axis: Axis) -> Exact:
@@ -89,7 +92,7 @@ class Displacements:
             tuple(line for name, lines in group.items() if is_full or name in wanted for line in lines)
             for group in (self._pinned, self._hanging)
         )
-        return Recovered(pinned, hanging, not self._fixed.constants) if pinned or hanging else None
+        return Recovered(pinned, hanging) if pinned or hanging else None
 
     def _turn(self, joint: Joint, turn: Named) -> None:
         self.rotations |= dict.fromkeys(joint.ends, turn)

@@ -64,12 +64,14 @@ class Joint:
 class Frame:
     """`members` and `nodes` are those left when the overhangs are cut off."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, by_symmetry: bool = True) -> None:
+        self._by_symmetry = by_symmetry
         self.case, self.structure, self.loading = case, case.structure, case.loading
         self.overhangs = overhangs(case.loading)
         cut, tips = {each.member.name for each in self.overhangs}, {each.tip for each in self.overhangs}
         self.members = tuple(member for member in self.structure.members if member.name not in cut)
         self.nodes = tuple(node.name for node in self.structure.nodes if node.name not in tips)
+        self.order = {node.name: index for index, node in enumerate(self.structure.nodes)}
         self.hanging = tuple(each for each in self.overhangs if each.root not in tips)
         self.joints = tuple(joint for node in self.nodes for joint in self._joints_at(node, cut))
         self.joint_of = {end: joint for joint in self.joints for end in joint.ends}
@@ -81,7 +83,7 @@ class Frame:
 
     @cached_property
     def kinematics(self) -> Kinematics:
-        return kinematics(self.loading, self.members, self.nodes)
+        return kinematics(self.loading, self.members, self.nodes, self._by_symmetry)
 
     @cached_property
     def stiffness(self) -> dict[str, Stiffness]:

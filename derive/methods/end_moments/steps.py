@@ -33,7 +33,8 @@ class Sways(Step):
     template = "end_moments/sways"
     weight = 2
     frame: Frame
-    chords: tuple[tuple[tuple[Name, Linear], ...], ...]  # for each sway
+    turning: tuple[str, ...]  # the members whose chords turn in a sway
+    chords: tuple[tuple[Name, Linear], ...]
     elongations: tuple[Line, ...]
     imposed: tuple[Line, ...]  # chord rotations
 
@@ -108,10 +109,11 @@ def spring_reactions(frame: Frame, names: Sequence[Name]) -> dict[str, Linear]:
 
 def _sways(frame: Frame) -> Sways:
     imposed = frame.kinematics.imposed
-    chords = tuple(
-        tuple((frame.chord_name(member), Linear({name: turn})) for member, turn in sway.chords.items())
-        for sway, name in zip(frame.kinematics.sways, frame.sway_names, strict=True)
-    )
+    forms: dict[str, Linear] = {}
+    for sway, name in zip(frame.kinematics.sways, frame.sway_names, strict=True):
+        forms |= {member: forms.get(member, Linear()) + Linear({name: turn}) for member, turn in sway.chords.items()}
+    turning = tuple(member.name for member in frame.members if member.name in forms)
+    chords = tuple((frame.chord_name(member), forms[member]) for member in turning)
     elongations, turns = [], []
     for member in frame.members if imposed.moves else ():
         length = Named(Name("L"), member.length)
@@ -121,4 +123,4 @@ def _sways(frame: Frame) -> Sways:
         if member.name in imposed.chords:
             first, second = (Named(Name("v", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
             turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
-    return Sways(frame, chords, tuple(elongations), tuple(turns))
+    return Sways(frame, turning, chords, tuple(elongations), tuple(turns))

@@ -9,7 +9,7 @@ from derive.exact import Exact, total
 from derive.mechanics.sway import Sway
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.writing import added, times
-from derive.methods.statics.balance import _resultants
+from derive.methods.statics.balance import resultants
 from derive.model import End, Member, MemberCouple, Restraint, Vector
 from derive.steps import Name, Named, Number, Term
 
@@ -74,7 +74,7 @@ def _load_terms(frame: Frame, sway: Sway) -> Iterator[Term]:
     structure = frame.structure
     for node, move in sway.moves.items():
         for load in frame.loading.at_node(node):
-            yield from (_worked(size, direction.dot(move)) for size, _, direction in _resultants(structure, load))
+            yield from (_worked(size, direction.dot(move)) for size, _, direction in resultants(structure, load))
     for each in frame.hanging:
         move = sway.of(each.root)
         for force, moved in ((each.force.x, move.x), (each.force.y, move.y)):
@@ -84,7 +84,7 @@ def _load_terms(frame: Frame, sway: Sway) -> Iterator[Term]:
         for load in frame.loading.span(member).forces if start or chord else ():
             if isinstance(load, MemberCouple):
                 yield _worked(Number(load.size), chord)
-            for size, point, direction in _resultants(structure, load):
+            for size, point, direction in resultants(structure, load):
                 lever = point - member.first.position
                 yield _worked(size, direction.dot(start + Vector(lever.y, -lever.x) * chord))
 

@@ -60,7 +60,7 @@ def _end_equations(writer: Writer, forms: Forms) -> EndEquations:
     )
     prismatic = [frame.is_propped(end) for end in forms if end.member not in writer.fixed.constants]
     kinds = {"general": not all(prismatic), "modified": any(prismatic), "varying": len(prismatic) < len(forms)}
-    return EndEquations(frame, tuple(equations), kinds)
+    return EndEquations(frame, tuple(equations), writer.unknowns.scale, kinds)
 
 
 def _equilibrium(writer: Writer, elimination: Elimination) -> Equilibrium:

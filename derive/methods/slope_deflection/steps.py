@@ -41,6 +41,7 @@ class EndEquations(Step):
     weight = 4
     frame: Frame
     equations: tuple[EndEquation, ...]
+    scale: Exact
     kinds: Mapping[str, bool]  # whether any end is "general", "modified" or "varying"
 
 

@@ -1,0 +1,111 @@
+"""Moment distribution: lock the joints, then release them in turn until each is in balance.
+
+The tables are worked in rounded decimals, as by hand. The answer is their limit, which is exact.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from derive.exact import ZERO, Exact
+from derive.methods.case import Case
+from derive.methods.end_moments.fixed_end import FixedEndMoments
+from derive.methods.end_moments.frame import Frame, unless_rigid
+from derive.methods.end_moments.steps import closing, fixed_end, opening
+from derive.methods.moment_distribution.factors import Key
+from derive.methods.moment_distribution.stages import Plan
+from derive.methods.moment_distribution.steps import Combination, Distribution, Factored, FinalMoments, Movements
+from derive.methods.moment_distribution.tabulation import Tabulation, tabulate, with_symbols
+from derive.model import End
+from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Named, Step, Term, sense_of
+
+
+def objection(case: Case) -> str | None:
+    if reason := unless_rigid(case):
+        return reason
+    if missing := sorted(Plan(FixedEndMoments(Frame(case))).wanted - case.problem.values.keys()):
+        return (
+            f"a table needs numbers, but the distribution factors depend on {', '.join(missing)}. "
+            f"Give `values`, as in `values: {{{', '.join(f'{name}: ...' for name in missing)}}}`"
+        )
+    return None
+
+
+def derive(case: Case) -> Derivation:
+    frame = Frame(case)
+    plan = Plan(FixedEndMoments(frame))
+    tables, exactly = tabulate(plan, plan.multiples), plan.exactly
+    moments = {end: exactly.moments[end] for end in frame.open_ends}
+    last, response = closing(plan.fixed, moments, exactly.turns, exactly.sways)
+    steps = opening(plan.fixed)
+    if plan.factors.sums:
+        steps.append(_factored(plan))
+    steps += fixed_end(plan.fixed, dict(plan.stages[0].lines), with_movements=True)
+    if frame.members or plan.works:
+        steps += _table_steps(plan, tables)
+    if moments:
+        lines = (Line.of(frame.name("M", end), value, dimension=MOMENT) for end, value in moments.items())
+        steps.append(FinalMoments(plan, tuple(lines), bool(plan.factors.sums or plan.works)))
+    if (exactly.turns or exactly.sways) and len(last) > 1:
+        last.insert(1, _movements(plan))
+    return Derivation("moment-distribution", (*steps, *last), response, _working(plan, tables))
+
+
+def _factored(plan: Plan) -> Factored:
+    joints = (
+        (*(line for each in plan.factors.at[joint] for line in each.lines), whole)
+        for joint, whole in plan.factors.sums.items()
+    )
+    return Factored(plan, tuple(joints))
+
+
+def _table_steps(plan: Plan, tables: Tabulation) -> list[Step]:
+    exact = _exact_multiples(plan, tables)
+    first = next((each for each in tables.stages if each.tables), None)
+    steps: list[Step] = [
+        Distribution(plan, tables.precision, each, {} if plan.works else exact, each is first) for each in tables.stages
+    ]
+    if tables.amounts is not None:
+        steps.append(Combination(plan, tables.precision, tables.amounts, tables.totals, exact))
+    return steps
+
+
+def _exact_multiples(plan: Plan, tables: Tabulation) -> dict[Exact, dict[Key, Exact]]:
+    """The exact moments in the tables' units, if they split into those same units."""
+    exactly = plan.exactly.moments
+    ends = {each.key: exactly[each.key] * each.share for each in plan.factors.columns if isinstance(each.key, End)}
+    parts = plan.multiples.split(ends)
+    if not parts.keys() <= {each.unit for each in tables.totals}:
+        return {}
+    return {each.unit: {end: parts.get(each.unit, {}).get(end, ZERO) for end in ends} for each in tables.totals}
+
+
+def _movements(plan: Plan) -> Movements:
+    frame, exactly = plan.frame, plan.exactly
+    turns = []
+    for joint, turn in exactly.turns.items():
+        stage: Term | Exact = turn
+        if whole := plan.factors.sums.get(joint):
+            stage = Named(Name("D", joint.name.index), turn * whole.result) / whole.named
+        turns.append(Line.of(joint.name, stage, dimension=ANGLE, sense="turn"))
+    sways = []
+    for name, size, each, work in zip(frame.sway_names, exactly.sways, plan.stages[1:], plan.works, strict=True):
+        term = Named(Name("c", name.index), size / each.size) * Named(Name("Delta", name.index, "'"), each.size)
+        sways.append(Line.of(name, term, dimension=LENGTH, sense=sense_of(work.sway.freedom.component)))
+    return Movements(tuple(turns), tuple(sways))
+
+
+def _working(plan: Plan, tables: Tabulation) -> Mapping[str, object]:
+    frame = plan.frame
+    shares = {each.key: each.factor for each in plan.factors.columns if isinstance(each.key, End)}
+    shares = {plan.fold.images[end]: share for end, share in shares.items() if plan.fold.sense} | shares
+    by_node: dict[str, dict[str, Exact]] = {}
+    for end, share in shares.items():
+        by_node.setdefault(end.node, {})[end.member] = share
+    moments = {**frame.static_moments, **with_symbols(plan, tables)}
+    return {
+        "distribution_factors": {node: by_node[node] for node in frame.nodes if node in by_node},
+        "table_end_moments": {
+            member.name: {end.node: moments[end] for end in member.ends} for member in frame.structure.members
+        },
+    }

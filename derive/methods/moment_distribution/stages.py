@@ -1,0 +1,122 @@
+"""The distributions of a solution, and the forces that hold the frame against sway in each."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from derive.exact import ONE, ZERO, Exact, solve_square, total
+from derive.methods.end_moments.fixed_end import FixedEndMoments
+from derive.methods.end_moments.frame import Joint
+from derive.methods.end_moments.steps import spring_stretches
+from derive.methods.end_moments.sway_work import SwayWork, sway_work
+from derive.methods.end_moments.writing import added
+from derive.methods.moment_distribution.factors import Factors, Key, factors
+from derive.methods.moment_distribution.folding import fold_of
+from derive.methods.moment_distribution.limit import limit
+from derive.methods.moment_distribution.multiples import Multiples
+from derive.methods.moment_distribution.states import (
+    State,
+    held_lines,
+    held_state,
+    round_size,
+    sway_lines,
+    sway_state,
+)
+from derive.model import End, symbols_in
+from derive.steps import Line, Number, Term
+from derive.steps.terms import Negative
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`number` is 0 for the loads on the held frame, and else that of the sway which is given `size`."""
+
+    number: int
+    size: Exact
+    lines: Mapping[End, Line]  # fixed-end moments
+    state: State
+
+
+@dataclass(frozen=True)
+class Exactly:
+    """What the stages add up to when each is distributed for ever."""
+
+    moments: dict[End, Exact]
+    turns: dict[Joint, Exact]
+    sways: list[Exact]
+
+
+class Plan:
+    """Everything that is settled before a table is begun."""
+
+    def __init__(self, fixed: FixedEndMoments) -> None:
+        self.fixed, self.frame = fixed, fixed.frame
+        self.fold = fold_of(self.frame)
+        self.factors: Factors = factors(fixed, self.fold)
+        self.works = [sway_work(self.frame, sway) for sway in self.frame.kinematics.sways]
+        ratios = [(each.factor, each.carry_over) for each in self.factors.columns]
+        self.wanted = symbols_in(ratios)  # the symbols that the factors depend on
+
+    @cached_property
+    def multiples(self) -> Multiples:
+        """Values go in on a numeric page, and wherever the factors need them."""
+        problem = self.frame.case.problem
+        places = [(self.frame.loading.span(member).breaks, member.length) for member in problem.structure.members]
+        return Multiples(problem.values if problem.is_numeric or self.wanted else {}, symbols_in(places))
+
+    @cached_property
+    def stages(self) -> list[Stage]:
+        lines = held_lines(self.fixed)
+        stages = [Stage(0, ZERO, lines, held_state(self.fixed, self.factors, self.fold, lines))]
+        for number, work in enumerate(self.works, 1):
+            per_unit = [line.result for line in sway_lines(self.fixed, work.sway, ONE).values()]
+            size = round_size(per_unit, self.multiples)
+            lines = sway_lines(self.fixed, work.sway, size)
+            stages.append(Stage(number, size, lines, sway_state(self.factors, lines)))
+        return stages
+
+    def whole(self, moments: Mapping[Key, Exact]) -> dict[End, Exact]:
+        return self.fold.unfolded({key: value for key, value in moments.items() if isinstance(key, End)})
+
+    def holding(self, stage: Stage, work: SwayWork, moments: Mapping[End, Exact]) -> Term:
+        """The force along a sway that keeps the frame where the stage has put it."""
+        frame = self.frame
+        sizes = {name: stage.size if n == stage.number else ZERO for n, name in enumerate(frame.sway_names, 1)}
+        stretches: dict[str, Term] = {}
+        for spring, form in spring_stretches(frame, frame.sway_names).items() if work.springs else ():
+            if stretch := form(sizes) - (form.constant if stage.number else ZERO):
+                stretches[spring] = Number(stretch)
+        terms = [term for term in work.moment_terms(frame, moments) if any(leaf.value for leaf in term.leaves())]
+        terms += [*work.spring_terms(stretches), *(() if stage.number else work.loads)]
+        return added(term.term if isinstance(term, Negative) else Negative(term) for term in terms)
+
+    @cached_property
+    def exactly(self) -> Exactly:
+        limits = [limit(self.factors, stage.state) for stage in self.stages]
+        moments = [self.whole(each.moments) for each in limits]
+        holding = [
+            [self.holding(stage, work, own).value for stage, own in zip(self.stages, moments, strict=True)]
+            for work in self.works
+        ]
+        amounts = [ONE, *solve_square([row[1:] for row in holding], [-row[0] for row in holding])]
+
+        def summed(values: Sequence[Exact]) -> Exact:
+            return total(amount * value for amount, value in zip(amounts, values, strict=True))
+
+        turns = {joint: summed([each.turns[joint] for each in limits]) for joint in self.factors.sums}
+        return Exactly(
+            {end: summed([each[end] for each in moments]) for end in moments[0]},
+            self._all_turns(turns),
+            [amount * stage.size for amount, stage in zip(amounts[1:], self.stages[1:], strict=True)],
+        )
+
+    def _all_turns(self, turns: Mapping[Joint, Exact]) -> dict[Joint, Exact]:
+        frame, fold = self.frame, self.fold
+        whole = dict.fromkeys(frame.free, ZERO) | dict(turns)
+        rigid = {joint.node: joint for joint in frame.joints if not joint.is_hinge}
+        for joint in (joint for joint in frame.free if not fold.keeps(joint)):
+            image = frame.joint_of[fold.images[joint.ends[0]]] if joint.is_hinge else rigid[fold.nodes[joint.node]]
+            whole[joint] = whole[image] * -fold.sense
+        return whole

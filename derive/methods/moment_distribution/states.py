@@ -1,0 +1,104 @@
+"""What is distributed: the loads on the frame held against sway, and an assumed size of each sway."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from math import gcd, lcm
+
+from derive.exact import ONE, ZERO, Exact, exact
+from derive.mechanics.sway import Movement, Sway
+from derive.methods.end_moments.fixed_end import FixedEndMoments
+from derive.methods.end_moments.frame import Joint
+from derive.methods.moment_distribution.factors import Factors, Key
+from derive.methods.moment_distribution.folding import Fold
+from derive.methods.moment_distribution.multiples import Multiples
+from derive.model import End
+from derive.steps import Line, Name, Named, Term
+
+ROUND_MOMENT = 100
+
+
+@dataclass(frozen=True)
+class State:
+    """The moments while every free joint is locked, and the couples on those joints, for the half being worked."""
+
+    moments: Mapping[Key, Exact]
+    couples: Mapping[Joint, Exact] = field(default_factory=dict)
+
+
+def held_lines(fixed: FixedEndMoments) -> dict[End, Line]:
+    """The fixed-end moments of the loads, and of the movements that are imposed on the joints."""
+    frame = fixed.frame
+    return {
+        end: fixed.line(end, [*terms, *_of_chord(fixed, end, frame.kinematics.imposed, ONE), *_of_walls(fixed, end)])
+        for end, terms in fixed.terms.items()
+    }
+
+
+def held_state(fixed: FixedEndMoments, factors: Factors, fold: Fold, lines: Mapping[End, Line]) -> State:
+    given = {**fixed.frame.static_moments, **{end: line.result for end, line in lines.items()}}
+    moments = {
+        each.key: given[each.key] * each.share if isinstance(each.key, End) else -each.stiffness * each.joint.ground
+        for each in factors.columns
+    }
+    return State(moments, {joint: joint.couple * fold.share(joint) for joint in factors.sums if joint.couple})
+
+
+def sway_lines(fixed: FixedEndMoments, sway: Sway, size: Exact) -> dict[End, Line]:
+    ends = (end for end in fixed.frame.open_ends if end.member in sway.chords)
+    return {end: fixed.line(end, _of_chord(fixed, end, sway, size)) for end in ends}
+
+
+def sway_state(factors: Factors, lines: Mapping[End, Line]) -> State:
+    given: dict[Key, Exact] = {end: line.result for end, line in lines.items()}
+    return State({each.key: given.get(each.key, ZERO) * each.share for each in factors.columns})
+
+
+def round_size(per_unit: Sequence[Exact], multiples: Multiples) -> Exact:
+    """The sway whose largest fixed-end moment is about 100, and whose others are whole numbers if they can be."""
+    parts = multiples.split(dict(enumerate(per_unit)))
+    if not parts:
+        return ONE
+    unit, coefficients = next(iter(parts.items()))
+    largest = max(coefficients.values(), key=lambda value: abs(float(value)))
+    largest *= largest.sign() or 1
+    ratios = [value / largest for value in coefficients.values()]
+    moment = ROUND_MOMENT
+    if all(ratio.is_rational for ratio in ratios):
+        whole = lcm(*(ratio.fraction.denominator for ratio in ratios))
+        fitting = [whole * step for step in (1, 2, 5, 10, 20, 25, 50, 100) if whole * step <= 1.6 * ROUND_MOMENT]
+        moment = moment if gcd(whole, moment) == whole else max(fitting, default=moment)
+    return exact(moment) / (largest * unit)
+
+
+def _of_chord(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact) -> list[Term]:
+    """6EIΔ/L² or 3EIΔ/L², where Δ is the movement of one end across the member, relative to the other."""
+    frame, member = fixed.frame, fixed.frame.structure.member(end.member)
+    chord = movement.chord(end.member) * size
+    if not chord:
+        return []
+    if derived := fixed.constants.get(end.member):
+        side, turn = member.ends.index(end), Named(frame.chord_name(end.member), chord)
+        if frame.is_propped(end):
+            return [-turn / derived.flexibilities[2 * side].named]
+        return [-derived.stiffnesses[side].named * (1 + derived.carry_overs[side].named) * turn]
+    offset = Named(Name("delta"), chord * member.length)
+    rigidity, length = Named(Name("EI"), member.EI), Named(Name("L"), member.length)
+    return [-((3 if frame.is_propped(end) else 6) * rigidity * offset / length**2)]
+
+
+def _of_walls(fixed: FixedEndMoments, end: End) -> list[Term]:
+    """4EIθ/L at a fixed support that turns, and 2EIθ/L at the other end."""
+    frame, member = fixed.frame, fixed.frame.structure.member(end.member)
+    terms: list[Term] = []
+    for turning, stiffness in ((end, frame.near_stiffness(end)), (frame.far(end), frame.cross_stiffness(end))):
+        joint = frame.joint_of[turning]
+        if joint.is_fixed and joint.ground:
+            turn = Named(joint.name, joint.ground)
+            if member.is_prismatic:
+                multiple = int((stiffness * member.length / member.EI).fraction)
+                terms.append(multiple * Named(Name("EI"), member.EI) * turn / Named(Name("L"), member.length))
+            else:
+                terms.append(stiffness * turn)
+    return terms

@@ -1,0 +1,67 @@
+"""The steps of moment distribution."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from derive.exact import Exact
+from derive.methods.moment_distribution.factors import Key
+from derive.methods.moment_distribution.stages import Plan
+from derive.methods.moment_distribution.table import Precision
+from derive.methods.moment_distribution.tabulation import Distributed, Total
+from derive.steps import Line, Step
+from derive.steps.elimination import Elimination
+
+
+@dataclass(frozen=True)
+class Factored(Step):
+    template = "moment_distribution/factors"
+    weight = 3
+    plan: Plan
+    joints: tuple[tuple[Line, ...], ...]  # each free joint's stiffnesses, their sum, and its distribution factors
+
+
+@dataclass(frozen=True)
+class Distribution(Step):
+    """One stage. `exact` is there for the tables that need no others added to them."""
+
+    template = "moment_distribution/distribution"
+    weight = 5
+    plan: Plan
+    precision: Precision
+    work: Distributed
+    exact: Mapping[Exact, Mapping[Key, Exact]]  # for each unit
+    is_first: bool  # to have a table
+
+
+@dataclass(frozen=True)
+class Combination(Step):
+    """The holding forces are cancelled by multiples of the assumed sways."""
+
+    template = "moment_distribution/combination"
+    weight = 3
+    plan: Plan
+    precision: Precision
+    amounts: Elimination
+    totals: tuple[Total, ...]
+    exact: Mapping[Exact, Mapping[Key, Exact]]
+
+
+@dataclass(frozen=True)
+class FinalMoments(Step):
+    template = "moment_distribution/end_moments"
+    weight = 1
+    plan: Plan
+    lines: tuple[Line, ...]
+    is_distributed: bool
+
+
+@dataclass(frozen=True)
+class Movements(Step):
+    """The joints' rotations, from all that was distributed at each, and the sways."""
+
+    template = "moment_distribution/movements"
+    weight = 1
+    turns: tuple[Line, ...]
+    sways: tuple[Line, ...]

@@ -1,0 +1,175 @@
+"""The distribution table, in rounded decimals: each entry is what a calculator gives from the printed ones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, floor, log10
+from typing import Literal
+
+from derive.exact import Exact
+from derive.exact.evaluation import approximate
+from derive.methods.end_moments.frame import Joint
+from derive.methods.moment_distribution.factors import Column, Factors, Key
+from derive.methods.moment_distribution.multiples import Multiples
+from derive.model import Settings
+
+MOST_CYCLES = 100
+NOTHING = Fraction(0)
+
+
+def rounded(value: Fraction | Exact, places: int) -> Fraction:
+    """Halves go away from zero, as on a calculator."""
+    number = (value.fraction if value.is_rational else approximate(value)) if isinstance(value, Exact) else value
+    step = Fraction(10) ** -places
+    return floor(abs(number) / step + Fraction(1, 2)) * step * (-1 if number < 0 else 1)
+
+
+def places_for(size: float, figures: int) -> int:
+    """The decimal places that give a number of this size so many significant figures."""
+    return max(0, figures - 1 - floor(log10(size) + 1e-9)) if size else 0
+
+
+@dataclass(frozen=True)
+class Precision:
+    settings: Settings
+    multiples: Multiples
+    tightened: int = 0  # by so many powers of ten
+
+    @property
+    def tolerance(self) -> float:
+        return self.settings.tolerance / 10.0**self.tightened
+
+    @property
+    def factor_places(self) -> int:
+        return max(self.settings.figures, ceil(-log10(self.tolerance) - 1e-9) + 1)
+
+    def factor(self, value: Exact) -> Fraction:
+        return rounded(value.subs(self.multiples.values), self.factor_places)
+
+    def places(self, largest: float) -> int:
+        """Enough for the last digit to lie within the tolerance."""
+        if self.settings.decimals is not None and largest >= 1:
+            return self.settings.decimals + self.tightened
+        return max(places_for(largest, self.settings.figures), places_for(self.tolerance * largest / 2, 1))
+
+
+@dataclass(frozen=True)
+class Row:
+    kind: Literal["FEM", "Dist", "CO"]
+    entries: Mapping[Key, Fraction]
+    joint: Joint | None = None  # that is released, if the joints take turns
+
+
+@dataclass(frozen=True)
+class Table:
+    """Moments as multiples of `unit`."""
+
+    unit: Exact
+    places: int
+    factor_places: int
+    columns: tuple[Column, ...]
+    shares: Mapping[Key, Fraction]  # the distribution factors, as they are printed and used
+    carry_overs: Mapping[Key, Fraction]
+    couples: Mapping[Joint, Fraction]
+    rows: tuple[Row, ...]
+    sums: Mapping[Key, Fraction]
+    cycles: int
+
+    @property
+    def holds(self) -> bool:
+        return all(sum(row.entries.get(key, 0) for row in self.rows) == value for key, value in self.sums.items())
+
+
+def distribute(
+    factors: Factors, unit: Exact, moments: Mapping[Key, Exact], couples: Mapping[Joint, Exact], precision: Precision
+) -> Table:
+    places = precision.places(max(abs(float(value)) for value in (*moments.values(), *couples.values())))
+    first = {key: rounded(value, places) for key, value in moments.items()}
+    applied = {joint: rounded(value, places) for joint, value in couples.items()}
+    run = _Distribution(factors, precision, places, first, applied)
+    rows = (Row("FEM", first), *run.rows())
+    return Table(
+        unit,
+        places,
+        precision.factor_places,
+        factors.columns,
+        run.shares,
+        run.carried,
+        applied,
+        rows,
+        run.sums,
+        run.cycles,
+    )
+
+
+class _Distribution:
+    def __init__(
+        self,
+        factors: Factors,
+        precision: Precision,
+        places: int,
+        first: Mapping[Key, Fraction],
+        couples: Mapping[Joint, Fraction],
+    ) -> None:
+        self.factors, self.precision, self.places, self.cycles = factors, precision, places, 0
+        self.column = {each.key: each for each in factors.columns}
+        self.shares = {each.key: precision.factor(each.factor) for each in factors.columns}
+        self.carried = {each.key: precision.factor(each.carry_over) for each in factors.columns if each.target}
+        self.sums = {key: first.get(key, NOTHING) for key in self.column}
+        self.unbalanced = {
+            joint: sum((self.sums[each.key] for each in factors.at[joint]), -couples.get(joint, NOTHING))
+            for joint in factors.sums
+        }
+
+    def rows(self) -> Iterator[Row]:
+        """The last cycle balances every joint and carries nothing over."""
+        settings = self.precision.settings
+        while self.unbalanced:
+            self.cycles += 1
+            if self.cycles == (settings.cycles or MOST_CYCLES) or self._is_finished():
+                yield self._distribution(self.unbalanced)
+                return
+            turns = list(self.unbalanced) if settings.release == "one" else [None]
+            for joint in turns:
+                if joint is None or self.unbalanced[joint]:
+                    row = self._distribution([joint] if joint else self.unbalanced, joint)
+                    yield row
+                    if (carried := self._carry_over(row)).entries:
+                        yield carried
+                    elif not any(self.unbalanced.values()):
+                        return
+
+    def _is_finished(self) -> bool:
+        """Whether the moments that would now be distributed are too small to carry over."""
+        left = max(
+            abs(moment * self.shares[each.key])
+            for joint, moment in self.unbalanced.items()
+            for each in self.factors.at[joint]
+        )
+        # Half of the last digit rounds up to the last digit, so it would go round for ever.
+        if rounded(left, self.places) <= Fraction(10) ** -self.places:
+            return True
+        largest = max(map(abs, self.sums.values()))
+        return self.precision.settings.cycles is None and left <= self.precision.tolerance * largest
+
+    def _distribution(self, joints: Iterable[Joint], released: Joint | None = None) -> Row:
+        entries = {}
+        for joint in list(joints):
+            moment, self.unbalanced[joint] = self.unbalanced[joint], NOTHING
+            for each in self.factors.at[joint]:
+                if each.stiffness:
+                    entries[each.key] = rounded(-moment * self.shares[each.key], self.places)
+                    self.sums[each.key] += entries[each.key]
+        return Row("Dist", entries, released)
+
+    def _carry_over(self, row: Row) -> Row:
+        entries: dict[Key, Fraction] = {}
+        for key, moment in row.entries.items():
+            if moment and (target := self.column[key].target):
+                entries[target] = rounded(moment * self.carried[key], self.places)
+                self.sums[target] += entries[target]
+                if (joint := self.column[target].joint) in self.unbalanced:
+                    self.unbalanced[joint] += entries[target]
+        return Row("CO", entries)
