@@ -28,9 +28,23 @@ Engine = Annotated[Literal["auto", "embedded", "pdflatex", "lualatex", "xelatex"
 TimeLimit = Annotated[
     float, typer.Option(metavar="SECONDS", min=0.1, help="Stop the algebra of a problem, or TeX, after this long.")
 ]
+Figures = Annotated[list[str] | None, typer.Option(metavar="FORMAT", help="Also write the figures as svg or png.")]
 Changes = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a setting, such as detail=full.")
 ]
+
+
+def words(given: list[str] | None) -> list[str]:
+    """The keywords of a repeated option, which may also be separated by commas."""
+    return [
+        word.strip().lower().replace("_", "-").replace(" ", "-") for text in given or () for word in text.split(",")
+    ]
+
+
+def figure_formats(given: list[str] | None) -> tuple[str, ...]:
+    if unknown := [name for name in words(given) if name not in ("pdf", "svg", "png")]:
+        raise InputError.of(f"figures cannot be written as {unknown[0]!r}", "Use pdf, svg or png.")
+    return tuple(words(given))
 
 
 def changed(settings: Settings, changes: Sequence[str] | None) -> Settings:

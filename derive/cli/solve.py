@@ -14,7 +14,6 @@ from derive.answer import answer
 from derive.cli import options
 from derive.cli.reporting import run_for_files
 from derive.cli.watching import Watcher
-from derive.errors import InputError
 from derive.methods.worked import Worked
 from derive.model import METHODS
 from derive.reading import load_problem
@@ -23,8 +22,6 @@ from derive.workers import TIME_LIMIT
 
 if TYPE_CHECKING:
     from derive.typeset.document import Output
-
-FIGURE_FORMATS = ("pdf", "svg", "png")
 
 
 def solve(
@@ -37,26 +34,21 @@ def solve(
     changes: options.Changes = None,
     watch: Annotated[bool, typer.Option("--watch", help="Solve again whenever a file is saved.")] = False,
     fragment: Annotated[bool, typer.Option("--fragment", help="Write a .tex to \\input, and no PDF.")] = False,
-    figures: Annotated[
-        list[str] | None, typer.Option(metavar="FORMAT", help="Also write the figures as svg or png.")
-    ] = None,
+    figures: options.Figures = None,
     templates: options.Templates = None,
     engine: options.Engine = "auto",
     time_limit: options.TimeLimit = TIME_LIMIT,
 ) -> None:
     """Work problems step by step, and typeset each as DIR/NAME.tex and DIR/NAME.pdf."""
     files = list({file.resolve(): file for file in files}.values())
-    solved = partial(_solved, methods=_words(method), changes=changes)
+    solved = partial(_solved, methods=options.words(method), changes=changes)
     if as_json:
         jobs = [partial(_as_json, partial(solved, file), len(files) == 1) for file in files]
     else:
         from derive.typeset.document import Output, load_typesetter
 
-        formats = tuple(_words(figures))
-        if unknown := [name for name in formats if name not in FIGURE_FORMATS]:
-            raise InputError.of(f"figures cannot be written as {unknown[0]!r}", "Use pdf, svg or png.")
         load_typesetter()
-        output = Output(directory, templates, engine, fragment, formats, time_limit)
+        output = Output(directory, templates, engine, fragment, options.figure_formats(figures), time_limit)
         stems = options.output_stems(files)
         jobs = [partial(_typeset, partial(solved, file), stem, output) for file, stem in zip(files, stems, strict=True)]
     watcher = Watcher(files)
@@ -64,12 +56,6 @@ def solve(
     for changed in watcher.saved() if watch else ():
         run_for_files([files[index] for index in changed], [jobs[index] for index in changed], time_limit)
     raise typer.Exit(status)
-
-
-def _words(given: list[str] | None) -> list[str]:
-    return [
-        word.strip().lower().replace("_", "-").replace(" ", "-") for text in given or () for word in text.split(",")
-    ]
 
 
 def _solved(file: Path, methods: list[str], changes: list[str] | None) -> Worked:

@@ -8,6 +8,7 @@ from heapq import heapify, heappop, heappush
 from typing import Generic, TypeVar
 
 from derive.exact.evaluation import replace_atoms
+from derive.exact.large import solve_large
 from derive.exact.number import ONE, ZERO, Exact, from_atom, symbol, total
 from derive.exact.ring import Atom
 
@@ -141,6 +142,8 @@ def solve_square(matrix: Sequence[Sequence[Exact] | Mapping[int, Exact]], right:
     elimination is then done with the roots as plain symbols, and they are put back into the result.
     """
     rows = [dict(row) if isinstance(row, Mapping) else dict(enumerate(row)) for row in matrix]
+    if (large := solve_large(rows, right)) is not None:
+        return large
     try:
         return _solved(rows, right)
     except _RootInPivotError:

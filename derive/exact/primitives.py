@@ -44,7 +44,7 @@ class Primitive:
         for argument, c in self.logs.items():
             lower, upper = argument.subs({"x": start}), argument.subs({"x": end})
             sense = lower.sign() or upper.sign() or 1
-            result += c * (function("log", upper * sense) - function("log", lower * sense))
+            result += c * (_log(upper * sense) - _log(lower * sense))
         for argument, c in self.atans.items():
             result += c * (function("atan", argument.subs({"x": end})) - function("atan", argument.subs({"x": start})))
         return result
@@ -60,6 +60,12 @@ def primitive(value: Exact) -> Primitive:
     if len(inner) == 1 and inner[0].function == "exp":
         return _exponential(value, inner[0])
     raise NoClosedFormError
+
+
+def _log(argument: Exact) -> Exact:
+    """A surd and its reciprocal share one logarithm, as fewer atoms make much shorter results."""
+    is_small = argument.is_number and not argument.is_rational and (argument - 1).sign() == -1
+    return -function("log", 1 / argument) if is_small else function("log", argument)
 
 
 def _merged(first: Mapping[Exact, Exact], second: Mapping[Exact, Exact]) -> dict[Exact, Exact]:
@@ -152,17 +158,15 @@ def _rational(value: Exact) -> Primitive:
 
 
 def _factors(denominator: Exact) -> Iterator[tuple[Polynomial, int]]:
-    """Lines, and quadratics without real zeros."""
+    """Lines, and quadratics that are known to have either no real zero or two."""
     for whole, power in denominator.factors()[1]:
         factor = _polynomial(whole, "_u")
         c, b, a = map(factor.coefficient, range(3))
         discriminant = b**2 - 4 * a * c
-        if factor.degree == 1 or (factor.degree == 2 and discriminant.sign() == -1):
+        if factor.degree == 1 or (factor.degree == 2 and discriminant.sign()):
             yield factor, power
         elif factor.degree == 2 and not discriminant:
             yield Polynomial.of(b, 2 * a), 2 * power
-        elif factor.degree == 2 and discriminant.sign() == 1:
-            yield from ((Polynomial.of(b + sense * sqrt(discriminant), 2 * a), power) for sense in (1, -1))
         elif factor.degree:
             raise NoClosedFormError
 
@@ -191,6 +195,8 @@ def _reciprocal(quadratic: Polynomial, order: int) -> Primitive:
     """∫ 1 / quadraticⁿ, by the reduction formula."""
     c, b, a = quadratic.coefficients
     gap, slope = 4 * a * c - b**2, quadratic.derivative()(U)
+    if order == 1 and gap.sign() == -1:
+        return Primitive(logs={(slope - sqrt(-gap)) / (slope + sqrt(-gap)): 1 / sqrt(-gap)})
     if order == 1:
         return Primitive(atans={slope / sqrt(gap): 2 / sqrt(gap)})
     lower = Primitive(slope / quadratic(U) ** (order - 1)) + _reciprocal(quadratic, order - 1) * (a * (4 * order - 6))

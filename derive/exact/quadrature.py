@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import floor, log10
+from math import floor, log10, prod
 from typing import Any
 
-from flint import acb, arb, ctx, fmpq
+from flint import acb, acb_poly, arb, ctx, fmpq
 
 from derive.exact.evaluation import approximate
 from derive.exact.number import Exact, exact
+from derive.exact.polynomial import Polynomial
 from derive.exact.ring import Atom
 
 DIGITS = 24
 BITS = 128
 GOOD_BITS = 60
-MOST_EVALUATIONS = 20_000
+MOST_EVALUATIONS = 100_000
 
 Curve = Callable[[Any, bool], Any]  # of a complex ball, and whether it must be analytic there
 
@@ -42,20 +43,22 @@ def _ball(number: Fraction) -> Any:
 def _curve(value: Exact) -> Curve:
     """In factors, which keep the balls tighter than the expanded form does."""
     coefficient, factors = value.factors()
-    atoms = {atom: _atom_curve(atom) for factor, _ in factors for atom in factor.atoms}
-    sums = [([(_ball(c), monomial) for c, monomial in factor.terms()], power) for factor, power in factors]
+    scale, curves = _ball(coefficient), [(_sum_curve(factor), power) for factor, power in factors]
+    return lambda x, analytic: prod((curve(x, analytic) ** power for curve, power in curves), start=scale)
+
+
+def _sum_curve(polynomial: Exact) -> Curve:
+    plain = Polynomial.in_symbol(polynomial, "x")
+    if plain is not None and plain.degree > 1:
+        # Expanded about the ball's middle, since large terms that cancel would otherwise swell it.
+        expanded = acb_poly([_ball(approximate(c, BITS)) for c in plain.coefficients])
+        return lambda x, _: expanded(acb_poly([x.mid(), 1]))(x - x.mid())
+    atoms = {atom: _atom_curve(atom) for atom in polynomial.atoms}
+    terms = [(_ball(coefficient), monomial) for coefficient, monomial in polynomial.terms()]
 
     def at(x: Any, analytic: bool) -> Any:
         balls = {atom: curve(x, analytic) for atom, curve in atoms.items()}
-        result = _ball(coefficient)
-        for terms, power in sums:
-            factor = acb(0)
-            for term, monomial in terms:
-                for atom, times in monomial.items():
-                    term = term * balls[atom] ** times
-                factor += term
-            result *= factor**power
-        return result
+        return sum(prod((balls[atom] ** n for atom, n in monomial.items()), start=c) for c, monomial in terms)
 
     return at
 

@@ -48,8 +48,12 @@ class Classification:
 
 def classify(equilibrium: Equilibrium) -> Classification:
     """InputError if the structure is a mechanism."""
-    structure = equilibrium.structure
     require_stable(equilibrium)
+    return counted(equilibrium)
+
+
+def counted(equilibrium: Equilibrium) -> Classification:
+    structure = equilibrium.structure
     held = [restraint for restraint in structure.restraints if restraint.stiffness is None]
     supports: list[Unknown] = [restraint.name for restraint in held if restraint.component != "M"]
     moves = [freedom for freedom in equilibrium.freedoms if freedom.component != "rotation"]
@@ -115,18 +119,25 @@ def require_stable(equilibrium: Equilibrium) -> None:
             )
 
 
-def describe_motion(mode: Mapping[Freedom, Exact]) -> str:
-    """A mechanism in words, such as "B, C can move horizontally"."""
+def movements(mode: Mapping[Freedom, Exact]) -> dict[str, list[str]]:
+    """The nodes of a mechanism by the way they move."""
     ways: dict[str, list[str]] = {}
     for node in dict.fromkeys(freedom.node for freedom in mode):
         across, upright = bool(mode[Freedom(node, "dx")]), bool(mode[Freedom(node, "dy")])
         if across or upright:
             way = "on a slant" if across and upright else "horizontally" if across else "vertically"
-            ways.setdefault(f"can move {way}", []).append(node)
+            ways.setdefault(way, []).append(node)
         elif mode.get(Freedom(node, "rotation")):
-            ways.setdefault("can turn", []).append(node)
+            ways.setdefault("turn", []).append(node)
+    return dict(sorted(ways.items(), key=lambda pair: pair[0] == "turn"))
+
+
+def describe_motion(mode: Mapping[Freedom, Exact]) -> str:
+    """A mechanism in words, such as "B, C can move horizontally"."""
     named = (
-        ", ".join(nodes[:MOST_NAMED]) + (" and others" if len(nodes) > MOST_NAMED else "") + f" {way}"
-        for way, nodes in sorted(ways.items())
+        ", ".join(nodes[:MOST_NAMED])
+        + (" and others" if len(nodes) > MOST_NAMED else "")
+        + (" can turn" if way == "turn" else f" can move {way}")
+        for way, nodes in movements(mode).items()
     )
     return " while ".join(named)

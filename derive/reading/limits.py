@@ -24,3 +24,5 @@ SYMBOLS = 1000  # in `values` or `vary`
 ASSUMPTIONS = 100
 CHOICES = 10_000  # for one symbol in `vary`
 VARIANTS = 2000  # of an exam
+CHAPTERS = 100
+BOOK_ITEMS = 2000  # examples, exercises, figures and theory sections of a book

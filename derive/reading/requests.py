@@ -15,7 +15,14 @@ from derive.reading.joints import Joints
 from derive.reading.keys import quoted
 from derive.reading.layout import Layout
 from derive.reading.units import FORCE, INTENSITY, LENGTH, PURE, Dimension
-from derive.reading.vocabulary import DISPLACEMENTS, ENVELOPE_KEYS, FACTOR_KEYS, FORCE_COMPONENTS, MOVING_KEYS
+from derive.reading.vocabulary import (
+    DISPLACEMENTS,
+    ENVELOPE_KEYS,
+    FACTOR_KEYS,
+    FORCE_COMPONENTS,
+    METHOD_NAMES,
+    MOVING_KEYS,
+)
 
 Request = TypeVar("Request", bound=Find | Redundant)
 _REQUEST = re.compile(r"(?P<place>[^.]+?) ?\. ?(?P<component>[^ @]+)(?:(?: at |(?: )?@ ?)(?:x ?= ?)?(?P<at>.+))?", re.I)
@@ -169,3 +176,7 @@ def read_moving(entry: Entry, layout: Layout) -> MovingLoad:
     return MovingLoad(
         tuple(_size(axle, FORCE, layout) for axle in axles), tuple(_size(gap, LENGTH, layout) for gap in spacings)
     )
+
+
+def read_methods(entry: Entry) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(item.choice(METHOD_NAMES, "method") for item in entry.split()))

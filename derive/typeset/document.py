@@ -42,8 +42,8 @@ def standalone(body: str, title: str, settings: Settings, templates: Path | None
     return page.render("document", body=body, title=title) + "\n"
 
 
-def write_styles(directory: Path, templates: Path | None = None) -> None:
-    for name in STYLES:
+def write_styles(directory: Path, templates: Path | None = None, *others: str) -> None:
+    for name in (*STYLES, *others):
         (directory / name).write_bytes(template_file(name, templates).read_bytes())
 
 

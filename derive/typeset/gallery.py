@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -38,4 +39,7 @@ class Gallery:
         for name, drawing in self.drawings.items():
             for path in (folder / f"{name}.{suffix}" for suffix in formats):
                 if not path.exists():
-                    render(drawing, path)
+                    # Other processes may be drawing into the same folder.
+                    partial = path.with_stem(f"{name}-{os.getpid()}")
+                    render(drawing, partial)
+                    partial.replace(path)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from derive.figures import structure
 from derive.figures.drawing import Drawing
 from derive.methods.worked import Worked
 from derive.model import Problem
@@ -12,12 +11,13 @@ from derive.notation import Notation
 from derive.typeset import prose
 from derive.typeset.document import Output, write_document
 from derive.typeset.gallery import Gallery
+from derive.typeset.layouts.statement import drawing
 from derive.typeset.page import Page
 
 
 def problem_figure(problem: Problem) -> Drawing:
     with problem.source.located():
-        return structure.problem(problem, Notation.of(problem))
+        return drawing(problem, Notation.of(problem))
 
 
 def write_solution(worked: Worked, stem: str, output: Output) -> Path:

@@ -103,7 +103,7 @@ def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balanc
     for load in placed:
         if isinstance(load, NodeCouple | MemberCouple):
             loads += [_signed(None, load.size)] if axis == "moment" else []
-        for size, point, direction in _resultants(structure, load):
+        for size, point, direction in resultants(structure, load):
             loads += [_signed(size, *factors) for factors in shares(point, direction)]
     for node in body.nodes:
         point = structure.node(node).position
@@ -119,7 +119,7 @@ def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balanc
     return Balance(body, axis, about, tuple(loads), tuple(unknowns))
 
 
-def _resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector, Vector]]:
+def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector, Vector]]:
     """Each force's size, a point on its line, and its direction. A trapezoid is a rectangle and a triangle."""
     if isinstance(load, NodeForce):
         yield Number(load.size), structure.node(load.node).position, load.direction

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from derive.exact import Exact
+from derive.figures import structure
+from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.model import Load, Member, Problem, Restraint, Vector
 from derive.notation import Notation
 from derive.notation.letters import symbol
@@ -27,6 +29,11 @@ class LoadGroup:
     load: Any
     places: list[str]
     is_whole: bool  # a distributed load that covers its members
+
+
+def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    """The dimensioned figure."""
+    return structure.problem(problem, n, width)
 
 
 def supports(problem: Problem) -> dict[str, list[str]]:

@@ -1,0 +1,122 @@
+import pypdfium2
+import pytest
+
+from derive.errors import DeriveError, InputError
+from derive.publish.book import build_book
+from derive.reading.book import load_book
+from derive.typeset.document import Output
+from derive.typeset.texlog import faults_in
+
+BEAM = "title: {title}\nspans: [L]\nsupports: {{A: {left}, B: roller}}\nloads: [{{member: AB, uniform: {load}}}]\n"
+BOOK = "title: 100% statics & more\nauthor: A_1\npaper: letter\ndetail: brief\nchapters: [one.md]\n"
+CHAPTER = r"""# Beams {#beams}
+
+See [](#first), [](#set), [](#sum) and [](#later) in [](#beams). \input{x}
+
+$$a = b$$ {#sum}
+
+```derive
+- exercise: two.yaml
+  label: set
+- example: one.yaml
+  label: first
+  without: [check, diagrams]
+- example: {spans: [3, 3], hinges: [B], supports: {A: pin, C: pin}}
+  classify: true
+```
+
+## Later {#later}
+"""
+
+
+@pytest.fixture
+def folder(tmp_path):
+    files = {
+        "book.yaml": BOOK,
+        "one.md": CHAPTER,
+        "one.yaml": BEAM.format(title="Propped", left="fixed", load="w"),
+        "two.yaml": BEAM.format(title="Simple", left="pin", load="q"),
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    return tmp_path
+
+
+def build(folder):
+    return build_book(load_book(folder / "book.yaml"), "book", Output(folder / "out"))
+
+
+def edit(file, old, new):
+    file.write_text(file.read_text().replace(old, new))
+
+
+def pages(pdf):
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf.read_bytes())]
+
+
+def test_a_book_has_its_parts_in_order(folder):
+    edit(folder / "book.yaml", "chapters", "solutions: true\nchapters")
+    book, manual = build(folder).pdfs
+    cover, contents, *chapter, answers = pages(book)
+    text = " ".join(chapter)
+    assert cover == "100% statics & more A_1"
+    assert "1.1 Later" in contents
+    assert r"See Example 1.1, Exercise 1.1, equation (1.1) and Section 1.1 in Chapter 1. \input{x}" in text
+    assert text.index("Example 1.1 Propped") < text.index("B can move vertically") < text.index("Exercises")
+    assert "Check" not in text
+    assert "Ay = qL 2" in answers
+    assert "Exercise 1.1 Simple" in " ".join(pages(manual))
+    document = pypdfium2.PdfDocument(book.read_bytes())
+    assert document[0].get_size() == (612, 792)
+    assert {"1 Beams", "Example 1.1 Propped"} <= {mark.get_title() for mark in document.get_toc()}
+    assert faults_in((folder / "out/book.log").read_text()) == []
+
+
+def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
+    assert build(folder).made == 3
+    edit(folder / "one.yaml", "spans", "# a comment\nspans")
+    edit(folder / "one.md", "Later", "Afterwards")
+    assert build(folder).made == 0
+    edit(folder / "two.yaml", "uniform: q", "uniform: p")
+    built = build(folder)
+    assert (built.made, "Ay = pL 2" in pages(built.pdfs[0])[-1]) == (1, True)
+
+    before = built.pdfs[0].read_bytes()
+    edit(folder / "one.yaml", "fixed", "roller")
+    with pytest.raises(
+        DeriveError, match=r"(?s)one\.md:10: example 1\.1 .*one\.yaml:3: the structure is unstable"
+    ) as caught:
+        build(folder)
+    assert (caught.value.status, built.pdfs[0].read_bytes()) == (2, before)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "place", "words"),
+    [
+        ("book.yaml", "chapters", "chapers", "book.yaml:5", "Did you mean `chapters`"),
+        ("book.yaml", "one.md", "none.md", "book.yaml:5", "there is no file"),
+        ("one.md", "(#first)", "(#frist)", "one.md:3", "Did you mean `first`"),
+        ("one.md", "label: set", "label: first", "one.md:10", "used twice"),
+        ("one.md", "a = b", r"\input{x}", "one.md:5", "input"),
+        ("one.md", "without", "withut", "one.md:12", "Did you mean `without`"),
+        ("one.md", "exercise: two.yaml", "theory: maxwel", "one.md:8", "Did you mean maxwell"),
+        ("one.md", "# Beams {#beams}", "", "book.yaml:5", "no title"),
+        ("two.yaml", "pin", "pun", "two.yaml:3", "pun"),
+    ],
+)
+def test_mistakes_name_their_file_and_line(folder, file, old, new, place, words):
+    edit(folder / file, old, new)
+    with pytest.raises(InputError) as caught:
+        build(folder)
+    assert any(place in str(each) and words in str(each) for each in caught.value.mistakes), caught.value
+    assert not (folder / "out").exists()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_book_reads_the_same_however_it_was_saved(folder, encoding):
+    edit(folder / "one.md", "Beams", "Poutres encastrées")
+    edit(folder / "book.yaml", "chapters", "Chapters")
+    for name in ("book.yaml", "one.md"):
+        (folder / name).write_bytes((folder / name).read_text().replace("\n", "\r\n").encode(encoding))
+    [chapter] = load_book(folder / "book.yaml").chapters
+    assert (chapter.title, chapter.label, len(chapter.exercises)) == ("Poutres encastrées", "beams", 1)
