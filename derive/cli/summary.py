@@ -62,6 +62,6 @@ def _result(line: Line, n: Notation) -> str:
 def _value(value: Exact, line: Line, n: Notation) -> str:
     shown = n.shown(value, line.dimension)
     texts = [n.slashed.with_unit(shown, line.dimension)] if shown.symbols or not n.numeric else []
-    texts += filter(None, [n.evaluated(shown, line.dimension)])
+    texts += filter(None, [n.evaluated(shown, line.dimension, line.sense is not None)])
     text = " = ".join(map(plain_text, dict.fromkeys(texts)))
     return text if len(text) <= LONGEST else f"{text[:LONGEST]}... (in full with --json)"

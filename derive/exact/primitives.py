@@ -1,7 +1,7 @@
 """Primitives of xⁿ·f(x) in closed form, by partial fractions.
 
-f may be rational, hold the root of a line or of a quadratic (which a substitution makes rational), or be an
-exponential. A general integrator is slower, may not end, and spells equal results in different ways.
+f may be rational, hold the root of a line or of a quadratic, or be an exponential.
+A general integrator is slower, may not end, and spells equal results in different ways.
 """
 
 from __future__ import annotations
@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 
 from derive.exact.evaluation import replace_atoms
 from derive.exact.functions import function, sqrt
+from derive.exact.linear import LinearSystem
 from derive.exact.number import ONE, ZERO, Exact, from_atom, symbol
 from derive.exact.polynomial import Polynomial
 from derive.exact.ring import Atom
@@ -97,25 +98,36 @@ def _with_roots(value: Exact, roots: list[Atom]) -> Primitive:
     radicand, root = Polynomial.of(1), ONE
     for atom in roots:
         radicand, root = radicand * _polynomial(atom.argument, "x"), root * from_atom(atom)
-    c, b, a = map(radicand.coefficient, range(3))
-    if radicand.degree == 1:
-        u, x, root_in_u = root, (U**2 - c) / b, U
-    elif radicand.degree == 2 and a.sign() == 1:  # Euler's first substitution
-        u, x = root + sqrt(a) * X, (U**2 - c) / (b + 2 * sqrt(a) * U)
-        root_in_u = U - sqrt(a) * x
-    elif radicand.degree == 2 and c.sign() == 1:  # and his second
-        u, x = (a * X + b) / (root + sqrt(c)), (2 * sqrt(c) * U - b) / (a - U**2)
-        root_in_u = x * U + sqrt(c)
+    if radicand.degree == 2:
+        return _over_root(value * root, radicand, root)
+    if radicand.degree != 1:
+        raise NoClosedFormError
+    c, b = radicand.coefficients
+    in_u = replace_atoms(value, {Atom("x"): (U**2 - c) / b, roots[0]: U})  # u is the root itself
+    return _in_x(_rational(in_u * 2 * U / b), root)
+
+
+def _over_root(rational: Exact, quadratic: Polynomial, root: Exact) -> Primitive:
+    """∫ P/(qⁿ√q) = R√q/qⁿ + λ∫1/√q, where matching the derivatives gives the polynomial R and the number λ."""
+    order, power = 0, Polynomial.of(1)
+    while (top := Polynomial.in_symbol(rational * power(X), "x")) is None:
+        order, power = order + 1, power * quadratic
+        if power.degree > MOST_DEGREE:
+            raise NoClosedFormError
+    slope, a = quadratic.derivative(), quadratic.coefficient(2)
+    monomials = [Polynomial.of(*[0] * n, 1) for n in range(max(top.degree, 2 * order))]
+    columns = [*(each.derivative() * quadratic + each * slope * (ONE / 2 - order) for each in monomials), power]
+    rows = {row: {n: each.coefficient(row) for n, each in enumerate(columns)} for row in range(len(columns))}
+    system = LinearSystem(range(len(columns)), rows)
+    if system.free or not a.sign():
+        raise NoClosedFormError
+    *coefficients, multiple = system.solve(dict(enumerate(top.coefficients))).values()
+    size = sqrt(a * (a.sign() or 1))
+    if a.sign() == 1:
+        basic = _in_x(Primitive(logs={U: 1 / size}), 2 * size * root + slope(X))
     else:
-        raise NoClosedFormError
-    # Two roots will do if they occur only as their product, in which case the stand-in for the second cancels.
-    other = symbol("_v") if len(roots) > 1 else ONE
-    in_u = replace_atoms(value, {Atom("x"): x, roots[-1]: other, roots[0]: root_in_u / other})
-    if "_v" in in_u.symbols:
-        raise NoClosedFormError
-    above, below = _polynomial(x.numerator, "_u"), _polynomial(x.denominator, "_u")
-    slope = (above.derivative() * below - above * below.derivative())(U) / below(U) ** 2
-    return _in_x(_rational(in_u * slope), u)
+        basic = Primitive(atans={slope(X) / (2 * size * root): -1 / size})
+    return Primitive(Polynomial.of(*coefficients)(X) * root / power(X)) + basic * multiple
 
 
 def _exponential(value: Exact, atom: Atom) -> Primitive:

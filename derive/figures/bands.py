@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from derive.exact import Exact
 from derive.figures import values
 from derive.figures.canvas import BEHIND, HAIR, THIN, Canvas
 from derive.figures.drawing import DOWN, UP, Pen, dot, unit
@@ -112,6 +113,7 @@ def band(
 
 
 def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
+    labelled: list[tuple[complex, Exact]] = []
     runs: list[list[Band]] = []  # one label serves a uniform load that carries on over several members
     for each in bands:
         if each.is_axial:
@@ -138,7 +140,8 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
         for size, point, far, height in zip(
             (load.start_size, load.end_size), (start, end), (end, start), first.heights, strict=True
         ):
-            if size:
+            if size and (point, size) not in labelled:  # two ramps may meet at one peak
+                labelled.append((point, size))
                 corner, inward = point + first.side * abs(height), unit(far - point)
                 text = values.magnitude(scene.n, size, INTENSITY, bare=bare)[1]
                 spots = [(corner - inward * 4, first.side + inward), (corner, first.side - inward), (corner, -inward)]

@@ -8,11 +8,13 @@ from collections.abc import Sequence
 from derive.exact import Exact
 from derive.figures import loads as load_symbols
 from derive.figures import outline, values
+from derive.figures.deck import section
 from derive.figures.dimensions import dimensions
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.proportions import positions
 from derive.figures.scene import Scene, draw
 from derive.figures.supports import SPRING, post, side_of, slope_mark
+from derive.methods.influence.lines import names_of
 from derive.model import Load, Problem, SectionForce, Structure
 from derive.notation import Notation
 from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
@@ -21,7 +23,11 @@ from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, d
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     structure = problem.structure
     asked = [(find.member, find.at) for find in problem.finds if find.member is not None]
-    sections = [(each.member, each.at) for each in problem.influence if isinstance(each, SectionForce) and each.at]
+    sections = {
+        (force.member, force.at): name.index
+        for force, name in names_of(problem).items()
+        if isinstance(force, SectionForce) and force.at is not None and name.index[0].islower()
+    }
 
     def paint(scene: Scene) -> None:
         outline.structure(scene)
@@ -34,9 +40,8 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
                 at, side = scene.on(member, find.at), -scene.outside(member)
                 scene.circle(at, 2.0, 0.0, None)
                 scene.label(n.name(displacement_name(find)), (at + side * 2, side), (at - side * 2, -side))
-        for name, distance in sections:
-            at, top = scene.on(structure.member(name), distance), scene.top(structure.member(name))
-            scene.line(at - top * 4, at + top * 4)
+        for (name, distance), letter in sections.items():
+            section(scene, structure.member(name), distance, letter)
         dimensions(scene, [*positions(structure, problem.loads), *asked, *sections])
 
     margin = 36 if structure.kind == "beam" else 90

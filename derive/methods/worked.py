@@ -10,6 +10,7 @@ from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.shared import displacement_result, force_result
+from derive.methods.statics import Statics
 from derive.model import Find, Problem, Reaction, SectionForce
 from derive.steps import MOMENT, Derivation, Line, Step, end_moment_name
 from derive.steps.derivation import Finding
@@ -43,9 +44,19 @@ class Worked:
         return bool(self.problem.loads) or not self.supplement.steps
 
     @property
+    def parts(self) -> list[tuple[str, tuple[Step, ...]]]:
+        """Each method with its steps. The statics that several of them start with is kept only the first time."""
+        parts, is_solved = [], False
+        for derivation in self.derivations:
+            steps = tuple(step for step in derivation.steps if not (is_solved and isinstance(step, Statics)))
+            is_solved = is_solved or any(isinstance(step, Statics) for step in steps)
+            parts.append((derivation.method, steps))
+        return parts
+
+    @property
     def steps(self) -> tuple[Step, ...]:
         """In the order of the page."""
-        own = (step for derivation in self.derivations for step in derivation.steps)
+        own = (step for _, steps in self.parts for step in steps)
         return (*self.opening, *((*own, *self.closing) if self.is_loaded else ()), *self.supplement.steps)
 
     @cached_property

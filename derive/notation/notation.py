@@ -117,12 +117,16 @@ class Notation:
             return text.replace(f"}}{{{name}}}", f"{_spaced(unit)}}}{{{name}}}") if not self.printer.slash else text
         return text
 
-    def evaluated(self, value: Exact, dimension: Dimension | None) -> str | None:
-        """The final number, with small displacements in mm or inches. None while a symbol has no value."""
+    def evaluated(self, value: Exact, dimension: Dimension | None, is_movement: bool = True) -> str | None:
+        """The final number, with a movement in mm or inches. None while a symbol has no value."""
         number = value.subs(self.values)
         if not number.is_number or not (self.numeric or value.symbols):
             return None
-        return self.decimal.small(number) if dimension == LENGTH else self.decimal.with_unit(number, dimension)
+        return (
+            self.decimal.small(number)
+            if dimension == LENGTH and is_movement
+            else self.decimal.with_unit(number, dimension)
+        )
 
     def small(self, length: Exact) -> str:
         """A displacement, in mm or inches where the problem's lengths are in metres or feet."""
@@ -170,7 +174,11 @@ class Notation:
             return self.name(name.alias)
         text = letters.letter(ROLES[self.settings.notation].get(name.letter, name.letter)).strip()
         index = name.place if by_name and name.place else name.index
-        text += name.upper if set(name.upper) <= {"'"} else f"^{{{letters.letter(name.upper)}}}"
+        text += (
+            name.upper
+            if set(name.upper) <= {"'"}
+            else f"^{{{name.upper if name.upper == '-' else letters.letter(name.upper)}}}"
+        )
         text += f"_{{{letters.letter(index)}}}" if index else " " * text.startswith("\\")
         return text if name.times == 1 else self.printer(name.times, text)
 

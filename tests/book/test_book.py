@@ -84,7 +84,7 @@ def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
     before = built.pdfs[0].read_bytes()
     edit(folder / "one.yaml", "fixed", "roller")
     with pytest.raises(
-        DeriveError, match=r"(?s)one\.md:10: example 1\.1 .*one\.yaml:3: the structure is unstable"
+        DeriveError, match=r"(?s)one\.md:10: example 1\.1 .*one\.yaml:4: the structure is unstable"
     ) as caught:
         build(folder)
     assert (caught.value.status, built.pdfs[0].read_bytes()) == (2, before)
@@ -96,7 +96,7 @@ def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
         ("book.yaml", "chapters", "chapers", "book.yaml:5", "Did you mean `chapters`"),
         ("book.yaml", "one.md", "none.md", "book.yaml:5", "there is no file"),
         ("one.md", "(#first)", "(#frist)", "one.md:3", "Did you mean `first`"),
-        ("one.md", "label: set", "label: first", "one.md:10", "used twice"),
+        ("one.md", "label: set", "label: first", "one.md:8", "used twice"),
         ("one.md", "a = b", r"\input{x}", "one.md:5", "input"),
         ("one.md", "without", "withut", "one.md:12", "Did you mean `without`"),
         ("one.md", "exercise: two.yaml", "theory: maxwel", "one.md:8", "Did you mean maxwell"),

@@ -36,7 +36,7 @@ def test_the_propped_cantilever_step_by_step():
     assert (largest.at, largest.value) == (5 * L / 8, 9 * w * L**2 / 128)
 
 
-@pytest.mark.parametrize("way", ["integrals", "products"])
+@pytest.mark.parametrize("way", ["integrals", "products", "conjugate-beam", "moment-area"])
 @pytest.mark.parametrize("redundant", ["B.Fy", "A.M", "A.Fy", "AB.M at L/2", "AB.V at L/4", "hinge A"])
 def test_any_redundant_gives_the_same_answer(redundant, way):
     worked = solved(f"{PROPPED}{UNIFORM}redundants: [{redundant}]\ncoefficients: {way}\n")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.exact import ZERO
+from derive.exact import ZERO, Exact
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary, restraint_of
 from derive.mechanics.response import response_to
-from derive.mechanics.symmetry import find_mirror, load_symmetry
+from derive.mechanics.symmetry import Mirror, find_mirror, load_symmetry
 from derive.methods import virtual_work
 from derive.methods.case import Case
 from derive.methods.force.coefficients import citing_images, flexibilities, imposed_terms, load_terms
@@ -22,8 +22,11 @@ from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, simplest_origins
 from derive.model import JointMoment, MemberLoad, NodeCouple, NodeForce, Reaction, Redundant, SectionForce
-from derive.steps import ANGLE, LENGTH, Derivation, Name, Step, dimension_of, force_name, sense_of
+from derive.steps import ANGLE, LENGTH, Derivation, Line, Name, Step, dimension_of, force_name, sense_of
 from derive.steps.elimination import Variable
+
+# The step that works them out, the load terms, and the rows of the flexibility matrix without their zeros.
+Displacements = tuple[Step, list[Line], list[dict[int, Exact]]]
 
 
 def objection(case: Case) -> str | None:
@@ -46,18 +49,14 @@ def derive(case: Case) -> Derivation:
     worker = VirtualWork(simplest_origins([loaded, *units]), by_products)
     members = MemberTable((loaded, *units))
     segments = SegmentTable(members.states, worker.origins)
+    states = States(releases, tuple(primary.releases), loaded, segments, members)
 
-    from_loads, flexibility = load_terms(releases, loaded, worker), flexibilities(releases, worker)
-    if pairs:
-        assert mirror is not None
-        forces = tuple(load for load in case.problem.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple))
-        from_loads = citing_images(from_loads, pairs, sense or load_symmetry(Loading(case.structure, forces), mirror))
-        flexibility = citing_images(flexibility, pairs, sense)
-    has_spring = any(release.is_spring for release in releases)
-    coefficients = Coefficients(len(releases), tuple(from_loads), tuple(flexibility), members, by_products, has_spring)
+    coefficients, from_loads, rows = _by_curvature(case, states) or _by_virtual_work(
+        case, states, worker, mirror, pairs
+    )
     imposed = imposed_terms(releases, case.loading, worker)
-    known = [(term.work, *others) for term, others in zip(from_loads, imposed, strict=True)]
-    equations = compatibility(case, releases, known, flexibility)
+    known = [(line, *(work.line for work in others)) for line, others in zip(from_loads, imposed, strict=True)]
+    equations = compatibility(case, releases, known, rows)
     solved, values = solving(equations, pairs, sense)
 
     multiples = list(zip(values, units, strict=True))
@@ -66,7 +65,7 @@ def derive(case: Case) -> Derivation:
 
     steps: list[Step | None] = [
         Redundants(releases, choice.axial, loaded, mirror is not None, sense),
-        States(releases, tuple(primary.releases), loaded, segments, members),
+        states,
     ]
     if releases:
         strains, movements = (tuple(pair[cause] for pair in imposed if pair[cause].contributions) for cause in (0, 1))
@@ -78,7 +77,41 @@ def derive(case: Case) -> Derivation:
         ]
     steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.problem.finds)]
     response = response_to(final.forces, case.equilibrium)
-    return Derivation("force", tuple(filter(None, steps)), response, _working(coefficients, equations))
+    return Derivation("force", tuple(filter(None, steps)), response, _working(from_loads, equations))
+
+
+def _by_virtual_work(
+    case: Case, states: States, worker: VirtualWork, mirror: Mirror | None, pairs: Sequence[tuple[int, int]] | None
+) -> Displacements:
+    releases = states.releases
+    from_loads, flexibility = load_terms(releases, states.loaded, worker), flexibilities(releases, worker)
+    if mirror and pairs:
+        forces = tuple(load for load in case.problem.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple))
+        sense = load_symmetry(Loading(case.structure, forces), mirror)
+        from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
+    rows: list[dict[int, Exact]] = [{} for _ in releases]
+    for each in flexibility:
+        if each.work.value:
+            rows[each.row - 1][each.column - 1] = rows[each.column - 1][each.row - 1] = each.work.value
+    has_spring = any(release.is_spring for release in releases)
+    step = Coefficients(
+        len(releases), tuple(from_loads), tuple(flexibility), states.members, worker.by_products, has_spring
+    )
+    return step, [each.work.line for each in from_loads], rows
+
+
+def _by_curvature(case: Case, states: States) -> Displacements | None:
+    """By the conjugate beam or moment-area, where that is asked for and the primary structure is a plain beam."""
+    way = case.settings.coefficients
+    if way in ("integrals", "products") or not states.releases:
+        return None
+    from derive.methods import beam_coefficients
+
+    if beam_coefficients.objection(case, states.removed):
+        return None
+    step = beam_coefficients.beam_coefficients(case, states, way)
+    rows = [{column: value for column, value in enumerate(row) if value} for row in step.flexibility]
+    return step, list(step.states[0].coefficients), rows
 
 
 def releases_of(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Release, ...]:
@@ -107,11 +140,11 @@ def releases_of(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Rele
     return tuple(releases)
 
 
-def _working(coefficients: Coefficients, equations: Compatibility) -> dict[str, object]:
+def _working(from_loads: Sequence[Line], equations: Compatibility) -> dict[str, object]:
     conditions = equations.conditions
     names = [condition.release.variable.name for condition in conditions]
     return {
         "redundants": [condition.release.redundant.name for condition in conditions],
         "flexibility": [[each.equation.left.coefficients.get(name, ZERO) for name in names] for each in conditions],
-        "load_terms": [term.work.value for term in coefficients.load_terms],
+        "load_terms": [line.result for line in from_loads],
     }

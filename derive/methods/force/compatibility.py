@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from derive.exact import ZERO, Exact
 from derive.methods.case import Case
 from derive.methods.force.coefficients import flexibility_name, prescribed
-from derive.methods.force.steps import Coefficient, Compatibility, Condition, Release, Solving
+from derive.methods.force.steps import Compatibility, Condition, Release, Solving
 from derive.methods.scaling import common_rigidity
-from derive.methods.unit_load.work import Work
 from derive.steps import Equation, Line, Linear, Name, Named
 from derive.steps.elimination import solve_equations
 
 
 def compatibility(
-    case: Case, releases: Sequence[Release], known: Sequence[Sequence[Work]], flexibility: Sequence[Coefficient]
+    case: Case, releases: Sequence[Release], known: Sequence[Sequence[Line]], rows: Sequence[Mapping[int, Exact]]
 ) -> Compatibility:
     """`known` holds, for each redundant, the primary structure's movements along it."""
-    rows: list[dict[int, Exact]] = [{} for _ in releases]
-    for each in flexibility:
-        if each.work.value:
-            rows[each.row - 1][each.column - 1] = rows[each.column - 1][each.row - 1] = each.work.value
     names = [release.variable.name for release in releases]
     conditions = []
     for index, (release, row, movements) in enumerate(zip(releases, rows, known, strict=True)):
-        columns, lines = sorted(row), tuple(work.line for work in movements if work.value)
+        columns, lines = sorted(row), tuple(line for line in movements if line.result)
         left = Linear({names[column]: row[column] for column in columns}, sum((line.result for line in lines), ZERO))
         terms = tuple((flexibility_name(releases, index + 1, column + 1), names[column]) for column in columns)
         movement = prescribed(release, case.loading)

@@ -8,6 +8,7 @@ from typing import Any
 from derive.exact import Exact
 from derive.figures import structure
 from derive.figures.drawing import TEXT_WIDTH, Drawing
+from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Load, Member, Problem, Restraint, Vector
 from derive.notation import Notation
 from derive.notation.letters import symbol
@@ -34,6 +35,11 @@ class LoadGroup:
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The dimensioned figure."""
     return structure.problem(problem, n, width)
+
+
+def is_indeterminate(problem: Problem) -> bool:
+    equilibrium = Equilibrium(problem.structure)
+    return len(equilibrium.columns) > len(equilibrium.freedoms)
 
 
 def supports(problem: Problem) -> dict[str, list[str]]:
