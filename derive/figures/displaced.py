@@ -68,7 +68,7 @@ def member(
                 text = values.magnitude(scene.n, load.size, None)[1]
                 _angle(scene, moved[load.node], scene.leaving(load.node)[0], scene.value(load.size), gain, text)
             elif isinstance(load, Settlement):
-                _shift(scene, scene.node(load.node), moved[load.node], scene.leaving(load.node)[0], n.exact(load.size))
+                _shift(scene, load.node, moved[load.node], n.exact(load.size))
         loads.loads(scene, [load for load in acting if not isinstance(load, Settlement | SupportRotation)])
         scene.nodes = moved
         for restraint in sorted(scene.structure.restraints, key=lambda each: each.component != "M"):
@@ -151,14 +151,16 @@ def _angle(scene: Scene, at: complex, along: complex, clockwise: float, gain: fl
     scene.label(maths, (at + along * reach * 0.8, -away), (at + tangent * reach * 0.8, away), rank=-1)
 
 
-def _shift(scene: Scene, start: complex, end: complex, inward: complex, maths: str) -> None:
+def _shift(scene: Scene, node: str, end: complex, maths: str) -> None:
+    start, inward = scene.node(node), scene.leaving(node)[0]
+    is_wall = scene.structure.restraint(node, "M") is not None
     is_axial = abs((end - start).real) > abs((end - start).imag)
-    offset = UP * 17 if is_axial else inward * 13
+    offset = UP * 17 if is_axial else inward * 13 * is_wall
     if is_axial:
         for point in (start, end):
             scene.line(point + UP * (13.5 if point == end else 2), point + UP * 20, pen=HAIR)
     scene.arrow(start + offset, end + offset, THIN, 4)
-    scene.label(maths, ((start + end) / 2 + offset, UP if is_axial else inward), rank=-1)
+    scene.label(maths, ((start + end) / 2 + offset, UP if is_axial else inward if is_wall else -inward), rank=-1)
 
 
 def _reaction(scene: Scene, restraint: Restraint, sense: int, maths: str) -> None:

@@ -39,9 +39,9 @@ def span(response: Response, n: Notation, bent: bool = False, point: Exact | Non
         gain = SAG / max(abs(moved) for _, moved in curve)
         scene.line(*(scene.on(member, x) + moved * gain for x, moved in curve), pen=Pen(0.6, 0.0, (2.2, 1.4)))
         if point is not None and point != member.length:
-            at = scene.on(member, point) + value.vector(response.along(member, point)[0]) * gain
-            scene.circle(at, 1.3, 0.0, None)
-            scene.label("C", (at, DOWN), size=7.5)
+            moved = scene.on(member, point) + value.vector(response.along(member, point)[0]) * gain
+            scene.circle(moved, 1.3, 0.0, None)
+            scene.label("C", (moved, DOWN), size=7.5)
     loads.loads(scene, acting)
     places = structure.assumptions.sorted([ZERO, member.length, *(at for _, at in positions(structure, acting))])
     if len(places) > 2 and not (bent and places[1] * 2 == member.length):

@@ -5,11 +5,16 @@ from __future__ import annotations
 import cmath
 from collections.abc import Sequence
 
+from derive.figures import loads, outline
 from derive.figures.bands import band
 from derive.figures.canvas import BAR, DASHED, MEMBER, THIN, Canvas
+from derive.figures.diagrams import paint_diagram
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing
-from derive.figures.outline import QUIET
+from derive.figures.panels import stack
+from derive.figures.proportions import proportions
+from derive.figures.scene import Scene
 from derive.figures.supports import hinge
+from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Freedom
 from derive.methods.theory.end_stiffness import Triangle
 from derive.model import Vector
@@ -39,9 +44,20 @@ def conjugate(triangles: Sequence[Triangle], n: Notation, slope: str = "", defle
         canvas.label(r"\theta_{B}", (end + DOWN * 18, LEFT))
     if deflection:
         canvas.couple(end, True, deflection, facing=RIGHT, radius=13, sweep=130)
-    canvas.label("A", (LEFT * 2, LEFT), grey=QUIET)
-    canvas.label("B", (end + UP * 2 - 4, UP), grey=QUIET)
+    canvas.label("A", (LEFT * 2, LEFT), grey=outline.QUIET)
+    canvas.label("B", (end + UP * 2 - 4, UP), grey=outline.QUIET)
     return canvas.drawing()
+
+
+def unit_state(forces: Forces, n: Notation) -> Drawing:
+    """A span under a unit load, above its moment diagram."""
+    structure, acting = forces.structure, forces.loading.loads
+    value = proportions(structure, acting)
+    body, plot = (Scene(structure, n, value, SPAN / value(structure.members[0].length)) for _ in range(2))
+    outline.structure(body)
+    loads.loads(body, acting, bare=True)
+    paint_diagram(plot, forces, "M", places=False, names=False)
+    return stack([body.drawing(), plot.drawing()], 4)
 
 
 def joint(arms: Sequence[tuple[Vector, str]], name: str, couple: str) -> Drawing:
@@ -68,8 +84,8 @@ def freedoms(numbered: Sequence[Freedom], letter: str, slope: float = 0.0, is_ba
     for number, (node, component) in enumerate(numbered, 1):
         at, maths, sense = ends[node], f"{letter}_{{{number}}}", 1 if ends[node] else -1
         if component == "rotation":
-            facing = (UP if sense < 0 else DOWN) + RIGHT * sense * 0.6
-            canvas.couple(at, False, maths, facing=facing if len(numbered) > 4 else RIGHT * sense, sweep=110)
+            facing = (UP if sense < 0 else DOWN) + RIGHT * sense * 0.3
+            canvas.couple(at, False, maths, facing=facing if len(numbered) > 4 else RIGHT * sense, sweep=100, radius=15)
         else:
             direction = RIGHT if component == "dx" else UP
             near, far = at + direction * sense * 4, at + direction * sense * 28
@@ -79,5 +95,5 @@ def freedoms(numbered: Sequence[Freedom], letter: str, slope: float = 0.0, is_ba
         if is_bar:
             hinge(canvas, at, 2.0)
         inward = -along if at else along
-        canvas.label(node, (at + inward * 15 + UP * 2, UP), grey=QUIET, rank=1)
+        canvas.label(node, (at + inward * 15 + UP * 2, UP), grey=outline.QUIET, rank=1)
     return canvas.drawing()

@@ -14,6 +14,8 @@ from derive.exact.primitives import NoClosedFormError, Primitive, X, primitive
 from derive.exact.quadrature import quadrature
 from derive.model import Member
 
+HIGHEST_POWER = 4  # a cubic moment times a straight one
+
 
 def tapered_integral(integrand: Polynomial, rigidity: Exact, start: Exact, end: Exact) -> Exact:
     """∫ integrand / rigidity dx: in closed form if one is found, or else with decimal coefficients."""
@@ -34,7 +36,7 @@ def tapered_integral(integrand: Polynomial, rigidity: Exact, start: Exact, end: 
 
 
 def has_closed_form(member: Member) -> bool:
-    return all(_is_closed(stretch.EI) for stretch in member.stretches)
+    return all(_is_closed(stretch.EI) for stretch in member.stretches if "x" in stretch.EI.symbols)
 
 
 @lru_cache(maxsize=256)
@@ -46,7 +48,7 @@ def _primitive(rigidity: Exact, power: int) -> Primitive | None:
 
 
 def _is_closed(rigidity: Exact) -> bool:
-    return _primitive(rigidity, 0) is not None
+    return all(_primitive(rigidity, power) for power in range(HIGHEST_POWER + 1))
 
 
 @lru_cache(maxsize=4096)

@@ -28,11 +28,15 @@ CLOSED = {
     "one and a root": (1 + sqrt(t), lambda t: 1 + mpmath.sqrt(t)),
     "hyperbola": (sqrt(1 + t**2), lambda t: mpmath.sqrt(1 + t**2)),
     "ellipse": (sqrt(4 - t**2), lambda t: mpmath.sqrt(4 - t**2)),
+    "shifted ellipse": (sqrt(4 - (1 - t) ** 2) ** 3, lambda t: (4 - (1 - t) ** 2) ** 1.5),
+    "shifted hyperbola": (1 / sqrt(1 + k * (1 - t) ** 2), lambda t: (1 + 2.5 * (1 - t) ** 2) ** -0.5),
+    "falling parabola": ((2 - t**2) ** 2, lambda t: (2 - t**2) ** 2),
     "exponential": (function("exp", k * t), lambda t: mpmath.exp(2.5 * t)),
 }
 NUMERICAL = {
     "sine": (1 + function("sin", PI * t), lambda t: 1 + mpmath.sin(mpmath.pi * t)),
     "quintic": (1 + t + 3 * t**5, lambda t: 1 + t + 3 * t**5),
+    "two haunches": (1 + 3 * (2 * t - 1) ** 6, lambda t: 1 + 3 * (2 * t - 1) ** 6),
     "logarithm": (function("log", 3 + t), lambda t: mpmath.log(3 + t)),
     "root of a cubic": (sqrt(1 + 2 * t**3), lambda t: mpmath.sqrt(1 + 2 * t**3)),
     "two roots": (1 + sqrt(t) + sqrt(1 + t), lambda t: 1 + mpmath.sqrt(t) + mpmath.sqrt(1 + t)),

@@ -29,7 +29,7 @@ JOINT = Node("B", Vector())
 ARMS: tuple[tuple[Node, Exact, Support], ...] = (
     (Node("A", Vector(-L)), 2 * EI, "fixed"),
     (Node("C", Vector(L)), EI, "pin"),
-    (Node("D", Vector(ZERO, -2 * L / 3)), EI, "fixed"),
+    (Node("D", Vector(ZERO, -4 * L / 5)), EI, "fixed"),
 )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from math import isclose
 
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, symbol
@@ -51,6 +52,12 @@ class NonPrismaticStiffness(Step):
     load_terms: tuple[Line, ...]
     fixed_end_moments: tuple[Line, ...]
     agreement: Agreement
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether the two ends are equally stiff, to within the error of a numerical integral."""
+        ratio = self.stiffnesses[0].result / self.stiffnesses[1].result
+        return ratio.is_number and isclose(float(ratio), 1, rel_tol=1e-12)
 
     @property
     def is_one_term(self) -> bool:

@@ -84,7 +84,7 @@ class FrameStiffness(MemberMatrix):
 
 def bar_stiffness() -> BarStiffness:
     structure = beam("pin", "pin", replace(UNIFORM, stretches=(), EA=EA))
-    columns = _columns(structure, [Freedom(node, "dx") for node in "AB"])
+    columns = _columns(structure, _freedoms(structure, "dx"), "'")
     return BarStiffness(structure, columns, _transformed(columns, _freedoms(structure, "dx", "dy")))
 
 
@@ -96,7 +96,7 @@ def beam_stiffness() -> BeamStiffness:
 def frame_stiffness() -> FrameStiffness:
     structure = beam("fixed", "fixed", replace(UNIFORM, EA=EA))
     freedoms = _freedoms(structure, "dx", "dy", "rotation")
-    columns = _columns(structure, freedoms)
+    columns = _columns(structure, freedoms, "'")
     return FrameStiffness(structure, columns, _transformed(columns, freedoms))
 
 
@@ -105,12 +105,12 @@ def _freedoms(structure: Structure, *components: str) -> list[Freedom]:
     return [freedom for freedom in every if freedom.component in components]
 
 
-def _columns(structure: Structure, freedoms: Sequence[Freedom]) -> tuple[Column, ...]:
+def _columns(structure: Structure, freedoms: Sequence[Freedom], prime: str = "") -> tuple[Column, ...]:
     [member], columns = structure.members, []
     for number, moved in enumerate(freedoms, 1):
         response = solved(structure, _unit_movement(moved))
         forces = {
-            each: Named(Name("k", f"{row}{number}"), _end_force(response, member, each))
+            each: Named(Name("k", f"{row}{number}", prime), _end_force(response, member, each))
             for row, each in enumerate(freedoms, 1)
         }
         lines = _stretched(forces, moved) if moved.component == "dx" else _bent(forces)

@@ -48,7 +48,7 @@ class Maxwell(Step):
 
 def maxwell(problem: Problem | None) -> tuple[Maxwell, Problem]:
     if problem is None:
-        problem = Problem(beam("pin", "roller"), finds=(Find("dy", member="AB", at=L / 3), Find("rotation", "B")))
+        problem = Problem(beam("pin", "roller"), finds=(Find("dy", member="AB", at=L / 3), Find("rotation", "A")))
     structure = problem.structure
     case = Case.of(replace(problem, loads=(), redundants=()))
     finds = _two_places(problem)
@@ -98,8 +98,9 @@ def _two_places(problem: Problem) -> tuple[Find, Find]:
         response = solved(structure, _unit_load(structure, first))
         if not response.found(first):
             continue
-        others = sorted(places, key=lambda find: (find.node, find.member) == (first.node, first.member))
-        for second in others:
+        # Two displacements of different kinds and at different places make the theorem least obvious.
+        place = first.node or first.member
+        for second in sorted(places, key=lambda f: ((f.node or f.member) == place, f.component == first.component)):
             if second != first and (not second.member or second.member != first.member) and response.found(second):
                 return first, second
         if first.member and first not in asked:  # one member with both ends held

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from derive.exact import ZERO, Exact, Polynomial, symbol, total
+from derive.exact import ONE, ZERO, Exact, Polynomial, symbol, total
 from derive.mechanics.span import Segment, overlay
 from derive.methods.theory.specimens import WITHIN_THE_SPAN, L
 from derive.methods.unit_load.products import CUBIC, FALLING, PARABOLA, RECTANGLE, RISING, product_of_diagrams
@@ -20,17 +20,33 @@ class Diagram(NamedTuple):
     marks: tuple[Exact, ...]
 
 
+class Entry(NamedTuple):
+    """`factor` times `bracket`, which is 1 or a sum of ordinates with whole coefficients."""
+
+    factor: Exact
+    bracket: Exact
+
+    @classmethod
+    def of(cls, value: Exact) -> Entry:
+        bracket = next((each for each, _ in value.factors()[1] if len(each.terms()) > 1), ONE)
+        return cls(value / bracket, bracket)
+
+    @property
+    def value(self) -> Exact:
+        return self.factor * self.bracket
+
+
 @dataclass(frozen=True)
 class ProductRow:
     """`entries` come from the rule that solutions by products use; `integrals` from integrating directly."""
 
     real: Diagram
-    entries: tuple[Exact, ...]
+    entries: tuple[Entry, ...]
     integrals: tuple[Exact, ...]
 
     @property
     def holds(self) -> bool:
-        return self.entries == self.integrals
+        return tuple(entry.value for entry in self.entries) == self.integrals
 
 
 @dataclass(frozen=True)
@@ -48,7 +64,7 @@ def product_integrals() -> ProductTable:
         pairs = [list(overlay(each.segments, real.segments, WITHIN_THE_SPAN)) for each in virtual]
         entries = (total(product_of_diagrams(a.M, b.M, a.start, a.end).value for a, b in each) for each in pairs)
         integrals = (total((a.M * b.M).integral(a.start, a.end) for a, b in each) for each in pairs)
-        rows.append(ProductRow(real, tuple(entries), tuple(integrals)))
+        rows.append(ProductRow(real, tuple(map(Entry.of, entries)), tuple(integrals)))
     return ProductTable(virtual, tuple(rows))
 
 
@@ -56,7 +72,7 @@ def _straight(letter: str) -> tuple[Diagram, ...]:
     size, left, right = map(symbol, [letter, f"{letter}_1", f"{letter}_2"])
     up, down = (_stretched(shape * 2 * size) for shape in (RISING, FALLING))
     return (
-        _whole("rectangle", RECTANGLE * size, L / 2),
+        _whole("rectangle", RECTANGLE * size, L),
         _whole("rising", RISING * size, L),
         _whole("trapezoid", FALLING * left + RISING * right, ZERO, L),
         Diagram("peaked", (Segment(ZERO, L / 2, M=up), Segment(L / 2, L, M=down)), (L / 2,)),
