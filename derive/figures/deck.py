@@ -68,6 +68,14 @@ class Deck:
         left = min(canvas.bounds().left - 4, min(self.stops) - 20)
         canvas.label(maths, (complex(left), LEFT), size=9.5)
 
+    def mark(self, canvas: Canvas, force: ForceRequest, letter: str) -> None:
+        """Names a section that lies on the path."""
+        if isinstance(force, SectionForce) and force.at is not None and force.member in self._ends:
+            foot = self.x(self.structure.member(force.member), force.at)
+            canvas.line(foot - 2j, foot + 2j)
+            sides = (DOWN, UP, DOWN + RIGHT, UP + LEFT, DOWN + LEFT, UP + RIGHT)
+            canvas.label(letter, *((foot + side * 2, side) for side in sides), rank=2)
+
     def overview(self, force: ForceRequest, letter: str) -> Drawing:
         """The structure, with the section or bar marked."""
         scene = self.scene()

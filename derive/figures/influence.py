@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from derive.exact import ONE, Exact, Polynomial
 from derive.figures import free_body, ordinates, outline, values
@@ -49,9 +50,11 @@ def plot(
             _ordinates(canvas, deck, line, signs, gain)
         for lobe in signs.lobes if signs else ():
             _sign(canvas, deck, lobe, gain)
+        letter = deck.n.label(line.name.index) if line.name.index[:1].islower() else ""
+        if not overview:
+            deck.mark(canvas, line.force, letter)
         deck.title(canvas, deck.n.name(line.name))
         patterns = [_pattern(deck, line, signs, sign) for sign in (1, -1) if signs and signs.parts(sign)]
-        letter = deck.n.label(line.name.index) if line.name.index[:1].islower() else ""
         return [*[deck.overview(line.force, letter)] * overview, canvas.drawing(), *patterns]
 
     return stacked(structure, path, n, panels, width)
@@ -155,7 +158,8 @@ def _ordinates(canvas: Canvas, deck: Deck, line: InfluenceLine, signs: Signs | N
         seen.add(place)
         tip, outward = foot + UP * height, UP if height > 0 else DOWN
         if (member, at, ordinate) not in corners and deck.zoom > 0.85 and len(deck.path) <= 6:
-            position = values.signed(deck.n, at, LENGTH, bare=True)
+            has_root = any(not atom.symbols for atom in at.atoms) and len(at.symbols) == 1
+            position = values.in_decimals(deck.n, at) if has_root else values.signed(deck.n, at, LENGTH, bare=True)
             text += rf"\ \ (x={position})" if position else ""
         canvas.line(foot, tip, pen=HAIR, layer=-1)
         spots = [(tip, outward), (tip, outward + RIGHT), (tip, outward + LEFT), (tip, RIGHT), (tip, LEFT)]
@@ -168,10 +172,11 @@ def _ordinates(canvas: Canvas, deck: Deck, line: InfluenceLine, signs: Signs | N
 def _sign(canvas: Canvas, deck: Deck, lobe: Lobe, gain: float) -> None:
     """Inside the lobe, if it is tall enough."""
     points = [point for part in lobe.parts for point in _sampled(deck, part)]
+    slices = [((a.real + b.real) / 2, abs((b - a).real * (a + b).imag)) for a, b in pairwise(points)]
     tallest = max(points, key=lambda point: abs(point.imag))
-    middle = (min(point.real for point in points) + max(point.real for point in points)) / 2
-    x = tallest.real + (9 if middle >= tallest.real else -9)
-    if abs(tallest.imag) * gain > 13:
+    middle = sum(x * area for x, area in slices) / (sum(area for _, area in slices) or 1.0)
+    x = tallest.real + (10 if middle >= tallest.real else -10)
+    if abs(tallest.imag) * gain > 17 and abs(points[-1].real - points[0].real) > 40:
         spot = complex(x, 2 * lobe.sign), UP * lobe.sign
         canvas.label("+" if lobe.sign > 0 else "-", spot, size=8, rank=3, optional=True, strict=True)
     for part in lobe.parts:

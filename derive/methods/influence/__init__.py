@@ -29,7 +29,7 @@ from derive.methods.influence.steps import (
 )
 from derive.methods.worked import Supplement
 from derive.model import Envelope, MovingLoad
-from derive.steps import INTENSITY, Line, Name, Named, Step, dimension_of, product_of, sum_of
+from derive.steps import INTENSITY, LENGTH, Line, Name, Named, Step, dimension_of, product_of, sum_of
 
 
 def supplement(case: Case) -> Supplement:
@@ -71,7 +71,7 @@ def _peaks(plot: Plotted) -> Iterator[Line]:
     name = plot.line.name
     for word, peak in (("max", plot.signs.highest), ("min", plot.signs.lowest)) if plot.signs else ():
         if peak is not None:
-            yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value)
+            yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value, dimension=plot.line.dimension)
 
 
 def _factored(envelope: Envelope) -> Factored:
@@ -84,10 +84,10 @@ def _factored(envelope: Envelope) -> Factored:
 def _loaded(plot: Plotted, loads: Factored) -> Plotted:
     if plot.signs is None:
         return plot
-    dead, dimension = loads.dead.named * Named(Name("A"), plot.line.area), dimension_of(plot.line.force.component)
+    dead, dimension = loads.dead.named * Named(Name("Omega"), plot.line.area), dimension_of(plot.line.force.component)
     lines = []
     for sign, mark in ((1, "+"), (-1, "-")):
-        live = loads.live.named * Named(Name("A", upper=mark), plot.signs.area(sign))
+        live = loads.live.named * Named(Name("Omega", upper=mark), plot.signs.area(sign))
         lines.append(Line.of(plot.line.extreme_name(sign), sum_of([dead, live]), dimension=dimension))
     return replace(plot, loaded=tuple(lines))
 
@@ -126,7 +126,8 @@ def _moving(equations: Equations, moving: MovingLoad, lines: Sequence[InfluenceL
     if analysis.case.problem.envelope:  # whose extremes have the same names
         results = [replace(each, name=replace(each.named.name, index=f"{each.named.name.index},P")) for each in results]
     for each in moments:
-        results += [each.critical.line, *(each.shears if each is moments[0] else ())]
+        place = Line.of(Name("x", each.trial.member.name), each.trial.section, dimension=LENGTH)
+        results += [each.critical.line, *((place, *each.shears) if each is moments[0] else ())]
     answer = {
         "moving": {step.line.force.name: answers.crossing(step.positions) for step in crossings},
         "absolute_moment": answers.absolute(moments),

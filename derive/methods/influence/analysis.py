@@ -8,7 +8,9 @@ from dataclasses import dataclass, replace
 from derive.exact import ONE, ZERO, Assumptions, Exact, solve_square, symbol, total
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
+from derive.mechanics.primary import Primary
 from derive.mechanics.rigid import shared_equally
+from derive.mechanics.tapered import has_closed_form
 from derive.methods.case import Case
 from derive.methods.force import releases_of
 from derive.methods.force.coefficients import flexibilities, load_terms
@@ -16,7 +18,19 @@ from derive.methods.force.redundants import choose
 from derive.methods.influence.lines import Reach
 from derive.methods.influence.path import path_of
 from derive.methods.unit_load.work import VirtualWork, Work
-from derive.model import DistributedLoad, ForceRequest, Load, Member, NodeForce, PointLoad, SectionForce, Structure
+from derive.model import (
+    DistributedLoad,
+    ForceRequest,
+    JointMoment,
+    Load,
+    Member,
+    NodeForce,
+    PointLoad,
+    Reaction,
+    Redundant,
+    SectionForce,
+    Structure,
+)
 from derive.model.loads import DOWN
 
 
@@ -32,7 +46,7 @@ class Analysis:
     def __init__(self, case: Case) -> None:
         self.case, self.structure, self.assumptions = case, case.structure, case.structure.assumptions
         self.path = path_of(case.problem)
-        self.choice = choose(case, None, case.problem.redundants)
+        self.choice = choose(case, None, case.problem.redundants or _support_moments(case))
         self.releases = releases_of(self.choice.primary, self.choice.redundants)
         self.units = [shared_equally(release.unit, case.equilibrium) for release in self.releases]
         self.worker = VirtualWork({member.name: member.first.name for member in self.structure.flexural})
@@ -46,6 +60,7 @@ class Analysis:
         stretches = (stretch for member in self.structure.members for stretch in member.stretches)
         self.is_tapered = any("x" in stretch.EI.symbols for stretch in stretches)
         self.position = "_x" if self.is_tapered else "x"
+        self.is_closed = not self.releases or all(has_closed_form(leg.member) for leg in self.path)
         self._under_unit: dict[tuple[str, Exact], Solution] = {}
 
     def on_primary(self, loading: Loading) -> Forces:
@@ -56,7 +71,11 @@ class Analysis:
 
     def solve(self, loading: Loading) -> Solution:
         loaded = self.on_primary(loading)
-        works = tuple(each.work for each in load_terms(self.releases, loaded, self.worker))
+        releases = self.releases
+        if loading.structure is not self.structure:  # the unit states must know where the load stands, too
+            unloaded = Loading(loading.structure)
+            releases = tuple(replace(each, unit=Forces(unloaded, each.unit.known)) for each in releases)
+        works = tuple(each.work for each in load_terms(releases, loaded, self.worker))
         redundants = self.inverse_times([-work.value for work in works])
         multiples = [pair for pair in zip(redundants, self.units, strict=True) if pair[0]]
         return Solution(loaded, works, tuple(redundants), loaded.plus(multiples))
@@ -103,6 +122,19 @@ class Analysis:
 
     def in_x(self, value: Exact) -> Exact:
         return value.subs({self.position: symbol("x")}) if self.is_tapered else value
+
+
+def _support_moments(case: Case) -> list[Redundant]:
+    """With these released, a load on a continuous beam bends only its own span."""
+    structure, count = case.structure, case.classification
+    if structure.kind != "beam" or structure.springs or count.static - count.axial < 2:
+        return []
+    primary, nodes = (
+        Primary(case.equilibrium),
+        (node.name for node in structure.nodes if node.name in structure.supports),
+    )
+    moments = (Reaction(node, "M") if structure.restraint(node, "M") else JointMoment(node) for node in nodes)
+    return [moment for moment in moments if primary.release(moment)]
 
 
 def point_loads(member: Member, at: Exact, size: Exact) -> tuple[Load, ...]:

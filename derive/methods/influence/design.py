@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from derive.errors import VerificationError
-from derive.exact import ZERO, Exact
+from derive.exact import ZERO, Exact, total
 from derive.mechanics.forces import Forces
 from derive.methods.influence.envelope import Bound, Pattern, SpanLoads
 from derive.methods.influence.path import sagging
@@ -34,6 +34,22 @@ class LoadCase:
     forces: Forces
 
 
+@dataclass(frozen=True)
+class SpanEffects:
+    """What a unit load on each span adds to a design value, with the sum of all and that of the adverse ones."""
+
+    line: Line
+    effects: tuple[Exact, ...]
+    net: Exact
+    adverse: Exact
+    dead: Exact
+    live: Exact
+
+    @property
+    def holds(self) -> bool:
+        return self.line.result == self.dead * self.net + self.live * self.adverse
+
+
 def design_values(
     loads: SpanLoads, asked: Mapping[ForceRequest, Name]
 ) -> tuple[tuple[Design, ...], tuple[LoadCase, ...], tuple[Member, ...]]:
@@ -54,16 +70,16 @@ def design_values(
     return numbered, cases, tuple(member for member in spans if peaks[member.name] is None)
 
 
-def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> dict[Name, tuple[Exact, ...]]:
-    """What a unit load on each span adds to each design moment and bar force."""
-    effects = {}
+def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> tuple[SpanEffects, ...]:
+    """For each design moment and bar force."""
+    structure, rows = loads.analysis.structure, []
     for design in designs:
         if design.kind in ("span", "end", "bar") and isinstance(design.force, SectionForce):
-            structure = loads.analysis.structure
             sag = 1 if design.kind == "bar" else sagging(structure.member(design.force.member), structure)
-            name = replace(design.line.named.name, upper="")
-            effects[name] = tuple(state.value(design.force) * sag for state in loads.states)
-    return effects
+            effects = tuple(state.value(design.force) * sag for state in loads.states)
+            adverse = total(effect for effect, loaded in zip(effects, design.bound.pattern, strict=True) if loaded)
+            rows.append(SpanEffects(design.line, effects, total(effects), adverse, loads.dead, loads.live))
+    return tuple(rows)
 
 
 def _line(name: Name, sense: int, value: Exact, component: str) -> Line:

@@ -11,6 +11,7 @@ from derive.mechanics.forces import Forces
 from derive.methods.influence.analysis import Analysis, Solution
 from derive.methods.influence.lines import InfluenceLine, Piece, Reach, merged, sections_in, whole_members
 from derive.methods.influence.path import sagging
+from derive.methods.influence.points import sampled
 from derive.methods.statics import Statics, by_statics
 from derive.methods.unit_load.work import Work
 from derive.model import ForceRequest, Reaction, SectionForce
@@ -55,7 +56,7 @@ class Equations:
         """A redundant changes its equation at each step in EI and at each cut of the primary structure."""
         analysis, found = self.analysis, []
         for whole in whole_members(analysis.path):
-            breaks = [stretch.start for stretch in whole.member.stretches] if analysis.releases else []
+            breaks = [stretch.start for stretch in whole.member.stretches]
             breaks += sections_in(whole.member, analysis.choice.primary.releases)
             for reach in whole.cut(breaks, analysis.assumptions):
                 found.append((reach, analysis.solve(analysis.travelling(reach))))
@@ -78,14 +79,17 @@ class Equations:
     def statics(self) -> tuple[tuple[Reach, Statics], ...]:
         """The equations of equilibrium of a determinate structure, with the load on each member in turn."""
         analysis = self.analysis
+        reaches = {reach.member.name: reach for reach, _ in self.solutions}
         return tuple(
             (reach, by_statics(replace(analysis.case, loading=analysis.travelling(reach, "x"))))
-            for reach in whole_members(analysis.path)
+            for reach in reaches.values()
         )
 
     def unmerged(self, force: SectionForce) -> InfluenceLine:
         """The line of a force at a member's end. All of these have their pieces on the same reaches."""
         analysis = self.analysis
+        if not analysis.is_closed:
+            return sampled(analysis, force, force_name(force))
         pieces = (
             Piece.on(reach, analysis.in_x(solution.forces.value(force)), analysis.assumptions)
             for reach, solution in self.solutions

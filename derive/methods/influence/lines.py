@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
 from string import ascii_lowercase
 
-from derive.errors import InputError
-from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, total
+from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
+from derive.methods.influence.fitting import fitted
 from derive.methods.influence.path import Leg, Path, sagging
-from derive.methods.influence.roots import decimal
 from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure
 from derive.steps import FORCE, Dimension, Name, dimension_of, force_name
-
-FITTED_DEGREE = 20
 
 
 @dataclass(frozen=True)
@@ -52,7 +47,10 @@ class Reach:
 
 @dataclass(frozen=True)
 class Piece(Reach):
-    """`ordinate` is exact, in x. Where a varying EI keeps it from being a polynomial, `curve` is fitted to it."""
+    """`ordinate` is in x. Where a varying EI keeps it from being a polynomial, `curve` is fitted to it.
+
+    Where 1/EI has no integral in closed form, the fitted curve has to serve as the ordinate too.
+    """
 
     ordinate: Exact
     curve: Polynomial
@@ -62,7 +60,8 @@ class Piece(Reach):
     def on(cls, reach: Reach, ordinate: Exact, assumptions: Assumptions) -> Piece:
         curve = Polynomial.in_symbol(ordinate, "x")
         if curve is None:
-            return cls(reach.leg, reach.start, reach.end, ordinate, _fitted(ordinate, reach, assumptions), True)
+            curve = fitted(lambda x: ordinate.subs({"x": x}), reach.start, reach.end, assumptions)
+            return cls(reach.leg, reach.start, reach.end, ordinate, curve, True)
         return cls(reach.leg, reach.start, reach.end, ordinate, curve)
 
     def at(self, x: Exact) -> Exact:
@@ -106,10 +105,12 @@ def sections_in(member: Member, forces: Iterable[object]) -> list[Exact]:
 
 
 def merged(pieces: Iterable[Piece]) -> tuple[Piece, ...]:
-    """With neighbours that have one equation made one."""
+    """With neighbours that have one equation made one, except across a step in EI at a symbolic position."""
     kept: list[Piece] = []
     for piece in pieces:
-        if kept and kept[-1].leg is piece.leg and kept[-1].ordinate == piece.ordinate and not piece.is_fitted:
+        is_open = any(each.start == piece.limits[0] and each.start.symbols for each in piece.member.stretches)
+        is_same = kept and kept[-1].leg is piece.leg and kept[-1].ordinate == piece.ordinate
+        if is_same and not (piece.is_fitted or is_open):
             kept[-1] = replace(kept[-1], end=piece.end) if piece.leg.sense > 0 else replace(kept[-1], start=piece.start)
         else:
             kept.append(piece)
@@ -142,32 +143,3 @@ def _plain_joint(structure: Structure, force: SectionForce) -> str | None:
         return None
     node = member.nodes[bool(force.at)]
     return None if structure.restraint(node, "M") or sagging(member, structure) < 0 else node
-
-
-def _fitted(ordinate: Exact, reach: Reach, assumptions: Assumptions) -> Polynomial:
-    """Through Chebyshev points, whose error falls geometrically with their number."""
-    length = reach.end - reach.start
-    shares = [
-        exact(Fraction(round(5000 * (1 - math.cos(math.pi * k / FITTED_DEGREE))), 10000))
-        for k in range(FITTED_DEGREE + 1)
-    ]
-    heights = [ordinate.subs({"x": reach.start + length * share}) for share in shares]
-    for scale in (ONE, length):
-        numbers = [(height / scale).subs(assumptions.values) for height in heights]
-        if all(number.is_number for number in numbers):
-            curve = _through(shares, [decimal(number, 16) for number in numbers])
-            stretched = (c * scale / length**power for power, c in enumerate(curve.coefficients))
-            return Polynomial.of(*stretched).shifted(-reach.start)
-    raise InputError.of(
-        f"EI varies along {reach.member.name}, so the peaks and areas of an influence line need numbers",
-        "Give `values` for the lengths and for the symbols in EI.",
-        "influence",
-    )
-
-
-def _through(xs: Sequence[Exact], ys: Sequence[Exact]) -> Polynomial:
-    curve, basis = Polynomial(), Polynomial.of(1)
-    for x, y in zip(xs, ys, strict=True):
-        curve += basis * ((y - curve(x)) / basis(x))
-        basis *= Polynomial.of(-x, 1)
-    return curve

@@ -71,7 +71,7 @@ def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
             sign = assumptions.sign(part.curve.integral(start, end))
             if sign is None:
                 return None
-            if sign and not (is_joined and runs[-1][0] == sign):
+            if sign and not (is_joined and runs[-1][0] == sign and part.curve(part.limits[0])):
                 runs.append((sign, [], []))
             if sign:
                 runs[-1][1].append(part)

@@ -119,7 +119,7 @@ def _moved(analysis: Analysis, force: ForceRequest, response: Response, gap: Exa
         first, second = (response.translation(node) for node in member.nodes)
         yield Moved(whole, first + (second - first) * (x / member.length))
         return
-    breaks = sections_in(member, [force]) + [each.start for each in member.stretches if response.forces.known]
+    breaks = sections_in(member, [force]) + [each.start for each in member.stretches]
     for reach in whole.cut(breaks, analysis.assumptions):
         loading = Loading(analysis.within(reach, analysis.position), response.forces.loading.loads)
         placed = Response(Forces(loading, response.forces.known), response.displacements, response.end_rotations)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from derive.exact import ZERO, Exact
+from derive.exact import ZERO, Exact, symbol
 from derive.methods.influence.analysis import Analysis, Solution
-from derive.methods.influence.lines import InfluenceLine, Reach, sections_in, whole_members
-from derive.model import Member
+from derive.methods.influence.fitting import fitted
+from derive.methods.influence.lines import InfluenceLine, Piece, Reach, sections_in, whole_members
+from derive.model import ForceRequest, Member
+from derive.steps import Name
 
 MOST_QUARTERED = 6  # members; a longer path has its stations at the middles only
 
@@ -21,11 +24,11 @@ class Station:
     at: Exact
     solution: Solution
     ordinates: tuple[tuple[Exact, ...], ...]
-    expected: tuple[tuple[Exact, ...], ...]  # read off the lines that are plotted through them
+    expected: tuple[tuple[Exact, ...], ...] | None  # read off the exact lines that are plotted through them
 
     @property
     def holds(self) -> bool:
-        return self.ordinates == self.expected
+        return self.expected in (None, self.ordinates)
 
     @property
     def node(self) -> str | None:
@@ -40,8 +43,19 @@ def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[Statio
         member, at = sides[0][0].member, sides[0][1]
         solved = tuple(_distinct([analysis.ordinate(line.force, *side) for side in sides]) for line in lines)
         read = tuple(_distinct([_read(analysis, line, *side) for side in sides]) for line in lines)
-        found.append(Station(member, at, analysis.under_unit(member, at), solved, read))
+        found.append(Station(member, at, analysis.under_unit(member, at), solved, read if analysis.is_closed else None))
     return tuple(found)
+
+
+def sampled(analysis: Analysis, force: ForceRequest, name: Name) -> InfluenceLine:
+    """The line as a curve through many solutions, for a rigidity whose integrals have no closed form."""
+    pieces = []
+    for whole in whole_members(analysis.path):
+        breaks = [stretch.start for stretch in whole.member.stretches] + sections_in(whole.member, [force])
+        for reach in whole.cut(breaks, analysis.assumptions):
+            curve = fitted(partial(analysis.ordinate, force, reach), reach.start, reach.end, analysis.assumptions)
+            pieces.append(Piece(reach.leg, reach.start, reach.end, curve(symbol("x")), curve, True))
+    return InfluenceLine(force, name, tuple(pieces), analysis.tips(force))
 
 
 def _between_stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> Iterator[Reach]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
+from derive.errors import InputError
 from derive.exact import Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
@@ -12,10 +12,10 @@ from derive.methods.force.steps import Redundants
 from derive.methods.influence.analysis import Analysis
 from derive.methods.influence.checks import require_line
 from derive.methods.influence.equations import Equations
-from derive.methods.influence.lines import names_of
+from derive.methods.influence.lines import InfluenceLine, names_of
 from derive.methods.influence.lobes import signs_of
 from derive.methods.influence.muller_breslau import by_muller_breslau
-from derive.methods.influence.points import stations
+from derive.methods.influence.points import sampled, stations
 from derive.methods.influence.steps import ByCompatibility, ByStatics, Flexibility, Plotted, Points, Principle, Sketched
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.steps import Step
@@ -27,7 +27,10 @@ def presented(equations: Equations) -> tuple[list[Step], list[Plotted | Sketched
     if not analysis.case.problem.influence:
         return [], []
     is_direct = analysis.case.settings.influence_by in ("equations", "points")
-    opening, plots = _by_unit_load(equations) if is_direct else _by_release(analysis)
+    if not analysis.is_closed:
+        opening, plots = _by_sampling(analysis)
+    else:
+        opening, plots = _by_unit_load(equations) if is_direct else _by_release(analysis)
     for plot in plots:
         require_line(plot.line, analysis)
     return opening, plots
@@ -46,21 +49,38 @@ def _by_unit_load(equations: Equations) -> tuple[list[Step], list[Plotted | Sket
     analysis = equations.analysis
     path, releases = analysis.path, analysis.releases
     worked = [equations.worked(force, name) for force, name in names_of(analysis.case.problem).items()]
-    plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
-    opening = list(_primary(analysis))
     # A truss is loaded at its panel points alone, so its equations come from a table of those.
     is_by_points = analysis.case.settings.influence_by == "points"
     if is_by_points or all(leg.member.is_bar for leg in path):
-        lines, shares = tuple(line for line, _ in worked), tuple(working.shares for _, working in worked)
-        table = Points(path, releases, _rows(analysis.inverse), lines, shares, stations(analysis, lines))
-        opening.append(table)
-        plots = [replace(plot, stations=table.stations, superposed=None, column=k) for k, plot in enumerate(plots)]
-    elif releases:
+        return _tabled(analysis, [line for line, _ in worked])
+    plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
+    opening = list(_primary(analysis))
+    if releases:
         matrices = _rows(analysis.matrix), _rows(analysis.inverse)
         opening.append(ByCompatibility(path, releases, *matrices, equations.travelled, analysis.is_tapered))
     else:
         opening.append(ByStatics(path, equations.statics))
     return opening, [*plots]
+
+
+def _by_sampling(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketched]]:
+    if analysis.case.settings.influence_by == "sketch":
+        raise InputError.of(
+            "the released shape cannot be drawn, since 1/EI has no integral in closed form",
+            "A sketch has no numbers, so give a constant EI; or use `influence_by: points`.",
+            "influence_by",
+        )
+    return _tabled(analysis, [sampled(analysis, *pair) for pair in names_of(analysis.case.problem).items()])
+
+
+def _tabled(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[list[Step], list[Plotted | Sketched]]:
+    shares = _rows([[unit.value(line.force) for unit in analysis.units] for line in lines])
+    solved = stations(analysis, lines)
+    table = Points(analysis.path, analysis.releases, _rows(analysis.inverse), tuple(lines), shares, solved)
+    return [*_primary(analysis), table], [
+        Plotted(analysis.path, line, signs_of(line, analysis.assumptions), stations=solved, column=column)
+        for column, line in enumerate(lines)
+    ]
 
 
 def _primary(analysis: Analysis) -> Iterator[Step]:

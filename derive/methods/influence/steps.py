@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from derive.exact import Exact
 from derive.methods.force.steps import Coefficient, Release
 from derive.methods.influence.critical import Absolute, Critical, Trial
-from derive.methods.influence.design import Design, LoadCase
+from derive.methods.influence.design import Design, LoadCase, SpanEffects
 from derive.methods.influence.envelope import Arc
 from derive.methods.influence.equations import Superposed, Travelled
 from derive.methods.influence.lines import InfluenceLine, Reach
@@ -19,7 +19,7 @@ from derive.methods.influence.points import Station
 from derive.methods.statics import Statics
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.model import Member, Redundant
-from derive.steps import Line, Name, Step
+from derive.steps import Line, Step
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class LoadCases(Step):
     path: Path
     dead: Exact
     is_indeterminate: bool
-    effects: Mapping[Name, tuple[Exact, ...]]  # of a unit uniform load on each span
+    effects: tuple[SpanEffects, ...]
     cases: tuple[LoadCase, ...]
     designs: tuple[Design, ...]
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.exact import ONE, Exact, Polynomial
+from derive.figures import values
 from derive.figures.influence import SLIGHT, Dot
 from derive.figures.proportions import proportions
 from derive.mechanics.forces import Forces
@@ -23,6 +24,7 @@ from derive.methods.influence.steps import ByCompatibility, ByStatics, Plotted, 
 from derive.methods.scaling import common_rigidity
 from derive.methods.unit_load.work import Work
 from derive.model import Problem, Reaction, Restraint, SectionForce, Structure
+from derive.model.problem import numbers_in
 from derive.notation import Notation
 from derive.notation.expressions import bracketed, joined
 from derive.steps import FORCE, Dimension, Integral, Linear, Name, force_name
@@ -40,7 +42,7 @@ def value(n: Notation, number: Exact, dimension: Dimension | None = FORCE, unit:
     number = n.shown(number, FORCE)
     if n.numeric:
         return n.with_unit(number, dimension if unit else None)
-    exact, decimal = n.slashed.exact(number), n.slashed.decimal.exact(number)
+    exact, decimal = n.slashed.exact(number), values.in_decimals(n, number)
     if any(len(str(max(abs(c.numerator), c.denominator))) > MOST_DIGITS for c, _ in number.terms()):
         return decimal
     if any(not atom.symbols for atom in number.atoms):
@@ -53,7 +55,25 @@ def in_x(n: Notation, function: Exact, dimension: Dimension | None = FORCE) -> s
     curve = Polynomial.in_symbol(function, "x")
     if n.numeric and curve is not None:
         return n.guarded.polynomial(curve, dimension)
+    if curve is not None and function.symbols <= {"x"} and curve.degree == 1:
+        return n.exact(function) if function.size <= 2 else joined([n.exact(curve(0)), n.exact(function - curve(0))])
     return n.number(function, dimension)
+
+
+def in_fractions(n: Notation, problem: Problem) -> Notation:
+    """With whole lengths, a straight line reads better as 1 - x/60 than in decimals."""
+    places = numbers_in((problem.structure.nodes, [m.length for m in problem.structure.members], problem.influence))
+    is_whole = all(each.is_rational and each.fraction.denominator == 1 for each in places)
+    return values.in_fractions(n).slashed if n.numeric and is_whole else n
+
+
+def is_straight(line: InfluenceLine) -> bool:
+    return all(piece.curve.degree <= 1 for piece in line.pieces)
+
+
+def has_smooth_peak(lobes: Sequence[Lobe], line: InfluenceLine) -> bool:
+    corners = [(piece.member, at) for piece in line.pieces for at in piece.limits]
+    return any(lobe.peak and (lobe.peak.member, lobe.peak.at) not in corners for lobe in lobes)
 
 
 def load_term(n: Notation, work: Work, scale: Exact) -> Chain:
