@@ -13,6 +13,13 @@ FORMAT = 1
 
 def exact_answer(worked: Worked) -> dict[str, Any]:
     """The answer's tree, with exact numbers as its leaves."""
+    tree = _tree(worked)
+    if largest := worked.largest:
+        tree["largest_deflection"] = {"member": largest.member.name, "at": largest.at, "dy": largest.value}
+    return with_leaves(tree, lambda value: value.subs(worked.stand_ins)) if worked.stand_ins else tree
+
+
+def _tree(worked: Worked) -> dict[str, Any]:
     if worked.classification is None:
         return {"format": FORMAT, **worked.supplement.answer}
     response, structure = worked.response, worked.problem.structure

@@ -99,10 +99,10 @@ class Solution:
         if member not in members or force not in ("N", "V", "M"):
             remedy = f"Ask for N, V or M of a member of a plane structure: {', '.join(members)}."
             raise InputError.of(f"there is no diagram of {force} for {member}", remedy)
-        x = symbol("x")
+        x, numbers = symbol("x"), self._worked.stand_ins
         *others, last = self._worked.response.forces.diagram(members[member])
-        pieces = [(part.force(force)(x).sympy, x.sympy <= part.end.sympy) for part in others]
-        return sympy.Piecewise(*pieces, (last.force(force)(x).sympy, True))
+        pieces = [(part.force(force)(x).subs(numbers).sympy, x.sympy <= part.end.sympy) for part in others]
+        return sympy.Piecewise(*pieces, (last.force(force)(x).subs(numbers).sympy, True))
 
     @cached_property
     def steps(self) -> list[Step]:

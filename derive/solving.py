@@ -12,6 +12,7 @@ from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
+from derive.model.naming import with_named_rigidities
 from derive.steps import Step
 from derive.verification import verify
 
@@ -22,6 +23,11 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     """Works the problem by `methods`, else by its own, else by a fitting one."""
     if problem.settings.numbers == "first":
         problem = problem.with_numbers()
+    if problem.grid:
+        from derive.methods.grid import work_grid
+
+        return work_grid(problem, methods)
+    problem, stand_ins = with_named_rigidities(problem)
     with problem.source.located():
         case = Case.of(with_tapers_settled(problem))
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
@@ -33,7 +39,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if len(derivations) > 1:
             closing = (comparison(derivations), *closing)
-        worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case))
+        worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
     return worked
 

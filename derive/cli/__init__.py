@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from derive import __version__
-from derive.cli import book, check, draw, new, solve, theory
+from derive.cli import book, check, draw, exam, new, solve, theory
 from derive.cli.reporting import report
 from derive.errors import DeriveError
 from derive.workers import as_bug
@@ -21,7 +21,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (solve.solve, check.check, draw.draw, book.book, theory.theory, new.new, new.schema):
+for command in (solve.solve, check.check, draw.draw, book.book, exam.exam, theory.theory, new.new, new.schema):
     app.command()(command)
 
 

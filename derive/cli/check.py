@@ -25,6 +25,12 @@ def _checked(file: Path) -> str:
     from derive.methods.force.redundants import choose
 
     problem = load_problem(file)
+    if problem.grid:
+        from derive.methods.grid import check_grid
+
+        degree, names = check_grid(problem)
+        kind = f"indeterminate to degree {degree}" if degree else "determinate"
+        return f"{file}: no mistakes\n  A stable grid, statically {kind}\n  Methods that apply: {', '.join(names)}"
     with problem.source.located():
         case = Case.of(problem)
         if problem.redundants:

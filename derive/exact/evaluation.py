@@ -26,7 +26,7 @@ def substitute(value: Exact, values: Mapping[str, Exact]) -> Exact:
 
 
 def replace_atoms(value: Exact, images: Mapping[Atom, Exact]) -> Exact:
-    if not images:
+    if not images or value.atoms.isdisjoint(images):
         return value
     if all(image.is_rational for image in images.values()):
         return value.with_rationals(images)
@@ -37,8 +37,17 @@ def replace_atoms(value: Exact, images: Mapping[Atom, Exact]) -> Exact:
             term *= images[atom] ** monomial[atom]
         return term
 
-    above, below = (total(image_of(*term) for term in part.terms()) for part in (value, value.denominator))
-    return above / below
+    def image(polynomial: Exact) -> Exact:
+        return total(image_of(*term) for term in polynomial.terms())
+
+    if value.denominator.size <= 2:
+        return image(value) / image(value.denominator)
+    # Factor by factor: multiplied out, factors that hold roots would merge and never cancel again.
+    coefficient, factors = value.unit_fraction.factors()
+    result = image(value) * coefficient
+    for factor, power in factors:
+        result *= image(factor) ** power
+    return result
 
 
 def approximate(value: Exact, bits: int = 70) -> Fraction:

@@ -36,7 +36,12 @@ class Exact:
         if other._ring is None:
             if self._ring is None:
                 return _rational(self._top + other._top)
-            return _made(self._ring, self._top + self._bottom * other._top, self._bottom) if other._top else self
+            if not other._top:
+                return self
+            top = self._top + self._bottom * other._top
+            if self._ring.relations:  # the denominator may hold a root's square
+                return _lowest(self._ring, self._ring.reduced(top), self._bottom)
+            return _made(self._ring, top, self._bottom)
         if self._ring is None:
             return other + self
         ring, a, b, c, d = _together(self, other)
@@ -197,6 +202,11 @@ class Exact:
     def denominator(self) -> Exact:
         ring = self._ring
         return ONE if ring is None else _finished(ring, ring.reduced(self._bottom), ring.one)
+
+    @property
+    def unit_fraction(self) -> Exact:
+        """One over the denominator. Unlike 1 / denominator, it keeps apart the factors that hold roots."""
+        return ONE if self._ring is None else _finished(self._ring, self._ring.one, self._bottom)
 
     def terms(self) -> list[tuple[Fraction, Monomial]]:
         """The terms of the numerator."""

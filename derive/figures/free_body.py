@@ -15,7 +15,7 @@ from derive.figures.scene import ROOMY_MEMBER, Scene, draw, fitted
 from derive.figures.supports import hinge, supports
 from derive.mechanics.forces import Forces
 from derive.mechanics.primary import released
-from derive.model import (
+from derive.model import MemberLoad, NodeCouple, NodeForce, (
     Load,
     MemberLoad,
     NodeCouple,
@@ -61,11 +61,7 @@ def primary(
 ) -> Drawing:
     """The released structure under `forces.loading`, with the redundants in `acting` in their positive senses."""
     structure = released(forces.structure, releases)
-    kept = [
-        load
-        for load in forces.loading.loads
-        if not isinstance(load, Settlement | SupportRotation) or _moves(load, structure)
-    ]
+    kept = [load for load in forces.loading.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple)]
 
     def paint(scene: Scene) -> None:
         cut = cut_members(scene, releases, acting or {}, bare)
@@ -119,11 +115,3 @@ def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing
 
 def _applied(acting: Sequence[Load]) -> list[Load]:
     return [load for load in acting if isinstance(load, MemberLoad | NodeForce | NodeCouple)]
-
-
-def _moves(load: Settlement | SupportRotation, structure: Structure) -> bool:
-    """Whether the support that moves is still there."""
-    restraints = structure.restraints_at(load.node)
-    if isinstance(load, SupportRotation):
-        return any(each.component == "M" for each in restraints)
-    return any(each.direction.dot(load.direction) for each in restraints)

@@ -117,7 +117,7 @@ def _strain(scene: Scene, load: Temperature | Misfit) -> None:
 
     if isinstance(load, Misfit):
         size_text = values.movement(n, load.size) or n.exact(load.size)
-        text = "+" * (values.sign_of(n, load.size) == 1) + size_text
+        text = "e=" + "+" * (values.sign_of(n, load.size) == 1) + size_text
         scene.label(text, *scene.beside(member, along * 1j), along=along, size=size)
     elif load.top == load.bottom:
         scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)

@@ -70,7 +70,7 @@ class Scene(Canvas):
         """Spots along a member from its middle outwards, on one side and then on the other."""
         start, end = self.span(member)
         side = side or self.outside(member)
-        groups = ((0.27, 0.73), (0.2, 0.8)) if self.is_crossed(member) else ((0.5,), (0.38, 0.62, 0.27, 0.73))
+        groups = ((0.25,), (0.75, 0.2, 0.8)) if self.is_crossed(member) else ((0.5,), (0.38, 0.62, 0.27, 0.73))
         sides = (side, -side) if both else (side,)
         return [(start + (end - start) * share + each, each) for group in groups for each in sides for share in group]
 

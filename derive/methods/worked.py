@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
+from derive.exact import Exact
 from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
@@ -14,6 +16,9 @@ from derive.methods.statics import Statics
 from derive.model import Find, Problem, Reaction, SectionForce
 from derive.steps import MOMENT, Derivation, Line, Step, end_moment_name
 from derive.steps.derivation import Finding
+
+if TYPE_CHECKING:
+    from derive.methods.largest_deflection import LargestDeflection
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,7 @@ class Worked:
     derivations: tuple[Derivation, ...]
     closing: tuple[Step, ...]
     supplement: Supplement = field(default_factory=Supplement)
+    stand_ins: Mapping[str, Exact] = field(default_factory=dict)  # symbols on the page for numbers in the file
 
     @property
     def response(self) -> Response:
@@ -88,10 +94,19 @@ class Worked:
         return [line for line in lines if line.result]
 
     @cached_property
+    def largest(self) -> LargestDeflection | None:
+        """The beam's largest deflection, where a step has found it."""
+        if all(step.template != "elastic_curve/largest" for step in self.steps):
+            return None
+        from derive.methods.largest_deflection import LargestDeflection
+
+        return next(step for step in self.steps if isinstance(step, LargestDeflection))
+
+    @cached_property
     def answers(self) -> list[Line]:
         """What goes in the box."""
         own = [*self.end_moments, *self.reactions, *self.bar_forces, *self.found.values()] if self.is_loaded else []
-        return [*own, *self.supplement.results]
+        return [*own, *([self.largest.answer] if self.largest else []), *self.supplement.results]
 
     @cached_property
     def bar_forces(self) -> list[Line]:

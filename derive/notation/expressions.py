@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from math import prod
 
 from derive.exact import ONE, ZERO, Assumptions, Exact
-from derive.exact.evaluation import approximate
+from derive.exact.evaluation import approximate, replace_atoms
 from derive.exact.number import Monomial, from_term
 from derive.exact.ring import Atom
 from derive.exact.spelling import split_roots
@@ -28,9 +29,11 @@ class Printer:
     rigidities: frozenset[str] = frozenset()
     lengths: frozenset[str] = frozenset()
     assumptions: Assumptions = field(default_factory=Assumptions)
+    short_roots: tuple[tuple[Atom, Exact], ...] = ()  # each root in a member's length, in terms of that length's letter
 
     def __call__(self, value: Exact, suffix: str = "") -> str:
         """`suffix` is a power of x or an unknown's name, which the value multiplies."""
+        value = self._shortened(value)
         addends = self.addends(value)
         if suffix and len(addends) > 1:
             return bracketed(joined(addends)) + suffix
@@ -38,7 +41,10 @@ class Printer:
 
     def addends(self, value: Exact) -> list[str]:
         """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA, and each load if that is shorter."""
-        parts = _split(value, value.symbols if self.numeric else self.rigidities)
+        value = self._shortened(value)
+        # Only a true rigidity splits a sum: not a ratio such as β, and not in EI(1 + x/L).
+        stiff = frozenset(name for name in self.rigidities if name[:2] in RIGIDITY_NAMES)
+        parts = [value] if "x" in value.symbols else _split(value, value.symbols if self.numeric else stiff)
         if len(parts) == 1 and not self.numeric and _is_plain_sum(value):
             return self._terms(value)
         loads = value.symbols - self.rigidities - self.lengths - {"x"}
@@ -48,6 +54,14 @@ class Printer:
             apart = [self._addend(each) for each in by_load] if len(by_load) > 1 else []
             addends += apart if apart and width(joined(apart)) < 1.1 * width(whole) else [whole]
         return _positive_first(addends)
+
+    def _shortened(self, value: Exact) -> Exact:
+        if not self.short_roots:
+            return value
+        squares = {root.square: short**2 for root, short in self.short_roots}
+        coefficient, factors = value.factors()
+        images = (squares.get(factor) or replace_atoms(factor, dict(self.short_roots)) for factor, _ in factors)
+        return prod((image**power for image, (_, power) in zip(images, factors, strict=True)), start=ONE * coefficient)
 
     def _addend(self, value: Exact, suffix: str = "") -> str:
         if not value:
@@ -104,8 +118,9 @@ class Printer:
             lone[1][atom] = lone[0].pop(atom)
         above, below = (
             [grouped(str(whole))] * (whole != 1)
-            + self._monomial(lone[side])
+            + self._monomial({atom: n for atom, n in lone[side].items() if not _is_applied(atom)})
             + sorted((_power(bracketed(joined(self._terms(f))), n) for f, n in sums[side]), key=len)
+            + self._monomial({atom: n for atom, n in lone[side].items() if _is_applied(atom)})
             for side, whole in enumerate((abs(coefficient.numerator), coefficient.denominator))
         )
         return "-" * (coefficient < 0), above, below
@@ -193,7 +208,12 @@ def _split(value: Exact, names: frozenset[str]) -> list[Exact]:
         key = _powers_of(monomial, names)
         groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
     order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
-    return [groups[key] / denominator for key in order]
+    return [groups[key] * value.unit_fraction for key in order]
+
+
+def _is_applied(atom: Atom) -> bool:
+    """ln 2 and the like go last, or they would seem to apply to what follows."""
+    return atom.function not in ("", "pi", "sqrt")
 
 
 def _has_long_digits(value: Exact) -> bool:

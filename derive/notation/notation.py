@@ -7,7 +7,9 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from derive.exact import Assumptions, Exact, Polynomial, symbol
-from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
+from derive.exact.number import from_atom
+from derive.exact.ring import Atom
+from derive.model import DistributedLoad, Member, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
 from derive.notation import letters
 from derive.notation.expressions import Printer, joined
 from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name
@@ -40,13 +42,15 @@ class Notation:
     def of(cls, problem: Problem) -> Notation:
         places = [load.at for load in problem.loads if isinstance(load, PointLoad | MemberCouple)]
         places += [at for load in problem.loads if isinstance(load, DistributedLoad) for at in (load.start, load.end)]
+        short = {} if problem.is_numeric else sloping_lengths(problem)
         printer = Printer(
             numeric=problem.is_numeric,
             figures=problem.settings.figures,
             decimals=problem.settings.decimals,
             rigidities=problem.rigidities,
-            lengths=symbols_in((problem.structure.nodes, places)),
+            lengths=symbols_in((problem.structure.nodes, places)).union(short),
             assumptions=problem.structure.assumptions,
+            short_roots=tuple(_root_of(member.length, symbol(letter)) for letter, member in short.items()),
         )
         return cls(printer, problem.settings, problem.units)
 
@@ -135,6 +139,11 @@ class Notation:
             return self.printer(length * scale) + rf"\ \mathrm{{{name}}}"
         return self.with_unit(length, LENGTH)
 
+    def rigidity(self, value: Exact) -> str:
+        """4EI/3 as it was typed, on one line."""
+        is_fraction = value.size == 2 and value.symbols and value.terms()[0][0].denominator in (3, 6, 7, 9, 12)
+        return replace(self.printer, slash=True, numeric=self.numeric and not is_fraction)(value)
+
     def given(self, value: Exact, dimension: Dimension | None) -> str:
         """A value of the data. Moduli and section properties are in the units that tables give them in."""
         if dimension and self.units and (usual := USUAL_UNITS.get((self.units, dimension))):
@@ -194,6 +203,23 @@ class Notation:
                 suffix = variable if power == 1 else f"{variable}^{{{power}}}"
                 terms += [self.printer(value, suffix)] if power else self.printer.addends(value)
         return joined(terms)
+
+
+def sloping_lengths(problem: Problem) -> dict[str, Member]:
+    """A letter for each length such as sqrt(L² + f²), with the first member that has it."""
+    members: dict[Atom, Member] = {}
+    for member in problem.structure.members:
+        roots = [atom for atom in member.length.atoms if atom.function == "sqrt" and atom.symbols]
+        if len(roots) == 1 and member.length.size == 2 and len(member.length.atoms) == 1:
+            members.setdefault(roots[0], member)
+    taken = {name[0] for name in symbols_in(problem)} if members else set()
+    letter = next((letter for letter in "suvz" if letter not in taken), "s_")
+    return {letter + str(i) * (len(members) > 1 or "_" in letter): each for i, each in enumerate(members.values(), 1)}
+
+
+def _root_of(length: Exact, letter: Exact) -> tuple[Atom, Exact]:
+    [root] = length.atoms
+    return root, letter * from_atom(root) / length
 
 
 def _spaced(unit: str) -> str:

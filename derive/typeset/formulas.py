@@ -15,6 +15,7 @@ from derive.steps.terms import Integral, Literal, Named, Negative, Number, Power
 _SYMBOL = re.compile(r"([A-Za-z]|E[IA]|G[AJ]|\\[A-Za-z]+ ?)(_\{[^{}]*\})?")
 _WORD = re.compile(r"[\d.]+(\\,\d+)*|" + _SYMBOL.pattern)
 LONGEST_PUT_IN = 60  # characters; longer symbolic values stay under their names
+LONGEST_RESULT = 300  # a longer one is left in terms of the quantities it is made from
 SENSES: dict[Sense, tuple[str, str]] = {
     "x": (r"\rightarrow", r"\leftarrow"),
     "y": (r"\uparrow", r"\downarrow"),
@@ -87,7 +88,10 @@ class Formulas:
         for text in stages:
             rights += [] if _addends_of(text) in seen else [text]
             seen.add(_addends_of(text))
-        return Chain("" if line.name is None else n.name(line.name), (*rights, *closing._result(result, line)))
+        final = closing._result(result, line)
+        is_by_name = any(isinstance(leaf, Named) for leaf in line.stages[-1].leaves())
+        final = [] if rights and is_by_name and width(final[0]) > LONGEST_RESULT else final
+        return Chain("" if line.name is None else n.name(line.name), (*rights, *final))
 
     def answer(self, line: Line) -> Chain:
         """The size and sense of a result, and then its number if `values` give it one."""
@@ -183,7 +187,12 @@ class Formulas:
             return rf"{sign}\frac{{{body}}}{{{n.slashed.exact(rigidity)}}}\,dx"
         if rigidity == 1:
             return rf"{sign}{body}\,dx"
-        front = rf"\frac{{1}}{{{n.slashed.exact(rigidity)}}}" if n.numeric else n.exact(1 / rigidity)
+        typed = n.rigidity(rigidity)
+        front = (
+            rf"\frac{{1}}{{{typed}}}"
+            if n.numeric and "/" not in typed
+            else replace(n.printer, numeric=False)(1 / rigidity)
+        )
         return rf"{front}{sign}{body}\,dx"
 
 

@@ -9,7 +9,8 @@ from derive.typeset.working import breakable
 
 PADDING = 2.2  # digits of space around a cell
 SMALLER = 0.9
-LONGEST_UNBROKEN = 14  # rows
+LONGEST_UNFOLDED = 16  # rows; a longer narrow table is folded side by side
+LONGEST_UNBROKEN = 26  # lines; a longer table is set in parts, each with the heading
 WIDEST_CELL = 0.55 * LINE
 WRAPPING = r">{\wrapping}p{.53\linewidth}"
 
@@ -30,6 +31,8 @@ def table(
     widths = [max(width(row[column]) for row in (*head, *rows)) + PADDING for column in range(len(header))]
     letters = (align or "c").ljust(len(header), (align or "c")[-1])
     is_tall = any(tall in cell for row in rows for cell in row for tall in (r"\frac", r"\includegraphics"))
+    if len(rows) > LONGEST_UNFOLDED and not rules and (copies := min(3, int(LINE / (sum(widths) + PADDING)))) > 1:
+        return _folded(head, rows, letters, copies)
     parts = []
     for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
         spec = "".join(WRAPPING if widths[column] > WIDEST_CELL else letters[column] for column in columns)
@@ -39,9 +42,23 @@ def table(
         )
         body = [r"\midrule " * (index in rules) + row for index, row in enumerate(body)]
         size = r"\small" if sum(widths[column] for column in columns) > LINE else ""
-        kind = "longgrid" if len(rows) > LONGEST_UNBROKEN * (0.7 if is_tall else 1) else "grid"
-        parts.append("\n".join([rf"\{kind}{{{size}}}{{{spec}}}{{", *top, "}{", *body, "}"]))
+        for block in _blocks(body, 2 if is_tall else 1):
+            parts.append("\n".join([rf"\grid{{{size}}}{{{spec}}}{{", *top, "}{", *block, "}"]))
     return "\n".join(parts)
+
+
+def _folded(head: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], letters: str, copies: int) -> str:
+    height, blank = -(-len(rows) // copies), [""] * len(letters)
+    filled = [*rows, *[blank] * copies]
+    wide = [[cell for copy in range(copies) for cell in (*filled[i + copy * height], "")][:-1] for i in range(height)]
+    header, *subheader = ([*row, ""] * copies for row in head)
+    return table(header[:-1], wide, "c".join([letters] * copies), 0, [-1], subheader[0][:-1] if subheader else ())
+
+
+def _blocks(rows: Sequence[str], lines_per_row: int) -> list[Sequence[str]]:
+    size = -(-len(rows) // max(1, -(-len(rows) * lines_per_row // LONGEST_UNBROKEN))) or 1
+    blocks = [rows[start : start + size] for start in range(0, max(len(rows), 1), size)]
+    return [[row.removeprefix(r"\midrule ") for row in block[:1]] + list(block[1:]) for block in blocks]
 
 
 def _cell(text: str, column_width: float, is_tall: bool) -> str:

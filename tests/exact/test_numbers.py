@@ -100,3 +100,9 @@ def test_from_sympy():
     assert from_sympy(sympy.sqrt(2) * length**2 / 8 + sympy.log(2)) == sqrt(exact(2)) * L**2 / 8 + function(
         "log", 2 * ONE
     )
+
+
+def test_adding_a_rational_keeps_a_numerator_free_of_squared_roots():
+    root = sqrt(exact(2))
+    value = 1 / (L + root) * (1 / (a + root))
+    assert (value + 1) - ((L + root) * (a + root) + 1) * value == 0

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import pytest
 
+from derive.answer import answer
 from derive.errors import InputError
 from derive.exact import ONE, Polynomial, symbol
 from derive.methods.force.steps import AxialSharing, Coefficients, Compatibility, Imposed, Solving, States
@@ -158,3 +159,9 @@ def test_the_table_of_products_gives_the_integral(straight, curve, start):
     terms = [(c * k, i + j + 1) for i, c in enumerate(straight) for j, k in enumerate(curve)]
     expected = sum(Fraction(c * (end**power - start**power), power) for c, power in terms)
     assert product_of_diagrams(first, second, start * ONE, end * ONE).value == expected
+
+
+def test_a_rigidity_typed_as_a_number_is_still_factored_out_on_the_page():
+    worked = solved("units: kN, m\nspans: [4]\nEI: 8000\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, uniform: 6}]\n")
+    assert "}{EI}" in latex(worked)
+    assert answer(worked)["displacements"]["B"]["rotation"] == {"exact": "-1/1000", "value": -0.001}  # wL³/48EI

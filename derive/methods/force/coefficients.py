@@ -12,7 +12,7 @@ from derive.mechanics.primary import restraint_of
 from derive.methods.force.steps import Coefficient, Release
 from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements
 from derive.model import Reaction, Restraint
-from derive.steps import Name
+from derive.steps import Dimension, Name
 
 
 def load_term_name(releases: Sequence[Release], row: int, cause: str = "0") -> Name:
@@ -40,7 +40,8 @@ def flexibilities(releases: Sequence[Release], worker: VirtualWork) -> list[Coef
     for row, first in enumerate(releases, 1):
         for column, second in enumerate(releases[row - 1 :], row):
             if terms := worker.elastic(first.unit, second.unit):
-                found.append(Coefficient(row, column, added_up(flexibility_name(releases, row, column), terms, None)))
+                name, per_unit = flexibility_name(releases, row, column), second.variable.dimension or Dimension()
+                found.append(Coefficient(row, column, added_up(name, terms, first.displacement / per_unit)))
     return found
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from derive.exact import Exact
-from derive.figures import structure
+from derive.figures import grid, structure
 from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Load, Member, Problem, Restraint, Vector
 from derive.notation import Notation
 from derive.notation.letters import symbol
+from derive.notation.notation import sloping_lengths
 from derive.steps import Dimension
 
 SUPPORTS = {
@@ -34,7 +35,14 @@ class LoadGroup:
 
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The dimensioned figure."""
-    return structure.problem(problem, n, width)
+    return (grid if problem.grid else structure).problem(problem, n, width)
+
+
+def named_lengths(problem: Problem, n: Notation) -> list[tuple[str, str]]:
+    """The members whose lengths go by a letter, each with its definition as maths."""
+    in_full = replace(n.slashed.printer, short_roots=())
+    members = sloping_lengths(problem).values() if n.printer.short_roots else ()
+    return [(member.name, f"{n.exact(member.length)} = {in_full(member.length)}") for member in members]
 
 
 def is_indeterminate(problem: Problem) -> bool:
