@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
+from derive.exact import exact
 from derive.figures import loads, outline, values
 from derive.figures.canvas import DASHED, HAIR, THIN
 from derive.figures.deflected import elastic_curve
-from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen, unit
+from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, unit
 from derive.figures.scene import Scene, draw
+from derive.figures.structure import loaded
 from derive.figures.supports import ground_of, support, wall
 from derive.mechanics.response import Response
-from derive.model import Find, Load, Member, NodeCouple, Restraint, Settlement, SupportRotation
+from derive.model import Find, Load, Member, NodeCouple, Restraint, Settlement, Structure, SupportRotation
 from derive.notation import Notation
 from derive.steps import Name
 
@@ -103,6 +106,12 @@ def joint(response: Response, n: Notation, node: str, width: float = 3.3) -> Dra
         outline.node_names(scene)
 
     return draw(structure, n, paint, loads=response.forces.loading.loads, width=width, size=0.8)
+
+
+def coordinates(structure: Structure, units: Sequence[Load], n: Notation) -> Drawing:
+    """The dimensioned structure, with each unit load's arrow labelled by its number."""
+    numbered = tuple(replace(load, size=exact(number)) for number, load in enumerate(units, 1))  # type: ignore[arg-type]
+    return loaded(structure, numbered, n, TEXT_WIDTH, bare=True, lengths=True)
 
 
 def reciprocal(response: Response, load: Load, other: Find, maths: str, n: Notation, width: float = 3.1) -> Drawing:

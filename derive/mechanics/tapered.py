@@ -39,6 +39,11 @@ def has_closed_form(member: Member) -> bool:
     return all(_is_closed(stretch.EI) for stretch in member.stretches if "x" in stretch.EI.symbols)
 
 
+def runs_out(member: Member) -> bool:
+    """Whether EI falls to nothing at an end. Such a member may bend finitely, yet has no stiffness matrix."""
+    return any(not each.EI.subs({"x": at}) for each in member.stretches for at in (each.start, each.end))
+
+
 @lru_cache(maxsize=256)
 def _primitive(rigidity: Exact, power: int) -> Primitive | None:
     try:

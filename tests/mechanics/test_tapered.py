@@ -7,7 +7,7 @@ import pytest
 
 from derive.errors import InputError
 from derive.exact import ONE, PI, ZERO, Polynomial, exact, function, sqrt, symbol
-from derive.mechanics.tapered import has_closed_form, tapered_integral
+from derive.mechanics.tapered import has_closed_form, runs_out, tapered_integral
 from derive.model import Member, Node, Stretch, Vector
 
 x, L, EI, k, a = map(symbol, ["x", "L", "EI", "k", "a"])
@@ -87,6 +87,8 @@ def test_a_formula_that_is_negative_before_its_stretch():
 
 
 def test_a_rigidity_that_runs_out_is_finite_only_where_the_moment_does_too():
+    assert runs_out(member_with(EI * (1 - t)))
+    assert not runs_out(member_with(EI * (2 - t)))
     assert tapered_integral(Polynomial.of(L, -1), EI * (1 - t), ZERO, L) == L**2 / EI
     with pytest.raises(InputError, match="does not stay positive"):
         tapered_integral(UNIT, EI * (1 - t), ZERO, L)

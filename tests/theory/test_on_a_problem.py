@@ -98,3 +98,8 @@ def test_a_symmetric_member_with_numerical_integrals(derived):
 def test_a_problem_without_such_a_member_is_refused(derived):
     with pytest.raises(InputError, match=r"problem\.yaml:1: every member has a uniform section"):
         derived("non-prismatic-stiffness", "spans: [L]\nsupports: {A: pin, B: roller}")
+
+
+def test_a_grid_is_refused():
+    with pytest.raises(InputError, match="not derived for a grid"):
+        derive_theory("maxwell", load_problem(PROBLEMS / "grids" / "crossing-beams.yaml"))

@@ -57,6 +57,8 @@ def derive_theory(topic: str, problem: Problem | None = None) -> Theory:
         step, used = _ON_A_PROBLEM[topic](None)
     else:
         with problem.source.located():
+            if problem.grid:
+                raise InputError.of(f"{topic} is not derived for a grid", "Give a plane beam, frame or truss.", "type")
             numbered = problem.with_numbers() if problem.settings.numbers == "first" else problem
             step, used = _ON_A_PROBLEM[topic](with_tapers_settled(numbered))
     for part in parts_of(step, object):
