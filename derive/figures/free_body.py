@@ -15,16 +15,13 @@ from derive.figures.scene import ROOMY_MEMBER, Scene, draw, fitted
 from derive.figures.supports import hinge, supports
 from derive.mechanics.forces import Forces
 from derive.mechanics.primary import released
-from derive.model import MemberLoad, NodeCouple, NodeForce, (
+from derive.model import (
     Load,
     MemberLoad,
     NodeCouple,
     NodeForce,
     Redundant,
     SectionForce,
-    Settlement,
-    Structure,
-    SupportRotation,
 )
 from derive.notation import Notation
 from derive.steps import Name, force_name
