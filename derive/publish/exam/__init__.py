@@ -1,0 +1,146 @@
+"""Exams: a different paper for each student, with keys and marking schemes.
+
+shuffling    the order in which values are drawn
+conditions   `require`, and what makes a draw trivial
+variants     the values of each paper
+parts        the lettered parts, and the steps that answer each
+marking      the points of parts and steps
+results      the answers as numbers with units, right and wrong
+pages        one draw of one problem as LaTeX
+formulas     the formula sheet
+batches      the papers and keys of a few variants
+binding      one TeX run for many documents; cutting and merging PDFs
+tables       the marker's table, and answers.json
+moodle       the export to Moodle
+"""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from derive.errors import DeriveError, InputError, Mistake
+from derive.model.exam import Exam, Part
+from derive.notation import Notation
+from derive.publish.exam import moodle, tables
+from derive.publish.exam.batches import FIGURES, Made, Plan, make_batch
+from derive.publish.exam.binding import bind
+from derive.publish.exam.formulas import formula_sheet
+from derive.publish.exam.pages import Sheet
+from derive.publish.exam.variants import Pool, Variant, choose_variants
+from derive.publish.progress import progress
+from derive.reading import limits
+from derive.typeset import prose
+from derive.typeset.document import Output, load_typesetter, write_styles
+from derive.typeset.gallery import Gallery
+from derive.typeset.output import staged
+from derive.typeset.page import Page
+from derive.workers import run_jobs
+
+__all__ = ["Written", "write_exam"]
+
+PER_BATCH = 10  # variants: enough to pay for starting TeX, and few enough to keep the progress bar moving
+
+
+@dataclass(frozen=True)
+class Written:
+    folder: Path
+    variants: int
+    papers: int
+    notes: tuple[str, ...]  # what the instructor should know
+    faults: tuple[str, ...]  # that TeX let pass, such as a line that is too long
+
+
+def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = None, seed: int | None = None) -> Written:
+    """Writes the folder `stem` in `output.directory`. An earlier one stays whole unless all of this succeeds."""
+    count = variants if variants is not None else exam.variants or len(exam.students) or 1
+    seed = exam.seed if seed is None else seed
+    if not 1 <= count <= limits.VARIANTS:
+        raise InputError.of(f"there cannot be {count} variants", f"Ask for 1 to {limits.VARIANTS}, which is the limit.")
+    _check_prose(exam)
+    with staged(output.directory) as staging, tempfile.TemporaryDirectory(prefix="derive-exam-") as name:
+        scratch, folder = Path(name), staging / stem
+        folder.mkdir()
+        chosen, pools = choose_variants(exam, count, seed, output.time_limit)
+        load_typesetter()
+        write_styles(scratch, output.templates)
+        parts, formulas = _rehearse(exam, chosen[0], output, scratch)
+        plan = Plan(exam, seed, parts, formulas, output, scratch, folder)
+        made, faults = _make_all(plan, chosen)
+        rows = tables.rows_of(made)
+        bind([row.pages for row in rows], folder / "papers.pdf", duplex=True)
+        tables.write_json(made, seed, folder / "answers.json")
+        tables.write_csv(rows, folder / "answers.csv")
+        faults += tables.write_pdf(plan, rows, folder / "answers.pdf")
+        left_out = moodle.write_quiz(exam, stem, scratch, folder / "moodle.xml") if exam.moodle else []
+    return Written(output.directory / stem, count, len(rows), _notes(exam, pools, count, left_out), tuple(faults))
+
+
+def _check_prose(exam: Exam) -> None:
+    """The maths in every text, before any work is done."""
+    texts = [(exam.source, key, getattr(exam, key)) for key in ("title", "date", "duration")]
+    texts += [(exam.source, "instructions", text) for text in exam.instructions]
+    for question in exam.questions:
+        for key in ("title", "statement"):
+            source = question.source if key in question.source.lines else question.problem.source
+            texts.append((source, key, getattr(question.problem, key)))
+        texts += [(question.source, "parts", text) for part in question.parts for text in (part.text, part.answer)]
+    mistakes: list[Mistake] = []
+    for source, key, text in texts:
+        try:
+            with source.located(key):
+                prose.statement(text)
+        except InputError as error:
+            mistakes += error.mistakes
+    if mistakes:
+        raise InputError(dict.fromkeys(mistakes))
+
+
+def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tuple[tuple[tuple[Part, ...], ...], str]:
+    """Settles the parts' points and the formula sheet. It also compiles the templates, once for all the batches."""
+    sheets, mistakes = [], list[Mistake]()
+    for number, (question, values) in enumerate(zip(exam.questions, first.values, strict=True), 1):
+        try:
+            sheets.append(Sheet(number, question, values, Gallery(FIGURES), output.templates))
+        except InputError as error:
+            mistakes += error.mistakes
+    if mistakes:
+        raise InputError(mistakes)
+    page = Page(Notation(settings=exam.settings), Gallery(FIGURES), None, output.templates)
+    formulas = formula_sheet(sheets, page) if exam.formulas else ""
+    page.gallery.write(scratch)
+    return tuple(sheet.parts for sheet in sheets), formulas
+
+
+def _make_all(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
+    size = min(PER_BATCH, -(-len(variants) // 2))
+    batches = [variants[start : start + size] for start in range(0, len(variants), size)]
+    made, faults = [], []
+    with progress("Papers and keys", len(variants)) as advance:
+        time_limit = plan.output.time_limit * size * len(plan.exam.questions)
+        finished = run_jobs([partial(make_batch, plan, batch) for batch in batches], time_limit)
+        try:
+            for _, outcome in finished:
+                if isinstance(outcome, DeriveError):
+                    raise outcome
+                made += outcome[0]
+                faults += outcome[1]
+                advance(len(outcome[0]))
+        finally:
+            finished.close()  # type: ignore[attr-defined]  # ends the other jobs before their folders are removed
+    return sorted(made, key=lambda each: each.variant.number), faults
+
+
+def _notes(exam: Exam, pools: Sequence[Pool], count: int, left_out: Sequence[int]) -> tuple[str, ...]:
+    notes = [
+        f"Problem {number} repeats among the papers: {pool}."
+        for number, pool in enumerate(pools, 1)
+        if len(pool.suitable) < count
+    ]
+    if len(exam.students) > count:
+        notes.append(f"The {len(exam.students)} students share the variants, taking them in turn.")
+    notes += [f"Problem {number} is not in moodle.xml, since no answer of it is a number." for number in left_out]
+    return tuple(notes)

@@ -1,0 +1,160 @@
+"""The answers that a paper asks for, as numbers with units: for the marker's table, the likely mistakes and Moodle."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from derive.exact import ONE, Exact, exact, symbol
+from derive.mechanics.forces import Forces
+from derive.methods.case import Case
+from derive.methods.shared import force_result
+from derive.methods.slips import Slip, likely_mistakes
+from derive.methods.worked import Worked
+from derive.model import Problem, Reaction, SectionForce
+from derive.model.exam import DIAGRAMS
+from derive.notation import Notation, letters
+from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS, USUAL_UNITS
+from derive.notation.plain import plain_text
+from derive.publish.exam.parts import FORCES
+from derive.steps import LENGTH, MOMENT, Dimension, Line, Name, end_moment_name
+
+
+@dataclass(frozen=True)
+class Result:
+    """`name`, `unit` and `printed` are maths. The unit takes in a symbolic factor: 0.375 in wL, or 96 in kN·m³/EI."""
+
+    label: str  # in plain text, and different for each result of a problem
+    name: str
+    unit: str
+    printed: str
+    number: float | None  # None for a sum of symbolic terms
+    text: str  # for a spreadsheet
+
+    @property
+    def heading(self) -> str:
+        return f"{self.label} ({plain_text(self.unit)})" if self.unit else self.label
+
+
+@dataclass(frozen=True)
+class Wrong:
+    slip: Slip
+    results: tuple[Result, ...]
+
+
+def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
+    if worked.classification is None:
+        return worked.answers
+    lines = [Line.of(Name("i"), exact(worked.classification.static))] if "degree" in kinds else []
+    if worked.is_loaded:
+        lines += _force_lines(worked.response.forces, _force_kinds(worked, kinds))
+        lines += worked.found.values() if "displacements" in kinds else ()
+        lines += _peaks(worked) if {"diagrams", "moment diagram"} & set(kinds) else ()
+    return [*lines, *worked.supplement.results]
+
+
+def results_of(lines: Sequence[Line], n: Notation) -> tuple[Result, ...]:
+    results, seen = [], Counter[str]()
+    for line in lines:
+        result = _result(n.name(line.name) if line.name else "", line.result.subs(n.values), line.dimension, n)
+        seen[result.label] += 1
+        results.append(replace(result, label=result.label + f" #{seen[result.label]}" * (seen[result.label] > 1)))
+    return tuple(results)
+
+
+def data_of(problem: Problem, n: Notation) -> tuple[Result, ...]:
+    """The values that vary, in the units that the paper gives them in."""
+    results = []
+    for name in problem.vary:
+        value, powers = problem.given[name], problem.dimensions.get(name)
+        dimension = Dimension(*powers) if powers else None
+        unit = n.unit(dimension)
+        if dimension and n.units and (usual := USUAL_UNITS.get((n.units, dimension))):
+            unit, value = rf"\mathrm{{{usual[0]}}}", value * usual[1]
+        results.append(_numeric(letters.symbol(name), value, unit, n.guarded))
+    return tuple(results)
+
+
+def wrong_answers(worked: Worked, kinds: Collection[str], n: Notation) -> list[Wrong]:
+    """For each likely mistake that changes them, the forces that the paper asks for."""
+    if not worked.derivations or not worked.problem.loads:
+        return []
+    asked = _force_kinds(worked, kinds)
+    right = results_of(_force_lines(worked.response.forces, asked), n)
+    slips = likely_mistakes(Case.of(worked.problem), worked.response) if right else []
+    wrongs = (Wrong(slip, results_of(_force_lines(slip.forces, asked), n)) for slip in slips)
+    return [each for each in wrongs if [one.printed for one in each.results] != [one.printed for one in right]]
+
+
+def telling(right: Sequence[Result], wrongs: Sequence[Wrong]) -> list[Result]:
+    """The results that some slip changes, without those that only repeat another, as M_BC does M_BA at a joint."""
+    kept: dict[tuple[str, ...], Result] = {}
+    for result in right:
+        made = [each.text for wrong in wrongs for each in wrong.results if each.label == result.label]
+        if set(made) - {result.text}:
+            kept.setdefault(tuple(text.removeprefix("-") for text in (result.text, *made)), result)
+    return list(kept.values())
+
+
+def _force_kinds(worked: Worked, kinds: Collection[str]) -> list[str]:
+    """A diagram is marked by the forces that it is drawn from."""
+    asked = [kind for kind in FORCES if kind in kinds]
+    return asked or (["end moments", "reactions"] if set(DIAGRAMS) & set(kinds) else [])
+
+
+def _force_lines(forces: Forces, kinds: Collection[str]) -> list[Line]:
+    structure, lines = forces.structure, []
+    if "end moments" in kinds:
+        ends = ((member, node) for member in structure.flexural for node in member.nodes)
+        lines += [Line.of(end_moment_name(*end), forces.end_moment(*end), dimension=MOMENT) for end in ends]
+    if "bar forces" in kinds:
+        lines += [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in structure.bars]
+    if "reactions" in kinds:
+        lines += [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in structure.restraints]
+    return lines
+
+
+def _peaks(worked: Worked) -> list[Line]:
+    """The largest sagging and hogging moments of a beam."""
+    structure, lines = worked.problem.structure, []
+    if structure.kind != "beam" or any(member.along.x != 1 for member in structure.members):
+        return []
+    for side, (word, choose) in enumerate((("max", max), ("min", min))):
+        peaks = [peak.value.subs(worked.problem.values) for pair in worked.extremes.values() if (peak := pair[side])]
+        if len(peaks) == len(worked.extremes) and all(each.is_number for each in peaks):
+            lines.append(Line.of(Name("M", word), choose(peaks, key=float), dimension=MOMENT))
+    return lines
+
+
+def _result(name: str, value: Exact, dimension: Dimension | None, n: Notation) -> Result:
+    if value.is_number:
+        if dimension == LENGTH and n.units and (small := MILLIMETRES.get(n.units.length)):
+            return _numeric(name, value * small[1], rf"\mathrm{{{small[0]}}}", n)
+        return _numeric(name, value, n.unit(dimension), n)
+    factor = _symbolic_factor(value)
+    if factor is None:
+        return Result(_label(name), name, "", n.slashed.exact(value), None, str(value))
+    unit = n.slashed.exact(factor)
+    for rigidity, its_own in RIGIDITY_DIMENSIONS.items():
+        if factor * symbol(rigidity) == 1 and dimension:
+            unit = f"{n.unit(replace(dimension * its_own, angle=0)) or 1}/{rigidity}"
+    return _numeric(name, value / factor, unit, n)
+
+
+def _symbolic_factor(value: Exact) -> Exact | None:
+    """The product of powers of symbols that the value is a multiple of, if there is one."""
+    factor = ONE
+    for part, sense in ((value.numerator, 1), (value.denominator, -1)):
+        for atom, power in part.terms()[0][1].items():
+            factor *= ONE if atom.function else symbol(atom.name) ** (power * sense)
+    return factor if (value / factor).is_number else None
+
+
+def _numeric(name: str, value: Exact, unit: str, n: Notation) -> Result:
+    return Result(_label(name), name, unit, n.decimal.exact(value), float(value), f"{float(value):.6g}")
+
+
+def _label(name: str) -> str:
+    return re.sub(r"\s+", " ", plain_text(name))

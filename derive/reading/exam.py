@@ -1,0 +1,152 @@
+"""An exam file to an `Exam`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from derive.model import Settings, Source
+from derive.model.exam import Exam, Mark, Moodle, Part, Question
+from derive.reading import exam_vocabulary as words
+from derive.reading import limits
+from derive.reading.conditions import read_conditions
+from derive.reading.entry import Entry
+from derive.reading.exam_parts import check_parts, read_parts, read_points
+from derive.reading.exam_problem import Adjust, SetProblem
+from derive.reading.keys import Schema, quoted
+from derive.reading.problem import check_format
+from derive.reading.quantities import Quantities
+from derive.reading.roster import load_roster
+from derive.reading.schema import file_schema
+from derive.reading.settings import read_settings
+from derive.reading.tree import load_tree
+
+USUAL_POINTS = Fraction(10)
+
+
+def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | None = None) -> Exam:
+    """With its problems and roster. `roster` replaces the file's, and `adjust` has the last say on settings."""
+    root = load_tree(path)
+    check_format(root)
+    if root.is_mapping and _is_problem(root):
+        raise root.error(
+            "this is a problem file, not an exam", "List it in an exam file; `derive new exam` writes one."
+        )
+    entries = root.fields(words.EXAM_KEYS)
+    settings = read_settings(entries)
+    readers: dict[str, Callable[[Entry], object]] = {
+        **dict.fromkeys(("title", "date", "duration"), Entry.text),
+        "instructions": lambda entry: tuple(map(_instruction, entry.items())),
+        "formulas": Entry.boolean,
+        "variants": lambda entry: entry.whole(1, limits.VARIANTS),
+        "seed": lambda entry: entry.whole(0, words.LARGEST_SEED),
+        "moodle": _moodle,
+    }
+    chosen = _read_each(entries, readers)
+    if roster or "roster" in entries:
+        with root.attempt():
+            chosen["students"] = load_roster(roster or entries["roster"].path())
+    listed, questions = entries["problems"].items() if "problems" in entries else [], []
+    if not listed:
+        root.note("the exam has no problems", "List them under `problems`, as in `- {file: beam.yaml, points: 20}`.")
+    with root.attempt():
+        entries.get("problems", root).check_count(len(listed), words.MOST_PROBLEMS, "problems")
+        for item in listed:
+            with item.attempt():
+                questions.append(_question(item, settings, adjust))
+    root.document.finish()
+    settings = adjust(settings) if adjust else settings
+    return Exam(tuple(questions), settings=settings, source=_source(root, entries), **chosen)
+
+
+def exam_schema() -> Schema:
+    return file_schema("Derive exam", words.EXAM_KEYS)
+
+
+def _is_problem(root: Entry) -> bool:
+    keys = [key.word() for key, _ in root.pairs()]
+    return all(words.EXAM_KEYS.meant(key) != "problems" for key in keys) and "supports" in map(str.lower, keys)
+
+
+def _read_each(entries: Mapping[str, Entry], readers: Mapping[str, Callable[[Entry], object]]) -> dict[str, Any]:
+    chosen = {}
+    for key in readers.keys() & entries.keys():
+        with entries[key].attempt():
+            chosen[key] = readers[key](entries[key])
+    return chosen
+
+
+def _source(whole: Entry, entries: Mapping[str, Entry]) -> Source:
+    return Source(whole.document.file, {key: each.line for key, each in {"": whole, **entries}.items() if each.line})
+
+
+def _instruction(entry: Entry) -> str:
+    """YAML takes `Allowed: a calculator` for a mapping."""
+    if entry.is_mapping and len(pairs := entry.pairs()) == 1 and not pairs[0][1].is_empty:
+        return f"{pairs[0][0].text()}: {pairs[0][1].text()}"
+    return entry.text()
+
+
+def _moodle(entry: Entry) -> Moodle | None:
+    if not entry.is_mapping:
+        return Moodle() if entry.boolean() else None
+    readers = {"questions": lambda kind: kind.choice(words.QUESTION_TYPES, "type of question"), "tolerance": _tolerance}
+    return Moodle(**_read_each(entry.fields(words.MOODLE_KEYS), readers))
+
+
+def _tolerance(entry: Entry) -> Fraction:
+    share = Quantities().number(entry)
+    if not Fraction(1, 10**6) <= share < Fraction(1, 2):
+        raise entry.error(
+            f"the tolerance cannot be {quoted(entry.word())}", "Give a small share, as in `1%` or `0.01`."
+        )
+    return share
+
+
+def _question(item: Entry, settings: Settings, adjust: Adjust | None) -> Question:
+    entries = item.fields(words.QUESTION_KEYS) if item.is_mapping else {"file": replace(item, key="file")}
+    own = {key.name: entries.pop(key.name) for key in words.OWN_KEYS if key.name in entries}
+    readers: dict[str, Callable[[Entry], object]] = {
+        "points": lambda entry: read_points(entry, may_be_zero=False),
+        "parts": read_parts,
+        "scheme": _marks,
+        "room": lambda entry: entry.whole(0, words.MOST_ROOM),
+        "table": Entry.boolean,
+    }
+    chosen = _read_each(own, readers)
+    file = own.get("file")
+    if file and file.is_mapping:  # `problem:` with the problem beneath it
+        entries, file = file.fields(words.QUESTION_KEYS) | entries, None
+        own |= {key: entries.pop(key) for key in entries.keys() & {"require"} - own.keys()}
+    if not file and entries.keys().isdisjoint(("spans", "nodes")):
+        raise item.error("this problem has no `file`", "Name its file, or write it here with `spans` or `nodes`.")
+    setting = SetProblem.of(item, file and load_tree(file.path()), entries, settings, adjust)
+    problem = setting.read({})
+    parts: list[tuple[Entry, Part]] = chosen.pop("parts", [])
+    given = [part.points for _, part in parts if part.points is not None]
+    points = chosen.pop("points", sum(given) if any(given) and len(given) == len(parts) else USUAL_POINTS)
+    check_parts(parts, problem, points)
+    if chosen.get("table") and (problem.grid or not problem.structure.flexural):
+        own["table"].note("moment distribution is for beams and frames", "Take `table` out.")
+    return Question(
+        file.text() if file else Path(item.document.file).name,
+        problem,
+        setting.read,
+        points,
+        tuple(part for _, part in parts),
+        chosen.pop("scheme", ()),
+        read_conditions([*setting.conditions, *filter(None, [own.get("require")])], problem, item.document),
+        source=_source(item, own | entries),
+        **chosen,
+    )
+
+
+def _marks(entry: Entry) -> tuple[Mark, ...]:
+    marks = []
+    for key, value in entry.pairs("{Compatibility: 4, Check: 0}"):
+        with key.attempt():
+            marks.append(Mark(key.word(), read_points(value), _source(key, {})))
+    return tuple(marks)
