@@ -15,8 +15,9 @@ from derive.figures.proportions import positions, proportions
 from derive.figures.scene import Scene
 from derive.model import Load, Member, Node, Structure, Vector
 from derive.notation import Notation
+from derive.steps import LENGTH, Name
 
-LENGTH = 96.0  # points
+SPAN = 96.0  # points
 OFFSET = 13.0
 
 
@@ -26,7 +27,7 @@ def held_member(member: Member, loads: Sequence[Load], held: Sequence[bool], n: 
     level = replace(member, first=first, second=second, hinges=())
     structure = Structure((first, second), (level,), (), n.assumptions)
     value = proportions(structure, loads)
-    scene = Scene(structure, n, value, LENGTH / value(member.length))
+    scene = Scene(structure, n, value, SPAN / value(member.length))
     scene.font_size, scene.zoom = 8.0, 0.72
     outline.members(scene)
     _ends(scene, member, scene.span(level), held, n)
@@ -35,11 +36,15 @@ def held_member(member: Member, loads: Sequence[Load], held: Sequence[bool], n: 
     stops = [ZERO, *sorted(inner, key=value), member.length]
     for start, end in pairwise(stops):
         below = DOWN * 19
-        scene.dimension(scene.on(level, start) + below, scene.on(level, end) + below, scene.n.number(end - start), DOWN)
+        scene.dimension(
+            scene.on(level, start) + below, scene.on(level, end) + below, scene.n.quantity(end - start, LENGTH), DOWN
+        )
     return scene.drawing()
 
 
-def moved_member(member: Member, chord: Exact, turns: Sequence[Exact], held: Sequence[bool], n: Notation) -> Drawing:
+def moved_member(
+    member: Member, chord: Exact, turns: Sequence[Exact], held: Sequence[bool], offset: Name, n: Notation
+) -> Drawing:
     """The same, bent by the rotation of its `chord` and the `turns` of its supports."""
     canvas = Canvas(0.72)
     canvas.font_size = 8.0
@@ -51,13 +56,13 @@ def moved_member(member: Member, chord: Exact, turns: Sequence[Exact], held: Seq
 
     def at(t: float) -> complex:
         sag = drop * t * t * (3 - 2 * t) + slopes[0] * t * (1 - t) ** 2 - slopes[1] * t * t * (1 - t)
-        return complex(LENGTH * t, -sag)
+        return complex(SPAN * t, -sag)
 
-    canvas.line(0j, LENGTH + 0j, pen=DASHED)
+    canvas.line(0j, SPAN + 0j, pen=DASHED)
     canvas.line(*(at(k / 24) for k in range(25)), pen=Pen(MEMBER.width * 0.86))
     _ends(canvas, member, (at(0), at(1)), held, n)
     if drop:
-        canvas.dimension(LENGTH + 20 + 0j, at(1) + 20, r"\delta", RIGHT)
+        canvas.dimension(SPAN + 20 + 0j, at(1) + 20, n.name(offset), RIGHT)
     for end, turn in enumerate(turns):
         if turn:
             canvas.label(r"\theta", (at(0.15 + 0.7 * end) + UP * 5, UP))

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from derive.exact import Exact
 from derive.figures import loads as load_symbols
-from derive.figures import outline
+from derive.figures import outline, values
 from derive.figures.canvas import DASHED, THIN
-from derive.figures.drawing import RIGHT, UP, Drawing, Pen, unit
+from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen, dot, unit
 from derive.figures.scene import Scene, draw
-from derive.figures.supports import hinge, supports
-from derive.mechanics.sway import Movement, Sway
+from derive.figures.supports import hinge, support
+from derive.mechanics.sway import Kinematics, Movement, Sway
 from derive.model import Load, Structure
 from derive.notation import Notation
 from derive.steps import Name
 
+ARROWS = {RIGHT: r"{\rightarrow}", LEFT: r"{\leftarrow}", UP: r"{\uparrow}", DOWN: r"{\downarrow}"}
 LONGEST = 3  # terms in a label
 REACH = 0.24  # of a usual member's length: how far the joint that moves most is drawn to move
 
@@ -29,21 +31,18 @@ def displaced(
         shortest = min(abs(end - start) for start, end in map(scene.span, structure.members))
         gain = min(REACH * scene.member_length, 0.4 * shortest, 26) / max(map(abs, moves.values()), default=1)
         outline.members(scene, DASHED)
-        supports(scene)
-        scene.nodes = {node: at + moves.get(node, 0) * gain for node, at in before.items()}
+        scene.nodes = after = {node: at + moves.get(node, 0) * gain for node, at in before.items()}
         outline.members(scene, Pen(1.3))
+        for node, restraints in structure.supports.items():
+            on_springs = any(each.stiffness and each.component != "M" for each in restraints)
+            support(scene, node, (after[node] - before[node]) * on_springs)
         for node in movement.moves:
-            hinge(scene, scene.node(node), 1.6)
-        after, scene.nodes = scene.nodes, before
-        for node in movement.moves:
-            step = unit(after[node] - before[node])
-            scene.arrow(before[node], after[node] - step * 1.5, THIN, 4.5)
-            if name is not None and isinstance(movement, Sway):
-                middle = (before[node] + after[node]) / 2
-                side = max(step * 1j, step * -1j, key=lambda way: way.imag + way.real / 10)
-                spots = [(middle + side * 2, side), (after[node] + step * 2, step), (middle - side * 2, -side)]
-                is_own = node == movement.freedom.node
-                scene.label(_size(scene, movement, node, name), *spots, rank=-is_own, optional=not is_own)
+            hinge(scene, after[node], 1.6)
+            corner = complex(after[node].real, before[node].imag)
+            move = movement.of(node)
+            for share, start, end in ((move.x, before[node], corner), (move.y, corner, after[node])):
+                if share:
+                    _component(scene, start, end, _size(scene, share, name), bool(move.x and move.y))
         outline.node_names(scene)
 
     return draw(structure, n, paint, width=width, size=0.9, margin=50)
@@ -52,7 +51,7 @@ def displaced(
 def held(
     structure: Structure,
     loads: Sequence[Load],
-    sways: Sequence[Sway],
+    motion: Kinematics,
     names: Sequence[Name],
     n: Notation,
     width: float = 4.0,
@@ -62,15 +61,20 @@ def held(
     def paint(scene: Scene) -> None:
         outline.structure(scene)
         load_symbols.loads(scene, loads)
-        for sway, name in zip(sways, names, strict=True):
-            node, direction = sway.freedom.node, RIGHT if sway.freedom.component == "dx" else UP
-            # On a floor that moves as one, the prop goes at the far end, clear of the wind load.
-            level = [each for each, move in sway.moves.items() if move == sway.of(node) and not move.y]
-            row = [each for each in level if abs(scene.node(each).imag - scene.node(node).imag) < 0.01]
-            node = max(row, key=lambda each: scene.node(each).real, default=node)
+        for sway, name in zip(motion.sways, names, strict=True):
+            node, direction = _propped(scene, motion, sway), RIGHT if sway.freedom.component == "dx" else UP
             scene.force(scene.node(node), direction, n.name(name), side=direction, pen=Pen(1.4))
 
     return draw(structure, n, paint, loads=loads, width=width, size=0.85, margin=70)
+
+
+def _propped(scene: Scene, motion: Kinematics, sway: Sway) -> str:
+    """Of the joints that always move sideways with the sway's own, the furthest right: it is clear of the wind load."""
+    own, movements = sway.freedom.node, (motion.imposed, *motion.sways)
+    if sway.freedom.component == "dy":
+        return own
+    alike = (node for node in sway.moves if all(each.of(node).x == each.of(own).x for each in movements))
+    return max(alike, key=lambda node: (round(scene.node(node).real, 2), scene.node(node).imag))
 
 
 def _moves(scene: Scene, movement: Movement) -> dict[str, complex]:
@@ -86,14 +90,20 @@ def _moves(scene: Scene, movement: Movement) -> dict[str, complex]:
     return moves
 
 
-def _size(scene: Scene, sway: Sway, node: str, name: Name) -> str:
-    """A joint's movement, by its components if it is on a slant. Nothing if they are too long to read."""
-    move, n = sway.of(node), scene.n
-    if max(move.x.size, move.y.size) > LONGEST:
+def _component(scene: Scene, start: complex, end: complex, size: str, is_one_of_two: bool) -> None:
+    step, middle = unit(end - start), (start + end) / 2
+    if size and is_one_of_two:
+        size += ARROWS[max(ARROWS, key=lambda way: dot(way, step))]
+    if abs(end - start) > 4:
+        scene.arrow(start, end - step * 1.2, THIN, 4.5)
+    side = max(step * 1j, step * -1j, key=lambda way: way.imag + way.real / 10)
+    spots = [(middle + side * 2, side), (middle - side * 2, -side), (end + step * 2, step), (start - step * 2, -step)]
+    scene.label(size, *spots, optional=scene.is_crowded)
+
+
+def _size(scene: Scene, share: Exact, name: Name | None) -> str:
+    """Nothing if it is too long to read."""
+    n, size = scene.n, share * (values.sign_of(scene.n, share) or 1)
+    if share.size > LONGEST:
         return ""
-    parts = [
-        (n.printer(share * (share.sign() or 1), n.name(name)), arrows[share.sign() == -1])
-        for share, arrows in ((move.x, (r"\rightarrow", r"\leftarrow")), (move.y, (r"\uparrow", r"\downarrow")))
-        if share
-    ]
-    return parts[0][0] if len(parts) == 1 else r"\ ".join(f"{size}{{{arrow}}}" for size, arrow in parts)
+    return (values.movement(n, size) or "") if name is None else n.printer(size, n.name(name))

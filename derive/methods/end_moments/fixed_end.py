@@ -10,8 +10,9 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.span import Span, intensity
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.stiffness import Constants, constants
+from derive.methods.end_moments.writing import added
 from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad, PointLoad, Temperature
-from derive.steps import MOMENT, Integral, Line, Name, Named, Term, sum_of
+from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
 from derive.steps.terms import as_term
 
 
@@ -55,7 +56,7 @@ class FixedEndMoments:
         return {end: self.line(end, terms) for end, terms in self.terms.items()}
 
     def line(self, end: End, terms: list[Term]) -> Line:
-        return Line.of(self.frame.name("FEM", end), sum_of(terms), dimension=MOMENT)
+        return Line.of(self.frame.name("FEM", end), added(terms), dimension=MOMENT)
 
     def shown(self, lines: dict[End, Line]) -> tuple[FixedEnds, ...]:
         """`lines` by members, without those that have no fixed-end moment."""
@@ -184,5 +185,6 @@ class _Formulas:
         a, b = Polynomial.of(ZERO, ONE), Polynomial.of(self.member.length, -ONE)
         far = a if self.side else b
         factors = (intensity(load), a, b, far + self.member.length if self.is_propped else far)
-        below = 2 * self.length**2 if self.is_propped else self.length**2
+        square = Number(self.member.length) ** 2
+        below = 2 * square if self.is_propped else square
         return self._hogging(as_term(1) / below * Integral(factors, load.start, load.end))

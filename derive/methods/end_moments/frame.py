@@ -94,6 +94,11 @@ class Frame:
         count = len(self.kinematics.sways)
         return [Name("Delta", str(number) * (count > 1)) for number in range(1, count + 1)]
 
+    @property
+    def offset_name(self) -> Name:
+        """Of one end's movement across a member, relative to the other's: the Δ of 6EIΔ/L², unless a sway has it."""
+        return Name("delta" if self.kinematics.sways else "Delta")
+
     @cached_property
     def open_ends(self) -> list[End]:
         """The ends whose moments are to be found."""

@@ -20,7 +20,7 @@ class EndForces(Step):
     template = "end_moments/end_forces"
     weight = 3
     forces: Forces
-    shears: tuple[Line, ...]
+    shears: Mapping[End, Line]
     axial: tuple[tuple[str, Line], ...]  # each with the joint whose equilibrium gives it
     together: tuple[Line, ...]  # axial forces that no single joint gives
     is_shared: bool  # statics leaves some of those open
@@ -43,7 +43,7 @@ def end_forces(frame: Frame, forces: Forces) -> EndForces:
     axial = dict(joints.axial_forces()) if loaded else {}
     return EndForces(
         forces,
-        tuple(line for line in shears.values() if line.stages[0].parts or line.result),
+        {end: line for end, line in shears.items() if line.stages[0].parts or line.result},
         tuple(pair for pair in axial.values() if pair[1].result),
         tuple(_plain(joints.axial(each, each.first.name)) for each in loaded if each.name not in axial),
         bool(frame.case.classification.axial),

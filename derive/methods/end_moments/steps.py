@@ -14,7 +14,7 @@ from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
 from derive.methods.end_moments.writing import added
-from derive.model import End
+from derive.model import End, Member
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step
 
 
@@ -27,14 +27,23 @@ class Overhangs(Step):
 
 
 @dataclass(frozen=True)
+class Chord:
+    """In terms of the sways: how far a member's second end moves across it from its first, and the turn that makes."""
+
+    member: Member
+    name: Name
+    offset: Linear
+    turn: Linear
+
+
+@dataclass(frozen=True)
 class Sways(Step):
     """Why the frame does or does not sway, and how its chords turn."""
 
     template = "end_moments/sways"
     weight = 2
     frame: Frame
-    turning: tuple[str, ...]  # the members whose chords turn in a sway
-    chords: tuple[tuple[Name, Linear], ...]
+    chords: tuple[Chord, ...]
     elongations: tuple[Line, ...]
     imposed: tuple[Line, ...]  # chord rotations
 
@@ -112,8 +121,10 @@ def _sways(frame: Frame) -> Sways:
     forms: dict[str, Linear] = {}
     for sway, name in zip(frame.kinematics.sways, frame.sway_names, strict=True):
         forms |= {member: forms.get(member, Linear()) + Linear({name: turn}) for member, turn in sway.chords.items()}
-    turning = tuple(member.name for member in frame.members if member.name in forms)
-    chords = tuple((frame.chord_name(member), forms[member]) for member in turning)
+    turning = (member for member in frame.members if member.name in forms)
+    chords = tuple(
+        Chord(each, frame.chord_name(each.name), forms[each.name] * each.length, forms[each.name]) for each in turning
+    )
     elongations, turns = [], []
     for member in frame.members if imposed.moves else ():
         length = Named(Name("L"), member.length)
@@ -123,4 +134,4 @@ def _sways(frame: Frame) -> Sways:
         if member.name in imposed.chords:
             first, second = (Named(Name("v", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
             turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
-    return Sways(frame, turning, chords, tuple(elongations), tuple(turns))
+    return Sways(frame, chords, tuple(elongations), tuple(turns))

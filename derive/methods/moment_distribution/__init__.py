@@ -72,8 +72,13 @@ def _table_steps(plan: Plan, tables: Tabulation) -> list[Step]:
 
 def _exact_multiples(plan: Plan, tables: Tabulation) -> dict[Exact, dict[Key, Exact]]:
     """The exact moments in the tables' units, if they split into those same units."""
-    exactly = plan.exactly.moments
-    ends = {each.key: exactly[each.key] * each.share for each in plan.factors.columns if isinstance(each.key, End)}
+    exactly = plan.exactly
+    ends = {
+        each.key: exactly.moments[each.key] * each.share
+        if isinstance(each.key, End)
+        else each.stiffness * (exactly.turns[each.joint] - each.joint.ground)
+        for each in plan.factors.columns
+    }
     parts = plan.multiples.split(ends)
     if not parts.keys() <= {each.unit for each in tables.totals}:
         return {}
@@ -86,7 +91,7 @@ def _movements(plan: Plan) -> Movements:
     for joint, turn in exactly.turns.items():
         stage: Term | Exact = turn
         if whole := plan.factors.sums.get(joint):
-            stage = Named(Name("D", joint.name.index), turn * whole.result) / whole.named
+            stage = Named(Name("M", joint.name.index, "d"), turn * whole.result) / whole.named
         turns.append(Line.of(joint.name, stage, dimension=ANGLE, sense="turn"))
     sways = []
     for name, size, each, work in zip(frame.sway_names, exactly.sways, plan.stages[1:], plan.works, strict=True):

@@ -88,7 +88,11 @@ class Plan:
         for spring, form in spring_stretches(frame, frame.sway_names).items() if work.springs else ():
             if stretch := form(sizes) - (form.constant if stage.number else ZERO):
                 stretches[spring] = Number(stretch)
-        terms = [term for term in work.moment_terms(frame, moments) if any(leaf.value for leaf in term.leaves())]
+        terms = [
+            term
+            for term in work.moment_terms(frame, moments, "'" * bool(stage.number))
+            if any(leaf.value for leaf in term.leaves())
+        ]
         terms += [*work.spring_terms(stretches), *(() if stage.number else work.loads)]
         return added(term.term if isinstance(term, Negative) else Negative(term) for term in terms)
 

@@ -83,7 +83,7 @@ def _of_chord(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact)
         if frame.is_propped(end):
             return [-turn / derived.flexibilities[2 * side].named]
         return [-derived.stiffnesses[side].named * (1 + derived.carry_overs[side].named) * turn]
-    offset = Named(Name("delta"), chord * member.length)
+    offset = Named(frame.offset_name, chord * member.length)
     rigidity, length = Named(Name("EI"), member.EI), Named(Name("L"), member.length)
     return [-((3 if frame.is_propped(end) else 6) * rigidity * offset / length**2)]
 

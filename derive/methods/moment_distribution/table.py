@@ -156,7 +156,8 @@ class _Distribution:
 
     def _distribution(self, joints: Iterable[Joint], released: Joint | None = None) -> Row:
         entries = {}
-        for joint in list(joints):
+        # Joints that are in balance stay blank, unless they all are.
+        for joint in [each for each in joints if self.unbalanced[each]] or list(self.unbalanced):
             moment, self.unbalanced[joint] = self.unbalanced[joint], NOTHING
             for each in self.factors.at[joint]:
                 if each.stiffness:

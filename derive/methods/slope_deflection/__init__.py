@@ -47,7 +47,8 @@ def derive(case: Case) -> Derivation:
         steps.append(_end_equations(writer, forms))
     if solution:
         steps += [_equilibrium(writer, elimination), _solving(writer, elimination)]
-        steps += [BackSubstitution(tuple(lines.values()))] * bool(lines)
+        eliminated = elimination.lines if elimination.way == "matrix" else ()
+        steps += [BackSubstitution(tuple(lines.values()), eliminated)] * bool(lines)
     last, response = closing(fixed, moments, turns, list(sways.values()))
     return Derivation("slope-deflection", (*steps, *last), response)
 

@@ -82,3 +82,4 @@ class BackSubstitution(Step):
     template = "slope_deflection/end_moments"
     weight = 3
     lines: tuple[Line, ...]
+    solution: tuple[Line, ...]  # where it came from elimination alone, with no arithmetic shown

@@ -14,6 +14,7 @@ from derive.methods.end_moments.writing import added, times
 from derive.methods.slope_deflection.equations import Unknowns
 from derive.model import End
 from derive.steps import Name, Named, Number, Term
+from derive.steps.terms import Sum
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,9 @@ class Writer:
             rigidity = 2 * Number(member.EI) / member.length
             angles = [*(2 * each for each in near), *far, *(-(3 * each) for each in chord)]
         held = self.fixed.lines[end].result
-        return added([rigidity * added(angles)] * bool(angles) + [Number(held, guarded=True)] * bool(held))
+        if not angles:
+            return self.fixed.lines[end].named
+        return added([rigidity * Sum(tuple(angles))] + [Number(held, guarded=True)] * bool(held))
 
     def at_joint(self, joint: Joint) -> Term:
         frame = self.fixed.frame

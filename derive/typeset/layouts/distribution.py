@@ -14,8 +14,9 @@ from derive.methods.moment_distribution.table import Precision, rounded
 from derive.notation import Notation
 from derive.notation.width import LINE, width
 
-PADDING = 1.5  # digits of space around a cell
-ROOM = LINE / 0.86  # in small type, and shrunk a little if need be
+PADDING = 1.6  # digits of space around a cell
+ROOM = LINE / 0.78  # in small type, and shrunk a little if need be
+LONG_ROOM = LINE / 0.94  # a table that runs over pages cannot be shrunk
 LONGEST_UNBROKEN = 26  # rows
 
 
@@ -52,14 +53,14 @@ def joint_table(columns: Sequence[Column], labels: Sequence[str], rows: Sequence
     texts = [{key: _cell(value, row.places) for key, value in row.cells.items()} for row in rows]
     heads = {each.key: "spring" if each.far == "spring" else f"${n.label(each.name.index)}$" for each in columns}
     widths = {
-        key: max(map(width, [head, *(row.get(key, "") for row in texts)])) + PADDING for key, head in heads.items()
+        key: max(map(_width, [head, *(row.get(key, "") for row in texts)])) + PADDING for key, head in heads.items()
     }
     first = max(width(label) for label in (*labels, *(row.label for row in rows))) + PADDING
     groups = [list(group) for _, group in groupby(columns, key=lambda column: column.joint)]
     sizes = [sum(widths[column.key] for column in group) for group in groups]
     is_long = len(rows) > LONGEST_UNBROKEN
     parts = []
-    for part in _parts(sizes, (LINE if is_long else ROOM) - first):
+    for part in _parts(sizes, (LONG_ROOM if is_long else ROOM) - first):
         own = [groups[index] for index in part]
         keys = [column.key for group in own for column in group]
         joints = [f"${n.label(group[0].joint.node)}$" for group in own]
@@ -75,6 +76,11 @@ def joint_table(columns: Sequence[Column], labels: Sequence[str], rows: Sequence
         kind = "longgrid" if is_long else "grid"
         parts.append("\n".join([rf"\{kind}{{{size}\tabcolsep=3.6pt\relax}}{{{spec}}}{{", *top, "}{", *body, "}"]))
     return "\n\\pagebreak[0]\\noindent\\par\n".join(parts)
+
+
+def _width(cell: str) -> float:
+    """A sign takes less room than a minus between terms."""
+    return width(cell) - 0.64 * cell.count("-")
 
 
 def _cell(value: Fraction | Exact | str, places: int) -> str:
@@ -112,3 +118,9 @@ def closely(n: Notation, precision: Precision) -> Notation:
 
 def percent(share: float) -> str:
     return trimmed(Fraction(share) * 100, 13)
+
+
+def ratio(column: Column, whole: Exact, n: Notation) -> str:
+    """A stiffness over its joint's, on one line."""
+    parts = (n.exact(value) for value in (column.stiffness, whole))
+    return "/".join(f"({text})" if any(sign in text for sign in "/+-") else text for text in parts)

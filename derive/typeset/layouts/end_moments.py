@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from math import prod
 
-from derive.exact import Exact
+from derive.exact import Exact, exact, symbol
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.frame import Frame
 from derive.model import End, Member, Restraint
 from derive.notation import Notation
-from derive.steps import Line, Name
+from derive.steps import Line, Name, Named
 from derive.typeset.formulas import Chain, Formulas
+from derive.typeset.page import Page
 
+LONGEST_FACTOR = 5  # terms
 LONGEST = 14  # terms in a value that is still worth putting into a formula
 
 
@@ -62,3 +65,60 @@ def equal_pairs(lines: Mapping[End, Line]) -> list[tuple[list[Name | None], Line
     for end, line in lines.items():
         groups.setdefault((end.member, line.result), []).append(line)
     return [([line.name for line in group], group[0]) for group in groups.values()]
+
+
+def unsensed(lines: Iterable[Line]) -> list[Line]:
+    """Signed results with neither units nor arrows, for a compact list."""
+    return [replace(line.alone, sense=None, dimension=None) for line in lines]
+
+
+def printers(page: Page) -> tuple[Notation, Formulas, Formulas, Callable[..., str]]:
+    """`n`, `f`, `fv` and `working`. Where a taper brings in numbers such as ln 2, the working is done in decimals."""
+    members = page.problem.structure.members if page.problem else ()
+    tapers = [(member, part.EI) for member in members for part in member.stretches if "x" in part.EI.symbols]
+    if tapers and not page.notation.values and all(_is_plain_taper(*taper) for taper in tapers):
+        page = replace(page, notation=page.notation.decimal)
+    formulas = Formulas(page.notation)
+    return page.notation, formulas, replace(formulas, valued=True), page.working
+
+
+def _is_plain_taper(member: Member, rigidity: Exact) -> bool:
+    """Whether its shape holds no symbol, so that its integrals are numbers times powers of L and EI."""
+    at_third, at_middle = (rigidity.subs({"x": member.length / parts}) for parts in (3, 2))
+    return bool(at_middle) and (at_third / at_middle).is_number
+
+
+def over_denominators(lines: Sequence[Line], defining: Sequence[Line], n: Notation) -> tuple[list[Line], list[Line]]:
+    """The results with a letter for each long factor below the bar in `defining`, and what those letters stand for."""
+    below = (factor for line in defining for factor, power in line.result.factors()[1] if power < 0)
+    long = list(dict.fromkeys(factor for factor in below if factor.size > LONGEST_FACTOR))
+    taken = {name[0] for line in defining for name in line.result.symbols}
+    letter = next((each for each in "DQZ" if each not in taken), None)
+    if letter is None or n.numeric:
+        return [line.alone for line in lines], []
+    marks = {factor: str(number) * (len(long) > 1) for number, factor in enumerate(long, 1)}
+
+    def shortened(value: Exact) -> Exact:
+        coefficient, factors = value.factors()
+        parts = ((symbol(letter + marks[each]) if each in marks else each) ** power for each, power in factors)
+        return prod(parts, start=exact(coefficient))
+
+    results = [Line.of(line.name, shortened(line.result)) for line in lines]
+    return results, [Line.of(Name(letter, mark), factor) for factor, mark in marks.items()]
+
+
+def opposites_named(lines: Sequence[Line], formulas: Formulas) -> list[Chain]:
+    """A result that is minus an earlier one says so, in place of its value."""
+    chains = []
+    earlier: dict[Exact, Line] = {}
+    for line in lines:
+        other = earlier.get(-line.result) if line.result else None
+        chains.append(formulas.chain(line) if other is None else formula(Line.of(line.name, -other.named), formulas))
+        earlier[line.result] = line
+    return chains
+
+
+def simple_shears(shears: Iterable[Line]) -> list[Line]:
+    """The V⁰ that the shears' formulas name."""
+    leaves = (leaf for line in shears for leaf in line.stages[0].leaves())
+    return [Line.of(leaf.name, leaf.value) for leaf in leaves if isinstance(leaf, Named) and leaf.name.upper == "0"]

@@ -1,0 +1,68 @@
+"""What the pages say, and that their figures can be read."""
+
+import re
+
+import pytest
+
+from derive.figures import end_moments, sway
+from derive.figures.obstacles import overlaps
+from derive.methods.end_moments.steps import FixedEnd, Sways
+from derive.notation import Notation
+from derive.solving import work
+from tests.support.frames import random_frame
+from tests.support.solved import latex, solved, step_of
+
+METHODS = ["slope-deflection", "moment-distribution"]
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "phrases"),
+    [
+        ("braced-frame", METHODS[0], ["support at $E$ holds the frame", r"-\frac{(45)(6)^{2}}{12}"]),
+        ("three-spans-settling", METHODS[1], [r"\frac{6EI\,\Delta", "DF & $1$ & $0.4286$ & $0.5714$", "Exact &"]),
+        ("closed-box", METHODS[1], ["rules out any sway", "multiples of $pL^{2}$"]),
+        ("hinged-beam-rotational-spring", METHODS[0], [r"\theta_{BA}", r"\theta_{BC}"]),
+        ("tapered-two-spans", METHODS[1], ["C_{BA}", "C & "]),
+    ],
+)
+def test_phrases(name, method, phrases):
+    page = latex(solved(name, method))
+    assert [phrase for phrase in phrases if phrase not in page] == []
+
+
+def test_a_wide_table_is_split_between_joints():
+    names = "ABCDEFGHIJKL"
+    rollers = ", ".join(f"{name}: roller" for name in names[1:])
+    page = latex(
+        solved(
+            f"units: kN, m\nspans: {[4, 6, 5] * 3 + [7, 3]}\nsupports: {{A: pin, {rollers}}}\n"
+            "loads: [{member: [AB, CD, GH, JK], uniform: 30}]",
+            METHODS[1],
+        )
+    )
+    heads = re.findall(r"Joint & \\multicolumn.*?Member", page)
+    assert len(heads) == 2
+    assert all(sum(f"{{${name}$}}" in head for head in heads) == 1 for name in names)
+
+
+@pytest.mark.parametrize(("seed", "detail"), [(1, "brief"), (2, "full")])
+def test_any_frame_has_a_page(seed, detail):
+    page = latex(work(random_frame(seed, f"detail: {detail}").problem, METHODS))
+    assert page.count(r"\step{Shears") == 2
+    assert "+ -" not in page
+
+
+@pytest.mark.parametrize("name", ["sway-inclined-columns", "two-storey-sway", "gable-under-snow"])
+def test_no_label_is_covered(name):
+    result = solved(name, METHODS[0])
+    frame, problem, n = step_of(result, Sways).frame, result.problem, Notation.of(result.problem)
+    motion = frame.kinematics
+    drawings = [
+        sway.displaced(frame.structure, each, n, size)
+        for each, size in zip(motion.sways, frame.sway_names, strict=True)
+    ]
+    drawings.append(sway.held(frame.structure, problem.loads, motion, frame.sway_names, n))
+    drawings += [
+        end_moments.held_member(each.member, each.loads, each.held, n) for each in step_of(result, FixedEnd).members
+    ]
+    assert [overlaps(drawing) for drawing in drawings if overlaps(drawing)] == []
