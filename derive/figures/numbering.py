@@ -40,7 +40,7 @@ def numbering(structure: Structure, coordinates: Coordinates, n: Notation, width
                 spots = [(scene.node(node) + unit(side) * gap, side) for gap in (3, 7, 15) for side in sides]
                 scene.label(scene.n.label(node), *spots, rank=1)
 
-    return draw(structure, n, paint, width=width, size=1.1, margin=70, least=85)
+    return draw(structure, n, paint, width=width, size=1.1, margin=70, least=92)
 
 
 def has_arrows(drawing: Drawing) -> bool:
@@ -55,7 +55,7 @@ def _arrows(scene: Scene, node: str, own: Sequence[Coordinate]) -> None:
         pen, number = HELD if each.is_held else FREE, str(each.code)
         if each.axis != "rotation":
             direction = scene.value.vector(each.direction)
-            tip, side = at + direction * 27, max(direction * 1j, direction * -1j, key=lambda d: dot(d, UP + 0.5))
+            tip, side = at + direction * 24, max(direction * 1j, direction * -1j, key=lambda d: dot(d, UP + 0.5))
             scene.arrow(at + direction * 2.5, tip, pen, 5.5)
             beside = [(tip - direction * 2 + s * 2, s) for s in (side, -side)]
             scene.label(number, (tip, direction), *beside, grey=pen.grey * 0.7)
@@ -105,8 +105,8 @@ def _numbered_members(scene: Scene) -> None:
         corners = (half, -half.conjugate(), -half, half.conjugate())
         scene.shape(*(centre + corner for corner in corners), fill=WHITE, pen=THIN, layer=IN_FRONT, solid=False)
         scene.write(Text(str(number), centre, size))
-        if not scene.is_crowded:
-            scene.arrowhead(centre + gap + along * 7, along, 5.5)
+        if abs(end - start) > 90:
+            scene.arrowhead(centre + gap + along * 7, along, 5.5, HELD.grey)
 
 
 def _is_apart(point: complex, radius: float, spans: Sequence[tuple[complex, complex]], boxes: Sequence[Box]) -> bool:

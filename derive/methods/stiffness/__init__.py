@@ -28,7 +28,7 @@ def derive(case: Case) -> Derivation:
 def _steps(analysis: Analysis) -> Iterator[Step]:
     coordinates, elements = analysis.coordinates, analysis.elements
     yield steps.Numbering(coordinates, elements)
-    yield steps.MemberMatrices(coordinates, elements)
+    yield steps.MemberMatrices(analysis.scale, coordinates, elements)
     if loaded := tuple(each for each in elements if each.fixed.forces):
         yield steps.FixedEndForces(coordinates, loaded)
     yield lines.assembly(analysis)

@@ -90,7 +90,8 @@ class Analysis:
             Equation(Linear({names[c]: row[c] / scale for c in sorted(row)}), Linear(constant=self.right[code]))
             for code, row in matrix.entries.items()
         ]
-        return solve_equations(equations, [Variable(name) for name in names.values()])
+        variables = [Variable(names[c], self.coordinates[c].displacement if scale == 1 else None) for c in names]
+        return solve_equations(equations, variables)
 
     @cached_property
     def independent(self) -> Column:

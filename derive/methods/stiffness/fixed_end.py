@@ -136,18 +136,17 @@ class _Effects:
 
     def _imposed(self, load: Temperature | Misfit) -> None:
         member = self.member
+        axial = Named(Name("EA"), member.EA or ZERO)  # a rigid member's growth goes into its constraint
         if isinstance(load, Misfit):
-            strain = Named(Name("e"), load.size) / self.length
+            thrust = axial * Named(Name("e"), load.size) / self.length
         else:
             alpha = Named(Name("alpha"), load.alpha)
-            strain = alpha * Named(Name("T"), (load.top + load.bottom) / 2)
+            thrust = axial * alpha * Named(Name("T"), (load.top + load.bottom) / 2)
             if load.depth is not None and member.is_prismatic:
                 difference = Named(Name("T", "b"), load.bottom) - Named(Name("T", "t"), load.top)
                 moment = Named(Name("EI"), member.EI) * alpha * difference / Named(Name("h"), load.depth)
                 self.moments.append((moment, -moment))
-        if member.EA is not None:
-            thrust = Named(Name("EA"), member.EA) * strain
-            self.axial.append((thrust, -thrust))
+        self.axial.append((thrust, -thrust))
 
 
 def _blend(first: Named, near: int, second: Named, far: int, length: Term, divisor: int) -> Term:

@@ -28,9 +28,9 @@ from derive.steps import (
     end_label,
     end_moment_name,
     force_name,
-    product_of,
     sum_of,
 )
+from derive.steps.terms import Negative
 
 
 def assembly(analysis: Analysis) -> steps.Assembly:
@@ -65,7 +65,9 @@ def assembly(analysis: Analysis) -> steps.Assembly:
         if len(terms) > 1 or terms[0].parts
     )
     springs_move = any(analysis.loading.movement(each) for each in analysis.loading.structure.springs)
-    return steps.Assembly(coordinates, analysis.stiffness, shared, fixed, _supports_move(analysis), springs_move)
+    return steps.Assembly(
+        coordinates, analysis.stiffness, shared, fixed, _supports_move(analysis), springs_move, analysis.scale
+    )
 
 
 def rigid_members(analysis: Analysis) -> steps.RigidMembers:
@@ -90,9 +92,14 @@ def rigid_members(analysis: Analysis) -> steps.RigidMembers:
 def displacements(analysis: Analysis) -> steps.Displacements:
     coordinates, constraints, moved = analysis.coordinates, analysis.constraints, analysis.displacements
 
+    scale = analysis.scale
+
     def result(code: int) -> Line:
         line = Line.of(coordinates[code].name, moved[code], dimension=coordinates[code].displacement)
-        return replace(line, guarded=True)
+        return replace(line, guarded=scale == 1 or not scale.symbols.isdisjoint((moved[code] * scale).symbols))
+
+    def scaled(code: int) -> Line:
+        return replace(Line.of(replace(coordinates[code].name, times=scale), moved[code] * scale), guarded=True)
 
     return steps.Displacements(
         equations=MatrixSum(analysis.reduced, analysis.independent, {}, analysis.right),
@@ -100,6 +107,7 @@ def displacements(analysis: Analysis) -> steps.Displacements:
         has_offset=any(constraints.offset.values()),
         scale=analysis.scale,
         elimination=analysis.elimination,
+        scaled=tuple(map(scaled, analysis.reduced.rows)),
         independent=tuple(map(result, analysis.reduced.rows)),
         tied=tuple(result(code) for code in constraints.tied if moved[code]),
     )
@@ -128,9 +136,13 @@ def reactions(analysis: Analysis) -> steps.Reactions:
     for each in coordinates.all:
         code, name = each.code, Name("R", str(each.code))
         if each.is_held:
-            axial = [_times(share, tensions[number]) for number, share in pulls[code].items() if tensions[number]]
+            axial = {number: share for number, share in pulls[code].items() if tensions[number]}
             has_tensions |= bool(axial)
-            terms = [*_resisting(analysis, code), *axial, Number(-analysis.loads[code])]
+            terms = [term for term in (*_resisting(analysis, code), Number(-analysis.loads[code])) if term.value]
+            is_alone = not terms
+            for number, share in axial.items():
+                named = Named(_tension_name(analysis.elements[number - 1]), tensions[number])
+                terms.append(_times(share, named if is_alone else named.value))
             held.append(_line(name, terms, analysis.reactions[code], each.force))
         elif each.spring is not None:
             moved, ground = Named(each.name, analysis.displacements[code]), each.ground(analysis.loading)
@@ -181,7 +193,9 @@ def _bar_force(analysis: Analysis, bar: Element, forces: MatrixSum) -> Line:
     """EA/L times the elongation, less the thrust that a locked bar has."""
     scale, moved = analysis.scale, analysis.displacements
     stretch = sum_of(_times(share, moved[code] * scale) for code, share in bar.elongation.items() if moved[code])
-    terms = [product_of(Number(bar.local.at(1, 1) / scale, guarded=True), stretch), Number(-forces.added.get(1, ZERO))]
+    stiffness = _guarded(bar.local.at(1, 1) / scale)
+    elastic = -(stiffness * -stretch) if isinstance(stretch, Negative) else stiffness * stretch
+    terms = [elastic, Number(-forces.added.get(1, ZERO))]
     return _line(force_name(SectionForce(bar.member.name, "N")), terms, -forces.result[1], FORCE, "axial")
 
 
@@ -191,18 +205,22 @@ def _resisting(analysis: Analysis, code: int, sign: int = 1) -> Iterator[Term]:
     for column, entry in sorted(analysis.stiffness.entries[code].items()):
         if moved[column]:
             yield _times(entry * sign / scale, moved[column] * scale)
-    yield Number(analysis.fixed_forces[code] * sign)
+    yield _guarded(analysis.fixed_forces[code] * sign)
 
 
 def _supports_move(analysis: Analysis) -> bool:
     return any(analysis.displacements[code] for code in analysis.coordinates.held)
 
 
-def _times(factor: Exact, value: Exact) -> Term:
+def _times(factor: Exact, value: Exact | Term) -> Term:
     is_negative = factor.sign() == -1
-    size, number = -factor if is_negative else factor, Number(value, guarded=True)
-    product = number if size == 1 else Number(size, guarded=True) * number
+    size, number = -factor if is_negative else factor, _guarded(value)
+    product = number if size == 1 else _guarded(size) * number
     return -product if is_negative else product
+
+
+def _guarded(value: Exact | Term) -> Term:
+    return Number(value, guarded=True) if isinstance(value, Exact) else value
 
 
 def _tension_name(element: Element) -> Name:

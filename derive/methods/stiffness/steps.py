@@ -25,6 +25,7 @@ class Numbering(Step):
 class MemberMatrices(Step):
     template = "stiffness/members"
     weight = 4
+    scale: Exact  # the rigidity that is a factor of all of K, or one
     coordinates: Coordinates
     elements: tuple[Element, ...]
 
@@ -47,6 +48,7 @@ class Assembly(Step):
     fixed_forces: tuple[Line, ...]  # likewise, of Q₀
     supports_move: bool
     springs_move: bool
+    scale: Exact
 
     @property
     def holds(self) -> bool:
@@ -87,6 +89,7 @@ class Displacements(Step):
     has_offset: bool
     scale: Exact
     elimination: Elimination | None
+    scaled: tuple[Line, ...]  # the independent ones times `scale`
     independent: tuple[Line, ...]
     tied: tuple[Line, ...]  # without those that are zero
 

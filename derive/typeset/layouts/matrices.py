@@ -96,17 +96,18 @@ class Printed:
         return rf"{self.factor}{{{STRETCH}\begin{{bmatrix}} {rows} \end{{bmatrix}}}}"
 
 
-def printed(matrix: Matrix, n: Notation) -> Printed:
-    factor, values = _factored([value for _, _, value in matrix.terms()], n)
+def printed(matrix: Matrix, n: Notation, scale: Exact) -> Printed:
+    """`scale` is the rigidity that all of K shares. Without one, a numeric page puts in their values."""
+    factor, values = _factored([value for _, _, value in matrix.terms()], n, scale)
     texts = dict(zip(((i, j) for i, j, _ in matrix.terms()), map(n.guarded.exact, values), strict=True))
     cells = tuple(tuple(texts.get((i, j), "0") for j in matrix.columns) for i in matrix.rows)
     return Printed(factor, matrix.rows, matrix.columns, cells)
 
 
-def alike(matrices: Iterable[Matrix], n: Notation) -> list[tuple[Printed, list[int]]]:
+def alike(matrices: Iterable[Matrix], n: Notation, scale: Exact) -> list[tuple[Printed, list[int]]]:
     """Each different matrix, with the positions of those that print the same."""
     groups: dict[object, tuple[Printed, list[int]]] = {}
-    for index, each in enumerate(printed(matrix, n) for matrix in matrices):
+    for index, each in enumerate(printed(matrix, n, scale) for matrix in matrices):
         groups.setdefault((each.factor, each.cells), (each, []))[1].append(index)
     return list(groups.values())
 
@@ -116,13 +117,13 @@ def forces(column: Column, rows: Sequence[int], n: Notation) -> Printed:
     return Printed("", tuple(rows), (0,), tuple((_entry(n.valued(column.get(row, ZERO)), n),) for row in rows))
 
 
-def vector(column: Column, rows: Sequence[int], n: Notation, are_forces: bool = True) -> str:
-    """A column. On a numeric page EI gets its number in forces, and is taken out of displacements."""
+def vector(column: Column, rows: Sequence[int], n: Notation, scale: Exact | None = None) -> str:
+    """A column of forces, in which EI gets its number, or with `scale` one of displacements."""
     values, factor = [column.get(row, ZERO) for row in rows], ""
-    if are_forces:
+    if scale is None:
         values = [n.valued(value) for value in values]
     else:
-        factor, values = _factored(values, n)
+        factor, values = _factored(values, n, scale)
     return factor + stack([_entry(value, n) for value in values])
 
 
@@ -148,8 +149,9 @@ def _roomy(cell: str) -> str:
     return rf"\roomy{{$\displaystyle {cell}$}}" if r"\frac" in cell else cell
 
 
-def _factored(values: Sequence[Exact], n: Notation) -> tuple[str, list[Exact]]:
+def _factored(values: Sequence[Exact], n: Notation, scale: Exact) -> tuple[str, list[Exact]]:
     """A factor such as EI/L³, and the values over it."""
+    values = [n.valued(value) for value in values] if scale == 1 else values
     factor = _common_factor([value for value in values if value], n)
     if factor == 1 and n.numeric:
         values = [n.valued(value) for value in values]

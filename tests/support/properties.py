@@ -1,0 +1,19 @@
+"""What the property tests share."""
+
+from hypothesis import HealthCheck, settings
+
+from derive.methods.case import Case
+from derive.reading import build_problem
+from derive.solving import applicable_methods, work
+
+
+def seeded(count):
+    """The same examples on every run."""
+    slow = [HealthCheck.too_slow, HealthCheck.filter_too_much]
+    return settings(max_examples=count, derandomize=True, deadline=None, database=None, suppress_health_check=slow)
+
+
+def by_every_method(mapping):
+    """Working a problem verifies it, so this raises unless the methods agree exactly."""
+    problem = build_problem(mapping)
+    return work(problem, applicable_methods(Case.of(problem)))

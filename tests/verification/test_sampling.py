@@ -1,0 +1,41 @@
+from derive.exact import PI, exact, function, sqrt, symbol
+from derive.mechanics.loading import Loading
+from derive.reading import read_problem
+from derive.verification.sampling import agree, sample
+
+THREE_LOADS = """
+spans: [L]
+supports: {A: fixed, B: fixed}
+loads: [{member: AB, point: P, at: [a, b, c]}]
+"""
+
+
+def sampled(text):
+    problem = read_problem(text)
+    return {name: float(value) for name, value in sample(Loading(problem.structure, problem.loads)).items()}
+
+
+def test_values_keep_the_assumed_order_and_are_the_same_each_time():
+    values = sampled(THREE_LOADS + "assume: [c < a, a < b]")
+    assert 0 < values["c"] < values["a"] < values["b"] < values["L"]
+    assert values == sampled(THREE_LOADS + "assume: [c < a, a < b]")
+
+
+def test_values_keep_an_order_that_only_the_given_values_settle():
+    values = sampled(THREE_LOADS + "values: {a: 3, b: 1, c: 2, L: 4}")
+    assert values["b"] < values["c"] < values["a"] < values["L"]
+
+
+def test_the_distance_along_a_tapered_member_gets_no_value():
+    assert sampled("spans: [L]\nEI: EI*(1 + x/L)\nsupports: {A: fixed}\nloads: [{node: B, point: 1}]").keys() == {
+        "L",
+        "EI",
+    }
+
+
+def test_agreement_is_exact_but_sees_through_identities():
+    machin = 4 * function("atan", exact(1) / 5) - function("atan", exact(1) / 239)
+    tiny, a = exact(10) ** -40, symbol("a")
+    assert agree(a * machin, a * PI / 4)
+    assert not agree(a * machin, a * PI / 4 + tiny)
+    assert not agree(sqrt(exact(2)), sqrt(exact(2)) + tiny)
