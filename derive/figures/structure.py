@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from derive.exact import Exact
 from derive.figures import loads as load_symbols
-from derive.figures import outline, values
+from derive.figures import outline
 from derive.figures.deck import section
 from derive.figures.dimensions import dimensions
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
@@ -123,7 +123,4 @@ def _named(name: str, text: str, letter: str) -> str:
 
 def _stiffness(scene: Scene, value: Exact, dimension: Dimension) -> str:
     n = scene.n
-    if value.is_number:
-        return n.with_unit(value, dimension)
-    is_round = all((coefficient * 10**4).denominator == 1 for coefficient, _ in value.terms())
-    return (n if is_round else values.in_fractions(n)).exact(value)
+    return n.with_unit(value, dimension) if value.is_number else n.rigidity(value)

@@ -10,7 +10,7 @@ from derive.exact import Assumptions, Exact, Polynomial, symbol
 from derive.exact.number import from_atom
 from derive.exact.ring import Atom
 from derive.model import DistributedLoad, Member, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
-from derive.notation import letters
+from derive.notation import letters, tapers
 from derive.notation.expressions import Printer, joined
 from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name
 
@@ -140,7 +140,9 @@ class Notation:
         return self.with_unit(length, LENGTH)
 
     def rigidity(self, value: Exact) -> str:
-        """4EI/3 as it was typed, on one line."""
+        """4EI/3 or EI(1 + x/L)³ as it is usually typed, on one line."""
+        if "x" in value.symbols:
+            return tapers.rigidity(self.printer, value)
         is_fraction = value.size == 2 and value.symbols and value.terms()[0][0].denominator in (3, 6, 7, 9, 12)
         return replace(self.printer, slash=True, numeric=self.numeric and not is_fraction)(value)
 

@@ -184,7 +184,7 @@ class Formulas:
         sign = rf"\int_{{{n.slashed.number(integral.start)}}}^{{{n.slashed.number(integral.end)}}}"
         rigidity = self._value(integral.rigidity)
         if "x" in rigidity.symbols:
-            return rf"{sign}\frac{{{body}}}{{{n.slashed.exact(rigidity)}}}\,dx"
+            return rf"{sign}\frac{{{body}}}{{{n.rigidity(rigidity)}}}\,dx"
         if rigidity == 1:
             return rf"{sign}{body}\,dx"
         typed = n.rigidity(rigidity)

@@ -35,7 +35,7 @@ class LoadGroup:
 
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The dimensioned figure."""
-    return (grid if problem.grid else structure).problem(problem, n, width)
+    return grid.problem(problem, n, width) if problem.grid else structure.problem(problem, n, width)
 
 
 def named_lengths(problem: Problem, n: Notation) -> list[tuple[str, str]]:
