@@ -12,13 +12,14 @@ from derive.figures.diagrams import paint_diagram
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.scene import Scene
 from derive.methods.elastic_curve.areas import Areas, Part
+from derive.methods.elastic_curve.given import CURVATURE
 from derive.notation import Notation
-from derive.steps import MOMENT, Dimension
+from derive.steps import MOMENT
 
 AXIS = Pen(1.2)
-CURVATURE = Dimension(length=-1)
 HEIGHT = 78.0  # points from the lowest ordinate to the highest, and at most TALLEST of them on one side
 TALLEST = 52.0
+MOST_MEASURED = 8  # parts; the heights of more are left to the table
 
 
 def by_parts(areas: Areas, n: Notation, with_moment: bool = False) -> Drawing:
@@ -82,9 +83,10 @@ def paint_parts(scene: Scene, areas: Areas) -> list[tuple[Part, complex]]:
         scene.shape(*high, *low[::-1], fill=SHADE + 0.04 if any(inner) else PALE, pen=None, layer=BEHIND, solid=False)
         scene.line(low[0], *high, low[-1], pen=THIN if any(inner) else CURVE, layer=-1, role="diagram")
         at = on_axis(scene, part.centroid)
-        k = max(0, min(STEPS, round(STEPS * ((at - start) / (end - start)).real)))
+        k = max(0, min(STEPS, round(STEPS * (at - start).real / ((end - start).real or 1.0))))
         centroids.append((part, complex(at.real, (low[k] + high[k]).imag / 2)))
-        _height(scene, part, inner, high, labelled)
+        if len(bands) <= MOST_MEASURED:
+            _height(scene, part, inner, high, labelled)
     return centroids
 
 

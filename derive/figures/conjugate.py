@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from derive.figures import areas, outline, supports
 from derive.figures.beam_axis import chain, draw_beam, letter, on_axis
-from derive.figures.canvas import MEMBER, THIN
+from derive.figures.canvas import MEMBER
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.scene import Scene
 from derive.methods.conjugate_beam.reactions import Body, Reactions
@@ -101,13 +101,12 @@ def _paint_body(scene: Scene, body: Body, shift: float) -> None:
             near, far = at + DOWN * 2, at + DOWN * (2 + ARROW)
             scene.arrow(*((far, near) if action.sense > 0 else (near, far)))
             scene.label(n.name(action.name), (far, DOWN), (far, LEFT), (far, RIGHT))
-    for part in body.parts:
-        at, is_up = on_axis(scene, part.centroid) + shift, scene.value(part.area.result) > 0
+    for centroid in dict.fromkeys(part.centroid for part in body.parts):
+        parts = [part for part in body.parts if part.centroid == centroid]
+        at, is_up = on_axis(scene, centroid) + shift, sum(scene.value(part.area.result) for part in parts) > 0
         near, far = at + UP * 2, at + UP * (2 + ARROW)
-        scene.arrow(*((near, far) if is_up else (far, near)), THIN._replace(width=0.8))
-        text = n.name(part.named.name)
-        scene.label(
-            text if is_up else f"-{text}", (far, UP), (far + DOWN * 5, RIGHT), (far + DOWN * 5, LEFT), size=size
-        )
+        scene.arrow(*((near, far) if is_up else (far, near)), Pen(0.8))
+        text = "".join("+-"[not is_up] + n.name(part.named.name) for part in parts).removeprefix("+")
+        scene.label(text, (far, UP), (far + DOWN * 5, RIGHT), (far + DOWN * 5, LEFT), size=size)
     for station in dict.fromkeys((body.first, *(action.station for action in body.actions), body.last)):
         letter(scene, station, on_axis(scene, station.x) + shift)

@@ -72,7 +72,7 @@ def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable
             foot, rise = on_axis(scene, each.point.x), value(curve.deflection(each.point)) * gain
             start = foot + UP * gain * on_tangent(each.base, value(each.point.x))
             side = RIGHT if each.point.index > each.base.station.index else LEFT
-            is_clear = each.point.name not in curve.beam.structure.supports or not curve.beam.is_end(each.point)
+            is_clear = each.point.name not in curve.beam.structure.supports or start.imag > foot.imag + rise
             _gap(scene, start, foot + UP * rise, n.name(name), side, 0 if is_clear else 15)
             if each.point.deflection in names and abs(rise) > 1 and abs(start - foot) > 1:
                 aside = 30 if curve.beam.is_end(each.point) else 0 if (start - foot).imag * rise > rise**2 else -5

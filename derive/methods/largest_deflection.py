@@ -12,7 +12,7 @@ from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.level import fitted_curvature, level_points
 from derive.methods.elastic_curve.scope import unless_one_beam
-from derive.model import Member, substituted
+from derive.model import Member, substituted, symbols_in
 from derive.steps import ANGLE, LENGTH, Line, Name, Step
 
 MOST_WORKED = 2  # level points; of more, only the largest is worked on the page
@@ -90,6 +90,10 @@ def largest_on(curve: Curve, work_all: bool = False) -> LargestDeflection | None
     assumptions = curve.beam.structure.assumptions
     for values in ({}, assumptions.values) if assumptions.values else ({},):
         candidates = _candidates(curve, values)
+        # A formula for the place is worth having only if it is one of lengths.
+        loose = symbols_in([each.x for each in candidates or ()]) - symbols_in(curve.beam.stations)
+        if not loose.isdisjoint(assumptions.values):
+            continue
         if candidates and (best := _farthest(candidates, assumptions)) and (place := _place(curve.beam, best, values)):
             levels = [each for each in candidates if each.station is None]
             worked = tuple(each for each in levels if work_all or len(levels) <= MOST_WORKED or each is best)

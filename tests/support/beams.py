@@ -5,7 +5,12 @@ import random
 from derive.errors import InputError
 from derive.methods.case import Case
 from derive.reading import read_problem
+from derive.reading.quantities import parse_quantity
+from derive.solving import work
 
+METHODS = ["double-integration", "moment-area", "conjugate-beam"]
+SIMPLE = "spans: [L]; supports: {A: pin, B: roller}; "
+CANTILEVER = "spans: [L]; supports: {A: fixed}; "
 NODES = "ABCDEF"
 ENDS = ["fixed", "pin", "roller", "guided", "{fix: [x, y], kr: 900}", "{ky: 300}", "{type: roller, angle: 30}", None]
 INNER = ["roller", "pin", "{ky: 500}", "{fix: [rotation]}", "fixed", None, None]
@@ -16,13 +21,13 @@ def beam(text):
     return read_problem(text.replace("; ", "\n"))
 
 
-def random_beam(seed, redundants=range(1), supports=ENDS):
+def random_beam(seed, redundants=range(1)):
     """The first stable beam of the seed whose degree of indeterminacy is among `redundants`."""
     chance = random.Random(seed)
     count = chance.randint(1, 4)
     while True:
         try:
-            case = Case.of(read_problem(_text(chance, count, supports)))
+            case = Case.of(read_problem(_text(chance, count)))
         except InputError:
             continue
         held = any(each.component == "Fx" for each in case.structure.restraints)
@@ -30,12 +35,12 @@ def random_beam(seed, redundants=range(1), supports=ENDS):
             return case
 
 
-def _text(chance, count, ends):
+def _text(chance, count):
     xs = [0]
     for _ in range(count):
         xs.append(xs[-1] + chance.randint(3, 7))
     nodes = NODES[: count + 1]
-    kinds = {node: chance.choice(ends if node in (nodes[0], nodes[-1]) else INNER) for node in nodes}
+    kinds = {node: chance.choice(ENDS if node in (nodes[0], nodes[-1]) else INNER) for node in nodes}
     supports = {node: kind for node, kind in kinds.items() if kind}
     members, loads, finds = [], [], []
     for index in range(count):
@@ -71,3 +76,12 @@ def _text(chance, count, ends):
             "values: {EI: 20000}",
         ]
     )
+
+
+def worked(text, method):
+    return work(beam(text), [method])
+
+
+def value(text):
+    """A closed form, as a problem file would spell it."""
+    return parse_quantity(text).value

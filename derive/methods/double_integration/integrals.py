@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from derive.exact import Exact, Polynomial
+from derive.exact import Exact, Polynomial, symbol
 from derive.methods.elastic_curve.beam import Beam, Piece
 from derive.methods.elastic_curve.taper import closed_integrals, piece_integral
 from derive.steps import Line, Linear, Name, Step, Term
@@ -30,6 +30,11 @@ class Integrated:
     @property
     def ratio(self) -> Exact:
         return self.segment.rigidity / self.scale
+
+    @property
+    def bending(self) -> Exact:
+        """M over that ratio, as a function of x."""
+        return self.segment.moment(symbol("x")) / self.ratio
 
     @cached_property
     def closed(self) -> tuple[Exact, Exact] | None:

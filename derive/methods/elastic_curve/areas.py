@@ -9,7 +9,7 @@ from typing import NamedTuple
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.methods.elastic_curve.beam import Beam, Piece, Station
 from derive.methods.elastic_curve.taper import piece_integral
-from derive.steps import ANGLE, Line, Name, Named, Step, Term, product_of
+from derive.steps import ANGLE, Line, Name, Named, Number, Step, Term, product_of
 
 
 class Shape(NamedTuple):
@@ -65,7 +65,7 @@ class Part:
 
     def moment_about(self, x: Exact, sense: int) -> Term:
         """The area times its distance from x, which lies to its right for `sense` 1 and to its left for -1."""
-        return product_of(self.named, (x - self.centroid) * sense)
+        return product_of(self.named, Number((x - self.centroid) * sense, guarded=True))
 
 
 @dataclass(frozen=True)

@@ -155,7 +155,7 @@ class Beam:
     def section(self, station: Station, side: int) -> Section:
         if not station.is_hinge:
             return Section(station, 0, station.name)
-        far = self.stations[station.index + side].name
+        far = next(each.name for each in self.stations[station.index + side :: side] if each.is_node)
         return Section(station, side, station.name + "," * (len(station.name + far) > 2) + far)
 
     def sections(self, station: Station) -> list[Section]:

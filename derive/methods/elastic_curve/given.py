@@ -1,19 +1,36 @@
-"""What is known before any bending is worked: how the supports move, and how the beam stretches."""
+"""What is known before any bending is worked: how the supports move, and how the beam stretches and warps."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
-from derive.exact import ZERO, Exact
-from derive.methods.elastic_curve.beam import Beam, Piece, Section, Station
-from derive.model import Reaction, Restraint, Structure
-from derive.steps import ANGLE, LENGTH, Integral, Line, Name, Named, Number, Step, Term, force_name, product_of, sum_of
+from derive.exact import ZERO, Exact, total
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Section, Station
+from derive.model import Reaction, Restraint, Structure, Temperature
+from derive.steps import (
+    ANGLE,
+    LENGTH,
+    Dimension,
+    Integral,
+    Line,
+    Name,
+    Named,
+    Number,
+    Step,
+    Term,
+    force_name,
+    product_of,
+    sum_of,
+)
+
+CURVATURE = Dimension(length=-1)
 
 
 @dataclass(frozen=True)
 class Given(Step):
-    """It is printed only if something moves."""
+    """It is printed only if it has something to say."""
 
     template = "elastic_curve/given"
     weight = 1
@@ -23,6 +40,7 @@ class Given(Step):
     anchor: Station  # the one that is held lengthwise
     slidings: Mapping[Station, Line]  # of every station, from the anchor outwards
     turns: Mapping[str, Line]  # of every node that is held against turning, even one that no member is joined to
+    curvatures: Mapping[str, Line]  # of each member with a temperature gradient
 
     @property
     def moved(self) -> list[Line]:
@@ -64,7 +82,7 @@ def given(beam: Beam, imposed: bool = True) -> Given:
                 climb = product_of(-restraint.direction.x, slidings[station].named)
                 rise = _over(sum_of([movement(restraint), climb]), restraint.direction.y)
                 deflections[station] = beam.line(station.deflection, rise, LENGTH, "y")
-    return Given(beam, deflections, rotations, anchor, slidings, turns)
+    return Given(beam, deflections, rotations, anchor, slidings, turns, _curvatures(beam) if imposed else {})
 
 
 def _over(term: Term, divisor: Exact) -> Term:
@@ -72,21 +90,43 @@ def _over(term: Term, divisor: Exact) -> Term:
 
 
 def _slidings(beam: Beam, anchor: Station, movement: Term) -> dict[Station, Line]:
+    """Each station is measured from the last node before it."""
     lines = {anchor: beam.line(anchor.sliding, movement, LENGTH, "x")}
-    for piece in beam.pieces[anchor.index :]:
-        term = sum_of([lines[piece.left].named, *_elongation(piece)])
-        lines[piece.right] = beam.line(piece.right.sliding, term, LENGTH, "x")
-    for piece in reversed(beam.pieces[: anchor.index]):
-        term = sum_of([lines[piece.right].named, *(-part for part in _elongation(piece))])
-        lines[piece.left] = beam.line(piece.left.sliding, term, LENGTH, "x")
+    for sense, pieces in ((RIGHT, beam.pieces[anchor.index :]), (LEFT, beam.pieces[: anchor.index][::-1])):
+        node = anchor
+        for piece in pieces:
+            station = piece.right if sense == RIGHT else piece.left
+            low, high = sorted((node.index, station.index))
+            parts = (part if sense == RIGHT else -part for part in _elongation(beam.pieces[low:high]))
+            lines[station] = beam.line(station.sliding, sum_of([lines[node].named, *parts]), LENGTH, "x")
+            node = station if station.is_node else node
     return lines
 
 
-def _elongation(piece: Piece) -> list[Term]:
-    length, rigidity = Named(Name("l"), piece.length), piece.member.EA
-    free = Named(Name("varepsilon"), piece.free_strain) * length
-    if rigidity is None:
-        return [free]
-    if piece.axial.degree > 0:
-        return [Integral((piece.axial,), ZERO, piece.length, rigidity), free]
-    return [Named(Name("N"), piece.axial(0)) * length / rigidity, free]
+def _elongation(pieces: Sequence[Piece]) -> Iterator[Term]:
+    """Of neighbouring pieces of one member."""
+    rigidity = pieces[0].member.EA
+    for axial, run in groupby(pieces, key=lambda piece: piece.axial) if rigidity else ():
+        lengths = [piece.length for piece in run]
+        assert rigidity is not None
+        if axial.degree > 0:
+            yield from (Integral((axial,), ZERO, length, rigidity) for length in lengths)
+        else:
+            yield Named(Name("N"), axial(0)) * Named(Name("l"), total(lengths)) / Named(Name("EA"), rigidity)
+    length = Named(Name("l"), pieces[-1].right.x - pieces[0].left.x)
+    yield Named(Name("varepsilon"), pieces[0].free_strain) * length
+
+
+def _curvatures(beam: Beam) -> dict[str, Line]:
+    """Top and bottom are the sides as they are drawn."""
+    lines = {}
+    for member in beam.structure.members:
+        terms = []
+        for load in beam.forces.loading.span(member).loads:
+            if isinstance(load, Temperature) and load.depth and load.curvature:
+                top, bottom = (load.top, load.bottom)[:: 1 if member.along.x == 1 else -1]
+                rise = Named(Name("T", "b"), bottom) - Named(Name("T", "t"), top)
+                terms.append(Named(Name("alpha"), load.alpha) * rise / Named(Name("d"), load.depth))
+        if terms:
+            lines[member.name] = Line.of(Name("kappa", member.name), sum_of(terms), dimension=CURVATURE)
+    return lines

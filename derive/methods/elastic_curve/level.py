@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from math import comb
+from functools import lru_cache
+from math import comb, cos, isclose, pi
 from typing import Any
 
-from flint import fmpq, fmpq_poly
+from flint import arb_poly, ctx, fmpq, fmpq_poly
 
 from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, sqrt, symbol, total
 from derive.exact.evaluation import approximate
@@ -15,7 +17,7 @@ from derive.mechanics.extremes import LARGEST_TRIED, zeros_between
 from derive.methods.elastic_curve.areas import on_unit_base
 
 DECIMALS = 12
-FITTED_TERMS = 40  # of the polynomial that stands for M/EI on a taper
+FITTED_TERMS = 48  # of the polynomial that stands for M/EI on a taper
 EDGE = Fraction(1, 10**7)  # a decimal zero this near an end of its segment is the end's own
 UNKNOWN = "_t"
 
@@ -48,17 +50,29 @@ def level_points(slope: Polynomial, length: Exact, assumptions: Assumptions, fit
 
 
 def fitted_curvature(moment: Polynomial, rigidity: Exact, length: Exact) -> Polynomial | None:
-    """A polynomial for M/EI on a taper, good to about ten figures. None unless 1/EI keeps its form for any symbols."""
-    from mpmath import mp
-
+    """A polynomial for M/EI on a taper, good to seven figures. None if symbols shape the taper, or it is too steep."""
+    if (whole := Polynomial.in_symbol(moment(symbol("x")) / rigidity, "x")) is not None or not length:
+        return whole or Polynomial()
     middle = rigidity.subs({"x": length / 2})
     ratio = middle / rigidity.subs({"x": length * symbol(UNKNOWN)})
-    if ratio.symbols - {UNKNOWN}:
-        return None
-    with mp.workdps(60):
-        fit = mp.chebyfit(lambda t: float(ratio.subs({UNKNOWN: exact(Fraction(float(t)))})), [0, 1], FITTED_TERMS)
-        coefficients = [exact(Fraction(str(c))) for c in reversed(fit)]
-    return moment * on_unit_base(Polynomial.of(*coefficients), 1 / length) / middle
+    fit = None if ratio.symbols - {UNKNOWN} else _fitted(ratio)
+    return None if fit is None else moment * on_unit_base(fit, 1 / length) / middle
+
+
+@lru_cache(maxsize=64)
+def _fitted(ratio: Exact) -> Polynomial | None:
+    """Through Chebyshev's points on (0, 1). None if it strays near an end, as where EI runs out to nothing."""
+
+    def at(t: float) -> float:
+        return float(ratio.subs({UNKNOWN: exact(Fraction(t))}))
+
+    points = [(1 + cos(pi * (k + 0.5) / FITTED_TERMS)) / 2 for k in range(FITTED_TERMS)]
+    with ctx.workprec(600):
+        balls: Any = arb_poly.interpolate(points, list(map(at, points)))
+        parts = [ball.mid().man_exp() for ball in balls.coeffs()]
+    fit = Polynomial.of(*(round(int(whole) * Fraction(2) ** int(power), 30) for whole, power in parts))
+    is_close = all(isclose(float(fit(Fraction(t))), at(t), rel_tol=1e-7, abs_tol=1e-7) for t in (1e-5, 0.5, 1 - 1e-5))
+    return fit if is_close else None
 
 
 def _is_numeric(curve: Polynomial) -> bool:
@@ -80,6 +94,11 @@ def _factors(curve: Polynomial) -> list[Polynomial]:
 
 
 def _in_closed_form(curve: Polynomial, assumptions: Assumptions) -> list[Exact] | None:
+    if curve.degree == 2 and (rising := assumptions.sign(curve(1))) and assumptions.sign(curve(0)) == -rising:
+        # It crosses once, and the sense of crossing tells which root that is.
+        c, b, a = curve.coefficients
+        with suppress(ValueError):
+            return [(rising * sqrt(b**2 - 4 * a * c, assumptions.sign) - b) / (2 * a)]
     if curve.degree <= 2:
         return zeros_between(curve, ZERO, ONE, assumptions)
     if curve.degree != 4 or not all(c.is_rational for c in curve.coefficients):

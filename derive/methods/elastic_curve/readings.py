@@ -52,7 +52,7 @@ def derivation(case: Case, statics: Statics, given: Given, working: Working) -> 
     curve, finds = working.curve, case.problem.finds
     known = (*given.deflections.values(), *given.rotations.values())
     ledger = Ledger(curve.lines, (*known, *working.printed))
-    steps: list[Step] = [statics, *([given] if given.moved or given.slides else []), *working.steps]
+    steps: list[Step] = [statics, *([given] if given.moved or given.slides or given.curvatures else []), *working.steps]
     steps += [_reading(find, given, working, ledger) for find in finds]
     if (not finds or case.settings.detail == "full") and (lines := ledger.leading_to(*_of_nodes(curve.beam))):
         steps.append(Survey(working.method, working.work, lines))
@@ -77,11 +77,14 @@ def _reading(find: Find, given: Given, working: Working, ledger: Ledger) -> Read
         section = beam.section_of(structure.member(find.member or ""), find.at)
     else:
         section = beam.end_section(structure.members_at(find.node)[0], find.node)
+    lines: tuple[Line, ...]
     if find.component == "dx":
         source = given.slidings[section.station]
+        lines = (source,) if source.result and not section.station.is_node else ()
     else:
         source = working.curve.lines[section.station.deflection if find.component == "dy" else section.rotation]
-    name, lines = displacement_name(find), ledger.leading_to(source.named.name)
+        lines = ledger.leading_to(source.named.name)
+    name = displacement_name(find)
     answer = Line.of(
         name,
         source.result if name == source.name else source.named,

@@ -96,9 +96,9 @@ class _Walk:
             gap = sum_of([self._deviation(base, other.station), self._rise(base), -self._rise(other)])
             self._set_rotation(base, gap / reach if gap.value else gap)
         # An overhang is measured from the tangent at the support beside it.
-        start, end = base.station.index, other.station.index if kind == "chord" else last.index
-        for section in sections:
-            self._measure(section, other if section.station.index > end > start else base)
+        for section in (other, *sections):
+            is_beyond = (section.station.index - other.station.index) * (other.station.index - base.station.index) > 0
+            self._measure(section, other if is_beyond else base)
         return base, kind, other.station
 
     def _sections(self, first: Station, last: Station) -> list[Section]:
