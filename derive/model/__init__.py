@@ -4,6 +4,7 @@ Signs: x is to the right and y is up. Couples, end moments and rotations are pos
 its first node to its second, `top` is the left side.
 """
 
+from derive.model.grid import Grid
 from derive.model.loads import (
     DOWN,
     DistributedLoad,
@@ -40,6 +41,7 @@ __all__ = [
     "Envelope",
     "Find",
     "ForceRequest",
+    "Grid",
     "JointMoment",
     "Load",
     "Member",

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from derive.errors import InputError
 from derive.exact import Assumptions, Exact
+from derive.model.grid import Grid
 from derive.model.loads import Load
 from derive.model.requests import Envelope, Find, ForceRequest, MovingLoad, Redundant
 from derive.model.settings import Settings
@@ -81,6 +82,7 @@ class Problem:
     dimensions: Mapping[str, tuple[int, int]] = field(default_factory=dict)  # powers of force and length, if known
     settings: Settings = field(default_factory=Settings)
     source: Source = field(default_factory=Source, compare=False)
+    grid: Grid | None = None  # `structure` is then its plan, and its supports, loads and requests are in here
 
     @property
     def values(self) -> Mapping[str, Exact]:
@@ -93,6 +95,8 @@ class Problem:
         members = self.structure.members
         stiffness = [[stretch.EI for member in members for stretch in member.stretches], self.structure.restraints]
         in_stiffness = symbols_in((stiffness, [(member.EA, member.GA) for member in members]))
+        if self.grid:
+            in_stiffness |= symbols_in((self.grid.torsion, self.grid.restraints))
         return in_stiffness - self._loads_and_lengths - {"x"}
 
     @property
@@ -102,7 +106,8 @@ class Problem:
 
     @cached_property
     def _loads_and_lengths(self) -> frozenset[str]:
-        return symbols_in((self.structure.nodes, self.loads, self.finds, self.envelope, self.moving))
+        on_grid = (self.grid.loads, self.grid.finds) if self.grid else ()
+        return symbols_in((self.structure.nodes, self.loads, self.finds, self.envelope, self.moving, on_grid))
 
     def with_numbers(self) -> Problem:
         """The problem with its values put in for loads and lengths. Rigidities stay symbols."""

@@ -16,6 +16,7 @@ from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
 from derive.reading.facts import Facts
 from derive.reading.geometry import read_geometry
+from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.joints import Joints
 from derive.reading.layout import Layout
 from derive.reading.loads import read_loads
@@ -135,7 +136,9 @@ class _ProblemReader:
         layout = Layout(self.quantities, facts)
         self.section("assume", lambda entry: facts.read_assumptions(entry, self.quantities), None)
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
-        # A structure that is not plane, such as a grid, branches off here, with `layout` for its names and positions.
+        if kind == "grid":
+            return read_grid(self.root, self.entries, layout, given)
+        refuse_grid_keys(self.entries)
         members = self.read_members(layout, truss=kind == "truss")
         supports = self.section("supports", lambda entry: read_supports(entry, layout), None)
         joints = Joints(layout, supports if "supports" in self.entries else {})
@@ -183,7 +186,7 @@ class _ProblemReader:
     def symbols(self, problem: Problem) -> frozenset[str]:
         structure = problem.structure
         rigidities = [(member.stretches, member.EA, member.GA) for member in structure.members]
-        asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving
+        asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving, problem.grid
         return symbols_in((structure.nodes, rigidities, structure.restraints, problem.loads, asked)) - {"x"}
 
     def is_mentioned(self, name: str) -> bool:

@@ -11,7 +11,7 @@ NAMES = list_of(TEXT)
 QUANTITIES = list_of(QUANTITY)
 PAIR: Schema = {"type": "array", "items": QUANTITY, "minItems": 2, "maxItems": 2}
 
-STRUCTURE_TYPES = Words({"beam": "continuous beam", "frame": "plane frame", "truss": "plane truss"})
+STRUCTURE_TYPES = Words({"beam": "continuous beam", "frame": "plane frame", "truss": "plane truss", "grid": "grillage"})
 MEMBER_TYPES = Words({"bar": "truss, tie, strut, rod, link", "beam": "flexural, frame, column"})
 SUPPORT_TYPES = Words(
     {
@@ -120,14 +120,46 @@ RANGE_KEYS = Keys(
     Key("step", QUANTITY, "The gap between values; 1 if left out.", "by"),
 )
 
-_MEMBER = either(MEMBER_KEYS.schema, QUANTITY, {"type": "null"})
-_SUPPORT = either(SUPPORT_TYPES.schema, SUPPORT_KEYS.schema, {"type": "array", "items": FREEDOMS.schema})
+TORSION_KEYS = (
+    Key("GJ", QUANTITY, "Torsional rigidity, in a grid."),
+    Key("G", QUANTITY, "Shear modulus, with J."),
+    Key("J", QUANTITY, "Torsion constant."),
+)
+GRID_MEMBER_KEYS = Keys(*MEMBER_KEYS.keys, *TORSION_KEYS)
+GRID_SUPPORT_TYPES = Words(
+    {
+        "fixed": SUPPORT_TYPES.synonyms["fixed"],
+        "simple": "simply supported, pin, pinned, hinge, hinged, roller, rollers, rocker, ball, prop",
+        "fork": "",
+        "spring": "elastic",
+        "free": "none",
+    }
+)
+GRID_FREEDOMS = Words(
+    {"z": "dz, Fz, y, dy, Fy, vertical", "rotation": "bending, M", "twist": "torsion, T", "rx": "Mx", "ry": "My"}
+)
+GRID_SUPPORT_KEYS = Keys(
+    Key("type", GRID_SUPPORT_TYPES.schema, "The kind of support.", "kind"),
+    Key("fix", list_of(GRID_FREEDOMS.schema), "What is held.", "hold, holds, restrain, fixed"),
+    Key("kz", QUANTITY, "The stiffness of a vertical spring.", "ky, k, spring"),
+    Key("kr", QUANTITY, "The stiffness of a spring against the beam's bending, per radian.", "ktheta, kθ"),
+)
+GRID_LOAD_KEYS = Keys(
+    *LOAD_KEYS.keys,
+    Key("torque", QUANTITY, "In a grid, a couple about the beam's own axis.", "torsion"),
+    Key("about", TEXT, "In a grid, a couple's axis: x, y or a member.", "axis"),
+)
+
+_MEMBER = either(GRID_MEMBER_KEYS.schema, QUANTITY, {"type": "null"})
+_SUPPORT = either(
+    SUPPORT_TYPES.schema, SUPPORT_KEYS.schema, GRID_SUPPORT_KEYS.schema, {"type": "array", "items": FREEDOMS.schema}
+)
 PROBLEM_KEYS = Keys(
     Key("title", TEXT, "The heading.", "name"),
     Key("statement", TEXT, "The question. Left out, one is written from the model.", "description, question"),
     Key("format", {"type": "integer", "minimum": 1, "maximum": FORMAT}, "The version of the file format."),
     Key("units", either(NAMES, mapping_of(TEXT)), "The force and length units, such as `kN, m`.", "unit"),
-    Key("type", STRUCTURE_TYPES.schema, "`truss` makes every member a bar.", "kind"),
+    Key("type", STRUCTURE_TYPES.schema, "`truss` makes every member a bar; a `grid` lies in plan.", "kind"),
     Key("spans", QUANTITIES, "A beam's spans, from left to right.", "span"),
     Key("nodes", either(mapping_of(either(PAIR, POINT_KEYS.schema)), NAMES), "Each node's [x, y].", "joints, node"),
     Key(
@@ -137,9 +169,12 @@ PROBLEM_KEYS = Keys(
         "member, bars, elements",
     ),
     *PROPERTY_KEYS,
+    *TORSION_KEYS,
+    Key("rigid", NAMES, "In a grid, nodes at which the members are rigidly joined.", "rigid joints"),
+    Key("resting", NAMES, "In a grid, nodes at which beams only rest on one another.", "contacts, contact"),
     Key("hinges", NAMES, "Nodes at which every member end is pinned.", "hinge, internal hinges"),
     Key("supports", list_of(either(mapping_of(_SUPPORT), _SUPPORT)), "Each supported node's support.", "support"),
-    Key("loads", list_of(LOAD_KEYS.schema), "Loads and imposed strains.", "load, loading"),
+    Key("loads", list_of(GRID_LOAD_KEYS.schema), "Loads and imposed strains.", "load, loading"),
     Key("method", list_of(METHOD_NAMES.schema), "How the problem is worked.", "methods"),
     Key("redundants", NAMES, "The force method's unknowns, such as B.Fy, AC.N or `hinge B`.", "redundant"),
     Key("find", NAMES, "Displacements to derive, such as B.dx or `AB.dy at L/2`.", "finds"),

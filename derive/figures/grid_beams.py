@@ -1,0 +1,87 @@
+"""One beam of a grid in elevation: the forces on it, with its diagrams underneath."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.exact import total
+from derive.figures import ordinates, outline, values
+from derive.figures.diagrams import paint_diagram
+from derive.figures.drawing import DOWN, Drawing
+from derive.figures.key_values import Component
+from derive.figures.loads import loads
+from derive.figures.panels import stack
+from derive.figures.proportions import proportions
+from derive.figures.scene import Scene, extent_of, fitted
+from derive.mechanics.forces import Forces, axial_key
+from derive.methods.grid.grillage import State
+from derive.methods.grid.names import variable
+from derive.model import Load, NodeCouple, NodeForce
+from derive.model.grid import Beam
+from derive.notation import Notation
+from derive.steps import FORCE, MOMENT, Name, end_moment_name
+
+NEAT = 8.5  # ems
+
+
+def elevation(
+    state: State, beam: Beam, n: Notation, titles: Sequence[str], width: float = 3.0, bare: bool = False
+) -> Drawing:
+    """`titles` name the diagrams, whose first letters say which they are: V, M or T, in either case."""
+    forces = state.bending[beam]
+    structure, acting = forces.structure, acting_on(forces)
+    value = proportions(structure, acting)
+    # A torque is drawn as an axial force would be.
+    twisted = Forces(forces.loading, {axial_key(member): state.torque(member.name) for member in structure.members})
+
+    def at_scale(scale: float) -> Drawing:
+        scenes = [Scene(structure, n, value, scale)]
+        outline.members(scenes[0])
+        _free_body(scenes[0], state, beam, acting, bare)
+        outline.node_names(scenes[0])
+        for title in titles:
+            letter = title[0].upper()
+            if letter != "T" or any(twisted.known.values()):
+                scenes.append(scene := Scene(structure, n, value, scale))
+                component: Component = "N" if letter == "T" else "V" if letter == "V" else "M"
+                paint_diagram(scene, twisted if letter == "T" else forces, component, places=title in "VM", names=False)
+                unit = None if bare else FORCE if letter == "V" else MOMENT
+                ordinates.title(scene, values.titled(n, title, unit), beside=width > 4 or bare or not n.numeric)
+        return stack([scene.drawing() for scene in scenes], gap=7)
+
+    extent = extent_of(structure, value).width
+    return fitted(at_scale, (100 + 40 * len(structure.members)) / extent, extent, width, 55)
+
+
+def _free_body(scene: Scene, state: State, beam: Beam, acting: Sequence[Load], bare: bool) -> None:
+    """A force whose value is too long for the figure goes by its name."""
+    n, grillage = scene.n, state.grillage
+    at_nodes = [load for load in acting if isinstance(load, NodeForce | NodeCouple)]
+    named = [load for load in at_nodes if not values.signed(n, load.size, MOMENT, True, NEAT)] if not n.numeric else []
+    loads(scene, [load for load in acting if load not in named], bare)
+    for load in named:
+        at = scene.node(load.node)
+        if isinstance(load, NodeCouple):
+            name = end_moment_name(scene.structure.members_at(load.node)[0], load.node)
+            sense, text = values.magnitude(
+                n, load.size, MOMENT, name if len(scene.leaving(load.node)) == 1 else None, widest=NEAT
+            )
+            scene.couple(at, sense > 0, text, facing=scene.open_side(load.node), sweep=150, radius=12, fit=True)
+            continue
+        known = (force for force in state.known if force.node == load.node and force.component in ("Fz", "F"))
+        same = next((force for force in known if state(force) in (load.size, -load.size)), None)
+        name, size = (
+            (variable(grillage, same).name, state(same)) if same else (Name("P", load.node, beam.name), load.size)
+        )
+        sense, text = values.magnitude(n, size, FORCE, name, widest=NEAT)
+        scene.force(at, DOWN * sense * (1 if size == load.size else -1), text)
+
+
+def acting_on(forces: Forces) -> list[Load]:
+    """The loads on a beam's members, and the net force and bending couple that it takes at each node."""
+    structure, acting = forces.structure, list(forces.loading.loads)
+    for node in structure.nodes:
+        members = structure.members_at(node.name)
+        acting.append(NodeForce(node.name, -total(forces.end_force(each, node.name).y for each in members)))
+        acting.append(NodeCouple(node.name, total(forces.end_moment(each, node.name) for each in members)))
+    return [load for load in acting if getattr(load, "size", True)]

@@ -1,0 +1,189 @@
+"""`type: grid`: beams in plan, loaded out of their plane."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from derive.errors import InputError
+from derive.exact import Exact, symbol
+from derive.model import Member, Problem, Structure
+from derive.model.grid import Grid, Joint
+from derive.reading.entry import Entry
+from derive.reading.geometry import Declared, _read_members, _read_nodes
+from derive.reading.grid_loads import read_grid_loads
+from derive.reading.grid_plan import Plan
+from derive.reading.grid_requests import read_finds, read_redundants
+from derive.reading.grid_supports import Site, read_holds, restraints_of
+from derive.reading.keys import listing, quoted
+from derive.reading.layout import Layout
+from derive.reading.members import MemberReader
+from derive.reading.units import INERTIA, RIGIDITY, STRESS
+from derive.reading.vocabulary import GRID_MEMBER_KEYS, TORSION_KEYS
+
+DIMENSIONS = {"GJ": RIGIDITY, "G": STRESS, "J": INERTIA}
+PLANE_ONLY = ("spans", "EA", "A", "GA", "influence", "path", "envelope", "moving")
+
+
+def read_grid(root: Entry, entries: Mapping[str, Entry], layout: Layout, given: Collection[str]) -> Problem:
+    """`given` are the names in `values`. Nothing more can be read of a grid whose plan is at fault."""
+    for key in PLANE_ONLY:
+        if key in entries:
+            remedy = "Give `nodes` in plan, and `members`." if key == "spans" else "Take it out."
+            entries[key].note(f"a grid has no `{key}`", remedy)
+    if "nodes" not in entries or "members" not in entries or not entries["members"].value:
+        root.note("a grid needs `nodes` and `members`", "Give each node's [x, y] in plan, and `members: [AB, CD]`.")
+        root.document.finish()
+    before = len(root.document.mistakes)
+    with root.attempt():
+        places = _read_nodes(entries["nodes"], layout)
+        declared = _read_members(entries["members"], layout)
+        members, torsion = _properties(declared, entries, layout, given)
+        if len(root.document.mistakes) == before:
+            named = {one.way.member.name: one.entry for one in declared}
+            plan = Plan([node for node in layout.nodes.values() if node], members, named, layout.facts.assumptions)
+        if len(root.document.mistakes) == before:
+            _check_connected(plan, places)
+    if len(root.document.mistakes) > before:
+        root.document.finish()
+    _declare_pieces(plan, layout)
+    return _GridReader(entries, layout, plan, torsion).read()
+
+
+def _properties(
+    declared: list[Declared], entries: Mapping[str, Entry], layout: Layout, given: Collection[str]
+) -> tuple[list[Member], dict[str, Exact]]:
+    reader = MemberReader(layout, {k: v for k, v in entries.items() if k not in PLANE_ONLY}, False, ())
+    quantities = layout.quantities
+    for name in DIMENSIONS.keys() & entries.keys() - quantities.values.keys():
+        with suppress(InputError):  # reported when a member takes it up
+            if (value := quantities.measure(entries[name], DIMENSIONS[name]).value).is_number:
+                quantities.defined = {**quantities.defined, name: value}
+    if "GJ" not in quantities.defined and {"G", "J"} <= quantities.defined.keys():
+        quantities.defined = {**quantities.defined, "GJ": quantities.defined["G"] * quantities.defined["J"]}
+    members, torsion, is_named = [], dict[str, Exact](), False
+    for one in declared:
+        ends = frozenset(one.way.member.nodes)
+        layout.members[ends] = None
+        with one.entry.attempt():
+            own: dict[str, Entry] = {}
+            if one.properties and one.properties.is_mapping:
+                own = one.properties.fields(GRID_MEMBER_KEYS)
+                plane = tuple((value.holding(key), value) for key, value in own.items() if key not in DIMENSIONS)
+                one = replace(one, properties=replace(one.properties, value=plane))
+            member = reader.read(one)
+            if member.is_bar or member.EA is not None or member.GA is not None:
+                cause = f"{member.name} is in a grid, whose members only bend and twist"
+                raise one.entry.error(cause, "Give it EI, and GJ if it resists torsion.")
+            members.append(member)
+            layout.members[ends] = member
+            if (rigidity := _torsional(own, entries, layout)) is not None:
+                is_named = True
+                torsion |= {member.name: rigidity} if rigidity else {}
+    if len(members) == len(declared):
+        reader.check_defaults()
+    if not is_named and ("GJ" in given or {"G", "J"} <= set(given)):
+        torsion = {member.name: symbol("GJ") for member in members}
+        quantities.uses.append((symbol("GJ"), RIGIDITY))
+    elif not is_named and "G" in entries:
+        entries["G"].note("G has no effect without J", "Give J with it, or take it out.")
+    return members, torsion
+
+
+def _torsional(own: Mapping[str, Entry], defaults: Mapping[str, Entry], layout: Layout) -> Exact | None:
+    """GJ, the member's own before the file's. Zero says that a member has none."""
+
+    def read(entry: Entry) -> Exact:
+        value = layout.quantities.read(entry, DIMENSIONS[entry.key])
+        if value and not layout.facts.require(value):
+            raise entry.error(f"{entry.key}: {quoted(entry.word())} is negative", "Make it positive.")
+        return value
+
+    for entries in (own, defaults):
+        if "GJ" in entries and "J" in entries:
+            raise entries["J"].error("both GJ and J are given", "Keep one of the two.")
+        if "GJ" in entries:
+            return read(entries["GJ"])
+        if "J" in entries:
+            modulus = own.get("G") or defaults.get("G")
+            value = (read(modulus) if modulus else symbol("G")) * read(entries["J"])
+            joined = value * symbol("GJ") / (symbol("G") * symbol("J"))
+            value = joined if joined.symbols.isdisjoint("GJ") else value
+            layout.quantities.uses.append((value, RIGIDITY))
+            layout.quantities.uses += [(symbol("G"), STRESS)] * ("G" in value.symbols)
+            return value
+    return None
+
+
+def _check_connected(plan: Plan, places: Mapping[str, Entry]) -> None:
+    _, *others = sorted(plan.parts(), key=len, reverse=True)
+    for part in others:
+        name = min(part & places.keys())
+        if len(part) == 1:
+            places[name].note(f"no member meets the node {name}", "Put it on a member, or take it out.")
+        else:
+            cause = f"the nodes {listing(sorted(part))} do not touch the rest of the grid"
+            places[name].note(cause, "Check their coordinates, or give each structure a file of its own.")
+
+
+def _declare_pieces(plan: Plan, layout: Layout) -> None:
+    """Lets the rest of the file name the crossings, as the figure does."""
+    for node in plan.nodes:
+        if node.name in plan.crossings:
+            layout.declare(node.name)
+            layout.nodes[node.name] = node
+
+
+class _GridReader:
+    def __init__(self, entries: Mapping[str, Entry], layout: Layout, plan: Plan, torsion: Mapping[str, Exact]) -> None:
+        self.entries, self.layout, self.plan = entries, layout, plan
+        self.torsion = {name: torsion[p.whole.name] for name, p in plan.pieces.items() if p.whole.name in torsion}
+
+    def read(self) -> Problem:
+        entries, layout, plan = self.entries, self.layout, self.plan
+        holds = read_holds(entries["supports"], layout) if "supports" in entries else {}
+        joints = self.joints({node for node, hold in holds.items() if hold.is_fixed})
+        grid = Grid(tuple(plan.beams(joints)), tuple(joints), tuple(self.torsion.items()))
+        site = Site(layout, plan, grid)
+        site.name_beams()
+        loads, loaded = read_grid_loads(entries["loads"], site, holds) if "loads" in entries else ([], set())
+        # The order of a stack changes no answer but the sign of a contact force, which should come out as a push.
+        members = {member.name: member for member in plan.members}
+
+        def depth(joint: Joint) -> tuple[bool, bool, bool]:
+            is_loaded = any(name in loaded for beam in grid.beams_at(joint) for name in beam.members)
+            return joint.node not in members[joint.members[0]].hinges, len(joint.members) > 1, not is_loaded
+
+        stacked = tuple(joint for stack in grid.stacks.values() for joint in sorted(stack, key=depth))
+        site.grid = replace(grid, joints=stacked, loads=tuple(loads))
+        site.grid = replace(site.grid, restraints=tuple(restraints_of(holds, site)))
+        finds = read_finds(entries["find"], site) if "find" in entries else ()
+        redundants = read_redundants(entries["redundants"], site) if "redundants" in entries else ()
+        structure = Structure(tuple(plan.nodes), tuple(plan.members), (), layout.facts.assumptions)
+        return Problem(structure, grid=replace(site.grid, finds=finds, redundants=redundants))
+
+    def joints(self, fixed: Collection[str]) -> list[Joint]:
+        said: dict[str, str] = {}
+        for key in ("hinges", "rigid", "resting"):
+            if entry := self.entries.get(key):
+                with entry.attempt():
+                    items = entry.split()
+                    is_all = [item.word().lower() for item in items] == ["all"] and not self.layout.spelt("all")
+                    named = [node for node in self.layout.nodes if node not in said]
+                    for node in named if is_all else map(self.layout.node, items):
+                        if said.setdefault(node, key) != key:
+                            raise entry.error(f"{node} is in both `{said[node]}` and `{key}`", "Keep it in one.")
+        for name, piece in self.plan.pieces.items():
+            hinges = tuple(n for n in piece.member.nodes if n in piece.member.hinges or said.get(n) == "hinges")
+            self.plan.pieces[name] = replace(piece, member=replace(piece.member, hinges=hinges))
+        twisted = {node for name in self.torsion for node in self.plan.pieces[name].member.nodes} - self.plan.crossings
+        rigid = {node for node in self.layout.nodes if said.get(node, "rigid" * (node in twisted)) == "rigid"}
+        return [joint for node in self.layout.nodes for joint in self.plan.joints(node, node in rigid or node in fixed)]
+
+
+def refuse_grid_keys(entries: Mapping[str, Entry]) -> None:
+    """In a plane structure."""
+    for key in (*(key.name for key in TORSION_KEYS), "rigid", "resting"):
+        if key in entries:
+            entries[key].note(f"only a grid has `{key}`", "Add `type: grid`, or take it out.")

@@ -1,0 +1,114 @@
+"""A grid's `find` and `redundants`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+from derive.model.grid import GridFind, GridForce
+from derive.reading import limits
+from derive.reading.entry import Entry
+from derive.reading.grid_plan import node_at
+from derive.reading.grid_supports import Site
+from derive.reading.keys import Words, listing, quoted
+from derive.reading.requests import _names_node, _parts
+
+T = TypeVar("T")
+DISPLACEMENTS = Words(
+    {
+        "dz": "dy, deflection, uz, uy, w, v, z, y, δ, δz, δy",
+        "rotation": "slope, theta, θ, rot",
+        "twist": "phi, φ",
+        "rx": "θx, theta x, rotation x",
+        "ry": "θy, theta y, rotation y",
+    }
+)
+FORCES = Words({"Fz": "Fy, R, Rz, Ry, reaction", "M": "moment", "T": "torque", "Mx": "", "My": "", "F": "contact"})
+_NAMED = re.compile(r"(?:(contact|hinge|moment) (?:at )?)?([^ .]+)(?: under ([^ .]+))?", re.I)
+
+
+def read_finds(entry: Entry, site: Site) -> tuple[GridFind, ...]:
+    return _each(entry, site, _find)
+
+
+def read_redundants(entry: Entry, site: Site) -> tuple[GridForce, ...]:
+    return _each(entry, site, _redundant)
+
+
+def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], T]) -> tuple[T, ...]:
+    found: list[T] = []
+    with entry.attempt():
+        items = entry.split(r";|(?<!\d),|,(?!\d)")
+        entry.check_count(len(items), limits.LOADS, "entries")
+        for item in items:
+            with item.attempt():
+                if (request := read(item, site)) in found:
+                    raise item.error(f"{quoted(item.word())} is in `{entry.key}` twice", "Keep one.")
+                found.append(request)
+    return tuple(found)
+
+
+def _find(entry: Entry, site: Site) -> GridFind:
+    place, component, at = _parts(entry, "`C.dz`, `C.twist` or `AB.dz at 2`")
+    name, layout, text = cast(Any, component.choice(DISPLACEMENTS, "displacement of a grid")), site.layout, entry.word()
+    if _names_node(place, at, layout):
+        node = layout.node(place)
+        if name == "dz":
+            return GridFind(name, text, node)
+        joint = site.only_joint(node, entry, "Name one member's end, as in `AB.rotation at end`.")
+        axis = site.axis(joint, name, entry, f"Ask for `{node}.rx` or `{node}.ry`, or `AB.rotation at end`.")
+        return GridFind(name, text, node, axis=axis)
+    way = layout.way(place)
+    if name not in ("dz", "rotation"):
+        raise entry.error(f"`{name}` is found at nodes only", f"Put a node there, and write it as in `C.{name}`.")
+    if at is None:
+        raise entry.error(f"{quoted(text)} does not say where", f"Add a distance, as in `{way.name}.{name} at middle`.")
+    member, distance = site.plan.locate(way.member.name, way.from_first(layout.distance(at, way)))
+    layout.mark(member, distance)
+    if name == "dz" and (end := node_at(member, distance)):
+        return GridFind(name, text, end)
+    return GridFind(name, text, member=member.name, at=distance)
+
+
+def _redundant(entry: Entry, site: Site) -> GridForce:
+    layout, grid = site.layout, site.grid
+    if named := _NAMED.fullmatch(entry.word()):
+        node = layout.node(entry.holding(named[2]))
+        if (named[1] or "contact").lower() != "contact":
+            joint = site.only_joint(node, entry, f"Name the member, as in `AB.M at {node}`.")
+            return GridForce("M", node, joint.members[-1])
+        return _contact(node, entry.holding(named[3]) if named[3] else None, entry, site)
+    place, component, at = _parts(entry, "`contact E`, `B.Fz`, `A.M` or `AB.T`")
+    name = cast(Any, component.choice(FORCES, "force of a grid"))
+    if _names_node(place, at, layout):
+        node = layout.node(place)
+        held = [each.force.component for each in grid.restraints if each.node == node]
+        if name in held:
+            return GridForce(name, node)
+        if name in ("F", "Fz") and len(grid.stacks[node]) > 1:
+            return _contact(node, None, entry, site)
+        remedy = f"The reactions at {node} are {', '.join(held)}." if held else f"{node} has no support."
+        raise entry.error(f"there is no reaction {node}.{name}", remedy)
+    way = layout.way(place)
+    distance = layout.distance(at or place.holding("start"), way)
+    member, distance = site.plan.locate(way.member.name, way.from_first(distance))
+    if name == "T" and member.name in grid.GJ:
+        return GridForce("T", member=member.name)
+    if name == "M" and at and (end := node_at(member, distance)):
+        return GridForce("M", end, member.name)
+    remedy = f"Take the moment at a node, as in `{way.name}.M at end`, or the torque T of a member that has GJ."
+    raise entry.error(f"{quoted(entry.word())} cannot be a redundant of this grid", remedy)
+
+
+def _contact(node: str, under: Entry | None, entry: Entry, site: Site) -> GridForce:
+    grid = site.grid
+    contacts = [contact for contact in grid.contacts if contact.upper.node == node]
+    if under:
+        pieces = {piece.member.name for piece in site.plan.pieces_of(site.layout.way(under).member.name)}
+        contacts = [contact for contact in contacts if not pieces.isdisjoint(contact.upper.members)]
+    if len(contacts) != 1:
+        names = listing(f"`{grid.name_of(contact.force)}`" for contact in grid.contacts)
+        remedy = f"The contact forces are {names}." if names else "Name a reaction, as in `B.Fz`."
+        raise entry.error(f"there is {'more than one' if contacts else 'no such'} contact force at {node}", remedy)
+    return contacts[0].force

@@ -1,0 +1,72 @@
+"""Questions that the templates ask about a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from derive.exact import Exact
+from derive.methods.grid.grillage import State
+from derive.model import DistributedLoad, Problem, Vector
+from derive.model.grid import Beam, Grid, GridLoad
+from derive.typeset.layouts.results import carries
+from derive.typeset.layouts.statement import LoadGroup
+
+SUPPORTS = {("Fz",): "simple", ("Fz", "T"): "fork", ("Fz", "M", "T"): "fixed", ("Fz", "Mx", "My"): "fixed"}
+
+
+def supports(grid: Grid) -> dict[str, list[str]]:
+    """The nodes with each kind of unyielding support."""
+    kinds: dict[str, list[str]] = {}
+    for node, restraints in groupby((each for each in grid.restraints if not each.stiffness), lambda each: each.node):
+        held = tuple(each.force.component for each in restraints)
+        is_fixed = held == ("Fz", "M") and grid.GJ.keys().isdisjoint(grid.stacks[node][-1].members)
+        kinds.setdefault("fixed" if is_fixed else SUPPORTS.get(held, "other"), []).append(node)
+    return kinds
+
+
+def loads(problem: Problem) -> list[LoadGroup]:
+    """Like loads together. A uniform load on all of a beam's members is said to be on the beam."""
+    assert problem.grid is not None
+    groups: dict[tuple[GridLoad, bool], list[str]] = {}
+    for load in problem.grid.loads:
+        key = "node" if hasattr(load, "node") else "member"
+        place, is_whole = getattr(load, key), False
+        if isinstance(load, DistributedLoad) and not load.start and load.end == problem.structure.member(place).length:
+            load, is_whole = replace(load, end=load.start), True
+        groups.setdefault((replace(load, **{key: ""}), is_whole), []).append(place)  # type: ignore[arg-type]
+    return [
+        LoadGroup(load, in_beams(problem.grid, places) if is_whole and _is_uniform(load) else places, is_whole)
+        for (load, is_whole), places in groups.items()
+    ]
+
+
+def _is_uniform(load: GridLoad) -> bool:
+    return isinstance(load, DistributedLoad) and load.start_size == load.end_size
+
+
+def in_beams(grid: Grid, members: list[str]) -> list[str]:
+    """The members' names, with that of a beam in place of all its own."""
+    names = (beam.name if set((beam := grid.beam(name)).members) <= set(members) else name for name in members)
+    return list(dict.fromkeys(names))
+
+
+def rigidities(problem: Problem, kind: str) -> dict[Exact | None, list[str]]:
+    """The beams or members with each value of "EI" or "GJ". None stands for an EI that varies."""
+    grid, groups = problem.grid, dict[Exact | None, list[str]]()
+    assert grid is not None
+    for member in problem.structure.members:
+        if kind == "EI" or member.name in grid.GJ:
+            value = grid.GJ[member.name] if kind == "GJ" else member.EI if member.is_prismatic else None
+            groups.setdefault(value, []).append(member.name)
+    return {value: in_beams(grid, members) for value, members in groups.items()}
+
+
+def axis_of(axis: Vector) -> str:
+    """The plan's axis that it lies along, if there is one."""
+    return "" if axis.x and axis.y else "x" if axis.x else "y"
+
+
+def bent(state: State) -> Iterator[Beam]:
+    return (beam for beam, forces in state.bending.items() if carries(forces, "M"))
