@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from derive.errors import VerificationError
+from derive.errors import DeriveError, VerificationError
 from derive.exact import Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
-from derive.mechanics.response import Response
+from derive.mechanics.response import Response, response_to
+from derive.mechanics.tapered import runs_out
 from derive.methods import method_named
 from derive.methods.case import Case
 from derive.methods.stiffness.analysis import Analysis
@@ -32,22 +33,40 @@ def check_second_method(case: Case, derivations: Sequence[Derivation]) -> None:
     methods = {each.method for each in derivations}
     if "stiffness" in methods and len(methods) > 1:
         return
-    results = results_of(derivations[0].response)
+    method, response = derivations[0].method, derivations[0].response
+    results = results_of(response)
+    if any(map(runs_out, case.structure.members)):
+        # Such a member has no stiffness matrix. Forces that balance are right if their strains fit together.
+        _compare(method, results, "the strains", results_of(response_to(response.forces, case.equilibrium)))
+    elif not _agrees_at_random(case, method, results):
+        _compare(method, results, *_second_opinion(case, method))
+
+
+def _agrees_at_random(case: Case, method: str, results: Mapping[str, Exact]) -> bool:
+    """False leaves the verdict to the exact comparison, since the values may have made the shape a special one."""
+    is_tapered = any("x" in each.EI.symbols for member in case.structure.members for each in member.stretches)
+    if is_tapered or all(value.size <= LONGEST_EXACT for value in results.values()):
+        return False
+    if not (values := sample(case.loading)):
+        return False
+    try:
+        problem = substituted(Problem(case.structure, case.problem.loads), values)
+        structure = problem.structure
+        numeric = Case(problem, Loading(structure, problem.loads), Equilibrium(structure), case.classification)
+        _compare(
+            method, {name: value.subs(values) for name, value in results.items()}, *_second_opinion(numeric, method)
+        )
+    except (ArithmeticError, ValueError, DeriveError):
+        return False
+    return True
+
+
+def _second_opinion(case: Case, method: str) -> tuple[str, dict[str, Exact]]:
+    """Without the file's own redundants, requests and settings."""
     problem = Problem(case.structure, case.problem.loads)
-    is_long = any(value.size > LONGEST_EXACT for value in results.values())
-    if is_long and (values := sample(case.loading)):
-        try:
-            results = {name: value.subs(values) for name, value in results.items()}
-            problem = substituted(problem, values)
-            loading = Loading(problem.structure, problem.loads)
-            case = replace(case, loading=loading, equilibrium=Equilibrium(problem.structure))
-        except ZeroDivisionError:  # the values happen to make the shape a mechanism, so the symbols stay
-            results = results_of(derivations[0].response)
-    if "stiffness" in methods:
-        second, response = "force", method_named("force").derive(replace(case, problem=problem)).response
-    else:
-        second, response = "stiffness", Analysis(problem, case.loading).response
-    _compare(derivations[0].method, results, second, results_of(response))
+    if method == "stiffness":
+        return "force", results_of(method_named("force").derive(replace(case, problem=problem)).response)
+    return "stiffness", results_of(Analysis(problem, case.loading).response)
 
 
 def results_of(response: Response) -> dict[str, Exact]:

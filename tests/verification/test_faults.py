@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import pytest
 
-from derive.errors import VerificationError
+from derive.errors import NotApplicableError, VerificationError
 from derive.exact import ONE, exact
 from derive.mechanics import flexibility
 from derive.mechanics.forces import Forces
@@ -22,7 +22,7 @@ from derive.steps import Line, Name, Number, Step, parts_of
 from derive.steps.derivation import Finding
 from derive.steps.elimination import Elimination
 from derive.verification import verify
-from tests.support.solved import L, step_of, w
+from tests.support.solved import EI, L, P, step_of, w
 
 PROPPED = "spans: [L]\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, uniform: w}]\nfind: [B.rotation]"
 HINGED = "spans: [L, L]\nhinges: [B]\nsupports: {A: fixed, C: fixed}\nloads: [{member: AB, uniform: w}]"
@@ -162,3 +162,14 @@ def test_the_command_stops_and_writes_nothing(tmp_path):
         assert (done.returncode, done.stdout) == (1, "")
         assert "bug in Derive" in done.stderr and "Traceback" not in done.stderr
     assert [path for path in tmp_path.rglob("*") if path.is_file()] == [file]
+
+
+def test_a_member_without_a_stiffness_matrix_is_checked_by_its_strains():
+    """A cantilever of uniform strength has a constant curvature PL/EI."""
+    text = "spans: [L]\nEI: EI*(1 - x/L)\nsupports: {A: fixed}\nloads: [{node: B, point: P}]"
+    worked = worked_by(text, "virtual-work")
+    assert worked.response.translation("B").y == -P * L**3 / (2 * EI)
+    moved = {**worked.response.displacements, Freedom("B", "dy"): w}
+    assert_caught(with_response(worked, displacements=moved), "disagree on B.dy")
+    with pytest.raises(NotApplicableError, match="no stiffness matrix"):
+        worked_by(text, "stiffness")

@@ -1,6 +1,9 @@
 from derive.exact import PI, exact, function, sqrt, symbol
 from derive.mechanics.loading import Loading
+from derive.model import symbols_in
 from derive.reading import read_problem
+from derive.solving import work
+from derive.verification import agreement
 from derive.verification.sampling import agree, sample
 
 THREE_LOADS = """
@@ -39,3 +42,11 @@ def test_agreement_is_exact_but_sees_through_identities():
     assert agree(a * machin, a * PI / 4)
     assert not agree(a * machin, a * PI / 4 + tiny)
     assert not agree(sqrt(exact(2)), sqrt(exact(2)) + tiny)
+
+
+def test_long_results_are_checked_with_numbers_alone(monkeypatch):
+    seen, second_opinion = [], agreement._second_opinion
+    monkeypatch.setattr(agreement, "_second_opinion", lambda case, m: seen.append(case) or second_opinion(case, m))
+    gable = "nodes: {A: [0, 0], B: [0, h], C: [L, h + f], D: [2L, h], E: [2L, 0]}\nmembers: [AB, BC, CD, DE]\n"
+    work(read_problem(gable + "supports: {A: fixed, E: fixed}\nloads: [{member: BC, uniform: w}]"), ["force"])
+    assert [symbols_in(case.structure.members) for case in seen] == [frozenset()]

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from derive.mechanics.tapered import runs_out
 from derive.methods.case import Case
 from derive.methods.stiffness import lines, steps
 from derive.methods.stiffness.analysis import Analysis
@@ -17,7 +18,8 @@ from derive.steps import Derivation, Step
 
 
 def objection(case: Case) -> str | None:
-    return None
+    names = [member.name for member in case.structure.members if runs_out(member)]
+    return f"EI falls to nothing at an end of {names[0]}, so it has no stiffness matrix" if names else None
 
 
 def derive(case: Case) -> Derivation:
