@@ -105,7 +105,8 @@ def _design_values(scene: Scene, step: Envelopes, component: Component, gains: d
         if design.kind == "asked" or not isinstance(force, SectionForce) or force.component != component:
             continue
         text = values.signed(scene.n, design.line.result, design.line.dimension, bare=True)
-        if text is None or (force.member, force.at, design.sense) in marked:
+        text = text or scene.n.name(design.line.named.name)
+        if (force.member, force.at, design.sense) in marked:
             continue
         marked.add((force.member, force.at, design.sense))
         member, x = scene.structure.member(force.member), scene.value(design.bound.at)

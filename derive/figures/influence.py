@@ -152,12 +152,16 @@ def _ordinates(canvas: Canvas, deck: Deck, line: InfluenceLine, signs: Signs | N
     seen = set()
     for index, (member, at, ordinate) in enumerate([*peaks, *corners]):
         foot, height = deck.x(member, at), deck.value(ordinate) * gain
-        text, place = values.signed(deck.n, ordinate, line.dimension, bare=True), (round(foot.real), round(height, 2))
+        text, place = (
+            values.signed(deck.n, deck.n.valued(ordinate), line.dimension, bare=True),
+            (round(foot.real), round(height, 2)),
+        )
         if text is None or abs(height) < SLIGHT * HEIGHT or place in seen:
             continue
         seen.add(place)
         tip, outward = foot + UP * height, UP if height > 0 else DOWN
         if (member, at, ordinate) not in corners and deck.zoom > 0.85 and len(deck.path) <= 6:
+            at = deck.n.valued(at)
             has_root = any(not atom.symbols for atom in at.atoms) and len(at.symbols) == 1
             position = values.in_decimals(deck.n, at) if has_root else values.signed(deck.n, at, LENGTH, bare=True)
             text += rf"\ \ (x={position})" if position else ""

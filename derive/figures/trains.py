@@ -59,7 +59,7 @@ def on_line(
             tip, outward = foot + UP * height, UP if height >= 0 else DOWN
             canvas.line(foot, tip, pen=DASHED._replace(grey=0.0), layer=-1)
             canvas.circle(tip, 1.3, 0.0, None)
-            text = values.signed(deck.n, axle.ordinate, line.dimension, bare=True) or ""
+            text = values.signed(deck.n, deck.n.valued(axle.ordinate), line.dimension, bare=True) or ""
             spots = (tip, outward), (tip, outward + RIGHT), (tip, outward + LEFT), (foot, -outward)
             canvas.label(text, *spots, size=canvas.font_size - 1, optional=len(critical.axles) > 4)
         return [_loaded(deck, critical), canvas.drawing()]

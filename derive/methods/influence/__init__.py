@@ -11,7 +11,7 @@ from derive.methods.case import Case
 from derive.methods.influence import answers
 from derive.methods.influence.analysis import Analysis
 from derive.methods.influence.critical import absolute_moments, critical_positions
-from derive.methods.influence.design import design_values, span_effects
+from derive.methods.influence.design import design_values, for_the_box, span_effects
 from derive.methods.influence.envelope import SpanLoads
 from derive.methods.influence.equations import Equations
 from derive.methods.influence.lines import InfluenceLine, names_of
@@ -107,8 +107,7 @@ def _envelope(analysis: Analysis, envelope: Envelope) -> Supplement:
     effects = span_effects(loads, designs)
     steps += [LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, designs), envelopes]
     answer = {"envelope": {member.name: answers.tenth_points(loads, member) for member in members}}
-    boxed = {each.line.name: each.line for each in designs if each.kind != "bar" or not problem.influence}
-    return Supplement(tuple(steps), answer | answers.design(envelopes), tuple(boxed.values()))
+    return Supplement(tuple(steps), answer | answers.design(envelopes), for_the_box(designs, analysis.assumptions))
 
 
 def _moving(equations: Equations, moving: MovingLoad, lines: Sequence[InfluenceLine]) -> Supplement:

@@ -99,7 +99,8 @@ def _under_axles(equations: Equations, train: Train, member: Member, ends: Seque
             simple = (before * (-x + length) + beyond * x) * (member.top.y / length)
             curve = (first + (second - first) * x / length + simple) * sag
             for stand in train.stands(stage, curve):
-                is_level = not curve.derivative()(stand.at) and curve.degree > 1
+                is_inside = stand.at not in (stage.start, stage.end)
+                is_level = is_inside or (curve.degree > 1 and not curve.derivative()(stand.at))
                 in_x = curve.shifted(-x(ZERO) * sense, sense) if is_level else None
                 yield Trial(stand.at, stand.value, stage, (), member, x(stand.at), axle + 1, in_x)
             before, beyond = before + x * train.loads[axle], beyond - (-x + length) * train.loads[axle]

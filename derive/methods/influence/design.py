@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from derive.errors import VerificationError
-from derive.exact import ZERO, Exact, total
+from derive.exact import ZERO, Assumptions, Exact, total
+from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.forces import Forces
 from derive.methods.influence.envelope import Bound, Pattern, SpanLoads
 from derive.methods.influence.path import sagging
 from derive.model import ForceRequest, Member, SectionForce
 from derive.steps import Line, Name, dimension_of, force_name
+
+MOST_BOXED = 9  # moments
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ def design_values(
         force = SectionForce(bar.name, "N")
         designs += [each for each in _both(loads, "bar", force, force_name(force)) if _is_adverse(loads, each)]
     designs += [each for force, name in asked.items() for each in _both(loads, "asked", force, name)]
-    patterns = _patterns(designs)
+    patterns = _patterns(designs) or [(True,) * len(loads.states)]
     cases = tuple(LoadCase(number, pattern, loads.solved(pattern)) for number, pattern in enumerate(patterns, 1))
     numbered = tuple(_with_case(each, cases) for each in designs)
     return numbered, cases, tuple(member for member in spans if peaks[member.name] is None)
@@ -74,12 +77,27 @@ def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> tuple[SpanEffec
     """For each design moment and bar force."""
     structure, rows = loads.analysis.structure, []
     for design in designs:
-        if design.kind in ("span", "end", "bar") and isinstance(design.force, SectionForce):
+        # The position of a peak that depends on the ratio of the loads is too long to put into a table.
+        is_placed = design.bound.at.symbols.isdisjoint(loads.dead.symbols | loads.live.symbols)
+        if design.kind in ("span", "end", "bar") and isinstance(design.force, SectionForce) and is_placed:
             sag = 1 if design.kind == "bar" else sagging(structure.member(design.force.member), structure)
             effects = tuple(state.value(design.force) * sag for state in loads.states)
             adverse = total(effect for effect, loaded in zip(effects, design.bound.pattern, strict=True) if loaded)
             rows.append(SpanEffects(design.line, effects, total(effects), adverse, loads.dead, loads.live))
     return tuple(rows)
+
+
+def for_the_box(designs: Sequence[Design], assumptions: Assumptions) -> tuple[Line, ...]:
+    """What was asked for, and of a long list of the others only the greatest and the least."""
+    lines: list[Line] = []
+    for kinds, most in ((("span", "end"), MOST_BOXED), (("shear",), 2), (("bar",), 2), (("asked",), len(designs))):
+        group = [each.line for each in designs if each.kind in kinds]
+        if len(group) > most:
+            sizes = [Extreme(ZERO, line.result) for line in group]
+            worst = [largest(sizes, assumptions, sense) for sense in (1, -1)]
+            group = [group[sizes.index(each)] for each in worst if each] if all(worst) else group
+        lines += group
+    return tuple({line.name: line for line in lines}.values())
 
 
 def _line(name: Name, sense: int, value: Exact, component: str) -> Line:

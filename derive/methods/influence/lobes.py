@@ -13,6 +13,7 @@ from derive.methods.influence.lines import InfluenceLine, Piece
 from derive.methods.influence.roots import zeros_within
 from derive.model import Member
 
+NEAR = 1e-12
 FIT_NOISE = 1e-3  # of a piece's length: a fitted curve that touches zero at an end may cross it this near
 
 
@@ -53,6 +54,11 @@ class Signs:
 
 
 def governing(candidates: Sequence[Candidate], assumptions: Assumptions, sense: int) -> Candidate | None:
+    """The first candidate that none exceeds, or None. Floats rule out the clear losers, which is far quicker."""
+    if candidates and all(each.value.is_number for each in candidates):
+        sizes = [float(each.value) * sense for each in candidates]
+        near = max(sizes) - NEAR * abs(max(sizes))
+        candidates = [each for each, size in zip(candidates, sizes, strict=True) if size >= near]
     best = largest(candidates, assumptions, sense) if candidates else None
     return next((each for each in candidates if each is best), None)
 

@@ -54,6 +54,7 @@ class Train:
         self.loads, self.assumptions = moving.axles, assumptions
         self.behind = list(accumulate(moving.spacings, initial=ZERO))
         self.is_symmetric = moving.axles == moving.axles[::-1] and moving.spacings == moving.spacings[::-1]
+        self._extremes: dict[object, tuple[Stand, Stand]] = {}
         self._stages: dict[tuple[Exact, ...], list[Stage]] = {}
 
     def position(self, piece: Piece, axle: int, heading: int) -> Polynomial:
@@ -88,10 +89,13 @@ class Train:
 
     def extremes(self, line: InfluenceLine) -> tuple[Stand, Stand]:
         """The largest and the least value with an axle on the path."""
-        stages = self.stages(line)
-        found = [each for pair in zip(stages, self.curves(line), strict=True) for each in self.stands(*pair)]
-        found += [each for stage in stages for each in self._on_tips(line, stage)]
-        return self.worst(found, 1), self.worst(found, -1)
+        key = line.pieces, line.tips  # two members that meet in line share their end moment
+        if key not in self._extremes:
+            stages = self.stages(line)
+            found = [each for pair in zip(stages, self.curves(line), strict=True) for each in self.stands(*pair)]
+            found += [each for stage in stages for each in self._on_tips(line, stage)]
+            self._extremes[key] = self.worst(found, 1), self.worst(found, -1)
+        return self._extremes[key]
 
     def worst(self, stands: Sequence[Candidate], sense: int) -> Candidate:
         if (best := governing(stands, self.assumptions, sense)) is None:

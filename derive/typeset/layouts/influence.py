@@ -84,7 +84,8 @@ def load_term(n: Notation, work: Work, scale: Exact) -> Chain:
         if isinstance(term, Integral):
             limits = rf"\int_{{{n.slashed.number(term.start)}}}^{{{n.slashed.number(term.end)}}}"
             front = scale / term.rigidity
-            body = "".join(bracketed(n.polynomial(factor, None, "s")) for factor in term.factors)
+            factors = (n.polynomial(factor, None, "s") for factor in term.factors)
+            body = "".join(f"[{text}]" if "(" in text and "frac" not in text else bracketed(text) for text in factors)
             terms.append(rf"{'' if front == ONE else n.exact(front)}{limits}{body}\,ds")
         elif term.value:
             text = Formulas(n).term(term)
@@ -133,9 +134,10 @@ def superposition(
     """The force in the primary structure plus multiples of the redundants, or of the load terms."""
     added = Linear({release.variable.name: c for release, c in zip(releases, multiples, strict=True)})
     added = through_load_terms(releases, multiples) if by_load_terms else added
+    is_mixed = any(n.needs_values(each) for each in multiples)
     is_released = any(release.meaning == line.name for release in releases)
     form = added if is_released else Linear.unknown(primary_name(line)) + added
-    return Chain(n.name(line.name), (Formulas(n).linear(form),))
+    return Chain(n.name(line.name), (Formulas(n, valued=by_load_terms and is_mixed).linear(form),))
 
 
 def ordinates(line: InfluenceLine) -> list[Row]:

@@ -1,0 +1,72 @@
+"""What the pages of influence lines say and draw."""
+
+import re
+
+import pytest
+
+from derive.figures.obstacles import overlaps
+from derive.reading import load_problem
+from derive.solving import work
+from derive.typeset.gallery import Gallery
+from derive.typeset.page import Page
+from tests.support.influence import BRACED_TRUSS, SIMPLE, TWO_SPANS, problem_of
+from tests.support.solved import PROBLEMS, latex
+
+
+def rendered(problem, template):
+    gallery = Gallery("figures")
+    text = Page.of(problem, gallery).render(template, worked=work(problem))
+    return " ".join(text.split()), list(gallery.drawings.values())
+
+
+@pytest.mark.parametrize("path", [path for path in PROBLEMS if path.parent.name == "influence"], ids=lambda p: p.stem)
+def test_no_label_covers_anything(path):
+    text, drawings = rendered(load_problem(path), "shared/steps")
+    assert drawings
+    assert [overlaps(drawing) for drawing in drawings] == [[]] * len(drawings)
+    assert "+ -" not in text
+
+
+@pytest.mark.parametrize(
+    ("way", "words"),
+    [("equations", "Compatibility"), ("points", "point by point"), ("muller-breslau", r"B_{y} = \delta(x)/")],
+)
+def test_each_presentation_shows_its_own_work(way, words):
+    assert words in latex(work(problem_of(f"{TWO_SPANS}; influence: [B.Fy]", influence_by=way)))
+
+
+def test_a_sketch_has_no_numbers():
+    problem = problem_of(f"{TWO_SPANS}; influence: [B.Fy, AB.V at L/2]", influence_by="sketch")
+    text, drawings = rendered(problem, "shared/steps")
+    assert r"\grid" not in text
+    assert not [label.maths for each in drawings for label in each.texts if re.search(r"\d|L", label.maths)]
+    assert not work(problem).supplement.results
+
+
+def test_free_body_of_a_determinate_beam():
+    text = latex(work(problem_of(f"{SIMPLE}; influence: [AB.V at a]")))
+    assert r"A_{y} - 1 \equalbreak = -\frac{x}{L}" in text
+
+
+def test_envelope_says_that_whole_spans_are_patterned():
+    text, drawings = rendered(problem_of(f"{TWO_SPANS}; envelope: {{dead: w, live: w}}"), "shared/steps")
+    assert "Whole spans are patterned" in text
+    assert r"-wL^{2}/4\ [3]" in [label.maths for label in drawings[-2].texts]
+
+
+def test_the_question_names_the_path_and_the_loads():
+    problem = problem_of(f"{BRACED_TRUSS}; units: kN, m; influence: [BF.N]; moving: 50")
+    text, drawings = rendered(problem, "influence/task")
+    assert "along $A$--$B$--$C$--$D$" in text
+    assert (re.findall(r"\d+", text), drawings) == (["50"], [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{SIMPLE}; envelope: {{live: 0}}",
+        "nodes: {A: [0, 0], B: [0, 4]}; members: [AB]; supports: {A: fixed}; path: [AB]; envelope: {live: 2}",
+    ],
+)
+def test_an_envelope_of_nothing_still_has_its_page(text):
+    assert "one distinct case" in latex(work(problem_of(text)))
