@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from derive.figures.render import render
+from derive.methods.slips import Slip
 from derive.model.exam import Exam, Moodle
 from derive.notation.plain import plain_text
 from derive.publish.exam.results import Result
@@ -92,20 +93,22 @@ def _choices(sheet: Sheet, right: Result, share: float) -> list[Choice]:
     assert right.number is not None
     tolerance = abs(right.number) * share
     choices = [Choice(right.number, tolerance, True)]
-    slips = [
-        (each.number, sheet.page.render("exam/moodle", piece="slip", slip=wrong.slip))
+    made: list[tuple[float, Slip | None]] = [
+        (each.number, wrong.slip)
         for wrong in sheet.wrongs
         for each in wrong.results
         if each.label == right.label and each.number is not None and (each.unit == right.unit or not each.number)
     ]
-    if right.unit:
-        slips.append((-right.number, sheet.page.render("exam/moodle", piece="sign")))
-    for number, _ in slips:
+    made += [(-right.number, None)] if right.unit else []
+    for number, _ in made:
         near = abs(number) * share
         if all(abs(number - each.number) > each.tolerance for each in choices):
             # Slips that lead to much the same number cannot be told apart, so all of them are named.
-            alike = dict.fromkeys(text for other, text in slips if abs(other - number) <= near)
-            choices.append(Choice(number, near, False, _escaped(plain_text(" ".join(alike).replace("$", "")))))
+            alike = [slip for other, slip in made if abs(other - number) <= near]
+            feedback = sheet.page.render("exam/moodle", piece="feedback", slips=alike)
+            choices.append(
+                Choice(number, near, False, _escaped(plain_text(" ".join(feedback.split()).replace("$", ""))))
+            )
     return choices
 
 

@@ -8,6 +8,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from derive.exact import ONE, Exact, exact, symbol
+from derive.mechanics.extremes import largest
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
 from derive.methods.shared import force_result
@@ -58,7 +59,7 @@ def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
 def results_of(lines: Sequence[Line], n: Notation) -> tuple[Result, ...]:
     results, seen = [], Counter[str]()
     for line in lines:
-        result = _result(n.name(line.name) if line.name else "", line.result.subs(n.values), line.dimension, n)
+        result = _result(n.name(line.name) if line.name else "", line, n)
         seen[result.label] += 1
         results.append(replace(result, label=result.label + f" #{seen[result.label]}" * (seen[result.label] > 1)))
     return tuple(results)
@@ -121,16 +122,17 @@ def _peaks(worked: Worked) -> list[Line]:
     structure, lines = worked.problem.structure, []
     if structure.kind != "beam" or any(member.along.x != 1 for member in structure.members):
         return []
-    for side, (word, choose) in enumerate((("max", max), ("min", min))):
-        peaks = [peak.value.subs(worked.problem.values) for pair in worked.extremes.values() if (peak := pair[side])]
-        if len(peaks) == len(worked.extremes) and all(each.is_number for each in peaks):
-            lines.append(Line.of(Name("M", word), choose(peaks, key=float), dimension=MOMENT))
+    for side, (word, sense) in enumerate((("max", 1), ("min", -1))):
+        peaks = [peak for pair in worked.extremes.values() if (peak := pair[side])]
+        if len(peaks) == len(worked.extremes) and (peak := largest(peaks, structure.assumptions, sense)):
+            lines.append(Line.of(Name("M", word), peak.value, dimension=MOMENT))
     return lines
 
 
-def _result(name: str, value: Exact, dimension: Dimension | None, n: Notation) -> Result:
+def _result(name: str, line: Line, n: Notation) -> Result:
+    value, dimension = line.result.subs(n.values), line.dimension
     if value.is_number:
-        if dimension == LENGTH and n.units and (small := MILLIMETRES.get(n.units.length)):
+        if dimension == LENGTH and line.sense and n.units and (small := MILLIMETRES.get(n.units.length)):
             return _numeric(name, value * small[1], rf"\mathrm{{{small[0]}}}", n)
         return _numeric(name, value, n.unit(dimension), n)
     factor = _symbolic_factor(value)
