@@ -63,6 +63,12 @@ def test_shear_at_a_free_end():
     assert answer["moving"]["AB.V at L"]["max"]["value"] == P
 
 
+def test_a_fitted_line_that_is_level_at_a_wall():
+    text = "spans: [4]; EI: 2 + sqrt(1 + x^3); supports: {A: fixed, B: roller}; influence: [B.Fy]; moving: 10"
+    [extremes] = answer_of(text)["moving"].values()
+    assert (extremes["min"]["value"], extremes["max"]["value"]) == (0, 10)
+
+
 def assert_nothing_worse_on_a_grid(problem, steps=24):
     """No position beats the extremes, and the positions reported do give the absolute moments."""
     problem = replace(problem, moving=MovingLoad((exact(3), exact(7), exact(5)), (exact(2), exact(3))))

@@ -98,7 +98,7 @@ def _under_axles(equations: Equations, train: Train, member: Member, ends: Seque
         for axle, x in places:
             simple = (before * (-x + length) + beyond * x) * (member.top.y / length)
             curve = (first + (second - first) * x / length + simple) * sag
-            for stand in train.stands(stage, curve):
+            for stand in train.stands(stage, curve, near.is_fitted or far.is_fitted):
                 is_inside = stand.at not in (stage.start, stage.end)
                 is_level = is_inside or (curve.degree > 1 and not curve.derivative()(stand.at))
                 in_x = curve.shifted(-x(ZERO) * sense, sense) if is_level else None

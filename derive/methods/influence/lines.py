@@ -11,7 +11,7 @@ from string import ascii_lowercase
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
 from derive.methods.influence.fitting import fitted
 from derive.methods.influence.path import Leg, Path, sagging
-from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure
+from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure, symbols_in
 from derive.steps import FORCE, Dimension, Name, dimension_of, force_name
 
 
@@ -118,8 +118,10 @@ def merged(pieces: Iterable[Piece]) -> tuple[Piece, ...]:
 
 
 def names_of(problem: Problem) -> dict[ForceRequest, Name]:
-    """Sections are lettered a, b, c in the order they are asked for."""
+    """Sections are lettered a, b, c in the order they are asked for, but for letters that stand for lengths."""
     structure = problem.structure
+    taken = symbols_in((structure.nodes, problem.influence)) | {"s", "x", "y"}
+    free = [letter for letter in ascii_lowercase if letter not in taken]
     letters: dict[tuple[str, Exact], str] = {}
     names = {}
     for force in problem.influence:
@@ -130,8 +132,8 @@ def names_of(problem: Problem) -> dict[ForceRequest, Name]:
         elif node := _plain_joint(structure, force):
             names[force] = Name("M", node)
         else:
-            turn, index = divmod(len(letters), len(ascii_lowercase))
-            letter = letters.setdefault((force.member, force.at), ascii_lowercase[index] + "'" * turn)
+            turn, index = divmod(len(letters), len(free))
+            letter = letters.setdefault((force.member, force.at), free[index] + "'" * turn)
             names[force] = Name(force.component, letter)
     return names
 

@@ -14,7 +14,6 @@ from derive.methods.influence.roots import zeros_within
 from derive.model import Member
 
 NEAR = 1e-12
-FIT_NOISE = 1e-3  # of a piece's length: a fitted curve that touches zero at an end may cross it this near
 
 
 @dataclass(frozen=True)
@@ -68,7 +67,7 @@ def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
     runs: list[tuple[int, list[Piece], list[list[Peak] | None]]] = []
     is_joined = False
     for piece in line.pieces:
-        zeros = _zeros(piece, assumptions)
+        zeros = zeros_within(piece.curve, piece.start, piece.end, assumptions, piece.is_fitted)
         if zeros is None:
             return None
         level = zeros_within(piece.curve.derivative(), piece.start, piece.end, assumptions)
@@ -85,14 +84,6 @@ def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
             is_joined = bool(sign and part.curve(part.limits[1]))
     lobes = tuple(_lobe(*run, assumptions) for run in runs)
     return Signs(lobes, _overall(lobes, assumptions, 1), _overall(lobes, assumptions, -1))
-
-
-def _zeros(piece: Piece, assumptions: Assumptions) -> list[Exact] | None:
-    zeros = zeros_within(piece.curve, piece.start, piece.end, assumptions)
-    if zeros and piece.is_fitted:
-        shares = (((zero - piece.start) / (piece.end - piece.start)).subs(assumptions.values) for zero in zeros)
-        return [zero for zero, share in zip(zeros, shares, strict=True) if FIT_NOISE < float(share) < 1 - FIT_NOISE]
-    return zeros
 
 
 def _candidates(part: Piece, level: list[Exact] | None, assumptions: Assumptions) -> list[Peak] | None:

@@ -81,8 +81,8 @@ class Train:
 
         return [sum((share(stage.heading, *pair) for pair in stage.on), Polynomial()) for stage in self.stages(line)]
 
-    def stands(self, stage: Stage, curve: Polynomial) -> list[Stand]:
-        level = zeros_within(curve.derivative(), stage.start, stage.end, self.assumptions)
+    def stands(self, stage: Stage, curve: Polynomial, is_fitted: bool) -> list[Stand]:
+        level = zeros_within(curve.derivative(), stage.start, stage.end, self.assumptions, is_fitted)
         if level is None:
             raise needs_values()
         return [Stand(at, curve(at), stage, ()) for at in (stage.start, *level, stage.end)]
@@ -92,7 +92,11 @@ class Train:
         key = line.pieces, line.tips  # two members that meet in line share their end moment
         if key not in self._extremes:
             stages = self.stages(line)
-            found = [each for pair in zip(stages, self.curves(line), strict=True) for each in self.stands(*pair)]
+            found = [
+                each
+                for pair in zip(stages, self.curves(line), strict=True)
+                for each in self.stands(*pair, line.is_fitted)
+            ]
             found += [each for stage in stages for each in self._on_tips(line, stage)]
             self._extremes[key] = self.worst(found, 1), self.worst(found, -1)
         return self._extremes[key]

@@ -14,10 +14,13 @@ from derive.exact.evaluation import approximate
 from derive.mechanics.extremes import zeros_between
 
 PLACES = 20
+FIT_NOISE = 1e-3  # of the length: a fitted curve that only touches zero at an end may cross it this near
 LONGEST_UNDER_ROOT = 6  # terms in a coefficient that already holds roots
 
 
-def zeros_within(curve: Polynomial, start: Exact, end: Exact, assumptions: Assumptions) -> list[Exact] | None:
+def zeros_within(
+    curve: Polynomial, start: Exact, end: Exact, assumptions: Assumptions, is_fitted: bool = False
+) -> list[Exact] | None:
     """The zeros strictly inside the limits, in order, or None if symbols leave them undecided."""
     if curve.degree < 1:
         return []
@@ -26,6 +29,8 @@ def zeros_within(curve: Polynomial, start: Exact, end: Exact, assumptions: Assum
     if _keeps_its_sign(scaled, assumptions):
         return []
     shares = _zeros_in_unit(Polynomial.of(*scaled) / scaled[-1], assumptions)
+    if shares and is_fitted:
+        shares = [each for each in shares if not each.is_number or FIT_NOISE < float(each) < 1 - FIT_NOISE]
     return None if shares is None else [start + length * share for share in shares]
 
 
