@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from derive.exact import Polynomial
+from derive.exact import Polynomial, function, symbol
 from derive.methods import beam_coefficients, force
 from derive.methods.conjugate_beam.reactions import Reactions
 from derive.methods.conjugate_beam.supports import Supports
@@ -16,7 +16,7 @@ from derive.methods.force.steps import States
 from derive.methods.moment_area.tangents import Tangents
 from derive.steps import Name
 from tests.support.beams import CANTILEVER, SIMPLE, random_beam, value, worked
-from tests.support.solved import L, solved, step_of, w
+from tests.support.solved import L, P, solved, step_of, w
 
 COMPOUND = "spans: [L, L, L]; hinges: [C]; supports: {A: pin, B: roller, D: roller}; loads: [{node: C, point: P}]"
 
@@ -27,6 +27,13 @@ def test_the_integrals_and_constants_of_a_simple_beam():
     assert segment.once == Polynomial.of(0, 0, w * L / 4, -w / 6)
     assert segment.twice == Polynomial.of(0, 0, 0, w * L / 12, -w / 24)
     assert list(step_of(result, Constants).values.values()) == [-w * L**3 / 24, 0]
+
+
+def test_the_integrals_of_a_taper_as_functions_of_x():
+    text = "spans: [L]; supports: {B: fixed}; EI: EI(1 + x/L); loads: [{node: A, point: P}]"
+    [segment], x = step_of(worked(text, "double-integration"), Integrals).segments, symbol("x")
+    log = function("log", 1 + x / L)
+    assert segment.closed == (P * L * (L * log - x), P * L * (L * (L + x) * log - L * x - x**2 / 2))
 
 
 def test_a_hinge_joins_the_deflections_but_not_the_slopes():

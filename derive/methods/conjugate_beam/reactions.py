@@ -12,7 +12,7 @@ from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, rea
 from derive.methods.elastic_curve.areas import Part
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
-from derive.steps import ANGLE, LENGTH, Line, Name, Named, Step, Term, product_of, sum_of
+from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Step, Term, product_of, sum_of
 from derive.steps.terms import Negative
 
 
@@ -137,7 +137,7 @@ def _with_values(term: Term) -> Term:
     """A signed product without its names."""
     if isinstance(term, Negative):
         return -_with_values(term.term)
-    return product_of(*(leaf.value for leaf in term.leaves()))
+    return product_of(*(Number(leaf.value) if isinstance(leaf, Named) else leaf for leaf in term.leaves()))
 
 
 def _sections(beam: Beam, body: Body, lines: Mapping[Name, Line]) -> Iterator[Line]:
