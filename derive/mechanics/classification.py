@@ -134,10 +134,10 @@ def movements(mode: Mapping[Freedom, Exact]) -> dict[str, list[str]]:
 
 def describe_motion(mode: Mapping[Freedom, Exact]) -> str:
     """A mechanism in words, such as "B, C can move horizontally"."""
-    named = (
+    first, *others = (
         ", ".join(nodes[:MOST_NAMED])
         + (" and others" if len(nodes) > MOST_NAMED else "")
         + (" can turn" if way == "turn" else f" can move {way}")
         for way, nodes in movements(mode).items()
     )
-    return " while ".join(named)
+    return first + (f" while {' and '.join(others)}" if others else "")

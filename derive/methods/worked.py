@@ -85,8 +85,13 @@ class Worked:
 
     @cached_property
     def end_moments(self) -> list[Line]:
-        """Those that are not zero, if the method is one whose answers they are."""
-        if not any(each.method in ("slope-deflection", "moment-distribution") for each in self.derivations):
+        """Those that are not zero, if they are the method's own answers or the reactions do not settle them."""
+        is_ring = (
+            self.classification is not None and self.classification.internal and self.problem.structure.kind == "frame"
+        )
+        if not (
+            is_ring or any(each.method in ("slope-deflection", "moment-distribution") for each in self.derivations)
+        ):
             return []
         forces = self.response.forces
         ends = ((member, node) for member in forces.structure.flexural for node in member.nodes)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
-SMALLEST_PLAIN = -3  # powers of ten outside this range are written out
+SMALLEST_PLAIN = -4  # powers of ten outside this range are written out
 LARGEST_PLAIN = 6
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import combinations
 from math import prod
 
 from derive.exact import ONE, ZERO, Assumptions, Exact
@@ -113,6 +114,7 @@ class Printer:
             if self.assumptions.sign_in_general(factor) == -1:
                 factor, coefficient = -factor, coefficient * (-1) ** abs(power)
             sums[power < 0].append((factor, abs(power)))
+        sums = [_unfactored(side) for side in sums]
         for atom in [atom for atom in lone[0] if (atom.square, 1) in sums[1]]:
             sums[1].remove((atom.square, 1))  # type: ignore[arg-type]  # sqrt(s)/s reads better as 1/sqrt(s)
             lone[1][atom] = lone[0].pop(atom)
@@ -209,6 +211,14 @@ def _split(value: Exact, names: frozenset[str]) -> list[Exact]:
         groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
     order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
     return [groups[key] * value.unit_fraction for key in order]
+
+
+def _unfactored(factors: list[tuple[Exact, int]]) -> list[tuple[Exact, int]]:
+    """Leaves a³ + b³ as it is, rather than as (a + b)(a² - ab + b²)."""
+    for first, second in combinations(factors, 2):
+        if first[1] == second[1] and first[0].size + second[0].size > 6 and (product := first[0] * second[0]).size == 3:
+            return _unfactored([*(each for each in factors if each not in (first, second)), (product, first[1])])
+    return factors
 
 
 def _is_applied(atom: Atom) -> bool:

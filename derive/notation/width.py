@@ -6,6 +6,9 @@ import re
 
 LINE = 92  # digits that fit across the text of a page
 
+SKETCH = 9  # digits across a small picture in a table
+
+_PICTURE = re.compile(r"(\\sketch)?\{?\\includegraphics\{[^{}]*\}(?(1)\})")
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _UNSEEN = frozenset(
     [
@@ -39,7 +42,7 @@ _WIDTHS = {
 
 def width(latex: str) -> float:
     """In widths of a digit."""
-    return _group(_TOKEN.findall(latex)[::-1])
+    return _group(_TOKEN.findall(_PICTURE.sub("0" * SKETCH, latex))[::-1])
 
 
 def _group(tokens: list[str]) -> float:

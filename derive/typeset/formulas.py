@@ -101,6 +101,10 @@ class Formulas:
         rights = [n.with_unit(value * (sign or 1), line.dimension)]
         if number is not None and number != rights[0]:
             rights = [*rights, number] if value.symbols else [number]
+        elif number is None and not n.numeric and value.symbols and any(not atom.symbols for atom in value.atoms):
+            # A logarithm or a surd hides how large a result is.
+            decimal = n.decimal.exact(value * (sign or 1))
+            rights = [*rights, decimal] if width(rights[0]) < LONGEST_PUT_IN else [decimal]
         if line.sense and sign:
             rights[-1] += rf"\;{SENSES[line.sense][sign < 0]}"
         return Chain("" if line.name is None else n.name(line.name), tuple(rights))

@@ -30,6 +30,7 @@ NUMERIC = Notation(Printer(numeric=True, rigidities=STIFF), units=Units("kN", "m
         (L**3 / (3 * EI) + L / EA, r"\frac{L^{3}}{3EI} + \frac{L}{EA}"),
         (a - L, "a - L"),
         (L / sqrt(L**2 + a**2), r"\frac{L}{\sqrt{L^{2} + a^{2}}}"),
+        (P * a**3 / (a**3 + b**3), r"\frac{Pa^{3}}{a^{3} + b^{3}}"),
         (ONE, "1"),
     ],
 )

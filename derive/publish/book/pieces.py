@@ -19,7 +19,7 @@ from derive.typeset.page import Page
 from derive.typeset.theory import theory_body
 from derive.workers import stop_clock
 
-STEP_TEMPLATES = {"classification": "shared/classified", "diagrams": "shared/diagrams", "check": "shared/check"}
+STEP_TEMPLATES = {"classification": "classified", "diagrams": "diagrams", "check": "check"}
 
 
 @dataclass(frozen=True)
@@ -85,8 +85,9 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
 
 
 def _without(worked: Worked, names: frozenset[str]) -> Worked:
-    templates = {STEP_TEMPLATES[name] for name in names}
-    opening, closing = (
-        tuple(s for s in steps if s.template not in templates) for steps in (worked.opening, worked.closing)
+    templates = {f"{folder}/{STEP_TEMPLATES[name]}" for name in names for folder in ("shared", "grid")}
+    opening, closing, others = (
+        tuple(step for step in steps if step.template not in templates)
+        for steps in (worked.opening, worked.closing, worked.supplement.steps)
     )
-    return replace(worked, opening=opening, closing=closing)
+    return replace(worked, opening=opening, closing=closing, supplement=replace(worked.supplement, steps=others))

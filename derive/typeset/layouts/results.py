@@ -29,3 +29,9 @@ def grouped(pairs: Iterable[tuple[Hashable, str]]) -> dict[Hashable, list[str]]:
     for key, text in dict.fromkeys(pairs):
         groups.setdefault(key, []).append(text)
     return groups
+
+
+def shear_changes_sign(forces: Forces) -> bool:
+    """Within some member."""
+    sign = forces.structure.assumptions.sign
+    return any({1, -1} <= set(map(sign, forces.end_shears(member))) for member in forces.structure.flexural)
