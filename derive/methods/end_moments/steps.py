@@ -14,8 +14,8 @@ from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
 from derive.methods.end_moments.writing import added
-from derive.model import End, Member
-from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step
+from derive.model import End, Member, Misfit, Temperature
+from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step, Term, sum_of
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,7 @@ class Overhangs(Step):
     weight = 1
     frame: Frame
     lines: tuple[tuple[Line, ...], ...]  # for each of the frame's overhangs
+    tips: tuple[Line, ...]  # the moments at their outer ends that are not zero
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,10 @@ def opening(fixed: FixedEndMoments) -> list[Step]:
     steps: list[Step] = []
     if frame.overhangs:
         lines = ((each.moment, *(line for line in each.forces if line.result)) for each in frame.overhangs)
-        steps.append(Overhangs(frame, tuple(lines)))
+        tips = (
+            Line.of(frame.name("M", frame.far(each.end)), each.tip_moment, dimension=MOMENT) for each in frame.overhangs
+        )
+        steps.append(Overhangs(frame, tuple(lines), tuple(line for line in tips if line.result)))
     if frame.structure.kind != "beam" or frame.kinematics.possible or frame.kinematics.imposed.chords:
         steps += [_sways(frame)] * bool(frame.members or frame.springs)
     if fixed.constants:
@@ -128,10 +132,16 @@ def _sways(frame: Frame) -> Sways:
     elongations, turns = [], []
     for member in frame.members if imposed.moves else ():
         length = Named(Name("L"), member.length)
-        if strain := frame.loading.span(member).strain:
-            term = Named(Name("varepsilon"), strain) * length
+        if (span := frame.loading.span(member)).strain:
+            term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Temperature | Misfit))
             elongations.append(Line.of(frame.name("e", member.ends[0]), term, dimension=LENGTH))
         if member.name in imposed.chords:
             first, second = (Named(Name("v", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
             turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
     return Sways(frame, chords, tuple(elongations), tuple(turns))
+
+
+def _elongation(load: Temperature | Misfit, length: Named) -> Term:
+    if isinstance(load, Misfit):
+        return Number(load.size)
+    return Named(Name("alpha"), load.alpha) * Named(Name("T"), (load.top + load.bottom) / 2) * length

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact, solve_square, total
@@ -11,7 +11,7 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.steps import spring_stretches
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
-from derive.methods.end_moments.writing import added
+from derive.methods.end_moments.writing import added, times
 from derive.methods.moment_distribution.factors import Factors, Key, factors
 from derive.methods.moment_distribution.folding import fold_of
 from derive.methods.moment_distribution.limit import limit
@@ -25,7 +25,7 @@ from derive.methods.moment_distribution.states import (
     sway_state,
 )
 from derive.model import End, symbols_in
-from derive.steps import Line, Number, Term
+from derive.steps import Line, Named, Number, Term
 from derive.steps.terms import Negative
 
 
@@ -83,11 +83,12 @@ class Plan:
     def holding(self, stage: Stage, work: SwayWork, moments: Mapping[End, Exact]) -> Term:
         """The force along a sway that keeps the frame where the stage has put it."""
         frame = self.frame
-        sizes = {name: stage.size if n == stage.number else ZERO for n, name in enumerate(frame.sway_names, 1)}
         stretches: dict[str, Term] = {}
         for spring, form in spring_stretches(frame, frame.sway_names).items() if work.springs else ():
-            if stretch := form(sizes) - (form.constant if stage.number else ZERO):
-                stretches[spring] = Number(stretch)
+            if not stage.number and form.constant:
+                stretches[spring] = Number(form.constant)
+            elif stage.number and (share := form.coefficients.get(name := frame.sway_names[stage.number - 1])):
+                stretches[spring] = times(share, Named(replace(name, upper="'"), stage.size))
         terms = [
             term
             for term in work.moment_terms(frame, moments, "'" * bool(stage.number))
