@@ -16,26 +16,35 @@ from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, P
 from derive.figures.isometric import Isometric, draw
 from derive.figures.key_values import key_values, pieces
 from derive.figures.loads import loads
+from derive.figures.panels import stack
 from derive.figures.proportions import positions
 from derive.mechanics.flexibility import rigidity_of
 from derive.methods.grid.grillage import Movement, State
 from derive.methods.grid.names import displacement, variable
-from derive.model import Member, MemberCouple, Problem, Settlement
+from derive.model import DistributedLoad, Member, MemberCouple, Problem, Settlement
 from derive.model.grid import GridCouple, GridForce, GridLoad
 from derive.notation import Notation
 from derive.steps import ANGLE, INTENSITY, MOMENT, RIGIDITY
 
+MOST_MEMBERS = 20
 STEPS = 16  # along each stretch of a deflected member
 
 
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     plan, grid = problem.structure, problem.grid
     assert grid is not None
+    # Distributed loads would hide the names in a large grid, so there they get a figure of their own.
+    is_apart = len(plan.members) > MOST_MEMBERS and any(isinstance(load, DistributedLoad) for load in grid.loads)
+
+    def paint_loads(scene: Isometric) -> None:
+        scene.beams()
+        scene.supports()
+        _loads(scene, grid.loads)
 
     def paint(scene: Isometric) -> None:
         scene.beams()
         scene.supports()
-        _loads(scene, grid.loads)
+        _loads(scene, () if is_apart else grid.loads)
         outline.node_names(scene)
         _stiffnesses(scene)
         points = list(positions(plan, [load for load in grid.loads if not isinstance(load, GridCouple)]))
@@ -48,7 +57,8 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         _axes(scene)
 
     is_busy = len(grid.loads) + len(grid.finds) > 4
-    return draw(plan, grid, n, paint, width, 1.5 if is_busy else 1.1)
+    whole = draw(plan, grid, n, paint, width, 1.5 if is_busy else 1.1)
+    return stack([whole, draw(plan, grid, n, paint_loads, width)], centred=True) if is_apart else whole
 
 
 def free_body(

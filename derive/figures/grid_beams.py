@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from derive.exact import total
 from derive.figures import ordinates, outline, values
@@ -11,15 +12,17 @@ from derive.figures.drawing import DOWN, Drawing
 from derive.figures.key_values import Component
 from derive.figures.loads import loads
 from derive.figures.panels import stack
+from derive.figures.placing import Spot
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, extent_of, fitted
 from derive.mechanics.forces import Forces, axial_key
+from derive.methods.grid.force import sections
 from derive.methods.grid.grillage import State
 from derive.methods.grid.names import variable
 from derive.model import Load, NodeCouple, NodeForce
 from derive.model.grid import Beam
 from derive.notation import Notation
-from derive.steps import FORCE, MOMENT, Name, end_moment_name
+from derive.steps import FORCE, MOMENT, Name
 
 NEAT = 8.5  # ems
 
@@ -30,7 +33,7 @@ def elevation(
     """`titles` name the diagrams, whose first letters say which they are: V, M or T, in either case."""
     forces = state.bending[beam]
     structure, acting = forces.structure, acting_on(forces)
-    value = proportions(structure, acting)
+    value, names = proportions(structure, acting), {} if n.numeric else _renamed(state, beam, n)
     # A torque is drawn as an axial force would be.
     twisted = Forces(forces.loading, {axial_key(member): state.torque(member.name) for member in structure.members})
 
@@ -42,37 +45,70 @@ def elevation(
         for title in titles:
             letter = title[0].upper()
             if letter != "T" or any(twisted.known.values()):
-                scenes.append(scene := Scene(structure, n, value, scale))
+                scenes.append(scene := _Renaming(structure, n, value, scale))
+                scene.names, scene.said = names, set()
                 component: Component = "N" if letter == "T" else "V" if letter == "V" else "M"
                 paint_diagram(scene, twisted if letter == "T" else forces, component, places=title in "VM", names=False)
                 unit = None if bare else FORCE if letter == "V" else MOMENT
                 ordinates.title(scene, values.titled(n, title, unit), beside=width > 4 or bare or not n.numeric)
-        return stack([scene.drawing() for scene in scenes], gap=7)
+        return stack([scene.drawing() for scene in scenes], gap=10)
 
     extent = extent_of(structure, value).width
     return fitted(at_scale, (100 + 40 * len(structure.members)) / extent, extent, width, 55)
+
+
+class _Renaming(Scene):
+    """The plane diagrams put a name in place of a long value. This gives it the name that the grid's page uses."""
+
+    names: Mapping[str, str]
+    said: set[str]
+
+    def label(self, maths: str, *spots: Spot, **options: Any) -> None:
+        if maths not in self.names:
+            super().label(maths, *spots, **options)
+        elif self.names[maths] not in self.said:
+            self.said.add(self.names[maths])
+            super().label(self.names[maths], *spots, **options)
+
+
+def _moment_names(state: State, beam: Beam) -> dict[str, Name]:
+    """The bending moment at each of the beam's nodes, by the name it has in the superposition."""
+    return {force.node: name for name, force, _ in sections(state) if force.member in beam.members}
+
+
+def _renamed(state: State, beam: Beam, n: Notation) -> dict[str, str]:
+    names, moments = {}, _moment_names(state, beam)
+    reactions = {each.node: each.force for each in state.grillage.grid.restraints if each.axis is None}
+    forces = state.bending[beam]
+    for member in forces.structure.members:
+        for node, sign, shear in zip(member.nodes, ("", "-"), forces.end_shears(member), strict=True):
+            plane = {letter: n.name(values.end_name(letter, member, node)) for letter in "NVM"}
+            names[plane["N"]] = n.name(Name("T", member.name))
+            if node in moments:
+                own = moments[node] if moments[node].upper == beam.name else Name("M", node, member.name)
+                names[sign + plane["M"]] = n.name(own)
+            if node in reactions and state(reactions[node]) == (-shear if sign else shear):
+                names[plane["V"]] = sign + n.name(Name("R", node))
+    return names
 
 
 def _free_body(scene: Scene, state: State, beam: Beam, acting: Sequence[Load], bare: bool) -> None:
     """A force whose value is too long for the figure goes by its name."""
     n, grillage = scene.n, state.grillage
     at_nodes = [load for load in acting if isinstance(load, NodeForce | NodeCouple)]
-    named = [load for load in at_nodes if not values.signed(n, load.size, MOMENT, True, NEAT)] if not n.numeric else []
+    named = [load for load in at_nodes if not n.numeric and not values.signed(n, load.size, MOMENT, True, NEAT)]
     loads(scene, [load for load in acting if load not in named], bare)
     for load in named:
-        at = scene.node(load.node)
+        node, at = load.node, scene.node(load.node)
         if isinstance(load, NodeCouple):
-            name = end_moment_name(scene.structure.members_at(load.node)[0], load.node)
-            sense, text = values.magnitude(
-                n, load.size, MOMENT, name if len(scene.leaving(load.node)) == 1 else None, widest=NEAT
-            )
-            scene.couple(at, sense > 0, text, facing=scene.open_side(load.node), sweep=150, radius=12, fit=True)
+            sagging = -1 if node == beam.nodes[-1] else 1
+            name = Name("M", node, beam.name) if len(scene.leaving(node)) == 1 else Name("C", node, beam.name)
+            sense, text = values.magnitude(n, load.size * sagging, MOMENT, name, widest=NEAT)
+            scene.couple(at, sense * sagging > 0, text, facing=scene.open_side(node), sweep=150, radius=12, fit=True)
             continue
-        known = (force for force in state.known if force.node == load.node and force.component in ("Fz", "F"))
+        known = (force for force in state.known if force.node == node and force.component in ("Fz", "F"))
         same = next((force for force in known if state(force) in (load.size, -load.size)), None)
-        name, size = (
-            (variable(grillage, same).name, state(same)) if same else (Name("P", load.node, beam.name), load.size)
-        )
+        name, size = (variable(grillage, same).name, state(same)) if same else (Name("P", node, beam.name), load.size)
         sense, text = values.magnitude(n, size, FORCE, name, widest=NEAT)
         scene.force(at, DOWN * sense * (1 if size == load.size else -1), text)
 

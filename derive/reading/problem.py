@@ -191,7 +191,11 @@ class _ProblemReader:
 
     def is_mentioned(self, name: str) -> bool:
         """Whether a symbol may stand in an entry that could not be read, so that its value is not to blame."""
-        sections = [entry for key, entry in self.entries.items() if key not in ("values", "vary", "title", "statement")]
+        sections = [
+            entry
+            for key, entry in self.entries.items()
+            if key not in ("values", "vary", "require", "title", "statement")
+        ]
         words = {word for entry in sections for word in _words(entry)}
         return name[0] in "EIAG" or any(name in word or symbol_name(word) == name for word in words)
 

@@ -185,5 +185,6 @@ PROBLEM_KEYS = Keys(
     Key("envelope", ENVELOPE_KEYS.schema, "Dead and patterned live load."),
     Key("moving", either(QUANTITY, MOVING_KEYS.schema), "A moving load, or a train of axles.", "moving load, train"),
     Key("vary", mapping_of(either(QUANTITIES, RANGE_KEYS.schema)), "Other choices for `values`, for exams."),
+    Key("require", NAMES, "Conditions that an exam's variants must meet.", "requires, conditions"),
     *SETTING_KEYS,
 )

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from derive.figures import grid as figures
+from derive.figures.grid_beams import elevation
 from derive.figures.obstacles import overlaps
 from derive.methods.grid import work_grid
 from derive.methods.grid.steps import Diagrams
@@ -66,3 +67,11 @@ def test_arrows_and_curves_point_the_true_way():
     root, arm = strokes(figures.deflected(movement, n), "curve")
     assert root[-1] == arm[0]
     assert direction(root).imag < direction(root[:2]).imag  # it droops from its tangent at the wall
+
+
+def test_long_values_go_by_the_names_on_the_page():
+    solution = worked(BENT, supports="{A: fixed, C: simple}", loads="[{member: all, uniform: w}]")
+    n, state = Notation.of(solution.problem), step_of(solution, Diagrams).movement.state
+    shown = labels(elevation(state, solution.problem.grid.beams[0], n, "VMT"))
+    assert {"R_{A}", "M^{AB}_{A}", "T_{AB}"} <= set(shown)
+    assert not any(label.startswith("N") for label in shown)

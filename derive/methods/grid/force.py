@@ -147,14 +147,14 @@ def _superposition(problem: Problem, loaded: State, solved: Sequence[tuple[Relea
         shown = (force for force in sums if force.kind == kind and (kind != "torque" or state(force)))
         return tuple(line_for(variable(grillage, force), sums[force]) for force in shown)
 
-    moments = (Line.of(name, summed(force, sense), dimension=MOMENT) for name, force, sense in _sections(state))
+    moments = (Line.of(name, summed(force, sense), dimension=MOMENT) for name, force, sense in sections(state))
     names = tuple(release.variable.name for release, _ in solved)
     return Superposition(
         names, lines("reaction"), lines("contact"), tuple(shares(state)), tuple(moments), lines("torque"), state
     )
 
 
-def _sections(state: State) -> Iterator[tuple[Name, GridForce, int]]:
+def sections(state: State) -> Iterator[tuple[Name, GridForce, int]]:
     """The beams' bending moments at their nodes: each one's name, an end moment, and the sign that makes it sag."""
     for beam in state.grillage.grid.beams:
         for index, node in enumerate(beam.nodes):
