@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from derive.exact import Exact
+from derive.exact import ONE, Exact
 from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.rigid import from_end_moments
 from derive.methods.end_moments.frame import Frame
@@ -110,7 +110,9 @@ class _Joints:
 
     def _resolved(self, member: Member, node: str, direction: Vector) -> Line:
         share = member.along.dot(direction) * (1 if node == member.first.name else -1)
-        if share.sign() == -1:
+        if not share.is_number:  # one fraction for each force reads better than a fraction of fractions
+            share, direction = ONE, direction * (1 / share)
+        elif share.sign() == -1:
             share, direction = -share, -direction
         term, force = added(self._unbalanced(node, direction, member)), self.axial(member, node)
         return Line(force.name, (term if share == 1 else term / share,), force.value, FORCE, "axial")

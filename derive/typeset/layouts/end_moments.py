@@ -11,6 +11,7 @@ from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.frame import Frame
 from derive.model import End, Member, Restraint
 from derive.notation import Notation
+from derive.notation.width import LINE, width
 from derive.steps import Line, Name, Named
 from derive.typeset.formulas import Chain, Formulas
 from derive.typeset.page import Page
@@ -122,3 +123,8 @@ def simple_shears(shears: Iterable[Line]) -> list[Line]:
     """The V⁰ that the shears' formulas name."""
     leaves = (leaf for line in shears for leaf in line.stages[0].leaves())
     return [Line.of(leaf.name, leaf.value) for leaf in leaves if isinstance(leaf, Named) and leaf.name.upper == "0"]
+
+
+def fit_beside(lines: Iterable[Line], formulas: Formulas) -> bool:
+    """Whether each stage of the lines fits the room that a sketch leaves."""
+    return all(width(stage) < LINE / 2 for line in lines for stage in formulas.chain(line).rights)
