@@ -22,7 +22,11 @@ MOST_ARROWS = 75  # beyond this, each node has its code numbers in a list
 
 def numbering(structure: Structure, coordinates: Coordinates, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     def paint(scene: Scene) -> None:
-        _numbered_members(scene)
+        is_roomy = not scene.is_crowded and len(coordinates.all) <= MOST_ARROWS
+        if is_roomy:
+            _numbered_members(scene)
+        else:
+            outline.members(scene, OUTLINE)
         outline.hinges(scene)
         at_nodes: dict[str, list[Coordinate]] = {node.name: [] for node in structure.nodes}
         for each in coordinates.all:
@@ -30,11 +34,8 @@ def numbering(structure: Structure, coordinates: Coordinates, n: Notation, width
         for node, own in at_nodes.items():
             if not any(member.is_pinned(node) for member in structure.members_at(node)):
                 scene.circle(scene.node(node), 1.7, 0.0, None)
-            if scene.is_crowded or len(coordinates.all) > MOST_ARROWS:
-                _listed(scene, node, own)
-            else:
-                _arrows(scene, node, own)
-        if not scene.is_crowded and len(coordinates.all) <= MOST_ARROWS:
+            (_arrows if is_roomy else _listed)(scene, node, own)
+        if is_roomy:
             for node in at_nodes:
                 sides = (DOWN, DOWN + LEFT, DOWN + RIGHT, LEFT, UP + LEFT, RIGHT)
                 spots = [(scene.node(node) + unit(side) * gap, side) for gap in (3, 7, 15) for side in sides]

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 
 import pytest
 
-from derive.errors import NotApplicableError, VerificationError
+from derive.errors import VerificationError
 from derive.exact import ONE, exact
 from derive.mechanics import flexibility
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Freedom
+from derive.methods import method_named
 from derive.methods.case import Case
 from derive.methods.shared import Check
 from derive.methods.stiffness import members
@@ -171,5 +172,4 @@ def test_a_member_without_a_stiffness_matrix_is_checked_by_its_strains():
     assert worked.response.translation("B").y == -P * L**3 / (2 * EI)
     moved = {**worked.response.displacements, Freedom("B", "dy"): w}
     assert_caught(with_response(worked, displacements=moved), "disagree on B.dy")
-    with pytest.raises(NotApplicableError, match="no stiffness matrix"):
-        worked_by(text, "stiffness")
+    assert "no stiffness matrix" in method_named("stiffness").objection(Case.of(worked.problem))

@@ -107,6 +107,11 @@ class Analysis:
         return self.constraints.basis.times(self.independent, self.constraints.offset)
 
     @cached_property
+    def longest(self) -> int:
+        """The most terms in any displacement."""
+        return max(value.size for value in self.displacements.values())
+
+    @cached_property
     def unbalanced(self) -> Column:
         """Q - KD - Q₀ in the rows that supports or rigid members make good."""
         rows = self.stiffness.part((*self.constraints.tied, *self.coordinates.held), self.coordinates.codes)

@@ -6,11 +6,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from derive.exact import ZERO, Exact, Polynomial, total
-from derive.mechanics.flexibility import fixed_end_moments
+from derive.mechanics.flexibility import EndMatrix, chord_angles
 from derive.mechanics.span import Span, intensity
 from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
-from derive.steps import FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
+from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
 
 Pair = tuple[Term, Term]  # at the first and the second node
 
@@ -21,16 +21,21 @@ class FixedEnd:
     forces: Column = field(default_factory=dict)  # in the member's own coordinates
 
 
-def fixed_end(span: Span, shear_ratio: Line | None) -> FixedEnd:
+def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -> FixedEnd:
+    """`varying` holds the end stiffnesses of a member that is not prismatic."""
     if not span.loads:
         return FixedEnd()
     member, effects = span.member, _Effects(span)
     length = effects.length
     moments = _lines(member, "M", effects.moments)
     before: list[Line] = []
-    if not member.is_prismatic:
-        near, far = fixed_end_moments(span)
-        moments = _lines(member, "M", [(Number(-near), Number(-far))])
+    if varying is not None:
+        labels = [end_label(member, node) for node in member.nodes]
+        turns = zip(labels, chord_angles(span, span.segments), strict=True)
+        before = [Line.of(Name("theta", label, "0"), turn, dimension=ANGLE) for label, turn in turns]
+        near, far = Named(Name("K", labels[0]), varying.first), Named(Name("K", labels[1]), varying.second)
+        cross, first, second = Named(Name("K", labels[0], "c"), varying.cross), before[0].named, before[1].named
+        moments = _lines(member, "M", [(near * first, cross * first), (cross * second, far * second)])
     elif shear_ratio is not None and moments[0].result + moments[1].result != effects.couple:
         # Shear strain relaxes only the part of the end moments that causes shear.
         before = _lines(member, "M", effects.moments, upper="b")

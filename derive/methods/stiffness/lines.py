@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from derive.exact import ZERO, Exact
+from derive.exact import ONE, ZERO, Exact
 from derive.methods.shared import force_result
 from derive.methods.stiffness import steps
 from derive.methods.stiffness.analysis import Analysis
@@ -31,6 +31,8 @@ from derive.steps import (
     sum_of,
 )
 from derive.steps.terms import Negative
+
+LONGEST_PUT_IN = 10  # terms in a symbolic displacement; longer ones go by their names
 
 
 def assembly(analysis: Analysis) -> steps.Assembly:
@@ -139,17 +141,17 @@ def reactions(analysis: Analysis) -> steps.Reactions:
             axial = {number: share for number, share in pulls[code].items() if tensions[number]}
             has_tensions |= bool(axial)
             terms = [term for term in (*_resisting(analysis, code), Number(-analysis.loads[code])) if term.value]
-            is_alone = not terms
+            by_name = not terms or _is_long(analysis)
             for number, share in axial.items():
                 named = Named(_tension_name(analysis.elements[number - 1]), tensions[number])
-                terms.append(_times(share, named if is_alone else named.value))
+                terms.append(_times(share, named if by_name else named.value))
             held.append(_line(name, terms, analysis.reactions[code], each.force))
         elif each.spring is not None:
             moved, ground = Named(each.name, analysis.displacements[code]), each.ground(analysis.loading)
             force = -Named(Name("k", "s"), each.spring) * (moved - Named(Name("s"), ground) if ground else moved)
             springs.append(_line(name, [force], analysis.reactions[code], each.force))
     return steps.Reactions(
-        scale=analysis.scale,
+        scale=_cancelled(analysis),
         held=tuple(held),
         springs=tuple(springs),
         has_tensions=has_tensions,
@@ -164,7 +166,7 @@ def member_forces(analysis: Analysis) -> steps.MemberForces:
     bars = tuple(_bar_force(analysis, each, forces) for each, forces in pairs if each.member.is_bar)
     flexural = tuple(pair for pair in pairs if not pair[0].member.is_bar)
     has_locked_bars = any(each.member.is_bar and each.fixed.forces for each in analysis.elements)
-    return steps.MemberForces(analysis.coordinates, flexural, bars, has_locked_bars, analysis.scale)
+    return steps.MemberForces(analysis.coordinates, flexural, bars, has_locked_bars, _is_long(analysis), analysis.scale)
 
 
 def conversion(analysis: Analysis) -> steps.Conversion:
@@ -191,8 +193,8 @@ def conversion(analysis: Analysis) -> steps.Conversion:
 
 def _bar_force(analysis: Analysis, bar: Element, forces: MatrixSum) -> Line:
     """EA/L times the elongation, less the thrust that a locked bar has."""
-    scale, moved = analysis.scale, analysis.displacements
-    stretch = sum_of(_times(share, moved[code] * scale) for code, share in bar.elongation.items() if moved[code])
+    scale = _cancelled(analysis)
+    stretch = sum_of(_times(share, _moved(analysis, code)) for code, share in bar.elongation.items())
     stiffness = _guarded(bar.local.at(1, 1) / scale)
     elastic = -(stiffness * -stretch) if isinstance(stretch, Negative) else stiffness * stretch
     terms = [elastic, Number(-forces.added.get(1, ZERO))]
@@ -201,11 +203,24 @@ def _bar_force(analysis: Analysis, bar: Element, forces: MatrixSum) -> Line:
 
 def _resisting(analysis: Analysis, code: int, sign: int = 1) -> Iterator[Term]:
     """One row of KD + Q₀, with the rigidity cancelled from each product."""
-    scale, moved = analysis.scale, analysis.displacements
+    scale = _cancelled(analysis)
     for column, entry in sorted(analysis.stiffness.entries[code].items()):
-        if moved[column]:
-            yield _times(entry * sign / scale, moved[column] * scale)
+        if analysis.displacements[column]:
+            yield _times(entry * sign / scale, _moved(analysis, column))
     yield _guarded(analysis.fixed_forces[code] * sign)
+
+
+def _is_long(analysis: Analysis) -> bool:
+    return not analysis.problem.is_numeric and analysis.longest > LONGEST_PUT_IN
+
+
+def _cancelled(analysis: Analysis) -> Exact:
+    return ONE if _is_long(analysis) else analysis.scale
+
+
+def _moved(analysis: Analysis, code: int) -> Term:
+    value = analysis.displacements[code]
+    return Named(analysis.coordinates[code].name, value) if _is_long(analysis) else _guarded(value * analysis.scale)
 
 
 def _supports_move(analysis: Analysis) -> bool:

@@ -68,15 +68,15 @@ def element(number: int, span: Span, coordinates: Coordinates) -> Element:
     own = AXIAL if member.is_bar else BENDING if coordinates.bending_only else tuple(sorted(AXIAL + BENDING))
     ratio = _shear_ratio(member)
     flexibility = None if member.is_prismatic else end_flexibility(member, span.assumptions)
-    terms = []
+    terms, varying = [], flexibility.inverse() if flexibility else None
     if member.EA is not None and not coordinates.bending_only:
         axial = member.EA / member.length
         terms += [(1, 1, axial), (1, 4, -axial), (4, 1, -axial), (4, 4, axial)]
     if not member.is_bar:
-        ends = flexibility.inverse() if flexibility else _prismatic(member, ratio.result if ratio else ZERO)
+        ends = varying or _prismatic(member, ratio.result if ratio else ZERO)
         terms += _bending(ends, member.length)
     local, turned = Matrix.of(own, own, terms), _transformation(member, own, coordinates)
-    return Element(number, member, local, turned, fixed_end(span, ratio), ratio, flexibility)
+    return Element(number, member, local, turned, fixed_end(span, ratio, varying), ratio, flexibility)
 
 
 def _shear_ratio(member: Member) -> Line | None:

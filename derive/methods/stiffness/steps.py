@@ -128,6 +128,7 @@ class MemberForces(Step):
     flexural: tuple[tuple[Element, MatrixSum], ...]
     bars: tuple[Line, ...]
     has_locked_bars: bool
+    is_long: bool  # whether the displacements are too long to put in
     scale: Exact
 
 

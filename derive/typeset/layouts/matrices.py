@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import floor, log10, prod
 
@@ -62,6 +62,11 @@ class Printed:
             if groups[-1] and size + sum(widths[j] for j in groups[-1]) > room:
                 groups.append([])
             groups[-1].append(index)
+        even = [
+            list(range(k * len(widths) // len(groups), (k + 1) * len(widths) // len(groups)))
+            for k in range(len(groups))
+        ]
+        groups = even if all(sum(widths[j] for j in group) <= room for group in even) else groups
         blocks = []
         for group in groups:
             rows = [i for i, row in enumerate(self.cells) if any(row[j] != "0" for j in group)]
@@ -161,24 +166,27 @@ def _factored(values: Sequence[Exact], n: Notation, scale: Exact) -> tuple[str, 
 
 
 def _common_factor(values: Sequence[Exact], n: Notation) -> Exact:
-    """Nothing is taken out unless a rigidity is. Lengths come too, where one alone makes the denominators."""
-    distinct = list(dict.fromkeys(values))
-    for name, power in ((name, power) for name in sorted(n.printer.rigidities) for power in (1, -1)):
-        rest = [value / symbol(name) ** power for value in distinct]
-        if rest and not any(value.symbols & n.printer.rigidities for value in rest):
-            return symbol(name) ** power * (ONE if n.numeric else _shared_part(rest))
+    """Nothing is taken out unless a rigidity is."""
+    rigidities = n.printer.rigidities
+    if not n.numeric and len(values) < 2:
+        return ONE
+    if not n.numeric and not any(atom.function and atom.symbols for value in values for atom in value.atoms):
+        shared = _shared_part(values)
+        return shared if shared.symbols & rigidities else ONE
+    for factor in (symbol(name) ** power for name in sorted(rigidities) for power in (1, -1)):
+        if values and not any((value / factor).symbols & rigidities for value in values):
+            return factor
     return ONE
 
 
 def _shared_part(values: Sequence[Exact]) -> Exact:
-    powers: list[Mapping[Exact, int]] = [dict(value.factors()[1]) for value in values]
-    factors = {factor: None for each in powers for factor in each if factor.symbols}
+    """The factors of every entry, and the highest power of a length if it alone makes the other denominators."""
+    powers = [dict(value.factors()[1]) for value in dict.fromkeys(values)]
+    factors = {factor: None for each in powers for factor in each if factor.symbols or factor.size > 2}
     least = {factor: min(each.get(factor, 0) for each in powers) for factor in factors}
-    below = [factor for factor, power in least.items() if power < 0]
-    kept = (
-        factor**power for factor, power in least.items() if len(below) == 1 or all(factor in each for each in powers)
-    )
-    return prod(kept, start=ONE)
+    everywhere = [factor for factor in factors if all(factor in each for each in powers)]
+    below = [factor for factor, power in least.items() if power < 0 and factor not in everywhere]
+    return prod((factor ** least[factor] for factor in everywhere + below * (len(below) == 1)), start=ONE)
 
 
 def _power_of_ten(values: Sequence[Exact]) -> int:
