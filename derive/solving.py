@@ -13,7 +13,7 @@ from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.model.naming import with_named_rigidities
-from derive.steps import Step
+from derive.steps import Derivation, Step
 from derive.verification import verify
 
 MOST_REDUNDANTS = 3  # with more, a displacement method is chosen where it has fewer unknowns
@@ -37,6 +37,8 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
+        if problem.largest_deflection:
+            closing = (*_largest_deflection(derivations), *closing)
         if len(derivations) > 1:
             closing = (comparison(derivations), *closing)
         worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
@@ -68,6 +70,20 @@ def require_applies(case: Case, name: str) -> None:
             f"{file + ': ' if file else ''}{name} does not apply: {reason}\n"
             f"  Methods that apply: {', '.join(applicable_methods(case))}."
         )
+
+
+def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
+    """The step that finds it, unless a method has one of its own."""
+    from derive.methods.elastic_curve.scope import unless_one_beam
+    from derive.methods.largest_deflection import LargestDeflection, Undecided, largest_deflection
+
+    response = derivations[0].response
+    if reason := unless_one_beam(response.structure):
+        remedy = "Ask for the displacement of a point, as in `find: [B.dy]`."
+        raise InputError.of(f"the largest deflection is found only for beams: {reason}", remedy, "find")
+    if any(isinstance(step, LargestDeflection | Undecided) for each in derivations for step in each.steps):
+        return []
+    return [largest_deflection(response) or Undecided()]
 
 
 def _supplement(case: Case) -> Supplement:

@@ -46,8 +46,7 @@ def _lines(worked: Worked) -> Iterator[str]:
         ]
         yield from _section("Bending moments", moments)
         yield from _section("Displacements", [_result(line, n) for line in worked.found.values()])
-    others = [*([worked.largest.answer] if worked.largest else []), *worked.supplement.results]
-    yield from _section("Results", [_result(line, n) for line in others])
+    yield from _section("Results", [_result(line, n) for line in worked.further_results])
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

@@ -12,7 +12,7 @@ from typing import Any
 
 from flint import arb, ctx, fmpq
 
-from derive.exact.number import ONE, ZERO, Exact, _finished, from_term, total
+from derive.exact.number import ONE, ZERO, Exact, finished, from_term, total
 from derive.exact.ring import Atom, Ring, ring_of
 
 Rows = Sequence[Mapping[int, Exact]]
@@ -71,9 +71,9 @@ def _augmented(rows: Rows, cases: Mapping[Exact, list[Exact]]) -> list[dict[int,
 
 def _divided(ring: Ring, determinant: Any, tops: Sequence[Any], factors: Sequence[Exact], size: int) -> list[Exact]:
     """`tops` runs through the unknowns for one load case after another."""
-    inverse = 1 / _finished(ring, determinant, ring.one)
+    inverse = 1 / finished(ring, determinant, ring.one)
     return [
-        total(_finished(ring, top, ring.one) * factor for top, factor in zip(tops[i::size], factors, strict=True))
+        total(finished(ring, top, ring.one) * factor for top, factor in zip(tops[i::size], factors, strict=True))
         * inverse
         for i in range(size)
     ]

@@ -67,7 +67,7 @@ class Exact:
         c, b = _cancelled(c, b)
         if ring.relations:
             return _lowest(ring, ring.reduced(a * c), b * d)
-        return _finished(ring, a * c, b * d)
+        return finished(ring, a * c, b * d)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -196,17 +196,17 @@ class Exact:
     @property
     def numerator(self) -> Exact:
         """A polynomial with rational coefficients; over `denominator` it gives the number."""
-        return self if self._ring is None else _finished(self._ring, self._top, self._ring.one)
+        return self if self._ring is None else finished(self._ring, self._top, self._ring.one)
 
     @property
     def denominator(self) -> Exact:
         ring = self._ring
-        return ONE if ring is None else _finished(ring, ring.reduced(self._bottom), ring.one)
+        return ONE if ring is None else finished(ring, ring.reduced(self._bottom), ring.one)
 
     @property
     def unit_fraction(self) -> Exact:
         """One over the denominator. Unlike 1 / denominator, it keeps apart the factors that hold roots."""
-        return ONE if self._ring is None else _finished(self._ring, self._ring.one, self._bottom)
+        return ONE if self._ring is None else finished(self._ring, self._ring.one, self._bottom)
 
     def terms(self) -> list[tuple[Fraction, Monomial]]:
         """The terms of the numerator."""
@@ -225,7 +225,7 @@ class Exact:
             return self.fraction, []
         (above, upper), (below, lower) = self._top.factor(), self._bottom.factor()
         signed = [*upper, *((poly, -power) for poly, power in lower)]
-        polynomials = [(_finished(ring, ring.reduced(poly), ring.one), int(power)) for poly, power in signed]
+        polynomials = [(finished(ring, ring.reduced(poly), ring.one), int(power)) for poly, power in signed]
         return _rational(above / below).fraction, polynomials
 
     def polynomial_in(self, ring: Ring) -> Poly:
@@ -239,7 +239,7 @@ class Exact:
             return self
         given = {index: values[atom]._top for index, atom in enumerate(ring.atoms) if atom in values}
         top, bottom = self._top.subs(given), ring.reduced(self._bottom.subs(given))
-        return _finished(ring, top, ring.one) / _finished(ring, bottom, ring.one)
+        return finished(ring, top, ring.one) / finished(ring, bottom, ring.one)
 
 
 Scalar: TypeAlias = Exact | int | Fraction
@@ -255,7 +255,7 @@ def _rational(value: Poly) -> Exact:
     return _made(None, value, None)
 
 
-def _finished(ring: Ring, top: Poly, bottom: Poly) -> Exact:
+def finished(ring: Ring, top: Poly, bottom: Poly) -> Exact:
     if top.is_constant() and (bottom.is_one() or top.is_zero()):
         return ZERO if top.is_zero() else _rational(top.leading_coefficient())
     return _made(ring, top, bottom)
@@ -269,7 +269,7 @@ def _cancelled(top: Poly, bottom: Poly) -> tuple[Poly, Poly]:
 
 
 def _lowest(ring: Ring, top: Poly, bottom: Poly) -> Exact:
-    return _finished(ring, *_cancelled(top, bottom))
+    return finished(ring, *_cancelled(top, bottom))
 
 
 def _together(first: Exact, second: Exact) -> tuple[Ring, Poly, Poly, Poly, Poly]:

@@ -34,7 +34,7 @@ def dimensions(scene: Scene, points: Iterable[tuple[str, Exact]] = ()) -> None:
             ys.append((member.point(at).y, scene.on(member, at)))
             heights.append(ys[-1][1].real)
     for name, places in inclined.items():
-        _along(scene, scene.structure.member(name), places)
+        dimension_along(scene, scene.structure.member(name), places)
     bounds = scene.bounds()
     nodes = [point.real for point in scene.nodes.values()]
     is_left = bool(heights) and sum(heights) / len(heights) < (min(nodes) + max(nodes)) / 2
@@ -52,16 +52,16 @@ def _chain(scene: Scene, stations: list[tuple[Exact, complex]], outward: complex
         return
     steps = [b - a for (a, _), (b, _) in pairwise(ordered)]
     if outward != DOWN:
-        level += max(0.0, max(extent(_text(scene, step), scene.font_size).real for step in steps) / 2 - 9)
+        level += max(0.0, max(extent(length_text(scene, step), scene.font_size).real for step in steps) / 2 - 9)
     feet = [point + outward * (level - dot(point, outward)) for _, point in ordered]
     for (_, point), foot in zip(ordered, feet, strict=True):
-        scene.line(foot + outward * 3, foot - outward * _extension(scene, foot, point), pen=HAIR)
+        scene.line(foot + outward * 3, foot - outward * extension_line(scene, foot, point), pen=HAIR)
     first = 0
     while first < len(steps):
         last = first + 1
         while last < len(steps) and steps[last] == steps[first]:
             last += 1
-        text = _text(scene, steps[first])
+        text = length_text(scene, steps[first])
         spare = abs(feet[first + 1] - feet[first]) - extent(text, scene.font_size).real
         if (last - first > 3 and spare < 19) or (last - first > 1 and spare < 3):
             # Equal steps that are too short for their labels share one, as in 10 × 3 m.
@@ -76,7 +76,7 @@ def _chain(scene: Scene, stations: list[tuple[Exact, complex]], outward: complex
         first = last
 
 
-def _extension(scene: Scene, foot: complex, point: complex) -> float:
+def extension_line(scene: Scene, foot: complex, point: complex) -> float:
     """How far an extension line runs: nearly to its point, or hardly at all if the structure is in the way."""
     distance, inward, length = abs(point - foot), unit(point - foot), 4.0
     while length < distance - 7 and scene.is_clear(foot + inward * length, foot + inward * (length + 6), 1.5):
@@ -84,17 +84,20 @@ def _extension(scene: Scene, foot: complex, point: complex) -> float:
     return length if distance - length < NEAR_ENOUGH else min(length, 7.0)
 
 
-def _along(scene: Scene, member: Member, places: list[Exact]) -> None:
+def dimension_along(scene: Scene, member: Member, places: list[Exact]) -> None:
     side = -scene.outside(member)
     ordered = sorted({ZERO, *places}, key=scene.value)
     for at in ordered:
         scene.line(scene.on(member, at) + side * 4, scene.on(member, at) + side * 18, pen=HAIR)
     for start, end in pairwise(ordered):
         scene.dimension(
-            scene.on(member, start) + side * 15, scene.on(member, end) + side * 15, _text(scene, end - start), side
+            scene.on(member, start) + side * 15,
+            scene.on(member, end) + side * 15,
+            length_text(scene, end - start),
+            side,
         )
 
 
-def _text(scene: Scene, length: Exact) -> str:
+def length_text(scene: Scene, length: Exact) -> str:
     n = scene.n
     return n.decimal.quantity(length, LENGTH) if length.is_number and n.units else n.quantity(length, LENGTH)

@@ -9,9 +9,7 @@ from derive.exact import Exact
 from derive.figures import ordinates, outline, values
 from derive.figures.canvas import BEHIND, CURVE, DASHED, HAIR, PALE
 from derive.figures.diagrams import AXIS
-from derive.figures.dimensions import _along as dimension_along
-from derive.figures.dimensions import _extension as extension
-from derive.figures.dimensions import _text as length_text
+from derive.figures.dimensions import dimension_along, extension_line, length_text
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, dot, unit
 from derive.figures.isometric import Isometric, draw
 from derive.figures.key_values import key_values, pieces
@@ -230,7 +228,7 @@ def _dimensions(scene: Isometric, points: Sequence[tuple[str, Exact]]) -> None:
         gap = next((g for g in range(24, 80, 6) if scene.is_clear(edge[0] + out * g, edge[-1] + out * g, 6)), 80)
         feet = [point + out * gap for point in edge]
         for station, foot in zip(ordered, feet, strict=True) if len(feet) > 1 else ():
-            scene.line(foot + out * 3, foot - out * extension(scene, foot, scene.page(station)), pen=HAIR)
+            scene.line(foot + out * 3, foot - out * extension_line(scene, foot, scene.page(station)), pen=HAIR)
         for (start, first), (end, second) in pairwise(zip(ordered, feet, strict=True)):
             scene.dimension(
                 first, second, length_text(scene, (end - start).x if way == RIGHT else (end - start).y), out

@@ -14,7 +14,7 @@ from derive.mechanics.response import Response
 from derive.methods.shared import displacement_result, force_result
 from derive.methods.statics import Statics
 from derive.model import Find, Problem, Reaction, SectionForce
-from derive.steps import MOMENT, Derivation, Line, Step, end_moment_name
+from derive.steps import LENGTH, MOMENT, Derivation, Line, Name, Step, end_moment_name
 from derive.steps.derivation import Finding
 
 if TYPE_CHECKING:
@@ -108,10 +108,18 @@ class Worked:
         return next(step for step in self.steps if isinstance(step, LargestDeflection))
 
     @cached_property
+    def further_results(self) -> list[Line]:
+        """The largest deflection with its distance from its member's first node, and what the supplement adds."""
+        if (largest := self.largest) is None:
+            return list(self.supplement.results)
+        place = Line.of(Name("x", largest.member.first.name), largest.at, dimension=LENGTH)
+        return [largest.answer, place, *self.supplement.results]
+
+    @cached_property
     def answers(self) -> list[Line]:
         """What goes in the box."""
         own = [*self.end_moments, *self.reactions, *self.bar_forces, *self.found.values()] if self.is_loaded else []
-        return [*own, *([self.largest.answer] if self.largest else []), *self.supplement.results]
+        return [*own, *self.further_results]
 
     @cached_property
     def bar_forces(self) -> list[Line]:

@@ -73,6 +73,7 @@ class Problem:
     methods: tuple[str, ...] = ()
     redundants: tuple[Redundant, ...] = ()
     finds: tuple[Find, ...] = ()
+    largest_deflection: bool = False
     influence: tuple[ForceRequest, ...] = ()
     path: tuple[str, ...] = ()  # members that a moving load travels along, in order; a beam's spans if empty
     envelope: Envelope | None = None

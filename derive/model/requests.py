@@ -58,6 +58,7 @@ class Find:
     member: str | None = None
     at: Exact = ZERO
     text: str = ""  # as the file spelt it, to key the answer
+    point: str = ""  # what a point on a member is called on the page
 
     @property
     def name(self) -> str:

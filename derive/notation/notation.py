@@ -190,7 +190,11 @@ class Notation:
             if set(name.upper) <= {"'"}
             else f"^{{{name.upper if name.upper == '-' else letters.letter(name.upper)}}}"
         )
-        text += f"_{{{letters.letter(index)}}}" if index else " " * text.startswith("\\")
+        text += (
+            f"_{{{letters.plain(index) if index.isupper() else letters.letter(index)}}}"
+            if index
+            else " " * text.startswith("\\")
+        )
         return text if name.times == 1 else self.printer(name.times, text)
 
     def label(self, text: str) -> str:

@@ -41,10 +41,10 @@ def read_geometry(root: Entry, entries: Mapping[str, Entry], layout: Layout) -> 
         return [listed.get(one.way.member.name, one) for one in declared]
     if not nodes:
         raise root.error("there is no structure", "Give `spans: [6, 4]` for a beam, or `nodes` and `members`.")
-    places = _read_nodes(nodes, layout)
+    places = read_nodes(nodes, layout)
     if not members or not members.value:
         raise (members or nodes).error("there are no members", "Join the nodes, as in `members: [AB, BC]`.")
-    declared = _read_members(members, layout)
+    declared = read_members(members, layout)
     if layout.all_members_named:
         _check_connected(places, layout)
     return declared
@@ -97,7 +97,7 @@ def _read_spans(spans: Entry, nodes: Entry | None, layout: Layout) -> list[Decla
     return declared
 
 
-def _read_nodes(nodes: Entry, layout: Layout) -> dict[str, Entry]:
+def read_nodes(nodes: Entry, layout: Layout) -> dict[str, Entry]:
     pairs = nodes.pairs("nodes: {A: [0, 0], B: [4, 3]}")
     nodes.check_count(len(pairs), limits.NODES, "nodes")
     places: dict[str, Entry] = {}
@@ -147,7 +147,7 @@ def _listed(members: Entry | None) -> list[tuple[Entry, Entry | None]]:
     return listed
 
 
-def _read_members(members: Entry, layout: Layout) -> list[Declared]:
+def read_members(members: Entry, layout: Layout) -> list[Declared]:
     before = len(members.document.mistakes)
     listed = _listed(members)
     members.check_count(len(listed), limits.MEMBERS, "members")

@@ -11,7 +11,7 @@ from derive.exact import Exact, symbol
 from derive.model import Member, Problem, Structure
 from derive.model.grid import Grid, Joint
 from derive.reading.entry import Entry
-from derive.reading.geometry import Declared, _read_members, _read_nodes
+from derive.reading.geometry import Declared, read_members, read_nodes
 from derive.reading.grid_loads import read_grid_loads
 from derive.reading.grid_plan import Plan
 from derive.reading.grid_requests import read_finds, read_redundants
@@ -37,8 +37,8 @@ def read_grid(root: Entry, entries: Mapping[str, Entry], layout: Layout, given: 
         root.document.finish()
     before = len(root.document.mistakes)
     with root.attempt():
-        places = _read_nodes(entries["nodes"], layout)
-        declared = _read_members(entries["members"], layout)
+        places = read_nodes(entries["nodes"], layout)
+        declared = read_members(entries["members"], layout)
         members, torsion = _properties(declared, entries, layout, given)
         if len(root.document.mistakes) == before:
             named = {one.way.member.name: one.entry for one in declared}

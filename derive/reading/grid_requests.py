@@ -12,7 +12,7 @@ from derive.reading.entry import Entry
 from derive.reading.grid_plan import node_at
 from derive.reading.grid_supports import Site
 from derive.reading.keys import Words, listing, quoted
-from derive.reading.requests import _names_node, _parts
+from derive.reading.requests import names_node, request_parts
 
 T = TypeVar("T")
 DISPLACEMENTS = Words(
@@ -50,9 +50,9 @@ def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], T]) -> tuple[T
 
 
 def _find(entry: Entry, site: Site) -> GridFind:
-    place, component, at = _parts(entry, "`C.dz`, `C.twist` or `AB.dz at 2`")
+    place, component, at = request_parts(entry, "`C.dz`, `C.twist` or `AB.dz at 2`")
     name, layout, text = cast(Any, component.choice(DISPLACEMENTS, "displacement of a grid")), site.layout, entry.word()
-    if _names_node(place, at, layout):
+    if names_node(place, at, layout):
         node = layout.node(place)
         if name == "dz":
             return GridFind(name, text, node)
@@ -79,9 +79,9 @@ def _redundant(entry: Entry, site: Site) -> GridForce:
             joint = site.only_joint(node, entry, f"Name the member, as in `AB.M at {node}`.")
             return GridForce("M", node, joint.members[-1])
         return _contact(node, entry.holding(named[3]) if named[3] else None, entry, site)
-    place, component, at = _parts(entry, "`contact E`, `B.Fz`, `A.M` or `AB.T`")
+    place, component, at = request_parts(entry, "`contact E`, `B.Fz`, `A.M` or `AB.T`")
     name = cast(Any, component.choice(FORCES, "force of a grid"))
-    if _names_node(place, at, layout):
+    if names_node(place, at, layout):
         node = layout.node(place)
         held = [each.force.component for each in grid.restraints if each.node == node]
         if name in held:

@@ -13,7 +13,7 @@ from derive.reading.entry import Entry
 from derive.reading.grid_plan import Piece, Plan
 from derive.reading.keys import quoted
 from derive.reading.layout import Layout
-from derive.reading.supports import _by_node
+from derive.reading.supports import by_node
 from derive.reading.units import INTENSITY, MOMENT
 from derive.reading.vocabulary import GRID_FREEDOMS, GRID_SUPPORT_KEYS, GRID_SUPPORT_TYPES
 
@@ -79,7 +79,7 @@ class Hold:
 def read_holds(supports: Entry, layout: Layout) -> dict[str, Hold]:
     holds: dict[str, Hold] = {}
     with supports.attempt():
-        for key, entry in _by_node(supports, layout):
+        for key, entry in by_node(supports, layout):
             with key.attempt():
                 node = layout.node(key)
                 if node in holds:

@@ -28,7 +28,7 @@ from derive.reading.supports import read_supports
 from derive.reading.tree import build_tree, load_tree, read_tree
 from derive.reading.units import SI, read_units
 from derive.reading.values import Values, dimensions_of
-from derive.reading.vocabulary import FORMAT, METHOD_NAMES, PROBLEM_KEYS, STRUCTURE_TYPES
+from derive.reading.vocabulary import FORMAT, PROBLEM_KEYS, STRUCTURE_TYPES
 
 T = TypeVar("T")
 U = TypeVar("U")
@@ -117,7 +117,7 @@ class _ProblemReader:
             title=self.section("title", Entry.text, ""),
             statement=self.section("statement", Entry.text, ""),
             units=self.quantities.units.names if self.quantities.units else None,
-            methods=self.section("method", _methods, ()),
+            methods=self.section("method", requests.read_methods, ()),
             given=self.values.given,
             vary=self.values.vary,
             settings=read_settings(self.entries, defaults),
@@ -156,7 +156,8 @@ class _ProblemReader:
             Structure(nodes, tuple(members), restraints, facts.assumptions),
             tuple(load for _, load in loads),
             redundants=tuple(redundant for _, redundant in redundants),
-            finds=tuple(find for _, find in finds),
+            finds=requests.lettered([find for _, find in finds]),
+            largest_deflection=self.section("find", requests.asks_for_largest, False),
             influence=tuple(force for _, force in influence),
             path=self.section("path", lambda entry: requests.read_path(entry, layout), ()),
             envelope=envelope,
@@ -207,10 +208,6 @@ class _ProblemReader:
             (entry or self.root).note(
                 "the positions cannot all be as the file has them", "Check `assume`, `at`, `from` and `to`."
             )
-
-
-def _methods(entry: Entry) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(item.choice(METHOD_NAMES, "method") for item in entry.split()))
 
 
 def _words(entry: Entry) -> Iterator[str]:

@@ -25,14 +25,27 @@ from derive.reading.vocabulary import (
 )
 
 Request = TypeVar("Request", bound=Find | Redundant)
+_BETWEEN = r";|(?<!\d),|,(?!\d)"
+_LARGEST = re.compile(r"(max(imum|\.)?|largest|greatest)[ _-]*deflection", re.IGNORECASE)
 _REQUEST = re.compile(r"(?P<place>[^.]+?) ?\. ?(?P<component>[^ @]+)(?:(?: at |(?: )?@ ?)(?:x ?= ?)?(?P<at>.+))?", re.I)
+
+
+def asks_for_largest(entry: Entry) -> bool:
+    return any(_LARGEST.fullmatch(item.word()) for item in entry.split(_BETWEEN))
+
+
+def lettered(finds: list[Find]) -> tuple[Find, ...]:
+    """Gives each point within a member a letter to go by."""
+    points = list(dict.fromkeys((find.member, find.at) for find in finds if find.member))
+    letters = {point: "pqr"[i] if len(points) <= 3 else f"p{i + 1}" for i, point in enumerate(points)}
+    return tuple(replace(find, point=letters.get((find.member, find.at), "")) for find in finds)
 
 
 def read_requests(
     entry: Entry, joints: Joints, read: Callable[[Entry, Joints], Request]
 ) -> list[tuple[Entry, Request]]:
     requests: dict[object, tuple[Entry, Request]] = {}
-    items = entry.split(r";|(?<!\d),|,(?!\d)")
+    items = [item for item in entry.split(_BETWEEN) if not (read is read_find and _LARGEST.fullmatch(item.word()))]
     entry.check_count(len(items), limits.LOADS, "entries")
     for item in items:
         with item.attempt():
@@ -43,7 +56,7 @@ def read_requests(
     return list(requests.values())
 
 
-def _parts(entry: Entry, example: str) -> tuple[Entry, Entry, Entry | None]:
+def request_parts(entry: Entry, example: str) -> tuple[Entry, Entry, Entry | None]:
     match = _REQUEST.fullmatch(entry.word()) if len(entry.word()) < limits.QUANTITY_CHARACTERS else None
     if not match:
         hint = " Use decimal points, not commas." if entry.word().isdigit() else ""
@@ -55,7 +68,7 @@ def _parts(entry: Entry, example: str) -> tuple[Entry, Entry, Entry | None]:
     )
 
 
-def _names_node(place: Entry, at: Entry | None, layout: Layout) -> bool:
+def names_node(place: Entry, at: Entry | None, layout: Layout) -> bool:
     is_member = bool(layout.splits(place.word()))
     if layout.spelt(place.word()):
         if at and not is_member:
@@ -66,9 +79,9 @@ def _names_node(place: Entry, at: Entry | None, layout: Layout) -> bool:
 
 def read_force(entry: Entry, joints: Joints) -> ForceRequest:
     """A reaction, or a force at a section of a member."""
-    place, component, at = _parts(entry, "`B.Fy`, `AC.N` or `AB.M at 4`")
+    place, component, at = request_parts(entry, "`B.Fy`, `AC.N` or `AB.M at 4`")
     name, layout = component.choice(FORCE_COMPONENTS, "force"), joints.layout
-    if _names_node(place, at, layout):
+    if names_node(place, at, layout):
         node = layout.node(place)
         held = [restraint.component for restraint in joints.restraints(node)]
         name = held[0] if name == "R" and held in (["Fx"], ["Fy"]) else name
@@ -104,9 +117,9 @@ def read_redundant(entry: Entry, joints: Joints) -> Redundant:
 
 
 def read_find(entry: Entry, joints: Joints) -> Find:
-    place, component, at = _parts(entry, "`B.dx`, `B.rotation` or `AB.dy at 2`")
+    place, component, at = request_parts(entry, "`B.dx`, `B.rotation` or `AB.dy at 2`")
     name, layout = cast(Any, component.choice(DISPLACEMENTS, "displacement")), joints.layout
-    if _names_node(place, at, layout):
+    if names_node(place, at, layout):
         node = layout.node(place)
         if name == "rotation" and len(joints.rigid(node)) < 2:
             meeting = joints.members(node)

@@ -23,7 +23,7 @@ COMPONENTS: dict[str, tuple[Literal["Fx", "Fy", "M"], str]] = {
 def read_supports(supports: Entry, layout: Layout) -> dict[str, list[Restraint] | None]:
     """By node, in the order of the nodes; None for a support that could not be read."""
     found: dict[str, list[Restraint] | None] = {}
-    named = _by_node(supports, layout)
+    named = by_node(supports, layout)
     for key, entry in named:
         with key.attempt():
             node = layout.node(key)
@@ -35,7 +35,7 @@ def read_supports(supports: Entry, layout: Layout) -> dict[str, list[Restraint] 
     return {node: found.get(node) for node in layout.nodes if node in found or len(found) < len(named)}
 
 
-def _by_node(supports: Entry, layout: Layout) -> list[tuple[Entry, Entry]]:
+def by_node(supports: Entry, layout: Layout) -> list[tuple[Entry, Entry]]:
     items = supports.items()
     if not supports.is_list or all(item.is_mapping for item in items):
         return [(node, entry) for key, entry in supports.pairs("{A: fixed, B: roller}") for node in key.split()]

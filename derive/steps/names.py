@@ -37,8 +37,8 @@ def force_name(force: Redundant) -> Name:
 
 
 def displacement_name(find: Find) -> Name:
-    """Δ_Bx, Δ_By and θ_B. A point within a member goes by the member's name."""
-    place = find.node or find.member or ""
+    """Δ_Bx, Δ_By and θ_B."""
+    place = find.node or find.point or find.member or ""
     if find.component == "rotation":
         return Name("theta", place)
     return Name("Delta", f"{place}{'' if len(place) == 1 else ','}{find.component[1]}")

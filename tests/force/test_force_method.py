@@ -1,5 +1,6 @@
 """The force method and its steps, against closed forms."""
 
+import math
 from fractions import Fraction
 
 import pytest
@@ -162,6 +163,16 @@ def test_the_table_of_products_gives_the_integral(straight, curve, start):
 
 
 def test_a_rigidity_typed_as_a_number_is_still_factored_out_on_the_page():
-    worked = solved("units: kN, m\nspans: [4]\nEI: 8000\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, uniform: 6}]\n")
+    worked = solved(
+        "units: kN, m\nspans: [4]\nEI: 8000\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, uniform: 6}]\n"
+    )
     assert "}{EI}" in latex(worked)
     assert answer(worked)["displacements"]["B"]["rotation"] == {"exact": "-1/1000", "value": -0.001}  # wL³/48EI
+
+
+def test_the_largest_deflection_of_an_indeterminate_beam():
+    worked = solved(PROPPED + UNIFORM + "find: [max deflection, AB.dy at L/4, AB.dy at L/2]\n")
+    largest = answer(worked)["largest_deflection"]
+    at, size = (eval(largest[key]["exact"], {"L": 1, "w": 1, "EI": 1, "sqrt": math.sqrt}) for key in ("at", "dy"))
+    assert (at, size) == pytest.approx(((15 - 33**0.5) / 16, -(39 + 55 * 33**0.5) / 65536))
+    assert len({line.name for line in worked.found.values()}) == 2

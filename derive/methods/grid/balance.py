@@ -9,7 +9,7 @@ from typing import Literal
 from derive.exact import ONE, ZERO, Exact
 from derive.methods.grid.grillage import Grillage, State
 from derive.methods.grid.names import variable
-from derive.methods.statics.balance import _signed, resultants
+from derive.methods.statics.balance import resultants, signed_product
 from derive.model import MemberCouple, NodeForce, Settlement, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
 from derive.steps import Line, Named, Number, Term
@@ -58,13 +58,13 @@ def balance(state: State, beams: tuple[Beam, ...], about: str, unknown: Collecti
     own = {"bending": member.top, "twist": member.along}
     axes = own if len(beams) == 1 else {"x": Vector(ONE, ZERO), "y": Vector(ZERO, ONE)}
     actions, centre = list(_actions(state, beams, unknown)), grillage.plan.node(about).position
-    sums = {"z": [_signed(size, sense) for size, sense, kind, _ in actions if kind == "force"]}
+    sums = {"z": [signed_product(size, sense) for size, sense, kind, _ in actions if kind == "force"]}
     for name, axis in axes.items():
         sums[name] = []
         for size, sense, kind, vector in actions:
             # An upward force at the lever r has the moment (r.y, -r.x).
             arm = axis.dot(vector if kind == "couple" else Vector(vector.y - centre.y, centre.x - vector.x))
-            sums[name] += [_signed(size, sense, arm)] if arm else []
+            sums[name] += [signed_product(size, sense, arm)] if arm else []
     lines = ((name, Line.of(None, sum(terms[1:], terms[0]))) for name, terms in sums.items() if terms)
     return Balance(beams, about, tuple(lines))
 

@@ -66,10 +66,12 @@ class Balance:
     def written(self, values: Mapping[str, Exact], by_name: Mapping[str, Variable]) -> Term:
         """The left side, with the unknowns in `by_name` shown by name and the others by value."""
         named = [
-            _signed(Named(by_name[key].name, values[key]), *factors) for key, factors in self.unknowns if key in by_name
+            signed_product(Named(by_name[key].name, values[key]), *factors)
+            for key, factors in self.unknowns
+            if key in by_name
         ]
         known = (
-            _signed(None, values[key], *factors)
+            signed_product(None, values[key], *factors)
             for key, factors in self.unknowns
             if key not in by_name and key in self.coefficients
         )
@@ -102,9 +104,9 @@ def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balanc
     placed += [load for name in body.members for load in loading.span(structure.member(name)).forces]
     for load in placed:
         if isinstance(load, NodeCouple | MemberCouple):
-            loads += [_signed(None, load.size)] if axis == "moment" else []
+            loads += [signed_product(None, load.size)] if axis == "moment" else []
         for size, point, direction in resultants(structure, load):
-            loads += [_signed(size, *factors) for factors in shares(point, direction)]
+            loads += [signed_product(size, *factors) for factors in shares(point, direction)]
     for node in body.nodes:
         point = structure.node(node).position
         for restraint in structure.restraints_at(node):
@@ -115,7 +117,7 @@ def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balanc
                 pull = bar.along if node == bar.first.name else -bar.along
                 unknowns += [(axial_key(bar), factors) for factors in shares(point, pull)]
                 if node == bar.second.name and (added := loading.span(bar).far_axial):
-                    loads += [_signed(None, added, *factors) for factors in shares(point, pull)]
+                    loads += [signed_product(None, added, *factors) for factors in shares(point, pull)]
     return Balance(body, axis, about, tuple(loads), tuple(unknowns))
 
 
@@ -136,7 +138,7 @@ def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector,
             yield triangle, point(load.start + length * far / 3), load.direction
 
 
-def _signed(size: Term | None, *factors: Exact) -> Term:
+def signed_product(size: Term | None, *factors: Exact) -> Term:
     """A product with the signs of its plain factors taken out in front."""
     negative = [factor.sign() == -1 for factor in factors]
     sizes = [-factor if flip else factor for factor, flip in zip(factors, negative, strict=True)]
