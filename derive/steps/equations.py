@@ -50,7 +50,10 @@ class Linear:
 
     def put_in(self, solution: Mapping[Name, Exact]) -> Term:
         """The back-substitution, to print."""
-        products = (product_of(c, Number(solution[name], guarded=True)) for name, c in self.coefficients.items())
+        products = (
+            product_of(Number(c, guarded=True), Number(solution[name], guarded=True))
+            for name, c in self.coefficients.items()
+        )
         return sum_of([*products, Number(self.constant, guarded=True)])
 
 

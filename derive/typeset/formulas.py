@@ -57,6 +57,7 @@ class Formulas:
                 return self._product(term.factors)
             case Quotient():
                 top, bottom = self.term(term.top), self.term(term.bottom)
+                top = bracketed(top) if isinstance(term.top, Named) and top.startswith("-") else top
                 if max(width(top), width(bottom)) > WIDEST_FRACTION:
                     return rf"\Bigl[{top}\Bigr]\Big/\Bigl[{bottom}\Bigr]"
                 is_stacked = r"\frac" in top + bottom and r"\int" not in top

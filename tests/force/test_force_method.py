@@ -22,7 +22,8 @@ def continuous(count):
     nodes = "ABCDEFGH"[: count + 1]
     members = ", ".join(nodes[i : i + 2] for i in range(count))
     supports = ", ".join(f"{node}: roller" for node in nodes[1:])
-    return f"spans: [{', '.join('L' * count)}]\nsupports: {{A: pin, {supports}}}\nloads: [{{member: [{members}], uniform: w}}]\n"
+    loads = f"loads: [{{member: [{members}], uniform: w}}]\n"
+    return f"spans: [{', '.join('L' * count)}]\nsupports: {{A: pin, {supports}}}\n{loads}"
 
 
 def test_the_propped_cantilever_step_by_step():

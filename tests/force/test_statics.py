@@ -18,9 +18,7 @@ def worked_by_statics(text):
 
 
 def test_a_simple_beam_takes_one_unknown_at_a_time():
-    worked, step = worked_by_statics(
-        "spans: [L]\nsupports: {A: pin, B: roller}\nloads: [{member: AB, linear: [0, w]}]\n"
-    )
+    _, step = worked_by_statics("spans: [L]\nsupports: {A: pin, B: roller}\nloads: [{member: AB, linear: [0, w]}]\n")
     assert [(each.balances[0].axis, each.results[0].result) for each in step.solved] == [
         ("moment", w * L / 3),
         ("y", w * L / 6),
