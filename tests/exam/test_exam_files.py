@@ -1,6 +1,7 @@
 """Exam files and rosters, as instructors type and save them."""
 
 import codecs
+import pickle
 from fractions import Fraction
 from pathlib import Path
 
@@ -49,6 +50,7 @@ def test_conditions_come_from_both_files(tmp_path):
 
 def test_values_that_do_not_fit_an_override_are_refused(tmp_path):
     [question] = exam_of(tmp_path, "find: AB.dy at 3").questions
+    question = pickle.loads(pickle.dumps(question))  # as it reaches a worker that is not forked
     assert "off AB" in str(refusal(question.read, {"L": exact(2)}))
     assert question.read({"L": exact(6)}).finds[0].at == 3
 

@@ -81,8 +81,8 @@ def test_likely_mistakes_of_a_propped_cantilever(tmp_path):
 
 
 def test_results_take_symbols_into_their_units(tmp_path):
-    numeric = {each.heading: each.number for each in sheet_of(tmp_path, "find: AB.dy at 2").results}
-    assert numeric["Delta_AB,y (kN*m^3/EI)"] == pytest.approx(-10 * 4**4 / 192)
+    [found] = sheet_of(tmp_path, "find: AB.dy at 2, parts: displacements").results
+    assert found.heading.endswith("(kN*m^3/EI)") and found.number == pytest.approx(-10 * 4**4 / 192)
     symbolic = sheet_of(tmp_path, "", shipped("propped-cantilever").read_text(encoding="utf-8"))
     assert {each.heading: each.number for each in symbolic.results}["B_y (wL)"] == 3 / 8
 

@@ -74,7 +74,7 @@ def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = Non
         bind([row.pages for row in rows], folder / "papers.pdf", duplex=True)
         tables.write_json(made, seed, folder / "answers.json")
         tables.write_csv(rows, folder / "answers.csv")
-        faults += tables.write_pdf(plan, rows, folder / "answers.pdf")
+        faults += tables.write_pdf(plan, made, folder / "answers.pdf")
         left_out = moodle.write_quiz(exam, stem, scratch, folder / "moodle.xml") if exam.moodle else []
     return Written(output.directory / stem, count, len(rows), _notes(exam, pools, count, left_out), tuple(faults))
 

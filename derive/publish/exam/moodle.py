@@ -45,7 +45,7 @@ def write_questions(sheet: Sheet, variant: int, options: Moodle, scratch: Path) 
     numeric = [each for each in sheet.results if each.number is not None]
     # A zero, such as the moment at a pin, would be a point for nothing.
     asked = [each for each in numeric if each.number] or numeric
-    if not asked:
+    if len(numeric) <= ("degree" in sheet.kinds and len(sheet.kinds) > 1):
         return
     stem = f"moodle-{sheet.number}-{variant:04}"
     drawing, picture = problem_figure(sheet.worked.problem), scratch / f"{stem}.png"

@@ -8,13 +8,18 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 from derive.answer import FORMAT
 from derive.model.exam import Student
+from derive.notation.width import LINE, width
 from derive.publish.exam.batches import Made, Plan
 from derive.publish.exam.binding import Pages, bind, typeset
 from derive.publish.exam.results import Result
 
+Column: TypeAlias = Sequence[Result | None]
+ROOM, GAP = LINE - 4, 1.8  # in digits of small type, beside the variant's number
+NARROWEST = 6  # a unit such as (kN·m)
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 # A spreadsheet may split a line at a semicolon or a tab, whatever the file means by it.
 _FORMULA = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])")
@@ -69,25 +74,39 @@ def as_text(cell: str) -> str:
     return _FORMULA.sub(r"\1'", cell)
 
 
-def write_pdf(plan: Plan, rows: Sequence[Row], target: Path) -> list[str]:
+def write_pdf(plan: Plan, made: Sequence[Made], target: Path) -> list[str]:
     """Returns the faults that TeX let pass."""
     problems = []
     for place, question in enumerate(plan.exam.questions):
-        results = _columns([row.made.results[place] for row in rows])
-        shown = [column for column in results if any(cell and cell.number != 0 for cell in column)]
-        zero = [_leading(column) for column in results if column not in shown]
-        columns = [(_leading(column), column) for column in shown]
-        problems.append({"question": question, "columns": columns, "zero": zero})
-    text = plan.page().render("exam/marker", exam=plan.exam, seed=plan.seed, rows=rows, problems=problems)
+        columns = _columns([each.results[place] for each in made])
+        varying = [column for column in columns if len({cell and cell.text for cell in column}) > 1]
+        same = [_leading(column) for column in columns if column not in varying]
+        tables = [[(_leading(column), column) for column in group] for group in _side_by_side(varying)]
+        problems.append({"question": question, "same": same, "tables": tables})
+    named = [row for row in rows_of(made) if row.student]
+    text = plan.page().render("exam/marker", exam=plan.exam, seed=plan.seed, made=made, named=named, problems=problems)
     pages, faults = typeset([text], plan.scratch / "answers.tex", plan.exam.settings, plan.output)
     bind(pages, target)
     return faults
 
 
-def _columns(rows: Sequence[Iterable[Result]]) -> list[list[Result | None]]:
+def _side_by_side(columns: Sequence[Column]) -> list[Sequence[Column]]:
+    """The fewest groups of about equal size that each fit across the page."""
+    widths = [
+        max(NARROWEST, *(width(text) for cell in column if cell for text in (cell.printed, cell.name))) + GAP
+        for column in columns
+    ]
+    size = len(columns)
+    while size > 1 and any(sum(widths[start : start + size]) > ROOM for start in range(0, len(columns), size)):
+        size -= 1
+    size = -(-len(columns) // -(-len(columns) // size)) if columns else 1
+    return [columns[start : start + size] for start in range(0, len(columns), size)]
+
+
+def _columns(rows: Sequence[Iterable[Result]]) -> list[Column]:
     """Results line up by name and unit. A zero fits any unit, since it has lost its symbols."""
     by_label = [{each.label: each for each in row} for row in rows]
-    columns: list[list[Result | None]] = []
+    columns: list[Column] = []
     for label in dict.fromkeys(label for row in by_label for label in row):
         cells = [row.get(label) for row in by_label]
         units = dict.fromkeys(cell.unit for cell in cells if cell and cell.number != 0)
@@ -98,6 +117,6 @@ def _columns(rows: Sequence[Iterable[Result]]) -> list[list[Result | None]]:
     return columns
 
 
-def _leading(column: Sequence[Result | None]) -> Result:
+def _leading(column: Column) -> Result:
     """The cell whose name and unit head the column."""
     return max(filter(None, column), key=lambda cell: cell.number != 0)

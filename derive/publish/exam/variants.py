@@ -143,19 +143,18 @@ def _pool(question: Question, seed: str, count: int, time_limit: float, advance:
 
 
 def _judged(pool: Pool, draws: Iterator[Values], count: int, time_limit: float) -> Iterator[tuple[Values, Verdict]]:
-    """In order, however many are judged at once. The first goes alone, so that algebra that blows up ends early."""
+    """In order, however many are judged at once. The waves start small, so that algebra that blows up ends early."""
     wanted = 1
     while wave := list(islice(draws, wanted)):
         size = min(PER_JOB, -(-len(wave) // 2))
         shares = [wave[start : start + size] for start in range(0, len(wave), size)]
-        limit = time_limit * (size if pool.suitable else 1)
-        outcomes = dict(run_jobs([partial(_judge_all, pool.question, share) for share in shares], limit))
+        outcomes = dict(run_jobs([partial(_judge_all, pool.question, share) for share in shares], time_limit * size))
         for index, share in enumerate(shares):
             if isinstance(outcome := outcomes[index], DeriveError):
                 raise outcome
             yield from zip(share, outcome, strict=True)
         likely = (count - len(pool.suitable)) * pool.tried // max(len(pool.suitable), 1)
-        wanted = min(likely + 1, 8 * PER_JOB)
+        wanted = min(likely + 1, 4 * pool.tried, 8 * PER_JOB)
 
 
 def _require_enough(exam: Exam, pools: Sequence[Pool], count: int) -> None:
