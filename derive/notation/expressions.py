@@ -18,7 +18,7 @@ from derive.notation.width import width
 
 RIGIDITY_NAMES = ("EI", "EA", "GA", "GJ")
 LARGEST_WHOLE = 10**12
-WIDEST_FRACTION = 62  # characters; a longer one is written on the line, where it can break
+WIDEST_FRACTION = 56  # characters; a longer one is written on the line, where it can break
 
 
 @dataclass(frozen=True)
@@ -182,7 +182,7 @@ def _product(factors: list[str], alone: bool = False) -> str:
     for factor in factors:
         is_joined_word = factor[:2] in RIGIDITY_NAMES and text[-1:].isalpha()
         text += (r"\," if is_joined_word or text[-2:] in RIGIDITY_NAMES or r"\times" in text[-16:] else "") + factor
-    return text.removesuffix(r"\,").strip() or "1"
+    return text.removesuffix(r"\,") or "1"
 
 
 def _power(base: str, power: int) -> str:

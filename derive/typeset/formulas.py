@@ -52,7 +52,8 @@ class Formulas:
                 return joined([self._addend(part, index == 0) for index, part in enumerate(term.terms)])
             case Negative():
                 inner = self.term(term.term)
-                return "-" + (bracketed(inner) if inner.startswith("-") or self._is_sum(term.term) else inner)
+                is_closed = inner.startswith("-") or inner == "0" or self._is_sum(term.term)
+                return "-" + (bracketed(inner) if is_closed else inner)
             case Product():
                 return self._product(term.factors)
             case Quotient():
@@ -86,6 +87,7 @@ class Formulas:
             stages.append(n.exact(result))
         seen = {_addends_of(each.number(result, line.dimension)) for each in (n, n.guarded)}
         rights = []
+        seen.add(("-(0)",))
         for text in stages:
             rights += [] if _addends_of(text) in seen else [text]
             seen.add(_addends_of(text))
@@ -160,10 +162,8 @@ class Formulas:
             is_fraction = isinstance(factor, Quotient | Integral) and not text.startswith("-")
             is_leading = index == 0 and not text.startswith("-") and not self._is_sum(factor)
             if is_symbol[index] and (self._is_name(factor) or (is_open and bases.index(bases[index]) == index)):
-                result += (
-                    r"\," * bool(re.search(r"[A-Z]{2}", text + "," + result[-2:]) and result[-1:] not in "0123456789")
-                    + text
-                )
+                is_word = re.search(r"[A-Z]{2}", f"{text},{result[-2:]}") and result[-1:] not in "0123456789"
+                result += r"\," + text if is_word else text
             elif is_leading and (isinstance(factor, Literal) or is_fraction or any(map(self._is_name, factors))):
                 result += text
             elif (isinstance(factor, Power) and not is_symbol[index]) or (is_fraction and isinstance(factor, Integral)):

@@ -25,7 +25,9 @@ def breakable(maths: str) -> str:
             return token
         if token in (" + ", " - "):
             return (r" \rarebreak" if brackets else r" \sumbreak") + token
-        return r")\rarebreak" if token == ")" and maths.startswith("(", match.end()) else token
+        return (
+            r")\rarebreak " if token == ")" and maths.startswith(("(", r"\biggl(", r"\left("), match.end()) else token
+        )
 
     if width(maths) < LINE / 4:
         return maths
