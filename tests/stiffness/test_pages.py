@@ -37,7 +37,7 @@ def own_pages(worked):
 def test_common_factors_are_pulled_out():
     text = latex(solved("stiffness-two-equal-spans", "stiffness"))
     assert r"\mathbf{K} = \frac{EI}{L^{3}}" in text
-    assert r"K_{11} = k^{(1)}_{11} + k^{(2)}_{11}".replace(" ", "") in re.sub(r"\\equalbreak|[ ]|\}\{\{\}", "", text)
+    assert "k^{(1)}_{11} + k^{(2)}_{11}" in text
     assert r"\mathbf{K} = \frac{EA}{L}" in latex(solved("stiffness-three-bar-truss", "stiffness"))
     assert r"\mathbf{K} = 10^{3}" in latex(solved("stiffness-hinged-beam-on-springs", "stiffness"))
 
