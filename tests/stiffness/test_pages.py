@@ -82,7 +82,7 @@ def test_any_structure_prints_cleanly(mapping, detail):
 
 
 @needs_embedded
-@pytest.mark.parametrize(("name", "detail"), [("two-storey-sway", "full"), ("cantilever-with-two-ties", "normal")])
+@pytest.mark.parametrize(("name", "detail"), [("two-storey-sway", "full"), ("symbolic-square-truss-heated", "normal")])
 def test_nothing_runs_off_the_page(name, detail, tmp_path):
     problem = replace(load_problem(shipped(name)), settings=Settings(detail=detail))
     pdf = write_solution(work(problem, ["stiffness"]), name, Output(tmp_path))
