@@ -40,7 +40,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         if problem.largest_deflection:
             closing = (*_largest_deflection(derivations), *closing)
         if len(derivations) > 1:
-            closing = (comparison(derivations), *closing)
+            closing = (*closing, comparison(derivations))
         worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
     return worked

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -35,5 +34,8 @@ def schema(
     kind: Annotated[Literal["problem", "book", "exam"], typer.Argument(help="The kind of file.")] = "problem",
 ) -> None:
     """Print a file's JSON Schema, which gives completion and checking in an editor."""
-    module = import_module("derive.reading.schema" if kind == "problem" else f"derive.reading.{kind}")
-    print(json.dumps(getattr(module, f"{kind}_schema")(), indent=1))
+    from derive.reading.book import book_schema
+    from derive.reading.exam import exam_schema
+    from derive.reading.schema import problem_schema
+
+    print(json.dumps({"problem": problem_schema, "book": book_schema, "exam": exam_schema}[kind](), indent=1))

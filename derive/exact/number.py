@@ -143,9 +143,6 @@ class Exact:
 
         return to_sympy(self)
 
-    def _sympy_(self) -> Any:
-        return self.sympy
-
     def subs(self, values: Mapping[str, Exact]) -> Exact:
         """The number with `values` put in for the symbols they name."""
         if self._ring is None or not values:

@@ -36,7 +36,9 @@ def asks_for_largest(entry: Entry) -> bool:
 
 def lettered(finds: list[Find]) -> tuple[Find, ...]:
     """Gives each point within a member a letter to go by."""
-    points = list(dict.fromkeys((find.member, find.at) for find in finds if find.member))
+    points: list[tuple[str | None, Exact]] = list(
+        dict.fromkeys((find.member, find.at) for find in finds if find.member)
+    )
     letters = {point: "pqr"[i] if len(points) <= 3 else f"p{i + 1}" for i, point in enumerate(points)}
     return tuple(replace(find, point=letters.get((find.member, find.at), "")) for find in finds)
 

@@ -19,6 +19,7 @@ def test_the_public_names():
 
 def test_results_are_sympy_expressions(solution):
     assert solution.reactions["B"]["Fy"] == 3 * w * L / 8
+    assert solution.to_json()["reactions"]["B"]["Fy"] == {"exact": "3*L*w/8", "value": None}
     assert solution.end_moments["AB"]["A"] == -w * L**2 / 8
     assert solution.displacements["B"]["rotation"] == -w * L**3 / (48 * EI)
     assert sympy.expand(solution.diagram("AB") - (-w * L**2 / 8 + 5 * w * L * x / 8 - w * x**2 / 2)) == 0

@@ -21,7 +21,9 @@ TRIAL = {"L": Fraction(53, 10), "a": Fraction(13, 10), "b": Fraction(21, 10), "x
 
 
 def is_over_a_moving_load(term):
-    return any(isinstance(leaf, Integral) and "x" in symbols_in((leaf.start, leaf.end)) for leaf in term.leaves())
+    return any(
+        isinstance(leaf, Integral) and "x" in symbols_in((leaf.start, leaf.end, leaf.factors)) for leaf in term.leaves()
+    )
 
 
 @pytest.mark.parametrize("path", PROBLEMS, ids=lambda path: path.stem)
