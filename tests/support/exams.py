@@ -32,7 +32,7 @@ def exam_of(folder, entry="", problem=PROPPED, top=""):
 
 def sheet_of(folder, entry="", problem=PROPPED):
     """The problem with its own `values`."""
-    return Sheet(1, exam_of(folder, entry, problem).questions[0], {}, Gallery("figures"), None)
+    return Sheet(1, exam_of(folder, entry, problem).questions[0], {}, (Gallery("paper"), Gallery("key")), None)
 
 
 def drawn(exam, count, seed=1):

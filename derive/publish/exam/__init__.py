@@ -26,8 +26,8 @@ from derive.errors import DeriveError, InputError, Mistake
 from derive.model.exam import Exam, Part
 from derive.notation import Notation
 from derive.publish.exam import moodle, tables
-from derive.publish.exam.batches import FIGURES, Made, Plan, make_batch
-from derive.publish.exam.binding import bind
+from derive.publish.exam.batches import Made, Plan, make_batch
+from derive.publish.exam.binding import Album, bind
 from derive.publish.exam.formulas import formula_sheet
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.variants import Pool, Variant, choose_variants
@@ -104,12 +104,12 @@ def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tupl
     sheets, mistakes = [], list[Mistake]()
     for number, (question, values) in enumerate(zip(exam.questions, first.values, strict=True), 1):
         try:
-            sheets.append(Sheet(number, question, values, Gallery(FIGURES), output.templates))
+            sheets.append(Sheet(number, question, values, (Gallery(""), Gallery("")), output.templates))
         except InputError as error:
             mistakes += error.mistakes
     if mistakes:
         raise InputError(mistakes)
-    page = Page(Notation(settings=exam.settings), Gallery(FIGURES), None, output.templates)
+    page = Page(Notation(settings=exam.settings), Album("formulas"), None, output.templates)
     formulas = formula_sheet(sheets, page) if exam.formulas else ""
     page.gallery.write(scratch)
     return tuple(sheet.parts for sheet in sheets), formulas

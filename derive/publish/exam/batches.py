@@ -11,7 +11,7 @@ from derive.answer import answer
 from derive.model.exam import Exam, Part, Student
 from derive.notation import Notation
 from derive.publish.exam import moodle
-from derive.publish.exam.binding import Pages, bind, typeset
+from derive.publish.exam.binding import Album, Pages, bind, typeset
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.results import Result, data_of
 from derive.publish.exam.variants import Variant
@@ -19,8 +19,6 @@ from derive.typeset.document import Output
 from derive.typeset.gallery import Gallery
 from derive.typeset.page import Page
 from derive.workers import stop_clock
-
-FIGURES = "figures"
 
 
 @dataclass(frozen=True)
@@ -35,8 +33,8 @@ class Plan:
     scratch: Path
     folder: Path
 
-    def page(self, gallery: Gallery | None = None) -> Page:
-        return Page(Notation(settings=self.exam.settings), gallery or Gallery(FIGURES), None, self.output.templates)
+    def page(self) -> Page:
+        return Page(Notation(settings=self.exam.settings), Gallery(""), None, self.output.templates)
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,9 @@ class Made:
 
 def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
     """Also gives the faults that TeX let pass."""
-    exam, gallery, page = plan.exam, Gallery(FIGURES), plan.page()
+    exam, page, first = plan.exam, plan.page(), variants[0].number
+    # Papers and keys have their own figures and TeX runs, so that a paper shares not even a font subset with a key.
+    albums = Album(f"stated-{first}"), Album(f"solved-{first}")
     known: dict[tuple[int, int], Sheet] = {}
     papers, keys, sheets_of = [], [], []
     for variant in variants:
@@ -59,7 +59,7 @@ def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], lis
             if (place, draw) not in known:
                 question, values = exam.questions[place], variant.values[place]
                 known[place, draw] = Sheet(
-                    place + 1, question, values, gallery, plan.output.templates, plan.parts[place]
+                    place + 1, question, values, albums, plan.output.templates, plan.parts[place]
                 )
             sheets.append(known[place, draw])
             if exam.moodle and draw + 1 == variant.number:  # the first paper that has this draw
@@ -73,9 +73,8 @@ def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], lis
         keys.append(page.render("exam/key", **shared, students=variant.students, sheets=sheets, seed=plan.seed))
         sheets_of.append(sheets)
     stop_clock()
-    gallery.write(plan.scratch)
-    # Two runs, so that a paper shares no font subset or figure with a key.
-    first = variants[0].number
+    for album in albums:
+        album.write(plan.scratch)
     paper_pages, faults = typeset(papers, plan.scratch / f"papers-{first}.tex", exam.settings, plan.output)
     key_pages, more = typeset(keys, plan.scratch / f"keys-{first}.tex", exam.settings, plan.output)
     made, remaining = [], iter(paper_pages)

@@ -14,6 +14,8 @@ from pathlib import Path
 import pypdfium2
 
 from derive.errors import BugError
+from derive.figures.album import render_pages
+from derive.figures.drawing import Drawing
 from derive.model import Settings
 from derive.notation import Notation
 from derive.typeset.document import Output, standalone
@@ -25,6 +27,18 @@ from derive.typeset.texlog import faults_in
 _PAGE_COUNT = re.compile(r"^derive-exam-pages=(\d+)$", re.MULTILINE)  # templates/exam/batch writes it to the log
 _STAMP = re.compile(rb"/CreationDate ?\(D:[^()]*\)")
 _IDENTIFIER = re.compile(rb"/ID ?\[ ?<([0-9A-Fa-f]{32})> ?<([0-9A-Fa-f]{32})>")
+
+
+class Album(Gallery):
+    """A gallery whose figures are the pages of one file, named `folder`. A document takes only the pages it shows."""
+
+    def include(self, drawing: Drawing) -> str:
+        self.drawings[drawing.digest] = drawing
+        return rf"\includegraphics[page={list(self.drawings).index(drawing.digest) + 1}]{{{self.folder}.pdf}}"
+
+    def write(self, directory: Path, formats: tuple[str, ...] = ("pdf",)) -> None:
+        if self.drawings:
+            render_pages(self.drawings.values(), directory / f"{self.folder}.pdf")
 
 
 @dataclass(frozen=True)

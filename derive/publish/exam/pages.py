@@ -38,22 +38,22 @@ class _Rehearsed(Page):
 
 
 class Sheet:
-    """`parts` carry their points; left out, they are settled on this draw."""
+    """`galleries` take the paper's figures and the solution's. `parts` left out get their points from this draw."""
 
     def __init__(
         self,
         number: int,
         question: Question,
         values: Values,
-        gallery: Gallery,
+        galleries: tuple[Gallery, Gallery],
         templates: Path | None,
         parts: Sequence[Part] = (),
     ) -> None:
-        self.number, self.question = number, question
+        self.number, self.question, self.galleries = number, question, galleries
         self.problem: Problem = question.read(values)
         self.worked: Worked = work(self.problem)
         self.n = Notation.of(self.worked.problem)
-        self.page = _Rehearsed(self.n, gallery, self.worked.problem, templates)
+        self.page = _Rehearsed(self.n, galleries[1], self.worked.problem, templates)
         self.parts = tuple(parts) or marking.priced(
             question, parts_of(question, self.worked), self.worked, self.headings
         )
@@ -85,7 +85,7 @@ class Sheet:
         """A statement in the instructor's words names symbols, so it is followed by all their values."""
         problem = self.worked.problem
         given = self.problem.given if problem.statement else problem.given
-        return Page(self.n, self.page.gallery, replace(problem, given=given), self.page.overrides)
+        return Page(self.n, self.galleries[0], replace(problem, given=given), self.page.overrides)
 
     @cached_property
     def statement(self) -> str:
