@@ -10,12 +10,12 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
 from derive.figures.drawing import Drawing
-from derive.figures.render import _SETTINGS, NO_METADATA, _Painter
+from derive.figures.render import SETTINGS, NO_METADATA, Painter
 
 
 def render_pages(drawings: Iterable[Drawing], path: Path) -> None:
-    with rc_context(_SETTINGS), PdfPages(path, metadata=NO_METADATA[".pdf"]) as pages:
+    with rc_context(SETTINGS), PdfPages(path, metadata=NO_METADATA[".pdf"]) as pages:
         for drawing in drawings:
             figure = Figure(figsize=(drawing.width, drawing.height), frameon=False)
-            figure.add_artist(_Painter(drawing))
+            figure.add_artist(Painter(drawing))
             pages.savefig(figure)

@@ -26,7 +26,7 @@ NO_METADATA: dict[str, dict[str, None]] = {
     ".png": {"Software": None},
 }
 # What a user's matplotlibrc could otherwise change.
-_SETTINGS: dict[Any, Any] = {
+SETTINGS: dict[Any, Any] = {
     "svg.hashsalt": "derive",
     "svg.fonttype": "path",
     "pdf.fonttype": 42,  # viewers draw Type 3 heavier than the text around the figure
@@ -49,13 +49,13 @@ def render(drawing: Drawing, path: Path | str, dpi: float = 200) -> None:
     suffix = Path(path).suffix.lower()
     if suffix not in NO_METADATA:
         raise ValueError(f"a figure is written as {', '.join(NO_METADATA)}, not as '{suffix}'")
-    with rc_context(_SETTINGS):
+    with rc_context(SETTINGS):
         figure = Figure(figsize=(drawing.width, drawing.height), facecolor="white", frameon=suffix == ".png")
-        figure.add_artist(_Painter(drawing))
+        figure.add_artist(Painter(drawing))
         figure.savefig(path, format=suffix[1:], dpi=dpi, metadata=NO_METADATA[suffix], facecolor="white")
 
 
-class _Painter(Artist):
+class Painter(Artist):
     """One artist for the whole drawing, since one for each line would take ten times as long."""
 
     def __init__(self, drawing: Drawing) -> None:
