@@ -120,7 +120,7 @@ def _sign_of_terms(polynomial: Exact) -> int | None:
 
 def _sign_by_squaring(polynomial: Exact) -> int | None:
     """The sign of a + b·root, where a and b have opposite signs: that of the one with the larger square."""
-    roots = [atom for atom in polynomial.atoms if atom.square is not None and atom.symbols]
+    roots = [atom for atom in polynomial.atoms if atom.function == "sqrt" and atom.symbols]
     if len(roots) != 1:
         return None
     plain = total(from_term(*term) for term in polynomial.terms() if roots[0] not in term[1])

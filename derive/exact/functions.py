@@ -20,6 +20,15 @@ def sqrt(value: Exact, sign: Callable[[Exact], int | None] = Exact.sign) -> Exac
         return ZERO
     if sign(value) == -1:
         raise ValueError(f"{value} is negative")
+    for atom in sorted(value.atoms, key=lambda atom: atom.name):
+        if atom.function == "cos" and atom.argument is not None:
+            # A sine's square is held as 1 - cos², and must come out as that sine, not as a root of its own.
+            sine = _open_cos_sin(atom.argument)[1]
+            for power in (1, -1):
+                if (rest := value / sine ** (2 * power)).size < value.size:
+                    if (sense := sign(sine)) is None:
+                        raise ValueError(f"the sign of {sine} is not known")
+                    return sqrt(rest, sign) * (sine * sense) ** power
     coefficient, factors = value.factors()
     outside, mixed = ONE, ONE if coefficient > 0 else -ONE
     for factor, power in factors:
@@ -74,7 +83,14 @@ def cos_sin(degrees: Fraction) -> tuple[Exact, Exact]:
         return two / 2, two / 2
     if degrees in known:
         return known[int(degrees)]
-    angle = PI * degrees / 180
+    return _open_cos_sin(PI * degrees / 180)
+
+
+def _open_cos_sin(angle: Exact) -> tuple[Exact, Exact]:
+    """For an angle with no simpler form. The sine's square is 1 - cos²."""
+    if angle.sign() == -1:
+        cos, sin = _open_cos_sin(-angle)
+        return cos, -sin
     cos = from_atom(Atom(f"cos({angle})", "cos", angle))
     return cos, from_atom(Atom(f"sin({angle})", "sin", angle, 1 - cos**2))
 
@@ -85,8 +101,9 @@ def function(name: str, argument: Exact) -> Exact:
         return sqrt(argument)
     if name == "log":
         return _log(argument)
-    if name in ("sin", "cos", "tan") and (argument / PI).is_rational:
-        cos, sin = cos_sin((argument / PI).fraction * 180)
+    if name in ("sin", "cos", "tan"):
+        turns = argument / PI
+        cos, sin = cos_sin(turns.fraction * 180) if turns.is_rational else _open_cos_sin(argument)
         return cos if name == "cos" else sin if name == "sin" else sin / cos
     if not argument:
         return ONE if name == "exp" else ZERO

@@ -289,7 +289,7 @@ def _rationaliser(ring: Ring, poly: Poly) -> Poly:
     """What to multiply `poly` by to rid it of roots: of lone ones always, of a sum of numeric ones if it is short."""
     lone = ring.one
     for atom, power in zip(ring.atoms, poly.term_content().degrees(), strict=True):
-        if power and atom.square:
+        if power and atom.function == "sqrt":
             lone *= ring.generators[atom]
     poly = ring.reduced(poly * lone)
     if len(poly) == 1:

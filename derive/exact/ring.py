@@ -21,7 +21,7 @@ class Atom:
     name: str
     function: str = field(default="", compare=False)
     argument: Exact | None = field(default=None, compare=False)
-    square: Exact | None = field(default=None, compare=False)  # a polynomial in other atoms; the atom is positive
+    square: Exact | None = field(default=None, compare=False)  # of a root or a sine: a polynomial in other atoms
 
     @property
     def symbols(self) -> frozenset[str]:

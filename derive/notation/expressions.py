@@ -154,7 +154,7 @@ class Printer:
         if atom.function in ("sin", "cos") and atom.argument.is_number and atom.argument.size == 2:
             degrees = atom.argument.terms()[0][0] * 180
             argument = decimal(degrees, 6) + r"^\circ" if "pi" in atom.name else bracketed(argument)
-        elif not argument.isalnum():
+        elif not argument.strip("\\ ").isalnum():
             argument = bracketed(argument)
         return f"{_power(name, power)} {argument}"
 

@@ -144,6 +144,8 @@ class Formulas:
 
     def _addend(self, term: Term, is_first: bool) -> str:
         text = self.term(term)
+        if text == "-(0)" and not is_first:
+            return "-0"
         is_put_in = isinstance(term, Named) and not self.names and text.startswith("-") and not is_first
         return bracketed(text) if is_put_in or (isinstance(term, Sum) and text.startswith("-")) else text
 

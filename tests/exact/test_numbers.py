@@ -7,7 +7,7 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from derive.exact import ONE, PI, cos_sin, exact, function, sqrt, symbol, total
+from derive.exact import ONE, PI, Assumptions, cos_sin, exact, function, sqrt, symbol, total
 from derive.exact.symbolic import from_sympy
 
 L, a, f = map(symbol, "Laf")
@@ -106,3 +106,13 @@ def test_adding_a_rational_keeps_a_numerator_free_of_squared_roots():
     root = sqrt(exact(2))
     value = 1 / (L + root) * (1 / (a + root))
     assert (value + 1) - ((L + root) * (a + root) + 1) * value == 0
+
+
+@pytest.mark.parametrize("angle", [symbol("theta"), PI / 9])
+def test_lengths_from_sines_and_cosines(angle):
+    cos, sin = function("cos", angle), function("sin", angle)
+    acute = Assumptions((cos, sin)).sign
+    assert sqrt((L * cos) ** 2 + (L * sin) ** 2) == L
+    assert sqrt((L * sin) ** 2, acute) == L * sin
+    assert sqrt((L / sin) ** 2, acute) == L / sin
+    assert sqrt(1 + function("tan", angle) ** 2, acute) == 1 / cos
