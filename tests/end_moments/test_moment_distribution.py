@@ -96,3 +96,16 @@ def test_the_answer_keeps_a_rigidity_that_the_table_has_put_in():
     moment = result.derivations[0].working["table_end_moments"]["AB"]["B"]
     assert moment.subs(result.problem.values) == tables(result)[0].sums[End("AB", "B")]
     assert float(moment.subs({"EI": EI * 0})) == pytest.approx(50, abs=0.1)  # wL²/10, without the settlement
+
+
+def test_one_free_joint_needs_one_cycle_and_no_rounding():
+    [table] = tables(worked("symmetric-three-spans"))
+    assert [row.kind for row in table.rows] == ["FEM", "Dist", "CO"]
+    assert table.sums[End("AB", "A")] == -60 + Fraction(150) * 3 / 4 / 2
+
+
+def test_a_symbolic_sway_is_measured_in_the_load():
+    result = worked("column-and-beam-sway")
+    [table], [amount] = tables(result), step_of(result, Combination).amounts.lines
+    assert table.unit.symbols == {"H", "L"}
+    assert float(amount.result) == pytest.approx(7 / 8, rel=1e-4)

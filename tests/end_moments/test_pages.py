@@ -4,13 +4,15 @@ import re
 
 import pytest
 
+from derive.errors import NotApplicableError
 from derive.figures import end_moments, sway
 from derive.figures.obstacles import overlaps
 from derive.methods.end_moments.steps import FixedEnd, Sways
+from derive.methods.moment_distribution.steps import Distribution
 from derive.notation import Notation
 from derive.solving import work
 from tests.support.frames import random_frame
-from tests.support.solved import latex, solved, step_of
+from tests.support.solved import EI, L, P, latex, shipped, solved, step_of
 
 METHODS = ["slope-deflection", "moment-distribution"]
 
@@ -22,7 +24,7 @@ METHODS = ["slope-deflection", "moment-distribution"]
         ("three-spans-settling", METHODS[1], [r"\frac{6EI\,\Delta", "DF & $1$ & $0.4286$ & $0.5714$", "Exact &"]),
         ("closed-box", METHODS[1], ["rules out any sway", "multiples of $pL^{2}$"]),
         ("hinged-beam-rotational-spring", METHODS[0], [r"\theta_{BA}", r"\theta_{BC}"]),
-        ("tapered-two-spans", METHODS[1], ["C_{BA}", "C & "]),
+        ("tapered-two-spans", METHODS[1], ["C_{BA}", "COF & "]),
     ],
 )
 def test_phrases(name, method, phrases):
@@ -66,3 +68,27 @@ def test_no_label_is_covered(name):
         end_moments.held_member(each.member, each.loads, each.held, n) for each in step_of(result, FixedEnd).members
     ]
     assert [overlaps(drawing) for drawing in drawings if overlaps(drawing)] == []
+
+
+def test_a_long_table_is_set_in_parts_that_lose_no_row():
+    result = solved(shipped("two-storey-sway").read_text() + "\nrelease: one\n", METHODS[1])
+    tables = [table for step in result.steps if isinstance(step, Distribution) for table in step.work.tables]
+    page = latex(result)
+    assert page.count("Member &") > len(tables) + 1
+    assert len(re.findall(r"(Dist\.( \$\w\$)?|CO|FEM) &", page)) == sum(len(table.rows) for table in tables)
+
+
+def test_a_column_shear_is_divided_by_the_height():
+    assert r"-\frac{M_{AB} + M_{BA}}{h}" in latex(solved("symbolic-portal", METHODS[0]))
+
+
+@pytest.mark.parametrize(("rigidity", "wall", "tip"), [("EI x/L", "B", "A"), ("EI (1 - x/L)", "A", "B")])
+def test_a_cantilever_of_uniform_strength_is_left_to_other_methods(rigidity, wall, tip):
+    text = (
+        f"spans: [L]\nEI: {rigidity}\nsupports: {{{wall}: fixed}}\nloads: [{{node: {tip}, point: P}}]\nfind: [{tip}.dy]"
+    )
+    for method in METHODS:
+        with pytest.raises(NotApplicableError, match="virtual-work"):
+            solved(text, method)
+    [found] = solved(text, "virtual-work").found.values()
+    assert found.result == -P * L**3 / (2 * EI)

@@ -52,14 +52,21 @@ def test_point_load_anywhere():
 def test_stiffness_matrix_of_a_portal():
     solving = step_of(worked(PORTAL + "loads: [{node: B, point: P, direction: right}]"), Solving)
     joint, cross = 4 / h + 4 / L, -6 / h**2
-    assert solving.elimination.matrix == [[joint, 2 / L, cross], [2 / L, joint, cross], [cross, cross, 24 / h**3]]
+    rows = [[joint, 2 / L, cross], [2 / L, joint, cross], [cross, cross, 24 / h**3]]
+    assert solving.elimination.matrix == [[EI * entry for entry in row] for row in rows]
     assert solving.elimination.right == [0, 0, P]
-    assert solving.scale == EI
+
+
+def test_rigidity_is_taken_out_where_lengths_are_numbers():
+    solving = step_of(
+        worked("spans: [5, 4]\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{node: B, moment: M}]"), Solving
+    )
+    assert (solving.scale, solving.elimination.matrix) == (EI, [[exact(Fraction(9, 5))]])
 
 
 def test_the_modified_equation_saves_the_pinned_ends():
     text = "spans: [L, L]\nsupports: {A: pin, B: roller, C: roller}\nloads: [{member: AB, uniform: w}]\n"
-    assert step_of(worked(text), Solving).elimination.matrix == [[6 / L]]
+    assert step_of(worked(text), Solving).elimination.matrix == [[6 * EI / L]]
     assert len(step_of(worked(text + "modified: false"), Solving).elimination.unknowns) == 3
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from derive.exact import ZERO, Exact, total
 from derive.mechanics.sway import Kinematics, kinematics
+from derive.mechanics.tapered import runs_out
 from derive.methods.case import Case
 from derive.methods.end_moments.overhangs import Overhang, overhangs
 from derive.methods.end_moments.stiffness import Stiffness, stiffness_of
@@ -23,6 +24,7 @@ def unless_rigid(case: Case) -> str | None:
         ([each.name for each in members if each.is_bar], "bars carry no end moments"),
         ([each.name for each in members if each.EA is not None], "it takes members as axially rigid, but EA is given"),
         ([each.name for each in members if each.GA is not None], "it leaves out shear strain, but GA is given"),
+        ([each.name for each in members if runs_out(each)], "an end whose EI is zero has no stiffness"),
     ):
         if names:
             return f"{reason} ({', '.join(names[:4])}{', ...' * (len(names) > 4)})"

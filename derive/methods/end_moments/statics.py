@@ -59,7 +59,9 @@ def _shears(forces: Forces, member: Member) -> Iterator[tuple[End, Line]]:
     structure = forces.structure
     moments = [at_end(structure, "M", end, forces.end_moment(member, end.node)) for end in member.ends]
     turning = [moment for moment in moments if moment.value]
-    couple = [-(added(turning) / Named(Name("L"), member.length))] if turning else []
+    # On a symbolic page, L is some other member's length.
+    length = Number(member.length) if member.length.symbols else Named(Name("L"), member.length)
+    couple = [-(added(turning) / length)] if turning else []
     simple = forces.loading.span(member).end_shears
     for end, own, shear in zip(member.ends, simple, forces.end_shears(member), strict=True):
         terms = [at_end(structure, "V", end, own, "0")] * bool(own)

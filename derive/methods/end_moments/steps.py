@@ -136,7 +136,7 @@ def _sways(frame: Frame) -> Sways:
             term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Temperature | Misfit))
             elongations.append(Line.of(frame.name("e", member.ends[0]), term, dimension=LENGTH))
         if member.name in imposed.chords:
-            first, second = (Named(Name("v", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
+            first, second = (Named(Name("s", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
             turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
     return Sways(frame, chords, tuple(elongations), tuple(turns))
 

@@ -41,6 +41,12 @@ class Factors:
     at: Mapping[Joint, tuple[Column, ...]]
     sums: Mapping[Joint, Line]  # the stiffness of each free joint
 
+    @property
+    def are_apart(self) -> bool:
+        """Whether no carry-over reaches a free joint, so that one cycle is all there is."""
+        targets = {each.target for each in self.columns}
+        return not any(each.key in targets for joint in self.sums for each in self.at[joint])
+
 
 def factors(fixed: FixedEndMoments, fold: Fold) -> Factors:
     free, at, sums = set(fixed.frame.free), {}, {}

@@ -70,12 +70,21 @@ class Plan:
     def stages(self) -> list[Stage]:
         lines = held_lines(self.fixed)
         stages = [Stage(0, ZERO, lines, held_state(self.fixed, self.factors, self.fold, lines))]
+        load_unit = self._load_unit(stages[0].state)
         for number, work in enumerate(self.works, 1):
             per_unit = [line.result for line in sway_lines(self.fixed, work.sway, ONE).values()]
-            size = round_size(per_unit, self.multiples)
+            size = round_size(per_unit, self.multiples, load_unit)
             lines = sway_lines(self.fixed, work.sway, size)
             stages.append(Stage(number, size, lines, sway_state(self.factors, lines)))
         return stages
+
+    def _load_unit(self, held: State) -> Exact:
+        """A moment such as HL to measure the assumed sways in, so that their multiples have no dimension."""
+        if not self.works:
+            return ONE
+        swaying = (work.of_loads * member.length for work in self.works for member in work.members[:1])
+        units = self.multiples.split(dict(enumerate([*swaying, *held.moments.values(), *held.couples.values()])))
+        return ONE if ONE in units else min(units, key=lambda unit: unit.size, default=ONE)
 
     def whole(self, moments: Mapping[Key, Exact]) -> dict[End, Exact]:
         return self.fold.unfolded({key: value for key, value in moments.items() if isinstance(key, End)})

@@ -17,6 +17,7 @@ from derive.model import End
 from derive.steps import Line, Name, Named, Term
 
 ROUND_MOMENT = 100
+LARGEST_MULTIPLE = 20
 
 
 @dataclass(frozen=True)
@@ -55,8 +56,11 @@ def sway_state(factors: Factors, lines: Mapping[End, Line]) -> State:
     return State({each.key: given.get(each.key, ZERO) * each.share for each in factors.columns})
 
 
-def round_size(per_unit: Sequence[Exact], multiples: Multiples) -> Exact:
-    """The sway whose largest fixed-end moment is about 100, and whose others are whole numbers if they can be."""
+def round_size(per_unit: Sequence[Exact], multiples: Multiples, load_unit: Exact = ONE) -> Exact:
+    """The sway whose fixed-end moments are whole numbers if they can be.
+
+    The largest is about 100, or else a small multiple of a symbolic `load_unit` such as HL.
+    """
     parts = multiples.split(dict(enumerate(per_unit)))
     if not parts:
         return ONE
@@ -64,9 +68,11 @@ def round_size(per_unit: Sequence[Exact], multiples: Multiples) -> Exact:
     largest = max(coefficients.values(), key=lambda value: abs(float(value)))
     largest *= largest.sign() or 1
     ratios = [value / largest for value in coefficients.values()]
+    whole = lcm(*(ratio.fraction.denominator for ratio in ratios if ratio.is_rational))
+    if load_unit != ONE:
+        return (whole if whole <= LARGEST_MULTIPLE else 1) * load_unit / (largest * unit)
     moment = ROUND_MOMENT
     if all(ratio.is_rational for ratio in ratios):
-        whole = lcm(*(ratio.fraction.denominator for ratio in ratios))
         fitting = [whole * step for step in (1, 2, 5, 10, 20, 25, 50, 100) if whole * step <= 1.6 * ROUND_MOMENT]
         moment = moment if gcd(whole, moment) == whole else max(fitting, default=moment)
     return exact(moment) / (largest * unit)

@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import ceil, floor, log10
 from typing import Literal
 
-from derive.exact import Exact
+from derive.exact import Exact, exact
 from derive.exact.evaluation import approximate
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Column, Factors, Key
@@ -86,6 +86,24 @@ def distribute(
     factors: Factors, unit: Exact, moments: Mapping[Key, Exact], couples: Mapping[Joint, Exact], precision: Precision
 ) -> Table:
     places = precision.places(max(abs(float(value)) for value in (*moments.values(), *couples.values())))
+    table = _table(factors, unit, moments, couples, precision, places)
+    is_exact = all(each.factor == exact(table.shares[each.key]) for each in factors.columns)
+    if factors.are_apart and is_exact and precision.settings.decimals is None:
+        # One more place may end every number, as in -3.75.
+        finer, finest = (_table(factors, unit, moments, couples, precision, places + more) for more in (1, 6))
+        if table.sums != finer.sums == finest.sums:
+            return finer
+    return table
+
+
+def _table(
+    factors: Factors,
+    unit: Exact,
+    moments: Mapping[Key, Exact],
+    couples: Mapping[Joint, Exact],
+    precision: Precision,
+    places: int,
+) -> Table:
     first = {key: rounded(value, places) for key, value in moments.items()}
     applied = {joint: rounded(value, places) for joint, value in couples.items()}
     run = _Distribution(factors, precision, places, first, applied)
@@ -124,7 +142,7 @@ class _Distribution:
         }
 
     def rows(self) -> Iterator[Row]:
-        """The last cycle balances every joint and carries nothing over."""
+        """The last cycle balances every joint and carries nothing over, unless it is the only one needed."""
         settings = self.precision.settings
         while self.unbalanced:
             self.cycles += 1
@@ -140,6 +158,8 @@ class _Distribution:
                         yield carried
                     elif not any(self.unbalanced.values()):
                         return
+            if self.factors.are_apart:
+                return
 
     def _is_finished(self) -> bool:
         """Whether the moments that would now be distributed are too small to carry over."""

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 
-from derive.exact import ZERO, Exact
+from derive.exact import ONE, ZERO, Exact
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.steps import spring_reactions
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
@@ -25,7 +25,10 @@ class Unknowns:
         self.frame = frame
         stiffnesses = [frame.near_stiffness(end) for end in frame.open_ends]
         stiffnesses += [each.stiffness for each in frame.structure.springs if each.stiffness]
-        self.scale = common_rigidity(frame.case.problem, stiffnesses)
+        problem = frame.case.problem
+        # 0.4EIθ reads well, but (2/L)EIθ does not: with symbolic lengths EI stays in the coefficients.
+        has_lengths = not problem.is_numeric and any(member.length.symbols for member in frame.members)
+        self.scale = ONE if has_lengths else common_rigidity(problem, stiffnesses)
         self.turns = {joint: replace(joint.name, times=self.scale) for joint in frame.free}
         self.sways = [replace(name, times=self.scale) for name in frame.sway_names]
         self.works = [sway_work(frame, sway) for sway in frame.kinematics.sways]

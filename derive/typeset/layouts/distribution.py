@@ -6,9 +6,10 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
+from math import prod
 from typing import NamedTuple
 
-from derive.exact import Exact
+from derive.exact import ONE, Exact
 from derive.methods.moment_distribution.factors import Column
 from derive.methods.moment_distribution.table import Precision, rounded
 from derive.notation import Notation
@@ -16,8 +17,8 @@ from derive.notation.width import LINE, width
 
 PADDING = 1.6  # digits of space around a cell
 ROOM = LINE / 0.78  # in small type, and shrunk a little if need be
-LONG_ROOM = LINE / 0.94  # a table that runs over pages cannot be shrunk
-LONGEST_UNBROKEN = 26  # rows
+LONGEST_UNBROKEN = 32  # rows
+RULE = r"\hline "
 
 
 class Entries(NamedTuple):
@@ -58,9 +59,8 @@ def joint_table(columns: Sequence[Column], labels: Sequence[str], rows: Sequence
     first = max(width(label) for label in (*labels, *(row.label for row in rows))) + PADDING
     groups = [list(group) for _, group in groupby(columns, key=lambda column: column.joint)]
     sizes = [sum(widths[column.key] for column in group) for group in groups]
-    is_long = len(rows) > LONGEST_UNBROKEN
     parts = []
-    for part in _parts(sizes, (LONG_ROOM if is_long else ROOM) - first):
+    for part in _parts(sizes, ROOM - first):
         own = [groups[index] for index in part]
         keys = [column.key for group in own for column in group]
         joints = [f"${n.label(group[0].joint.node)}$" for group in own]
@@ -70,12 +70,23 @@ def joint_table(columns: Sequence[Column], labels: Sequence[str], rows: Sequence
             filled = [cells.get(group[0].joint, "") for group in own] if row.spans else [cells.get(k, "") for k in keys]
             if any(filled) or not row.optional:
                 line = _spanning(row.label, own, filled) if row.spans else _row(row.label, filled)
-                body.append(r"\hline " * row.rule + line)
+                body.append(RULE * row.rule + line)
         size = r"\small" * (first + sum(sizes[index] for index in part) > 0.8 * LINE or len(groups) > len(own))
         spec = "l" + "".join("|" + "r" * len(group) for group in own)
-        kind = "longgrid" if is_long else "grid"
-        parts.append("\n".join([rf"\{kind}{{{size}\tabcolsep=3.6pt\relax}}{{{spec}}}{{", *top, "}{", *body, "}"]))
+        opening = rf"\grid{{{size}\tabcolsep=3.6pt\relax}}{{{spec}}}{{"
+        parts += ["\n".join([opening, *top, "}{", *block, "}"]) for block in _blocks(body)]
     return "\n\\pagebreak[0]\\noindent\\par\n".join(parts)
+
+
+def _blocks(lines: Sequence[str]) -> list[list[str]]:
+    """A long table in pieces of about equal length, cut at its rules but never just above the sums."""
+    size = len(lines) / -(-len(lines) // LONGEST_UNBROKEN)
+    blocks: list[list[str]] = [[]]
+    for index, line in enumerate(lines):
+        if len(blocks[-1]) >= size and line.startswith(RULE) and index < len(lines) - 3:
+            blocks.append([])
+        blocks[-1].append(line if blocks[-1] else line.removeprefix(RULE))
+    return blocks
 
 
 def _width(cell: str) -> float:
@@ -121,6 +132,8 @@ def percent(share: float) -> str:
 
 
 def ratio(column: Column, whole: Exact, n: Notation) -> str:
-    """A stiffness over its joint's, on one line."""
-    parts = (n.exact(value) for value in (column.stiffness, whole))
+    """A stiffness over its joint's, on one line and without the symbols that cancel, such as EI/L."""
+    common = prod((factor**power for factor, power in whole.factors()[1] if factor.symbols), start=ONE)
+    common = common if column.factor.is_number else ONE
+    parts = (n.guarded.exact(value / common) for value in (column.stiffness, whole))
     return "/".join(f"({text})" if any(sign in text for sign in "/+-") else text for text in parts)

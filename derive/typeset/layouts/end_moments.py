@@ -7,12 +7,14 @@ from dataclasses import replace
 from math import prod
 
 from derive.exact import Exact, exact, symbol
+from derive.mechanics.sway import Sway
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.sway_work import SwayWork
 from derive.model import End, Member, Restraint
 from derive.notation import Notation
 from derive.notation.width import LINE, width
-from derive.steps import Line, Name, Named
+from derive.steps import Line, Linear, Name, Named
 from derive.typeset.formulas import Chain, Formulas
 from derive.typeset.page import Page
 
@@ -66,6 +68,26 @@ def equal_pairs(lines: Mapping[End, Line]) -> list[tuple[list[Name | None], Line
     for end, line in lines.items():
         groups.setdefault((end.member, line.result), []).append(line)
     return [([line.name for line in group], group[0]) for group in groups.values()]
+
+
+def shared_by(names: Sequence[Name], chain: Chain, n: Notation) -> Chain:
+    """A chain that serves several names, aligned on the first."""
+    first, *others = map(n.name, names)
+    return replace(chain, left=first, rights=(*others, *chain.rights))
+
+
+def positive_first(form: Linear) -> Linear:
+    return replace(form, coefficients=dict(sorted(form.coefficients.items(), key=lambda pair: pair[1].sign() == -1)))
+
+
+def are_columns(works: Iterable[SwayWork]) -> bool:
+    """Whether only vertical members resist the sways."""
+    members = [member for work in works for member in work.members]
+    return bool(members) and not any(member.along.x for member in members)
+
+
+def is_slanting(sways: Iterable[Sway]) -> bool:
+    return any(move.x and move.y for sway in sways for move in sway.moves.values())
 
 
 def unsensed(lines: Iterable[Line]) -> list[Line]:
