@@ -7,9 +7,10 @@ integrand and additive along the member, and two methods agree to the last digit
 from __future__ import annotations
 
 from functools import lru_cache
+from math import log10
 
 from derive.errors import InputError
-from derive.exact import ONE, Exact, Polynomial, symbol, total
+from derive.exact import ONE, Exact, Polynomial, exact, symbol, total
 from derive.exact.primitives import NoClosedFormError, Primitive, X, primitive
 from derive.exact.quadrature import quadrature
 from derive.model import Member
@@ -70,7 +71,12 @@ def _moment(rigidity: Exact, power: int, start: Exact, end: Exact) -> Exact:
 
 @lru_cache(maxsize=4096)
 def _decimal(shape: Exact, power: int, end: Exact) -> Exact:
-    return quadrature(X**power / shape, end)
+    """Scaled to about one by a power of ten, since the quadrature stops at a fixed absolute error."""
+    if not end:
+        return end
+    middle = abs(float(shape.subs({"x": end / 2})))
+    scale = exact(10) ** round(log10(middle) - (power + 1) * log10(abs(float(end))))
+    return quadrature(scale * X**power / shape, end) / scale
 
 
 @lru_cache(maxsize=256)

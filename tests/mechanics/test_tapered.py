@@ -103,3 +103,9 @@ def test_symbols_in_a_numerical_integral_need_values(shape, end):
 def test_numeric_lengths():
     found = tapered_integral(UNIT, 1 + function("sin", PI * x / 6), ZERO, exact(6))
     assert abs(float(found * PI / 12 - ONE)) < 1e-22
+
+
+@pytest.mark.parametrize(("size", "end"), [(1, Fraction(8, 10**8)), (10**30, Fraction(1, 10**12))])
+def test_a_tiny_integral_is_not_taken_for_a_divergent_one(size, end):
+    found = tapered_integral(Polynomial.of(0, 0, 0, 1), size * (2 + function("sin", x)), ZERO, exact(end))
+    assert float(found * 8 * size / exact(end) ** 4) == pytest.approx(1, rel=1e-6)
