@@ -78,8 +78,9 @@ def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), la
     for member in structure.members:
         points = [scene.on(member, x) + moved * gain for x, moved in curves[member.name]]
         scene.line(*points, pen=Pen(0.95 if member.is_bar else 1.4), role="curve")
-    for find in finds:
-        _found(scene, response, find, gain)
+    places = [(find.node, find.member, find.at) for find in finds]
+    for index, find in enumerate(finds):
+        _found(scene, response, find, gain, places[:index].count(places[index]))
     if largest and most:
         _largest(scene, response, gain)
     before = dict(scene.nodes)
@@ -96,7 +97,8 @@ def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), la
     scene.nodes = before
 
 
-def _found(scene: Scene, response: Response, find: Find, gain: float) -> None:
+def _found(scene: Scene, response: Response, find: Find, gain: float, row: int) -> None:
+    """`row` counts the earlier labels of the same point, which this one is stacked beyond."""
     n, value = scene.n, scene.value
     if find.member is not None:
         member = scene.structure.member(find.member)
@@ -108,6 +110,9 @@ def _found(scene: Scene, response: Response, find: Find, gain: float) -> None:
     outward = unit(end - start) if abs(end - start) > 0.5 else 1j
     scene.circle(end, 1.6, 0.0, None)
     spots = [(end + side * 2, side) for side in (outward, 1j, -1j, 1 + 0j, -1 + 0j)]
+    if row:
+        side = 1j if outward.imag >= 0 else -1j
+        spots.insert(0, (end + outward * 2 + side * (3 + 12 * row), outward if abs(outward.imag) > 0.4 else side))
     scene.label(f"{name}={text}" if text else name, *spots, size=scene.font_size - 0.5)
 
 

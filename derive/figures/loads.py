@@ -45,7 +45,7 @@ def loads(scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool
         if isinstance(load, Settlement | SupportRotation) and load.size:
             _movement(scene, load)
         elif isinstance(load, Temperature | Misfit):
-            _strain(scene, load)
+            _strain(scene, load, bands)
 
 
 def _place(scene: Scene, load: NodeForce | NodeCouple | PointLoad | MemberCouple) -> complex:
@@ -108,7 +108,7 @@ def _movement(scene: Scene, load: Settlement | SupportRotation) -> None:
         )
 
 
-def _strain(scene: Scene, load: Temperature | Misfit) -> None:
+def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> None:
     member, n = scene.structure.member(load.member), scene.n
     along, size = scene.reading(member), scene.font_size - 0.5
 
@@ -122,5 +122,9 @@ def _strain(scene: Scene, load: Temperature | Misfit) -> None:
     elif load.top == load.bottom:
         scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)
     else:
-        for rise, side in ((load.top, scene.top(member)), (load.bottom, -scene.top(member))):
-            scene.label(degrees(rise), *scene.beside(member, side, both=False), size=size)
+        top = scene.top(member)
+        for face, rise, side in (("top", load.top, top), ("bottom", load.bottom, -top)):
+            over = [each.reach for each in bands if each.load.member == load.member and dot(each.side, side) > 0.3]
+            spots = [(at + side * max(over, default=0), side) for at, _ in scene.beside(member, side, both=False)]
+            # Beyond a row of arrows, a bare number would not say which face it belongs to.
+            scene.label(rf"T_\mathrm{{{face}}}=" * bool(over) + degrees(rise), *spots[:: -1 if over else 1], size=size)

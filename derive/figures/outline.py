@@ -44,9 +44,10 @@ def hinges(scene: Scene, radius: float = 2.4, only: Collection[str] | None = Non
         if pinned and len(frame.rigid_at(node)) <= 1 and not frame.restraint(node, "M"):
             hinge(scene, at, radius * (0.85 if all(member.is_bar for member in meeting) else 1))
             continue
+        gap = 3.2 if len(frame.rigid_at(node)) > 1 else 1.2  # or it would seem to cut a member that runs through
         for member, direction in zip(meeting, scene.leaving(node), strict=True):
             if member in pinned:
-                hinge(scene, at + direction * (radius + 1.2), radius)
+                hinge(scene, at + direction * (radius + gap), radius)
 
 
 def node_names(

@@ -40,7 +40,7 @@ class Proportions:
         given = [abs(float(v)) for m in members if (v := m.length.subs(self._values)).is_number]
         reference = max(given, default=1.0)
         gaps = [*structure.assumptions.positive, *(member.length for member in members)]
-        self._spread(symbols_in((structure.nodes, gaps)), gaps, reference)
+        self._spread(symbols_in((structure.nodes, gaps)), gaps, reference, _rises(structure))
         length = max((self(member.length) for member in members), default=1.0)
         for member, at in positions(structure, loads):
             self._spread(at.symbols, [at, structure.member(member).length - at], length)
@@ -69,13 +69,14 @@ class Proportions:
     def coefficients(self, curve: Polynomial) -> list[float]:
         return [self(coefficient) for coefficient in curve.coefficients]
 
-    def _spread(self, names: Iterable[str], gaps: Sequence[Exact], reference: float) -> None:
+    def _spread(self, names: Iterable[str], gaps: Sequence[Exact], reference: float, rises: Iterable[str] = ()) -> None:
         """Values for lengths, moved from their usual ones until every gap is open wide enough to see."""
         free = sorted(set(names) - self._values.keys())
         if not free:
             return
         gaps = [gap for gap in dict.fromkeys(gap.subs(self._values) for gap in gaps) if not gap.is_number]
-        trial = {name: _tidy(reference * USUAL.get(name, UNEQUAL[i % len(UNEQUAL)])) for i, name in enumerate(free)}
+        usual = USUAL | dict.fromkeys(rises, ROOMY)
+        trial = {name: _tidy(reference * usual.get(name, UNEQUAL[i % len(UNEQUAL)])) for i, name in enumerate(free)}
 
         def crowding(values: dict[str, Exact]) -> float:
             try:
@@ -134,6 +135,13 @@ def positions(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str
             yield load.member, load.at
         elif isinstance(load, DistributedLoad):
             yield from ((load.member, load.start), (load.member, load.end))
+
+
+def _rises(structure: Structure) -> set[str]:
+    """The symbols that only lift a roof above the tops of its columns."""
+    columns = [member for member in structure.flexural if not member.along.x]
+    others = ([node.position.x for node in structure.nodes], [(each.first, each.second) for each in columns])
+    return set(symbols_in(structure.nodes) - symbols_in(others)) if columns else set()
 
 
 def _forces(load: Load, length: float) -> list[tuple[Exact, float]]:

@@ -20,6 +20,7 @@ from derive.steps import FORCE, force_name
 
 PENS = {-1: Pen(1.7), 0: Pen(0.6, 0.5), 1: Pen(0.85), None: Pen(1.05)}  # by the sign of the force
 MARGIN = 44.0
+LONG = 70.0  # points; longer formulas that crowd their bars are left to the table
 SMALL = 7.5  # the font size of a crowded truss
 
 
@@ -29,12 +30,19 @@ def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawi
     labels = {bar.name: _label(forces, bar, n) for bar in structure.bars}
     box, usual = extent_of(structure, value), usual_scale(structure, value)
     trial = Scene(structure, n, value, usual)
+    room = max(width * INCH - MARGIN, 0.6 * width * INCH)
+    largest = min(room / max(box.width, 1e-9), 2 * usual)
+    long = {bar: size for bar in structure.bars if (size := extent(labels[bar.name][1], SMALL).real) > LONG}
+    is_crowded = any(
+        size * (1 + trial.is_crossed(bar)) > 0.7 * largest * value(bar.length) for bar, size in long.items()
+    )
+    if is_crowded and not n.numeric:
+        labels |= {bar.name: _label(forces, bar, n, by_name=True) for bar in long}
     wanted = sorted(
         (extent(labels[bar.name][1], SMALL).real + 15) * (1 + trial.is_crossed(bar)) / value(bar.length)
         for bar in structure.bars
     )
     needed = wanted[int(0.85 * len(wanted))] if wanted else 0.0  # a few short bars can make do with leaders
-    room = max(width * INCH - MARGIN, 0.6 * width * INCH)
     count = max(1, math.ceil(needed * box.width / room - 0.08)) if len(structure.bars) > 12 else 1
     count = max(1, min(count, int(1.4 * TALLEST // (needed * box.height + 45))))
 
@@ -66,12 +74,12 @@ def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawi
     return fitted(at_scale, scale, max(max(each) - min(each) for each in reaches), width, MARGIN)
 
 
-def _label(forces: Forces, bar: Member, n: Notation) -> tuple[int | None, str]:
+def _label(forces: Forces, bar: Member, n: Notation, by_name: bool = False) -> tuple[int | None, str]:
     """The sign of a bar's force, if it is known, and its text."""
     force = n.valued(forces.axial(bar))
     sign = values.sign_of(n, force)
     text = values.signed(n, force * (sign or 1), FORCE, bare=True)
-    if text is None:
+    if text is None or by_name:
         text = n.name(force_name(SectionForce(bar.name, "N")))
     elif sign and re.search(r" [-+] ", text) and "(" not in text:
         text = f"({text})"

@@ -2,12 +2,15 @@
 
 import pytest
 
+from derive.exact import symbol
 from derive.figures import deflected, diagrams, free_body, structure
 from derive.figures.canvas import Canvas
 from derive.figures.drawing import UP, Bounds, Drawing, Pen, Stroke, Text
 from derive.figures.obstacles import overlaps
+from derive.figures.proportions import proportions
 from derive.mechanics.primary import Primary
 from derive.model import JointMoment, Reaction, SectionForce
+from derive.reading import read_problem
 from derive.steps import Name
 from tests.support.figures import HARD, PROBLEMS, solved
 
@@ -78,3 +81,23 @@ def test_labels_that_want_one_spot_all_find_a_place():
     drawing = canvas.drawing()
     assert sorted(text.maths for text in drawing.texts) == sorted(f"{k}00.5" for k in range(15))
     assert overlaps(drawing) == []
+
+
+def test_a_top_temperature_stays_above_a_loaded_beam():
+    it = solved(PROBLEMS / "deflections" / "warm-beam-on-a-spring.yaml")
+    heights = {text.maths: text.centre.imag for text in structure.problem(it.problem, it.n).texts}
+    assert heights[r"T_\mathrm{top}=+30^\circ"] > heights[r"+30^\circ"] > heights[r"+10^\circ"]
+
+
+def test_a_symbolic_roof_is_low():
+    gable = read_problem(
+        "nodes: {A: [0, 0], B: [0, h], C: [L/2, h + f], D: [L, h], E: [L, 0]}\n"
+        "members: [AB, BC, CD, DE]\nsupports: {A: fixed, E: fixed}\nloads: [{node: C, point: P}]"
+    )
+    assert 0.1 < proportions(gable.structure)(symbol("f") / symbol("L")) < 0.35
+
+
+def test_long_bar_forces_go_by_their_names():
+    it = solved(PROBLEMS / "trusses" / "symbolic-square-truss-heated.yaml")
+    texts = [text.maths for text in diagrams.bar_forces(it.forces, it.n, width=3.1).texts]
+    assert sum(text.startswith("N_") for text in texts) == 5
