@@ -5,12 +5,14 @@ import re
 import pytest
 
 from derive.figures.obstacles import overlaps
+from derive.notation import Notation
 from derive.reading import load_problem
 from derive.solving import work
 from derive.typeset.gallery import Gallery
+from derive.typeset.layouts.influence_answers import equations
 from derive.typeset.page import Page
 from tests.support.influence import BRACED_TRUSS, SIMPLE, TWO_SPANS, problem_of
-from tests.support.solved import PROBLEMS, latex
+from tests.support.solved import PROBLEMS, latex, shipped
 
 
 def rendered(problem, template):
@@ -70,3 +72,18 @@ def test_the_question_names_the_path_and_the_loads():
 )
 def test_an_envelope_of_nothing_still_has_its_page(text):
     assert "one distinct case" in latex(work(problem_of(text)))
+
+
+def test_the_absolute_moment_is_written_from_the_resultant():
+    # 72 kip, (32 - 8)(14)/72 behind the middle axle
+    page = latex(work(load_problem(shipped("truck-on-a-simple-span"))))
+    assert r"\frac{(72)(64.667 - x)}{60}\,x - (32)(14)" in re.sub(r"\\(sum|rare)break ?", "", page)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [("truck-on-a-simple-span", ["1 - x/60", "-x/60", "1 - x/60", "2x/3", "20 - x/3"]), ("three-spans-envelope", [])],
+)
+def test_a_few_short_equations_go_in_the_box(name, expected):
+    problem = load_problem(shipped(name))
+    assert [chain.rights[0] for chain in equations(work(problem), Notation.of(problem))] == expected

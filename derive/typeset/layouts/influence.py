@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from derive.exact import ONE, Exact, Polynomial
+from derive.exact import ONE, Exact, Polynomial, total
 from derive.figures import values
 from derive.figures.influence import SLIGHT, Dot
 from derive.figures.proportions import proportions
 from derive.mechanics.forces import Forces
 from derive.methods.force.coefficients import flexibility_name, load_term_name
 from derive.methods.force.steps import Release
-from derive.methods.influence.critical import Critical
+from derive.methods.influence.critical import Absolute, Critical
 from derive.methods.influence.equations import Superposed, Travelled
 from derive.methods.influence.lines import InfluenceLine, Reach, names_of
 from derive.methods.influence.lobes import Lobe, Signs
@@ -198,3 +199,23 @@ def is_at_jump(line: InfluenceLine, critical: Critical, structure: Structure) ->
 def is_simple_span(structure: Structure) -> bool:
     upright = [each for each in structure.restraints if each.component != "Fx"]
     return len(structure.members) == 1 and [each.component for each in upright] == ["Fy", "Fy"]
+
+
+class Lever(NamedTuple):
+    """The resultant of the axles on a simple span, its place, and the moment that it gives under one of them."""
+
+    resultant: Exact
+    place: str
+    moment: str
+
+
+def by_resultant(absolute: Absolute, structure: Structure, n: Notation) -> Lever:
+    """With that axle at x, the moment is the first reaction times x, less the moments of the axles before it."""
+    axles, section, length = absolute.critical.axles, absolute.trial.section, absolute.trial.member.length
+    resultant = total(axle.load for axle in axles)
+    offset = total(axle.load * (axle.at - section) for axle in axles) / resultant
+    text, size = n.guarded.slashed.exact, proportions(structure)
+    reaction = rf"\frac{{{bracketed(text(resultant))}({text(length - offset)} - x)}}{{{text(length)}}}\,x"
+    before = (axle for axle in axles if size(axle.at) < size(section))
+    moments = ["-" + bracketed(text(axle.load)) + bracketed(text(section - axle.at)) for axle in before]
+    return Lever(resultant, joined(["x", *[text(offset)] * bool(offset)]), joined([reaction, *moments]))

@@ -1,0 +1,30 @@
+"""The equations of influence lines, for the box of answers."""
+
+from __future__ import annotations
+
+from derive.methods.influence.steps import Plotted
+from derive.methods.worked import Worked
+from derive.notation import Notation
+from derive.notation.width import LINE, width
+from derive.typeset.formulas import Chain
+from derive.typeset.layouts.influence import in_fractions, in_x, is_straight
+
+MOST_EQUATIONS = 8
+
+
+def equations(worked: Worked, n: Notation) -> list[Chain]:
+    """None unless they were asked for, and are few and short."""
+    problem = worked.problem
+    lines = [step.line for step in worked.supplement.steps if isinstance(step, Plotted)]
+    if n.settings.influence_by != "equations" or any(line.is_fitted for line in lines):
+        return []
+    chains = []
+    for line in lines:
+        exactly = in_fractions(n, problem) if is_straight(line) else n
+        for piece in line.pieces:
+            start, end = map(n.slashed.number, (piece.start, piece.end))
+            member, origin = n.label(piece.member.name), n.label(piece.member.first.name)
+            note = rf"(${member}$: ${start} \le x \le {end}$, from ${origin}$)"
+            chains.append(Chain(n.name(line.name), (in_x(exactly, piece.ordinate),), note))
+    is_short = len(chains) <= MOST_EQUATIONS and all(width(chain.rights[0]) < 0.6 * LINE for chain in chains)
+    return chains if is_short else []
