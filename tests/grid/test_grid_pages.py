@@ -75,3 +75,14 @@ def test_long_values_go_by_the_names_on_the_page():
     shown = labels(elevation(state, solution.problem.grid.beams[0], n, "VMT"))
     assert {"R_{A}", "M^{AB}_{A}", "T_{AB}"} <= set(shown)
     assert not any(label.startswith("N") for label in shown)
+
+
+def test_the_page_says_when_it_falls_back_on_virtual_work():
+    assert "so virtual work is used" in printed(worked(CROSS | {"coefficients": "conjugate-beam"}))[0]
+
+
+def test_diagrams_that_are_left_out_are_not_asked_for():
+    whole = worked(CROSS)
+    steps = tuple(step for step in whole.steps if not isinstance(step, Diagrams))
+    assert "and draw" in printed(whole)[0]
+    assert "and draw" not in printed(replace(whole, supplement=replace(whole.supplement, steps=steps)))[0]
