@@ -16,7 +16,7 @@ def read_back(latex, values):
     names = {symbol(name).replace(" ", ""): name for name in [*values, "x"]}
     known = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
     commands = "|".join(map(re.escape, [*FUNCTIONS, r"\frac", r"\sqrt", r"\int", r"\times", r"\circ", r"\pi"]))
-    tokens = re.findall(rf"\d+\.?\d*|dx|{commands}|{known}|.", re.sub(SIZES, "", latex))
+    tokens = re.findall(rf"\d+\.?\d*|dx|{commands}|{known}|.", re.sub(SIZES, "", latex).replace(r"{\circ}", r"\circ"))
     reader = _Reader(tokens, names)
     expression = reader.sum()
     assert not reader.tokens, latex

@@ -12,7 +12,7 @@ from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Load, Member, Problem, Restraint, Vector
 from derive.notation import Notation
 from derive.notation.letters import symbol
-from derive.notation.notation import sloping_lengths
+from derive.notation.lengths import sloping_lengths
 from derive.steps import Dimension
 
 SUPPORTS = {
