@@ -97,7 +97,9 @@ class Solution:
         """Axial force, shear or moment as a function of the symbol x, the distance from the member's first node."""
         members = {each.name: each for each in self._worked.problem.structure.members if self._worked.derivations}
         if member not in members or force not in ("N", "V", "M"):
-            remedy = f"Ask for N, V or M of a member of a plane structure: {', '.join(members)}."
+            remedy = (
+                f"Ask for N, V or M of a member of a plane structure, named as in the problem: {', '.join(members)}."
+            )
             raise InputError.of(f"there is no diagram of {force} for {member}", remedy)
         x, numbers = symbol("x"), self._worked.stand_ins
         *others, last = self._worked.response.forces.diagram(members[member])
@@ -154,7 +156,11 @@ def build(keys: Mapping[str, Any] | None = None, /, **more: Any) -> Problem:
     return Problem(build_problem({**(keys or {}), **more}))
 
 
-def solve(problem: Problem | str | PathLike[str], method: str | Sequence[str] | None = None) -> Solution:
-    """Works a problem or a problem file, by the method or methods given, else by its own or a fitting one."""
-    chosen = problem if isinstance(problem, Problem) else load(problem)
+def solve(
+    problem: Problem | Mapping[str, Any] | str | PathLike[str], method: str | Sequence[str] | None = None
+) -> Solution:
+    """Works a problem, its keys or its file, by the method or methods given, else by its own or a fitting one."""
+    chosen = (
+        problem if isinstance(problem, Problem) else build(problem) if isinstance(problem, Mapping) else load(problem)
+    )
     return Solution(work(chosen._problem, [method] if isinstance(method, str) else method or ()))

@@ -13,7 +13,9 @@ from derive.resources import TEMPLATES
 
 
 def new(
-    kind: Annotated[Literal["beam", "frame", "truss", "exam", "book"], typer.Argument(help="What to start.")],
+    kind: Annotated[
+        Literal["beam", "frame", "truss", "exam", "book"], typer.Argument(help="What to start.", case_sensitive=False)
+    ],
     file: Annotated[Path | None, typer.Argument(help="The file to write.", show_default="KIND.yaml")] = None,
 ) -> None:
     """Write a commented starter file that runs as it is."""

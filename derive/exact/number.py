@@ -12,12 +12,10 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
+from derive.exact.rationalising import rationaliser
 from derive.exact.ring import Atom, Poly, Ring, joined, ring_of
 
 Monomial: TypeAlias = dict[Atom, int]
-
-# Clearing k independent roots from a denominator takes 2^k terms, so long ones stay where they are.
-MOST_RATIONALISED_TERMS = 16
 
 
 class Exact:
@@ -101,7 +99,7 @@ class Exact:
             return _rational(1 / self._top)
         ring, top, bottom = self._ring, self._bottom, self._top
         if ring.relations:
-            multiplier = _rationaliser(ring, bottom)
+            multiplier = rationaliser(ring, bottom)
             top, bottom = ring.reduced(top * multiplier), ring.reduced(bottom * multiplier)
         lead = bottom.leading_coefficient()
         return _lowest(ring, top / lead, bottom / lead)
@@ -283,37 +281,6 @@ def _together(first: Exact, second: Exact) -> tuple[Ring, Poly, Poly, Poly, Poly
         take(right, second._top),
         take(right, second._bottom),
     )
-
-
-def _rationaliser(ring: Ring, poly: Poly) -> Poly:
-    """What to multiply `poly` by to rid it of roots: of lone ones always, of a sum of numeric ones if it is short."""
-    lone = ring.one
-    for atom, power in zip(ring.atoms, poly.term_content().degrees(), strict=True):
-        if power and atom.function == "sqrt":
-            lone *= ring.generators[atom]
-    poly = ring.reduced(poly * lone)
-    if len(poly) == 1:
-        return lone
-    roots = [index for index, atom in enumerate(ring.atoms) if atom.square]
-    by_roots: dict[tuple[int, ...], dict[tuple[int, ...], Poly]] = {}
-    for powers, coefficient in poly.terms():
-        plain = tuple(0 if index < len(roots) else power for index, power in enumerate(powers))
-        by_roots.setdefault(tuple(powers[: len(roots)]), {})[plain] = coefficient
-    content = ring.one * 0
-    for part in by_roots.values():
-        content = content.gcd(ring.context.from_dict(part))
-    rest = poly / content
-    used = [atom for atom, power in zip(ring.atoms, rest.degrees(), strict=True) if power]
-    if any(atom.square is None or not atom.square.is_rational for atom in used):
-        return lone
-    multiplier = lone
-    for atom in used:
-        conjugate = rest.compose(*(-g if other == atom else g for other, g in ring.generators.items()))
-        if conjugate != rest:
-            multiplier, rest = ring.reduced(multiplier * conjugate), ring.reduced(rest * conjugate)
-            if len(multiplier) > MOST_RATIONALISED_TERMS:
-                return lone
-    return multiplier
 
 
 def _from_terms(top: list[tuple[Fraction, Monomial]], bottom: list[tuple[Fraction, Monomial]]) -> Exact:

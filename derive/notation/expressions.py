@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import combinations
 from math import prod
 
-from derive.exact import ONE, ZERO, Assumptions, Exact
+from derive.exact import ONE, Assumptions, Exact
 from derive.exact.evaluation import approximate, replace_atoms
 from derive.exact.number import Monomial, from_term
 from derive.exact.ring import Atom
 from derive.exact.spelling import split_roots
 from derive.notation import letters
 from derive.notation.decimals import decimal, grouped
+from derive.notation.grouping import by_symbols, has_long_digits, is_applied, is_plain_sum, split_by, unfactored
 from derive.notation.width import width
 
 RIGIDITY_NAMES = ("EI", "EA", "GA", "GJ")
-LARGEST_WHOLE = 10**12
 WIDEST_FRACTION = 56  # characters; a longer one is written on the line, where it can break
 
 
@@ -45,13 +44,13 @@ class Printer:
         value = self._shortened(value)
         # Only a true rigidity splits a sum: not a ratio such as β, and not in EI(1 + x/L).
         stiff = frozenset(name for name in self.rigidities if name[:2] in RIGIDITY_NAMES)
-        parts = [value] if "x" in value.symbols else _split(value, value.symbols if self.numeric else stiff)
-        if len(parts) == 1 and not self.numeric and _is_plain_sum(value):
+        parts = [value] if "x" in value.symbols else split_by(value, value.symbols if self.numeric else stiff)
+        if len(parts) == 1 and not self.numeric and is_plain_sum(value):
             return self._terms(value)
         loads = value.symbols - self.rigidities - self.lengths - {"x"}
         addends = []
         for part in parts:
-            whole, by_load = self._addend(part), _split(part, loads) if len(loads) > 1 else []
+            whole, by_load = self._addend(part), split_by(part, loads) if len(loads) > 1 else []
             apart = [self._addend(each) for each in by_load] if len(by_load) > 1 else []
             addends += apart if apart and width(joined(apart)) < 1.1 * width(whole) else [whole]
         return _positive_first(addends)
@@ -67,7 +66,7 @@ class Printer:
     def _addend(self, value: Exact, suffix: str = "") -> str:
         if not value:
             return "0"
-        as_decimal = self.numeric or _has_long_digits(value)
+        as_decimal = self.numeric or has_long_digits(value)
         sign, above, below = self._decimal_parts(value) if as_decimal else self._factored_parts(value)
         if suffix and (not below or (not self.numeric and len(above) < 2 and suffix[0] == "x" and not self.slash)):
             above, suffix = [*above, suffix], ""
@@ -82,7 +81,7 @@ class Printer:
         return rf"{sign}\frac{{{top}}}{{{bottom}}}{suffix}"
 
     def _decimal_parts(self, value: Exact) -> tuple[str, list[str], list[str]]:
-        above, below = _by_symbols(value), _by_symbols(value.denominator)
+        above, below = by_symbols(value), by_symbols(value.denominator)
         scale = below[0][0]
         guard = replace(self, figures=self.figures + 1) if value.symbols and len(below) == 1 else self
         if len(above) > 1:
@@ -114,15 +113,15 @@ class Printer:
             if self.assumptions.sign_in_general(factor) == -1:
                 factor, coefficient = -factor, coefficient * (-1) ** abs(power)
             sums[power < 0].append((factor, abs(power)))
-        sums = [_unfactored(side) for side in sums]
+        sums = [unfactored(side) for side in sums]
         for atom in [atom for atom in lone[0] if (atom.square, 1) in sums[1]]:
             sums[1].remove((atom.square, 1))  # type: ignore[arg-type]  # sqrt(s)/s reads better as 1/sqrt(s)
             lone[1][atom] = lone[0].pop(atom)
         above, below = (
             [grouped(str(whole))] * (whole != 1)
-            + self._monomial({atom: n for atom, n in lone[side].items() if not _is_applied(atom)})
+            + self._monomial({atom: n for atom, n in lone[side].items() if not is_applied(atom)})
             + sorted((_power(bracketed(joined(self._terms(f))), n) for f, n in sums[side]), key=len)
-            + self._monomial({atom: n for atom, n in lone[side].items() if _is_applied(atom)})
+            + self._monomial({atom: n for atom, n in lone[side].items() if is_applied(atom)})
             for side, whole in enumerate((abs(coefficient.numerator), coefficient.denominator))
         )
         return "-" * (coefficient < 0), above, below
@@ -153,7 +152,7 @@ class Printer:
         argument = self(atom.argument)
         if atom.function in ("sin", "cos") and atom.argument.is_number and atom.argument.size == 2:
             degrees = atom.argument.terms()[0][0] * 180
-            argument = decimal(degrees, 6) + r"^\circ" if "pi" in atom.name else bracketed(argument)
+            argument = decimal(degrees, 6) + r"^{\circ}" if "pi" in atom.name else bracketed(argument)
         elif not argument.strip("\\ ").isalnum():
             argument = bracketed(argument)
         return f"{_power(name, power)} {argument}"
@@ -196,59 +195,3 @@ def _positive_first(addends: list[str]) -> list[str]:
     rest = list(addends)
     rest.remove(lead)
     return [lead, *rest]
-
-
-def _split(value: Exact, names: frozenset[str]) -> list[Exact]:
-    """Parts that add up to the value, one for each product of the named symbols, if the denominator allows."""
-    if value.size <= 2:
-        return [value]
-    denominator = value.denominator
-    if len({_powers_of(monomial, names) for _, monomial in denominator.terms()}) > 1:
-        return [value]
-    groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
-    for coefficient, monomial in value.terms():
-        key = _powers_of(monomial, names)
-        groups[key] = groups.get(key, ZERO) + from_term(coefficient, monomial)
-    order = sorted(groups, key=lambda key: (sum(n for _, n in key), sorted(atom.name for atom, _ in key)))
-    return [groups[key] * value.unit_fraction for key in order]
-
-
-def _unfactored(factors: list[tuple[Exact, int]]) -> list[tuple[Exact, int]]:
-    """Leaves a³ + b³ as it is, rather than as (a + b)(a² - ab + b²)."""
-    for first, second in combinations(factors, 2):
-        if first[1] == second[1] and first[0].size + second[0].size > 6 and (product := first[0] * second[0]).size == 3:
-            return _unfactored([*(each for each in factors if each not in (first, second)), (product, first[1])])
-    return factors
-
-
-def _is_applied(atom: Atom) -> bool:
-    """ln 2 and the like go last, or they would seem to apply to what follows."""
-    return atom.function not in ("", "pi", "sqrt")
-
-
-def _has_long_digits(value: Exact) -> bool:
-    """True of a fraction that nobody would write out, such as a numerical integral."""
-    terms = value.terms() + value.denominator.terms()
-    return any(max(abs(coefficient.numerator), coefficient.denominator) > LARGEST_WHOLE for coefficient, _ in terms)
-
-
-def _powers_of(monomial: Monomial, names: frozenset[str]) -> frozenset[tuple[Atom, int]]:
-    return frozenset((atom, power) for atom, power in monomial.items() if not atom.symbols.isdisjoint(names))
-
-
-def _by_symbols(polynomial: Exact) -> list[tuple[Exact, Monomial]]:
-    """The numerator's terms, with everything that has a decimal value gathered into the coefficients."""
-    groups: dict[frozenset[tuple[Atom, int]], Exact] = {}
-    for coefficient, monomial in polynomial.terms():
-        key = frozenset((atom, power) for atom, power in monomial.items() if atom.symbols)
-        constant = from_term(coefficient, {atom: power for atom, power in monomial.items() if not atom.symbols})
-        groups[key] = groups.get(key, ZERO) + constant
-    return [(coefficient, dict(key)) for key, coefficient in groups.items()]
-
-
-def _is_plain_sum(value: Exact) -> bool:
-    """A sum with no common factor and no denominator, which needs no brackets."""
-    if value.size <= 2 or value.denominator != ONE:
-        return False
-    coefficient, factors = value.factors()
-    return abs(coefficient) == 1 and len(factors) == 1 and factors[0][1] == 1

@@ -7,11 +7,10 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from derive.exact import Assumptions, Exact, Polynomial, symbol
-from derive.exact.number import from_atom
-from derive.exact.ring import Atom
-from derive.model import DistributedLoad, Member, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
+from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
 from derive.notation import letters, tapers
 from derive.notation.expressions import Printer, joined
+from derive.notation.lengths import root_in_terms_of, sloping_lengths
 from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name
 
 ROLES = {
@@ -50,7 +49,7 @@ class Notation:
             rigidities=problem.rigidities,
             lengths=symbols_in((problem.structure.nodes, places)).union(short),
             assumptions=problem.structure.assumptions,
-            short_roots=tuple(_root_of(member.length, symbol(letter)) for letter, member in short.items()),
+            short_roots=tuple(root_in_terms_of(member.length, symbol(letter)) for letter, member in short.items()),
         )
         return cls(printer, problem.settings, problem.units)
 
@@ -209,23 +208,6 @@ class Notation:
                 suffix = variable if power == 1 else f"{variable}^{{{power}}}"
                 terms += [self.printer(value, suffix)] if power else self.printer.addends(value)
         return joined(terms)
-
-
-def sloping_lengths(problem: Problem) -> dict[str, Member]:
-    """A letter for each length such as sqrt(L² + f²), with the first member that has it."""
-    members: dict[Atom, Member] = {}
-    for member in problem.structure.members:
-        roots = [atom for atom in member.length.atoms if atom.function == "sqrt" and atom.symbols]
-        if len(roots) == 1 and member.length.size == 2 and len(member.length.atoms) == 1:
-            members.setdefault(roots[0], member)
-    taken = {name[0] for name in symbols_in(problem)} if members else set()
-    letter = next((letter for letter in "suvz" if letter not in taken), "s_")
-    return {letter + str(i) * (len(members) > 1 or "_" in letter): each for i, each in enumerate(members.values(), 1)}
-
-
-def _root_of(length: Exact, letter: Exact) -> tuple[Atom, Exact]:
-    [root] = length.atoms
-    return root, letter * from_atom(root) / length
 
 
 def _spaced(unit: str) -> str:

@@ -129,6 +129,13 @@ def _amount(context: Context, value: Exact, dimension: Dimension | None = None) 
     return f"${context['n'].slashed.quantity(value, dimension)}$"
 
 
+@jinja2.pass_context
+def _sign(context: Context, value: Exact) -> int | None:
+    """Of a value as it is printed; None if symbols leave it open."""
+    notation: Notation = context["n"]
+    return notation.assumptions.sign_in_general(notation.valued(value))
+
+
 def _listed(items: Iterable[str], conjunction: str = "and") -> str:
     *others, last = list(items) or [""]
     return f"{', '.join(others)} {conjunction} {last}" if others else last
@@ -155,6 +162,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         maths=_maths,
         amount=_amount,
         label=_label,
+        sign=_sign,
         listed=_listed,
         text=text.escape,
         heading=prose.title,

@@ -14,7 +14,7 @@ from derive.typeset.markdown_writer import Reference, Writer, label_of
 from derive.typeset.text import mixed, paragraph
 
 _MATHS = re.compile(r"\$`([^`]+)`\$")
-_BLANK_LINE = re.compile(r"\n\s*\n|\u2029")
+_NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")
 
 
 def title(text: str) -> str:
@@ -23,8 +23,8 @@ def title(text: str) -> str:
 
 
 def statement(text: str) -> str:
-    """Text with $`maths`$ in it, whose paragraphs are set apart by blank lines."""
-    paragraphs = [part for part in _BLANK_LINE.split(re.sub("\r\n?", "\n", text)) if part.strip()]
+    """Text with $`maths`$ in it, in paragraphs. One starts after a blank line, and at a part such as (a) or 1."""
+    paragraphs = [part for part in _NEW_PARAGRAPH.split(re.sub("\r\n?", "\n", text)) if part.strip()]
     return "\n\n".join(map(paragraph, _plain(paragraphs), (_MATHS.sub("", part) for part in paragraphs)))
 
 

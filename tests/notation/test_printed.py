@@ -8,7 +8,7 @@ import pytest
 from derive.exact import exact
 from derive.model import symbols_in
 from derive.notation import Notation
-from derive.notation.notation import sloping_lengths
+from derive.notation.lengths import sloping_lengths
 from derive.reading import load_problem
 from derive.solving import work
 from derive.steps import Integral, lines_in

@@ -113,3 +113,8 @@ def test_all_mistakes_come_with_file_and_line():
     assert [(mistake.file, mistake.line) for mistake in raised.value.mistakes] == [
         ("chapter.md", line) for line in (12, 16, 20, 24, 26, 28)
     ]
+
+
+@pytest.mark.parametrize("marks", [("(a)", "(b)"), ("i)", "ii)"), ("1.", "2."), ("-", "-")])
+def test_the_parts_of_a_question_start_new_lines(marks):
+    assert statement("A beam spans\n6 m.\n{} Find it.\n{} Draw it.".format(*marks)).count("\n\n") == 2
