@@ -37,7 +37,7 @@ class Loading:
     def span(self, member: Member) -> Span:
         if member.name not in self._spans:
             loads = tuple(self._on_members.get(member.name, ()))
-            self._spans[member.name] = Span(member, loads, self.structure.assumptions)
+            self._spans[member.name] = Span(self.structure.member(member.name), loads, self.structure.assumptions)
         return self._spans[member.name]
 
     @property

@@ -177,3 +177,9 @@ def test_the_largest_deflection_of_an_indeterminate_beam():
     at, size = (eval(largest[key]["exact"], {"L": 1, "w": 1, "EI": 1, "sqrt": math.sqrt}) for key in ("at", "dy"))
     assert (at, size) == pytest.approx(((15 - 33**0.5) / 16, -(39 + 55 * 33**0.5) / 65536))
     assert len({line.name for line in worked.found.values()}) == 2
+
+
+@pytest.mark.parametrize("way", ["conjugate-beam", "moment-area"])
+def test_hinges_of_the_primary_beam_do_not_leak_into_the_real_one(way):
+    worked = solved(continuous(4).replace("[AB, BC, CD, DE]", "[AB]") + f"coefficients: {way}\n")
+    assert reaction(worked, "A.Fy") == 97 * w * L / 224
