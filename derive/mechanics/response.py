@@ -11,7 +11,7 @@ from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.flexibility import bending_work, deformations, stretching
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Freedom
-from derive.mechanics.span import Segment, overlay
+from derive.mechanics.span import segments_before
 from derive.model import End, Find, Member, Structure, Vector
 
 
@@ -48,11 +48,8 @@ class Response:
         turned = self.end_rotations.get(member.ends[0], chord_rotation(member, self.displacements))
         if not at:
             return moved, turned
-        span, segments = self.forces.loading.span(member), list(self.forces.diagram(member))
-        if at != member.length:
-            halves = [Segment(ZERO, at), Segment(at, member.length)]
-            segments = [part for part, _ in overlay(segments, halves, span.assumptions)]
-            segments = segments[: [part.end for part in segments].index(at) + 1]
+        span = self.forces.loading.span(member)
+        segments = segments_before(self.forces.diagram(member), at, span.assumptions)
         moved += member.along * stretching(span, segments) - member.top * (turned * at)
         if member.is_bar:
             return moved, turned

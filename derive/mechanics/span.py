@@ -131,3 +131,17 @@ def segment_at(segments: Sequence[Segment], at: Exact, assumptions: Assumptions,
             if not at or assumptions.compare(at, segment.end) < (0 if after else 1):
                 return segment
     return segments[-1]
+
+
+def cut_at(segments: Sequence[Segment], at: Exact, assumptions: Assumptions) -> list[Segment]:
+    """A member's diagram with a break at `at` too."""
+    length = segments[-1].end
+    if not at or at == length:
+        return list(segments)
+    return [part for part, _ in overlay(segments, [Segment(ZERO, at), Segment(at, length)], assumptions)]
+
+
+def segments_before(segments: Sequence[Segment], at: Exact, assumptions: Assumptions) -> list[Segment]:
+    """A member's diagram from its first node as far as `at`."""
+    parts = cut_at(segments, at, assumptions)
+    return parts[: [part.end for part in parts].index(at) + 1] if at else []

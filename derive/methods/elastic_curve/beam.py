@@ -11,7 +11,7 @@ from typing import NamedTuple
 from derive.exact import ZERO, Exact, Polynomial, symbol
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.forces import Forces
-from derive.mechanics.span import Segment, overlay
+from derive.mechanics.span import Segment, cut_at
 from derive.model import Find, Member, Structure, symbols_in
 from derive.steps import Dimension, Line, Name, Sense, displacement_name
 from derive.steps.terms import Operand
@@ -196,9 +196,7 @@ def _cut(forces: Forces, member: Member, points: Sequence[Exact]) -> list[Segmen
     """The member's diagram from left to right, with breaks at the points too."""
     segments = list(forces.diagram(member))
     for at in points:
-        if at and at != member.length:
-            halves = [Segment(ZERO, at), Segment(at, member.length)]
-            segments = [part for part, _ in overlay(segments, halves, forces.structure.assumptions)]
+        segments = cut_at(segments, at, forces.structure.assumptions)
     return segments if member.along.x == 1 else segments[::-1]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
-from derive.mechanics.span import Segment, overlay
+from derive.mechanics.span import segments_before
 from derive.methods.end_moments.displacements import Displacements, part_of
 from derive.methods.end_moments.writing import times
 from derive.model import End, Find, Member
@@ -57,11 +57,8 @@ def _within(find: Find, member: Member, moved: Displacements) -> Term:
 def _curvature(member: Member, at: Exact, lever: tuple[Polynomial, ...], moved: Displacements) -> list[Term]:
     if not at:
         return []
-    span, segments = moved.frame.loading.span(member), list(moved.forces.diagram(member))
-    if at != member.length:
-        halves = [Segment(ZERO, at), Segment(at, member.length)]
-        segments = [part for part, _ in overlay(segments, halves, span.assumptions)]
-        segments = segments[: [part.end for part in segments].index(at) + 1]
+    span = moved.frame.loading.span(member)
+    segments = segments_before(moved.forces.diagram(member), at, span.assumptions)
     terms: list[Term] = [
         Integral((part.M, *lever), part.start, part.end, rigidity_of(member, part, span.assumptions))
         for part in segments

@@ -12,7 +12,7 @@ from fractions import Fraction
 from derive.errors import VerificationError
 from derive.exact import ZERO, Exact, Polynomial, exact, total
 from derive.mechanics.flexibility import bending_work, end_flexibility, fixed_end_moments
-from derive.mechanics.span import Segment, overlay
+from derive.mechanics.span import segments_before
 from derive.methods.grid.balance import Balance
 from derive.methods.grid.grillage import Movement
 from derive.methods.grid.steps import UnitLoad
@@ -94,10 +94,7 @@ def _found(find: GridFind, movement: Movement) -> Exact:
     assert find.member is not None
     forces, member = movement.state.seen(find.member)
     span, slope = forces.loading.span(member), movement.slope(member.ends[0])
-    parts = list(forces.diagram(member)) if find.at else []
-    if find.at and find.at != member.length:
-        halves = (Segment(ZERO, find.at, N=Polynomial.of(1)), Segment(find.at, member.length))
-        parts = [part for part, half in overlay(parts, halves, span.assumptions) if half.N]
+    parts = segments_before(forces.diagram(member), find.at, span.assumptions)
     if find.component == "rotation":
         return slope - bending_work(span, parts, Polynomial.of(1))
     return (

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from derive.exact import ZERO, Exact, Polynomial
+from derive.exact import Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
-from derive.mechanics.span import Segment, overlay
+from derive.mechanics.span import segments_before
 from derive.methods.stiffness.analysis import Analysis
 from derive.methods.stiffness.coordinates import Coordinate, X, Y
 from derive.methods.stiffness.steps import Displacement
@@ -76,7 +76,7 @@ def _within(analysis: Analysis, member: Member, at: Exact) -> tuple[Term, Term, 
         Number(span.curvature) * Number(at) ** 2 / 2,
     ]
     turn: list[Term] = [Number(slope), Number(span.curvature) * at]
-    for part in _segments_before(analysis, member, at):
+    for part in segments_before(response.forces.diagram(member), at, span.assumptions):
         if member.EA is not None:
             along.append(Integral((part.N,), part.start, part.end, member.EA))
         if not member.is_bar:
@@ -86,12 +86,3 @@ def _within(analysis: Analysis, member: Member, at: Exact) -> tuple[Term, Term, 
         if member.GA is not None:
             across.append(-Integral((part.V,), part.start, part.end, member.GA))
     return sum_of(along), sum_of(across), sum_of(turn)
-
-
-def _segments_before(analysis: Analysis, member: Member, at: Exact) -> list[Segment]:
-    segments = list(analysis.response.forces.diagram(member))
-    if not at or at == member.length:
-        return segments if at else []
-    halves = [Segment(ZERO, at), Segment(at, member.length)]
-    parts = [part for part, _ in overlay(segments, halves, analysis.loading.structure.assumptions)]
-    return parts[: [part.end for part in parts].index(at) + 1]
