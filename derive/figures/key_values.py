@@ -11,6 +11,7 @@ from derive.exact import ONE, Exact, Polynomial, exact
 from derive.figures.ordinates import crossings
 from derive.figures.proportions import Proportions
 from derive.figures.values import MOST_TERMS
+from derive.mechanics.curves import on_unit_base
 from derive.mechanics.extremes import zeros_between
 from derive.mechanics.forces import Forces
 from derive.model import Member
@@ -88,10 +89,10 @@ def zeros(curve: Polynomial, start: Exact, end: Exact, n: Notation, value: Propo
         roots = zeros_between(curve, start, end, n.assumptions)
         if roots is not None and len(roots) == len(xs):
             return [Zero(x, root) for x, root in zip(xs, roots, strict=True)]
-    shape = [c * end**power for power, c in enumerate(curve.coefficients)]
-    shape = [c / shape[-1] for c in shape]  # in x/end, with any common factor gone
-    if (start / end).is_number and all(c.is_number for c in shape):
-        shares = zeros_between(Polynomial.of(*shape), start / end, ONE, n.assumptions)
+    shape = on_unit_base(curve, end)
+    shape /= shape.coefficients[-1]  # in x/end, with any common factor gone
+    if (start / end).is_number and all(c.is_number for c in shape.coefficients):
+        shares = zeros_between(shape, start / end, ONE, n.assumptions)
         if shares is not None and len(shares) == len(xs):
             return [Zero(x, share * end) for x, share in zip(xs, shares, strict=True)]
         return [Zero(x, _decimal(x / value(end)) * end, True) for x in xs]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from derive.exact import Assumptions, Exact, Polynomial, sqrt
+from derive.mechanics.curves import without_zeros_at
 from derive.mechanics.span import Segment
 
 LARGEST_TRIED = 600  # terms; the sign of a longer expression in open symbols is hardly ever decided
@@ -19,9 +20,7 @@ class Extreme:
 
 def zeros_between(curve: Polynomial, start: Exact, end: Exact, assumptions: Assumptions) -> list[Exact] | None:
     """The zeros strictly inside the limits, in order. None if symbols leave them undecided or they need a cubic."""
-    for limit in (start, end):
-        while curve.degree > 0 and not curve(limit):
-            curve = Polynomial(curve.shifted(limit).coefficients[1:]).shifted(-limit)
+    curve = without_zeros_at(curve, start, end)
     if curve.degree < 1:
         return []
     if curve.degree > 2 or not (opening := assumptions.sign(curve.coefficients[-1])):

@@ -10,7 +10,8 @@ from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.response import Response
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
-from derive.methods.elastic_curve.level import fitted_curvature, level_points
+from derive.methods.elastic_curve.fitting import fitted_curvature
+from derive.methods.elastic_curve.level import level_points
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.model import Member, substituted, symbols_in
 from derive.steps import ANGLE, LENGTH, Line, Name, Step

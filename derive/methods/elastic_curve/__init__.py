@@ -7,4 +7,5 @@ beam      stations and the pieces between them        areas     the M/EI diagram
 given     what the supports and axial strains fix     curve     the result, and the response that it makes
 readings  the steps that read displacements off it    level     the places where the slope is zero
 scope     which structures can be worked              taper     the integrals where EI varies
+fitting   a polynomial for M/EI on a taper
 """

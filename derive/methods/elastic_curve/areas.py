@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
+from derive.mechanics.curves import on_unit_base
 from derive.methods.elastic_curve.beam import Beam, Piece, Station
 from derive.methods.elastic_curve.taper import piece_integral
 from derive.steps import ANGLE, Line, Name, Named, Number, Step, Term, product_of
@@ -89,10 +90,6 @@ class Areas(Step):
             if drawn != on_unit_base(wanted, piece.length):
                 return False
         return True
-
-
-def on_unit_base(curve: Polynomial, length: Exact) -> Polynomial:
-    return Polynomial.of(*(c * length**power for power, c in enumerate(curve.coefficients)))
 
 
 def by_parts(beam: Beam) -> Areas:

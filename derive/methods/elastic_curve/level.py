@@ -5,19 +5,16 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from math import comb, cos, isclose, pi
 from typing import Any
 
-from flint import arb_poly, ctx, fmpq, fmpq_poly
+from flint import fmpq, fmpq_poly
 
-from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, sqrt, symbol, total
+from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, sqrt, symbol
 from derive.exact.evaluation import approximate
+from derive.mechanics.curves import keeps_its_sign, on_unit_base
 from derive.mechanics.extremes import LARGEST_TRIED, zeros_between
-from derive.methods.elastic_curve.areas import on_unit_base
 
 DECIMALS = 12
-FITTED_TERMS = 48  # of the polynomial that stands for M/EI on a taper
 EDGE = Fraction(1, 10**7)  # a decimal zero this near an end of its segment is the end's own
 UNKNOWN = "_t"
 
@@ -33,12 +30,12 @@ def level_points(slope: Polynomial, length: Exact, assumptions: Assumptions, fit
     curve = on_unit_base(slope, length)
     if any(c.size > LARGEST_TRIED for c in curve.coefficients):
         return None
-    if curve.degree < 1 or _keeps_its_sign(curve, assumptions):
+    if curve.degree < 1 or keeps_its_sign(curve, assumptions):
         return []
     zeros: list[Zero] = []
     for factor in [curve] if fitted else _factors(curve):
         monic = factor / factor.coefficients[-1]
-        if _keeps_its_sign(factor, assumptions):
+        if keeps_its_sign(factor, assumptions):
             continue
         if (roots := _in_closed_form(monic if _is_numeric(monic) else factor, assumptions)) is not None:
             zeros += [Zero(root * length, not fitted) for root in roots]
@@ -49,43 +46,8 @@ def level_points(slope: Polynomial, length: Exact, assumptions: Assumptions, fit
     return zeros
 
 
-def fitted_curvature(moment: Polynomial, rigidity: Exact, length: Exact) -> Polynomial | None:
-    """A polynomial for M/EI on a taper, good to seven figures. None if symbols shape the taper, or it is too steep."""
-    if (whole := Polynomial.in_symbol(moment(symbol("x")) / rigidity, "x")) is not None or not length:
-        return whole or Polynomial()
-    middle = rigidity.subs({"x": length / 2})
-    ratio = middle / rigidity.subs({"x": length * symbol(UNKNOWN)})
-    fit = None if ratio.symbols - {UNKNOWN} else _fitted(ratio)
-    return None if fit is None else moment * on_unit_base(fit, 1 / length) / middle
-
-
-@lru_cache(maxsize=64)
-def _fitted(ratio: Exact) -> Polynomial | None:
-    """Through Chebyshev's points on (0, 1). None if it strays near an end, as where EI runs out to nothing."""
-
-    def at(t: float) -> float:
-        return float(ratio.subs({UNKNOWN: exact(Fraction(t))}))
-
-    points = [(1 + cos(pi * (k + 0.5) / FITTED_TERMS)) / 2 for k in range(FITTED_TERMS)]
-    with ctx.workprec(600):
-        balls: Any = arb_poly.interpolate(points, list(map(at, points)))
-        parts = [ball.mid().man_exp() for ball in balls.coeffs()]
-    fit = Polynomial.of(*(round(int(whole) * Fraction(2) ** int(power), 30) for whole, power in parts))
-    is_close = all(isclose(float(fit(Fraction(t))), at(t), rel_tol=1e-7, abs_tol=1e-7) for t in (1e-5, 0.5, 1 - 1e-5))
-    return fit if is_close else None
-
-
 def _is_numeric(curve: Polynomial) -> bool:
     return all(c.is_number for c in curve.coefficients)
-
-
-def _keeps_its_sign(curve: Polynomial, assumptions: Assumptions) -> bool:
-    """On (0, 1) a polynomial is a weighted mean of its Bernstein coefficients."""
-    signs = set()
-    for k in range(curve.degree + 1):
-        weighted = (curve.coefficient(i) * Fraction(comb(k, i), comb(curve.degree, i)) for i in range(k + 1))
-        signs.add(assumptions.sign(total(weighted)))
-    return signs <= {0, 1} or signs <= {0, -1}
 
 
 def _factors(curve: Polynomial) -> list[Polynomial]:

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from derive.errors import InputError
 from derive.exact import ONE, Assumptions, Exact, Polynomial, exact
+from derive.mechanics.curves import on_unit_base
 from derive.methods.influence.roots import decimal
 
 DEGREE = 20
@@ -23,8 +24,7 @@ def fitted(ordinate: Callable[[Exact], Exact], start: Exact, end: Exact, assumpt
             numbers = [(height / scale).subs(values) for height in heights]
             if all(number.is_number for number in numbers):
                 curve = _through(_SHARES, [decimal(number, 16) for number in numbers])
-                stretched = (c * scale / length**power for power, c in enumerate(curve.coefficients))
-                return Polynomial.of(*stretched).shifted(-start)
+                return on_unit_base(curve * scale, 1 / length).shifted(-start)
     raise InputError.of(
         "EI varies along the path, so the peaks and areas of an influence line need numbers",
         "Give `values` for the lengths and for the symbols in EI.",

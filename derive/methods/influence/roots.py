@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from fractions import Fraction
-from math import comb
 from typing import Any
 
 from flint import ctx, fmpq, fmpq_poly
 
-from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, total
+from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact
 from derive.exact.evaluation import approximate
+from derive.mechanics.curves import keeps_its_sign, on_unit_base, without_zeros_at
 from derive.mechanics.extremes import zeros_between
 
 PLACES = 20
@@ -25,10 +24,10 @@ def zeros_within(
     if curve.degree < 1:
         return []
     length = end - start
-    scaled = [c * length**power for power, c in enumerate(curve.shifted(start).coefficients)]
-    if _keeps_its_sign(scaled, assumptions):
+    scaled = on_unit_base(curve.shifted(start), length)
+    if keeps_its_sign(scaled, assumptions):
         return []
-    shares = _zeros_in_unit(Polynomial.of(*scaled) / scaled[-1], assumptions)
+    shares = _zeros_in_unit(scaled / scaled.coefficients[-1], assumptions)
     if shares and is_fitted:
         shares = [each for each in shares if not each.is_number or FIT_NOISE < float(each) < 1 - FIT_NOISE]
     return None if shares is None else [start + length * share for share in shares]
@@ -38,22 +37,10 @@ def decimal(value: Exact, places: int = PLACES) -> Exact:
     return exact(Fraction(round(approximate(value, bits=4 * places) * 10**places), 10**places))
 
 
-def _keeps_its_sign(coefficients: Sequence[Exact], assumptions: Assumptions) -> bool:
-    """On 0..1 a polynomial is a weighted mean of its Bernstein coefficients."""
-    degree = len(coefficients) - 1
-    signs = {
-        assumptions.sign(total(c * Fraction(comb(k, j), comb(degree, j)) for j, c in enumerate(coefficients[: k + 1])))
-        for k in range(degree + 1)
-    }
-    return signs <= {0, 1} or signs <= {0, -1}
-
-
 def _zeros_in_unit(curve: Polynomial, assumptions: Assumptions) -> list[Exact] | None:
     if all(c.is_rational for c in curve.coefficients):
         return _rational_zeros(curve, is_exact=True)
-    for limit in (ZERO, ONE):
-        while not curve(limit):
-            curve = Polynomial(curve.shifted(limit).coefficients[1:]).shifted(-limit)
+    curve = without_zeros_at(curve, ZERO, ONE)
     is_unwieldy = curve.degree > 1 and any(c.is_number and c.size > LONGEST_UNDER_ROOT for c in curve.coefficients)
     if not is_unwieldy and (found := zeros_between(curve, ZERO, ONE, assumptions)) is not None:
         return found

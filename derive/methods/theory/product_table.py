@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from derive.exact import ONE, ZERO, Exact, Polynomial, symbol, total
+from derive.mechanics.curves import on_unit_base
 from derive.mechanics.span import Segment, overlay
 from derive.methods.theory.specimens import WITHIN_THE_SPAN, L
 from derive.methods.unit_load.products import CUBIC, FALLING, PARABOLA, RECTANGLE, RISING, product_of_diagrams
@@ -70,7 +71,7 @@ def product_integrals() -> ProductTable:
 
 def _straight(letter: str) -> tuple[Diagram, ...]:
     size, left, right = map(symbol, [letter, f"{letter}_1", f"{letter}_2"])
-    up, down = (_stretched(shape * 2 * size) for shape in (RISING, FALLING))
+    up, down = (on_unit_base(shape * 2 * size, 1 / L) for shape in (RISING, FALLING))
     return (
         _whole("rectangle", RECTANGLE * size, L),
         _whole("rising", RISING * size, L),
@@ -92,9 +93,4 @@ def _curved(size: Exact) -> tuple[Diagram, ...]:
 
 
 def _whole(name: str, shape: Polynomial, *marks: Exact) -> Diagram:
-    return Diagram(name, (Segment(ZERO, L, M=_stretched(shape)),), marks)
-
-
-def _stretched(shape: Polynomial) -> Polynomial:
-    """From a base of 1 to one of L."""
-    return Polynomial.of(*(c / L**power for power, c in enumerate(shape.coefficients)))
+    return Diagram(name, (Segment(ZERO, L, M=on_unit_base(shape, 1 / L)),), marks)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from derive.exact import Exact, Polynomial
+from derive.mechanics.curves import on_unit_base
 from derive.steps import Number, Term, sum_of
 from derive.steps.terms import as_term
 
@@ -21,12 +22,8 @@ SHAPES = (
 def product_of_diagrams(virtual: Polynomial, real: Polynomial, start: Exact, end: Exact) -> Term:
     """`virtual` is straight. A `real` diagram that is not in the table is split into shapes that are."""
     length = end - start
-    straight, curve = (_on_unit_base(diagram, start, length) for diagram in (virtual, real))
+    straight, curve = (on_unit_base(diagram.shifted(start), length) for diagram in (virtual, real))
     return sum_of(_entry(straight, part) * length for part in _parts(curve))
-
-
-def _on_unit_base(diagram: Polynomial, start: Exact, length: Exact) -> Polynomial:
-    return Polynomial.of(*(c * length**power for power, c in enumerate(diagram.shifted(start).coefficients)))
 
 
 def _as_shape(diagram: Polynomial) -> tuple[Exact, Polynomial] | None:
