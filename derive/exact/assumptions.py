@@ -18,6 +18,7 @@ from derive.exact.number import ONE, ZERO, Exact, from_term, symbol, total
 Form = dict[str, Exact]  # a linear form: the weight of each symbol
 
 MOST_CASES = 32
+MOST_TERMS = 150  # a longer expression swells when the cases are put in, and its sign is hardly ever decided
 UNIT = "_unit"  # stands for the number 1, so that a < 6 splits like a < L
 
 
@@ -30,15 +31,16 @@ class Assumptions:
 
     def sign(self, value: Exact) -> int | None:
         """-1, 0 or 1; None if neither the facts nor the values decide it."""
-        sign = self.sign_in_general(value)
-        if sign is None and not value.symbols.isdisjoint(self.values):
-            return self._with_values.sign_in_general(value.subs(self.values))
-        return sign
+        if not self.values or value.symbols.isdisjoint(self.values):
+            return self.sign_in_general(value)
+        # The values are tried first, being far quicker; where they give a sign, the facts cannot give the other.
+        valued = self._with_values.sign_in_general(value.subs(self.values))
+        return valued or self.sign_in_general(value) or valued
 
     def sign_in_general(self, value: Exact) -> int | None:
         """The sign by the facts alone, whatever the values."""
         sign = value.sign()
-        if sign is not None or not self.positive:
+        if sign is not None or not self.positive or value.size > MOST_TERMS:
             return sign
         for fact in self.positive:
             if (sign := (value / fact).sign()) is not None:

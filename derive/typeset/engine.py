@@ -191,7 +191,12 @@ class _Job:
             )
         elif "No font for the script" in log:
             remedy = fonts.HOW_TO_INSTALL
-        return TexError("\n  ".join([f"TeX could not typeset {self.tex.name}", *errors, remedy]))
+        # The document's own folder is cleared away after a failure, so the evidence goes elsewhere.
+        kept = Path(tempfile.mkdtemp(prefix="derive-failed-"))
+        shutil.copyfile(self.tex, kept / self.tex.name)
+        (kept / self.tex.name).with_suffix(".log").write_text(log, encoding="utf-8")
+        copies = f"Copies of the .tex and its log are in {kept}."
+        return TexError("\n  ".join([f"TeX could not typeset {self.tex.name}", *errors, remedy, copies]))
 
 
 def _refuse_missing_glyphs(tex: Path, log: str) -> None:
