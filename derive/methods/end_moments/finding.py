@@ -8,7 +8,7 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
 from derive.methods.end_moments.displacements import Displacements, part_of
-from derive.methods.end_moments.writing import times
+from derive.methods.writing import times
 from derive.model import End, Find, Member
 from derive.steps import Integral, Line, Named, Term, dimension_of, displacement_name, sense_of, sum_of
 from derive.steps.derivation import Finding

@@ -10,9 +10,9 @@ from derive.exact import ZERO, Exact, total
 from derive.mechanics.sway import Kinematics, kinematics
 from derive.mechanics.tapered import runs_out
 from derive.methods.case import Case
+from derive.methods.end_moments.names import end_name
 from derive.methods.end_moments.overhangs import Overhang, overhangs
 from derive.methods.end_moments.stiffness import Stiffness, stiffness_of
-from derive.methods.end_moments.writing import end_name
 from derive.model import End, Restraint
 from derive.steps import Name
 

@@ -13,7 +13,7 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments, FixedEnds
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
-from derive.methods.end_moments.writing import added
+from derive.methods.writing import added
 from derive.model import End, Member, Misfit, Temperature
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step, Term, sum_of
 

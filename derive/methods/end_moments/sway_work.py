@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from derive.exact import Exact, total
 from derive.mechanics.sway import Sway
 from derive.methods.end_moments.frame import Frame
-from derive.methods.end_moments.writing import added, times
 from derive.methods.statics.balance import resultants
+from derive.methods.writing import added, times
 from derive.model import End, Member, MemberCouple, Restraint, Vector
 from derive.steps import Name, Named, Number, Term
 
@@ -33,10 +33,6 @@ class SwayWork:
     @property
     def of_loads(self) -> Exact:
         return total(term.value for term in self.loads)
-
-    def of_moments(self, moments: Mapping[End, Exact]) -> Exact:
-        chords = self.sway.chords
-        return total(total(moments[end] for end in each.ends) * chords[each.name] for each in self.members)
 
     def moment_terms(self, frame: Frame, moments: Mapping[End, Exact], upper: str = "") -> list[Term]:
         terms = []

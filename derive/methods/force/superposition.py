@@ -12,8 +12,9 @@ from derive.mechanics.rigid import axial_area, axial_product, self_stresses
 from derive.methods.case import Case
 from derive.methods.force.steps import AxialSharing, Superposition
 from derive.methods.statics.balance import variables
-from derive.model import Redundant
-from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Number, Term, product_of, sum_of
+from derive.methods.writing import times
+from derive.model import Problem, Redundant
+from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Number, Term, sum_of
 from derive.steps.elimination import Variable, solve_equations
 from derive.steps.names import end_moment_name
 
@@ -48,16 +49,18 @@ def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[
     return [nothing.plus(zip(system.solve({each: ONE}).values(), states, strict=True)) for each in axial]
 
 
+def as_factor(problem: Problem, name: Name | None, amount: Exact) -> Term:
+    """A symbolic redundant is written by name first, since its value may be too long to put in."""
+    return Named(name, amount) if name and not problem.is_numeric else Number(amount, guarded=True)
+
+
 def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
     structure = loaded.structure
     terms: dict[Unknown, list[Term]] = {key: [Number(value, guarded=True)] for key, value in loaded.known.items()}
     for (amount, unit), name in zip_longest(multiples, redundants):
-        # A symbolic redundant is written by name first, since its value may be too long to put in.
-        factor = Named(name, amount) if name and not case.problem.is_numeric else Number(amount, guarded=True)
+        factor = as_factor(case.problem, name, amount)
         for key, share in unit.known.items() if amount else ():
-            sign = share.sign() or 1
-            product = product_of(Number(share * sign, guarded=True), factor)
-            terms.setdefault(key, []).append(product if sign > 0 else -product)
+            terms.setdefault(key, []).append(times(share, factor, guarded=True))
     sums = {key: sum_of(parts) for key, parts in terms.items()}
     lines = {
         key: Line.of(each.name, sums.get(key, ZERO), dimension=each.dimension, sense=each.sense)

@@ -9,7 +9,8 @@ from typing import Literal
 from derive.exact import ONE, ZERO, Exact
 from derive.methods.grid.grillage import Grillage, State
 from derive.methods.grid.names import variable
-from derive.methods.statics.balance import resultants, signed_product
+from derive.methods.statics.balance import resultants
+from derive.methods.writing import signed_product
 from derive.model import MemberCouple, NodeForce, Settlement, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
 from derive.steps import Line, Named, Number, Term

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from derive.exact import ZERO, Exact, total
 from derive.methods.force.steps import Coefficient, Solving
+from derive.methods.force.superposition import as_factor
 from derive.methods.grid.grillage import Primary, State
 from derive.methods.grid.names import line_for, variable
 from derive.methods.grid.steps import (
@@ -22,6 +23,7 @@ from derive.methods.grid.steps import (
 from derive.methods.grid.work import Table, settlements
 from derive.methods.scaling import common_rigidity
 from derive.methods.unit_load.work import added_up
+from derive.methods.writing import times
 from derive.model import NodeForce, Problem
 from derive.model.grid import GridForce
 from derive.steps import (
@@ -37,7 +39,6 @@ from derive.steps import (
     Number,
     Step,
     Term,
-    product_of,
     sum_of,
 )
 from derive.steps.elimination import solve_equations
@@ -133,11 +134,7 @@ def _superposition(problem: Problem, loaded: State, solved: Sequence[tuple[Relea
         terms: list[Term] = [Number(loaded(force) * sense, guarded=True)]
         for release, amount in solved:
             if share := release.unit(force) * sense:
-                # A symbolic redundant is written by name first, since its value may be too long to put in.
-                factor = Number(amount, guarded=True) if problem.is_numeric else Named(release.variable.name, amount)
-                sign = share.sign() or 1
-                product = product_of(Number(share * sign, guarded=True), factor)
-                terms.append(product if sign > 0 else -product)
+                terms.append(times(share, as_factor(problem, release.variable.name, amount), guarded=True))
         return sum_of(terms)
 
     sums = {force: summed(force) for force in grillage.actions}

@@ -10,8 +10,9 @@ from derive.exact import Exact
 from derive.methods.grid.grillage import State
 from derive.methods.unit_load.tables import SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Contribution, Effect, VirtualWork, simplest_origins
+from derive.methods.writing import product_or_square
 from derive.model.grid import GridForce
-from derive.steps import Number, Term, product_of
+from derive.steps import Number, product_of
 
 TORSION: Effect = "axial"  # a torque takes the place of a plane member's axial force, and GJ that of EA
 
@@ -49,11 +50,11 @@ class Table:
         ]
         for name, rigidity in grillage.grid.torsion:
             if (unit := virtual.torque(name)) and (torque := real.torque(name)):
-                term = product_of(_times(unit, torque), grillage.plan.member(name).length) / rigidity
+                term = product_of(product_or_square(unit, torque), grillage.plan.member(name).length) / rigidity
                 found.append(Contribution(TORSION, name, term))
         for spring in grillage.grid.restraints:
             if spring.stiffness and (unit := virtual(spring.force)) and (force := real(spring.force)):
-                found.append(Contribution("spring", spring.node, _times(unit, force) / spring.stiffness))
+                found.append(Contribution("spring", spring.node, product_or_square(unit, force) / spring.stiffness))
         return found
 
 
@@ -64,7 +65,3 @@ def settlements(virtual: State, real: State, but: Sequence[GridForce] = ()) -> l
         for each in real.grillage.grid.restraints
         if each.force not in but and (unit := virtual(each.force)) and (movement := real.movement(each))
     ]
-
-
-def _times(first: Exact, second: Exact) -> Term:
-    return Number(first) ** 2 if first == second else Number(first) * second

@@ -14,6 +14,7 @@ from derive.methods.influence.path import sagging
 from derive.methods.influence.points import sampled
 from derive.methods.statics import Statics, by_statics
 from derive.methods.unit_load.work import Work
+from derive.methods.writing import times
 from derive.model import ForceRequest, Reaction, SectionForce
 from derive.steps import Line, Name, Named, Number, Term, force_name, product_of, sum_of
 
@@ -103,7 +104,7 @@ class Equations:
         for reach, loaded, solution in self._reaches(force):
             primary = analysis.in_x(loaded.value(force))
             added = [
-                _multiple(share, Named(release.variable.name, analysis.in_x(amount)))
+                times(share, Named(release.variable.name, analysis.in_x(amount)))
                 for share, release, amount in zip(shares, analysis.releases, solution.redundants, strict=True)
                 if share
             ]
@@ -167,7 +168,3 @@ class Equations:
         if load_side == side:
             terms.append(-of_upward(Number(ONE), reach.member.point(symbol("x")).x))
         return sum_of(terms)
-
-
-def _multiple(share: Exact, term: Term) -> Term:
-    return -product_of(-share, term) if share.sign() == -1 else product_of(share, term)

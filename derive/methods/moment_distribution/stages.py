@@ -11,7 +11,6 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.steps import spring_stretches
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
-from derive.methods.end_moments.writing import added, times
 from derive.methods.moment_distribution.factors import Factors, Key, factors
 from derive.methods.moment_distribution.folding import fold_of
 from derive.methods.moment_distribution.limit import limit
@@ -24,6 +23,7 @@ from derive.methods.moment_distribution.states import (
     sway_lines,
     sway_state,
 )
+from derive.methods.writing import added, times
 from derive.model import End, symbols_in
 from derive.steps import Line, Named, Number, Term
 from derive.steps.terms import Negative

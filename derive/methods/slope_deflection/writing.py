@@ -10,8 +10,8 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.steps import spring_stretches
 from derive.methods.end_moments.sway_work import SwayWork
-from derive.methods.end_moments.writing import added, times
 from derive.methods.slope_deflection.equations import Unknowns
+from derive.methods.writing import added, times
 from derive.model import End
 from derive.steps import Name, Named, Number, Term
 from derive.steps.terms import Sum

@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 from derive.exact import ONE, Exact, total
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
+from derive.methods.writing import added, signed_product
 from derive.model import (
     DistributedLoad,
     Load,
@@ -22,9 +23,9 @@ from derive.model import (
     Structure,
     Vector,
 )
-from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of, sum_of
+from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of
 from derive.steps.elimination import Variable
-from derive.steps.terms import Sum, as_term
+from derive.steps.terms import as_term
 
 Axis: TypeAlias = Literal["x", "y", "moment"]
 
@@ -76,8 +77,7 @@ class Balance:
             if key not in by_name and key in self.coefficients
         )
         rest = [term for term in (*known, *self.loads) if term.value]
-        terms = named + rest
-        return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else sum_of([])
+        return added(named + rest)
 
 
 def variables(structure: Structure) -> dict[str, Variable]:
@@ -136,11 +136,3 @@ def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector,
         if peak != even:
             triangle = as_term(1) / 2 * (peak - even) * (length * load.share)
             yield triangle, point(load.start + length * far / 3), load.direction
-
-
-def signed_product(size: Term | None, *factors: Exact) -> Term:
-    """A product with the signs of its plain factors taken out in front."""
-    negative = [factor.sign() == -1 for factor in factors]
-    sizes = [-factor if flip else factor for factor, flip in zip(factors, negative, strict=True)]
-    term = product_of(*([] if size is None else [size]), *sizes)
-    return -term if sum(negative) % 2 else term

@@ -19,8 +19,9 @@ from derive.methods.theory.specimens import (
     end_moments,
     uniform_beam,
 )
+from derive.methods.writing import times
 from derive.model import DistributedLoad, Load, Settlement, SupportRotation
-from derive.steps import Equation, Line, Linear, Name, Named, Step, Term, product_of, sum_of
+from derive.steps import Equation, Line, Linear, Name, Named, Step, sum_of
 
 TURN_A, TURN_B, CHORD = Name("theta", "A"), Name("theta", "B"), Name("psi")
 FEM_AB, FEM_BA = Name("FEM", "AB"), Name("FEM", "BA")
@@ -88,7 +89,7 @@ def modified_equation() -> Modified:
     moved = uniform_beam("fixed", "roller", MOVEMENTS[TURN_A][1], MOVEMENTS[CHORD][1])
     uniform = DistributedLoad("AB", ZERO, L, W, W)
     held, shares = _given(uniform), modified.rest.coefficients
-    example = Line.of(M_AB, sum_of(_share(share, Named(name, held[name])) for name, share in shares.items()))
+    example = Line.of(M_AB, sum_of(times(share, Named(name, held[name])) for name, share in shares.items()))
     derived = modified.form(_given(SOME_LOAD)), rotation(_given(SOME_LOAD)), example.result
     propped = uniform_beam("fixed", "roller", uniform)
     agreement = Agreement(derived, (end_moments(response)[0], response.rotation("B") or ZERO, end_moments(propped)[0]))
@@ -98,10 +99,6 @@ def modified_equation() -> Modified:
 def _given(load: Load) -> Mapping[Name, Exact]:
     held = zip((FEM_AB, FEM_BA), end_moments(uniform_beam("fixed", "fixed", load)), strict=True)
     return {name: size for name, (size, _) in MOVEMENTS.items()} | dict(held)
-
-
-def _share(share: Exact, moment: Term) -> Term:
-    return -product_of(-share, moment) if share.sign() == -1 else product_of(share, moment)
 
 
 def _factored(name: Name, form: Linear, by: Name) -> Relation:

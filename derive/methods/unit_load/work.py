@@ -13,6 +13,7 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay
 from derive.methods.unit_load.products import product_of_diagrams
+from derive.methods.writing import product_or_square
 from derive.model import Member, Misfit, Restraint, Structure, Temperature
 from derive.steps import Dimension, Integral, Line, Name, Number, Sense, Term, product_of, sum_of
 
@@ -91,7 +92,7 @@ class VirtualWork:
         for spring in structure.springs:
             if (unit := virtual.reaction(spring)) and (force := real.reaction(spring)):
                 assert spring.stiffness is not None
-                found.append(Contribution("spring", spring.node, _times(unit, force) / spring.stiffness))
+                found.append(Contribution("spring", spring.node, product_or_square(unit, force) / spring.stiffness))
         return found
 
     def imposed(self, virtual: Forces, loading: Loading) -> list[Contribution]:
@@ -142,17 +143,13 @@ def settlements(virtual: Forces, loading: Loading, but: Restraint | None = None)
     ]
 
 
-def _times(first: Exact, second: Exact) -> Term:
-    return Number(first) ** 2 if first == second else Number(first) * second
-
-
 def _axial(member: Member, virtual: Forces, real: Forces) -> Iterator[Contribution]:
     if member.EA is None:
         return
     pairs = list(overlay(virtual.diagram(member), real.diagram(member), virtual.structure.assumptions))
     forces = {(unit.N, loaded.N) for unit, loaded in pairs}
     if len(forces) == 1 and pairs[0][1].N.degree < 1:
-        term = product_of(_times(pairs[0][0].N(ZERO), pairs[0][1].N(ZERO)), member.length) / member.EA
+        term = product_of(product_or_square(pairs[0][0].N(ZERO), pairs[0][1].N(ZERO)), member.length) / member.EA
     else:
         term = sum_of(Integral((unit.N, loaded.N), unit.start, unit.end, member.EA) for unit, loaded in pairs)
     if term.value:
