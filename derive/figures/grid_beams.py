@@ -16,9 +16,9 @@ from derive.figures.placing import Spot
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, extent_of, fitted
 from derive.mechanics.forces import Forces, axial_key
-from derive.methods.grid.force import sections
 from derive.methods.grid.grillage import State
 from derive.methods.grid.names import variable
+from derive.methods.grid.superposition import sections
 from derive.model import Load, NodeCouple, NodeForce
 from derive.model.grid import Beam
 from derive.notation import Notation

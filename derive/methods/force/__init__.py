@@ -5,18 +5,25 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.exact import ZERO, Exact
+from derive.exact import Exact
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary, restraint_of
 from derive.mechanics.response import response_to
 from derive.mechanics.symmetry import Mirror, find_mirror, load_symmetry
 from derive.methods import virtual_work
 from derive.methods.case import Case
-from derive.methods.force.coefficients import citing_images, flexibilities, imposed_terms, load_terms
-from derive.methods.force.compatibility import compatibility, solving
+from derive.methods.force.coefficients import (
+    citing_images,
+    flexibilities,
+    flexibility_rows,
+    imposed_terms,
+    load_terms,
+    prescribed,
+)
+from derive.methods.force.compatibility import compatibility, for_the_answer, solving
 from derive.methods.force.mirroring import mirror_pairs
 from derive.methods.force.redundants import choose
-from derive.methods.force.steps import Coefficients, Compatibility, Imposed, Redundants, Release, States
+from derive.methods.force.steps import Coefficients, Imposed, Redundants, Release, States
 from derive.methods.force.superposition import axial_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
@@ -39,8 +46,7 @@ def derive(case: Case) -> Derivation:
     choice = choose(case, mirror, case.problem.redundants)
     primary = choice.primary
     if not primary.releases:
-        working: dict[str, object] = {"redundants": [], "flexibility": [], "load_terms": []}
-        return replace(virtual_work.derive(case), method="force", working=working)
+        return replace(virtual_work.derive(case), method="force", working=for_the_answer())
 
     releases = releases_of(primary, choice.redundants)
     loaded, units = primary.under(case.loading), [release.unit for release in releases]
@@ -56,7 +62,8 @@ def derive(case: Case) -> Derivation:
     )
     imposed = imposed_terms(releases, case.loading, worker)
     known = [(line, *(work.line for work in others)) for line, others in zip(from_loads, imposed, strict=True)]
-    equations = compatibility(case, releases, known, rows)
+    ground = [prescribed(release, case.loading) for release in releases]
+    equations = compatibility(case.problem, releases, known, rows, ground)
     solved, values = solving(equations, pairs, sense)
 
     multiples = list(zip(values, units, strict=True))
@@ -77,7 +84,8 @@ def derive(case: Case) -> Derivation:
         ]
     steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.problem.finds)]
     response = response_to(final.forces, case.equilibrium)
-    return Derivation("force", tuple(filter(None, steps)), response, _working(from_loads, equations))
+    working = for_the_answer([release.redundant.name for release in releases], from_loads, rows)
+    return Derivation("force", tuple(filter(None, steps)), response, working)
 
 
 def _by_virtual_work(
@@ -89,15 +97,11 @@ def _by_virtual_work(
         forces = tuple(load for load in case.problem.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple))
         sense = load_symmetry(Loading(case.structure, forces), mirror)
         from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
-    rows: list[dict[int, Exact]] = [{} for _ in releases]
-    for each in flexibility:
-        if each.work.value:
-            rows[each.row - 1][each.column - 1] = rows[each.column - 1][each.row - 1] = each.work.value
     has_spring = any(release.is_spring for release in releases)
     step = Coefficients(
         len(releases), tuple(from_loads), tuple(flexibility), states.members, worker.by_products, has_spring
     )
-    return step, [each.work.line for each in from_loads], rows
+    return step, [each.work.line for each in from_loads], flexibility_rows(len(releases), flexibility)
 
 
 def _by_curvature(case: Case, states: States) -> Displacements | None:
@@ -138,13 +142,3 @@ def releases_of(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Rele
             )
         )
     return tuple(releases)
-
-
-def _working(from_loads: Sequence[Line], equations: Compatibility) -> dict[str, object]:
-    conditions = equations.conditions
-    names = [condition.release.variable.name for condition in conditions]
-    return {
-        "redundants": [condition.release.redundant.name for condition in conditions],
-        "flexibility": [[each.equation.left.coefficients.get(name, ZERO) for name in names] for each in conditions],
-        "load_terms": [line.result for line in from_loads],
-    }

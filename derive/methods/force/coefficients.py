@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import restraint_of
-from derive.methods.force.steps import Coefficient, Release
+from derive.methods.force.steps import Coefficient, Release, Unknown
 from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements
 from derive.model import Reaction, Restraint
 from derive.steps import Dimension, Name
 
 
-def load_term_name(releases: Sequence[Release], row: int, cause: str = "0") -> Name:
+def load_term_name(releases: Sequence[Unknown], row: int, cause: str = "0") -> Name:
     index = f"{row}{',' * (len(releases) > 9)}{cause}"
     return Name("load_term", index, place=releases[row - 1].place + ("" if cause == "0" else f",{cause}"))
 
 
-def flexibility_name(releases: Sequence[Release], row: int, column: int) -> Name:
+def flexibility_name(releases: Sequence[Unknown], row: int, column: int) -> Name:
     places = [releases[row - 1].place, releases[column - 1].place]
     place = ("," if len("".join(places)) > 2 else "").join(places)
     return Name("flexibility", f"{row}{',' * (len(releases) > 9)}{column}", place=place)
@@ -43,6 +43,15 @@ def flexibilities(releases: Sequence[Release], worker: VirtualWork) -> list[Coef
                 name, per_unit = flexibility_name(releases, row, column), second.variable.dimension or Dimension()
                 found.append(Coefficient(row, column, added_up(name, terms, first.displacement / per_unit)))
     return found
+
+
+def flexibility_rows(count: int, coefficients: Iterable[Coefficient]) -> list[dict[int, Exact]]:
+    """The rows of the matrix without their zeros. Maxwell's theorem gives the part below the diagonal."""
+    rows: list[dict[int, Exact]] = [{} for _ in range(count)]
+    for each in coefficients:
+        if each.work.value:
+            rows[each.row - 1][each.column - 1] = rows[each.column - 1][each.row - 1] = each.work.value
+    return rows
 
 
 def citing_images(

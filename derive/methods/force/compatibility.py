@@ -5,33 +5,38 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from derive.exact import ZERO, Exact
-from derive.methods.case import Case
-from derive.methods.force.coefficients import flexibility_name, prescribed
-from derive.methods.force.steps import Compatibility, Condition, Release, Solving
+from derive.methods.force.coefficients import flexibility_name
+from derive.methods.force.steps import Compatibility, Condition, Solving, Unknown
 from derive.methods.scaling import common_rigidity
+from derive.model import Problem
 from derive.steps import Equation, Line, Linear, Name, Named
 from derive.steps.elimination import solve_equations
 
 
 def compatibility(
-    case: Case, releases: Sequence[Release], known: Sequence[Sequence[Line]], rows: Sequence[Mapping[int, Exact]]
+    problem: Problem,
+    releases: Sequence[Unknown],
+    known: Sequence[Sequence[Line]],
+    rows: Sequence[Mapping[int, Exact]],
+    ground: Sequence[Exact],
 ) -> Compatibility:
-    """`known` holds, for each redundant, the primary structure's movements along it."""
+    """For each redundant, `known` holds the primary structure's movements along it, and `ground` its support's."""
     names = [release.variable.name for release in releases]
     conditions = []
-    for index, (release, row, movements) in enumerate(zip(releases, rows, known, strict=True)):
+    for index, (release, row, movements, movement) in enumerate(zip(releases, rows, known, ground, strict=True)):
         columns, lines = sorted(row), tuple(line for line in movements if line.result)
         left = Linear({names[column]: row[column] for column in columns}, sum((line.result for line in lines), ZERO))
         terms = tuple((flexibility_name(releases, index + 1, column + 1), names[column]) for column in columns)
-        movement = prescribed(release, case.loading)
         conditions.append(Condition(release, lines, terms, movement, Equation(left, Linear(constant=movement))))
-    scale = common_rigidity(case.problem, [value for row in rows for value in row.values()], power=-1)
+    scale = common_rigidity(problem, [value for row in rows for value in row.values()], power=-1)
     matrix = tuple(tuple(row[column] * scale if column in row else ZERO for column in range(len(rows))) for row in rows)
     right = tuple((each.prescribed - each.equation.left.constant) * scale for each in conditions)
     return Compatibility(tuple(conditions), scale, matrix, right)
 
 
-def solving(step: Compatibility, pairs: Sequence[tuple[int, int]] | None, sense: int) -> tuple[Solving, list[Exact]]:
+def solving(
+    step: Compatibility, pairs: Sequence[tuple[int, int]] | None = None, sense: int = 0
+) -> tuple[Solving, list[Exact]]:
     """Solves for the redundants. With symmetry, only one of each mirrored pair is an unknown."""
     variables = [condition.release.variable for condition in step.conditions]
     images = [(index, 1) for index in range(len(variables))]
@@ -56,3 +61,14 @@ def solving(step: Compatibility, pairs: Sequence[tuple[int, int]] | None, sense:
             term = ZERO if source == index else image if sign == 1 else -image
             cited.append(Line.of(variable.name, term, dimension=variable.dimension, sense=variable.sense))
     return Solving(step.scale, elimination, tuple(cited), sense), values
+
+
+def for_the_answer(
+    redundants: Sequence[str] = (), load_terms: Sequence[Line] = (), rows: Sequence[Mapping[int, Exact]] = ()
+) -> dict[str, object]:
+    """The working that goes into the JSON. A determinate structure has the same keys."""
+    return {
+        "redundants": list(redundants),
+        "flexibility": [[row.get(column, ZERO) for column in range(len(rows))] for row in rows],
+        "load_terms": [line.result for line in load_terms],
+    }

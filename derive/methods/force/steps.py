@@ -14,16 +14,22 @@ from derive.steps.elimination import Elimination, Variable
 
 
 @dataclass(frozen=True)
-class Release:
+class Unknown:
+    """A redundant as the equations know it, in a plane structure or a grid."""
+
+    variable: Variable
+    meaning: Name  # the force's own name, such as B_y
+    place: str  # its index in the names of coefficients, where the notation is by name
+    displacement: Dimension  # of the movement that it works on
+
+
+@dataclass(frozen=True)
+class Release(Unknown):
     """A redundant, with the primary structure under a unit value of it."""
 
     redundant: Redundant
-    variable: Variable
-    meaning: Name  # the force's own name, such as B_y
-    place: str
     is_spring: bool
     unit: Forces
-    displacement: Dimension  # of the movement that it works on
 
 
 @dataclass(frozen=True)
@@ -86,7 +92,7 @@ class Imposed(Step):
 class Condition:
     """One equation of compatibility: `known` displacements plus those of the redundants equal `prescribed`."""
 
-    release: Release
+    release: Unknown
     known: tuple[Line, ...]
     flexibility: tuple[tuple[Name, Name], ...]  # each coefficient with its redundant
     prescribed: Exact

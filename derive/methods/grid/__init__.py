@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from derive.errors import InputError, NotApplicableError
+from derive.methods.force.compatibility import for_the_answer
 from derive.methods.grid.answer import answer
 from derive.methods.grid.balance import balance
 from derive.methods.grid.checks import verify
-from derive.methods.grid.force import by_force_method, shares
+from derive.methods.grid.force import by_force_method
 from derive.methods.grid.grillage import Grillage, Primary
 from derive.methods.grid.names import displacement, line_for, variable
 from derive.methods.grid.redundants import choose, require_stable
 from derive.methods.grid.statics import by_statics, by_unit_load
 from derive.methods.grid.steps import Check, Classified, Diagrams
+from derive.methods.grid.superposition import shares
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.steps import Step
@@ -35,7 +37,7 @@ def work_grid(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         primary = _primary(problem, methods)
         grillage, grid = primary.grillage, primary.grillage.grid
         state = primary.under(grid.loads)
-        working: dict[str, object] = {"redundants": [], "flexibility": [], "load_terms": []}
+        working = for_the_answer()
         if primary.releases:
             own, state, working = by_force_method(problem, primary, state)
         else:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from derive.exact import Exact
 from derive.mechanics.extremes import moment_extremes
-from derive.methods.grid.force import shares
 from derive.methods.grid.grillage import Movement, State
 from derive.methods.grid.steps import UnitLoad
+from derive.methods.grid.superposition import shares
 from derive.model import Vector
 from derive.model.grid import GridForce
 

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from derive.exact import Exact
-from derive.methods.force.steps import Coefficient
+from derive.methods.force import steps as plane
 from derive.methods.grid.balance import Balance
 from derive.methods.grid.grillage import Grillage, Movement, State
 from derive.methods.grid.work import Table
 from derive.methods.unit_load.work import Work
 from derive.model.grid import Beam, GridFind, GridForce
-from derive.steps import Equation, Line, Name, Step
-from derive.steps.elimination import Variable
+from derive.steps import Line, Name, Step
 
 
 @dataclass(frozen=True)
@@ -38,10 +36,8 @@ class Statics(Step):
 
 
 @dataclass(frozen=True)
-class Release:
+class Release(plane.Unknown):
     force: GridForce
-    variable: Variable
-    meaning: Name  # the force's own name, such as F_E
     unit: State
 
 
@@ -66,29 +62,13 @@ class Coefficients(Step):
     template = "grid/coefficients"
     weight = 6
     releases: tuple[Release, ...]
-    load_terms: tuple[Coefficient, ...]
+    load_terms: tuple[plane.Coefficient, ...]
     movements: tuple[Work, ...]  # from the settlement of the supports that remain
-    flexibility: tuple[Coefficient, ...]  # on and above the diagonal
+    flexibility: tuple[plane.Coefficient, ...]  # on and above the diagonal
 
 
-@dataclass(frozen=True)
-class Condition:
-    """`known` displacements plus those of the redundants equal the right side of `equation`."""
-
-    release: Release
-    known: tuple[Name, ...]
-    flexibility: tuple[tuple[Name, Name], ...]  # each coefficient with its redundant
-    equation: Equation
-
-
-@dataclass(frozen=True)
-class Compatibility(Step):
+class Compatibility(plane.Compatibility):
     template = "grid/compatibility"
-    weight = 3
-    conditions: tuple[Condition, ...]
-    scale: Exact  # the rigidity that the matrix has been multiplied by
-    matrix: tuple[tuple[Exact, ...], ...]
-    right: tuple[Exact, ...]
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from derive.mechanics.rigid import shared_equally
 from derive.mechanics.tapered import has_closed_form
 from derive.methods.case import Case
 from derive.methods.force import releases_of
-from derive.methods.force.coefficients import flexibilities, load_terms
+from derive.methods.force.coefficients import flexibilities, flexibility_rows, load_terms
 from derive.methods.force.redundants import choose
 from derive.methods.influence.lines import Reach
 from derive.methods.influence.path import path_of
@@ -51,10 +51,8 @@ class Analysis:
         self.units = [shared_equally(release.unit, case.equilibrium) for release in self.releases]
         self.worker = VirtualWork({member.name: member.first.name for member in self.structure.flexural})
         self.coefficients = flexibilities(self.releases, self.worker)
-        self.matrix = [[ZERO] * len(self.releases) for _ in self.releases]
-        for each in self.coefficients:
-            self.matrix[each.row - 1][each.column - 1] = self.matrix[each.column - 1][each.row - 1] = each.work.value
-        indices = range(len(self.releases))
+        indices, rows = range(len(self.releases)), flexibility_rows(len(self.releases), self.coefficients)
+        self.matrix = [[row.get(column, ZERO) for column in indices] for row in rows]
         self.inverse = [solve_square(self.matrix, [ONE if i == j else ZERO for i in indices]) for j in indices]
         # The load's position needs another name while x is also that of a varying rigidity.
         stretches = (stretch for member in self.structure.members for stretch in member.stretches)
