@@ -1,4 +1,4 @@
-"""Comparisons such as `a < b` and `0 < a <= L`."""
+"""Comparisons such as `a < b` and `0 < a <= L`, and `assume`, which is a list of them."""
 
 from __future__ import annotations
 
@@ -6,8 +6,10 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from derive.reading import limits
 from derive.reading.entry import Entry
 from derive.reading.keys import quoted
+from derive.reading.quantities import Quantities
 
 
 @dataclass(frozen=True)
@@ -36,3 +38,21 @@ def read_comparisons(entry: Entry) -> list[Comparison]:
         relation = "<" if sign in "<>" else "<=" if sign[0] in "<>" else "!=" if sign == "!=" else "=="
         comparisons.append(Comparison(entry.holding(left), relation, entry.holding(right)))
     return comparisons
+
+
+def read_assumptions(entry: Entry, quantities: Quantities) -> None:
+    """Adds the orders under `assume` to the facts."""
+    entry.check_count(len(entry.split()), limits.ASSUMPTIONS, "assumptions")
+    for item in entry.split():
+        with item.attempt():
+            for comparison in read_comparisons(item):
+                if comparison.relation in ("==", "!="):
+                    raise item.error(
+                        f"{quoted(item.word())} is not an order", "Use < or >. For equal lengths, use one symbol."
+                    )
+                gap = quantities.read(comparison.right, None) - quantities.read(comparison.left, None)
+                if not quantities.facts.require(gap, or_zero=comparison.relation == "<="):
+                    cause = f"{quoted(item.word())} cannot hold{quantities.facts.because(gap)}"
+                    raise item.error(
+                        cause, "Check it against `values` and the other assumptions. Symbols are positive."
+                    )

@@ -14,7 +14,6 @@ from derive.reading import limits
 from derive.reading.comparisons import read_comparisons
 from derive.reading.entry import Document, Entry
 from derive.reading.exam_vocabulary import RULES
-from derive.reading.facts import Facts
 from derive.reading.joints import Joints
 from derive.reading.keys import Words, listing, quoted
 from derive.reading.layout import Layout
@@ -51,7 +50,7 @@ class _Reader:
     def __init__(self, problem: Problem) -> None:
         self.problem, structure = problem, problem.structure
         self.quantities = Quantities(UnitSystem.of(problem.units) if problem.units else None, problem.values)
-        self.layout = layout = Layout(self.quantities, Facts(problem.values))
+        self.layout = layout = Layout(self.quantities)
         for node in structure.nodes:
             layout.declare(node.name)
             layout.nodes[node.name] = node

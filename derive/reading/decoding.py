@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import codecs
-import locale
 import re
-import unicodedata
 from pathlib import Path
 
 from derive.errors import InputError, Mistake
 from derive.reading import limits
+from derive.reading.code_pages import code_page
 
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 MARKS = (
@@ -20,8 +19,6 @@ MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 NOT_TEXT = (b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x1f\x8b")
-# The commonest letters of each script, which make up about two thirds of any text in it.
-COMMON_LETTERS = {"cp1251": "оеаинтсрвл", "cp1253": "αοιετσνηυρςάίόέή", "cp1256": "اليمونرتبة", "cp1255": "יוהלמארתבש"}
 RESAVE = "Save it as plain text in UTF-8."
 
 
@@ -77,41 +74,8 @@ def _encoding(data: bytes) -> str | None:
             return declared[1].decode()
         # UTF-8 with a stray byte stays UTF-8, so that the byte's line is reported and the rest is not garbled.
         letters = re.findall(r"[^\x00-\x7f]", data.decode("utf-8", "replace"))
-        return "utf-8" if letters.count("\ufffd") * 3 <= len(letters) else _code_page(data)
+        return "utf-8" if letters.count("\ufffd") * 3 <= len(letters) else code_page(data)
     return "utf-8"
-
-
-def _code_page(data: bytes) -> str | None:
-    """The Windows code page: this computer's own if it has one, else the one in which the words look like words."""
-    own = locale.getencoding().lower()
-    if own.startswith("cp") and own != "cp65001":
-        return own
-    foreign = b" ".join(re.findall(rb"(?<![A-Za-z\x80-\xff])[\xb8-\xff]{3,}(?![A-Za-z])", data))
-    if foreign:
-        shares = {page: _common_share(foreign.decode(page, "replace").split(), page) for page in COMMON_LETTERS}
-        best, second = sorted(shares, key=shares.__getitem__, reverse=True)[:2]
-        return best if shares[best] > 0.5 and shares[best] - shares[second] > 0.1 else None
-    page = min(("cp1252", "cp1250"), key=lambda page: _oddities(data.decode(page, "replace")))
-    text = data.decode(page, "replace")
-    runs = re.findall(r"[^\x00-\x7f\xa0]{4,}", text)
-    garbled = re.search("[\ufffdƒ†‡‰˜¤¦¨¬¶¸]", text) or any(
-        len(run) > 6 or not run.strip("“”„«»").isalpha() for run in runs
-    )
-    return None if garbled else page
-
-
-def _common_share(words: list[str], page: str) -> float:
-    """The share of a script's commonest letters, counting only words of a likely shape."""
-    likely = [
-        word for word in words if word.isalpha() and len(word) < 16 and word[1:] in (word[1:].lower(), word.upper()[1:])
-    ]
-    return sum(letter in COMMON_LETTERS[page] for letter in "".join(likely).lower()) / len("".join(words))
-
-
-def _oddities(text: str) -> int:
-    """Signs inside words, as when the Polish `przęsło` is read as `przês³o`."""
-    inside = re.findall(r"(?<=[^\W\d_])[^\x00-\x7f](?=[a-z]\w*\b)", text)
-    return text.count("\ufffd") + sum(unicodedata.category(sign) in ("No", "Sc", "So") for sign in inside)
 
 
 def _refusal(name: str | Path, cause: str, remedy: str, line: int | None = None) -> InputError:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from derive.exact import ONE, ZERO, cos_sin, sqrt
+import re
+
+from derive.exact import ONE, ZERO, sqrt
 from derive.model import DOWN, Vector
+from derive.reading.characters import GREEK
 from derive.reading.entry import Entry
+from derive.reading.expression import symbol_name
 from derive.reading.keys import quoted
 from derive.reading.layout import Way
 from derive.reading.quantities import Quantities
@@ -27,8 +31,8 @@ def read_direction(entry: Entry | None, quantities: Quantities, way: Way | None 
     word = entry.word()
     if word.lower() in AXES:
         return AXES[word.lower()]
-    if any(map(str.isdigit, word)):
-        return Vector(*cos_sin(quantities.angle(entry)))
+    if any(map(str.isdigit, word)) or _is_symbolic(word, quantities):
+        return quantities.heading(entry)
     if word.startswith("-"):
         raise entry.error(f"{quoted(word)} is not a direction", "Put the minus sign on the size.")
     name = entry.choice(DIRECTIONS, "direction")
@@ -37,3 +41,9 @@ def read_direction(entry: Entry | None, quantities: Quantities, way: Way | None 
     if way is None:
         raise entry.error(f"`{name}` needs a member", "At a node, use down, up, left, right or an angle.")
     return (way.member.along if name == "along" else -way.member.top) * way.sense
+
+
+def _is_symbolic(word: str, quantities: Quantities) -> bool:
+    """A Latin letter needs a value to count as an angle, since `d` or `N` may be short for a direction."""
+    names = [symbol_name(part) or "" for part in re.findall(r"\w+", word)]
+    return bool(names) and all(name in quantities.values or name.split("_")[0] in GREEK.values() for name in names)

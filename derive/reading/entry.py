@@ -132,7 +132,7 @@ class Entry:
 
     def text(self) -> str:
         """Prose, as typed."""
-        text = unicodedata.normalize("NFC", self._scalar()).strip()
+        text = unicodedata.normalize("NFC", self.typed()).strip()
         if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", text):
             raise self.error(
                 f"{self._subject} holds a control character; between double quotes a backslash makes one",
@@ -142,7 +142,7 @@ class Entry:
 
     def word(self) -> str:
         """A name or keyword, with pasted characters made plain."""
-        return plain(self._scalar())
+        return plain(self.typed())
 
     def choice(self, words: Words, what: str = "") -> str:
         meant = words.meant(self.word())
@@ -176,7 +176,7 @@ class Entry:
 
     def path(self) -> Path:
         """An existing file, named relative to this one, with either kind of slash."""
-        typed = self._scalar().strip().strip("“”‘’").replace("\\", "/")
+        typed = self.typed().strip().strip("“”‘’").replace("\\", "/")
         folder = Path(self.document.file).parent
         for form in (typed, unicodedata.normalize("NFC", typed), unicodedata.normalize("NFD", typed)):
             try:
@@ -186,7 +186,8 @@ class Entry:
                 break
         raise self.error(f"there is no file {quoted(typed)}", f"Give its path from the folder {folder.absolute()}.")
 
-    def _scalar(self) -> str:
+    def typed(self) -> str:
+        """A single value, character for character."""
         if isinstance(self.value, str | Exact):
             return str(self.value)
         if self.is_empty:

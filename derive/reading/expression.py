@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import comb
 
 from derive.errors import InputError
-from derive.exact import ONE, PI, ZERO, Exact, exact, function, symbol
+from derive.exact import ONE, PI, Exact, exact, function, symbol
 from derive.reading import limits
 from derive.reading.characters import GREEK, plain
 from derive.reading.keys import quoted
@@ -152,8 +152,12 @@ class _Parser:
             elif kind == "sign" and text != "(":
                 break
             elif kind == "number":
+                remedy = "Write a number without spaces, and a product with `*`."
+                if re.search(r"\d \d+/\d", self.text):
+                    remedy = "Write a mixed number as a decimal or a sum, as in `5 + 1/2`."
                 raise self.refusal(
-                    f"has no sign before {text}", "Write a number without spaces, and a product with `*`."
+                    f"has no sign before {text}",
+                    remedy,
                 )
             elif divided:
                 raise self.refusal(
@@ -203,8 +207,10 @@ class _Parser:
         return value
 
     def applied(self, name: str, argument: Exact) -> Exact:
-        if name in ("sin", "cos", "tan") and argument.is_rational and argument != ZERO:
-            remedy = f"Write `{name}({argument} deg)`, or give radians as a multiple of pi."
+        plain_terms = [number for number, monomial in argument.terms() if number and not monomial]
+        if name in ("sin", "cos", "tan") and plain_terms and argument.denominator.is_rational:
+            angle = abs(plain_terms[0] / argument.denominator.fraction)
+            remedy = f"Write `{angle} deg`, or give radians as a multiple of pi."
             raise self.refusal("could be in degrees or in radians", remedy)
         if name == "exp" and argument.is_number and abs(float(argument)) > 2 * limits.POWER_OF_TEN:
             raise too_large(self.text)

@@ -5,12 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from derive.exact import Assumptions, Exact
-from derive.reading import limits
-from derive.reading.comparisons import read_comparisons
-from derive.reading.entry import Entry
-from derive.reading.keys import quoted
-from derive.reading.quantities import Quantities
+from derive.exact import Assumptions, Exact, total
+from derive.exact.number import from_term
 
 
 class Facts:
@@ -45,22 +41,16 @@ class Facts:
         names = sorted({name for number in numbers for name in number.symbols} & values.keys())
         return " when " + " and ".join(f"{name} = {shown(values[name])}" for name in names) if names else ""
 
-    def read_assumptions(self, entry: Entry, quantities: Quantities) -> None:
-        entry.check_count(len(entry.split()), limits.ASSUMPTIONS, "assumptions")
-        for item in entry.split():
-            with item.attempt():
-                for comparison in read_comparisons(item):
-                    if comparison.relation in ("==", "!="):
-                        raise item.error(
-                            f"{quoted(item.word())} is not an order", "Use < or >. For equal lengths, use one symbol."
-                        )
-                    gap = quantities.read(comparison.right, None) - quantities.read(comparison.left, None)
-                    if not self.require(gap, or_zero=comparison.relation == "<="):
-                        cause = f"{quoted(item.word())} cannot hold{self.because(gap)}"
-                        raise item.error(
-                            cause, "Check it against `values` and the other assumptions. Symbols are positive."
-                        )
-
 
 def shown(value: Exact) -> str:
     return f"{float(value):.6g}" if value.is_number else str(value)
+
+
+def as_order(gap: Exact) -> str:
+    """`gap > 0` as one would assume it: `a < b` for b - a."""
+    terms = [(coefficient, from_term(abs(coefficient), monomial)) for coefficient, monomial in gap.terms()]
+    sense = gap.denominator.sign()
+    if sense is None:
+        return f"0 < {gap}"
+    smaller, larger = (total(term for weight, term in terms if weight * side > 0) for side in (-sense, sense))
+    return f"{smaller} < {larger}"

@@ -12,7 +12,7 @@ from derive.exact import ZERO, Exact, sqrt
 from derive.model import Member, Node, Vector
 from derive.reading import limits
 from derive.reading.entry import Entry, already_reported
-from derive.reading.facts import shown
+from derive.reading.facts import as_order, shown
 from derive.reading.keys import listing, quoted
 from derive.reading.layout import Layout, Way, member_name
 from derive.reading.vocabulary import POINT_KEYS
@@ -181,8 +181,8 @@ def _length(name: str, offset: Vector, entry: Entry, layout: Layout) -> Exact:
         length = sqrt(offset.dot(offset), sign=layout.facts.assumptions.sign)
     except ValueError:
         gap = offset.x or offset.y
-        remedy = f"Say which end comes first, as in `assume: [{gap} > 0]`, or give `values`."
-        raise entry.error(f"the length of {name} is not known, since {gap} could have either sign", remedy) from None
+        remedy = f"Say which does, as in `assume: [{as_order(gap)}]`, or give `values`."
+        raise entry.error(f"the length of {name} is not known, since either end could come first", remedy) from None
     if not layout.facts.require(length):
         raise entry.error(f"{name} has zero length{layout.facts.because(offset.x, offset.y)}", "Move one of its nodes.")
     return length

@@ -11,7 +11,7 @@ from derive.errors import InputError
 from derive.exact import ZERO, Exact
 from derive.model import Member, Node, symbols_in
 from derive.reading.entry import Entry, already_reported
-from derive.reading.facts import Facts, shown
+from derive.reading.facts import shown
 from derive.reading.keys import Words, listing, quoted
 from derive.reading.quantities import Quantities
 
@@ -44,8 +44,8 @@ def member_name(first: str, second: str) -> str:
 class Layout:
     """A node or member that could not be read is held as None, so that entries that name it are not blamed too."""
 
-    def __init__(self, quantities: Quantities, facts: Facts) -> None:
-        self.quantities, self.facts = quantities, facts
+    def __init__(self, quantities: Quantities) -> None:
+        self.quantities, self.facts = quantities, quantities.facts
         self.nodes: dict[str, Node | None] = {}
         self.members: dict[frozenset[str], Member | None] = {}
         self.all_nodes_named = self.all_members_named = False
@@ -73,6 +73,14 @@ class Layout:
                 raise already_reported()
             raise entry.error(f"there is no node {quoted(entry.word())}", f"The nodes are {listing(self.nodes)}.")
         return name
+
+    def is_all(self, entry: Entry) -> bool:
+        """Whether a list of nodes or members is just the word `all`."""
+        words = [item.word() for item in entry.split()]
+        return len(words) == 1 and words[0].lower() == "all" and not self.spelt(words[0]) and not self.splits(words[0])
+
+    def named_nodes(self, entry: Entry) -> list[str]:
+        return list(self.nodes) if self.is_all(entry) else [self.node(item) for item in entry.split()]
 
     def splits(self, name: str) -> list[tuple[str, str]]:
         """The pairs of nodes that a member's name could stand for."""
@@ -108,7 +116,10 @@ class Layout:
         """A position on a member, measured from the end that is named first."""
         member, word = way.member, entry.word()
         symbols = self._symbols | self.facts.assumptions.values.keys()
-        if word in member.nodes and word[0].isupper() and word not in symbols:  # nodes 1 and a look like distances
+        if word in self.nodes and word[0].isupper() and word not in symbols:  # nodes 1 and a look like distances
+            if word not in member.nodes:
+                remedy = f"Name {' or '.join(member.nodes)}, or give a distance from {member.nodes[way.backwards]}."
+                raise entry.error(f"{entry.key}: the node {word} is not an end of {way.name}", remedy)
             return way.from_first(ZERO if word == member.first.name else member.length)
         if place := word[:1].isalpha() and PLACES.meant(word):
             return member.length * list(PLACES).index(place) / 2

@@ -11,10 +11,10 @@ from typing import Any, TypeVar
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
 from derive.reading import requests
+from derive.reading.comparisons import read_assumptions
 from derive.reading.crossings import check_passed_nodes, sample_points
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
-from derive.reading.facts import Facts
 from derive.reading.geometry import read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.joints import Joints
@@ -106,6 +106,7 @@ class _ProblemReader:
         symbols = self.symbols(problem)
         self.values.check_use(symbols, self.is_mentioned if len(mistakes) > before else lambda name: False)
         dimensions = self.values.check_dimensions(dimensions_of(self.quantities.uses, self.values.given))
+        self.values.check_angles()
         self.quantities.check_degrees()
         assumptions = Assumptions(problem.structure.assumptions.positive, self.values.numbers_for(symbols))
         if not mistakes:
@@ -131,10 +132,10 @@ class _ProblemReader:
         """The structure, its loads and the requests: all that can hold a symbol."""
         given = self.values.given
         endings = {end for name in given for end in (name[1:], name[1:].lstrip("_"), "_" + name[1:].lstrip("_"))}
-        facts = Facts(self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)}))
-        self.quantities = self.values.quantities = Quantities(self.quantities.units, facts.assumptions.values)
-        layout = Layout(self.quantities, facts)
-        self.section("assume", lambda entry: facts.read_assumptions(entry, self.quantities), None)
+        numbers = self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)})
+        self.quantities = self.values.quantities = Quantities(self.quantities.units, numbers)
+        layout = Layout(self.quantities)
+        self.section("assume", lambda entry: read_assumptions(entry, self.quantities), None)
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
         if kind == "grid":
             return read_grid(self.root, self.entries, layout, given)
@@ -153,7 +154,7 @@ class _ProblemReader:
         nodes = tuple(node for node in layout.nodes.values() if node)
         restraints = tuple(restraint for held in (supports or {}).values() for restraint in held or ())
         return Problem(
-            Structure(nodes, tuple(members), restraints, facts.assumptions),
+            Structure(nodes, tuple(members), restraints, layout.facts.assumptions),
             tuple(load for _, load in loads),
             redundants=tuple(redundant for _, redundant in redundants),
             finds=requests.lettered([find for _, find in finds]),
@@ -168,7 +169,7 @@ class _ProblemReader:
         declared = []
         with self.root.attempt():
             declared = read_geometry(self.root, self.entries, layout)
-        hinges = self.section("hinges", lambda entry: {layout.node(item) for item in entry.split()}, set[str]())
+        hinges = self.section("hinges", layout.named_nodes, list[str]())
         reader = MemberReader(layout, self.entries, truss, hinges)
         points = sample_points(layout) if "spans" not in self.entries else {}
         members = []
@@ -188,7 +189,8 @@ class _ProblemReader:
         structure = problem.structure
         rigidities = [(member.stretches, member.EA, member.GA) for member in structure.members]
         asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving, problem.grid
-        return symbols_in((structure.nodes, rigidities, structure.restraints, problem.loads, asked)) - {"x"}
+        found = symbols_in((structure.nodes, rigidities, structure.restraints, problem.loads, asked))
+        return (found | self.quantities.slope_angles) - {"x"}
 
     def is_mentioned(self, name: str) -> bool:
         """Whether a symbol may stand in an entry that could not be read, so that its value is not to blame."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Literal
 
-from derive.exact import cos_sin
 from derive.model import Restraint, Vector
 from derive.reading.entry import Entry, already_reported
 from derive.reading.keys import quoted
@@ -61,7 +60,8 @@ def _restraints(node: str, entry: Entry, layout: Layout) -> list[Restraint]:
             raise fields["angle"].error(
                 "only a roller without kx or ky has an `angle`", "Write `{type: roller, angle: 30}`."
             )
-        cos, sin = cos_sin(layout.quantities.angle(fields["angle"]))
+        surface = layout.quantities.heading(fields["angle"])
+        cos, sin = surface.x, surface.y
         held = set() if cos and sin else {"y" if cos else "x"}
         restraints += [] if held else [Restraint(node, "R", normal=Vector(-sin, cos))]
     for freedom, (component, spring) in COMPONENTS.items():

@@ -164,6 +164,9 @@ class _Builder:
         last = None
         for event in self.children():
             name = self.entry(event, key, depth)
+            if name.is_empty and isinstance(event, yaml.ScalarEvent) and event.value:
+                remedy = f"Choose another name, or write it as `'{event.value}'` everywhere."
+                raise name.error(f"`{event.value}` cannot be a name, since in YAML it stands for nothing", remedy)
             following = next(self.events)
             value = self.entry(following, str(name.value) if isinstance(name.value, str) else key, depth)
             if isinstance(following, yaml.MappingStartEvent | yaml.SequenceStartEvent):

@@ -12,7 +12,8 @@ from derive.reading.entry import Entry
 from derive.reading.expression import symbol_name
 from derive.reading.facts import shown
 from derive.reading.keys import listing, quoted
-from derive.reading.quantities import Quantities, Quantity
+from derive.reading.measures import Quantity
+from derive.reading.quantities import Quantities
 from derive.reading.units import AREA, EXPANSION, FORCE, INERTIA, PURE, RIGIDITY, STRESS, TEMPERATURE, Dimension
 from derive.reading.vocabulary import RANGE_KEYS
 
@@ -148,6 +149,21 @@ class Values:
             elif known.get(name, PURE).temperature and not isinstance(entry.value, Exact):
                 self.quantities.degrees.append((entry, unit))
         return {name: dimension for name, dimension in known.items() if name != "x"}
+
+    def check_angles(self) -> None:
+        """Under a sine, a bare 30 would be radians. As a slope, 0.5 rad would be degrees."""
+        with_unit = {name for name, _, quantity in self.typed if quantity.unit}
+        for name, entry, quantity in self.typed:
+            is_drawn = isinstance(entry.value, Exact) and name in with_unit  # from `vary`, which is checked itself
+            if not quantity.value.is_rational or is_drawn:
+                continue
+            if name in self.quantities.sine_angles and not quantity.unit:
+                remedy = f"Write `{entry.word()} deg` or `{entry.word()} rad`."
+                entry.note(f"{name}: {quoted(entry.word())} could be in degrees or in radians", remedy)
+            elif name in self.quantities.slope_angles and quantity.unit and quantity.unit.dimension == PURE:
+                entry.note(
+                    f"{name} must be an angle in degrees, not {quoted(entry.word())}", "Write it as in `30 deg`."
+                )
 
     def _note_unused(self, name: str, symbols: Collection[str]) -> None:
         for rigidity in sorted(set(symbols) - self.given.keys()):

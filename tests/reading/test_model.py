@@ -325,3 +325,12 @@ def test_reading_imports_nothing_heavy():
     code = f"import sys, derive.reading as r; r.read_problem({text!r}); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert not {"sympy", "numpy", "pint", "pydantic", "matplotlib", "jinja2"} & set(loaded)
+
+
+def test_hinges_may_be_all():
+    assert read(FRAME, hinges="All").structure == read(FRAME, hinges="[A, B, C]").structure
+
+
+def test_a_rigidity_may_be_a_product_of_letters():
+    (stretch,) = read(EI="Ebh^3/12").structure.members[0].stretches
+    assert symbol("E") * symbol("b") * symbol("h") ** 3 / 12 == stretch.EI

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from derive.errors import InputError
 from derive.exact import PI, Exact, exact, sqrt, symbol
 from derive.reading import units
-from derive.reading.quantities import parse_quantity
+from derive.reading.measures import parse_quantity
 from derive.reading.units import (
     EXPANSION,
     FORCE,
@@ -83,6 +83,10 @@ def test_expressions(spellings, value):
         ),
         ("54 °F|54 F|30 °C", TEMPERATURE, US, 54),
         ("9e-6/°C|9e-6 1/K|9e-6 /K|9e-6 per °C|9e-6 °C⁻¹|5e-6/°F|5e-6 per degree F|5e-6/degF", EXPANSION, SI, "9e-6"),
+        ('1 1/2 in|1 1/2"|1½ in|1 1/2 inches|0\'-1 1/2"', LENGTH, US, "1/8"),
+        ("-1 1/2 ft|-1'-6\"", LENGTH, US, "-1.5"),
+        ("12'-6 1/2\"|12' 6 1/2\"|12'-6-1/2\"|12′-6½″|12 ft 6 1/2 in", LENGTH, US, "301/24"),
+        ("3*108|3×108.0|3.24×100|0.324×1000|3×108^1|3(110 - 2)", LENGTH, SI, 324),
         ("0.002 rad|2 mrad|0.002 radians", PURE, None, "0.002"),
     ],
 )
@@ -98,6 +102,20 @@ def test_a_letter_is_a_symbol_where_it_cannot_be_the_unit():
     assert parse_quantity("2k", INTENSITY).value == 2 * symbol("k")
     assert parse_quantity("2k", INTENSITY, SI, symbols={"k"}).value == 2 * symbol("k")
     assert parse_quantity("0.006 EI", INTENSITY, SI).value == EI * 6 / 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "given", "value"),
+    [
+        ("10 P", "", 10 * P),
+        ("0.5 wL", "", w * L / 2),
+        ("10*T", "", 10 * symbol("T")),
+        ("10 T", "T", 10 * symbol("T")),
+        ("2E*l", "", 2 * symbol("E") * symbol("l")),
+    ],
+)
+def test_symbols_are_welcome_in_a_file_with_units(text, given, value):
+    assert parse_quantity(text, FORCE, SI, symbols=given).value == value
 
 
 def test_unit_sizes_agree_with_pint():
@@ -126,7 +144,14 @@ def test_unit_sizes_agree_with_pint():
         ("5 kNn|5 kN + 3 kN|5 kN/x|5 ton|5 mN|kN", "cannot be read"),
         ("1/0|1/(a - a)|0^-1|tan(90°)", "divides by zero"),
         ("sqrt(-1)|(-2)^0.5|log(0)", "no real value"),
-        ("sin(30)", "degrees or in radians"),
+        ("3×108|3 × 108 kN|2·1011|60(106) N|6.5(10-6)|12(10−6)|10−5|3×(108)", "garbled power of ten"),
+        ("10 T|10 Ib|10 Ibs|2.5Ib", "a unit or in a symbol"),
+        ("1O|2O0", "letter O"),
+        ("2El|3El/L^2", "small L"),
+        ("1-1/2 in", "mixed number or a difference"),
+        ("10 kN down|10 kN (to the left)", "(?s)at `.?(down|to the left).*`direction: down`"),
+        ("10 kN + 500 N|2 kN/m * 3 m", r"(?s)at `[+*] .*one number with one unit"),
+        ("sin(30)|cos(90 - theta)", "degrees or in radians"),
         ("2^a|8^(1/3)", "whole powers"),
         ("(1 + 2", "not closed"),
         ("|2 *|-", "not complete"),
