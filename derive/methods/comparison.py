@@ -5,9 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from derive.methods.shared import displacement_result, force_result
-from derive.model import Find, Reaction, SectionForce
-from derive.steps import MOMENT, Derivation, Line, Step, end_moment_name
+from derive.methods.results import (
+    bar_results,
+    end_moment_results,
+    found_results,
+    reaction_results,
+)
+from derive.model import Find
+from derive.steps import Derivation, Line, Step
 from derive.steps.derivation import Finding
 
 
@@ -30,15 +35,8 @@ def comparison(derivations: Sequence[Derivation]) -> Step:
 
 
 def _results(derivation: Derivation, finds: Sequence[Find]) -> list[Line]:
-    response = derivation.response
-    structure, forces = response.structure, response.forces
-    lines = [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in structure.restraints]
-    for member in structure.flexural:
-        moments = ((end_moment_name(member, node), forces.end_moment(member, node)) for node in member.nodes)
-        lines += [Line.of(name, moment, dimension=MOMENT) for name, moment in moments]
-    lines += [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in structure.bars]
-    own = {step.find: step.value for step in derivation.steps if isinstance(step, Finding)}
-    return lines + [displacement_result(find, own[find] if find in own else response.found(find)) for find in finds]
+    forces, found = derivation.response.forces, found_results(derivation, finds)
+    return [*reaction_results(forces), *end_moment_results(forces), *bar_results(forces), *found.values()]
 
 
 def _is_told(row: Sequence[Line]) -> bool:

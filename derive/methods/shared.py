@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from derive.exact import Exact
 from derive.mechanics.classification import Classification
 from derive.mechanics.forces import Forces
 from derive.mechanics.response import Response
 from derive.methods.statics.balance import Axis, Body, balance
-from derive.model import Find, Reaction, SectionForce, Structure
-from derive.steps import Line, Step, dimension_of, displacement_name, force_name, sense_of
+from derive.model import Structure
+from derive.steps import (
+    Line,
+    Step,
+)
 
 
 @dataclass(frozen=True)
@@ -46,14 +48,3 @@ def check(forces: Forces) -> Check:
     axes: tuple[Axis, ...] = ("x", "y", "moment")
     sums = ((axis, balance(forces.loading, whole, axis, about).written(reactions, {})) for axis in axes)
     return Check(about, tuple((axis, Line.of(None, term)) for axis, term in sums if term.parts))
-
-
-def force_result(force: Reaction | SectionForce, value: Exact) -> Line:
-    sense = sense_of(force.component) if isinstance(force, Reaction) or force.component == "N" else None
-    return Line.of(force_name(force), value, dimension=dimension_of(force.component), sense=sense)
-
-
-def displacement_result(find: Find, value: Exact) -> Line:
-    return Line.of(
-        displacement_name(find), value, dimension=dimension_of(find.component), sense=sense_of(find.component)
-    )

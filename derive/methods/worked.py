@@ -11,11 +11,15 @@ from derive.exact import Exact
 from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
-from derive.methods.shared import displacement_result, force_result
+from derive.methods.results import (
+    bar_results,
+    end_moment_results,
+    found_results,
+    reaction_results,
+)
 from derive.methods.statics import Statics
-from derive.model import Find, Problem, Reaction, SectionForce
-from derive.steps import LENGTH, MOMENT, Derivation, Line, Name, Step, end_moment_name
-from derive.steps.derivation import Finding
+from derive.model import Find, Problem
+from derive.steps import LENGTH, Derivation, Line, Name, Step
 
 if TYPE_CHECKING:
     from derive.methods.largest_deflection import LargestDeflection
@@ -74,14 +78,11 @@ class Worked:
     @cached_property
     def found(self) -> dict[Find, Line]:
         """The requested displacements, as the first method's own steps found them."""
-        worked = {step.find: step.value for step in self.derivations[0].steps if isinstance(step, Finding)}
-        values = {find: worked[find] if find in worked else self.response.found(find) for find in self.problem.finds}
-        return {find: displacement_result(find, value) for find, value in values.items()}
+        return found_results(self.derivations[0], self.problem.finds)
 
     @cached_property
     def reactions(self) -> list[Line]:
-        forces = self.response.forces
-        return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
+        return reaction_results(self.response.forces)
 
     @cached_property
     def end_moments(self) -> list[Line]:
@@ -93,10 +94,7 @@ class Worked:
             is_ring or any(each.method in ("slope-deflection", "moment-distribution") for each in self.derivations)
         ):
             return []
-        forces = self.response.forces
-        ends = ((member, node) for member in forces.structure.flexural for node in member.nodes)
-        lines = (Line.of(end_moment_name(*end), forces.end_moment(*end), dimension=MOMENT) for end in ends)
-        return [line for line in lines if line.result]
+        return [line for line in end_moment_results(self.response.forces) if line.result]
 
     @cached_property
     def largest(self) -> LargestDeflection | None:
@@ -123,5 +121,4 @@ class Worked:
 
     @cached_property
     def bar_forces(self) -> list[Line]:
-        forces = self.response.forces
-        return [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in forces.structure.bars]
+        return bar_results(self.response.forces)

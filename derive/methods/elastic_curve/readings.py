@@ -9,9 +9,12 @@ from derive.methods.elastic_curve.beam import RIGHT, Beam, Section
 from derive.methods.elastic_curve.curve import Curve, Ledger
 from derive.methods.elastic_curve.given import Given
 from derive.methods.largest_deflection import Undecided, largest_on
+from derive.methods.results import (
+    displacement_result,
+)
 from derive.methods.statics import Statics
 from derive.model import Find
-from derive.steps import Derivation, Line, Name, Step, dimension_of, displacement_name, sense_of
+from derive.steps import Derivation, Line, Name, Step, displacement_name
 from derive.steps.derivation import Finding
 
 
@@ -84,11 +87,5 @@ def _reading(find: Find, given: Given, working: Working, ledger: Ledger) -> Read
     else:
         source = working.curve.lines[section.station.deflection if find.component == "dy" else section.rotation]
         lines = ledger.leading_to(source.named.name)
-    name = displacement_name(find)
-    answer = Line.of(
-        name,
-        source.result if name == source.name else source.named,
-        dimension=dimension_of(find.component),
-        sense=sense_of(find.component),
-    )
+    answer = displacement_result(find, source.result if source.name == displacement_name(find) else source.named)
     return Reading(find, source.result, working.method, working.work, section, lines, answer)

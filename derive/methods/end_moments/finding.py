@@ -8,9 +8,12 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
 from derive.methods.end_moments.displacements import Displacements, part_of
+from derive.methods.results import (
+    displacement_result,
+)
 from derive.methods.writing import times
 from derive.model import End, Find, Member
-from derive.steps import Integral, Line, Named, Term, dimension_of, displacement_name, sense_of, sum_of
+from derive.steps import Integral, Line, Named, Term, displacement_name, sum_of
 from derive.steps.derivation import Finding
 
 
@@ -36,9 +39,8 @@ def found(find: Find, moved: Displacements) -> Found:
     else:
         line = moved.translations[find.node or "", find.component]
         term = line.stages[0] if find.node in moved.frame.nodes else line.named
-    name, component = displacement_name(find), find.component
-    stage = term.value if isinstance(term, Named) and term.name == name else term
-    result = Line.of(name, stage, dimension=dimension_of(component), sense=sense_of(component))
+    is_itself = isinstance(term, Named) and term.name == displacement_name(find)
+    result = displacement_result(find, term.value if is_itself else term)
     return Found(find, result.result, (*before, result))
 
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 from derive.exact import Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
+from derive.methods.results import (
+    displacement_result,
+)
 from derive.methods.stiffness.analysis import Analysis
 from derive.methods.stiffness.coordinates import Coordinate, X, Y
 from derive.methods.stiffness.steps import Displacement
@@ -17,10 +20,7 @@ from derive.steps import (
     Named,
     Number,
     Term,
-    dimension_of,
-    displacement_name,
     product_of,
-    sense_of,
     sum_of,
 )
 
@@ -48,9 +48,7 @@ def displacement(analysis: Analysis, find: Find) -> Displacement:
         else:
             parts = tuple(Line.of(Name(letter), moved, dimension=LENGTH) for _, letter, moved in shares)
             term = _combined([(share[0], line.named) for share, line in zip(shares, parts, strict=True)])
-    line = Line.of(
-        displacement_name(find), term, dimension=dimension_of(find.component), sense=sense_of(find.component)
-    )
+    line = displacement_result(find, term)
     span = analysis.loading.span(structure.member(find.member)) if find.member else None
     return Displacement(find, line.result, parts, line, span is not None and bool(span.strain or span.curvature))
 

@@ -11,16 +11,20 @@ from derive.exact import ONE, Exact, exact, symbol
 from derive.mechanics.extremes import largest
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
-from derive.methods.shared import force_result
+from derive.methods.results import (
+    bar_results,
+    end_moment_results,
+    reaction_results,
+)
 from derive.methods.slips import Slip, likely_mistakes
 from derive.methods.worked import Worked
-from derive.model import Problem, Reaction, SectionForce
+from derive.model import Problem
 from derive.model.exam import DIAGRAMS
 from derive.notation import Notation, letters
 from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS, USUAL_UNITS
 from derive.notation.plain import plain_text
 from derive.publish.exam.parts import FORCES
-from derive.steps import LENGTH, MOMENT, Dimension, Line, Name, end_moment_name
+from derive.steps import LENGTH, MOMENT, Dimension, Line, Name
 
 
 @dataclass(frozen=True)
@@ -106,15 +110,8 @@ def _force_kinds(worked: Worked, kinds: Collection[str]) -> list[str]:
 
 
 def _force_lines(forces: Forces, kinds: Collection[str]) -> list[Line]:
-    structure, lines = forces.structure, []
-    if "end moments" in kinds:
-        ends = ((member, node) for member in structure.flexural for node in member.nodes)
-        lines += [Line.of(end_moment_name(*end), forces.end_moment(*end), dimension=MOMENT) for end in ends]
-    if "bar forces" in kinds:
-        lines += [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in structure.bars]
-    if "reactions" in kinds:
-        lines += [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in structure.restraints]
-    return lines
+    by_kind = {"end moments": end_moment_results, "bar forces": bar_results, "reactions": reaction_results}
+    return [line for kind, results in by_kind.items() if kind in kinds for line in results(forces)]
 
 
 def _peaks(worked: Worked) -> list[Line]:

@@ -1,0 +1,52 @@
+"""Forces and displacements as named lines, for the box of answers, comparisons and exam keys."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from derive.exact import Exact
+from derive.mechanics.forces import Forces
+from derive.model import Find, Reaction, SectionForce
+from derive.steps import (
+    MOMENT,
+    Derivation,
+    Line,
+    dimension_of,
+    displacement_name,
+    end_moment_name,
+    force_name,
+    sense_of,
+)
+from derive.steps.derivation import Finding
+from derive.steps.terms import Operand
+
+
+def force_result(force: Reaction | SectionForce, value: Exact) -> Line:
+    sense = sense_of(force.component) if isinstance(force, Reaction) or force.component == "N" else None
+    return Line.of(force_name(force), value, dimension=dimension_of(force.component), sense=sense)
+
+
+def displacement_result(find: Find, value: Operand) -> Line:
+    return Line.of(
+        displacement_name(find), value, dimension=dimension_of(find.component), sense=sense_of(find.component)
+    )
+
+
+def reaction_results(forces: Forces) -> list[Line]:
+    return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
+
+
+def end_moment_results(forces: Forces) -> list[Line]:
+    ends = ((member, node) for member in forces.structure.flexural for node in member.nodes)
+    return [Line.of(end_moment_name(*end), forces.end_moment(*end), dimension=MOMENT) for end in ends]
+
+
+def bar_results(forces: Forces) -> list[Line]:
+    return [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in forces.structure.bars]
+
+
+def found_results(derivation: Derivation, finds: Iterable[Find]) -> dict[Find, Line]:
+    """As the method's own steps found them, or else from its response."""
+    own = {step.find: step.value for step in derivation.steps if isinstance(step, Finding)}
+    values = {find: own[find] if find in own else derivation.response.found(find) for find in finds}
+    return {find: displacement_result(find, value) for find, value in values.items()}
