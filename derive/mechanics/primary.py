@@ -9,7 +9,7 @@ from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import Forces, Unknown, axial_key, reaction_terms
 from derive.mechanics.loading import Freedom, Loading
-from derive.model import End, JointMoment, Member, Reaction, Redundant, Restraint, Structure
+from derive.model import End, JointMoment, Member, Reaction, Redundant, Restraint, SectionForce, Structure
 
 
 class Primary:
@@ -69,9 +69,14 @@ def terms_of(structure: Structure, redundant: Redundant) -> dict[Unknown, Exact]
     member = structure.member(redundant.member)
     if redundant.component == "N":
         return {axial_key(member): ONE}
-    share = (redundant.at or ZERO) / member.length
-    weights = (1 - share, -share) if redundant.component == "M" else (-1 / member.length,) * 2
-    return {end: weight for end, weight in zip(member.ends, weights, strict=True) if not member.is_pinned(end.node)}
+    return {end: weight for end, weight in end_weights(member, redundant).items() if not member.is_pinned(end.node)}
+
+
+def end_weights(member: Member, force: SectionForce) -> dict[End, Exact]:
+    """What a unit moment at each end adds to a shear or a bending moment within the member."""
+    share = (force.at or ZERO) / member.length
+    weights = (1 - share, -share) if force.component == "M" else (-1 / member.length,) * 2
+    return dict(zip(member.ends, weights, strict=True))
 
 
 def value_of(forces: Forces, redundant: Redundant) -> Exact:

@@ -9,7 +9,7 @@ from derive.errors import VerificationError
 from derive.exact import ONE, ZERO, Exact, InconsistentError, Polynomial
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.flexibility import bending_work, deformations, stretching
-from derive.mechanics.forces import Forces
+from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.loading import Freedom
 from derive.mechanics.span import segments_before
 from derive.model import End, Find, Member, Structure, Vector
@@ -69,7 +69,11 @@ def chord_rotation(member: Member, displacements: Mapping[Freedom, Exact]) -> Ex
 
 def response_to(forces: Forces, equilibrium: Equilibrium) -> Response:
     """The displacements that go with solved forces, by geometry. They exist only if the forces are compatible."""
-    strains = deformations(forces)
+    return fitted_together(forces, deformations(forces), equilibrium)
+
+
+def fitted_together(forces: Forces, strains: Mapping[Unknown, Exact], equilibrium: Equilibrium) -> Response:
+    """`strains` are the forces' `deformations`, with any gap that a release has opened."""
     try:
         displacements = equilibrium.kinematics.solve(strains)
     except InconsistentError as error:

@@ -5,7 +5,7 @@ They are taken as the limit for equal, very large EA: of all the forces that bal
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from derive.errors import InputError
 from derive.exact import ZERO, Exact, solve_square, total
@@ -47,14 +47,18 @@ def axial_product(state: Forces, forces: Forces) -> Exact:
     return total(state.axial(member) * axial_area(forces, member) for member in members)
 
 
+def amounts_for(states: Sequence[Forces], products: Sequence[Exact]) -> list[Exact]:
+    """The multiples of the self-stresses whose sum has these `axial_product`s with them."""
+    return solve_square([[axial_product(state, other) for other in states] for state in states], products)
+
+
 def shared_equally(forces: Forces, equilibrium: Equilibrium) -> Forces:
     """The forces with the open axial ones set to their limit."""
     states = self_stresses(equilibrium)
     gaps = [-axial_product(state, forces) for state in states]
     if not any(gaps):
         return forces
-    amounts = solve_square([[axial_product(state, other) for other in states] for state in states], gaps)
-    return forces.plus(zip(amounts, states, strict=True))
+    return forces.plus(zip(amounts_for(states, gaps), states, strict=True))
 
 
 def from_end_moments(equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:

@@ -36,6 +36,11 @@ def tapered_integral(integrand: Polynomial, rigidity: Exact, start: Exact, end: 
         ) from None
 
 
+def is_tapered(member: Member) -> bool:
+    """Whether EI varies smoothly anywhere, as against in steps."""
+    return any("x" in stretch.EI.symbols for stretch in member.stretches)
+
+
 def has_closed_form(member: Member) -> bool:
     return all(_is_closed(stretch.EI) for stretch in member.stretches if "x" in stretch.EI.symbols)
 

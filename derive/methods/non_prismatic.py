@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from derive.errors import InputError
 from derive.exact import ZERO, Exact, Polynomial
 from derive.mechanics.span import Span
-from derive.mechanics.tapered import has_closed_form, shaping_symbols, tapered_integral
+from derive.mechanics.tapered import has_closed_form, is_tapered, shaping_symbols, tapered_integral
 from derive.methods.case import Case
 from derive.model import Member, Problem, substituted, symbols_in
 from derive.steps import Integral, Line, Step
@@ -45,7 +45,7 @@ def varying(member: Member) -> Varying:
             )
         except InputError:  # EI runs out to nothing at an end
             lines = ()
-    return Varying(member, _is_tapered(member), has_closed_form(member), lines)
+    return Varying(member, is_tapered(member), has_closed_form(member), lines)
 
 
 def with_tapers_settled(problem: Problem) -> Problem:
@@ -54,7 +54,7 @@ def with_tapers_settled(problem: Problem) -> Problem:
     Those are the symbols inside a numerical integral, and those at whose values a closed form breaks down, as
     ln k/(k - 1) does where k = 1 makes the taper vanish.
     """
-    for name in [member.name for member in problem.structure.members if _is_tapered(member)]:
+    for name in [member.name for member in problem.structure.members if is_tapered(member)]:
         member = problem.structure.member(name)
         shaping = frozenset(each for stretch in member.stretches for each in shaping_symbols(stretch.EI))
         places = symbols_in(_places(problem, member))
@@ -62,10 +62,6 @@ def with_tapers_settled(problem: Problem) -> Problem:
             if not _can_wait(problem, problem.structure.member(name)):
                 problem = substituted(problem, {key: value for key, value in problem.values.items() if key in names})
     return problem
-
-
-def _is_tapered(member: Member) -> bool:
-    return any("x" in stretch.EI.symbols for stretch in member.stretches)
 
 
 def _places(problem: Problem, member: Member) -> list[Exact]:
@@ -76,7 +72,7 @@ def _places(problem: Problem, member: Member) -> list[Exact]:
 
 
 def _can_wait(problem: Problem, member: Member) -> bool:
-    if not problem.values or not _is_tapered(member):
+    if not problem.values or not is_tapered(member):
         return True
     if not has_closed_form(member) and any(not (at / member.length).is_number for at in _places(problem, member)):
         return False

@@ -11,7 +11,7 @@ from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response, response_to
-from derive.mechanics.tapered import runs_out
+from derive.mechanics.tapered import is_tapered, runs_out
 from derive.methods import method_named
 from derive.methods.case import Case
 from derive.methods.stiffness.analysis import Analysis
@@ -44,8 +44,7 @@ def check_second_method(case: Case, derivations: Sequence[Derivation]) -> None:
 
 def _agrees_at_random(case: Case, method: str, results: Mapping[str, Exact]) -> bool:
     """False leaves the verdict to the exact comparison, since the values may have made the shape a special one."""
-    is_tapered = any("x" in each.EI.symbols for member in case.structure.members for each in member.stretches)
-    if is_tapered or all(value.size <= LONGEST_EXACT for value in results.values()):
+    if any(map(is_tapered, case.structure.members)) or all(value.size <= LONGEST_EXACT for value in results.values()):
         return False
     if not (values := sample(case.loading)):
         return False

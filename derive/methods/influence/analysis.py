@@ -10,7 +10,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
 from derive.mechanics.rigid import shared_equally
-from derive.mechanics.tapered import has_closed_form
+from derive.mechanics.tapered import has_closed_form, is_tapered
 from derive.methods.case import Case
 from derive.methods.force import releases_of
 from derive.methods.force.coefficients import flexibilities, flexibility_rows, load_terms
@@ -55,8 +55,7 @@ class Analysis:
         self.matrix = [[row.get(column, ZERO) for column in indices] for row in rows]
         self.inverse = [solve_square(self.matrix, [ONE if i == j else ZERO for i in indices]) for j in indices]
         # The load's position needs another name while x is also that of a varying rigidity.
-        stretches = (stretch for member in self.structure.members for stretch in member.stretches)
-        self.is_tapered = any("x" in stretch.EI.symbols for stretch in stretches)
+        self.is_tapered = any(map(is_tapered, self.structure.members))
         self.position = "_x" if self.is_tapered else "x"
         self.is_closed = not self.releases or all(has_closed_form(leg.member) for leg in self.path)
         self._under_unit: dict[tuple[str, Exact], Solution] = {}

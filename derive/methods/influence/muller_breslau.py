@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from derive.errors import VerificationError
-from derive.exact import ONE, ZERO, Exact, InconsistentError, solve_square, symbol, total
+from derive.exact import ONE, ZERO, Exact, symbol, total
 from derive.mechanics.flexibility import deformations
 from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.loading import Loading
-from derive.mechanics.primary import terms_of
-from derive.mechanics.response import Response, chord_rotation
-from derive.mechanics.rigid import axial_product, self_stresses
+from derive.mechanics.primary import end_weights, terms_of
+from derive.mechanics.response import Response, fitted_together
+from derive.mechanics.rigid import amounts_for, self_stresses
 from derive.methods.influence.analysis import Analysis
 from derive.methods.influence.lines import InfluenceLine, Piece, Reach, merged, sections_in, whole_members
 from derive.methods.influence.path import Leg
@@ -80,26 +79,14 @@ def _response(analysis: Analysis, force: ForceRequest, forces: Forces, gap: Exac
     strains = deformations(forces)
     for key, share in _opened(analysis, force).items():
         strains[key] -= gap * share
-    try:
-        displacements = analysis.case.equilibrium.kinematics.solve(strains)
-    except InconsistentError as error:
-        raise VerificationError(f"with {force.name} released, the members do not fit together") from error
-    rotations = {
-        end: strains[end] + chord_rotation(member, displacements)
-        for member in structure.flexural
-        for end in member.ends
-    }
-    return Response(forces, displacements, rotations)
+    return fitted_together(forces, strains, analysis.case.equilibrium)
 
 
 def _opened(analysis: Analysis, force: ForceRequest) -> dict[Unknown, Exact]:
     """What a unit movement at the release takes off each deformation, those of pinned ends included."""
     if not isinstance(force, SectionForce) or force.component == "N":
         return terms_of(analysis.structure, force)
-    member = analysis.structure.member(force.member)
-    share = (force.at or ZERO) / member.length
-    weights = (1 - share, -share) if force.component == "M" else (-1 / member.length,) * 2
-    return dict(zip(member.ends, weights, strict=True))
+    return dict(end_weights(analysis.structure.member(force.member), force).items())
 
 
 def _forced_strains(analysis: Analysis, force: ForceRequest, gap: Exact) -> Iterator[Misfit]:
@@ -107,7 +94,7 @@ def _forced_strains(analysis: Analysis, force: ForceRequest, gap: Exact) -> Iter
     states = self_stresses(analysis.case.equilibrium)
     shares = [state.value(force) * gap for state in states]
     if any(shares):
-        amounts = solve_square([[axial_product(state, other) for other in states] for state in states], shares)
+        amounts = amounts_for(states, shares)
         for member in analysis.structure.members:
             strain = total(amount * state.axial(member) for amount, state in zip(amounts, states, strict=True))
             yield Misfit(member.name, strain * member.length)
