@@ -6,29 +6,26 @@ must be those that its ends' displacements cause, and must balance at every join
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from fractions import Fraction
 
 from derive.errors import VerificationError
 from derive.exact import ZERO, Exact, Polynomial, exact, total
 from derive.mechanics.flexibility import bending_work, end_flexibility, fixed_end_moments
 from derive.mechanics.span import segments_before
-from derive.methods.grid.balance import Balance
 from derive.methods.grid.grillage import Movement
 from derive.methods.grid.steps import UnitLoad
+from derive.methods.holding import require_holding
 from derive.model import Member, Vector
 from derive.model.grid import GridCouple, GridFind, GridForce
-from derive.steps import Line, Step, parts_of
-from derive.steps.elimination import Elimination
+from derive.steps import Step
 
 CLOSE = 1e-12  # for integrals that were found numerically
 
 
-def verify(steps: Iterable[Step], movement: Movement) -> None:
+def verify(steps: Sequence[Step], movement: Movement) -> None:
+    require_holding(steps)
     for step in steps:
-        parts: Iterable[Line | Elimination | Balance] = parts_of(step, (Line, Elimination, Balance))
-        if not all(part.holds for part in parts):
-            raise VerificationError(f"the working in the step {step.template} does not hold")
         if isinstance(step, UnitLoad):
             _require(
                 step.work.value, _found(step.find, movement), f"{step.find.name} is not that of the deflected grid"

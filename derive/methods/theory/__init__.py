@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from difflib import get_close_matches
 
-from derive.errors import InputError, VerificationError
+from derive.errors import InputError
+from derive.methods.holding import require_holding
 from derive.methods.non_prismatic import with_tapers_settled
 from derive.methods.theory.deflections import standard_deflections
 from derive.methods.theory.distribution import distribution_factors, symmetric_stiffness
@@ -22,7 +23,7 @@ from derive.methods.theory.parts import Theory
 from derive.methods.theory.product_table import product_integrals
 from derive.methods.theory.slope_deflection import modified_equation, slope_deflection_equation
 from derive.model import Problem
-from derive.steps import Step, parts_of
+from derive.steps import Step
 
 __all__ = ["TOPICS", "TOPICS_ON_A_PROBLEM", "Theory", "derive_theory", "require_topic"]
 
@@ -61,9 +62,7 @@ def derive_theory(topic: str, problem: Problem | None = None) -> Theory:
                 raise InputError.of(f"{topic} is not derived for a grid", "Give a plane beam, frame or truss.", "type")
             numbered = problem.with_numbers() if problem.settings.numbers == "first" else problem
             step, used = _ON_A_PROBLEM[topic](with_tapers_settled(numbered))
-    for part in parts_of(step, object):
-        if getattr(part, "holds", True) is False:
-            raise VerificationError(f"a {type(part).__name__} in the derivation of {topic} does not hold")
+    require_holding([step])
     return Theory(topic, (step,), used)
 
 
