@@ -4,6 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from derive.methods.end_moments.statics import EndForces
+from derive.methods.force.steps import Superposition
+from derive.methods.grid import steps as grid
+from derive.methods.influence import steps as influence
+from derive.methods.shared import Check, Classified, Diagrams
+from derive.methods.statics import Statics
+from derive.methods.stiffness.steps import Reactions
 from derive.methods.worked import Worked
 from derive.model.exam import DIAGRAMS, Part, Question
 from derive.steps import Step
@@ -11,17 +18,15 @@ from derive.steps.derivation import Finding
 
 FORCES = ("end moments", "bar forces", "reactions")
 FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-integration")
-# By a step's template, the kinds of part that it serves: the first group of which any is asked.
-_SERVED: dict[str, tuple[tuple[str, ...], ...]] = {
-    **dict.fromkeys(("shared/check", "grid/check"), (("reactions",),)),
-    **dict.fromkeys(("shared/diagrams", "grid/diagrams"), (DIAGRAMS,)),
-    "grid/finding": (("displacements",),),
-    "end_moments/end_forces": (("reactions",), DIAGRAMS),
-    "stiffness/reactions": (("reactions",), DIAGRAMS),
-    "force/superposition": (FORCES, DIAGRAMS, ("displacements",)),
-    "statics/equations": (FORCES, DIAGRAMS, ("displacements",)),
-    **dict.fromkeys(("influence/factored", "influence/cases", "influence/envelopes"), (("envelope",),)),
-    **dict.fromkeys(("influence/crossing", "influence/absolute"), (("moving load",),)),
+# For a kind of step, the kinds of part that it serves: the first group of which any is asked.
+_SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
+    (Finding, grid.UnitLoad): (("displacements",),),
+    (Check, grid.Check): (("reactions",),),
+    (Diagrams, grid.Diagrams): (DIAGRAMS,),
+    (EndForces, Reactions): (("reactions",), DIAGRAMS),
+    (Superposition, Statics): (FORCES, DIAGRAMS, ("displacements",)),
+    (influence.Factored, influence.LoadCases, influence.Envelopes): (("envelope",),),
+    (influence.Crossing, influence.AbsoluteMoments): (("moving load",),),
 }
 _GROUNDWORK = (*((kind,) for kind in FORCES), DIAGRAMS, ("displacements",))
 _SUPPLEMENT = (("influence lines",), ("envelope",), ("moving load",))
@@ -58,11 +63,10 @@ def _usual(worked: Worked) -> Iterator[str]:
 
 
 def _preferences(step: Step, worked: Worked) -> tuple[tuple[str, ...], ...]:
-    if isinstance(step, Finding):
-        return (("displacements",),)
-    if step.template in _SERVED:
-        return _SERVED[step.template]
-    if step.template == "shared/classified":  # only the force method cannot do without it
+    for kinds, preferences in _SERVED.items():
+        if isinstance(step, kinds):
+            return preferences
+    if isinstance(step, Classified):  # only the force method cannot do without it
         is_needed = worked.is_loaded and any(each.method == "force" for each in worked.derivations)
         return (("degree",), *(_GROUNDWORK if is_needed else ()))
     if worked.derivations and any(step is each for each in worked.supplement.steps):
