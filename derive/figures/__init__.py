@@ -20,12 +20,12 @@ scene        `Scene`, a canvas that maps a structure to the page (`node`, `on`, 
 proportions  `scene.value(exact)`: floats for drawing, with plausible numbers for symbols that have none.
 outline      members, hinges, node_names, or the whole `structure` with its supports.
 supports     `supports` of a structure, and the single symbols: pin, roller, wall, slider, spring, coil.
-loads        `loads` of every kind; `band` is one row of distributed arrows.
+loads        `loads` of every kind. `bands.band` is one row of distributed arrows.
 dimensions   `dimensions`: chains of dimension lines around what has been drawn.
 reactions    `reactions` in their true directions, or one `reaction` with any label.
 values       label text: `magnitude` (a size and its sense), `signed`, `titled`.
 ordinates    `sample` a polynomial, `plot` ordinates along a member, `mark` one of them with its value.
-deflected    `elastic_curve` of a member, as numbers.
+deflected    `elastic_curve` of a member, as numbers; `bent_members` paints them all.
 panels       `stack`, `row` and `flow` put drawings together.
 obstacles    `overlaps(drawing)` lists the labels that cover something, for tests.
 """

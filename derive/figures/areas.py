@@ -7,16 +7,15 @@ from dataclasses import replace
 
 from derive.figures import ordinates, values
 from derive.figures.beam_axis import STEPS, chain, draw_beam, letter, on_axis
-from derive.figures.canvas import BEHIND, CURVE, PALE, SHADE, THIN
+from derive.figures.canvas import AXIS, BEHIND, CURVE, PALE, SHADE, THIN
 from derive.figures.diagrams import paint_diagram
-from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
+from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.scene import Scene
 from derive.methods.elastic_curve.areas import Areas, Part
 from derive.methods.elastic_curve.given import CURVATURE
 from derive.notation import Notation
 from derive.steps import MOMENT
 
-AXIS = Pen(1.2)
 HEIGHT = 78.0  # points from the lowest ordinate to the highest, and at most TALLEST of them on one side
 TALLEST = 52.0
 MOST_MEASURED = 8  # parts; the heights of more are left to the table

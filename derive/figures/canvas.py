@@ -14,6 +14,7 @@ from derive.figures.placing import Label, Spot, place
 
 MEMBER = Pen(1.9)
 BAR = Pen(1.05)
+AXIS = Pen(1.2)  # a member under its diagram
 FORCE_PEN = Pen(0.95)
 CURVE = Pen(0.8)
 THIN = Pen(0.55)

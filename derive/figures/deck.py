@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from derive.exact import Exact
 from derive.figures import outline
-from derive.figures.canvas import Canvas
+from derive.figures.canvas import AXIS, Canvas
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.panels import stack
 from derive.figures.proportions import proportions
@@ -15,7 +15,6 @@ from derive.methods.influence.path import Path
 from derive.model import ForceRequest, Member, SectionForce, Structure
 from derive.notation import Notation
 
-AXIS = Pen(1.2)
 _MARKED = Pen(2.6)
 
 

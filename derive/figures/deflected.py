@@ -21,6 +21,7 @@ from derive.notation import Notation
 from derive.steps import dimension_of, displacement_name
 
 STEEPEST = 0.42  # beyond this slope, right angles no longer look right
+PENS = Pen(1.4), Pen(0.95)  # for a member that bends, and for a bar
 STEPS = 32  # along a whole member
 
 
@@ -65,23 +66,30 @@ def elastic_curve(
     return [(x, first + (second - first) * x / length + (own - last * x / length) * along) for x, own in points]
 
 
+def bent_members(
+    scene: Scene, response: Response, farthest: float, steepest: float = STEEPEST, pens: tuple[Pen, Pen] = PENS
+) -> float:
+    """The members before and after, moved by `farthest` points at most. Returns the points for a unit displacement."""
+    members = scene.structure.members
+    curves = {member.name: elastic_curve(response, member, scene.value) for member in members}
+    most = max(abs(moved) for curve in curves.values() for _, moved in curve)
+    slope = max(abs(b - a) / (x2 - x1) for each in curves.values() for (x1, a), (x2, b) in pairwise(each) if x2 > x1)
+    gain = farthest / most if most else 0.0
+    gain = min(gain, steepest * scene.scale / slope) if slope else gain
+    outline.members(scene, DASHED)
+    for member in members:
+        points = (scene.on(member, x) + moved * gain for x, moved in curves[member.name])
+        scene.line(*points, pen=pens[member.is_bar], role="curve")
+    return gain
+
+
 def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), largest: bool = False) -> None:
     structure, value = scene.structure, scene.value
-    curves = {member.name: elastic_curve(response, member, value) for member in structure.members}
-    most = max(abs(moved) for curve in curves.values() for _, moved in curve)
-    gain = min(17.0, max(8.0, 0.15 * scene.member_length)) / most if most else 0.0
-    steepest = max(
-        abs(b - a) / (x2 - x1) for curve in curves.values() for (x1, a), (x2, b) in pairwise(curve) if x2 > x1
-    )
-    gain = min(gain, STEEPEST * scene.scale / steepest) if steepest else gain
-    outline.members(scene, DASHED)
-    for member in structure.members:
-        points = [scene.on(member, x) + moved * gain for x, moved in curves[member.name]]
-        scene.line(*points, pen=Pen(0.95 if member.is_bar else 1.4), role="curve")
+    gain = bent_members(scene, response, min(17.0, max(8.0, 0.15 * scene.member_length)))
     places = [(find.node, find.member, find.at) for find in finds]
     for index, find in enumerate(finds):
         _found(scene, response, find, gain, places[:index].count(places[index]))
-    if largest and most:
+    if largest and gain:
         _largest(scene, response, gain)
     before = dict(scene.nodes)
     scene.nodes = {name: at + value.vector(response.translation(name)) * gain for name, at in before.items()}

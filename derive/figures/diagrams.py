@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from derive.figures import deflected, ordinates, outline, values
-from derive.figures.canvas import BAR
+from derive.figures.canvas import AXIS, BAR
 from derive.figures.diagram_labels import label_values, mark_zeros, upwards
-from derive.figures.drawing import TEXT_WIDTH, Drawing, Pen
+from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.figures.free_body import paint_whole
 from derive.figures.key_values import Component, KeyValue, key_values, pieces
 from derive.figures.outline import QUIET
@@ -18,8 +18,6 @@ from derive.mechanics.response import Response
 from derive.model import End, Member
 from derive.notation import Notation
 from derive.steps import FORCE, dimension_of
-
-AXIS = Pen(1.2)
 
 
 def diagram(
@@ -90,12 +88,7 @@ def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bo
     structure, n, value = scene.structure, scene.n, scene.value
     drawn = structure.members if component == "N" else structure.flexural or structure.members
     parts = {member.name: pieces(forces, member, component, n) for member in drawn}
-    samples = {
-        name: [
-            point for a, b, curve in each for point in ordinates.sample(value.coefficients(curve), value(a), value(b))
-        ]
-        for name, each in parts.items()
-    }
+    samples = {name: ordinates.sample_pieces(each, value) for name, each in parts.items()}
     heights = [height for each in samples.values() for _, height in each]
     largest = max(map(abs, heights), default=0.0)
     gain = ordinates.usual_height(scene) / largest if largest else 0.0

@@ -5,12 +5,11 @@ from __future__ import annotations
 import cmath
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 from derive.exact import exact
 from derive.figures import loads, outline, values
-from derive.figures.canvas import DASHED, HAIR, THIN
-from derive.figures.deflected import elastic_curve
+from derive.figures.canvas import HAIR, THIN
+from derive.figures.deflected import bent_members
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, unit
 from derive.figures.scene import Scene, draw
 from derive.figures.structure import loaded
@@ -25,17 +24,10 @@ FARTHEST = 18.0  # points
 TANGENT = 46.0
 
 
-def paint_curves(scene: Scene, response: Response, farthest: float = FARTHEST) -> float:
+def paint_curves(scene: Scene, response: Response) -> float:
     """The members before and after, with the supports. Returns the points drawn for a unit of displacement."""
     structure, value = scene.structure, scene.value
-    curves = {member.name: elastic_curve(response, member, value) for member in structure.members}
-    most = max(abs(moved) for curve in curves.values() for _, moved in curve)
-    steepest = max(abs(b - a) / (x2 - x1) for each in curves.values() for (x1, a), (x2, b) in pairwise(each) if x2 > x1)
-    gain = min(farthest / most, STEEPEST * scene.scale / steepest if steepest else farthest / most) if most else 0.0
-    outline.members(scene, DASHED)
-    for member in structure.members:
-        points = (scene.on(member, x) + moved * gain for x, moved in curves[member.name])
-        scene.line(*points, pen=Pen(1.1 if member.is_bar else 1.5), role="curve")
+    gain = bent_members(scene, response, FARTHEST, STEEPEST, (Pen(1.5), Pen(1.1)))
     before = scene.nodes
     scene.nodes = {name: at + value.vector(response.translation(name)) * gain for name, at in before.items()}
     for node, held in structure.supports.items():

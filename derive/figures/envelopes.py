@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from derive.exact import ZERO, Exact
 from derive.figures import ordinates, outline, values
 from derive.figures.bands import band
-from derive.figures.canvas import BEHIND, PALE, THIN
-from derive.figures.deck import AXIS
+from derive.figures.canvas import AXIS, BEHIND, PALE, THIN
 from derive.figures.diagrams import paint_diagram
 from derive.figures.drawing import TEXT_WIDTH, UP, Drawing, Pen
+from derive.figures.ordinates import Samples
 from derive.figures.panels import stack
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, draw, extent_of, fitted, usual_scale
@@ -24,7 +24,6 @@ from derive.steps import dimension_of
 
 BOLD = Pen(1.35)
 CASE = Pen(0.35, 0.42)
-Samples = list[tuple[float, float]]
 
 
 def load_case(case: LoadCase, path: Path, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
@@ -86,12 +85,7 @@ def envelope(step: Envelopes, component: Component, n: Notation, width: float = 
 
 
 def _sampled(scene: Scene, arcs: Sequence[Arc]) -> Samples:
-    value = scene.value
-    return [
-        point
-        for arc in arcs
-        for point in ordinates.sample(value.coefficients(arc.curve), value(arc.start), value(arc.end))
-    ]
+    return ordinates.sample_pieces(((arc.start, arc.end, arc.curve) for arc in arcs), scene.value)
 
 
 def _points(scene: Scene, member: Member, samples: Samples, gain: float) -> list[complex]:

@@ -58,7 +58,7 @@ def primary(
 ) -> Drawing:
     """The released structure under `forces.loading`, with the redundants in `acting` in their positive senses."""
     structure = released(forces.structure, releases)
-    kept = [load for load in forces.loading.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple)]
+    kept = _applied(forces.loading.loads)
 
     def paint(scene: Scene) -> None:
         cut = cut_members(scene, releases, acting or {}, bare)

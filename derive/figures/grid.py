@@ -7,8 +7,7 @@ from itertools import pairwise
 
 from derive.exact import Exact
 from derive.figures import ordinates, outline, values
-from derive.figures.canvas import BEHIND, CURVE, DASHED, HAIR, PALE
-from derive.figures.diagrams import AXIS
+from derive.figures.canvas import AXIS, BEHIND, CURVE, DASHED, HAIR, PALE
 from derive.figures.dimensions import dimension_along, extension_line, length_text
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, dot, unit
 from derive.figures.isometric import Isometric, draw
@@ -97,10 +96,7 @@ def moments(state: State, n: Notation, torque_name: str, width: float = TEXT_WID
     def paint(scene: Isometric) -> None:
         value, members = scene.value, grillage.plan.members
         parts = {member: pieces(*state.seen(member.name), "M", n) for member in members}
-        samples = {
-            member: [point for a, b, c in each for point in ordinates.sample(value.coefficients(c), value(a), value(b))]
-            for member, each in parts.items()
-        }
+        samples = {member: ordinates.sample_pieces(each, value) for member, each in parts.items()}
         largest = max(abs(height) for each in samples.values() for _, height in each)
         side = DOWN if n.settings.moment_side == "tension" else UP
         gain = side * 24 / largest if largest else 0j

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from derive.exact import Exact
 from derive.figures import values
-from derive.figures.bands import Band, band, draw_bands, laid_out
+from derive.figures.bands import Band, draw_bands, laid_out
 from derive.figures.canvas import ARROW
 from derive.figures.drawing import Pen, dot, unit
 from derive.figures.scene import Scene
@@ -25,8 +25,6 @@ from derive.model import (
     Temperature,
 )
 from derive.steps import ANGLE, FORCE, MOMENT
-
-__all__ = ["IMPOSED", "band", "loads"]
 
 IMPOSED = Pen(0.7, 0.0, (2.0, 1.6))  # a movement, as against a force
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from derive.exact import Exact, Polynomial
 from derive.figures.canvas import BEHIND, CURVE, HAIR, PALE
-from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Bounds, Pen, unit
+from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Bounds, unit
+from derive.figures.proportions import Proportions
 from derive.figures.scene import Scene
 from derive.model import Member
 
@@ -23,6 +25,11 @@ def sample(coefficients: Sequence[float], start: float, end: float, steps: int =
     """Points on a polynomial, whose coefficients come from `scene.value.coefficients`."""
     steps = steps if len(coefficients) > 2 else 1
     return [(x, value_at(coefficients, x)) for x in (start + (end - start) * k / steps for k in range(steps + 1))]
+
+
+def sample_pieces(pieces: Iterable[tuple[Exact, Exact, Polynomial]], value: Proportions) -> Samples:
+    """Points on curves that follow one another, each given with its limits."""
+    return [point for a, b, curve in pieces for point in sample(value.coefficients(curve), value(a), value(b))]
 
 
 def crossings(coefficients: Sequence[float], start: float, end: float) -> list[float]:
@@ -56,8 +63,6 @@ def plot(
     member: Member,
     samples: Samples,
     gain: float,
-    pen: Pen = CURVE,
-    fill: float | None = PALE,
     joins: tuple[complex | None, complex | None] = (None, None),
 ) -> None:
     """`gain` is the points towards the member's top side for a value of 1. A jump is two samples at one place.
@@ -66,13 +71,10 @@ def plot(
     """
     top = scene.top(member) * gain
     curve = [scene.on(member, x) + top * value for x, value in samples]
-    if fill is None:
-        scene.line(*curve, pen=pen, layer=-1)
-        return
     feet = scene.on(member, samples[0][0]), scene.on(member, samples[-1][0])
-    scene.shape(feet[0], *curve, feet[1], fill=fill, pen=None, layer=BEHIND, solid=False)
+    scene.shape(feet[0], *curve, feet[1], fill=PALE, pen=None, layer=BEHIND, solid=False)
     first, last = (foot if join is None else join for foot, join in zip(feet, joins, strict=True))
-    scene.line(first, *curve, last, pen=pen, layer=-1, role="diagram")
+    scene.line(first, *curve, last, pen=CURVE, layer=-1, role="diagram")
     if joins[1] is not None:
         scene.line(feet[1], curve[-1], pen=HAIR, layer=-1)
 

@@ -12,6 +12,7 @@ from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path as Outline
@@ -62,7 +63,7 @@ class Painter(Artist):
         super().__init__()
         self._drawing = drawing
 
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         bounds, zoom = self._drawing.bounds, self.figure.dpi / INCH
         to_page = Affine2D().translate(-bounds.left, -bounds.bottom).scale(zoom)
         for _, alike in groupby(self._drawing.strokes, key=lambda stroke: (stroke.pen, stroke.fill)):
@@ -74,7 +75,7 @@ class Painter(Artist):
             _write(renderer, text, bounds.corners[0], zoom, to_page)
 
 
-def _paint(renderer: Any, strokes: list[Stroke], to_page: Affine2D) -> None:
+def _paint(renderer: RendererBase, strokes: list[Stroke], to_page: Affine2D) -> None:
     pen, fill = strokes[0].pen, strokes[0].fill
     vertices, codes = [], []
     for stroke in strokes:
@@ -94,7 +95,7 @@ def _paint(renderer: Any, strokes: list[Stroke], to_page: Affine2D) -> None:
     context.restore()
 
 
-def _write(renderer: Any, text: Text, corner: complex, zoom: float, to_page: Affine2D) -> None:
+def _write(renderer: RendererBase, text: Text, corner: complex, zoom: float, to_page: Affine2D) -> None:
     runs, rules, ink = lettering(text.maths)
 
     def to(point: complex) -> complex:

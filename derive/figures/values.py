@@ -9,7 +9,7 @@ from derive.exact import Exact
 from derive.figures.lettering import extent
 from derive.model import Member
 from derive.notation import Notation
-from derive.steps import LENGTH, Dimension, Name
+from derive.steps import LENGTH, Dimension, Name, end_label
 
 WIDEST = 10.5  # ems; a longer value gives way to its name
 NEAT = 6.5  # ems; a longer one gives way to decimals, if those are much shorter
@@ -64,8 +64,7 @@ def magnitude(
 
 def end_name(letter: str, member: Member, node: str) -> Name:
     """M_AB at the end A of the member AB, and M_BA at its other end."""
-    far = member.far(node)
-    return Name(letter, node + far if len(node + far) == 2 else f"{node},{far}")
+    return Name(letter, end_label(member, node))
 
 
 def unit_note(n: Notation, *dimensions: Dimension) -> str:
