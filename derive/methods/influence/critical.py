@@ -46,6 +46,15 @@ class Absolute:
     shears: tuple[Line, ...]
     forces: Forces
 
+    @property
+    def resultant(self) -> Exact:
+        return total(axle.load for axle in self.critical.axles)
+
+    @property
+    def offset(self) -> Exact:
+        """From the section to the resultant, while all the axles are on one member."""
+        return total(axle.load * (axle.at - self.trial.section) for axle in self.critical.axles) / self.resultant
+
 
 def critical_positions(analysis: Analysis, train: Train, line: InfluenceLine) -> tuple[Critical, ...]:
     """Only those of the sign sought: otherwise the force is at its extreme, zero, with the train off the path."""

@@ -8,10 +8,10 @@ from itertools import groupby
 
 from derive.exact import Exact
 from derive.methods.grid.grillage import State
-from derive.model import DistributedLoad, Problem, Vector
+from derive.model import DistributedLoad, Load, Problem, Vector
 from derive.model.grid import Beam, Grid, GridLoad
 from derive.typeset.layouts.results import carries
-from derive.typeset.layouts.statement import LoadGroup
+from derive.typeset.layouts.statement import LoadGroup, alike
 
 SUPPORTS = {("Fz",): "simple", ("Fz", "T"): "fork", ("Fz", "M", "T"): "fixed", ("Fz", "Mx", "My"): "fixed"}
 
@@ -29,20 +29,13 @@ def supports(grid: Grid) -> dict[str, list[str]]:
 def loads(problem: Problem) -> list[LoadGroup]:
     """Like loads together. A uniform load on all of a beam's members is said to be on the beam."""
     assert problem.grid is not None
-    groups: dict[tuple[GridLoad, bool], list[str]] = {}
-    for load in problem.grid.loads:
-        key = "node" if hasattr(load, "node") else "member"
-        place, is_whole = getattr(load, key), False
-        if isinstance(load, DistributedLoad) and not load.start and load.end == problem.structure.member(place).length:
-            load, is_whole = replace(load, end=load.start), True
-        groups.setdefault((replace(load, **{key: ""}), is_whole), []).append(place)  # type: ignore[arg-type]
     return [
-        LoadGroup(load, in_beams(problem.grid, places) if is_whole and _is_uniform(load) else places, is_whole)
-        for (load, is_whole), places in groups.items()
+        replace(each, places=in_beams(problem.grid, each.places)) if each.is_whole and _is_uniform(each.load) else each
+        for each in alike(problem.grid.loads, problem.structure)
     ]
 
 
-def _is_uniform(load: GridLoad) -> bool:
+def _is_uniform(load: Load | GridLoad) -> bool:
     return isinstance(load, DistributedLoad) and load.start_size == load.end_size
 
 

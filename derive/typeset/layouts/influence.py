@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from derive.exact import ONE, Exact, Polynomial, total
+from derive.exact import ONE, Exact, Polynomial
 from derive.figures import values
 from derive.figures.influence import SLIGHT, Dot
 from derive.figures.proportions import proportions
@@ -61,7 +61,7 @@ def in_x(n: Notation, function: Exact, dimension: Dimension | None = FORCE) -> s
     return n.number(function, dimension)
 
 
-def in_fractions(n: Notation, problem: Problem) -> Notation:
+def for_straight_lines(n: Notation, problem: Problem) -> Notation:
     """With whole lengths, a straight line reads better as 1 - x/60 than in decimals."""
     places = numbers_in((problem.structure.nodes, [m.length for m in problem.structure.members], problem.influence))
     is_whole = all(each.is_rational and each.fraction.denominator == 1 for each in places)
@@ -212,8 +212,7 @@ class Lever(NamedTuple):
 def by_resultant(absolute: Absolute, structure: Structure, n: Notation) -> Lever:
     """With that axle at x, the moment is the first reaction times x, less the moments of the axles before it."""
     axles, section, length = absolute.critical.axles, absolute.trial.section, absolute.trial.member.length
-    resultant = total(axle.load for axle in axles)
-    offset = total(axle.load * (axle.at - section) for axle in axles) / resultant
+    resultant, offset = absolute.resultant, absolute.offset
     text, size = n.guarded.slashed.exact, proportions(structure)
     reaction = rf"\frac{{{bracketed(text(resultant))}({text(length - offset)} - x)}}{{{text(length)}}}\,x"
     before = (axle for axle in axles if size(axle.at) < size(section))

@@ -7,7 +7,7 @@ from derive.methods.worked import Worked
 from derive.notation import Notation
 from derive.notation.width import LINE, width
 from derive.typeset.formulas import Chain
-from derive.typeset.layouts.influence import in_fractions, in_x, is_straight
+from derive.typeset.layouts.influence import for_straight_lines, in_x, is_straight
 
 MOST_EQUATIONS = 8
 
@@ -20,7 +20,7 @@ def equations(worked: Worked, n: Notation) -> list[Chain]:
         return []
     chains = []
     for line in lines:
-        exactly = in_fractions(n, problem) if is_straight(line) else n
+        exactly = for_straight_lines(n, problem) if is_straight(line) else n
         for piece in line.pieces:
             start, end = map(n.slashed.number, (piece.start, piece.end))
             member, origin = n.label(piece.member.name), n.label(piece.member.first.name)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,10 +10,11 @@ from derive.exact import Exact
 from derive.figures import grid, structure
 from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.mechanics.equilibrium import Equilibrium
-from derive.model import Load, Member, Problem, Restraint, Vector
+from derive.model import Load, Member, Problem, Restraint, Structure, Vector
+from derive.model.grid import GridLoad
 from derive.notation import Notation
-from derive.notation.letters import symbol
 from derive.notation.lengths import sloping_lengths
+from derive.notation.letters import symbol
 from derive.steps import Dimension
 
 SUPPORTS = {
@@ -28,7 +30,7 @@ SUPPORTS = {
 class LoadGroup:
     """One load that stands alike on several nodes or members."""
 
-    load: Any
+    load: Load | GridLoad
     places: list[str]
     is_whole: bool  # a distributed load that covers its members
 
@@ -72,15 +74,19 @@ def hinges(problem: Problem) -> list[str]:
 
 
 def loads(problem: Problem) -> list[LoadGroup]:
-    groups: dict[tuple[Load, bool], list[str]] = {}
-    for each in problem.loads:
+    return alike(problem.loads, problem.structure)
+
+
+def alike(acting: Iterable[Load | GridLoad], frame: Structure) -> list[LoadGroup]:
+    groups: dict[tuple[Load | GridLoad, bool], list[str]] = {}
+    for each in acting:
         load: Any = each
         key = "node" if hasattr(load, "node") else "member"
         place, is_whole = getattr(load, key), False
-        if hasattr(load, "end") and not load.start and load.end == problem.structure.member(place).length:
+        if hasattr(load, "end") and not load.start and load.end == frame.member(place).length:
             load, is_whole = replace(load, end=load.start), True
         if key == "member" and hasattr(load, "direction") and way(load.direction) == "slant":
-            top = problem.structure.member(place).top
+            top = frame.member(place).top
             load = replace(load, direction=Vector()) if load.direction in (top, -top) else load
         groups.setdefault((replace(load, **{key: ""}), is_whole), []).append(place)
     return [LoadGroup(load, places, is_whole) for (load, is_whole), places in groups.items()]
