@@ -92,3 +92,11 @@ def test_a_cantilever_of_uniform_strength_is_left_to_other_methods(rigidity, wal
             solved(text, method)
     [found] = solved(text, "virtual-work").found.values()
     assert found.result == -P * L**3 / (2 * EI)
+
+
+def test_a_factor_that_needs_the_values_shows_them_put_in():
+    """4EI/L = 4(2000)/4 against a spring of 500."""
+    text = "units: kN, m\nspans: [4]\nsupports: {A: fixed, B: {type: pin, kr: 500}}\n"
+    page = latex(solved(text + "loads: [{member: AB, uniform: 6}]\nvalues: {EI: 2000}", METHODS[1]))
+    assert "500/2500 = 0.2$" in page
+    assert "2000/2500 = 0.8$" in page

@@ -131,9 +131,9 @@ def percent(share: float) -> str:
     return trimmed(Fraction(share) * 100, 13)
 
 
-def ratio(column: Column, whole: Exact, n: Notation) -> str:
+def ratio(stiffness: Exact, whole: Exact, n: Notation) -> str:
     """A stiffness over its joint's, on one line and without the symbols that cancel, such as EI/L."""
     common = prod((factor**power for factor, power in whole.factors()[1] if factor.symbols), start=ONE)
-    common = common if column.factor.is_number else ONE
-    parts = (n.guarded.exact(value / common) for value in (column.stiffness, whole))
-    return "/".join(f"({text})" if any(sign in text for sign in "/+-") else text for text in parts)
+    common = common if (stiffness / whole).is_number else ONE
+    parts = (n.guarded.exact(value / common) for value in (stiffness, whole))
+    return "/".join(f"({text})" if any(sign in text for sign in ("/", "+", "-", r"\times")) else text for text in parts)
