@@ -13,6 +13,7 @@ from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.model.naming import with_named_rigidities
+from derive.model.rounding import with_rounded_roots
 from derive.steps import Derivation, Step
 from derive.verification import verify
 
@@ -29,7 +30,8 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         return work_grid(problem, methods)
     problem, stand_ins = with_named_rigidities(problem)
     with problem.source.located():
-        case = Case.of(with_tapers_settled(problem))
+        problem = with_tapers_settled(problem)
+        case = Case.of(with_rounded_roots(problem))
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
             require_applies(case, name)
@@ -41,7 +43,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
             closing = (*_largest_deflection(derivations), *closing)
         if len(derivations) > 1:
             closing = (*closing, comparison(derivations))
-        worked = Worked(case.problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
+        worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
     return worked
 

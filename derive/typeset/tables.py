@@ -36,9 +36,18 @@ def table(
     parts = []
     for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
         spec = "".join(WRAPPING if widths[column] > WIDEST_CELL else letters[column] for column in columns)
+        # A last row of sums may have all its entries in another part.
+        own = (
+            rows
+            if not rows or any(rows[-1][column] for column in columns[keep:]) or len(columns) <= keep
+            else rows[:-1]
+        )
         top, body = (
-            [" & ".join(_cell(row[c], widths[c], is_tall and block is rows) for c in columns) + r" \\" for row in block]
-            for block in (head, rows)
+            [
+                " & ".join(_cell(row[c], widths[c], is_tall and block is not head) for c in columns) + r" \\"
+                for row in block
+            ]
+            for block in (head, own)
         )
         body = [r"\midrule " * (index in rules) + row for index, row in enumerate(body)]
         size = r"\small" if sum(widths[column] for column in columns) > LINE else ""
