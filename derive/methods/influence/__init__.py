@@ -16,6 +16,7 @@ from derive.methods.influence.envelope import SpanLoads
 from derive.methods.influence.equations import Equations
 from derive.methods.influence.lines import InfluenceLine, names_of
 from derive.methods.influence.moving import Train
+from derive.methods.influence.path import asking_key
 from derive.methods.influence.presentations import presented
 from derive.methods.influence.steps import (
     AbsoluteMoments,
@@ -44,7 +45,7 @@ def supplement(case: Case) -> Supplement:
         if problem.moving:
             parts.append(_moving(equations, problem.moving, lines))
     except InputError as error:
-        key = "influence" if problem.influence else "moving" if problem.moving else "envelope"
+        key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
     return Supplement(
         tuple(step for part in parts for step in part.steps),

@@ -46,15 +46,14 @@ def path_of(problem: Problem) -> Path:
         raise InputError.of(
             "it is not clear which members the load travels along",
             "Name them end to end, in order, as in `path: [AB, BC]`.",
-            "path"
-            if problem.path
-            else "influence"
-            if problem.influence
-            else "moving"
-            if problem.moving
-            else "envelope",
+            "path" if problem.path else asking_key(problem),
         )
     return legs
+
+
+def asking_key(problem: Problem) -> str:
+    """The key of the file that calls for a path, to point a message at."""
+    return "influence" if problem.influence else "moving" if problem.moving else "envelope"
 
 
 def sagging(member: Member, structure: Structure) -> int:

@@ -31,6 +31,11 @@ class Multiples:
         return min(by_loads, _split(given, lambda atom: bool(atom.symbols)), key=len)
 
 
+def symbolic_part(value: Exact) -> Exact:
+    """The product of the factors that hold symbols: EI/L, of 4EI/L."""
+    return prod((factor**power for factor, power in value.factors()[1] if factor.symbols), start=ONE)
+
+
 def _split(quantities: Mapping[K, Exact], tells_apart: Callable[[Atom], bool]) -> dict[Exact, dict[K, Exact]]:
     parts: dict[Exact, dict[K, Exact]] = {}
     for key, value in quantities.items():
@@ -40,7 +45,7 @@ def _split(quantities: Mapping[K, Exact], tells_apart: Callable[[Atom], bool]) -
             groups[mark] = groups.get(mark, ZERO) + from_term(coefficient, monomial)
         for group in groups.values():
             part = group / value.denominator
-            unit = prod((factor**power for factor, power in part.factors()[1] if factor.symbols), start=ONE)
+            unit = symbolic_part(part)
             unit = -unit if unit.sign() == -1 else unit
             numbers = parts.setdefault(unit, {})
             numbers[key] = numbers.get(key, ZERO) + part / unit

@@ -6,11 +6,11 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
-from math import prod
 from typing import NamedTuple
 
 from derive.exact import ONE, Exact
 from derive.methods.moment_distribution.factors import Column
+from derive.methods.moment_distribution.multiples import symbolic_part
 from derive.methods.moment_distribution.table import Precision, rounded
 from derive.notation import Notation
 from derive.notation.width import LINE, width
@@ -133,7 +133,6 @@ def percent(share: float) -> str:
 
 def ratio(stiffness: Exact, whole: Exact, n: Notation) -> str:
     """A stiffness over its joint's, on one line and without the symbols that cancel, such as EI/L."""
-    common = prod((factor**power for factor, power in whole.factors()[1] if factor.symbols), start=ONE)
-    common = common if (stiffness / whole).is_number else ONE
+    common = symbolic_part(whole) if (stiffness / whole).is_number else ONE
     parts = (n.guarded.exact(value / common) for value in (stiffness, whole))
     return "/".join(f"({text})" if any(sign in text for sign in ("/", "+", "-", r"\times")) else text for text in parts)
