@@ -12,18 +12,17 @@ The readers of other files use the same toolkit:
         problem = load_problem(entries["file"].path(), settings=settings)
     root.document.finish()                  # raises every noted mistake at once
 
-| module        | gives                                                                                              |
-| ------------- | -------------------------------------------------------------------------------------------------- |
-| `decoding`    | `read_text(path)`, for files that are not YAML, such as a roster                                   |
-| `tree`        | `load_tree`, `read_tree`, `build_tree`: a file, text or dict as an `Entry`                         |
-| `entry`       | `.fields .pairs .items .split`; `.text .word .choice .whole .boolean .path`; `.error .note`        |
-| `keys`        | `Key`, `Keys`, `Words`, each with its `.schema`; `TEXT`, `QUANTITY`, `list_of`, `either`           |
-| `quantities`  | `Quantities(units).read(entry, dimension)`, `.number`, `.angle`; `parse_quantity` for bare text    |
-| `units`       | `read_units`, `UnitSystem.of(problem.units)`, dimensions such as `FORCE`                           |
-| `comparisons` | `read_comparisons`, for `0 < a <= L`                                                               |
-| `settings`    | `SETTING_KEYS`, `read_settings`                                                                    |
-| `schema`      | `file_schema(title, keys)`, `problem_schema()`                                                     |
-| `problem`     | `problem_from(entry, values=, settings=)`: a problem inside another file, or one read many times   |
+| modules                                          | job                                                         |
+| ------------------------------------------------ | ----------------------------------------------------------- |
+| `decoding`, `code_pages`, `syntax`, `tree`       | A file, text or dict as an `Entry`                          |
+| `entry`, `keys`, `characters`, `limits`          | Entries with their lines and mistakes; keys and keywords    |
+| `vocabulary`, `settings`, `file_format`, `schema` | The keys of a problem, those all files share, JSON Schemas  |
+| `expression`, `units`, `measures`, `slips`       | Text to an exact number                                     |
+| `quantities`, `values`, `dimensions`, `angles`   | One file's quantities and symbols                           |
+| `facts`, `comparisons`                           | What is known of the symbols' order                         |
+| `problem`, `grid*`                               | The order in which the parts of a problem are read          |
+| `book*`, `chapter_text`                          | A book                                                      |
+| `exam*`, `conditions`, `roster`                  | An exam                                                     |
 
 The other modules read the parts of a problem. They refer to nodes, members and positions through `layout.Layout`.
 """

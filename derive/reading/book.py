@@ -4,67 +4,26 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
 
 from derive.model import Problem, Settings
-from derive.model.book import OPTIONAL_STEPS, Book, Chapter, Content, Item, Prose
+from derive.model.book import Book, Chapter, Content, Item, Prose
 from derive.reading import limits
+from derive.reading.book_vocabulary import BOOK_KEYS, CHAPTER_KEYS, ITEM_KEYS, KINDS, STEPS, VIEWS
 from derive.reading.chapter_text import blocks_of, split_title
 from derive.reading.decoding import read_text
-from derive.reading.entry import Entry
-from derive.reading.keys import BOOLEAN, TEXT, Key, Keys, Schema, Words, either, list_of
-from derive.reading.problem import check_format, load_problem, problem_from
+from derive.reading.entry import Entry, read_each
+from derive.reading.file_format import check_format
+from derive.reading.keys import Schema
+from derive.reading.problem import load_problem, problem_from
 from derive.reading.requests import read_methods
 from derive.reading.schema import file_schema
-from derive.reading.settings import SETTING_KEYS, read_settings
+from derive.reading.settings import read_settings
 from derive.reading.tree import load_tree, read_tree
-from derive.reading.vocabulary import METHOD_NAMES, PROBLEM_KEYS
-
-STEPS = Words(OPTIONAL_STEPS)
-VIEWS = Words({"structure": "problem", "reactions": "", "moment": "M", "shear": "V", "deflected": "deflection"})
-PROBLEM = either(TEXT, PROBLEM_KEYS.schema)
-KINDS = ("text", "example", "exercise", "figure", "theory")
-ITEM_KEYS = Keys(
-    Key("text", TEXT, "Markdown, or the name of a .md file.", "prose, markdown"),
-    Key("example", PROBLEM, "A problem to work in full: its file, or its keys."),
-    Key("exercise", PROBLEM, "A problem to set, with its answer at the back."),
-    Key("figure", PROBLEM, "A problem to draw."),
-    Key("theory", TEXT, "A topic that `derive theory` lists."),
-    Key("problem", PROBLEM, "The problem that a theory topic is shown on.", "file"),
-    Key("title", TEXT, "In place of the problem's own; a figure's caption.", "caption"),
-    Key("label", TEXT, "For cross-references: [](#label)."),
-    Key("method", list_of(METHOD_NAMES.schema), "In place of the problem's own.", "methods"),
-    Key("without", list_of(STEPS.schema), "Steps to leave out.", "omit"),
-    Key("classify", BOOLEAN, "Ask only for stability and the degree of indeterminacy."),
-    Key("show", VIEWS.schema, "What a figure shows."),
-    *SETTING_KEYS,
-)
-ITEMS = list_of(either(TEXT, ITEM_KEYS.schema))
-CHAPTER_KEYS = Keys(
-    Key("title", TEXT, "The chapter's heading; else the first heading of its text.", "name"),
-    Key("label", TEXT, "For cross-references: [](#label)."),
-    Key("text", TEXT, "Markdown, or the name of a .md file.", "prose, file, markdown"),
-    Key("content", ITEMS, "Text, theory, examples and figures, in order.", "contents, sections"),
-    Key("examples", ITEMS, "Worked examples, after the text."),
-    Key("exercises", ITEMS, "Set at the end of the chapter.", "problems"),
-)
-CHAPTERS = list_of(either(TEXT, CHAPTER_KEYS.schema))
-BOOK_KEYS = Keys(
-    Key("format", {"type": "integer"}, "The version of this format."),
-    Key("title", TEXT, "On the title page.", "name"),
-    Key("subtitle", TEXT, "Under the title."),
-    Key("preface", TEXT, "Markdown, or the name of a .md file.", "foreword"),
-    Key("chapters", CHAPTERS, "Each is a .md file, or has keys of its own."),
-    Key("appendices", CHAPTERS, "Like chapters, but lettered.", "appendix"),
-    Key("answers", BOOLEAN, "Print the exercises' answers at the back."),
-    Key("solutions", BOOLEAN, "Also write a solutions manual.", "manual, solutions manual"),
-    Key("without", list_of(STEPS.schema), "Steps that the examples leave out, unless they say otherwise.", "omit"),
-    *SETTING_KEYS,
-)
 
 
 def book_schema() -> Schema:
@@ -76,22 +35,15 @@ def load_book(path: Path) -> Book:
     root = load_tree(path)
     check_format(root)
     entries = root.fields(BOOK_KEYS)
-    reader = _Reader(read_settings(entries))
-    chosen: dict[str, Any] = {"title": "", "chapters": ()}
-    for key, entry in sorted(entries.items(), key=lambda pair: pair[0] != "without"):
-        with entry.attempt():
-            if key == "without":
-                reader.without = _steps(entry)
-            elif key in ("title", "subtitle"):
-                chosen[key] = entry.text()
-            elif key in ("answers", "solutions"):
-                chosen[key] = entry.boolean()
-            elif key == "preface":
-                chosen[key] = tuple(_numbered(list(reader.text(entry)), "P"))
-            elif key in ("chapters", "appendices"):
-                numbers = ascii_uppercase[:-1] if key == "appendices" else [str(i + 1) for i in range(limits.CHAPTERS)]
-                entry.check_count(len(entry.items()), len(numbers), key)
-                chosen[key] = tuple(map(reader.chapter, entry.items(), numbers))
+    reader = _Reader(read_settings(entries), read_each(entries, {"without": _steps}).get("without", frozenset()))
+    readers: dict[str, Callable[[Entry], object]] = {
+        **dict.fromkeys(("title", "subtitle"), Entry.text),
+        **dict.fromkeys(("answers", "solutions"), Entry.boolean),
+        "preface": lambda entry: tuple(_numbered(list(reader.text(entry)), "P")),
+        "chapters": lambda entry: reader.chapters(entry, [str(i + 1) for i in range(limits.CHAPTERS)]),
+        "appendices": lambda entry: reader.chapters(entry, ascii_uppercase[:-1]),
+    }
+    chosen = read_each(entries, readers)
     for key, example in (("title", "title: My notes"), ("chapters", "chapters: [beams.md]")):
         if key not in entries:
             root.note(f"the book has no `{key}`", f"Add one, as in `{example}`.")
@@ -100,10 +52,13 @@ def load_book(path: Path) -> Book:
 
 
 class _Reader:
-    def __init__(self, settings: Settings) -> None:
-        self.settings = settings
-        self.without: frozenset[str] = frozenset()
+    def __init__(self, settings: Settings, without: frozenset[str]) -> None:
+        self.settings, self.without = settings, without
         self.count = 0
+
+    def chapters(self, entry: Entry, numbers: Sequence[str]) -> tuple[Chapter, ...]:
+        entry.check_count(len(entry.items()), len(numbers), entry.key)
+        return tuple(map(self.chapter, entry.items(), numbers))
 
     def chapter(self, entry: Entry, number: str) -> Chapter:
         entries = entry.fields(CHAPTER_KEYS) if entry.is_mapping else {"text": entry}
@@ -167,17 +122,14 @@ class _Reader:
             methods = read_methods(entries["method"]) if "method" in entries else problem.methods
             problem = replace(problem, settings=settings, methods=methods)
         show: Any = entries["show"].choice(VIEWS) if "show" in entries else "structure"
+        without = self.without if kind == "example" else frozenset()
         return Item(
             kind,
             problem,
             settings,
             topic=entries["theory"].word().lower().replace("_", "-").replace(" ", "-") if kind == "theory" else "",
             title=entries["title"].text() if "title" in entries else "",
-            without=_steps(entries["without"])
-            if "without" in entries
-            else self.without
-            if kind == "example"
-            else frozenset(),
+            without=_steps(entries["without"]) if "without" in entries else without,
             classify="classify" in entries and entries["classify"].boolean(),
             show=show,
             label=_label(entries["label"]) if "label" in entries else "",

@@ -8,11 +8,11 @@ from dataclasses import replace
 from typing import Any, cast
 
 from derive.exact import Exact
-from derive.model import Find, ForceRequest, Problem, Source, symbols_in
+from derive.model import Find, ForceRequest, Problem, symbols_in
 from derive.model.exam import Condition, Listed, Operand
 from derive.reading import limits
 from derive.reading.comparisons import read_comparisons
-from derive.reading.entry import Document, Entry
+from derive.reading.entry import BETWEEN_PHRASES, Document, Entry
 from derive.reading.exam_vocabulary import RULES
 from derive.reading.joints import Joints
 from derive.reading.keys import Words, listing, quoted
@@ -34,16 +34,12 @@ def read_conditions(sections: Sequence[Entry], problem: Problem, exam: Document)
     for section in sections:
         noting = replace(section, document=exam)
         with noting.attempt():
-            items = section.split(r";|(?<!\d),|,(?!\d)")
+            items = section.split(BETWEEN_PHRASES)
             section.check_count(len(items), limits.ASSUMPTIONS, "conditions")
             for item in items:
-                with noting.attempt(), _source(item).located():
+                with noting.attempt(), item.source().located():
                     conditions += _Reader(problem).conditions(item)
     return tuple(conditions)
-
-
-def _source(entry: Entry) -> Source:
-    return Source(entry.document.file, {"": entry.line} if entry.line else {})
 
 
 class _Reader:
@@ -59,7 +55,7 @@ class _Reader:
         self.joints = Joints(layout, structure.supports)
 
     def conditions(self, entry: Entry) -> list[Condition]:
-        text, source = entry.word(), _source(entry)
+        text, source = entry.word(), entry.source()
         if rule := RULES.meant(text):
             if rule == "whole fixed-end moments" and (self.problem.grid or not self.problem.structure.flexural):
                 raise entry.error("only a beam or frame has fixed-end moments", "Take the condition out.")

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from derive.errors import InputError, Mistake
 from derive.exact import Exact
+from derive.model import Source
 from derive.reading import limits
 from derive.reading.characters import plain
 from derive.reading.keys import Keys, Words, quoted
 
+BETWEEN_PHRASES = r";|(?<!\d),|,(?!\d)"  # not a comma between digits, which is refused as a decimal one
 TRUTH = Words({"true": "yes, on, y, 1", "false": "no, off, n, 0"})
 
 
@@ -27,6 +30,16 @@ def already_reported() -> InputError:
 class Document:
     file: str
     mistakes: list[Mistake] = field(default_factory=list)
+
+    @contextmanager
+    def apart(self) -> Iterator[None]:
+        """Raises the mistakes noted in the block, and keeps them apart from earlier ones."""
+        earlier, self.mistakes = self.mistakes, []
+        try:
+            yield
+            self.finish()
+        finally:
+            self.mistakes = earlier
 
     def finish(self) -> None:
         """Raises all the mistakes noted so far, if there are any, in the order of the file."""
@@ -83,6 +96,15 @@ class Entry:
     def holding(self, text: str) -> Entry:
         """A part of this entry's text, as an entry on the same line."""
         return replace(self, value=text)
+
+    def holding_fields(self, fields: Mapping[str, Entry]) -> Entry:
+        """The reverse of `fields`."""
+        return replace(self, value=tuple((value.holding(key), value) for key, value in fields.items()))
+
+    def source(self, fields: Mapping[str, Entry] | None = None) -> Source:
+        """Where this entry and its fields stand, for errors that are found after reading."""
+        lines = {key: each.line for key, each in {"": self, **(fields or {})}.items() if each.line}
+        return Source(self.document.file, lines)
 
     def items(self) -> list[Entry]:
         """The items of a list. A lone value is a list of one."""
@@ -215,3 +237,12 @@ class Entry:
     @property
     def _shown(self) -> str:
         return "a list" if self.is_list else "a mapping" if self.is_mapping else quoted(self.value or "")
+
+
+def read_each(entries: Mapping[str, Entry], readers: Mapping[str, Callable[[Entry], object]]) -> dict[str, Any]:
+    """What each reader makes of its entry, if that is there and sound. Mistakes are noted."""
+    chosen = {}
+    for key in filter(entries.__contains__, readers):
+        with entries[key].attempt():
+            chosen[key] = readers[key](entries[key])
+    return chosen

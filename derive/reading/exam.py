@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
 
-from derive.model import Settings, Source
+from derive.model import Settings
 from derive.model.exam import Exam, Mark, Moodle, Part, Question
 from derive.reading import exam_vocabulary as words
 from derive.reading import limits
 from derive.reading.conditions import read_conditions
-from derive.reading.entry import Entry
+from derive.reading.entry import Entry, read_each
 from derive.reading.exam_parts import check_parts, read_parts, read_points
 from derive.reading.exam_problem import Adjust, SetProblem
+from derive.reading.file_format import check_format
 from derive.reading.keys import Schema, quoted
-from derive.reading.problem import check_format
 from derive.reading.quantities import Quantities
 from derive.reading.roster import load_roster
 from derive.reading.schema import file_schema
@@ -45,7 +44,7 @@ def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | 
         "seed": lambda entry: entry.whole(0, words.LARGEST_SEED),
         "moodle": _moodle,
     }
-    chosen = _read_each(entries, readers)
+    chosen = read_each(entries, readers)
     if roster or "roster" in entries:
         with root.attempt():
             chosen["students"] = load_roster(roster or entries["roster"].path())
@@ -59,7 +58,7 @@ def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | 
                 questions.append(_question(item, settings, adjust))
     root.document.finish()
     settings = adjust(settings) if adjust else settings
-    return Exam(tuple(questions), settings=settings, source=_source(root, entries), **chosen)
+    return Exam(tuple(questions), settings=settings, source=root.source(entries), **chosen)
 
 
 def exam_schema() -> Schema:
@@ -69,18 +68,6 @@ def exam_schema() -> Schema:
 def _is_problem(root: Entry) -> bool:
     keys = [key.word() for key, _ in root.pairs()]
     return all(words.EXAM_KEYS.meant(key) != "problems" for key in keys) and "supports" in map(str.lower, keys)
-
-
-def _read_each(entries: Mapping[str, Entry], readers: Mapping[str, Callable[[Entry], object]]) -> dict[str, Any]:
-    chosen = {}
-    for key in readers.keys() & entries.keys():
-        with entries[key].attempt():
-            chosen[key] = readers[key](entries[key])
-    return chosen
-
-
-def _source(whole: Entry, entries: Mapping[str, Entry]) -> Source:
-    return Source(whole.document.file, {key: each.line for key, each in {"": whole, **entries}.items() if each.line})
 
 
 def _instruction(entry: Entry) -> str:
@@ -94,7 +81,7 @@ def _moodle(entry: Entry) -> Moodle | None:
     if not entry.is_mapping:
         return Moodle() if entry.boolean() else None
     readers = {"questions": lambda kind: kind.choice(words.QUESTION_TYPES, "type of question"), "tolerance": _tolerance}
-    return Moodle(**_read_each(entry.fields(words.MOODLE_KEYS), readers))
+    return Moodle(**read_each(entry.fields(words.MOODLE_KEYS), readers))
 
 
 def _tolerance(entry: Entry) -> Fraction:
@@ -116,7 +103,7 @@ def _question(item: Entry, settings: Settings, adjust: Adjust | None) -> Questio
         "room": lambda entry: entry.whole(0, words.MOST_ROOM),
         "table": Entry.boolean,
     }
-    chosen = _read_each(own, readers)
+    chosen = read_each(own, readers)
     file = own.get("file")
     if file and file.is_mapping:  # `problem:` with the problem beneath it
         entries, file = file.fields(words.QUESTION_KEYS) | entries, None
@@ -139,7 +126,7 @@ def _question(item: Entry, settings: Settings, adjust: Adjust | None) -> Questio
         tuple(part for _, part in parts),
         chosen.pop("scheme", ()),
         read_conditions([*setting.conditions, *filter(None, [own.get("require")])], problem, item.document),
-        source=_source(item, own | entries),
+        source=item.source(own | entries),
         **chosen,
     )
 
@@ -148,5 +135,5 @@ def _marks(entry: Entry) -> tuple[Mark, ...]:
     marks = []
     for key, value in entry.pairs("{Compatibility: 4, Check: 0}"):
         with key.attempt():
-            marks.append(Mark(key.word(), read_points(value), _source(key, {})))
+            marks.append(Mark(key.word(), read_points(value), key.source()))
     return tuple(marks)

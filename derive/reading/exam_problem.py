@@ -10,9 +10,10 @@ from derive.errors import InputError
 from derive.model import Problem, Settings
 from derive.model.exam import Values
 from derive.reading.entry import Document, Entry
-from derive.reading.exam_vocabulary import QUESTION_KEYS, REQUIRE
+from derive.reading.exam_vocabulary import QUESTION_KEYS
 from derive.reading.expression import symbol_name
 from derive.reading.problem import problem_from
+from derive.reading.vocabulary import REQUIRE
 
 Adjust: TypeAlias = Callable[[Settings], Settings]
 
@@ -51,15 +52,11 @@ class SetProblem:
     def read(self, values: Values) -> Problem:
         """With numbers put in before the working, so that each step shows those of the variant."""
         # An entry notes its mistakes in its own document, and `problem_from` looks only at that of the root.
-        earlier, self.exam.mistakes = self.exam.mistakes, []
-        try:
+        with self.exam.apart():
             try:
                 problem = problem_from(self.root, values=values, settings=self.settings)
             except InputError as error:
                 self.exam.mistakes += error.mistakes
-            self.exam.finish()
-        finally:
-            self.exam.mistakes = earlier
         settings = self.adjust(problem.settings) if self.adjust else problem.settings
         lines = {key: line for key, line in problem.source.lines.items() if key not in self.borrowed}
         return replace(

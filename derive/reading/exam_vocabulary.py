@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from derive.reading import limits
+from derive.reading.file_format import FORMAT_KEY
 from derive.reading.keys import BOOLEAN, QUANTITY, TEXT, Key, Keys, Schema, Words, either, list_of, mapping_of
 from derive.reading.settings import SETTING_KEYS
-from derive.reading.vocabulary import NAMES, PROBLEM_KEYS
+from derive.reading.vocabulary import PROBLEM_KEYS, REQUIRE
 
 MOST_PROBLEMS = 50
 MOST_PARTS = 26  # (a) to (z)
@@ -47,7 +48,6 @@ PART_KEYS = Keys(
     Key("answer", TEXT, "What the key says to a question in your own words.", "solution"),
 )
 _PART = either(PARTS.schema, PART_KEYS.schema, mapping_of(QUANTITY))
-REQUIRE = Key("require", NAMES, "Conditions on variants, such as `10 < B.Fy < 80`.", "requires, conditions")
 OWN_KEYS = (
     Key("file", TEXT, "A problem file, relative to this one. Without it, the problem is written here.", "problem"),
     POINTS,
@@ -66,7 +66,7 @@ MOODLE_KEYS = Keys(
 _WHOLE: Schema = {"type": "integer", "minimum": 0}
 EXAM_KEYS = Keys(
     Key("title", TEXT, "The heading of each paper.", "name"),
-    next(key for key in PROBLEM_KEYS.keys if key.name == "format"),
+    FORMAT_KEY,
     Key("date", TEXT, "Printed under the title."),
     Key("duration", TEXT, "The time allowed, such as `90 minutes`.", "time, time allowed"),
     Key("instructions", list_of(TEXT), "A paragraph, or a list of points.", "instruction, rubric, rules"),

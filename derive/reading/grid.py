@@ -10,19 +10,20 @@ from derive.errors import InputError
 from derive.exact import Exact, symbol
 from derive.model import Member, Problem, Structure
 from derive.model.grid import Grid, Joint
+from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
 from derive.reading.geometry import Declared, read_members, read_nodes
 from derive.reading.grid_loads import read_grid_loads
 from derive.reading.grid_plan import Plan
 from derive.reading.grid_requests import read_finds, read_redundants
 from derive.reading.grid_supports import Site, read_holds, restraints_of
-from derive.reading.keys import listing, quoted
+from derive.reading.keys import listing
 from derive.reading.layout import Layout
-from derive.reading.members import MemberReader
-from derive.reading.units import INERTIA, RIGIDITY, STRESS
+from derive.reading.members import MemberReader, joined
+from derive.reading.units import RIGIDITY, STRESS
 from derive.reading.vocabulary import GRID_MEMBER_KEYS, TORSION_KEYS
 
-DIMENSIONS = {"GJ": RIGIDITY, "G": STRESS, "J": INERTIA}
+TORSIONAL = tuple(key.name for key in TORSION_KEYS)
 PLANE_ONLY = ("spans", "EA", "A", "GA", "influence", "path", "envelope", "moving")
 
 
@@ -56,9 +57,9 @@ def _properties(
 ) -> tuple[list[Member], dict[str, Exact]]:
     reader = MemberReader(layout, {k: v for k, v in entries.items() if k not in PLANE_ONLY}, False, ())
     quantities = layout.quantities
-    for name in DIMENSIONS.keys() & entries.keys() - quantities.values.keys():
+    for name in (entries.keys() & TORSIONAL) - quantities.values.keys():
         with suppress(InputError):  # reported when a member takes it up
-            if (value := quantities.measure(entries[name], DIMENSIONS[name]).value).is_number:
+            if (value := quantities.measure(entries[name], PROPERTIES[name]).value).is_number:
                 quantities.defined = {**quantities.defined, name: value}
     if "GJ" not in quantities.defined and {"G", "J"} <= quantities.defined.keys():
         quantities.defined = {**quantities.defined, "GJ": quantities.defined["G"] * quantities.defined["J"]}
@@ -70,8 +71,8 @@ def _properties(
             own: dict[str, Entry] = {}
             if one.properties and one.properties.is_mapping:
                 own = one.properties.fields(GRID_MEMBER_KEYS)
-                plane = tuple((value.holding(key), value) for key, value in own.items() if key not in DIMENSIONS)
-                one = replace(one, properties=replace(one.properties, value=plane))
+                plane = {key: value for key, value in own.items() if key not in TORSIONAL}
+                one = replace(one, properties=one.properties.holding_fields(plane))
             member = reader.read(one)
             if member.is_bar or member.EA is not None or member.GA is not None:
                 cause = f"{member.name} is in a grid, whose members only bend and twist"
@@ -95,10 +96,7 @@ def _torsional(own: Mapping[str, Entry], defaults: Mapping[str, Entry], layout: 
     """GJ, the member's own before the file's. Zero says that a member has none."""
 
     def read(entry: Entry) -> Exact:
-        value = layout.quantities.read(entry, DIMENSIONS[entry.key])
-        if value and not layout.facts.require(value):
-            raise entry.error(f"{entry.key}: {quoted(entry.word())} is negative", "Make it positive.")
-        return value
+        return layout.quantities.positive(entry, PROPERTIES[entry.key], or_zero=True)
 
     for entries in (own, defaults):
         if "GJ" in entries and "J" in entries:
@@ -107,9 +105,7 @@ def _torsional(own: Mapping[str, Entry], defaults: Mapping[str, Entry], layout: 
             return read(entries["GJ"])
         if "J" in entries:
             modulus = own.get("G") or defaults.get("G")
-            value = (read(modulus) if modulus else symbol("G")) * read(entries["J"])
-            joined = value * symbol("GJ") / (symbol("G") * symbol("J"))
-            value = joined if joined.symbols.isdisjoint("GJ") else value
+            value = joined((read(modulus) if modulus else symbol("G")) * read(entries["J"]), "GJ")
             layout.quantities.uses.append((value, RIGIDITY))
             layout.quantities.uses += [(symbol("G"), STRESS)] * ("G" in value.symbols)
             return value
@@ -168,10 +164,8 @@ class _GridReader:
         for key in ("hinges", "rigid", "resting"):
             if entry := self.entries.get(key):
                 with entry.attempt():
-                    items = entry.split()
-                    is_all = [item.word().lower() for item in items] == ["all"] and not self.layout.spelt("all")
                     named = [node for node in self.layout.nodes if node not in said]
-                    for node in named if is_all else map(self.layout.node, items):
+                    for node in named if self.layout.is_all(entry) else self.layout.named_nodes(entry):
                         if said.setdefault(node, key) != key:
                             raise entry.error(f"{node} is in both `{said[node]}` and `{key}`", "Keep it in one.")
         for name, piece in self.plan.pieces.items():
@@ -184,6 +178,6 @@ class _GridReader:
 
 def refuse_grid_keys(entries: Mapping[str, Entry]) -> None:
     """In a plane structure."""
-    for key in (*(key.name for key in TORSION_KEYS), "rigid", "resting"):
+    for key in (*TORSIONAL, "rigid", "resting"):
         if key in entries:
             entries[key].note(f"only a grid has `{key}`", "Add `type: grid`, or take it out.")

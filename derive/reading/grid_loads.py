@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from derive.model import MemberCouple, MemberLoad, NodeForce, Restraint, Settlement, Vector
 from derive.model.grid import GridCouple, GridLoad
@@ -12,7 +11,7 @@ from derive.reading.entry import Entry
 from derive.reading.grid_supports import AXES, Hold, Site
 from derive.reading.joints import Joints
 from derive.reading.keys import quoted
-from derive.reading.loads import read_loads
+from derive.reading.loads import load_fields, read_loads
 from derive.reading.units import MOMENT
 from derive.reading.vocabulary import DIRECTIONS, GRID_LOAD_KEYS, SENSES
 
@@ -43,10 +42,8 @@ def read_grid_loads(entry: Entry, site: Site, holds: Mapping[str, Hold]) -> tupl
 
 
 def _read(item: Entry, site: Site, joints: Joints) -> Iterator[GridLoad]:
-    if not item.is_mapping:
-        raise item.error("this is not a load", "Write each load as in `- {member: AB, uniform: 5}`.")
     before = len(item.document.mistakes)
-    fields = item.fields(GRID_LOAD_KEYS)
+    fields = load_fields(item, GRID_LOAD_KEYS)
     for key in PLANE_ONLY:
         if key in fields:
             raise fields[key].error(f"a grid's load has no `{key}`", "A grid takes forces, couples and settlements.")
@@ -60,11 +57,10 @@ def _read(item: Entry, site: Site, joints: Joints) -> Iterator[GridLoad]:
         if DIRECTIONS.meant(word) not in ("down", "up"):
             raise direction.error("the forces on a grid are vertical", "Make `direction` down or up.")
         fields["direction"] = direction.holding(word)
-    if "member" in fields and [name.word().lower() for name in fields["member"].split()] == ["all"]:
+    if "member" in fields and site.layout.is_all(fields["member"]):
         names = dict.fromkeys("-".join(piece.whole.nodes) for piece in site.plan.pieces.values())
         fields["member"] = fields["member"].holding(", ".join(names))
-    plane = replace(item, value=tuple((value.holding(key), value) for key, value in fields.items()))
-    for _, load in read_loads(plane, joints):
+    for _, load in read_loads(item.holding_fields(fields), joints):
         assert isinstance(load, NodeForce | MemberLoad | Settlement)
         yield load
 

@@ -13,7 +13,7 @@ from derive.model.grid import Beam, Joint
 from derive.reading import limits
 from derive.reading.entry import Entry
 from derive.reading.geometry import span_node_name
-from derive.reading.layout import member_name
+from derive.reading.layout import member_name, node_at
 
 
 @dataclass(frozen=True)
@@ -193,7 +193,3 @@ class Plan:
 
 def is_parallel(first: Member, second: Member) -> bool:
     return not first.top.dot(second.along)
-
-
-def node_at(member: Member, at: Exact) -> str | None:
-    return member.first.name if not at else member.second.name if at == member.length else None

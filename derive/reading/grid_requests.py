@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 from derive.model.grid import GridFind, GridForce
-from derive.reading import limits
 from derive.reading.entry import Entry
-from derive.reading.grid_plan import node_at
 from derive.reading.grid_supports import Site
 from derive.reading.keys import Words, listing, quoted
-from derive.reading.requests import names_node, request_parts
+from derive.reading.layout import node_at
+from derive.reading.requests import Request, names_node, read_requests, request_parts
 
-T = TypeVar("T")
 DISPLACEMENTS = Words(
     {
         "dz": "dy, deflection, uz, uy, w, v, z, y, δ, δz, δy",
@@ -36,17 +34,10 @@ def read_redundants(entry: Entry, site: Site) -> tuple[GridForce, ...]:
     return _each(entry, site, _redundant)
 
 
-def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], T]) -> tuple[T, ...]:
-    found: list[T] = []
+def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], Request]) -> tuple[Request, ...]:
     with entry.attempt():
-        items = entry.split(r";|(?<!\d),|,(?!\d)")
-        entry.check_count(len(items), limits.LOADS, "entries")
-        for item in items:
-            with item.attempt():
-                if (request := read(item, site)) in found:
-                    raise item.error(f"{quoted(item.word())} is in `{entry.key}` twice", "Keep one.")
-                found.append(request)
-    return tuple(found)
+        return tuple(request for _, request in read_requests(entry, site, read))
+    return ()
 
 
 def _find(entry: Entry, site: Site) -> GridFind:

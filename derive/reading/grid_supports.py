@@ -11,10 +11,8 @@ from derive.model import Member, Vector
 from derive.model.grid import Grid, GridForce, GridRestraint, Joint
 from derive.reading.entry import Entry
 from derive.reading.grid_plan import Piece, Plan
-from derive.reading.keys import quoted
 from derive.reading.layout import Layout
-from derive.reading.supports import by_node
-from derive.reading.units import INTENSITY, MOMENT
+from derive.reading.supports import each_support, read_spring, support_fields
 from derive.reading.vocabulary import GRID_FREEDOMS, GRID_SUPPORT_KEYS, GRID_SUPPORT_TYPES
 
 Component: TypeAlias = Literal["Fz", "M", "T", "Mx", "My"]
@@ -79,30 +77,21 @@ class Hold:
 def read_holds(supports: Entry, layout: Layout) -> dict[str, Hold]:
     holds: dict[str, Hold] = {}
     with supports.attempt():
-        for key, entry in by_node(supports, layout):
-            with key.attempt():
-                node = layout.node(key)
-                if node in holds:
-                    raise key.error(f"the support at {node} is given twice", "Keep one, or merge the two.")
-                holds[node] = Hold(entry, {"z": None})  # stands in for a faulty one, so that nothing else is blamed
+        for node, entry in each_support(supports, layout):
+            holds[node] = Hold(entry, {"z": None})  # stands in for a faulty one, so that nothing else is blamed
+            with entry.attempt():
                 holds[node] = Hold(entry, _freedoms(node, entry, layout))
     return {node: holds[node] for node in layout.nodes if node in holds}
 
 
 def _freedoms(node: str, entry: Entry, layout: Layout) -> dict[str, Exact | None]:
-    fields = entry.fields(GRID_SUPPORT_KEYS) if entry.is_mapping else {"fix" if entry.is_list else "type": entry}
+    fields = support_fields(entry, GRID_SUPPORT_KEYS)
     kind = fields["type"].choice(GRID_SUPPORT_TYPES, "support of a grid") if "type" in fields else ""
     listed = [item.choice(GRID_FREEDOMS) for item in fields["fix"].split()] if "fix" in fields else []
     held: dict[str, Exact | None] = dict.fromkeys([*HELD.get(kind, ()), *listed])
-    for key, freedom, dimension in (("kz", "z", INTENSITY), ("kr", "rotation", MOMENT)):
+    for key, freedom in (("kz", "z"), ("kr", "rotation")):
         if key in fields:
-            if freedom in held and kind != "simple":
-                remedy = f"List only what is rigidly held, as in `{{fix: [...], {key}: ...}}`."
-                raise entry.error(f"{node} is both held and sprung in {freedom}", remedy)
-            stiffness = held[freedom] = layout.quantities.read(fields[key], dimension)
-            if not layout.facts.require(stiffness):
-                cause = f"{key}: {quoted(fields[key].word())} is zero or negative"
-                raise fields[key].error(cause, "Make it positive, or take the spring out.")
+            held[freedom] = read_spring(node, fields[key], freedom, freedom in held and kind != "simple", layout)
     if not held.keys().isdisjoint(AXES) and not held.keys().isdisjoint(("rotation", "twist")):
         remedy = "Use `rx` and `ry`, or else `rotation` and `twist`."
         raise entry.error(f"the support at {node} mixes the plan's axes with the beam's", remedy)

@@ -41,6 +41,10 @@ def member_name(first: str, second: str) -> str:
     return first + second if len(first) == len(second) == 1 else f"{first}-{second}"
 
 
+def node_at(member: Member, at: Exact) -> str | None:
+    return member.first.name if not at else member.second.name if at == member.length else None
+
+
 class Layout:
     """A node or member that could not be read is held as None, so that entries that name it are not blamed too."""
 

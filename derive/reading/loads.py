@@ -23,8 +23,8 @@ from derive.reading.directions import read_direction
 from derive.reading.entry import Entry, already_reported
 from derive.reading.facts import shown
 from derive.reading.joints import Joints
-from derive.reading.keys import quoted
-from derive.reading.layout import Way
+from derive.reading.keys import Keys
+from derive.reading.layout import Way, node_at
 from derive.reading.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, PURE, TEMPERATURE
 from derive.reading.vocabulary import GRADIENT_KEYS, LOAD_KEYS, SENSES
 
@@ -55,6 +55,12 @@ def read_loads(entry: Entry, joints: Joints) -> list[tuple[Entry, Load]]:
     return loads
 
 
+def load_fields(entry: Entry, keys: Keys) -> dict[str, Entry]:
+    if not entry.is_mapping:
+        raise entry.error("this is not a load", "Write each load as in `- {member: AB, uniform: 5}`.")
+    return entry.fields(keys)
+
+
 class _LoadEntry:
     """One entry of `loads`, which may name several members, nodes or positions."""
 
@@ -62,9 +68,7 @@ class _LoadEntry:
         self.entry, self.joints, self.layout = entry, joints, joints.layout
         self.read = self.layout.quantities.read
         before = len(entry.document.mistakes)
-        if not entry.is_mapping:
-            raise entry.error("this is not a load", "Write each load as in `- {member: AB, uniform: 5}`.")
-        self.fields = entry.fields(LOAD_KEYS)
+        self.fields = load_fields(entry, LOAD_KEYS)
         kinds = [name for name in self.fields if name in KINDS]
         if not kinds and len(entry.document.mistakes) > before:
             raise already_reported()
@@ -94,11 +98,10 @@ class _LoadEntry:
                 self._at_node, self._distinct("node", [self.layout.node(name) for name in self.fields["node"].split()])
             )
             return
-        names = self.fields["member"].split()
-        if len(names) == 1 and names[0].word().lower() == "all" and not self.layout.splits(names[0].word()):
+        if self.layout.is_all(self.fields["member"]):
             ways = [Way(member) for member in self.layout.members.values() if member]
         else:
-            ways = [self.layout.way(name) for name in names]
+            ways = [self.layout.way(name) for name in self.fields["member"].split()]
             self._distinct("member", [way.member.name for way in ways])
         for way in ways:
             yield from on_member[self.kind](way)
@@ -183,7 +186,7 @@ class _LoadEntry:
             raise self.entry.error(f"`{self.kind}` on a member needs `at`", remedy)
         for place in self.fields["at"].items():
             at = way.from_first(self.layout.distance(place, way))
-            node = member.first.name if not at else member.second.name if at == member.length else None
+            node = node_at(member, at)
             if self.kind == "moment":
                 self._refuse_on_bar(way, "a couple")
                 rigid = node and not member.is_pinned(node)
@@ -224,7 +227,8 @@ class _LoadEntry:
             raise self.entry.error(
                 "`temperature` needs `alpha`", "Add the coefficient of expansion, as in `alpha: 1.2e-5`."
             )
-        alpha, depth = self.read(fields["alpha"], EXPANSION), self._depth()
+        alpha = self.read(fields["alpha"], EXPANSION)
+        depth = self.layout.quantities.positive(fields["depth"], LENGTH) if "depth" in fields else None
         top, bottom = (self.size, self.sizes[-1] if self.sizes else ONE)[:: way.sense]
         if top != bottom:
             self._refuse_on_bar(way, "a temperature gradient")
@@ -233,17 +237,6 @@ class _LoadEntry:
                     "a temperature gradient needs `depth`", "Add the section's depth, as in `depth: 0.5`."
                 )
         yield Temperature(way.member.name, top, bottom, alpha, depth if top != bottom else None)
-
-    def _depth(self) -> Exact | None:
-        fields = self.fields
-        if "depth" not in fields:
-            return None
-        depth = self.read(fields["depth"], LENGTH)
-        if not self.layout.facts.require(depth):
-            raise fields["depth"].error(
-                f"depth: {quoted(fields['depth'].word())} is zero or negative", "Make it positive."
-            )
-        return depth
 
     def _across_or_along(self, way: Way) -> Vector:
         direction = self._direction(way)

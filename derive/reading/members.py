@@ -10,15 +10,14 @@ from derive.errors import InputError
 from derive.exact import ZERO, Exact, symbol
 from derive.model import Member, Stretch
 from derive.reading import limits
+from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
 from derive.reading.facts import shown
 from derive.reading.geometry import Declared
 from derive.reading.keys import quoted
 from derive.reading.layout import Layout, Way
-from derive.reading.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
 from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, STEP_KEYS
 
-DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
 SAMPLES = 64  # points along a tapered member at which EI is checked
 
 
@@ -69,7 +68,7 @@ class MemberReader:
         quantities, defined = self.layout.quantities, {}
         for name, entry in self.defaults.items():
             with suppress(InputError):  # reported when a member takes it up, or else it does no harm
-                value = quantities.measure(entry, DIMENSIONS[name]).value
+                value = quantities.measure(entry, PROPERTIES[name]).value
                 if value.is_number and name not in quantities.values:
                     defined[name] = value
         for name in {"EI", "EA"} - defined.keys() - quantities.values.keys():
@@ -120,22 +119,18 @@ class MemberReader:
             self.used.update([modulus] if modulus else [])
             value = self._positive(modulus, way) if modulus else symbol("E")
             value *= self._positive(source, way) if source else symbol(name[1])
-        # E·I and EI have to be one symbol, or members given either way could not be compared.
-        joined = value * symbol(name) / (symbol(name[0]) * symbol(name[1]))
-        value = joined if joined.symbols.isdisjoint(name) else value
-        self.layout.quantities.uses.append((value, DIMENSIONS[name]))
+        value = joined(value, name)
+        self.layout.quantities.uses.append((value, PROPERTIES[name]))
         for part in value.symbols & set(name):
-            if part in DIMENSIONS:
-                self.layout.quantities.uses.insert(0, (symbol(part), DIMENSIONS[part]))
+            if part in "EIA":
+                self.layout.quantities.uses.insert(0, (symbol(part), PROPERTIES[part]))
         return value
 
     def _positive(self, entry: Entry, way: Way, start: Exact = ZERO, end: Exact | None = None) -> Exact:
         facts = self.layout.facts
-        value = self.layout.quantities.read(entry, DIMENSIONS[entry.key], with_x=entry.key in ("EI", "I"))
+        value = self.layout.quantities.read(entry, PROPERTIES[entry.key], with_x=entry.key in ("EI", "I"))
         if "x" not in value.symbols:
-            if not facts.require(value):
-                cause = f"{entry.key}: {quoted(entry.word())} is zero or negative{facts.because(value)}"
-                raise entry.error(cause, "Make it positive. For a member without bending, use `type: bar`.")
+            self.layout.quantities.require_positive(entry, value, "For a member without bending, use `type: bar`.")
             return value
         end = way.member.length if end is None else end
         # As t runs through the positive numbers, x runs along the stretch. That settles most tapers without sampling.
@@ -187,6 +182,12 @@ class MemberReader:
         if start != length:
             raise steps.error(f"the steps stop at {shown(start)}, short of the end of {way.name}", example)
         return stretches
+
+
+def joined(value: Exact, rigidity: str) -> Exact:
+    """E·I and EI have to be one symbol, or members given either way could not be compared."""
+    whole = value * symbol(rigidity) / (symbol(rigidity[0]) * symbol(rigidity[1]))
+    return whole if whole.symbols.isdisjoint(rigidity) else value
 
 
 def _is_finite(value: Exact, x: Exact) -> bool:

@@ -13,8 +13,10 @@ from derive.model import Member, Problem, Settings, Source, Structure, symbols_i
 from derive.reading import requests
 from derive.reading.comparisons import read_assumptions
 from derive.reading.crossings import check_passed_nodes, sample_points
+from derive.reading.dimensions import dimensions_of
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
+from derive.reading.file_format import check_format
 from derive.reading.geometry import read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.joints import Joints
@@ -27,8 +29,8 @@ from derive.reading.settings import read_settings
 from derive.reading.supports import read_supports
 from derive.reading.tree import build_tree, load_tree, read_tree
 from derive.reading.units import SI, read_units
-from derive.reading.values import Values, dimensions_of
-from derive.reading.vocabulary import FORMAT, PROBLEM_KEYS, STRUCTURE_TYPES
+from derive.reading.values import Values
+from derive.reading.vocabulary import PROBLEM_KEYS, STRUCTURE_TYPES
 
 T = TypeVar("T")
 U = TypeVar("U")
@@ -54,23 +56,9 @@ def build_problem(mapping: Mapping[str, Any], *, values: Overrides = None, setti
 
 def problem_from(root: Entry, *, values: Overrides = None, settings: Settings | None = None) -> Problem:
     """Reads a whole file's entry, or a problem written inside another file. It may be read any number of times."""
-    document = root.document
-    earlier, document.mistakes = document.mistakes, []
-    try:
+    with root.document.apart():
         check_format(root)
-        problem = _ProblemReader(root, values or {}).read(settings)
-        document.finish()
-        return problem
-    finally:
-        document.mistakes = earlier
-
-
-def check_format(root: Entry) -> None:
-    """Refuses a file from a later Derive before its keys are mistaken for slips."""
-    for key, entry in root.pairs("spans: [6, 4]") if root.is_mapping else ():
-        if key.word().lower() == "format" and entry.whole(1) > FORMAT:
-            cause = f"this file is in format {entry.whole()}, and this version of Derive reads up to format {FORMAT}"
-            raise entry.error(cause, "Upgrade Derive.")
+        return _ProblemReader(root, values or {}).read(settings)
 
 
 class _ProblemReader:
@@ -93,7 +81,7 @@ class _ProblemReader:
     def requests(
         self, key: str, read: Callable[[Entry, Joints], Request], joints: Joints
     ) -> list[tuple[Entry, Request]]:
-        return self.section(key, lambda entry: requests.read_requests(entry, joints, read), None) or []
+        return self.section(key, lambda entry: requests.read_requests(entry, joints, read, key == "find"), None) or []
 
     def read(self, defaults: Settings | None) -> Problem:
         mistakes = self.root.document.mistakes

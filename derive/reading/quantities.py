@@ -11,15 +11,14 @@ from derive.errors import InputError
 from derive.exact import PI, Exact, function
 from derive.model import Vector
 from derive.reading.angles import acute_facts, angle_symbols, arguments_in, in_radians
+from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
-from derive.reading.expression import RIGIDITIES, symbol_name, too_large, within_limits
+from derive.reading.expression import symbol_name, too_large, within_limits
 from derive.reading.facts import Facts
 from derive.reading.keys import quoted
 from derive.reading.measures import Quantity, parse_quantity
 from derive.reading.slips import check_subscripts
 from derive.reading.units import LENGTH, PURE, SI, Dimension, Unit, UnitSystem
-
-_PROPERTIES = {*RIGIDITIES, *"".join(RIGIDITIES)}
 
 
 @dataclass
@@ -42,7 +41,7 @@ class Quantities:
         try:
             if not isinstance(entry.value, Exact):
                 quantity = parse_quantity(entry.typed(), dimension, self.units, self.values)
-                if entry.key in _PROPERTIES:
+                if entry.key in PROPERTIES:
                     check_subscripts(entry.word(), quantity.value.symbols - self.values.keys())
                 return quantity
             if not within_limits(entry.value):

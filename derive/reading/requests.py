@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from derive.exact import ONE, ZERO, Exact
 from derive.model import Envelope, Find, ForceRequest, JointMoment, MovingLoad, Reaction, Redundant, SectionForce
 from derive.reading import limits
-from derive.reading.entry import Entry
+from derive.reading.entry import BETWEEN_PHRASES, Entry
 from derive.reading.joints import Joints
 from derive.reading.keys import quoted
 from derive.reading.layout import Layout
@@ -24,14 +24,14 @@ from derive.reading.vocabulary import (
     MOVING_KEYS,
 )
 
-Request = TypeVar("Request", bound=Find | Redundant)
-_BETWEEN = r";|(?<!\d),|,(?!\d)"
+Request = TypeVar("Request", bound=Hashable)
+Context = TypeVar("Context")
 _LARGEST = re.compile(r"(max(imum|\.)?|largest|greatest)[ _-]*deflection", re.IGNORECASE)
 _REQUEST = re.compile(r"(?P<place>[^.]+?) ?\. ?(?P<component>[^ @]+)(?:(?: at |(?: )?@ ?)(?:x ?= ?)?(?P<at>.+))?", re.I)
 
 
 def asks_for_largest(entry: Entry) -> bool:
-    return any(_LARGEST.fullmatch(item.word()) for item in entry.split(_BETWEEN))
+    return any(_LARGEST.fullmatch(item.word()) for item in entry.split(BETWEEN_PHRASES))
 
 
 def lettered(finds: list[Find]) -> tuple[Find, ...]:
@@ -44,14 +44,14 @@ def lettered(finds: list[Find]) -> tuple[Find, ...]:
 
 
 def read_requests(
-    entry: Entry, joints: Joints, read: Callable[[Entry, Joints], Request]
+    entry: Entry, context: Context, read: Callable[[Entry, Context], Request], but_largest: bool = False
 ) -> list[tuple[Entry, Request]]:
     requests: dict[object, tuple[Entry, Request]] = {}
-    items = [item for item in entry.split(_BETWEEN) if not (read is read_find and _LARGEST.fullmatch(item.word()))]
+    items = [item for item in entry.split(BETWEEN_PHRASES) if not (but_largest and _LARGEST.fullmatch(item.word()))]
     entry.check_count(len(items), limits.LOADS, "entries")
     for item in items:
         with item.attempt():
-            request = read(item, joints)
+            request = read(item, context)
             same = replace(request, text="") if isinstance(request, Find | SectionForce) else request
             if requests.setdefault(same, (item, request))[0] is not item:
                 raise item.error(f"{quoted(item.word())} is in `{entry.key}` twice", "Keep one.")
@@ -159,13 +159,7 @@ def read_path(entry: Entry, layout: Layout) -> tuple[str, ...]:
 
 
 def _size(entry: Entry, dimension: Dimension, layout: Layout, or_zero: bool = False) -> Exact:
-    value = layout.quantities.read(entry, dimension)
-    if not layout.facts.require(value, or_zero=or_zero):
-        fault = "negative" if or_zero else "zero or negative"
-        raise entry.error(
-            f"{entry.key}: {quoted(entry.word())} is {fault}", "Make it positive. These loads act downward."
-        )
-    return value
+    return layout.quantities.positive(entry, dimension, "These loads act downward.", or_zero=or_zero)
 
 
 def read_envelope(entry: Entry, layout: Layout) -> Envelope:

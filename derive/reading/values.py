@@ -1,67 +1,21 @@
-"""`values` and `vary`: numbers for symbols, and the dimensions that those symbols have."""
+"""`values` and `vary`: numbers for symbols."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 
 from derive.exact import Exact
 from derive.reading import limits
+from derive.reading.dimensions import factors_of
 from derive.reading.entry import Entry
 from derive.reading.expression import symbol_name
 from derive.reading.facts import shown
 from derive.reading.keys import listing, quoted
 from derive.reading.measures import Quantity
 from derive.reading.quantities import Quantities
-from derive.reading.units import AREA, EXPANSION, FORCE, INERTIA, PURE, RIGIDITY, STRESS, TEMPERATURE, Dimension
+from derive.reading.units import EXPANSION, PURE, TEMPERATURE, Dimension
 from derive.reading.vocabulary import RANGE_KEYS
-
-_RIGIDITY = re.compile(r"(EI|EA|GA|GJ)([0-9]+|_\w+)?")
-_RIGIDITIES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "GJ": RIGIDITY}
-_PARTS = {"E": STRESS, "G": STRESS, "I": INERTIA, "J": INERTIA, "A": AREA}
-
-
-def factors_of(name: str, given: Collection[str]) -> tuple[str, ...]:
-    """The modulus and section property behind a rigidity: EI_1 is E_1·I_1, E·I_1 or E_1·I, whichever is given."""
-    match = _RIGIDITY.fullmatch(name)
-    if not match:
-        return ()
-    suffix = match[2] or ""
-    endings = (suffix, suffix.lstrip("_"), "_" + suffix.lstrip("_"), "")
-    modulus, section = (
-        next((part + end for end in endings if part + end in given), part + suffix) for part in match[1]
-    )
-    return (modulus, section) if not suffix or len(modulus + section) > 2 else (modulus, section + suffix)
-
-
-def dimensions_of(uses: Iterable[tuple[Exact, Dimension]], given: Collection[str]) -> dict[str, Dimension]:
-    """Each symbol's dimension, from the places where it stands: a term with one unknown symbol settles that one."""
-    # A coefficient may carry a unit, as in `ky: 0.006 EI`, so symbols that stand alone are believed first.
-    terms = []
-    for value, dimension in dict.fromkeys(uses):
-        below = value.denominator.terms()[0][1]
-        for coefficient, above in value.terms():
-            if all(not atom.function or not atom.symbols for atom in (*above, *below)):
-                powers = {a.name: above.get(a, 0) - below.get(a, 0) for a in (*above, *below) if not a.function}
-                if value.denominator.size <= 2:
-                    terms.append((dimension != (0, 1, 0), abs(coefficient) != 1, powers, dimension))
-    terms.sort(key=lambda term: (len(term[2]), *term[:2]))
-    known = {"x": Dimension(0, 1)}
-    for name in {name for *_, powers, _ in terms for name in powers}:
-        if match := _RIGIDITY.fullmatch(name):
-            known[name] = _RIGIDITIES[match[1]]
-    for _ in range(3):
-        for *_, powers, rest in terms:
-            unknown = [name for name in powers if name not in known]
-            for name in powers.keys() & known.keys():
-                rest = rest.times(known[name], -powers[name])
-            if len(unknown) == 1 and powers[unknown[0]] and not any(part % powers[unknown[0]] for part in rest):
-                known[unknown[0]] = Dimension(*(part // powers[unknown[0]] for part in rest))
-    for name in list(known):
-        for part in factors_of(name, given):
-            known.setdefault(part, _PARTS[part[0]])
-    return known
 
 
 class Values:

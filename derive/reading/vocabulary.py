@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from derive.model import METHODS
+from derive.reading.file_format import FORMAT_KEY
 from derive.reading.keys import BOOLEAN, QUANTITY, TEXT, Key, Keys, Schema, Words, either, list_of, mapping_of
 from derive.reading.settings import SETTING_KEYS
 
-FORMAT = 1
 NAMES = list_of(TEXT)
 QUANTITIES = list_of(QUANTITY)
 PAIR: Schema = {"type": "array", "items": QUANTITY, "minItems": 2, "maxItems": 2}
@@ -150,6 +150,7 @@ GRID_LOAD_KEYS = Keys(
     Key("about", TEXT, "In a grid, a couple's axis: x, y or a member.", "axis"),
 )
 
+REQUIRE = Key("require", NAMES, "Conditions on an exam's variants, such as `10 < B.Fy < 80`.", "requires, conditions")
 _MEMBER = either(GRID_MEMBER_KEYS.schema, QUANTITY, {"type": "null"})
 _SUPPORT = either(
     SUPPORT_TYPES.schema, SUPPORT_KEYS.schema, GRID_SUPPORT_KEYS.schema, {"type": "array", "items": FREEDOMS.schema}
@@ -157,7 +158,7 @@ _SUPPORT = either(
 PROBLEM_KEYS = Keys(
     Key("title", TEXT, "The heading.", "name"),
     Key("statement", TEXT, "The question. Left out, one is written from the model.", "description, question"),
-    Key("format", {"type": "integer", "minimum": 1, "maximum": FORMAT}, "The version of the file format."),
+    FORMAT_KEY,
     Key("units", either(NAMES, mapping_of(TEXT)), "The force and length units, such as `kN, m`.", "unit"),
     Key("type", STRUCTURE_TYPES.schema, "`truss` makes every member a bar; a `grid` lies in plan.", "kind"),
     Key("spans", QUANTITIES, "A beam's spans, from left to right.", "span"),
@@ -185,6 +186,6 @@ PROBLEM_KEYS = Keys(
     Key("envelope", ENVELOPE_KEYS.schema, "Dead and patterned live load."),
     Key("moving", either(QUANTITY, MOVING_KEYS.schema), "A moving load, or a train of axles.", "moving load, train"),
     Key("vary", mapping_of(either(QUANTITIES, RANGE_KEYS.schema)), "Other choices for `values`, for exams."),
-    Key("require", NAMES, "Conditions that an exam's variants must meet.", "requires, conditions"),
+    REQUIRE,
     *SETTING_KEYS,
 )
