@@ -117,7 +117,7 @@ def _tabulated(plan: Plan, precision: Precision) -> Tabulation:
         raise InconsistentError
     solved = solve_equations(equations, [Variable(name) for name in names]) if names else None
     amounts = [ONE, *(solved.solution[name] for name in names if solved)]
-    totals = _totals(plan, stages, amounts, precision)
+    totals = _totals(stages, amounts, precision)
     return Tabulation(precision, stages, solved, totals, _moments(plan, totals))
 
 
@@ -155,9 +155,7 @@ def _moments(plan: Plan, tables: Sequence[Table | Total]) -> dict[End, Exact]:
     return plan.whole({key: total(table.unit * exact(table.sums[key]) for table in tables) for key in keys})
 
 
-def _totals(
-    plan: Plan, stages: Sequence[Distributed], amounts: Sequence[Exact], precision: Precision
-) -> tuple[Total, ...]:
+def _totals(stages: Sequence[Distributed], amounts: Sequence[Exact], precision: Precision) -> tuple[Total, ...]:
     parts: dict[Exact, list[tuple[int, Fraction, Table]]] = {}
     for each, amount in zip(stages, amounts, strict=True):
         for table in each.tables:

@@ -54,7 +54,7 @@ def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
         return worked.answers
     lines = [Line.of(Name("i"), exact(worked.classification.static))] if "degree" in kinds else []
     if worked.is_loaded:
-        lines += _force_lines(worked.response.forces, _force_kinds(worked, kinds))
+        lines += _force_lines(worked.response.forces, _force_kinds(kinds))
         lines += worked.found.values() if "displacements" in kinds else ()
         lines += _peaks(worked) if {"diagrams", "moment diagram"} & set(kinds) else ()
     return [*lines, *worked.supplement.results]
@@ -86,7 +86,7 @@ def wrong_answers(worked: Worked, kinds: Collection[str], n: Notation) -> list[W
     """For each likely mistake that changes them, the forces that the paper asks for."""
     if not worked.derivations or not worked.problem.loads:
         return []
-    asked = _force_kinds(worked, kinds)
+    asked = _force_kinds(kinds)
     right = results_of(_force_lines(worked.response.forces, asked), n)
     slips = likely_mistakes(Case.of(worked.problem), worked.response) if right else []
     wrongs = (Wrong(slip, results_of(_force_lines(slip.forces, asked), n)) for slip in slips)
@@ -103,7 +103,7 @@ def telling(right: Sequence[Result], wrongs: Sequence[Wrong]) -> list[Result]:
     return list(kept.values())
 
 
-def _force_kinds(worked: Worked, kinds: Collection[str]) -> list[str]:
+def _force_kinds(kinds: Collection[str]) -> list[str]:
     """A diagram is marked by the forces that it is drawn from."""
     asked = [kind for kind in FORCES if kind in kinds]
     return asked or (["end moments", "reactions"] if set(DIAGRAMS) & set(kinds) else [])
