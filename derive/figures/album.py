@@ -10,7 +10,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
 from derive.figures.drawing import Drawing
-from derive.figures.render import SETTINGS, NO_METADATA, Painter
+from derive.figures.render import NO_METADATA, SETTINGS, Painter
 
 
 def render_pages(drawings: Iterable[Drawing], path: Path) -> None:
