@@ -28,13 +28,14 @@ ITEM_KEYS = Keys(
     *SETTING_KEYS,
 )
 ITEMS = list_of(either(TEXT, ITEM_KEYS.schema))
+PROBLEMS = list_of(either(TEXT, ITEM_KEYS.schema, PROBLEM_KEYS.schema))
 CHAPTER_KEYS = Keys(
     Key("title", TEXT, "The chapter's heading; else the first heading of its text.", "name"),
     Key("label", TEXT, "For cross-references: [](#label)."),
     Key("text", TEXT, "Markdown, or the name of a .md file.", "prose, file, markdown"),
     Key("content", ITEMS, "Text, theory, examples and figures, in order.", "contents, sections"),
-    Key("examples", ITEMS, "Worked examples, after the text."),
-    Key("exercises", ITEMS, "Set at the end of the chapter.", "problems"),
+    Key("examples", PROBLEMS, "Worked examples, after the text."),
+    Key("exercises", PROBLEMS, "Set at the end of the chapter.", "problems"),
 )
 CHAPTERS = list_of(either(TEXT, CHAPTER_KEYS.schema))
 BOOK_KEYS = Keys(
