@@ -11,7 +11,7 @@ import signal
 import sys
 import time
 import traceback
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
@@ -41,7 +41,7 @@ def stop_clock() -> None:
 
 def run_jobs(
     jobs: Sequence[Callable[[], T]], time_limit: float = TIME_LIMIT, processes: int | None = None
-) -> Iterator[tuple[int, T | DeriveError]]:
+) -> Generator[tuple[int, T | DeriveError], None, None]:
     """Yields each job's index with its result or error, as they finish. Jobs and results must be picklable.
 
     On Linux the processes are forked, so whatever the caller has imported is not imported again. Leaving the loop

@@ -64,7 +64,9 @@ def _force(scene: Scene, load: NodeForce | PointLoad, bands: Sequence[Band], bar
             length = max(length, (each.reach + raised + 15) / scene.zoom)
     slope = math.degrees(abs(cmath.phase(direction))) % 180
     slope = round(min(slope, 180 - slope), 1)
-    if angles and slope not in (0, 90):
+    if angles and (name := values.open_angle(scene.n, load.direction)):
+        text += rf"\ \ ({name})"
+    elif angles and slope not in (0, 90):
         text += rf"\ \ ({slope:g}^\circ)"
     if (
         isinstance(load, PointLoad)

@@ -86,7 +86,12 @@ def _springs(scene: Scene) -> None:
             spots = [(middle + side * 5, side) for side in (ground * 1j, ground * -1j)]
             scene.label(_named("k", _stiffness(scene, restraint.stiffness, INTENSITY), "k"), *spots, (foot, ground))
         if restraint.normal is not None:
-            slope_mark(scene, at, side_of(scene, restraint.node, scene.value.vector(restraint.normal)))
+            slope_mark(
+                scene,
+                at,
+                side_of(scene, restraint.node, scene.value.vector(restraint.normal)),
+                values.open_angle(scene.n, restraint.normal),
+            )
 
 
 def _rigidities(scene: Scene) -> None:

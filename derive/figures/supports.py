@@ -101,7 +101,7 @@ def roller(canvas: Canvas, at: complex, ground: complex = DOWN) -> None:
     hatching(canvas, at + step * 12, ground, 10.0)
 
 
-def slope_mark(canvas: Canvas, at: complex, ground: complex) -> None:
+def slope_mark(canvas: Canvas, at: complex, ground: complex, name: str = "") -> None:
     """The angle between a sloping roller's surface and the horizontal."""
     surface = max(ground * 1j, ground * -1j, key=lambda direction: direction.imag)
     level = RIGHT if surface.real > 0 else LEFT
@@ -111,7 +111,7 @@ def slope_mark(canvas: Canvas, at: complex, ground: complex) -> None:
         canvas.line(corner + surface * 17, corner, corner + level * 17, pen=HAIR)
         canvas.line(*(corner + level * cmath.rect(13, angle * k / 6) for k in range(7)), pen=HAIR)
         spot = corner + level * cmath.rect(16, angle / 2), level
-        canvas.label(rf"{math.degrees(abs(angle)):.4g}^\circ", spot, size=canvas.font_size - 1)
+        canvas.label(name or rf"{math.degrees(abs(angle)):.4g}^\circ", spot, size=canvas.font_size - 1)
 
 
 def wall(canvas: Canvas, at: complex, ground: complex = LEFT) -> None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from derive.exact import Exact
 from derive.figures.lettering import extent
-from derive.model import Member
+from derive.model import Member, Vector
 from derive.notation import Notation
 from derive.steps import LENGTH, Dimension, Name, end_label
 
@@ -90,3 +90,9 @@ def in_fractions(n: Notation) -> Notation:
 
 def _fits(maths: str, ems: float) -> bool:
     return 0 < len(maths) <= 200 and extent(maths, 1.0).real <= ems
+
+
+def open_angle(n: Notation, direction: Vector) -> str:
+    """The angle of a direction that is given by a symbol; empty if it is a number, which the drawing can measure."""
+    angles = [atom.argument for part in (direction.x, direction.y) for atom in part.atoms if atom.function == "cos"]
+    return next((n.slashed.exact(angle) for angle in angles if angle is not None and angle.symbols), "")

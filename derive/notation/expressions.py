@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import prod
@@ -17,6 +18,7 @@ from derive.notation.grouping import by_symbols, has_long_digits, is_applied, is
 from derive.notation.width import width
 
 RIGIDITY_NAMES = ("EI", "EA", "GA", "GJ")
+_OPEN_ENDED = re.compile(r"\(|\\(sin|cos|tan|ln|arctan|exp)")  # after a slash, these leave its reach unclear
 WIDEST_FRACTION = 56  # characters; a longer one is written on the line, where it can break
 
 
@@ -74,7 +76,7 @@ class Printer:
         if not below:
             return sign + top
         if self.slash or max(width(top), width(bottom)) > WIDEST_FRACTION:
-            is_single = len(below) == 1 or (not any("(" in factor for factor in below) and self.slash)
+            is_single = len(below) == 1 or (not any(_OPEN_ENDED.search(factor) for factor in below) and self.slash)
             bottom = _product(below) if is_single else rf"\left[{bottom}\right]" if self.slash else f"[{bottom}]"
             text = f"{_product(above)}/{bottom}"
             return sign + (f"({text}){suffix}" if suffix else text)
@@ -115,7 +117,8 @@ class Printer:
             sums[power < 0].append((factor, abs(power)))
         sums = [unfactored(side) for side in sums]
         for atom in [atom for atom in lone[0] if (atom.square, 1) in sums[1]]:
-            sums[1].remove((atom.square, 1))  # type: ignore[arg-type]  # sqrt(s)/s reads better as 1/sqrt(s)
+            # sqrt(s)/s reads better as 1/sqrt(s).
+            sums[1] = [each for each in sums[1] if each != (atom.square, 1)]
             lone[1][atom] = lone[0].pop(atom)
         above, below = (
             [grouped(str(whole))] * (whole != 1)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from derive.exact import Assumptions, Exact, Polynomial, symbol
+from derive.exact import PI, Assumptions, Exact, Polynomial, symbol
 from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
 from derive.notation import letters, tapers
 from derive.notation.expressions import Printer, joined
@@ -147,6 +147,8 @@ class Notation:
 
     def given(self, value: Exact, dimension: Dimension | None) -> str:
         """A value of the data. Moduli and section properties are in the units that tables give them in."""
+        if value and (value / PI).is_rational and dimension in (None, Dimension()):
+            return self.printer(value * 180 / PI) + r"^{\circ}"
         if dimension and self.units and (usual := USUAL_UNITS.get((self.units, dimension))):
             return self.printer(value * usual[1]) + rf"\ \mathrm{{{usual[0]}}}"
         return self.with_unit(value, dimension)

@@ -14,8 +14,14 @@ def progress(description: str, total: int) -> Iterator[Callable[..., None]]:
     """Gives a function to call as each piece of work is done, with a count if it is more than one."""
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
     # No refreshing thread and no captured streams, since the work is done in forked processes.
-    quiet = {"auto_refresh": False, "redirect_stdout": False, "redirect_stderr": False}
-    with Progress(*columns, console=Console(stderr=True), disable=not total, **quiet) as bar:  # type: ignore[arg-type]
+    with Progress(
+        *columns,
+        console=Console(stderr=True),
+        disable=not total,
+        auto_refresh=False,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    ) as bar:
         task = bar.add_task(description, total=total)
         bar.refresh()
         yield lambda count=1: bar.update(task, advance=count, refresh=True)

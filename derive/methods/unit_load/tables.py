@@ -13,6 +13,7 @@ from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay, segment_at
 from derive.methods.unit_load.work import seen_from
 from derive.model import Member
+from derive.model.rounding import are_alike
 
 
 @dataclass(frozen=True)
@@ -63,8 +64,8 @@ class MemberTable:
     @cached_property
     def common_rigidity(self) -> Exact | None:
         """EA, if the members share it. It is then left out of the products."""
-        rigidities = {member.EA for member in self.members}
-        return rigidities.pop() if len(rigidities) == 1 else None
+        rigidities = [member.EA for member in self.members if member.EA is not None]
+        return rigidities[0] if rigidities and all(are_alike(each, rigidities[0]) for each in rigidities) else None
 
     def forces(self, state: int) -> list[Exact]:
         return [axial_area(self.states[state], member) / member.length for member in self.members]

@@ -130,7 +130,7 @@ def _make_all(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], list
                 faults += outcome[1]
                 advance(len(outcome[0]))
         finally:
-            finished.close()  # type: ignore[attr-defined]  # ends the other jobs before their folders are removed
+            finished.close()  # ends the other jobs before their folders are removed
     return sorted(made, key=lambda each: each.variant.number), faults
 
 
