@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from derive.exact import Exact
 from derive.figures import loads as load_symbols
-from derive.figures import outline
+from derive.figures import outline, values
 from derive.figures.deck import section
 from derive.figures.dimensions import dimensions
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
