@@ -12,6 +12,7 @@ from derive.model import DistributedLoad, Member, MemberCouple, MemberLoad, Node
 from derive.model.grid import Beam, Joint
 from derive.reading import limits
 from derive.reading.entry import Entry
+from derive.reading.facts import as_order
 from derive.reading.geometry import span_node_name
 from derive.reading.layout import member_name, node_at
 
@@ -158,7 +159,7 @@ class Plan:
             return False
         for gap, sign in signs.items():
             if sign is None:
-                remedy = f"Say so, as in `assume: [{gap} > 0]`, or give `values`."
+                remedy = f"Say so, as in `assume: [{as_order(gap)}]`, or give `values`."
                 raise InputError.of(f"the symbols leave open whether {question}", remedy)
         return True
 

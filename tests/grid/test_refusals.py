@@ -48,7 +48,7 @@ from tests.support.solved import step_of
         (BENT, {"rigid": "[B]", "resting": "[B]"}, "B is in both"),
         (CROSS, {"members": "[AB, AE, CD]"}, "AE lies along AB"),
         (CROSS, {"nodes": "{A: [0, 0], B: [4, 0], C: [5, -1], D: [5, 1]}", "members": "[AB, CD]"}, "do not touch"),
-        (CROSS, {"nodes": "{A: [0, 0], B: [L, 0], C: [a, -b], D: [a, b]}", "members": "[AB, CD]"}, "L - a > 0"),
+        (CROSS, {"nodes": "{A: [0, 0], B: [L, 0], C: [a, -b], D: [a, b]}", "members": "[AB, CD]"}, "a < L"),
         (BEAM, {"GJ": "GJ"}, "only a grid has `GJ`"),
     ],
 )
