@@ -47,7 +47,8 @@ def _latin_page(data: bytes) -> str | None:
         fitting = {text: page for page, text in texts.items() if _is_spelt(pieces(text), ALPHABETS[page])}
         if fitting:
             return fitting.popitem()[1] if len(fitting) == 1 else None
-    return None
+    # No other page spells them, so a name may mix the letters of several Western languages.
+    return "cp1252" if western and _is_spelt([western], ["".join(WESTERN)]) else None
 
 
 def _words(text: str) -> list[str]:

@@ -5,6 +5,7 @@ import pytest
 from derive.errors import InputError
 from derive.reading import limits, load_problem, read_problem
 from derive.reading.comparisons import read_comparisons
+from derive.reading.decoding import decode
 from derive.reading.tree import load_tree, read_tree
 from tests.support.reading import mistakes, read, written
 
@@ -190,3 +191,7 @@ def test_comparisons():
     sides = [(link.left.word(), link.relation, link.right.word()) for link in chain]
     assert sides == [("b", "<=", "L"), ("a", "<", "b"), ("a", "!=", "2")]
     assert [link.holds(0) for link in chain] == [True, False, False]
+
+
+def test_a_western_word_may_mix_the_letters_of_several_languages():
+    assert decode("title: Noël Gödécañ".encode("cp1252")) == "title: Noël Gödécañ"
