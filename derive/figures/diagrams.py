@@ -8,6 +8,7 @@ from derive.figures.diagram_labels import label_values, mark_zeros, upwards
 from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.figures.free_body import paint_whole
 from derive.figures.key_values import Component, KeyValue, key_values, pieces
+from derive.figures.obstacles import overlaps
 from derive.figures.outline import QUIET
 from derive.figures.panels import stack
 from derive.figures.proportions import proportions
@@ -53,6 +54,18 @@ def diagram(
         margin=margin,
         least=least,
     )
+
+
+def abreast(forces: Forces, n: Notation) -> list[Drawing]:
+    """N, V and M to share one line; none if the frame or its values would be cramped."""
+    structure = forces.structure
+    extent = extent_of(structure, proportions(structure, forces.loading.loads))
+    if not n.numeric or len(structure.members) > 3 or extent.width > 2 * extent.height:
+        return []
+    widths: dict[Component, float] = {"N": 1.85, "V": 1.85, "M": 2.4}
+    drawings = [diagram(forces, component, n, width, title=component) for component, width in widths.items()]
+    is_busy = extent.width > 1.5 * extent.height and len(drawings[-1].texts) > 10  # a low frame holds few labels
+    return [] if is_busy or any(map(overlaps, drawings)) else drawings
 
 
 def bar_forces(

@@ -15,6 +15,7 @@ from derive.steps import FORCE, MOMENT
 
 CUT_BACK = 52.0  # points from a joint to the end of a member, to hold its forces
 SHORTEST = 62.0
+SHORTEST_UNLOADED = 40.0
 PAGE = 600.0  # points; the tallest figure that a page holds
 
 
@@ -23,7 +24,8 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
     lengths = [value(member.length) for member in members]
-    extent, scale = extent_of(structure, value), (SHORTEST + 2 * CUT_BACK) / min(lengths)
+    extent = extent_of(structure, value)
+    scale = max(_least_length(forces, m) / value(m.length) for m in members)
     note = values.unit_note(n, FORCE, MOMENT) if len(members) > 2 or structure.kind != "beam" else ""
     if structure.kind == "frame" and extent.height * scale <= TALLEST * 0.9 and extent.width * scale < width * INCH:
         scene = Scene(structure, n, value, scale)
@@ -59,6 +61,11 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
         caption.label(note, (0j, UP))
         drawing = stack([drawing, caption.drawing()], 4, centred=True)
     return drawing if drawing.bounds.height <= PAGE else drawing.moved(0j, PAGE / drawing.bounds.height)
+
+
+def _least_length(forces: Forces, member: Member) -> float:
+    """Between its joints, in points. A member with no load on it needs room only for the names of its ends."""
+    return 2 * CUT_BACK + (SHORTEST if member in forces.loading.loaded else SHORTEST_UNLOADED)
 
 
 def _paint(scene: Scene, forces: Forces, members: list[Member], bare: bool) -> None:

@@ -135,7 +135,7 @@ def usual_scale(structure: Structure, value: Proportions) -> float:
         return max((150 + 55 * len(lengths)) / extent.width, 70 / median(lengths))
     wide, tall = max(extent.width, 1e-9), max(extent.height, 1e-9)
     roomy = (72 if len(lengths) < 12 else 62) / median(lengths)
-    return min(max(min(250 / wide, 112 / tall), roomy), TALLEST / tall)
+    return min(max(min(230 / wide, 94 / tall), roomy), TALLEST / tall)
 
 
 def fitted(

@@ -67,7 +67,9 @@ class Page:
     def step(self, step: Step) -> str:
         return self.render(step.template, step=step)
 
-    def working(self, items: Iterable[Line | Equation | Chain], columns: int = 3, valued: bool = False) -> str:
+    def working(
+        self, items: Iterable[Line | Equation | Chain], columns: int = 3, valued: bool = False, keep: bool = False
+    ) -> str:
         """Aligned lines of working."""
         formulas = Formulas(self.notation, valued=valued)
         chains = [
@@ -78,7 +80,7 @@ class Page:
             else item
             for item in items
         ]
-        return working.working(chains, columns)
+        return working.working(chains, columns, keep)
 
     def figure(self, *drawings: Drawing, captions: Sequence[str] = ()) -> str:
         """Figures side by side, wrapping onto further rows. Captions are LaTeX."""

@@ -34,8 +34,8 @@ def breakable(maths: str) -> str:
     return _PLACES.sub(marked, maths).replace(r"\Big/", r"\rarebreak\Big/")
 
 
-def working(chains: Sequence[Chain], columns: int = 3) -> str:
-    """Short lines are set side by side, in up to `columns` columns."""
+def working(chains: Sequence[Chain], columns: int = 3, keep: bool = False) -> str:
+    """Short lines are set side by side, in up to `columns` columns. `keep` holds the last to what follows it."""
     if not chains:
         return ""
     is_aligned = all(width(chain.left) <= WIDEST_LEFT for chain in chains)
@@ -49,6 +49,9 @@ def working(chains: Sequence[Chain], columns: int = 3) -> str:
     else:
         groups = (cells[start : start + count] for start in range(0, len(cells), count))
         rows = [r"\workrow{" + "".join(rf"\workcell{{{count}}}{cell}" for cell in group) + "}" for group in groups]
+    # A page neither ends on the first line nor starts with the last.
+    last = len(rows) - 1
+    rows = [row + r"\nobreak" * (keep if i == last else i in (0, last - 1)) for i, row in enumerate(rows)]
     measured = sorted(lefts, key=lambda left: (-width(left), left))[:6]
     head = r"\begin{working}" + "".join(rf"\widest{{{left}}}" for left in measured)
     return "\n".join([head, *rows, r"\end{working}"])

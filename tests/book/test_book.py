@@ -54,6 +54,23 @@ def pages(pdf):
     return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf.read_bytes())]
 
 
+def test_two_small_figures_stand_side_by_side(folder):
+    figures = "- {figure: one.yaml, show: moment, title: Left}\n- {figure: two.yaml, show: moment, title: Right}\n"
+    (folder / "one.md").write_text(f"# Beams\n\n```derive\n{figures}```\n")
+    [book] = build(folder).pdfs
+    text = pypdfium2.PdfDocument(book.read_bytes())[2].get_textpage()
+    left, right = (text.get_charbox(text.search(word).get_next()[0]) for word in ("Left", "Right"))
+    assert left[0] < 612 / 2 < right[0]
+    assert left[1] == pytest.approx(right[1], abs=1)
+
+
+def test_an_answer_has_every_equation_that_its_exercise_asks_for(folder):
+    beam = "{spans: [6, 8, 6], supports: {A: pin, B: roller, C: roller, D: roller}, influence: [A.Fy, B.Fy, C.Fy]}"
+    (folder / "one.md").write_text(f"# Beams\n\n```derive\n- exercise: {beam}\n```\n")
+    [book] = build(folder).pdfs
+    assert pages(book)[-1].count("from") == 3 * 3
+
+
 def test_a_book_has_its_parts_in_order(folder):
     edit(folder / "book.yaml", "chapters", "solutions: true\nchapters")
     book, manual = build(folder).pdfs

@@ -10,10 +10,11 @@ from derive.typeset.formulas import Chain
 from derive.typeset.layouts.influence import for_straight_lines, in_x, is_straight
 
 MOST_EQUATIONS = 8
+MOST_ALONE = 24  # an answer is kept on one page
 
 
-def equations(worked: Worked, n: Notation) -> list[Chain]:
-    """None unless they were asked for, and are few and short."""
+def equations(worked: Worked, n: Notation, alone: bool = False) -> list[Chain]:
+    """None unless they were asked for, and are few and short. An answer `alone`, with no working, may have more."""
     problem = worked.problem
     lines = [step.line for step in worked.supplement.steps if isinstance(step, Plotted)]
     if n.settings.influence_by != "equations" or any(line.is_fitted for line in lines):
@@ -27,4 +28,4 @@ def equations(worked: Worked, n: Notation) -> list[Chain]:
             note = rf"(${member}$: ${start} \le x \le {end}$, from ${origin}$)"
             chains.append(Chain(n.name(line.name), (in_x(exactly, piece.ordinate),), note))
     is_short = len(chains) <= MOST_EQUATIONS and all(width(chain.rights[0]) < 0.6 * LINE for chain in chains)
-    return chains if is_short else []
+    return chains if is_short or (alone and len(chains) <= MOST_ALONE) else []
