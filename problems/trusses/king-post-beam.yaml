@@ -1,6 +1,6 @@
 title: Beam trussed with a king post
 units: kN, m
-nodes: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, -5/3]}
+nodes: {A: [0, 0], B: [4.8, 0], C: [9.6, 0], D: [4.8, -2]}
 members: {AB: {}, BC: {}, AD: {type: bar}, CD: {type: bar}, BD: {type: bar}}
 supports: {A: pin, C: roller}
 loads:
