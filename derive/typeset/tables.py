@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from math import ceil
 
 from derive.notation.width import LINE, width
 from derive.typeset.working import breakable
@@ -12,7 +13,6 @@ SMALLER = 0.9
 LONGEST_UNFOLDED = 16  # rows; a longer narrow table is folded side by side
 LONGEST_UNBROKEN = 26  # lines; a longer table is set in parts, each with the heading
 WIDEST_CELL = 0.55 * LINE
-WRAPPING = r">{\wrapping}p{.53\linewidth}"
 
 
 def table(
@@ -35,7 +35,7 @@ def table(
         return _folded(head, rows, letters, copies)
     parts = []
     for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
-        spec = "".join(WRAPPING if widths[column] > WIDEST_CELL else letters[column] for column in columns)
+        spec = "".join(_column(letters[c], widths[c], [row[c] for row in rows]) for c in columns)
         # A last row of sums may have all its entries in another part.
         own = (
             rows
@@ -51,9 +51,18 @@ def table(
         )
         body = [r"\midrule " * (index in rules) + row for index, row in enumerate(body)]
         size = r"\small" if sum(widths[column] for column in columns) > LINE else ""
-        for block in _blocks(body, 2 if is_tall else 1):
+        wraps = ceil(max(widths[column] for column in columns) / WIDEST_CELL)
+        for block in _blocks(body, wraps * (2 if is_tall else 1)):
             parts.append("\n".join([rf"\grid{{{size}}}{{{spec}}}{{", *top, "}{", *block, "}"]))
     return "\n".join(parts)
+
+
+def _column(letter: str, size: float, cells: Sequence[str]) -> str:
+    """A wide column wraps. It gets more room if it holds fractions, which cannot break; the table is then shrunk."""
+    if size <= WIDEST_CELL:
+        return letter
+    share = 0.85 if size > LINE and any(r"\frac" in cell for cell in cells) else 0.53
+    return rf">{{\wrapping}}p{{{share}\linewidth}}"
 
 
 def _folded(head: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], letters: str, copies: int) -> str:
