@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from derive.exact import Exact
 from derive.notation import Notation
-from derive.notation.expressions import joined
+from derive.notation.expressions import Printer, joined
 from derive.notation.width import width
 from derive.steps import Equation, Line, Linear, Sense
 from derive.steps.terms import Integral, Literal, Named, Number
@@ -78,9 +78,13 @@ class Formulas(TermPrinter):
         return Chain("" if line.name is None else n.name(line.name), tuple(rights))
 
     def linear(self, form: Linear, constant_first: bool = False) -> str:
-        printer = self.n.guarded.printer
-        terms = [printer(self._value(c), self.n.name(name)) for name, c in form.coefficients.items() if c]
-        constant = printer.addends(self._value(form.constant)) if form.constant else []
+        def printer(value: Exact) -> Printer:
+            return (self.n if value.symbols and value.size == 2 else self.n.guarded).printer  # 191.67/EI has its guard
+
+        values = {name: self._value(c) for name, c in form.coefficients.items() if c}
+        terms = [printer(value)(value, self.n.name(name)) for name, value in values.items()]
+        rest = self._value(form.constant)
+        constant = printer(rest).addends(rest) if rest else []
         return joined(constant + terms if constant_first else terms + constant)
 
     def equation(self, equation: Equation, constant_first: bool = False) -> Chain:
