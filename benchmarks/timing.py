@@ -28,7 +28,8 @@ class Row:
         return self.ours <= self.goal * self.against
 
     def __str__(self) -> str:
-        figures = f"{self.ours:.3g} {self.unit} | {float(f'{self.against:.3g}'):g} {self.unit} | {self.ours / self.against:.2g}"
+        ours, against = (float(f"{amount:.3g}") for amount in (self.ours, self.against))
+        figures = f"{ours:g} {self.unit} | {against:g} {self.unit} | {self.ours / self.against:.2g}"
         return f"| {self.work} | {figures} | {self.goal:.2g} | {'met' if self.is_met else 'MISSED'} |"
 
 
