@@ -7,7 +7,6 @@ from typing import Any
 
 from derive.exact import Exact
 from derive.methods.worked import Worked
-from derive.model.rounding import with_rounded_roots
 
 FORMAT = 1
 
@@ -15,7 +14,7 @@ FORMAT = 1
 def exact_answer(worked: Worked) -> dict[str, Any]:
     """The answer's tree, with exact numbers as its leaves."""
     tree = _tree(worked)
-    if worked.derivations and with_rounded_roots(worked.problem) is not worked.problem:
+    if worked.is_rounded:
         tree["rounded"] = True
     if largest := worked.largest:
         tree["largest_deflection"] = {"member": largest.member.name, "at": largest.at, "dy": largest.value}

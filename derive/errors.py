@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 class DeriveError(Exception):
@@ -21,6 +21,10 @@ class Mistake:
     key: str = ""
     file: str = ""
     line: int | None = None
+
+    def placed(self, file: str, line: int | None) -> Mistake:
+        """At this file and line, unless it has a place already."""
+        return self if self.file else replace(self, file=file, line=line)
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file

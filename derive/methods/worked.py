@@ -54,6 +54,11 @@ class Worked:
         return bool(self.problem.loads) or not self.supplement.steps
 
     @property
+    def is_rounded(self) -> bool:
+        """Whether the methods were given the rigidities of `model.rounding`, and not the problem's own."""
+        return bool(self.derivations) and self.response.structure.members != self.problem.structure.members
+
+    @property
     def parts(self) -> list[tuple[str, tuple[Step, ...]]]:
         """Each method with its steps. The statics that several of them start with is kept only the first time."""
         parts, is_solved = [], False

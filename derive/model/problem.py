@@ -49,10 +49,7 @@ class Source:
     def locate(self, error: InputError) -> InputError:
         """The error with a file and line on each mistake that lacks them."""
         first = min(self.lines.values(), default=None)
-        return InputError(
-            mistake if mistake.file else replace(mistake, file=self.file, line=self.lines.get(mistake.key, first))
-            for mistake in error.mistakes
-        )
+        return InputError(mistake.placed(self.file, self.lines.get(mistake.key, first)) for mistake in error.mistakes)
 
     @contextmanager
     def located(self, key: str = "") -> Iterator[None]:

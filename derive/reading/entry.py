@@ -76,10 +76,7 @@ class Entry:
         try:
             yield
         except InputError as error:
-            self.document.mistakes += [
-                mistake if mistake.file else replace(mistake, file=self.document.file, line=self.line)
-                for mistake in error.mistakes
-            ]
+            self.document.mistakes += [mistake.placed(self.document.file, self.line) for mistake in error.mistakes]
 
     @property
     def is_list(self) -> bool:

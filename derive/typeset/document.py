@@ -47,13 +47,18 @@ def write_styles(directory: Path, templates: Path | None = None, *others: str) -
         (directory / name).write_bytes(template_file(name, templates).read_bytes())
 
 
+def write_tex(path: Path, source: str) -> None:
+    """Without the runs of blank lines that templates leave, since people edit this file."""
+    path.write_text(re.sub(r"\n{3,}", "\n\n", source), encoding="utf-8")
+
+
 def write_document(stem: str, body: str, title: str, settings: Settings, gallery: Gallery, output: Output) -> Path:
     """Returns the PDF, or the .tex of a fragment. Earlier outputs stay whole unless all of it succeeds."""
     source = body + "\n" if output.fragment else standalone(body, title, settings, output.templates)
     stop_clock()
     with staged(output.directory) as scratch:
         tex = scratch / f"{stem}.tex"
-        tex.write_text(re.sub(r"\n{3,}", "\n\n", source), encoding="utf-8")
+        write_tex(tex, source)
         write_styles(scratch, output.templates)
         gallery.write(scratch, ("pdf", *output.figure_formats))
         made = tex if output.fragment else compile_pdf(tex, output.engine, output.time_limit)

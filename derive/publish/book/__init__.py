@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from derive.publish.book.cache import Cache, copy_into
 from derive.publish.book.pieces import Piece, Recipe, make_piece
 from derive.publish.book.text import Text
 from derive.publish.progress import progress
-from derive.typeset.document import Output, load_typesetter, write_styles
+from derive.typeset.document import Output, load_typesetter, write_styles, write_tex
 from derive.typeset.engine import compile_pdf, reuse_auxiliary_files
 from derive.typeset.gallery import Gallery
 from derive.typeset.output import staged
@@ -59,7 +58,7 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
             for template, name in names.items():
                 source = page.render(template, book=book, written=text.written, piece=lambda item: by_item[id(item)])
                 tex = scratch / f"{name}.tex"
-                tex.write_text(re.sub(r"\n{3,}", "\n\n", source) + "\n", encoding="utf-8")
+                write_tex(tex, source + "\n")
                 reuse_auxiliary_files(tex, output.directory)
                 compile_pdf(tex, output.engine, output.time_limit + TEX_SECONDS_PER_ITEM * len(recipes))
                 advance()
@@ -86,8 +85,6 @@ def _pieces(recipes: list[Recipe], cache: Cache, output: Output) -> tuple[list[P
 
 def _described(item: Item, error: DeriveError) -> str:
     if isinstance(error, InputError):
-        error = InputError(
-            each if each.file else replace(each, file=item.file, line=item.line) for each in error.mistakes
-        )
+        error = InputError(each.placed(item.file, item.line) for each in error.mistakes)
     source = item.problem.source.file if item.problem else item.topic
     return f"{item.file}:{item.line}: {item.kind} {item.number} ({source}) failed\n{error}".replace("  (", " (", 1)

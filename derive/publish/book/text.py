@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from derive.errors import InputError, Mistake
 from derive.methods.theory import require_topic
@@ -65,4 +65,4 @@ class Text:
         try:
             yield
         except InputError as error:
-            self._mistakes += [each if each.file else replace(each, file=file, line=line) for each in error.mistakes]
+            self._mistakes += [each.placed(file, line) for each in error.mistakes]
