@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from derive.errors import DeriveError, InputError, NotApplicableError, VerificationError
+from derive.errors import DeriveError, InputError, InputWarning, NotApplicableError, VerificationError
 
 if TYPE_CHECKING:
     from derive.api import Problem, Solution, Step, build, load, solve
@@ -20,6 +20,7 @@ __version__ = "0.1.0"
 __all__ = [
     "DeriveError",
     "InputError",
+    "InputWarning",
     "NotApplicableError",
     "Problem",
     "Solution",

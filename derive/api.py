@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Mapping, Sequence
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -15,7 +16,7 @@ import sympy
 
 from derive import model
 from derive.answer import answer, exact_answer, with_leaves
-from derive.errors import InputError
+from derive.errors import InputError, InputWarning, Mistake
 from derive.exact import symbol
 from derive.methods.worked import Worked
 from derive.notation import Notation
@@ -148,19 +149,32 @@ class Solution:
 
 def load(path: str | PathLike[str]) -> Problem:
     """Reads a problem file."""
-    return Problem(load_problem(Path(path)))
+    problem = load_problem(Path(path))
+    _warn(problem.warnings)
+    return Problem(problem)
 
 
 def build(keys: Mapping[str, Any] | None = None, /, **more: Any) -> Problem:
     """A problem from the keys of a problem file. A quantity may be text, a number or a SymPy expression."""
-    return Problem(build_problem({**(keys or {}), **more}))
+    problem = build_problem({**(keys or {}), **more})
+    _warn(problem.warnings)
+    return Problem(problem)
 
 
 def solve(
     problem: Problem | Mapping[str, Any] | str | PathLike[str], method: str | Sequence[str] | None = None
 ) -> Solution:
     """Works a problem, its keys or its file, by the method or methods given, else by its own or a fitting one."""
-    chosen = (
-        problem if isinstance(problem, Problem) else build(problem) if isinstance(problem, Mapping) else load(problem)
-    )
-    return Solution(work(chosen._problem, [method] if isinstance(method, str) else method or ()))
+    if isinstance(problem, Problem):
+        read = problem._problem
+    else:
+        read = build_problem(problem) if isinstance(problem, Mapping) else load_problem(Path(problem))
+        _warn(read.warnings)
+    worked = work(read, [method] if isinstance(method, str) else method or ())
+    _warn(each for each in worked.warnings if each not in read.warnings)
+    return Solution(worked)
+
+
+def _warn(doubts: Iterable[Mistake]) -> None:
+    for doubt in doubts:
+        warnings.warn(str(doubt), InputWarning, stacklevel=3)  # at the caller of the public function

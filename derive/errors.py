@@ -14,7 +14,7 @@ class DeriveError(Exception):
 
 @dataclass(frozen=True)
 class Mistake:
-    """One thing wrong with the input. `key` names the entry at fault, so that its line can be looked up later."""
+    """One thing wrong with the input, or doubtful. `key` names its entry, so that its line can be looked up later."""
 
     cause: str
     remedy: str
@@ -26,9 +26,17 @@ class Mistake:
         """At this file and line, unless it has a place already."""
         return self if self.file else replace(self, file=file, line=line)
 
+    @property
+    def as_warning(self) -> str:
+        return str(replace(self, cause=f"warning: {self.cause}"))
+
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
         return f"{place + ': ' if place else ''}{self.cause}\n  {self.remedy}"
+
+
+class InputWarning(UserWarning):
+    """The problem can be worked, but something in it has no effect, or may not be what was meant."""
 
 
 class InputError(DeriveError):

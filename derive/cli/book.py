@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from derive.cli import options
+from derive.cli.reporting import warn
 from derive.workers import TIME_LIMIT
 
 
@@ -29,4 +30,5 @@ def book(
     read = load_book(file)
     output = Output(directory, templates, engine, False, options.figure_formats(figures), time_limit)
     built = build_book(replace(read, solutions=solutions or read.solutions), file.stem, output)
+    warn(built.warnings)
     print(f"{built.made} of {built.total} pieces were new. Written to {' and '.join(map(str, built.pdfs))}")

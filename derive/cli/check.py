@@ -8,8 +8,9 @@ from pathlib import Path
 import typer
 
 from derive.cli import options
-from derive.cli.reporting import run_for_files
+from derive.cli.reporting import Done, run_for_files
 from derive.methods.case import Case
+from derive.model import Problem
 from derive.reading import load_problem
 from derive.solving import applicable_methods, require_applies
 from derive.workers import TIME_LIMIT
@@ -20,17 +21,21 @@ def check(files: options.Files, time_limit: options.TimeLimit = TIME_LIMIT) -> N
     raise typer.Exit(run_for_files(files, [partial(_checked, file) for file in files], time_limit))
 
 
-def _checked(file: Path) -> str:
+def _checked(file: Path) -> Done:
+    problem = load_problem(file)
+    return Done(f"{file}: no mistakes\n{_described(problem)}", problem.warnings)
+
+
+def _described(problem: Problem) -> str:
     from derive.cli.summary import classified
     from derive.methods.force.redundants import choose
 
-    problem = load_problem(file)
     if problem.grid:
         from derive.methods.grid import check_grid
 
         degree, names = check_grid(problem)
         kind = f"indeterminate to degree {degree}" if degree else "determinate"
-        return f"{file}: no mistakes\n  A stable grid, statically {kind}\n  Methods that apply: {', '.join(names)}"
+        return f"  A stable grid, statically {kind}\n  Methods that apply: {', '.join(names)}"
     with problem.source.located():
         case = Case.of(problem)
         if problem.redundants:
@@ -38,4 +43,4 @@ def _checked(file: Path) -> str:
         for name in problem.methods:
             require_applies(case, name)
         methods = ", ".join(applicable_methods(case))
-    return f"{file}: no mistakes\n{classified(problem, case.classification)}\n  Methods that apply: {methods}"
+    return f"{classified(problem, case.classification)}\n  Methods that apply: {methods}"

@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 import typer
 
 from derive.cli import options
-from derive.cli.reporting import run_for_files
+from derive.cli.reporting import Done, run_for_files
 from derive.reading import load_problem
 from derive.workers import TIME_LIMIT, stop_clock
 
@@ -25,13 +25,14 @@ def draw(
     raise typer.Exit(run_for_files(files, jobs, TIME_LIMIT))
 
 
-def _drawn(file: Path, target: Path) -> str:
+def _drawn(file: Path, target: Path) -> Done:
     from derive.figures.render import render
     from derive.typeset.output import staged
     from derive.typeset.solution import problem_figure
 
-    drawing = problem_figure(load_problem(file))
+    problem = load_problem(file)
+    drawing = problem_figure(problem)
     stop_clock()
     with staged(target.parent) as scratch:
         render(drawing, scratch / target.name)
-    return f"Written to {target}"
+    return Done(f"Written to {target}", problem.warnings)

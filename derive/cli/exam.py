@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from derive.cli import options
+from derive.cli.reporting import warn
 from derive.workers import TIME_LIMIT
 
 
@@ -39,6 +40,7 @@ def exam(
     from derive.typeset.document import Output
 
     written = write_exam(read, file.stem, Output(directory, templates, engine, time_limit=time_limit), variants, seed)
+    warn(written.warnings)
     for fault in dict.fromkeys(written.faults):
         print(f"TeX warns: {fault}", file=sys.stderr)
     papers, keys = (f"{n} {noun}{'s' * (n != 1)}" for n, noun in ((written.papers, "paper"), (written.variants, "key")))

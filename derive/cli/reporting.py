@@ -3,11 +3,24 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, Mistake
 from derive.workers import run_jobs
+
+
+class Done(NamedTuple):
+    """What a job has to say: `text` on standard output, and `warnings` on standard error."""
+
+    text: str
+    warnings: tuple[Mistake, ...] = ()
+
+
+def warn(warnings: Iterable[Mistake]) -> None:
+    for warning in dict.fromkeys(warnings):
+        print(warning.as_warning, file=sys.stderr, flush=True)
 
 
 def report(error: DeriveError, file: Path | None = None) -> int:
@@ -17,15 +30,18 @@ def report(error: DeriveError, file: Path | None = None) -> int:
     return error.status
 
 
-def run_for_files(files: Sequence[Path], jobs: Sequence[Callable[[], str]], time_limit: float) -> int:
+def run_for_files(files: Sequence[Path], jobs: Sequence[Callable[[], Done]], time_limit: float) -> int:
     """Prints each job's text in the files' order. A failure stops no other file; the first gives the exit status."""
-    finished: dict[int, str | DeriveError] = {}
+    finished: dict[int, Done | DeriveError] = {}
+    heard: set[Mistake] = set()
     statuses: list[int] = []
     for index, result in run_jobs(jobs, time_limit):
         finished[index] = result
         while len(statuses) in finished:
             outcome = finished.pop(len(statuses))
-            if isinstance(outcome, str):
-                print(outcome, flush=True)
-            statuses.append(0 if isinstance(outcome, str) else report(outcome, files[len(statuses)]))
+            if isinstance(outcome, Done):
+                print(outcome.text, flush=True)
+                warn(each for each in outcome.warnings if each not in heard)  # several jobs may read one file
+                heard.update(outcome.warnings)
+            statuses.append(0 if isinstance(outcome, Done) else report(outcome, files[len(statuses)]))
     return next(filter(None, statuses), 0)

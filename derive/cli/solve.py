@@ -12,7 +12,7 @@ import typer
 
 from derive.answer import answer
 from derive.cli import options
-from derive.cli.reporting import run_for_files
+from derive.cli.reporting import Done, run_for_files
 from derive.cli.watching import Watcher
 from derive.methods.worked import Worked
 from derive.model import METHODS
@@ -63,15 +63,16 @@ def _solved(file: Path, methods: list[str], changes: list[str] | None) -> Worked
     return work(replace(problem, settings=options.changed(problem.settings, changes)), methods)
 
 
-def _as_json(solved: partial[Worked], is_alone: bool) -> str:
+def _as_json(solved: partial[Worked], is_alone: bool) -> Done:
     """Several files give one object a line."""
-    return json.dumps(answer(solved()), indent=1 if is_alone else None)
+    worked = solved()
+    return Done(json.dumps(answer(worked), indent=1 if is_alone else None), worked.warnings)
 
 
-def _typeset(solved: partial[Worked], stem: str, output: Output) -> str:
+def _typeset(solved: partial[Worked], stem: str, output: Output) -> Done:
     from derive.cli.summary import summary
     from derive.typeset.solution import write_solution
 
     worked = solved()
     text = summary(worked)
-    return f"{text}\n  Written to {write_solution(worked, stem, output)}"
+    return Done(f"{text}\n  Written to {write_solution(worked, stem, output)}", worked.warnings)

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from derive.cli import options
-from derive.cli.reporting import run_for_files
+from derive.cli.reporting import Done, run_for_files
 from derive.errors import InputError
 from derive.model import Settings
 from derive.reading import load_problem
@@ -63,7 +63,7 @@ def _written(
     templates: Path | None,
     engine: str,
     limit: float,
-) -> str:
+) -> Done:
     from derive.methods.theory import derive_theory
     from derive.typeset.document import Output
     from derive.typeset.theory import write_theory
@@ -73,4 +73,5 @@ def _written(
     derived = derive_theory(topic, problem and replace(problem, settings=settings))
     stop_clock()
     stem = topic if file is None else f"{file.stem}-{topic}"
-    return f"Written to {write_theory(derived, stem, settings, Output(directory, templates, engine, time_limit=limit))}"
+    written = write_theory(derived, stem, settings, Output(directory, templates, engine, time_limit=limit))
+    return Done(f"Written to {written}", problem.warnings if problem else ())

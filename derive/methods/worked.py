@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from derive.errors import Mistake
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
@@ -43,6 +44,11 @@ class Worked:
     closing: tuple[Step, ...]
     supplement: Supplement = field(default_factory=Supplement)
     stand_ins: Mapping[str, Exact] = field(default_factory=dict)  # symbols on the page for numbers in the file
+
+    @property
+    def warnings(self) -> tuple[Mistake, ...]:
+        """Those from reading the problem, and those that solving added to it."""
+        return tuple(dict.fromkeys(self.problem.source.placed(self.problem.warnings)))
 
     @property
     def response(self) -> Response:

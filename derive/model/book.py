@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from derive.errors import Mistake
 from derive.model.problem import Problem
 from derive.model.settings import Settings
 
@@ -66,6 +67,7 @@ class Book:
     solutions: bool = False
     settings: Settings = field(default_factory=Settings)
     file: str = ""
+    warnings: tuple[Mistake, ...] = field(default=(), compare=False)  # on its own keys; a problem holds its own
 
     @property
     def content(self) -> list[Content]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from derive.errors import Mistake
 from derive.exact import Exact
 from derive.model.problem import Problem, Source
 from derive.model.requests import Find, ForceRequest
@@ -102,6 +103,7 @@ class Exam:
     moodle: Moodle | None = field(default_factory=Moodle)
     settings: Settings = field(default_factory=Settings)
     source: Source = field(default_factory=Source)
+    warnings: tuple[Mistake, ...] = field(default=(), compare=False)  # on its own keys; a problem holds its own
 
     @property
     def points(self) -> Fraction:

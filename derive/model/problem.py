@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from derive.errors import InputError
+from derive.errors import InputError, Mistake
 from derive.exact import Assumptions, Exact
 from derive.model.grid import Grid
 from derive.model.loads import Load
@@ -46,10 +46,13 @@ class Source:
     file: str = ""
     lines: Mapping[str, int] = field(default_factory=dict)
 
-    def locate(self, error: InputError) -> InputError:
-        """The error with a file and line on each mistake that lacks them."""
+    def placed(self, mistakes: Iterable[Mistake]) -> tuple[Mistake, ...]:
+        """With a file and line on each that lacks them."""
         first = min(self.lines.values(), default=None)
-        return InputError(mistake.placed(self.file, self.lines.get(mistake.key, first)) for mistake in error.mistakes)
+        return tuple(mistake.placed(self.file, self.lines.get(mistake.key, first)) for mistake in mistakes)
+
+    def locate(self, error: InputError) -> InputError:
+        return InputError(self.placed(error.mistakes))
 
     @contextmanager
     def located(self, key: str = "") -> Iterator[None]:
@@ -81,6 +84,11 @@ class Problem:
     settings: Settings = field(default_factory=Settings)
     source: Source = field(default_factory=Source, compare=False)
     grid: Grid | None = None  # `structure` is then its plan, and its supports, loads and requests are in here
+    warnings: tuple[Mistake, ...] = field(default=(), compare=False, repr=False)  # caches and exams hash the repr
+
+    def warned(self, cause: str, remedy: str, key: str = "") -> Problem:
+        """With one more warning, at the line of the top-level `key`."""
+        return replace(self, warnings=(*self.warnings, *self.source.placed([Mistake(cause, remedy, key)])))
 
     @property
     def values(self) -> Mapping[str, Exact]:

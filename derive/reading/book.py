@@ -48,7 +48,7 @@ def load_book(path: Path) -> Book:
         if key not in entries:
             root.note(f"the book has no `{key}`", f"Add one, as in `{example}`.")
     root.document.finish()
-    return Book(**chosen, settings=reader.settings, file=root.document.file)
+    return Book(**chosen, settings=reader.settings, file=root.document.file, warnings=root.document.warned)
 
 
 class _Reader:
@@ -111,6 +111,7 @@ class _Reader:
                             raise each.error("text cannot stand inside a derive block", "Write it outside the block.")
                         yield from self.content(each, "text")
                 root.document.finish()
+                entry.document.warnings += root.document.warnings
 
     def item(self, entry: Entry, entries: dict[str, Entry], kind: Any) -> Item:
         self.count += 1

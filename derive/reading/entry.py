@@ -30,16 +30,22 @@ def already_reported() -> InputError:
 class Document:
     file: str
     mistakes: list[Mistake] = field(default_factory=list)
+    warnings: list[Mistake] = field(default_factory=list)
 
     @contextmanager
     def apart(self) -> Iterator[None]:
-        """Raises the mistakes noted in the block, and keeps them apart from earlier ones."""
-        earlier, self.mistakes = self.mistakes, []
+        """Raises the mistakes noted in the block, and keeps them and its warnings apart from earlier ones."""
+        earlier, self.mistakes, self.warnings = (self.mistakes, self.warnings), [], []
         try:
             yield
             self.finish()
         finally:
-            self.mistakes = earlier
+            self.mistakes, self.warnings = earlier
+
+    @property
+    def warned(self) -> tuple[Mistake, ...]:
+        """The warnings so far, in the order of the file."""
+        return tuple(sorted(dict.fromkeys(self.warnings), key=lambda one: (one.file, one.line or 0)))
 
     def finish(self) -> None:
         """Raises all the mistakes noted so far, if there are any, in the order of the file."""
@@ -69,6 +75,10 @@ class Entry:
     def note(self, cause: str, remedy: str) -> None:
         """Records a mistake at this entry, and lets the reading go on."""
         self.document.mistakes += self.error(cause, remedy).mistakes
+
+    def warn(self, cause: str, remedy: str) -> None:
+        """Records a warning at this entry. It ends up in the `warnings` of the problem, book or exam."""
+        self.document.warnings += self.error(cause, remedy).mistakes
 
     @contextmanager
     def attempt(self) -> Iterator[None]:

@@ -58,7 +58,9 @@ def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | 
                 questions.append(_question(item, settings, adjust))
     root.document.finish()
     settings = adjust(settings) if adjust else settings
-    return Exam(tuple(questions), settings=settings, source=root.source(entries), **chosen)
+    return Exam(
+        tuple(questions), settings=settings, source=root.source(entries), warnings=root.document.warned, **chosen
+    )
 
 
 def exam_schema() -> Schema:

@@ -57,6 +57,8 @@ class SetProblem:
                 problem = problem_from(self.root, values=values, settings=self.settings)
             except InputError as error:
                 self.exam.mistakes += error.mistakes
+            else:
+                problem = replace(problem, warnings=(*self.exam.warned, *problem.warnings))
         settings = self.adjust(problem.settings) if self.adjust else problem.settings
         lines = {key: line for key, line in problem.source.lines.items() if key not in self.borrowed}
         return replace(

@@ -58,7 +58,8 @@ def problem_from(root: Entry, *, values: Overrides = None, settings: Settings | 
     """Reads a whole file's entry, or a problem written inside another file. It may be read any number of times."""
     with root.document.apart():
         check_format(root)
-        return _ProblemReader(root, values or {}).read(settings)
+        problem = _ProblemReader(root, values or {}).read(settings)
+        return replace(problem, warnings=(*root.document.warned, *problem.warnings))
 
 
 class _ProblemReader:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from derive.errors import DeriveError, InputError
+from derive.errors import DeriveError, InputError, Mistake
 from derive.model.book import Book, Item
 from derive.notation import Notation
 from derive.publish.book.cache import Cache, copy_into
@@ -36,6 +36,7 @@ class Built:
     pdfs: list[Path]
     made: int  # pieces that were not in the cache
     total: int
+    warnings: tuple[Mistake, ...]
 
 
 def build_book(book: Book, stem: str, output: Output) -> Built:
@@ -63,7 +64,11 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
                 compile_pdf(tex, output.engine, output.time_limit + TEX_SECONDS_PER_ITEM * len(recipes))
                 advance()
     cache.keep_only(figures | set(map(cache.path, recipes)))
-    return Built([output.directory / f"{name}.pdf" for name in names.values()], made, len(recipes))
+    warnings = list(book.warnings)
+    for item, piece in zip(book.items, pieces, strict=True):
+        if item.problem:
+            warnings += item.problem.source.placed((*item.problem.warnings, *piece.warnings))
+    return Built([output.directory / f"{name}.pdf" for name in names.values()], made, len(recipes), tuple(warnings))
 
 
 def _pieces(recipes: list[Recipe], cache: Cache, output: Output) -> tuple[list[Piece], int]:

@@ -7,6 +7,7 @@ import os
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
+from derive.errors import Mistake
 from derive.methods.classifying import classified_alone
 from derive.methods.theory import derive_theory
 from derive.methods.worked import Worked
@@ -31,11 +32,13 @@ class Piece:
     answer: str = ""  # of an exercise
     solution: str = ""  # of an exercise, for the manual
     figures: tuple[str, ...] = ()
+    warnings: tuple[Mistake, ...] = ()  # that solving added, with a key and no place
 
     @classmethod
     def load(cls, path: Path) -> Piece:
         fields = json.loads(path.read_text(encoding="utf-8"))
-        return cls(**fields | {"figures": tuple(fields["figures"])})
+        warnings = tuple(Mistake(**each) for each in fields["warnings"])
+        return cls(**fields | {"figures": tuple(fields["figures"]), "warnings": warnings})
 
     def save(self, path: Path) -> None:
         partial = path.with_suffix(f".{os.getpid()}")
@@ -74,7 +77,12 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
     if item.kind == "figure" and item.show == "structure":
         return Piece(title, Page.of(problem, gallery, templates).render("book/figure", show=item.show))
     worked = classified_alone(problem) if item.classify else _without(work(problem), item.without)
-    page = Page.of(worked.problem, gallery, templates)
+    added = tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
+    return replace(_from_worked(recipe, title, worked, Page.of(worked.problem, gallery, templates)), warnings=added)
+
+
+def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Page) -> Piece:
+    item = recipe.item
     if item.kind == "figure":
         return Piece(title, page.render("book/figure", show=item.show, worked=worked))
     solution = "book/classifying" if item.classify else "solution"

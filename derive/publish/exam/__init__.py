@@ -52,6 +52,7 @@ class Written:
     papers: int
     notes: tuple[str, ...]  # what the instructor should know
     faults: tuple[str, ...]  # that TeX let pass, such as a line that is too long
+    warnings: tuple[Mistake, ...]
 
 
 def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = None, seed: int | None = None) -> Written:
@@ -76,7 +77,9 @@ def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = Non
         tables.write_csv(rows, folder / "answers.csv")
         faults += tables.write_pdf(plan, made, folder / "answers.pdf")
         left_out = moodle.write_quiz(exam, stem, scratch, folder / "moodle.xml") if exam.moodle else []
-    return Written(output.directory / stem, count, len(rows), _notes(exam, pools, count, left_out), tuple(faults))
+    notes = _notes(exam, pools, count, left_out)
+    warnings = (*exam.warnings, *(each for pool in pools for each in pool.warnings))
+    return Written(output.directory / stem, count, len(rows), notes, tuple(faults), warnings)
 
 
 def _check_prose(exam: Exam) -> None:

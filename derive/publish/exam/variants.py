@@ -10,7 +10,7 @@ from functools import partial
 from itertools import islice
 from math import prod
 
-from derive.errors import DeriveError, InputError
+from derive.errors import DeriveError, InputError, Mistake
 from derive.exact import exact
 from derive.methods.worked import Worked
 from derive.model import Source
@@ -40,6 +40,7 @@ class Verdict:
     fault: str = ""
     example: str = ""
     digest: str = ""
+    warnings: tuple[Mistake, ...] = ()
 
 
 @dataclass
@@ -50,6 +51,12 @@ class Pool:
     suitable: list[Values] = field(default_factory=list)
     faults: Counter[str] = field(default_factory=Counter)
     example: str = ""
+    warnings: list[Mistake] = field(default_factory=list)
+
+    def hear(self, warnings: Sequence[Mistake]) -> None:
+        """Keeps those that are new. A warning that another draw gave differs at most in the numbers of its cause."""
+        heard = {replace(each, cause="") for each in self.warnings}
+        self.warnings += [each for each in warnings if replace(each, cause="") not in heard]
 
     @property
     def tried(self) -> int:
@@ -106,7 +113,7 @@ def judge(question: Question, values: Values) -> Verdict:
     if is_drawn and _is_trivial(question, values, worked):
         return Verdict("are trivial")
     printed = repr(replace(worked.problem, vary={}, source=Source()))
-    return Verdict(digest=hashlib.sha256(printed.encode()).hexdigest())
+    return Verdict(digest=hashlib.sha256(printed.encode()).hexdigest(), warnings=worked.warnings)
 
 
 def _is_trivial(question: Question, values: Values, worked: Worked) -> bool:
@@ -134,6 +141,7 @@ def _pool(question: Question, seed: str, count: int, time_limit: float, advance:
             pool.example, misses = pool.example or verdict.example, misses + 1
         else:
             pool.suitable.append(values)
+            pool.hear(verdict.warnings)
             seen.add(verdict.digest)
             misses = 0
             advance()
