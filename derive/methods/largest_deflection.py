@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from derive.exact import ZERO, Assumptions, Exact, Polynomial
 from derive.mechanics.extremes import Extreme, largest
+from derive.mechanics.fitting import fitted_curvature
 from derive.mechanics.response import Response
+from derive.mechanics.roots import level_points
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
-from derive.methods.elastic_curve.fitting import fitted_curvature
-from derive.methods.elastic_curve.level import level_points
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.model import Member, substituted, symbols_in
 from derive.steps import ANGLE, LENGTH, Line, Name, Step

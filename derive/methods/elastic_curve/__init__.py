@@ -5,7 +5,6 @@ Moments and curvatures are positive where the beam sags, whichever way its membe
 
 beam      stations and the pieces between them        areas     the M/EI diagram by parts
 given     what the supports and axial strains fix     curve     the result, and the response that it makes
-readings  the steps that read displacements off it    level     the places where the slope is zero
-scope     which structures can be worked              taper     the integrals where EI varies
-fitting   a polynomial for M/EI on a taper
+readings  the steps that read displacements off it    taper     the integrals where EI varies
+scope     which structures can be worked
 """

@@ -15,9 +15,9 @@ from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, Polynomial, total
 from derive.mechanics.extremes import Extreme
 from derive.mechanics.forces import Forces
+from derive.mechanics.roots import decimal, zeros_within
 from derive.methods.influence.analysis import Analysis, uniform_loads
 from derive.methods.influence.lobes import governing
-from derive.methods.influence.roots import decimal, zeros_within
 from derive.model import Envelope, ForceRequest, Member
 
 Component: TypeAlias = Literal["V", "M"]

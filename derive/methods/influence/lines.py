@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from string import ascii_lowercase
 
+from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
-from derive.methods.influence.fitting import fitted
+from derive.mechanics.fitting import fitted_ordinate
 from derive.methods.influence.path import Leg, Path, sagging
 from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure, symbols_in
 from derive.steps import FORCE, Dimension, Name, dimension_of, force_name
@@ -44,6 +45,15 @@ class Reach:
         limits = [self.start, *assumptions.sorted(inside), self.end]
         return [Reach(self.leg, start, end) for start, end in pairwise(limits)][:: self.leg.sense]
 
+    def fitted(self, ordinate: Callable[[Exact], Exact], assumptions: Assumptions) -> Polynomial:
+        if (curve := fitted_ordinate(ordinate, self.start, self.end, assumptions)) is None:
+            raise InputError.of(
+                "EI varies along the path, so the peaks and areas of an influence line need numbers",
+                "Give `values` for the lengths and for the symbols in EI.",
+                "influence",
+            )
+        return curve
+
 
 @dataclass(frozen=True)
 class Piece(Reach):
@@ -60,7 +70,7 @@ class Piece(Reach):
     def on(cls, reach: Reach, ordinate: Exact, assumptions: Assumptions) -> Piece:
         curve = Polynomial.in_symbol(ordinate, "x")
         if curve is None:
-            curve = fitted(lambda x: ordinate.subs({"x": x}), reach.start, reach.end, assumptions)
+            curve = reach.fitted(lambda x: ordinate.subs({"x": x}), assumptions)
             return cls(reach.leg, reach.start, reach.end, ordinate, curve, True)
         return cls(reach.leg, reach.start, reach.end, ordinate, curve)
 

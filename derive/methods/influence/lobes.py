@@ -9,8 +9,8 @@ from typing import TypeVar
 
 from derive.exact import Assumptions, Exact, total
 from derive.mechanics.extremes import Extreme, largest
+from derive.mechanics.roots import zeros_within
 from derive.methods.influence.lines import InfluenceLine, Piece
-from derive.methods.influence.roots import zeros_within
 from derive.model import Member
 
 NEAR = 1e-12

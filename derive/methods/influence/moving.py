@@ -13,9 +13,9 @@ from itertools import accumulate, pairwise
 from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
 from derive.mechanics.extremes import Extreme
+from derive.mechanics.roots import zeros_within
 from derive.methods.influence.lines import InfluenceLine, Piece
 from derive.methods.influence.lobes import Candidate, governing
-from derive.methods.influence.roots import zeros_within
 from derive.model import MovingLoad
 
 

@@ -8,7 +8,6 @@ from functools import partial
 
 from derive.exact import ZERO, Exact, symbol
 from derive.methods.influence.analysis import Analysis, Solution
-from derive.methods.influence.fitting import fitted
 from derive.methods.influence.lines import InfluenceLine, Piece, Reach, sections_in, whole_members
 from derive.model import ForceRequest, Member
 from derive.steps import Name
@@ -53,7 +52,7 @@ def sampled(analysis: Analysis, force: ForceRequest, name: Name) -> InfluenceLin
     for whole in whole_members(analysis.path):
         breaks = [stretch.start for stretch in whole.member.stretches] + sections_in(whole.member, [force])
         for reach in whole.cut(breaks, analysis.assumptions):
-            curve = fitted(partial(analysis.ordinate, force, reach), reach.start, reach.end, analysis.assumptions)
+            curve = reach.fitted(partial(analysis.ordinate, force, reach), analysis.assumptions)
             pieces.append(Piece(reach.leg, reach.start, reach.end, curve(symbol("x")), curve, True))
     return InfluenceLine(force, name, tuple(pieces), analysis.tips(force))
 
