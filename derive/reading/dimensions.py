@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from fractions import Fraction
 
 from derive.exact import Exact
 from derive.reading.units import AREA, FORCE, INERTIA, LENGTH, RIGIDITY, STRESS, Dimension
@@ -12,6 +13,27 @@ _RIGIDITY = re.compile(r"(EI|EA|GA|GJ)([0-9]+|_\w+)?")
 _RIGIDITIES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "GJ": RIGIDITY}
 _PARTS = {"E": STRESS, "G": STRESS, "I": INERTIA, "J": INERTIA, "A": AREA}
 PROPERTIES = _RIGIDITIES | _PARTS
+_PROPERTY = re.compile(rf"({'|'.join(PROPERTIES)})([0-9]+|_\w+)?")
+LEAST_MODULUS = 100  # a smaller number before a section, as in 2I, is a ratio of stiffness
+
+
+def property_of(name: str) -> str:
+    """I for I_2 and EI for EI1; empty for a symbol that is not named like a property."""
+    return match[1] if (match := _PROPERTY.fullmatch(name)) else ""
+
+
+def is_ratio(number: Fraction | float) -> bool:
+    """Whether it is of the size by which one member is stiffer than another."""
+    return 0.1 <= number <= 20
+
+
+def terms_of(value: Exact) -> Iterator[tuple[Fraction, dict[str, int]]]:
+    """Each term's number and the powers of its symbols, where no sum divides it and no function hides a symbol."""
+    divisor, below = value.denominator.terms()[0]
+    for coefficient, above in value.terms() if value.denominator.size <= 2 else ():
+        if all(not atom.function or not atom.symbols for atom in (*above, *below)):
+            powers = {a.name: above.get(a, 0) - below.get(a, 0) for a in (*above, *below) if not a.function}
+            yield coefficient / divisor, powers
 
 
 def factors_of(name: str, given: Collection[str]) -> tuple[str, ...]:
@@ -30,14 +52,11 @@ def factors_of(name: str, given: Collection[str]) -> tuple[str, ...]:
 def dimensions_of(uses: Iterable[tuple[Exact, Dimension]], given: Collection[str]) -> dict[str, Dimension]:
     """Each symbol's dimension, from the places where it stands: a term with one unknown symbol settles that one."""
     # A coefficient may carry a unit, as in `ky: 0.006 EI`, so symbols that stand alone are believed first.
-    terms = []
-    for value, dimension in dict.fromkeys(uses):
-        below = value.denominator.terms()[0][1]
-        for coefficient, above in value.terms():
-            if all(not atom.function or not atom.symbols for atom in (*above, *below)):
-                powers = {a.name: above.get(a, 0) - below.get(a, 0) for a in (*above, *below) if not a.function}
-                if value.denominator.size <= 2:
-                    terms.append((dimension != LENGTH, abs(coefficient) != 1, powers, dimension))
+    terms = [
+        (dimension != LENGTH, abs(number) != 1, powers, dimension)
+        for value, dimension in dict.fromkeys(uses)
+        for number, powers in terms_of(value)
+    ]
     terms.sort(key=lambda term: (len(term[2]), *term[:2]))
     known = {"x": LENGTH}
     for name in {name for *_, powers, _ in terms for name in powers}:

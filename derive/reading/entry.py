@@ -159,6 +159,14 @@ class Entry:
         self._note_blanks(found)
         return {name: replace(value, key=name) for name, (_, value) in (misspelt | found).items() if not value.is_empty}
 
+    def words(self) -> Iterator[str]:
+        """The runs of letters and digits in all the values within."""
+        if isinstance(self.value, str | Exact):
+            yield from re.findall(r"\w+", self.word())
+        else:
+            for part in self.value or ():
+                yield from (part if isinstance(part, Entry) else part[1]).words()
+
     def text(self) -> str:
         """Prose, as typed."""
         text = unicodedata.normalize("NFC", self.typed()).strip()

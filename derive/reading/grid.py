@@ -19,7 +19,8 @@ from derive.reading.grid_requests import read_finds, read_redundants
 from derive.reading.grid_supports import Site, read_holds, restraints_of
 from derive.reading.keys import listing
 from derive.reading.layout import Layout
-from derive.reading.members import MemberReader, joined
+from derive.reading.members import MemberReader, mentions
+from derive.reading.rigidities import Rigidities
 from derive.reading.units import RIGIDITY, STRESS
 from derive.reading.vocabulary import GRID_MEMBER_KEYS, TORSION_KEYS
 
@@ -27,7 +28,9 @@ TORSIONAL = tuple(key.name for key in TORSION_KEYS)
 PLANE_ONLY = ("spans", "EA", "A", "GA", "influence", "path", "envelope", "moving")
 
 
-def read_grid(root: Entry, entries: Mapping[str, Entry], layout: Layout, given: Collection[str]) -> Problem:
+def read_grid(
+    root: Entry, entries: Mapping[str, Entry], layout: Layout, rigidities: Rigidities, given: Collection[str]
+) -> Problem:
     """`given` are the names in `values`. Nothing more can be read of a grid whose plan is at fault."""
     for key in PLANE_ONLY:
         if key in entries:
@@ -40,7 +43,7 @@ def read_grid(root: Entry, entries: Mapping[str, Entry], layout: Layout, given: 
     with root.attempt():
         places = read_nodes(entries["nodes"], layout)
         declared = read_members(entries["members"], layout)
-        members, torsion = _properties(declared, entries, layout, given)
+        members, torsion = _properties(declared, entries, layout, rigidities, given)
         if len(root.document.mistakes) == before:
             named = {one.way.member.name: one.entry for one in declared}
             plan = Plan([node for node in layout.nodes.values() if node], members, named, layout.facts.assumptions)
@@ -53,9 +56,13 @@ def read_grid(root: Entry, entries: Mapping[str, Entry], layout: Layout, given: 
 
 
 def _properties(
-    declared: list[Declared], entries: Mapping[str, Entry], layout: Layout, given: Collection[str]
+    declared: list[Declared],
+    entries: Mapping[str, Entry],
+    layout: Layout,
+    rigidities: Rigidities,
+    given: Collection[str],
 ) -> tuple[list[Member], dict[str, Exact]]:
-    reader = MemberReader(layout, {k: v for k, v in entries.items() if k not in PLANE_ONLY}, False, ())
+    reader = MemberReader(layout, rigidities, {k: v for k, v in entries.items() if k not in PLANE_ONLY}, False, ())
     quantities = layout.quantities
     for name in (entries.keys() & TORSIONAL) - quantities.values.keys():
         with suppress(InputError):  # reported when a member takes it up
@@ -79,9 +86,11 @@ def _properties(
                 raise one.entry.error(cause, "Give it EI, and GJ if it resists torsion.")
             members.append(member)
             layout.members[ends] = member
-            if (rigidity := _torsional(own, entries, layout)) is not None:
+            if (rigidity := _torsional(own, entries, layout, rigidities)) is not None:
                 is_named = True
                 torsion |= {member.name: rigidity} if rigidity else {}
+            if "G" in own and own["G"] not in rigidities.used:
+                own["G"].warn(f"G has no effect on {member.name}", "Give it `J`, in place of any `GJ`.")
     if len(members) == len(declared):
         reader.check_defaults()
     if not is_named and ("GJ" in given or {"G", "J"} <= set(given)):
@@ -92,20 +101,27 @@ def _properties(
     return members, torsion
 
 
-def _torsional(own: Mapping[str, Entry], defaults: Mapping[str, Entry], layout: Layout) -> Exact | None:
+def _torsional(
+    own: Mapping[str, Entry], defaults: Mapping[str, Entry], layout: Layout, rigidities: Rigidities
+) -> Exact | None:
     """GJ, the member's own before the file's. Zero says that a member has none."""
 
     def read(entry: Entry) -> Exact:
-        return layout.quantities.positive(entry, PROPERTIES[entry.key], or_zero=True)
+        rigidities.used.add(entry)
+        meant = rigidities.whole(entry, own, defaults, layout.quantities) if entry.key == "GJ" else entry
+        value = layout.quantities.read(meant, PROPERTIES[entry.key])
+        layout.quantities.require_positive(entry, value, or_zero=True)
+        return value
 
     for entries in (own, defaults):
-        if "GJ" in entries and "J" in entries:
+        if "GJ" in entries and "J" in entries and not mentions(entries["GJ"], "J"):
             raise entries["J"].error("both GJ and J are given", "Keep one of the two.")
         if "GJ" in entries:
             return read(entries["GJ"])
         if "J" in entries:
             modulus = own.get("G") or defaults.get("G")
-            value = joined((read(modulus) if modulus else symbol("G")) * read(entries["J"]), "GJ")
+            value = rigidities.product((read(modulus) if modulus else symbol("G")) * read(entries["J"]), "GJ")
+            value = value.subs({key: each for key, each in layout.quantities.defined.items() if key == "GJ"})
             layout.quantities.uses.append((value, RIGIDITY))
             layout.quantities.uses += [(symbol("G"), STRESS)] * ("G" in value.symbols)
             return value
@@ -180,4 +196,5 @@ def refuse_grid_keys(entries: Mapping[str, Entry]) -> None:
     """In a plane structure."""
     for key in (*TORSIONAL, "rigid", "resting"):
         if key in entries:
-            entries[key].note(f"only a grid has `{key}`", "Add `type: grid`, or take it out.")
+            other = "give G under `values` if it is for GA" if key == "G" else "take it out"
+            entries[key].note(f"only a grid has `{key}`", f"Add `type: grid`, or {other}.")

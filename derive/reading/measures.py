@@ -12,7 +12,19 @@ from derive.reading.characters import plain
 from derive.reading.expression import NUMBER, check_length, parse_expression, too_large, within_limits
 from derive.reading.keys import quoted
 from derive.reading.slips import check_letters, check_powers
-from derive.reading.units import SI, UNITS, Dimension, Unit, UnitSystem, parse_unit
+from derive.reading.units import (
+    AREA,
+    FORCE,
+    INERTIA,
+    RIGIDITY,
+    SI,
+    STRESS,
+    UNITS,
+    Dimension,
+    Unit,
+    UnitSystem,
+    parse_unit,
+)
 
 _INCH = r"(?:\"|''|in(?:ch(?:es)?|\.)?)"
 _FEET_AND_INCHES = re.compile(rf"(-?)({NUMBER}) ?(?:'|ft\.?)[ -]*({NUMBER}|\d+/\d+|\([\d+/()]+\)) ?{_INCH}")
@@ -21,6 +33,7 @@ _UNIT_START = re.compile(r"(?:(?<=[\d).])|(?<= ))(?:(?<= )1 ?/|[A-Za-z°'\"/])")
 # Words that could only be units; Pa and psi could also be symbols.
 _UNIT_WORD = re.compile(r"(?<![A-Za-z_])(?i:kn[a-z]*|mn|gpa|mpa|kpa|ksi|kips?|mm|cm|km|ft|in|lbs?|kg|ton)(?![A-Za-z_])")
 _PRODUCTS = "For a product of symbols, use `*`."
+_FACTORS = {(INERTIA, RIGIDITY): "I` or `J", (AREA, FORCE): "A", (STRESS, RIGIDITY): "E` or `G"}
 
 
 @dataclass(frozen=True)
@@ -101,12 +114,13 @@ def _means_unit(
 
 def _converted(text: str, number: Exact, unit: Unit, dimension: Dimension | None, units: UnitSystem | None) -> Exact:
     if not number.is_number:
-        remedy = (
-            "Leave the unit out: an expression with a symbol is in the file's units. A number in `values` may have one."
-        )
+        remedy = "Move the unit to the symbol's number in `values`: an expression is in the file's units."
         raise InputError.of(f"{quoted(text)} has both a symbol and a unit", remedy)
     if dimension is not None and unit.dimension != dimension:
-        remedy = f"Correct the unit, or leave it out to use the file's. {_PRODUCTS}"
+        apart = _FACTORS.get((unit.dimension, dimension))
+        remedy = (
+            f"Give it as `{apart}`, which is one factor of the rigidity." if apart else f"Correct the unit. {_PRODUCTS}"
+        )
         raise InputError.of(f"{quoted(text)} is {unit.dimension}, where {dimension} is needed", remedy)
     if units is None and (unit.dimension.force or unit.dimension.length):
         remedy = f"Add a line such as `units: kN, m`. {_PRODUCTS}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -10,24 +11,33 @@ from derive.errors import InputError
 from derive.exact import ZERO, Exact, symbol
 from derive.model import Member, Stretch
 from derive.reading import limits
-from derive.reading.dimensions import PROPERTIES
+from derive.reading.dimensions import PROPERTIES, is_ratio, property_of
 from derive.reading.entry import Entry
 from derive.reading.facts import shown
 from derive.reading.geometry import Declared
 from derive.reading.keys import quoted
 from derive.reading.layout import Layout, Way
+from derive.reading.rigidities import Rigidities
 from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, STEP_KEYS
 
 SAMPLES = 64  # points along a tapered member at which EI is checked
+FAR_APART = 500  # a ratio of stiffness that few structures have
 
 
 class MemberReader:
     """`defaults` are the file's top-level entries."""
 
-    def __init__(self, layout: Layout, defaults: Mapping[str, Entry], truss: bool, hinges: Collection[str]) -> None:
-        self.layout, self.truss, self.hinges = layout, truss, hinges
+    def __init__(
+        self,
+        layout: Layout,
+        rigidities: Rigidities,
+        defaults: Mapping[str, Entry],
+        truss: bool,
+        hinges: Collection[str],
+    ) -> None:
+        self.layout, self.rigidities, self.truss, self.hinges = layout, rigidities, truss, hinges
         self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
-        self.used: set[Entry] = set()
+        self.used = rigidities.used
         layout.quantities.defined = self._definitions()
 
     def read(self, declared: Declared) -> Member:
@@ -39,6 +49,10 @@ class MemberReader:
         if bar:
             for name in own.keys() & {"EI", "I", "GA"}:
                 own[name].note(f"{member.name} is a bar, which has no {name}", "Give it EA, or make it `type: beam`.")
+            if "E" in own and own["E"] not in self.used:
+                own["E"].warn(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EA"))
+            if "hinge" in own:
+                own["hinge"].warn(f"`hinge` has no effect on {member.name}, a bar", "Take it out: a bar is pinned.")
             return replace(member, EA=axial)
         member = replace(
             member,
@@ -48,9 +62,7 @@ class MemberReader:
             hinges=tuple(node for node in member.nodes if node in pinned),
         )
         if "E" in own and own["E"] not in self.used:
-            own["E"].note(
-                f"E has no effect on {member.name}, whose rigidity is given whole", "Give I with it, or take it out."
-            )
+            own["E"].note(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EI"))
         return member
 
     def check_defaults(self) -> None:
@@ -61,6 +73,7 @@ class MemberReader:
         for name, entry in self.defaults.items():
             if name in idle and entry not in self.used:
                 remedy = "Take it out. A bar has EA, and a flexural member has EI, or E and I."
+                remedy = _apart("EI") if name == "E" else remedy
                 entry.note(f"{name} has no effect, since no member takes its rigidity from it", remedy)
 
     def _definitions(self) -> dict[str, Exact]:
@@ -71,6 +84,9 @@ class MemberReader:
                 value = quantities.measure(entry, PROPERTIES[name]).value
                 if value.is_number and name not in quantities.values:
                     defined[name] = value
+        for name in self.rigidities.unjoined:
+            for section in (each for each in quantities.values if property_of(each) == name[1]):
+                defined[name[0] + section] = symbol(name[0]) * symbol(section)
         for name in {"EI", "EA"} - defined.keys() - quantities.values.keys():
             if defined.keys() & set(name):
                 defined[name] = (symbol(name[0]) * symbol(name[1])).subs(defined)
@@ -83,7 +99,7 @@ class MemberReader:
             return properties.fields(MEMBER_KEYS)
         name = "type" if MEMBER_TYPES.meant(properties.word()) else "EA" if self.truss else "EI"
         if name != "type" and not any(
-            part[0] == "E" for part in self.layout.quantities.read(properties, None, with_x=True).symbols
+            part[0] in name for part in self.layout.quantities.measure(properties).value.symbols
         ):
             raise properties.error(
                 f"it is not clear what {quoted(properties.word())} is", f"Name it, as in `{{{name}: 2{name}}}`."
@@ -100,8 +116,8 @@ class MemberReader:
         """The entry that settles a rigidity: itself or its section property, the member's own before the file's."""
         for entries in (own, self.defaults):
             found = [entries[key] for key in (name, name.removeprefix("E")) if key in entries]
-            if len(set(found)) > 1:
-                raise found[1].error(f"both {name} and {name[1]} are given", "Keep one of the two.")
+            if len(set(found)) > 1 and not mentions(found[0], name[1]):
+                raise found[1].error(f"both {name} and {name[1]} are given", _one_of(name))
             if found:
                 self.used.add(found[0])
                 return found[0]
@@ -112,23 +128,44 @@ class MemberReader:
         return self._product(name, source, own, way) if source or required else None
 
     def _product(self, name: str, source: Entry | None, own: Mapping[str, Entry], way: Way) -> Exact:
-        if source and source.key == name:
-            value = self._positive(source, way)
-        else:
-            modulus = own.get("E") or self.defaults.get("E")
-            self.used.update([modulus] if modulus else [])
-            value = self._positive(modulus, way) if modulus else symbol("E")
-            value *= self._positive(source, way) if source else symbol(name[1])
-        value = joined(value, name)
+        value = self.rigidities.product(self._factors(name, source, own, way), name)
         self.layout.quantities.uses.append((value, PROPERTIES[name]))
         for part in value.symbols & set(name):
             if part in "EIA":
                 self.layout.quantities.uses.insert(0, (symbol(part), PROPERTIES[part]))
+        return value.subs({key: each for key, each in self.layout.quantities.defined.items() if key == name})
+
+    def _factors(self, name: str, source: Entry | None, own: Mapping[str, Entry], way: Way, *stretch: Exact) -> Exact:
+        if source and source in own.values():
+            self._doubt_bare_ratio(source)
+        if source and source.key == name:
+            whole = self.rigidities.whole(source, own, self.defaults, self.layout.quantities)
+            value = self._positive(source, whole, way, *stretch)
+        else:
+            self.rigidities.sources.append(source)
+            modulus = own.get("E") or self.defaults.get("E")
+            self.used.update([modulus] if modulus else [])
+            value = self._positive(modulus, modulus, way) if modulus else symbol("E")
+            value *= self._positive(source, source, way, *stretch) if source else symbol(name[1])
         return value
 
-    def _positive(self, entry: Entry, way: Way, start: Exact = ZERO, end: Exact | None = None) -> Exact:
+    def _doubt_bare_ratio(self, entry: Entry) -> None:
+        """`EI: 2` beside an EI of 20000."""
+        quantities, name = self.layout.quantities, entry.key
+        typed, usual = quantities.measure(entry, PROPERTIES[name]), symbol(name).subs(quantities.defined)
+        usual = usual.subs(quantities.values)
+        if typed.unit or not (typed.value.is_number and usual.is_number and is_ratio(float(typed.value))):
+            return
+        if not 1 / FAR_APART < float(typed.value / usual) < FAR_APART:
+            entry.warn(
+                f"{name}: {quoted(entry.word())} is taken as it stands, though {name} is {shown(usual)} elsewhere",
+                f"For a multiple of that, write `{name}: {entry.word()}*{name}`.",
+            )
+
+    def _positive(self, entry: Entry, meant: Entry, way: Way, start: Exact = ZERO, end: Exact | None = None) -> Exact:
+        """The value of `meant`. Messages quote `entry`, as it was typed."""
         facts = self.layout.facts
-        value = self.layout.quantities.read(entry, PROPERTIES[entry.key], with_x=entry.key in ("EI", "I"))
+        value = self.layout.quantities.read(meant, PROPERTIES[entry.key], with_x=entry.key in ("EI", "I"))
         if "x" not in value.symbols:
             self.layout.quantities.require_positive(entry, value, "For a member without bending, use `type: bar`.")
             return value
@@ -151,8 +188,8 @@ class MemberReader:
 
     def _stretches(self, own: Mapping[str, Entry], way: Way) -> tuple[Stretch, ...]:
         source, length = self._source("EI", own), way.member.length
-        if source and source.key == "EI" and (source.is_list or source.is_mapping):
-            stretches = self._steps(source, way)
+        if source and (source.is_list or source.is_mapping):
+            stretches = self._steps(source, own, way)
         else:
             stretches = [Stretch(ZERO, length, self._product("EI", source, own, way))]
         if way.backwards:
@@ -160,21 +197,23 @@ class MemberReader:
             stretches = [Stretch(length - s.end, length - s.start, s.EI.subs(mirror)) for s in reversed(stretches)]
         return tuple(stretches)
 
-    def _steps(self, steps: Entry, way: Way) -> list[Stretch]:
+    def _steps(self, steps: Entry, own: Mapping[str, Entry], way: Way) -> list[Stretch]:
         steps.check_count(len(steps.items()), limits.STEPS, "steps")
         example = "Write the steps as in `EI: [{to: L/2, EI: 2EI}, {EI: EI}]`."
         stretches: list[Stretch] = []
         start, length = ZERO, way.member.length
         for step in steps.items():
             fields = step.fields(STEP_KEYS) if step.is_mapping else {}
-            if "EI" not in fields or ("to" not in fields and step is not steps.items()[-1]):
-                raise step.error("each step needs `EI`, and each but the last needs `to`", example)
+            if ("EI" in fields) == ("I" in fields) or ("to" not in fields and step is not steps.items()[-1]):
+                raise step.error("each step needs `EI` or `I`, and each but the last needs `to`", example)
             end = self.layout.distance(fields["to"], way) if "to" in fields else length
             if not self.layout.facts.require(end - start):
                 raise step.error(
                     f"this step ends at {shown(end)}, no further than it starts", "List the steps in order."
                 )
-            rigidity = self._positive(fields["EI"], way, start, end)
+            rigidity = self._factors("EI", fields.get("EI") or fields["I"], own, way, start, end)
+            if "I" in fields:
+                rigidity = self.rigidities.product(rigidity, "EI").subs(self.layout.quantities.defined)
             if stretches and rigidity == stretches[-1].EI:
                 start = stretches.pop().start
             stretches.append(Stretch(start, end, rigidity))
@@ -184,10 +223,20 @@ class MemberReader:
         return stretches
 
 
-def joined(value: Exact, rigidity: str) -> Exact:
-    """E·I and EI have to be one symbol, or members given either way could not be compared."""
-    whole = value * symbol(rigidity) / (symbol(rigidity[0]) * symbol(rigidity[1]))
-    return whole if whole.symbols.isdisjoint(rigidity) else value
+def mentions(entry: Entry, letter: str) -> bool:
+    """Whether a rigidity, or one of its steps, is written in terms of this section."""
+    return any(re.search(rf"(?<![EG_]){letter}\b", word) for word in entry.words())
+
+
+def _apart(name: str) -> str:
+    return (
+        f"To use it, give `{name[1]}` in place of `{name}`, as in `{name[1]}: 2{name[1]}`. "
+        f"Take E out only if {name} is E times {name[1]} already."
+    )
+
+
+def _one_of(name: str) -> str:
+    return f"Give `{name}` for the whole rigidity, or else `{name[1]}` with `{name[0]}`."
 
 
 def _is_finite(value: Exact, x: Exact) -> bool:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,18 +12,20 @@ from derive.model import Member, Problem, Settings, Source, Structure, symbols_i
 from derive.reading import requests
 from derive.reading.comparisons import read_assumptions
 from derive.reading.crossings import check_passed_nodes, sample_points
-from derive.reading.dimensions import dimensions_of
+from derive.reading.dimensions import PROPERTIES, dimensions_of, property_of
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
 from derive.reading.file_format import check_format
 from derive.reading.geometry import read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
+from derive.reading.homogeneity import check_homogeneity
 from derive.reading.joints import Joints
 from derive.reading.layout import Layout
 from derive.reading.loads import read_loads
 from derive.reading.members import MemberReader
 from derive.reading.quantities import Quantities
 from derive.reading.requests import Request
+from derive.reading.rigidities import Rigidities, needs_no_modulus
 from derive.reading.settings import read_settings
 from derive.reading.supports import read_supports
 from derive.reading.tree import build_tree, load_tree, read_tree
@@ -71,6 +72,7 @@ class _ProblemReader:
         self.values = Values(self.quantities)
         self.values.read(self.entries)
         self.values.override(overrides, root)
+        self.rigidities = Rigidities()
 
     def section(self, key: str, read: Callable[[Entry], T], otherwise: U) -> T | U:
         """`otherwise` stands in for a section that is missing or faulty, so that the others are still checked."""
@@ -87,14 +89,12 @@ class _ProblemReader:
     def read(self, defaults: Settings | None) -> Problem:
         mistakes = self.root.document.mistakes
         before = len(mistakes)
-        problem = self.read_model()
-        if renamed := self.values.other_cases(self.symbols(problem)):
-            del mistakes[before:]
-            self.values.rename(renamed)
-            problem = self.read_model()
+        problem = self.read_as_meant()
         symbols = self.symbols(problem)
         self.values.check_use(symbols, self.is_mentioned if len(mistakes) > before else lambda name: False)
         dimensions = self.values.check_dimensions(dimensions_of(self.quantities.uses, self.values.given))
+        if not mistakes:
+            check_homogeneity(problem, self.values, self.rigidities)
         self.values.check_angles()
         self.quantities.check_degrees()
         assumptions = Assumptions(problem.structure.assumptions.positive, self.values.numbers_for(symbols))
@@ -117,6 +117,33 @@ class _ProblemReader:
             dimensions={name: (dimensions[name].force, dimensions[name].length) for name in named},
         )
 
+    def read_as_meant(self) -> Problem:
+        """What some entries mean shows only once all are read, and the file is then read again."""
+        document = self.root.document
+        mistakes, warnings = len(document.mistakes), len(document.warnings)
+
+        def read(rigidities: Rigidities) -> Problem:
+            del document.mistakes[mistakes:], document.warnings[warnings:]
+            self.rigidities = rigidities
+            return self.read_model()
+
+        problem = read(Rigidities())
+        sections = {name for each in self.rigidities.relative for name in each.sections}
+        if renamed := self.values.other_cases(self.symbols(problem) | sections):
+            self.values.rename(renamed)
+            problem = read(Rigidities())
+        if choices := self.rigidities.reconsidered(self.values.given):
+            return read(choices)
+        if self.rigidities.may_cancel and not any(map(property_of, (*self.values.given, *self.quantities.defined))):
+            first = self.rigidities.relative[0].entry
+            problem = read(Rigidities(as_typed=PROPERTIES))
+            if not needs_no_modulus(problem):
+                return read(Rigidities())
+            if "find" in self.entries:
+                cause = f"{first.key[1]} stands for the whole of {first.key} in displacements"
+                first.warn(cause, f"To show the modulus, write multiples of {first.key}, as in `2{first.key}`.")
+        return problem
+
     def read_model(self) -> Problem:
         """The structure, its loads and the requests: all that can hold a symbol."""
         given = self.values.given
@@ -127,7 +154,7 @@ class _ProblemReader:
         self.section("assume", lambda entry: read_assumptions(entry, self.quantities), None)
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
         if kind == "grid":
-            return read_grid(self.root, self.entries, layout, given)
+            return read_grid(self.root, self.entries, layout, self.rigidities, given)
         refuse_grid_keys(self.entries)
         members = self.read_members(layout, truss=kind == "truss")
         supports = self.section("supports", lambda entry: read_supports(entry, layout), None)
@@ -159,7 +186,7 @@ class _ProblemReader:
         with self.root.attempt():
             declared = read_geometry(self.root, self.entries, layout)
         hinges = self.section("hinges", layout.named_nodes, list[str]())
-        reader = MemberReader(layout, self.entries, truss, hinges)
+        reader = MemberReader(layout, self.rigidities, self.entries, truss, hinges)
         points = sample_points(layout) if "spans" not in self.entries else {}
         members = []
         for one in declared:
@@ -188,7 +215,7 @@ class _ProblemReader:
             for key, entry in self.entries.items()
             if key not in ("values", "vary", "require", "title", "statement")
         ]
-        words = {word for entry in sections for word in _words(entry)}
+        words = {word for entry in sections for word in entry.words()}
         return name[0] in "EIAG" or any(name in word or symbol_name(word) == name for word in words)
 
     def check_assumed(self, assumptions: Assumptions, symbols: frozenset[str]) -> None:
@@ -199,14 +226,6 @@ class _ProblemReader:
             (entry or self.root).note(
                 "the positions cannot all be as the file has them", "Check `assume`, `at`, `from` and `to`."
             )
-
-
-def _words(entry: Entry) -> Iterator[str]:
-    if isinstance(entry.value, str | Exact):
-        yield from re.findall(r"\w+", entry.word())
-    elif entry.value:
-        for part in entry.value:
-            yield from _words(part if isinstance(part, Entry) else part[1])
 
 
 def _check_order(layout: Layout, members: list[Member], placed: list[tuple[Entry, Any]]) -> None:

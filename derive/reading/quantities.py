@@ -29,6 +29,7 @@ class Quantities:
     values: Mapping[str, Exact] = field(default_factory=dict)  # of symbols
     defined: Mapping[str, Exact] = field(default_factory=dict)  # names that stand for something else, not symbols
     uses: list[tuple[Exact, Dimension]] = field(default_factory=list)
+    typed: list[tuple[Entry, Exact, Dimension]] = field(default_factory=list)  # before `defined` is put in
     degrees: list[tuple[Entry, Unit | None]] = field(default_factory=list)  # temperatures and expansions, as typed
     sine_angles: set[str] = field(default_factory=set)  # symbols whose sine or cosine is taken
     slope_angles: set[str] = field(default_factory=set)  # symbols in an `angle` or a `direction`
@@ -58,7 +59,8 @@ class Quantities:
     def read(self, entry: Entry, dimension: Dimension | None, *, with_x: bool = False) -> Exact:
         quantity = self.measure(entry, dimension)
         try:
-            value = quantity.value if dimension == LENGTH else quantity.value.subs(self.defined)
+            # A length may be called A beside an area, but `settlement: 100/EI` means the rigidity.
+            value = quantity.value.subs({k: v for k, v in self.defined.items() if dimension != LENGTH or len(k) > 1})
             value.subs(self.values)
         except (ZeroDivisionError, ValueError):
             cause = f"{entry.key}: {quoted(entry.word())} has no real value for the numbers in `values`"
@@ -69,6 +71,8 @@ class Quantities:
                 cause, "Use another letter for a symbol, `*` to multiply, and `linear` for a varying load."
             )
         self._take_angles(value)
+        if dimension is not None and not quantity.value.is_number:
+            self.typed.append((entry, quantity.value, dimension))
         if dimension is not None and not value.is_number:
             self.uses.append((value, dimension))
         elif dimension is not None and dimension.temperature and value:

@@ -99,7 +99,7 @@ class Values:
                 entry.note(f"{name}: {quoted(entry.word())} does not say which degrees", "Write °C or °F.")
             elif unit and known.setdefault(name, unit.dimension) != unit.dimension:
                 cause = f"{name}: {quoted(entry.word())} is {unit.dimension}, but {name} stands for {needed}"
-                entry.note(cause, "Correct the unit, or leave it out to use the file's.")
+                entry.note(cause, f"Correct the unit, or the formula in which {name} stands.")
             elif known.get(name, PURE).temperature and not isinstance(entry.value, Exact):
                 self.quantities.degrees.append((entry, unit))
         return {name: dimension for name, dimension in known.items() if name != "x"}
@@ -127,6 +127,8 @@ class Values:
                 return
         remedy = f"Its symbols are {listing(sorted(symbols))}." if symbols else "It has none."
         axial = " For axial strain in flexural members, add the line `EA: EA`." if name in ("A", "EA") else ""
+        if name in ("E", "I", "EI"):
+            remedy += " Rigidities typed as numbers are taken as they stand; write relative ones as in `EI: 2EI`."
         self.keys[name].note(
             f"{name} is not a symbol in this problem", f"{remedy} Correct the name, or take it out.{axial}"
         )

@@ -52,6 +52,7 @@ METHOD_NAMES = Words({name: _METHOD_SYNONYMS.get(name, "") for name in METHODS})
 POINT_KEYS = Keys(Key("x", QUANTITY, "To the right."), Key("y", QUANTITY, "Up."))
 STEP_KEYS = Keys(
     Key("EI", QUANTITY, "The flexural rigidity of this step."),
+    Key("I", QUANTITY, "Its second moment of area, in place of EI."),
     Key("to", QUANTITY, "Where the step ends, from the first node. The last step needs none.", "until, end"),
 )
 PROPERTY_KEYS = (
@@ -63,7 +64,7 @@ PROPERTY_KEYS = (
     Key("EA", QUANTITY, "Axial rigidity.", "AE"),
     Key("GA", QUANTITY, "Effective shear rigidity."),
     Key("E", QUANTITY, "Young's modulus, with I or A.", "modulus"),
-    Key("I", QUANTITY, "Second moment of area.", "inertia"),
+    Key("I", either(QUANTITY, {"type": "array", "items": STEP_KEYS.schema}), "Second moment of area.", "inertia"),
     Key("A", QUANTITY, "Cross-sectional area.", "area"),
 )
 MEMBER_KEYS = Keys(

@@ -1,0 +1,121 @@
+"""Relative stiffness: `EI: 2I` is E times 2I, and likewise `EA: 2A`, `GA: 5A/6` and `GJ: 2J`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from derive.exact import ONE, Exact, symbol
+from derive.model import Misfit, Problem, Settlement, SupportRotation, Temperature
+from derive.reading.dimensions import LEAST_MODULUS, PROPERTIES, factors_of, property_of
+from derive.reading.entry import Entry
+from derive.reading.expression import RIGIDITIES
+from derive.reading.keys import quoted
+from derive.reading.quantities import Quantities
+
+IMPOSED = (Settlement, SupportRotation, Misfit, Temperature)
+
+
+@dataclass(frozen=True)
+class Relative:
+    """A rigidity that was typed as a multiple of `sections`, and the entry that is read in its place."""
+
+    entry: Entry
+    sections: frozenset[str]
+    factor: float
+    has_modulus: bool
+
+
+@dataclass
+class Rigidities:
+    """How a file's rigidities are taken. Only the whole file tells, so it may be read again with other choices."""
+
+    as_typed: Collection[str] = ()  # rigidities that get no modulus
+    unjoined: Collection[str] = ()  # those that stay E·I, since I has a number and E has none
+    relative: list[Relative] = field(default_factory=list)
+    sources: list[Entry | None] = field(default_factory=list)  # of every rigidity; None where the file gives none
+    used: set[Entry] = field(default_factory=set)
+
+    def whole(self, entry: Entry, own: Mapping[str, Entry], top: Mapping[str, Entry], quantities: Quantities) -> Entry:
+        """The entry with its modulus, if it was typed without. `own` are the member's properties, `top` the file's."""
+        name = entry.key
+        self.sources.append(entry)
+        typed = quantities.measure(entry, PROPERTIES[name]).value
+        if name in self.as_typed or not is_multiple_of(typed, name[1]):
+            return entry
+        sections = frozenset(each for each in typed.symbols if property_of(each))
+        source = own.get(name[0]) or top.get(name[0])
+        modulus = quantities.positive(source, PROPERTIES[name[0]]) if source else symbol(name[0])
+        factor, known = _factor(typed, sections, quantities), modulus.subs(quantities.values)
+        if known.is_number and factor >= LEAST_MODULUS and 0.1 < factor / float(known) < 10:
+            cause = f"{name}: the number in {quoted(entry.word())} is taken for the modulus"
+            entry.warn(cause, f"If it is a ratio of stiffness, write {name} in place of {name[1]}.")
+            return entry
+        self.used.update(filter(None, (source, own.get(name[1]))))
+        if name[1] in own:
+            typed = typed.subs({name[1]: quantities.positive(own[name[1]], PROPERTIES[name[1]])})
+        joined = {each: name[0] + each for each in typed.symbols & sections}
+        numbers = {*quantities.values, *quantities.defined}
+        if not (source or name in self.unjoined or name[1] in own or joined.keys() & quantities.defined.keys()):
+            value = typed.subs({section: symbol(whole) for section, whole in joined.items()})
+        else:
+            value = modulus * typed
+            quantities.uses[:0] = [(symbol(each), PROPERTIES[each[0]]) for each in value.symbols & {name[0], *sections}]
+        has_modulus = bool(source) or any(
+            numbers & {name[0] + each, factors_of(name[0] + each, numbers)[0]} for each in sections
+        )
+        self.relative.append(Relative(replace(entry, value=value), sections, factor, has_modulus))
+        return self.relative[-1].entry
+
+    def product(self, value: Exact, name: str) -> Exact:
+        """E·I and EI have to be one symbol, or members given either way could not be compared."""
+        whole = value * symbol(name) / (symbol(name[0]) * symbol(name[1]))
+        return whole if whole.symbols.isdisjoint(name) and name not in self.unjoined else value
+
+    def reconsidered(self, given: Collection[str]) -> Rigidities | None:
+        """Other choices, where the modulus has no number. `given` are the names in `values`."""
+        as_typed, unjoined = [], []
+        for name in RIGIDITIES:
+            found = [each for each in self.relative if each.entry.key == name]
+            if found and not any(each.has_modulus for each in found):
+                if min(each.factor for each in found) >= LEAST_MODULUS:
+                    as_typed.append(name)
+                elif any(not each.sections.isdisjoint(given) for each in found):
+                    unjoined.append(name)
+        return Rigidities(as_typed, unjoined) if as_typed or unjoined else None
+
+    @property
+    def may_cancel(self) -> bool:
+        """Whether one modulus is left out throughout, and has no number."""
+        return len({each.entry.key[0] for each in self.relative}) == 1 and not any(
+            each.has_modulus for each in self.relative
+        )
+
+
+def is_multiple_of(value: Exact, letters: str) -> bool:
+    """Whether it is in proportion to properties such as I and I_2, of these letters and no others."""
+    names = [name for name in value.symbols if property_of(name)]
+    if not names or not all(re.fullmatch(f"[{letters}]", property_of(name)) for name in names):
+        return False
+    return value.subs({name: 2 * symbol(name) for name in names}) == 2 * value
+
+
+def needs_no_modulus(problem: Problem) -> bool:
+    """Whether every stiffness is a multiple of a section and no strain is imposed, so that E drops out of forces."""
+    structure, grid = problem.structure, problem.grid
+    stiffnesses = [stretch.EI for member in structure.members for stretch in member.stretches]
+    stiffnesses += [each for member in structure.members for each in (member.EA, member.GA) if each]
+    stiffnesses += [each.stiffness for each in (grid or structure).restraints if each.stiffness]
+    stiffnesses += grid.GJ.values() if grid else ()
+    is_strained = any(isinstance(load, IMPOSED) for load in (grid or problem).loads)
+    return not is_strained and all(is_multiple_of(each, "IAJ") for each in stiffnesses)
+
+
+def _factor(typed: Exact, sections: Collection[str], quantities: Quantities) -> float:
+    """Roughly what the section is multiplied by."""
+    numbers = {name: quantities.values.get(name, ONE) for name in typed.symbols} | dict.fromkeys(sections, ONE)
+    with suppress(ZeroDivisionError, ValueError):
+        return abs(float(typed.subs(numbers | {"x": 0 * ONE})))
+    return 1.0
