@@ -1,0 +1,158 @@
+"""The answer in plain numbers: they are finite, they are those that get published, and they balance the loads.
+
+The other checks compute with `exact`, and so would share a fault in it. This one has its own arithmetic and statics.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from decimal import Decimal, localcontext
+from math import isclose
+from random import Random
+
+from derive.errors import VerificationError
+from derive.exact import Exact
+from derive.mechanics.forces import Forces
+from derive.mechanics.response import Response
+from derive.model import DistributedLoad, Load, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
+from derive.verification.decimals import decimal_of, precision
+
+TOLERANCE = Decimal("1e-18")  # of the largest force; the numbers are read to 30 figures
+FLOAT_RANGE = 300  # powers of ten
+TRIES = 60
+NIL = Decimal()
+
+Action = tuple[Decimal, Decimal, Decimal]  # along x, along y, and a clockwise moment
+
+
+class PlainNumbers(dict[str, str]):
+    """Call it to read an exact number. It holds each symbol's spelling: its value, or else a seeded random one."""
+
+    def __init__(self, values: Mapping[str, Exact], attempt: int = 0) -> None:
+        super().__init__({name: str(value) for name, value in values.items()})
+        self.given, self.attempt = values, attempt
+        self._read: dict[str, Decimal] = {}
+
+    def __missing__(self, name: str) -> str:
+        random, spread = Random(f"{name} {self.attempt}"), self.attempt // 10
+        self[name] = f"{random.randint(10**8, 15 * 10**8)}/10**{9 + random.randint(-spread, spread)}"
+        return self[name]
+
+    def __call__(self, value: Exact) -> Decimal:
+        text = str(value)
+        if text not in self._read:
+            self._read[text] = decimal_of(text, self)
+        return self._read[text]
+
+    def pair(self, vector: Vector) -> tuple[Decimal, Decimal]:
+        return self(vector.x), self(vector.y)
+
+    def published(self, value: Exact) -> Decimal:
+        """The number, which must be the decimal that the answer gives for it."""
+        number = self(value)
+        if abs(number.adjusted()) < FLOAT_RANGE and value.symbols <= self.given.keys():
+            shown = float(value.subs(self.given))
+            if not isclose(shown, number, rel_tol=1e-9):
+                raise VerificationError(f"a result is given as {shown:.10g}, but it comes to {number:.10g}")
+        return number
+
+
+def in_plain_numbers(values: Mapping[str, Exact], check: Callable[[PlainNumbers], None]) -> None:
+    """Runs a check. Its equations hold whatever the symbols are, so any values serve that keep every root real."""
+    with localcontext(precision()):
+        for attempt in range(TRIES):
+            plain = PlainNumbers(values, attempt)
+            try:
+                return check(plain)
+            except ZeroDivisionError:
+                raise VerificationError("a result is not finite, since it divides by zero") from None
+            except ValueError:
+                if len(plain) == len(values):
+                    raise VerificationError("a result is not a real number") from None
+
+
+def check_plain_numbers(response: Response) -> None:
+    def check(plain: PlainNumbers) -> None:
+        for value in (*response.displacements.values(), *response.end_rotations.values()):
+            plain.published(value)
+        _check_balance(response.forces, plain)
+
+    in_plain_numbers(response.structure.assumptions.values, check)
+
+
+def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
+    structure = forces.structure
+    places = {node.name: plain.pair(node.position) for node in structure.nodes}
+    x0, y0 = places[structure.nodes[0].name]
+    places = {name: (x - x0, y - y0) for name, (x, y) in places.items()}
+    on_joints: dict[str, list[Action]] = {name: [] for name in places}
+    on_members: dict[str, list[Load]] = defaultdict(list)
+    for load in forces.loading.loads:
+        if isinstance(load, NodeForce):
+            (x, y), size = plain.pair(load.direction), plain(load.size)
+            on_joints[load.node].append((x * size, y * size, NIL))
+        elif isinstance(load, NodeCouple):
+            on_joints[load.node].append((NIL, NIL, plain(load.size)))
+        else:
+            on_members[getattr(load, "member", "")].append(load)
+    for node in structure.supports:
+        held = {name: plain.published(value) for name, value in forces.reactions_at(node).items()}
+        on_joints[node].append((held.get("Fx", NIL), held.get("Fy", NIL), held.get("M", NIL)))
+    on_whole = [_moved(action, *places[node]) for node, actions in on_joints.items() for action in actions]
+    for member in structure.members:
+        (x1, y1), (x2, y2) = (places[node] for node in member.nodes)
+        length = plain(member.length)
+        along = (x2 - x1) / length, (y2 - y1) / length
+        if abs(along[0] ** 2 + along[1] ** 2 - 1) > TOLERANCE:
+            raise VerificationError(f"in plain numbers, the length of {member.name} is not that between its nodes")
+        loads = [action for load in on_members[member.name] for action in _about_first_node(load, along, plain)]
+        on_whole += [_moved(action, x1, y1) for action in loads]
+        for node, action in zip(member.nodes, _on_its_joints(forces, member, along, loads, plain), strict=True):
+            on_joints[node].append(action)
+    reach = max(abs(x) + abs(y) for x, y in places.values())
+    bodies = {"the whole structure": on_whole} | {f"joint {node}": actions for node, actions in on_joints.items()}
+    largest = max(abs(x) + abs(y) + abs(moment) / reach for each in bodies.values() for x, y, moment in each)
+    sums = {"horizontal forces": largest, "vertical forces": largest, "moments": largest * reach}
+    for body, actions in bodies.items():
+        for (words, scale), left in zip(sums.items(), _total(actions), strict=True):
+            if abs(left) > TOLERANCE * scale:
+                raise VerificationError(f"in plain numbers, the {words} on {body} come to {left:.4g}, not zero")
+
+
+def _about_first_node(load: Load, along: tuple[Decimal, Decimal], plain: PlainNumbers) -> Iterator[Action]:
+    """A trapezoid is two triangles. Imposed strains are no forces."""
+    if isinstance(load, MemberCouple):
+        yield NIL, NIL, plain(load.size)
+    elif isinstance(load, PointLoad | DistributedLoad):
+        if isinstance(load, PointLoad):
+            parts = [(plain(load.size), plain(load.at))]
+        else:
+            start, end = plain(load.start), plain(load.end)
+            half, third = (end - start) * plain(load.share) / 2, (end - start) / 3
+            parts = [(plain(load.start_size) * half, start + third), (plain(load.end_size) * half, end - third)]
+        x, y = plain.pair(load.direction)
+        yield from (_moved((x * size, y * size, NIL), along[0] * at, along[1] * at) for size, at in parts)
+
+
+def _on_its_joints(
+    forces: Forces, member: Member, along: tuple[Decimal, Decimal], loads: Iterable[Action], plain: PlainNumbers
+) -> tuple[Action, Action]:
+    """What a member puts on its first and second joint, from its axial force, its end moments and its loads."""
+    near, far = (plain.published(forces.end_moment(member, node)) for node in member.nodes)
+    (cos, sin), (x, y, moment), length = along, _total(loads), plain(member.length)
+    axial = plain.published(forces.axial(member))
+    # Clockwise moments about the second node give the force across the first end.
+    across = (near + far + moment - length * (sin * x - cos * y)) / length
+    first = axial * cos - across * sin, axial * sin + across * cos
+    return (*first, -near), (x - first[0], y - first[1], -far)
+
+
+def _moved(action: Action, x: Decimal, y: Decimal) -> Action:
+    """An action at (x, y), as one at the origin."""
+    return action[0], action[1], action[2] + y * action[0] - x * action[1]
+
+
+def _total(actions: Iterable[Action]) -> Action:
+    x, y, moment = (sum(column, NIL) for column in zip((NIL, NIL, NIL), *actions, strict=True))
+    return x, y, moment
