@@ -6,6 +6,7 @@ from derive.methods.case import Case
 from derive.methods.worked import Worked
 from derive.verification.agreement import check_derivations, check_second_method
 from derive.verification.balance import check_hinges, check_joints, check_whole
+from derive.verification.plain import check_plain_numbers
 from derive.verification.working import check_findings, check_steps
 
 __all__ = ["verify"]
@@ -17,6 +18,7 @@ def verify(case: Case, worked: Worked) -> None:
     check_whole(forces)
     check_hinges(forces)
     check_joints(forces)
+    check_plain_numbers(worked.response)
     check_derivations(worked.derivations)
     own = (step for derivation in worked.derivations for step in derivation.steps)
     steps = (*worked.opening, *own, *worked.closing, *worked.supplement.steps)
@@ -24,3 +26,7 @@ def verify(case: Case, worked: Worked) -> None:
     check_second_method(case, worked.derivations)
     for derivation in worked.derivations:
         check_findings(derivation)
+        if derivation.method == "moment-distribution":
+            from derive.verification.distribution import check_tables
+
+            check_tables(derivation)
