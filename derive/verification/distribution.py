@@ -108,9 +108,7 @@ class _Tables:
 
     def rounding_of(self, table: Table) -> Moments:
         """Works each row again with the exact factors. Returns the most that rounding has put into each column."""
-        largest = _largest(
-            value for row in (*(row.entries for row in table.rows), table.couples) for value in row.values()
-        )
+        largest = max(_largest(table.couples.values()), *(_largest(row.entries.values()) for row in table.rows))
         digit, factor_digit = 10.0**-table.places / 2 + NOISE * largest, 10.0**-table.factor_places / 2 + NOISE
         printed = [(table.shares[key], share) for key, share in self.shares.items()]
         printed += [(table.carry_overs[key], factor) for key, (_, factor) in self.carried.items()]
