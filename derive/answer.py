@@ -18,6 +18,14 @@ def exact_answer(worked: Worked) -> dict[str, Any]:
         tree["rounded"] = True
     if largest := worked.largest:
         tree["largest_deflection"] = {"member": largest.member.name, "at": largest.at, "dy": largest.value}
+        if worked.problem.largest_deflection:
+            tree["found"]["max deflection"] = largest.value
+    tree["found"] = tree["found"] | {name: line.result for step in worked.asked for name, line in step.found.items()}
+    if worked.searches:
+        tree["places"] = {
+            step.search.name: step.places and [{"member": member, "at": at} for member, at in step.places]
+            for step in worked.searches
+        }
     return with_leaves(tree, lambda value: value.subs(worked.stand_ins)) if worked.stand_ins else tree
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from derive.errors import InputError, NotApplicableError
+from derive.mechanics.response import Response
 from derive.methods import method_named
+from derive.methods.asked.forces import force_steps
 from derive.methods.case import Case
 from derive.methods.comparison import comparison
 from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
@@ -28,6 +30,9 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         from derive.methods.grid import work_grid
 
         return work_grid(problem, methods)
+    if problem.has_finds and not problem.loads and (problem.influence or problem.envelope or problem.moving):
+        remedy = "Add `loads`, or ask for the force in `influence`."
+        problem = problem.warned("`find` is answered under `loads` alone, and there are none", remedy, "find")
     problem, stand_ins = with_named_rigidities(problem)
     with problem.source.located():
         problem = with_tapers_settled(problem)
@@ -37,7 +42,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
             require_applies(case, name)
         derivations = tuple(method_named(name).derive(case) for name in names)
         response = derivations[0].response
-        closing: tuple[Step, ...] = (Diagrams(response), check(response.forces))
+        closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:
             closing = (*_largest_deflection(derivations), *closing)
@@ -74,6 +79,17 @@ def require_applies(case: Case, name: str) -> None:
         )
 
 
+def _asked(case: Case, response: Response) -> list[Step]:
+    """The forces and searches of `find`."""
+    problem, is_determinate = case.problem, not case.classification.static
+    steps: list[Step] = [*force_steps(response.forces, problem.find_forces, is_determinate)]
+    if problem.searches:
+        from derive.methods.asked.searches import searched
+
+        steps += [searched(response, search, is_determinate) for search in problem.searches]
+    return steps
+
+
 def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
     """The step that finds it, unless a method has one of its own."""
     from derive.methods.elastic_curve.scope import unless_one_beam
@@ -81,7 +97,7 @@ def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
 
     response = derivations[0].response
     if reason := unless_one_beam(response.structure):
-        remedy = "Ask for the displacement of a point, as in `find: [B.dy]`."
+        remedy = "Name a member or a point, as in `find: [max deflection in AB, B.dy]`."
         raise InputError.of(f"the largest deflection is found only for beams: {reason}", remedy, "find")
     if any(isinstance(step, LargestDeflection | Undecided) for each in derivations for step in each.steps):
         return []

@@ -28,6 +28,9 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         for force, name in names_of(problem).items()
         if isinstance(force, SectionForce) and force.at is not None and name.index[0].islower()
     }
+    for wanted in problem.find_forces:
+        if isinstance(force := wanted.force, SectionForce) and force.at is not None:
+            sections.setdefault((force.member, force.at), wanted.point)
 
     def paint(scene: Scene) -> None:
         outline.structure(scene)

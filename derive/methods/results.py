@@ -50,3 +50,9 @@ def found_results(derivation: Derivation, finds: Iterable[Find]) -> dict[Find, L
     own = {step.find: step.value for step in derivation.steps if isinstance(step, Finding)}
     values = {find: own[find] if find in own else derivation.response.found(find) for find in finds}
     return {find: displacement_result(find, value) for find, value in values.items()}
+
+
+def besides(given: Iterable[Line], more: Iterable[Line]) -> list[Line]:
+    """Those of `more` that are not `given` already, each once."""
+    seen = {(line.name, line.result) for line in given}
+    return [line for key, line in {(line.name, line.result): line for line in more}.items() if key not in seen]

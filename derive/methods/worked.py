@@ -12,8 +12,10 @@ from derive.exact import Exact
 from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
+from derive.methods.asked.answering import Answering, Searching
 from derive.methods.results import (
     bar_results,
+    besides,
     end_moment_results,
     found_results,
     reaction_results,
@@ -92,6 +94,23 @@ class Worked:
         return found_results(self.derivations[0], self.problem.finds)
 
     @cached_property
+    def asked(self) -> list[Answering]:
+        """The steps that answer the rest of `find`."""
+        return [step for step in (*self.closing, *self.supplement.steps) if isinstance(step, Answering)]
+
+    @property
+    def searches(self) -> list[Searching]:
+        return [step for step in self.asked if isinstance(step, Searching)]
+
+    @cached_property
+    def asked_results(self) -> list[Line]:
+        return (
+            besides([], (line for step in self.asked for line in step.boxed))
+            if self.is_loaded or self.problem.grid
+            else []
+        )
+
+    @cached_property
     def reactions(self) -> list[Line]:
         return reaction_results(self.response.forces)
 
@@ -128,7 +147,8 @@ class Worked:
     def answers(self) -> list[Line]:
         """What goes in the box."""
         own = [*self.end_moments, *self.reactions, *self.bar_forces, *self.found.values()] if self.is_loaded else []
-        return [*own, *self.further_results]
+        usual = [*own, *self.further_results]
+        return [*usual, *besides(usual, self.asked_results)]
 
     @cached_property
     def bar_forces(self) -> list[Line]:

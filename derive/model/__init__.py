@@ -23,11 +23,13 @@ from derive.model.problem import METHODS, Problem, Source, Units, substituted, s
 from derive.model.requests import (
     Envelope,
     Find,
+    FindForce,
     ForceRequest,
     JointMoment,
     MovingLoad,
     Reaction,
     Redundant,
+    Search,
     SectionForce,
 )
 from derive.model.settings import Settings
@@ -40,6 +42,7 @@ __all__ = [
     "End",
     "Envelope",
     "Find",
+    "FindForce",
     "ForceRequest",
     "Grid",
     "JointMoment",
@@ -57,6 +60,7 @@ __all__ = [
     "Reaction",
     "Redundant",
     "Restraint",
+    "Search",
     "SectionForce",
     "Settings",
     "Settlement",

@@ -106,6 +106,7 @@ class Grid:
     loads: tuple[GridLoad, ...] = ()
     finds: tuple[GridFind, ...] = ()
     redundants: tuple[GridForce, ...] = ()
+    find_forces: tuple[tuple[str, GridForce], ...] = ()  # each with its spelling; those at sections are the problem's
 
     @cached_property
     def GJ(self) -> dict[str, Exact]:

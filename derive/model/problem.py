@@ -12,7 +12,7 @@ from derive.errors import InputError, Mistake
 from derive.exact import Assumptions, Exact
 from derive.model.grid import Grid
 from derive.model.loads import Load
-from derive.model.requests import Envelope, Find, ForceRequest, MovingLoad, Redundant
+from derive.model.requests import Envelope, Find, FindForce, ForceRequest, MovingLoad, Redundant, Search
 from derive.model.settings import Settings
 from derive.model.structure import Structure
 
@@ -73,7 +73,9 @@ class Problem:
     methods: tuple[str, ...] = ()
     redundants: tuple[Redundant, ...] = ()
     finds: tuple[Find, ...] = ()
-    largest_deflection: bool = False
+    find_forces: tuple[FindForce, ...] = ()
+    searches: tuple[Search, ...] = ()
+    largest_deflection: bool = False  # of a whole beam
     influence: tuple[ForceRequest, ...] = ()
     path: tuple[str, ...] = ()  # members that a moving load travels along, in order; a beam's spans if empty
     envelope: Envelope | None = None
@@ -106,6 +108,12 @@ class Problem:
         return in_stiffness - self._loads_and_lengths - {"x"}
 
     @property
+    def has_finds(self) -> bool:
+        """Whether `find` names a displacement, a force or a search."""
+        on_grid = self.grid and (self.grid.finds or self.grid.find_forces)
+        return bool(self.finds or self.find_forces or self.searches or on_grid)
+
+    @property
     def is_numeric(self) -> bool:
         """Whether loads and lengths are all numbers, so that the page prints decimals."""
         return not self._loads_and_lengths
@@ -113,7 +121,8 @@ class Problem:
     @cached_property
     def _loads_and_lengths(self) -> frozenset[str]:
         on_grid = (self.grid.loads, self.grid.finds) if self.grid else ()
-        return symbols_in((self.structure.nodes, self.loads, self.finds, self.envelope, self.moving, on_grid))
+        asked = self.finds, self.find_forces, self.envelope, self.moving
+        return symbols_in((self.structure.nodes, self.loads, asked, on_grid))
 
     def with_numbers(self) -> Problem:
         """The problem with its values put in for loads and lengths. Rigidities stay symbols."""

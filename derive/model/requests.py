@@ -1,4 +1,4 @@
-"""What a problem asks for or chooses: redundants, displacements, influence lines and envelopes."""
+"""What a problem asks for or chooses: redundants, displacements, forces, influence lines and envelopes."""
 
 from __future__ import annotations
 
@@ -64,6 +64,24 @@ class Find:
     def name(self) -> str:
         place = f"{self.node}.{self.component}" if self.node else f"{self.member}.{self.component} at {self.at}"
         return self.text or place
+
+
+@dataclass(frozen=True)
+class FindForce:
+    """A force in `find`."""
+
+    force: ForceRequest
+    name: str  # as the file spelt it, to key the answer
+    point: str = ""  # what its section is called on the page
+
+
+@dataclass(frozen=True)
+class Search:
+    """Something in `find` whose place is not known beforehand, looked for in one member or in all."""
+
+    kind: Literal["max moment", "max deflection", "contraflexure"]
+    name: str  # as the file spelt it, to key the answer
+    member: str | None = None
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from derive.reading.joints import Joints
 from derive.reading.keys import Words, listing, quoted
 from derive.reading.layout import Layout
 from derive.reading.quantities import Quantities
-from derive.reading.requests import read_find, read_force
+from derive.reading.requests import read_displacement, read_force
 from derive.reading.units import FORCE, LENGTH, MOMENT, PURE, Dimension, UnitSystem
 from derive.reading.vocabulary import DISPLACEMENTS
 
@@ -110,7 +110,7 @@ class _Reader:
         if self.problem.grid:
             return self.on_grid(entry, self.layout.node(entry.holding(place)), match["component"])
         if DISPLACEMENTS.meant(match["component"]) and match["component"] != "V":
-            return read_find(entry, self.joints)
+            return read_displacement(entry, self.joints)
         return read_force(entry, self.joints)
 
     def on_grid(self, entry: Entry, node: str, component: str) -> Listed:

@@ -79,7 +79,7 @@ def _lacking(kind: str, problem: Problem) -> str:
     if kind in own:
         return "" if getattr(problem, own[kind]) else f"`{own[kind]}`"
     if problem.grid and kind != "written":
-        asked = ("reactions", "diagrams", "moment diagram", *["displacements"] * bool(problem.grid.finds))
+        asked = ("reactions", "diagrams", "moment diagram", *["displacements"] * problem.has_finds)
         return "" if kind in asked else f"such part (a grid has {', '.join(asked)})"
     if kind in ("degree", "written"):
         return ""
@@ -89,4 +89,4 @@ def _lacking(kind: str, problem: Problem) -> str:
         return "members that bend"
     if kind == "bar forces" and not problem.structure.bars:
         return "bars"
-    return "`find`" if kind == "displacements" and not problem.finds else ""
+    return "`find`" if kind == "displacements" and not problem.has_finds else ""

@@ -20,7 +20,7 @@ PARTS = Words(
         "end moments": "member end moments, support moments",
         "reactions": "support reactions",
         "bar forces": "member forces",
-        "displacements": "displacement, deflection, deflections",
+        "displacements": "displacement, deflection, deflections, find",
         "diagrams": "shear and moment diagrams",
         "axial diagram": "axial force diagram, AFD, normal force diagram",
         "shear diagram": "shear force diagram, SFD, shear",

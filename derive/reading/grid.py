@@ -15,7 +15,7 @@ from derive.reading.entry import Entry
 from derive.reading.geometry import Declared, read_members, read_nodes
 from derive.reading.grid_loads import read_grid_loads
 from derive.reading.grid_plan import Plan
-from derive.reading.grid_requests import read_finds, read_redundants
+from derive.reading.grid_requests import read_finds, read_redundants, with_finds
 from derive.reading.grid_supports import Site, read_holds, restraints_of
 from derive.reading.keys import listing
 from derive.reading.layout import Layout
@@ -173,7 +173,7 @@ class _GridReader:
         finds = read_finds(entries["find"], site) if "find" in entries else ()
         redundants = read_redundants(entries["redundants"], site) if "redundants" in entries else ()
         structure = Structure(tuple(plan.nodes), tuple(plan.members), (), layout.facts.assumptions)
-        return Problem(structure, grid=replace(site.grid, finds=finds, redundants=redundants))
+        return with_finds(Problem(structure, grid=replace(site.grid, redundants=redundants)), finds)
 
     def joints(self, fixed: Collection[str]) -> list[Joint]:
         said: dict[str, str] = {}

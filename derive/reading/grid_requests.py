@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from typing import Any, cast
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, TypeAlias, cast
 
+from derive.model import FindForce, Problem, SectionForce
 from derive.model.grid import GridFind, GridForce
 from derive.reading.entry import Entry
+from derive.reading.finds import read_search, sorted_out, warn_if_like_a_reaction
 from derive.reading.grid_supports import Site
 from derive.reading.keys import Words, listing, quoted
 from derive.reading.layout import node_at
@@ -23,11 +26,21 @@ DISPLACEMENTS = Words(
     }
 )
 FORCES = Words({"Fz": "Fy, R, Rz, Ry, reaction", "M": "moment", "T": "torque", "Mx": "", "My": "", "F": "contact"})
+_COMPONENTS = Words(DISPLACEMENTS.synonyms | FORCES.synonyms | {"shear": "Q"})
+Wanted: TypeAlias = GridFind | FindForce | tuple[str, GridForce]
 _NAMED = re.compile(r"(?:(contact|hinge|moment) (?:at )?)?([^ .]+)(?: under ([^ .]+))?", re.I)
 
 
-def read_finds(entry: Entry, site: Site) -> tuple[GridFind, ...]:
+def read_finds(entry: Entry, site: Site) -> tuple[Wanted, ...]:
     return _each(entry, site, _find)
+
+
+def with_finds(problem: Problem, wanted: Sequence[Wanted]) -> Problem:
+    assert problem.grid is not None
+    finds = tuple(each for each in wanted if isinstance(each, GridFind))
+    grid = replace(problem.grid, finds=finds, find_forces=tuple(each for each in wanted if isinstance(each, tuple)))
+    sections = sorted_out([each for each in wanted if isinstance(each, FindForce)]).forces
+    return replace(problem, grid=grid, find_forces=sections)
 
 
 def read_redundants(entry: Entry, site: Site) -> tuple[GridForce, ...]:
@@ -40,9 +53,44 @@ def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], Request]) -> t
     return ()
 
 
-def _find(entry: Entry, site: Site) -> GridFind:
-    place, component, at = request_parts(entry, "`C.dz`, `C.twist` or `AB.dz at 2`")
-    name, layout, text = cast(Any, component.choice(DISPLACEMENTS, "displacement of a grid")), site.layout, entry.word()
+def _find(entry: Entry, site: Site) -> Wanted:
+    if read_search(entry, site.layout):
+        remedy = "The diagrams show every peak. Ask for a point, as in `AB.M at 2` or `AB.dz at 2`."
+        raise entry.error(f"{quoted(entry.word())} is found for plane structures only", remedy)
+    if entry.word().lower().startswith("contact "):
+        return entry.word(), _redundant(entry, site)
+    place, component, at = request_parts(entry, "`C.dz`, `C.twist`, `AB.dz at 2`, `A.Fz` or `AB.M at 2`")
+    name, word = component.choice(_COMPONENTS, "displacement of a grid, nor a force of one"), component.word()
+    if names_node(place, at, site.layout):
+        if name == "shear":
+            raise entry.error(f"{place.word()} is a node, so it has no shear", "Name a member, as in `AB.V at 0`.")
+        if not DISPLACEMENTS.meant(word):
+            return entry.word(), _redundant(entry, site)
+        find = _displacement(entry, place, component, at, site)
+        warn_if_like_a_reaction(entry, word, f"{find.node}.{find.component}", f"{find.node}.Fz")
+        return find
+    if DISPLACEMENTS.meant(word) and word != "V":
+        return _displacement(entry, place, component, at, site)
+    return _in_member(entry, place, "V" if word == "V" or name == "shear" else name, at, site)
+
+
+def _in_member(entry: Entry, place: Entry, name: str, at: Entry | None, site: Site) -> Wanted:
+    layout, text = site.layout, entry.word()
+    way = layout.way(place)
+    if name not in ("V", "M", "T"):
+        raise entry.error(f"{way.name} has no force {name}", "A member of a grid has V, M and T.")
+    if at is None and (name != "T" or len(site.plan.pieces_of(way.member.name)) > 1):
+        raise entry.error(f"{quoted(text)} does not say where", f"Add a distance, as in `{way.name}.{name} at 0`.")
+    distance = way.from_first(layout.distance(at or place.holding("start"), way))
+    member, distance = site.plan.locate(way.member.name, distance)
+    if name == "T":
+        return text, GridForce("T", member=member.name)
+    layout.mark(member, distance)
+    return FindForce(SectionForce(member.name, cast(Any, name), distance), text)
+
+
+def _displacement(entry: Entry, place: Entry, component: Entry, at: Entry | None, site: Site) -> GridFind:
+    name, layout, text = cast(Any, component.choice(DISPLACEMENTS)), site.layout, entry.word()
     if names_node(place, at, layout):
         node = layout.node(place)
         if name == "dz":

@@ -16,6 +16,7 @@ from derive.reading.dimensions import PROPERTIES, dimensions_of, property_of
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
 from derive.reading.file_format import check_format
+from derive.reading.finds import read_find, sorted_out, subject
 from derive.reading.geometry import read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.homogeneity import check_homogeneity
@@ -84,7 +85,7 @@ class _ProblemReader:
     def requests(
         self, key: str, read: Callable[[Entry, Joints], Request], joints: Joints
     ) -> list[tuple[Entry, Request]]:
-        return self.section(key, lambda entry: requests.read_requests(entry, joints, read, key == "find"), None) or []
+        return self.section(key, lambda entry: requests.read_requests(entry, joints, read), None) or []
 
     def read(self, defaults: Settings | None) -> Problem:
         mistakes = self.root.document.mistakes
@@ -161,20 +162,23 @@ class _ProblemReader:
         joints = Joints(layout, supports if "supports" in self.entries else {})
         loads = self.section("loads", lambda entry: read_loads(entry, joints), None) or []
         redundants = self.requests("redundants", requests.read_redundant, joints)
-        finds = self.requests("find", requests.read_find, joints)
+        finds = self.requests("find", read_find, joints)
+        asked = sorted_out([find for _, find in finds])
         influence = self.requests("influence", requests.read_force, joints)
         envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout), None)
         moving = self.section("moving", lambda entry: requests.read_moving(entry, layout), None)
         with self.root.attempt():
-            _check_order(layout, members, [*loads, *redundants, *finds])
+            _check_order(layout, members, [*loads, *redundants, *((at, subject(find)) for at, find in finds)])
         nodes = tuple(node for node in layout.nodes.values() if node)
         restraints = tuple(restraint for held in (supports or {}).values() for restraint in held or ())
         return Problem(
             Structure(nodes, tuple(members), restraints, layout.facts.assumptions),
             tuple(load for _, load in loads),
             redundants=tuple(redundant for _, redundant in redundants),
-            finds=requests.lettered([find for _, find in finds]),
-            largest_deflection=self.section("find", requests.asks_for_largest, False),
+            finds=asked.displacements,
+            find_forces=asked.forces,
+            searches=asked.searches,
+            largest_deflection=asked.largest_deflection,
             influence=tuple(force for _, force in influence),
             path=self.section("path", lambda entry: requests.read_path(entry, layout), ()),
             envelope=envelope,
@@ -205,7 +209,9 @@ class _ProblemReader:
         structure = problem.structure
         rigidities = [(member.stretches, member.EA, member.GA) for member in structure.members]
         asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving, problem.grid
-        found = symbols_in((structure.nodes, rigidities, structure.restraints, problem.loads, asked))
+        found = symbols_in(
+            (structure.nodes, rigidities, structure.restraints, problem.loads, asked, problem.find_forces)
+        )
         return (found | self.quantities.slope_angles) - {"x"}
 
     def is_mentioned(self, name: str) -> bool:

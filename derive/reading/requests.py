@@ -1,4 +1,4 @@
-"""What a problem asks for: redundants, displacements, influence lines, envelopes and moving loads."""
+"""What a problem asks for: redundants, displacements, forces, influence lines, envelopes and moving loads."""
 
 from __future__ import annotations
 
@@ -26,28 +26,14 @@ from derive.reading.vocabulary import (
 
 Request = TypeVar("Request", bound=Hashable)
 Context = TypeVar("Context")
-_LARGEST = re.compile(r"(max(imum|\.)?|largest|greatest)[ _-]*deflection", re.IGNORECASE)
 _REQUEST = re.compile(r"(?P<place>[^.]+?) ?\. ?(?P<component>[^ @]+)(?:(?: at |(?: )?@ ?)(?:x ?= ?)?(?P<at>.+))?", re.I)
 
 
-def asks_for_largest(entry: Entry) -> bool:
-    return any(_LARGEST.fullmatch(item.word()) for item in entry.split(BETWEEN_PHRASES))
-
-
-def lettered(finds: list[Find]) -> tuple[Find, ...]:
-    """Gives each point within a member a letter to go by."""
-    points: list[tuple[str | None, Exact]] = list(
-        dict.fromkeys((find.member, find.at) for find in finds if find.member)
-    )
-    letters = {point: "pqr"[i] if len(points) <= 3 else f"p{i + 1}" for i, point in enumerate(points)}
-    return tuple(replace(find, point=letters.get((find.member, find.at), "")) for find in finds)
-
-
 def read_requests(
-    entry: Entry, context: Context, read: Callable[[Entry, Context], Request], but_largest: bool = False
+    entry: Entry, context: Context, read: Callable[[Entry, Context], Request]
 ) -> list[tuple[Entry, Request]]:
     requests: dict[object, tuple[Entry, Request]] = {}
-    items = [item for item in entry.split(BETWEEN_PHRASES) if not (but_largest and _LARGEST.fullmatch(item.word()))]
+    items = entry.split(BETWEEN_PHRASES)
     entry.check_count(len(items), limits.LOADS, "entries")
     for item in items:
         with item.attempt():
@@ -118,7 +104,7 @@ def read_redundant(entry: Entry, joints: Joints) -> Redundant:
     return JointMoment(node)
 
 
-def read_find(entry: Entry, joints: Joints) -> Find:
+def read_displacement(entry: Entry, joints: Joints) -> Find:
     place, component, at = request_parts(entry, "`B.dx`, `B.rotation` or `AB.dy at 2`")
     name, layout = cast(Any, component.choice(DISPLACEMENTS, "displacement")), joints.layout
     if names_node(place, at, layout):

@@ -179,7 +179,7 @@ PROBLEM_KEYS = Keys(
     Key("loads", list_of(GRID_LOAD_KEYS.schema), "Loads and imposed strains.", "load, loading"),
     Key("method", list_of(METHOD_NAMES.schema), "How the problem is worked.", "methods"),
     Key("redundants", NAMES, "The force method's unknowns, such as B.Fy, AC.N or `hinge B`.", "redundant"),
-    Key("find", NAMES, "Displacements to derive, such as B.dx or `AB.dy at L/2`.", "finds"),
+    Key("find", NAMES, "Displacements and forces to derive, such as B.dx, `AB.V at 2` or `max moment`.", "finds"),
     Key("values", list_of(mapping_of(QUANTITY)), "Numbers for symbols.", "value, given"),
     Key("assume", NAMES, "The order of symbolic positions, such as `a < b`.", "assumptions"),
     Key("influence", NAMES, "Influence lines, such as B.Fy or `AB.M at 4`.", "influence lines"),

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from derive.errors import InputError, NotApplicableError
 from derive.methods.force.compatibility import for_the_answer
 from derive.methods.grid.answer import answer
+from derive.methods.grid.asked import asked_forces
 from derive.methods.grid.balance import balance
 from derive.methods.grid.checks import verify
 from derive.methods.grid.force import by_force_method
@@ -43,9 +44,9 @@ def work_grid(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         else:
             own = [by_statics(state)]
         found = [by_unit_load(find, state, primary, problem.settings.coefficients == "products") for find in grid.finds]
-        movement = primary.movement(state)
+        movement, asked = primary.movement(state), asked_forces(state, problem.find_forces)
         check = Check(balance(state, grid.beams, grid.restraints[-1].node))
-        steps: tuple[Step, ...] = (_classified(grillage), *own, *found, Diagrams(movement), check)
+        steps: tuple[Step, ...] = (_classified(grillage), *own, *found, Diagrams(movement), *asked, check)
         verify(steps, movement)
         method = (methods or problem.methods or _applicable(grillage)[::-1])[0]
         tree = {"method": method, **answer(movement, found), "working": working}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from derive.methods.asked.answering import Answering
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.grid import steps as grid
@@ -20,7 +21,7 @@ FORCES = ("end moments", "bar forces", "reactions")
 FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-integration")
 # For a kind of step, the kinds of part that it serves: the first group of which any is asked.
 _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
-    (Finding, grid.UnitLoad): (("displacements",),),
+    (Finding, Answering, grid.UnitLoad): (("displacements",),),
     (Check, grid.Check): (("reactions",),),
     (Diagrams, grid.Diagrams): (DIAGRAMS,),
     (EndForces, Reactions): (("reactions",), DIAGRAMS),
@@ -47,14 +48,14 @@ def served(step: Step, worked: Worked, parts: Sequence[Part]) -> list[int]:
 def _usual(worked: Worked) -> Iterator[str]:
     problem, count = worked.problem, worked.classification
     if problem.grid:
-        yield from ("reactions", *["displacements"] * bool(problem.grid.finds), "diagrams")
+        yield from ("reactions", *["displacements"] * problem.has_finds, "diagrams")
     elif count and worked.is_loaded:
         asked = {
             "degree": count.static and not problem.redundants,  # naming the redundants gives it away
             "end moments": worked.end_moments,
             "bar forces": problem.structure.bars,
             "reactions": True,
-            "displacements": problem.finds,
+            "displacements": problem.has_finds,
             "diagrams": problem.structure.flexural,
         }
         yield from (kind for kind, is_asked in asked.items() if is_asked)

@@ -13,6 +13,7 @@ from derive.mechanics.forces import Forces
 from derive.methods.case import Case
 from derive.methods.results import (
     bar_results,
+    besides,
     end_moment_results,
     reaction_results,
 )
@@ -50,12 +51,14 @@ class Wrong:
 
 
 def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
+    marked = [line for step in worked.asked for line in step.marked]
     if worked.classification is None:
-        return worked.answers
+        return [*worked.supplement.results, *besides(worked.supplement.results, marked)]
     lines = [Line.of(Name("i"), exact(worked.classification.static))] if "degree" in kinds else []
     if worked.is_loaded:
         lines += _force_lines(worked.response.forces, _force_kinds(kinds))
-        lines += worked.found.values() if "displacements" in kinds else ()
+        if "displacements" in kinds:
+            lines += [*worked.found.values(), *besides(lines, marked)]
         lines += _peaks(worked) if {"diagrams", "moment diagram"} & set(kinds) else ()
     return [*lines, *worked.supplement.results]
 

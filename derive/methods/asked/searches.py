@@ -1,0 +1,248 @@
+"""The largest moment, a member's largest deflection, and the points of contraflexure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+
+from derive.exact import ZERO, Assumptions, Exact
+from derive.mechanics.extremes import Extreme, largest, moment_extremes
+from derive.mechanics.response import Response
+from derive.methods.asked.answering import Searching
+from derive.methods.asked.curves import (
+    Curve,
+    Point,
+    Solved,
+    UndecidedError,
+    across,
+    deflection_curves,
+    moment_curves,
+    solved,
+)
+from derive.model import Member, Search, symbols_in
+from derive.steps import ANGLE, LENGTH, MOMENT, Line, Name, Sense
+
+Values = Mapping[str, Exact]
+CLOSE = 1e-4  # of a peak; how near a place found in decimals, or a curve fitted to a taper, must bring its check
+
+
+@dataclass(frozen=True)
+class Located(Searching):
+    response: Response
+    values: Values  # those that had to go in to decide it
+    worked: tuple[Solved, ...]
+
+
+@dataclass(frozen=True)
+class Peak(Located):
+    """The `best` of the `candidates` is the largest in size."""
+
+    candidates: tuple[Point, ...]
+    best: Point
+    answer: Line
+
+    @property
+    def found(self) -> Mapping[str, Line]:
+        return {self.search.name: self.answer}
+
+    @property
+    def places(self) -> list[tuple[str, Exact]]:
+        return [(self.best.member.name, self.best.at)]
+
+    @property
+    def marked(self) -> tuple[Line, ...]:
+        name = Name("x", self.best.member.name, "M" if self.search.kind == "max moment" else "v")
+        return self.answer, Line.of(name, self.best.at, dimension=LENGTH)
+
+    def _agrees(self, value: Exact, other: Exact) -> bool:
+        gap = (value - other).subs(self.values)
+        if not gap or self.best.is_exact or not self.best.value:
+            return not gap
+        share = gap / self.best.value
+        return not share.is_number or abs(float(share)) < CLOSE
+
+
+@dataclass(frozen=True)
+class LargestMoment(Peak):
+    template = "asked/largest_moment"
+
+    @property
+    def holds(self) -> bool:
+        """It is the extreme of its member's diagram, where that can be had in closed form."""
+        forces, assumptions = self.response.forces, self.response.structure.assumptions
+        extremes = moment_extremes(forces.diagram(self.best.member), assumptions)
+        return None in extremes or any(each and self._agrees(self.answer.result, each.value) for each in extremes)
+
+
+@dataclass(frozen=True)
+class LargestInMember(Peak):
+    """`start` has the rotation and deflection of the member's first end."""
+
+    template = "asked/largest_deflection"
+    start: tuple[Line, Line]
+
+    @property
+    def holds(self) -> bool:
+        """Each curve ends where the deflected structure has the member."""
+        member = self.best.member
+        curves = [each.curve for each in self.worked if not each.curve.is_fitted]
+        ends = ((each.shape(each.end), self.response.along(member, each.end)[0].dot(across(member))) for each in curves)
+        return self.answer.result == self.best.value and all(self._agrees(*pair) for pair in ends)
+
+
+@dataclass(frozen=True)
+class Contraflexure(Located):
+    """`at_breaks` are those of the `points` that lie under a load or at a joint, and so need no equation."""
+
+    template = "asked/contraflexure"
+    points: tuple[Point, ...]
+    at_breaks: tuple[Point, ...]
+
+    @property
+    def places(self) -> list[tuple[str, Exact]]:
+        return [(each.member.name, each.at) for each in self.points]
+
+    @property
+    def marked(self) -> tuple[Line, ...]:
+        members = [each.member.name for each in self.points]
+        names = (Name("x", f"{name},{members[: i + 1].count(name)}") for i, name in enumerate(members))
+        return tuple(Line.of(name, each.at, dimension=LENGTH) for name, each in zip(names, self.points, strict=True))
+
+    @property
+    def remark(self) -> str:
+        return "" if self.points else "none"
+
+    @property
+    def holds(self) -> bool:
+        zeros = ((each.moment.result, point) for each in self.worked for point in each.points if point.is_exact)
+        return not any(moment.subs(self.values).subs({"x": point.at}) for moment, point in zeros)
+
+
+@dataclass(frozen=True)
+class LeftOpen(Searching):
+    template = "asked/left_open"
+    weight = 0
+
+    @property
+    def remark(self) -> str:
+        return "left open by the sizes of the symbols; give `values` to settle it"
+
+
+def searched(response: Response, search: Search, is_determinate: bool) -> Searching:
+    """In symbols if they decide it, and else with the problem's values."""
+    structure = response.structure
+    members = [structure.member(search.member)] if search.member else structure.flexural
+    lengths = symbols_in([response.forces.loading.span(member).breaks for member in members])
+    known = structure.assumptions.values
+    for values in ({}, known) if known else ({},):
+        with suppress(UndecidedError):
+            searcher = _Searcher(response, search, members, values, is_determinate)
+            step = searcher.contraflexure() if search.kind == "contraflexure" else searcher.peak()
+            # A formula for a place is worth having only if it is one of lengths.
+            if (symbols_in([point.at for each in step.worked for point in each.points]) - lengths).isdisjoint(known):
+                return step
+    return LeftOpen(search)
+
+
+@dataclass(frozen=True)
+class _Searcher:
+    response: Response
+    search: Search
+    members: Sequence[Member]
+    values: Values
+    is_determinate: bool
+
+    @property
+    def assumptions(self) -> Assumptions:
+        return self.response.structure.assumptions
+
+    def peak(self) -> Peak:
+        response, values, is_moment = self.response, self.values, self.search.kind == "max moment"
+        points: list[Point] = []
+        worked = []
+        for member in self.members:
+            curves = (
+                moment_curves(response.forces, member) if is_moment else deflection_curves(response, member, values)
+            )
+            for curve in curves:
+                level = curve.zeros(curve.slope, values, self.assumptions)
+                points += [curve.point(curve.start, values), *level, curve.point(curve.end, values)]
+                # A deflection is carried from each length to the next, so all of them are worked.
+                worked += [self._solved(curve, level)] if level or not is_moment else []
+        distinct = {(each.member.name, each.at, each.value if each.is_exact else None): each for each in points}
+        candidates = tuple(each for each in distinct.values() if each.value) or (points[0],)
+        best = self._largest(candidates)
+        common = self.search, response, values, tuple(worked), candidates, best
+        if is_moment:
+            return LargestMoment(
+                *common, Line.of(Name("M", self.search.member or "", "max"), best.value, dimension=MOMENT)
+            )
+        member, way = best.member, across(best.member)
+        sense: Sense | None = "y" if not way.x else "x" if not way.y else None
+        moved, turned = response.along(member, ZERO)
+        start = (
+            Line.of(Name("theta", member.first.name), turned, dimension=ANGLE, sense="turn"),
+            Line.of(Name("v", member.first.name), moved.dot(way), dimension=LENGTH, sense=sense),
+        )
+        answer = Line.of(Name("Delta", member.name, "max"), best.value, dimension=LENGTH, sense=sense)
+        return LargestInMember(*common, answer, start)
+
+    def contraflexure(self) -> Contraflexure:
+        points: list[Point] = []
+        worked, end_signs = [], dict[tuple[str, str], int]()
+        for member in self.members:
+            signs: list[tuple[Point, int]] = []  # the moment's, from each point to the next
+            for curve in moment_curves(self.response.forces, member):
+                own = list(self._signs(curve))
+                signs += own
+                worked += [self._solved(curve, zeros)] if (zeros := _changes(own)) else []
+            points += _changes(signs)
+            end_signs |= {
+                (member.name, member.first.name): signs[0][1],
+                (member.name, member.second.name): signs[-1][1],
+            }
+        points += self._at_joints(end_signs)
+        points.sort(key=lambda each: (self.members.index(each.member), bool(each.at)))
+        within = [point for each in worked for point in each.points]
+        at_breaks = tuple(each for each in points if each not in within)
+        return Contraflexure(self.search, self.response, self.values, tuple(worked), tuple(points), at_breaks)
+
+    def _solved(self, curve: Curve, points: tuple[Point, ...]) -> Solved:
+        return solved(self.response.forces, curve, points, self.is_determinate)
+
+    def _sign(self, value: Exact) -> int:
+        if (sign := self.assumptions.sign(value)) is None:
+            raise UndecidedError
+        return sign
+
+    def _signs(self, curve: Curve) -> Iterator[tuple[Point, int]]:
+        zeros = curve.zeros(curve.shape, self.values, self.assumptions)
+        for first, second in pairwise(
+            (curve.point(curve.start, self.values), *zeros, curve.point(curve.end, self.values))
+        ):
+            yield first, self._sign(curve.point((first.at + second.at) / 2, self.values).value)
+
+    def _at_joints(self, end_signs: Mapping[tuple[str, str], int]) -> Iterator[Point]:
+        """Where two members follow one another in a straight line, and bend opposite ways."""
+        for node in self.response.structure.nodes:
+            meeting = [each for each in self.members if node.name in each.nodes]
+            if len(meeting) == 2 and not meeting[0].top.dot(meeting[1].along):
+                first, second = meeting
+                signs = end_signs[first.name, node.name] * end_signs[second.name, node.name]
+                if first.along.dot(second.along) * signs == -1:
+                    yield Point(first, first.length.subs(self.values) * first.nodes.index(node.name))
+
+    def _largest(self, points: Sequence[Point]) -> Point:
+        """Of those that are largest in size, the first."""
+        if len(points) == 1:
+            return points[0]
+        sizes = [Extreme(each.at, each.value * self._sign(each.value)) for each in points]
+        if (best := largest(sizes, self.assumptions)) is None:
+            raise UndecidedError
+        return points[sizes.index(best)]
+
+
+def _changes(signs: Sequence[tuple[Point, int]]) -> tuple[Point, ...]:
+    return tuple(point for (_, before), (point, after) in pairwise(signs) if before * after < 0)
