@@ -6,7 +6,12 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from derive.exact import Exact
+from derive.mechanics.grillage import Grillage
+from derive.mechanics.primary import value_of
+from derive.mechanics.response import Response
+from derive.methods.grid_results import shares
 from derive.methods.worked import Worked
+from derive.model import Vector
 
 FORMAT = 1
 
@@ -30,14 +35,9 @@ def exact_answer(worked: Worked) -> dict[str, Any]:
 
 
 def _tree(worked: Worked) -> dict[str, Any]:
-    if worked.classification is None:
-        return {"format": FORMAT, **worked.supplement.answer}
     response, structure = worked.response, worked.problem.structure
-    forces, count = response.forces, worked.classification
-    displacements = {}
-    for node in structure.nodes:
-        moved, turned = response.translation(node.name), response.rotation(node.name)
-        displacements[node.name] = {"dx": moved.x, "dy": moved.y} | ({} if turned is None else {"rotation": turned})
+    forces, count, solved = response.forces, worked.classification, response.structure
+    outer, inner = _of_grid(solved, response) if isinstance(solved, Grillage) else _of_plane(response)
     extremes: dict[str, dict[str, Exact]] = {}
     for member, pair in worked.extremes.items():
         for key, extreme in zip(("M_max", "M_min"), pair, strict=True):
@@ -47,10 +47,9 @@ def _tree(worked: Worked) -> dict[str, Any]:
         "format": FORMAT,
         "method": worked.derivations[0].method,
         "indeterminacy": {"static": count.static, "kinematic": count.kinematic},
-        "reactions": {node: forces.reactions_at(node) for node in structure.supports},
+        **outer,
         "end_moments": {m.name: {node: forces.end_moment(m, node) for node in m.nodes} for m in structure.flexural},
-        "axial": {member.name: forces.axial(member) for member in structure.members},
-        "displacements": displacements,
+        **inner,
         "end_rotations": {
             m.name: {end.node: response.end_rotations[end] for end in m.ends} for m in structure.flexural
         },
@@ -59,6 +58,48 @@ def _tree(worked: Worked) -> dict[str, Any]:
         "working": {key: value for each in reversed(worked.derivations) for key, value in each.working.items()},
         **worked.supplement.answer,
     }
+
+
+def _of_plane(response: Response) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The entries that come before the end moments, and those that come after."""
+    structure, forces, displacements = response.structure, response.forces, {}
+    for node in structure.nodes:
+        moved, turned = response.translation(node.name), response.rotation(node.name)
+        displacements[node.name] = {"dx": moved.x, "dy": moved.y} | ({} if turned is None else {"rotation": turned})
+    reactions = {node: forces.reactions_at(node) for node in structure.supports}
+    axial = {member.name: forces.axial(member) for member in structure.members}
+    return {"reactions": reactions}, {"axial": axial, "displacements": displacements}
+
+
+def _of_grid(grillage: Grillage, response: Response) -> tuple[dict[str, Any], dict[str, Any]]:
+    grid, forces = grillage.grid, response.forces
+    reactions: dict[str, dict[str, Exact]] = {}
+    for node in grillage.supports:
+        held = {each: value_of(forces, each.force) for each in grid.restraints if each.node == node}
+        reactions[node] = {each.force.component: value for each, value in held.items()}
+        if couples := [each.axis * value for each, value in held.items() if each.axis]:
+            couple = sum(couples, Vector())
+            reactions[node] |= {"Mx": couple.x, "My": couple.y}
+    contacts = [
+        {
+            "node": each.upper.node,
+            "upper": grid.beam(each.upper.members[0]).name,
+            "lower": grid.beam(each.lower.members[0]).name,
+            "force": value_of(forces, each.force),
+        }
+        for each in grid.contacts
+    ]
+    shared: dict[str, dict[str, Exact]] = {}
+    for share in shares(forces):
+        shared.setdefault(share.node, {})[share.beam.name] = share.line.result
+    displacements = {node: {"dz": response.translation(node).y} for node in grid.stacks}
+    for node, stack in grid.stacks.items():
+        if len(stack) == 1 and stack[0] not in grillage.equilibrium.spinning:
+            displacements[node] |= {"rx": response.turn(node).x, "ry": response.turn(node).y}
+    beams = {beam.name: list(beam.members) for beam in grid.beams}
+    torques = {member.name: forces.axial(member) for member in grillage.plan.members}
+    outer = {"beams": beams, "reactions": reactions, "contact_forces": contacts, "shares": shared}
+    return outer, {"torques": torques, "displacements": displacements}
 
 
 def answer(worked: Worked) -> dict[str, Any]:

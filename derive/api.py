@@ -96,7 +96,7 @@ class Solution:
 
     def diagram(self, member: str, force: Literal["N", "V", "M"] = "M") -> sympy.Expr:
         """Axial force, shear or moment as a function of the symbol x, the distance from the member's first node."""
-        members = {each.name: each for each in self._worked.problem.structure.members if self._worked.derivations}
+        members = {each.name: each for each in self._worked.problem.structure.members if not self._worked.problem.grid}
         if member not in members or force not in ("N", "V", "M"):
             remedy = (
                 f"Ask for N, V or M of a member of a plane structure, named as in the problem: {', '.join(members)}."

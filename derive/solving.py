@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from derive.errors import InputError, NotApplicableError
 from derive.mechanics.response import Response
@@ -19,6 +20,7 @@ from derive.model.rounding import with_rounded_roots
 from derive.steps import Derivation, Step
 from derive.verification import verify
 
+FOR_GRIDS = ("force", "virtual-work")
 MOST_REDUNDANTS = 3  # with more, a displacement method is chosen where it has fewer unknowns
 
 
@@ -26,10 +28,6 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     """Works the problem by `methods`, else by its own, else by a fitting one."""
     if problem.settings.numbers == "first":
         problem = problem.with_numbers()
-    if problem.grid:
-        from derive.methods.grid import work_grid
-
-        return work_grid(problem, methods)
     if problem.has_finds and not problem.loads and (problem.influence or problem.envelope or problem.moving):
         remedy = "Add `loads`, or ask for the force in `influence`."
         problem = problem.warned("`find` is answered under `loads` alone, and there are none", remedy, "find")
@@ -40,7 +38,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
             require_applies(case, name)
-        derivations = tuple(method_named(name).derive(case) for name in names)
+        derivations = _derivations(case, names)
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
@@ -53,30 +51,44 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     return worked
 
 
+def objection(case: Case, name: str) -> str | None:
+    """The reason that a method cannot work the case, or None."""
+    if case.problem.grid and name not in FOR_GRIDS:
+        return "this structure is a grid"
+    return method_named(name).objection(case)
+
+
 def applicable_methods(case: Case) -> list[str]:
-    return [name for name in METHODS if method_named(name).objection(case) is None]
+    return [name for name in METHODS if objection(case, name) is None]
 
 
 def fitting_method(case: Case) -> str:
     count = case.classification
     redundants = count.static - count.axial
-    if case.problem.redundants:
+    if case.redundants:
         return "force"
     if not count.static:
         return "virtual-work"
     is_shorter = redundants > MOST_REDUNDANTS and count.kinematic < redundants
-    return "slope-deflection" if is_shorter and method_named("slope-deflection").objection(case) is None else "force"
+    return "slope-deflection" if is_shorter and objection(case, "slope-deflection") is None else "force"
 
 
 def require_applies(case: Case, name: str) -> None:
     if name not in METHODS:
         raise InputError.of(f"there is no method called {name!r}", f"Choose from {', '.join(METHODS)}.", "method")
-    if reason := method_named(name).objection(case):
+    if reason := objection(case, name):
         file = case.problem.source.file
         raise NotApplicableError(
             f"{file + ': ' if file else ''}{name} does not apply: {reason}\n"
             f"  Methods that apply: {', '.join(applicable_methods(case))}."
         )
+
+
+def _derivations(case: Case, names: Sequence[str]) -> tuple[Derivation, ...]:
+    if case.problem.grid:
+        # Where virtual work applies to a grid, the force method takes the very same steps, so they are worked once.
+        return (replace(method_named("force").derive(case), method=names[0]),)
+    return tuple(method_named(name).derive(case) for name in names)
 
 
 def _asked(case: Case, response: Response) -> list[Step]:

@@ -30,16 +30,10 @@ def _described(problem: Problem) -> str:
     from derive.cli.summary import classified
     from derive.methods.force.redundants import choose
 
-    if problem.grid:
-        from derive.methods.grid import check_grid
-
-        degree, names = check_grid(problem)
-        kind = f"indeterminate to degree {degree}" if degree else "determinate"
-        return f"  A stable grid, statically {kind}\n  Methods that apply: {', '.join(names)}"
     with problem.source.located():
         case = Case.of(problem)
-        if problem.redundants:
-            choose(case, None, problem.redundants)
+        if case.redundants:
+            choose(case, None, case.redundants)
         for name in problem.methods:
             require_applies(case, name)
         methods = ", ".join(applicable_methods(case))

@@ -17,6 +17,9 @@ SENSES = {"x": ("right", "left"), "y": ("up", "down"), "turn": ("cw", "ccw"), "a
 
 
 def classified(problem: Problem, count: Classification) -> str:
+    if problem.grid:
+        degree = f"indeterminate to degree {count.static}" if count.static else "determinate"
+        return f"  A stable grid, statically {degree}"
     kind = "structure" if problem.structure.kind == "mixed" else problem.structure.kind
     static = f"indeterminate to degree {count.static} ({count.external} external, {count.internal} internal)"
     return (
@@ -31,10 +34,13 @@ def summary(worked: Worked) -> str:
 
 def _lines(worked: Worked) -> Iterator[str]:
     problem, n = worked.problem, Notation.of(worked.problem)
-    methods = ", ".join(derivation.method for derivation in worked.derivations)
-    yield (problem.title or problem.source.file) + (f" ({methods})" if methods else "")
-    if worked.classification:
-        yield classified(problem, worked.classification)
+    title = problem.title or problem.source.file
+    if problem.grid:
+        yield from (title, *_section("Asked for", [_result(line, n) for line in worked.asked_results]))
+        yield from _section("Results", [_result(line, n) for line in worked.usual_results])
+        return
+    yield f"{title} ({', '.join(derivation.method for derivation in worked.derivations)})"
+    yield classified(problem, worked.classification)
     if worked.is_loaded:
         yield from _section("Reactions", [_result(line, n) for line in worked.reactions])
         yield from _section("Bar forces", [_result(line, n) for line in worked.bar_forces])

@@ -16,12 +16,15 @@ from derive.figures.loads import loads
 from derive.figures.panels import stack
 from derive.figures.proportions import positions
 from derive.mechanics.flexibility import rigidity_of
-from derive.methods.grid.grillage import Movement, State
-from derive.methods.grid.names import displacement, variable
-from derive.model import DistributedLoad, Member, MemberCouple, Problem, Settlement
-from derive.model.grid import GridCouple, GridForce, GridLoad
+from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import grillage_of
+from derive.mechanics.primary import value_of
+from derive.mechanics.response import Response
+from derive.model import DistributedLoad, Load, Member, MemberCouple, Problem, Settlement
+from derive.model.grid import GridCouple, GridForce
 from derive.notation import Notation
 from derive.steps import ANGLE, INTENSITY, MOMENT, RIGIDITY
+from derive.steps.grid_names import displacement, variable
 
 MOST_MEMBERS = 20
 STEPS = 16  # along each stretch of a deflected member
@@ -59,7 +62,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
 
 
 def free_body(
-    state: State,
+    forces: Forces,
     n: Notation,
     removed: Collection[GridForce] = (),
     width: float = TEXT_WIDTH,
@@ -67,35 +70,35 @@ def free_body(
     names: bool = False,
 ) -> Drawing:
     """Reactions in their true directions, or with `names` in their positive senses. `removed` are the releases."""
-    grillage = state.grillage
+    grillage = grillage_of(forces.structure)
 
     def paint(scene: Isometric) -> None:
         scene.beams()
         if removed:
             scene.supports(removed)
-        _loads(scene, [load for load in state.loads if not isinstance(load, Settlement)], bare)
+        _loads(scene, [load for load in forces.loading.loads if not isinstance(load, Settlement)], bare)
         for each in grillage.grid.restraints:
             own, at = variable(grillage, each.force), scene.node(each.node)
-            sense, text = values.magnitude(n, state(each.force), own.dimension, own.name, bare)
+            sense, text = values.magnitude(n, value_of(forces, each.force), own.dimension, own.name, bare)
             sense, text = (1, n.name(own.name)) if names else (sense, text)
-            if each.axis is None and (names or state(each.force)):
+            if each.axis is None and (names or value_of(forces, each.force)):
                 scene.force(at, UP * sense, text, side=DOWN)
-            elif each.axis and (names or state(each.force)):
+            elif each.axis and (names or value_of(forces, each.force)):
                 scene.turning(at, scene.page(each.axis) * sense, text)
         for force in (force for force in removed if force.kind != "reaction"):
-            _release(scene, force, bool(state(force)))
+            _release(scene, force, bool(value_of(forces, force)))
         outline.node_names(scene)
 
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
 
 
-def moments(state: State, n: Notation, torque_name: str, width: float = TEXT_WIDTH) -> Drawing:
+def moments(forces: Forces, n: Notation, torque_name: str, width: float = TEXT_WIDTH) -> Drawing:
     """Bending moments as vertical ordinates, and each member's torque written along it."""
-    grillage = state.grillage
+    grillage = grillage_of(forces.structure)
 
     def paint(scene: Isometric) -> None:
         value, members = scene.value, grillage.plan.members
-        parts = {member: pieces(*state.seen(member.name), "M", n) for member in members}
+        parts = {member: pieces(forces, grillage.member(member.name), "M", n) for member in members}
         samples = {member: ordinates.sample_pieces(each, value) for member, each in parts.items()}
         largest = max(abs(height) for each in samples.values() for _, height in each)
         side = DOWN if n.settings.moment_side == "tension" else UP
@@ -116,7 +119,7 @@ def moments(state: State, n: Notation, torque_name: str, width: float = TEXT_WID
                     said.add(mark)
                     scene.label(text, (tip, away), (tip, away + RIGHT), (tip, away + LEFT), size=scene.font_size - 0.5)
         for member in members:
-            if (torque := state.torque(member.name)) and (text := values.signed(n, torque, MOMENT, True)):
+            if (torque := forces.axial(member)) and (text := values.signed(n, torque, MOMENT, True)):
                 sagging = sum(height for _, height in samples[member]) > 0
                 _along(scene, member, f"{torque_name}={text}", -side if sagging else side)
         outline.node_names(scene, outline.QUIET, rank=5, optional=True)
@@ -124,11 +127,11 @@ def moments(state: State, n: Notation, torque_name: str, width: float = TEXT_WID
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
 
 
-def deflected(movement: Movement, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    grillage = movement.state.grillage
+def deflected(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    grillage = grillage_of(response.structure)
 
     def paint(scene: Isometric) -> None:
-        curves = {member: elastic_curve(scene, movement, member) for member in grillage.plan.members}
+        curves = {member: elastic_curve(scene, response, member) for member in grillage.plan.members}
         largest = max(abs(height) for curve in curves.values() for _, height in curve)
         gain = UP * 20 / largest if largest else 0j
         scene.beams(DASHED)
@@ -140,22 +143,22 @@ def deflected(movement: Movement, n: Notation, width: float = TEXT_WIDTH) -> Dra
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
 
 
-def elastic_curve(scene: Isometric, movement: Movement, member: Member) -> list[tuple[float, float]]:
+def elastic_curve(scene: Isometric, response: Response, member: Member) -> list[tuple[float, float]]:
     """Distances and deflections: the curvature summed twice, and laid on the chord."""
     value, points, slope = scene.value, [(0.0, 0.0)], 0.0
-    for segment in movement.state.diagram(member.name):
+    for segment in response.forces.diagram(member):
         start, moment = value(segment.start), value.coefficients(segment.M)
         step, rigidity = (value(segment.end) - start) / STEPS, rigidity_of(member, segment, scene.structure.assumptions)
         for x in (start + step * (k + 0.5) for k in range(STEPS)):
             turn = ordinates.value_at(moment, x) / value(rigidity, x) * step
             points.append((x + step / 2, points[-1][1] + (slope + turn / 2) * step))
             slope += turn
-    first, second = (value(movement.deflection(node)) for node in member.nodes)
+    first, second = (value(response.translation(node).y) for node in member.nodes)
     length, last = points[-1]
     return [(x, height + first + (second - first - last) * x / length) for x, height in points]
 
 
-def _loads(scene: Isometric, acting: Sequence[GridLoad], bare: bool = False) -> None:
+def _loads(scene: Isometric, acting: Sequence[Load], bare: bool = False) -> None:
     loads(scene, [load for load in acting if not isinstance(load, GridCouple | MemberCouple)], bare)
     for load in acting:
         if isinstance(load, GridCouple | MemberCouple) and load.size:

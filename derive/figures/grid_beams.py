@@ -16,31 +16,32 @@ from derive.figures.placing import Spot
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, extent_of, fitted
 from derive.mechanics.forces import Forces, axial_key
-from derive.methods.grid.grillage import State
-from derive.methods.grid.names import variable
-from derive.methods.grid.superposition import sections
+from derive.mechanics.grillage import grillage_of, of_beam
+from derive.mechanics.primary import value_of
+from derive.methods.grid_results import sections
 from derive.model import Load, NodeCouple, NodeForce
 from derive.model.grid import Beam
 from derive.notation import Notation
 from derive.steps import FORCE, MOMENT, Name
+from derive.steps.grid_names import variable
 
 NEAT = 8.5  # ems
 
 
 def elevation(
-    state: State, beam: Beam, n: Notation, titles: Sequence[str], width: float = 3.0, bare: bool = False
+    whole: Forces, beam: Beam, n: Notation, titles: Sequence[str], width: float = 3.0, bare: bool = False
 ) -> Drawing:
     """`titles` name the diagrams, whose first letters say which they are: V, M or T, in either case."""
-    forces = state.bending[beam]
+    forces = of_beam(whole, beam)
     structure, acting = forces.structure, acting_on(forces)
-    value, names = proportions(structure, acting), {} if n.numeric else _renamed(state, beam, n)
+    value, names = proportions(structure, acting), {} if n.numeric else _renamed(whole, beam, n)
     # A torque is drawn as an axial force would be.
-    twisted = Forces(forces.loading, {axial_key(member): state.torque(member.name) for member in structure.members})
+    twisted = Forces(forces.loading, {axial_key(member): whole.axial(member) for member in structure.members})
 
     def at_scale(scale: float) -> Drawing:
         scenes = [Scene(structure, n, value, scale)]
         outline.members(scenes[0])
-        _free_body(scenes[0], state, beam, acting, bare)
+        _free_body(scenes[0], whole, beam, acting, bare)
         outline.node_names(scenes[0])
         for title in titles:
             letter = title[0].upper()
@@ -71,15 +72,15 @@ class _Renaming(Scene):
             super().label(self.names[maths], *spots, **options)
 
 
-def _moment_names(state: State, beam: Beam) -> dict[str, Name]:
+def _moment_names(whole: Forces, beam: Beam) -> dict[str, Name]:
     """The bending moment at each of the beam's nodes, by the name it has in the superposition."""
-    return {force.node: name for name, force, _ in sections(state) if force.member in beam.members}
+    return {end.node: name for name, end, _ in sections(whole) if end.member in beam.members}
 
 
-def _renamed(state: State, beam: Beam, n: Notation) -> dict[str, str]:
-    names, moments = {}, _moment_names(state, beam)
-    reactions = {each.node: each.force for each in state.grillage.grid.restraints if each.axis is None}
-    forces = state.bending[beam]
+def _renamed(whole: Forces, beam: Beam, n: Notation) -> dict[str, str]:
+    names, moments = {}, _moment_names(whole, beam)
+    reactions = {each.node: each.force for each in grillage_of(whole.structure).grid.restraints if each.axis is None}
+    forces = of_beam(whole, beam)
     for member in forces.structure.members:
         for node, sign, shear in zip(member.nodes, ("", "-"), forces.end_shears(member), strict=True):
             plane = {letter: n.name(values.end_name(letter, member, node)) for letter in "NVM"}
@@ -87,14 +88,14 @@ def _renamed(state: State, beam: Beam, n: Notation) -> dict[str, str]:
             if node in moments:
                 own = moments[node] if moments[node].upper == beam.name else Name("M", node, member.name)
                 names[sign + plane["M"]] = n.name(own)
-            if node in reactions and state(reactions[node]) == (-shear if sign else shear):
+            if node in reactions and value_of(whole, reactions[node]) == (-shear if sign else shear):
                 names[plane["V"]] = sign + n.name(Name("R", node))
     return names
 
 
-def _free_body(scene: Scene, state: State, beam: Beam, acting: Sequence[Load], bare: bool) -> None:
+def _free_body(scene: Scene, whole: Forces, beam: Beam, acting: Sequence[Load], bare: bool) -> None:
     """A force whose value is too long for the figure goes by its name."""
-    n, grillage = scene.n, state.grillage
+    n, grillage = scene.n, grillage_of(whole.structure)
     at_nodes = [load for load in acting if isinstance(load, NodeForce | NodeCouple)]
     named = [load for load in at_nodes if not n.numeric and not values.signed(n, load.size, MOMENT, True, NEAT)]
     loads(scene, [load for load in acting if load not in named], bare)
@@ -106,9 +107,11 @@ def _free_body(scene: Scene, state: State, beam: Beam, acting: Sequence[Load], b
             sense, text = values.magnitude(n, load.size * sagging, MOMENT, name, widest=NEAT)
             scene.couple(at, sense * sagging > 0, text, facing=scene.open_side(node), sweep=150, radius=12, fit=True)
             continue
-        known = (force for force in state.known if force.node == node and force.component in ("Fz", "F"))
-        same = next((force for force in known if state(force) in (load.size, -load.size)), None)
-        name, size = (variable(grillage, same).name, state(same)) if same else (Name("P", node, beam.name), load.size)
+        known = (force for force in grillage.unknowns if force.node == node and force.component in ("Fz", "F"))
+        same = next((force for force in known if value_of(whole, force) in (load.size, -load.size)), None)
+        name, size = (
+            (variable(grillage, same).name, value_of(whole, same)) if same else (Name("P", node, beam.name), load.size)
+        )
         sense, text = values.magnitude(n, size, FORCE, name, widest=NEAT)
         scene.force(at, DOWN * sense * (1 if size == load.size else -1), text)
 

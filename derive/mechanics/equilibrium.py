@@ -38,6 +38,13 @@ class Equilibrium:
                     turning = {Freedom(end.node, "rotation"): ONE}
                     self.columns[end] = _pushing(first, -shear) | _pushing(second, shear) | turning
 
+    def joint_loads(self, loading: Loading) -> dict[Freedom, Exact]:
+        """With what each member passes on as a simply supported span."""
+        return loading.joint_loads
+
+    def require_resisted(self, loading: Loading, key: str) -> None:
+        """Refuses loads that no forces balance, blaming the file's entry `key`. A plane structure can take any."""
+
     def statics(self, unknowns: Iterable[Unknown] | None = None) -> LinearSystem[object, Unknown]:
         """The joints' equations in all unknown forces, or in some of them."""
         chosen = list(self.columns if unknowns is None else unknowns)
@@ -49,7 +56,7 @@ class Equilibrium:
 
     def completed(self, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
         """The `known` forces with the others that balance them. InconsistentError if there are none."""
-        left: dict[object, Exact] = dict(loading.joint_loads.items())
+        left: dict[object, Exact] = dict(self.joint_loads(loading).items())
         for key, value in known.items():
             for freedom, entry in self.columns.get(key, {}).items() if value else ():
                 left[freedom] = left.get(freedom, ZERO) - entry * value

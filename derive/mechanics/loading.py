@@ -25,7 +25,8 @@ class Freedom(NamedTuple):
     """A way a node can move, and so one of its equations of equilibrium."""
 
     node: str
-    component: Literal["dx", "dy", "rotation"]
+    component: Literal["dx", "dy", "rotation", "rx", "ry"]  # the last two are a grid's rotations
+    level: int = 0  # where a grid's beams lie on one another, the joint's place from the top
 
 
 @dataclass(frozen=True)

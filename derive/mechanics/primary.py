@@ -8,15 +8,17 @@ from dataclasses import replace
 from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import Forces, Unknown, axial_key, reaction_terms
+from derive.mechanics.grillage import grillage_of
 from derive.mechanics.loading import Freedom, Loading
 from derive.model import End, JointMoment, Member, Reaction, Redundant, Restraint, SectionForce, Structure
+from derive.model.grid import GridForce
 
 
 class Primary:
     """The joints' equations, and one more for each release that says what the released force is."""
 
     def __init__(self, equilibrium: Equilibrium, releases: Iterable[Redundant] = ()) -> None:
-        self.structure = equilibrium.structure
+        self.equilibrium, self.structure = equilibrium, equilibrium.structure
         self.releases: list[Redundant] = []
         self._statics = equilibrium.statics()
         for release in releases:
@@ -37,7 +39,7 @@ class Primary:
 
     def under(self, loading: Loading, redundants: Mapping[Redundant, Exact] | None = None) -> Forces:
         """The forces under some loads, with the released forces zero unless they are given."""
-        right: dict[object, Exact] = dict(loading.joint_loads.items())
+        right: dict[object, Exact] = dict(self.equilibrium.joint_loads(loading).items())
         if loading.loaded:
             spans_alone = Forces(loading, {})
             right |= {each: -value_of(spans_alone, each) for each in self.releases}
@@ -59,6 +61,9 @@ def hinged_member(structure: Structure, joint: JointMoment) -> Member | None:
 
 def terms_of(structure: Structure, redundant: Redundant) -> dict[Unknown, Exact]:
     """A force as a sum of multiples of the unknowns, apart from what loads on its own member add."""
+    if isinstance(redundant, GridForce):
+        key = grillage_of(structure).unknowns.get(redundant)
+        return {key: ONE} if key else {}
     if isinstance(redundant, Reaction):
         return reaction_terms(structure, redundant)
     if isinstance(redundant, JointMoment):
@@ -80,16 +85,18 @@ def end_weights(member: Member, force: SectionForce) -> dict[End, Exact]:
 
 
 def value_of(forces: Forces, redundant: Redundant) -> Exact:
-    if not isinstance(redundant, JointMoment):
+    if not isinstance(redundant, JointMoment | GridForce):
         return forces.value(redundant)
     terms = terms_of(forces.structure, redundant).items()
     return sum((forces.known.get(key, ZERO) * sign for key, sign in terms), ZERO)
 
 
-def restraint_of(structure: Structure, reaction: Reaction) -> Restraint | None:
-    """The restraint that releasing a reaction takes away."""
-    terms = reaction_terms(structure, reaction)
-    return next((restraint for restraint in structure.restraints_at(reaction.node) if restraint.name in terms), None)
+def restraint_of(structure: Structure, redundant: Redundant) -> Restraint | None:
+    """The restraint that a release takes away, if it is that of a reaction."""
+    if not isinstance(redundant, Reaction | GridForce):
+        return None
+    terms = terms_of(structure, redundant)
+    return next((restraint for restraint in structure.restraints_at(redundant.node) if restraint.name in terms), None)
 
 
 def released(structure: Structure, releases: Iterable[Redundant]) -> Structure:

@@ -13,6 +13,7 @@ from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.loading import Freedom
 from derive.mechanics.span import segments_before
 from derive.model import End, Find, Member, Structure, Vector
+from derive.model.grid import GridFind
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,20 @@ class Response:
         member = self.structure.turning_member(node)
         return None if member is None else self.end_rotations[End(member.name, node)]
 
-    def found(self, find: Find) -> Exact:
+    def turn(self, node: str) -> Vector:
+        """The rotation of a grid's top joint at the node, about x and y."""
+        return Vector(self.displacements[Freedom(node, "rx")], self.displacements[Freedom(node, "ry")])
+
+    def found(self, find: Find | GridFind) -> Exact:
         """A requested displacement, by integrating the strains along the member if it is not at a node."""
         if find.node is not None:
+            if isinstance(find, GridFind):
+                return self.turn(find.node).dot(find.axis) if find.axis else self.translation(find.node).y
             turn = self.rotation(find.node) if find.component == "rotation" else None
             return self.displacements[Freedom(find.node, find.component)] if turn is None else turn
         assert find.member is not None
         moved, turned = self.along(self.structure.member(find.member), find.at)
-        return {"dx": moved.x, "dy": moved.y, "rotation": turned}[find.component]
+        return {"dx": moved.x, "dy": moved.y, "dz": moved.y, "rotation": turned}[find.component]
 
     def along(self, member: Member, at: Exact) -> tuple[Vector, Exact]:
         """The translation and rotation of the section `at` from the member's first node."""

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from derive.mechanics.classification import Classification, classify
 from derive.mechanics.equilibrium import Equilibrium
+from derive.mechanics.grillage import Grillage, classify_grid
 from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import require_room
-from derive.model import Problem, Settings, Structure
+from derive.model import Find, Problem, Redundant, Settings, Structure
+from derive.model.grid import GridFind
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,11 @@ class Case:
 
     @classmethod
     def of(cls, problem: Problem) -> Case:
+        if problem.grid:
+            joints = Grillage.of(problem.structure, problem.grid).equilibrium
+            case = cls(problem, Loading(joints.structure, problem.grid.loads), joints, classify_grid(joints))
+            joints.require_resisted(case.loading, "loads")
+            return case
         equilibrium, loading = Equilibrium(problem.structure), Loading(problem.structure, problem.loads)
         classification = classify(equilibrium)
         require_room(equilibrium, loading)
@@ -29,7 +36,16 @@ class Case:
 
     @property
     def structure(self) -> Structure:
-        return self.problem.structure
+        return self.equilibrium.structure
+
+    @property
+    def redundants(self) -> tuple[Redundant, ...]:
+        """Those that the file names."""
+        return (self.problem.grid or self.problem).redundants
+
+    @property
+    def finds(self) -> tuple[Find | GridFind, ...]:
+        return (self.problem.grid or self.problem).finds
 
     @property
     def settings(self) -> Settings:
@@ -38,4 +54,6 @@ class Case:
     def unless_determinate(self) -> str | None:
         """The objection of a method for determinate structures."""
         degree = self.classification.static
+        if degree and self.problem.grid:
+            return "this grid is statically indeterminate"
         return f"the structure is statically indeterminate, to degree {degree}" if degree else None

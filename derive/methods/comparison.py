@@ -12,6 +12,7 @@ from derive.methods.results import (
     reaction_results,
 )
 from derive.model import Find
+from derive.model.grid import GridFind
 from derive.steps import Derivation, Line, Step
 from derive.steps.derivation import Finding
 
@@ -34,7 +35,7 @@ def comparison(derivations: Sequence[Derivation]) -> Step:
     return Comparison(tuple(each.method for each in derivations), tuple(row for row in rows if _is_told(row)))
 
 
-def _results(derivation: Derivation, finds: Sequence[Find]) -> list[Line]:
+def _results(derivation: Derivation, finds: Sequence[Find | GridFind]) -> list[Line]:
     forces, found = derivation.response.forces, found_results(derivation, finds)
     return [*reaction_results(forces), *end_moment_results(forces), *bar_results(forces), *found.values()]
 

@@ -32,7 +32,7 @@ class NonPrismatic(Step):
 
 def non_prismatic(case: Case) -> Step | None:
     members = tuple(varying(member) for member in case.structure.members if not member.is_prismatic)
-    return NonPrismatic(members) if members else None
+    return NonPrismatic(members) if members and not case.problem.grid else None
 
 
 def varying(member: Member) -> Varying:

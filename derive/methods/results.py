@@ -6,7 +6,10 @@ from collections.abc import Iterable
 
 from derive.exact import Exact
 from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import Grillage
+from derive.methods.grid_results import grid_forces
 from derive.model import Find, Reaction, SectionForce
+from derive.model.grid import GridFind
 from derive.steps import (
     MOMENT,
     Derivation,
@@ -18,6 +21,8 @@ from derive.steps import (
     sense_of,
 )
 from derive.steps.derivation import Finding
+from derive.steps.elimination import Variable
+from derive.steps.grid_names import displacement, line_for
 from derive.steps.terms import Operand
 
 
@@ -26,13 +31,19 @@ def force_result(force: Reaction | SectionForce, value: Exact) -> Line:
     return Line.of(force_name(force), value, dimension=dimension_of(force.component), sense=sense)
 
 
-def displacement_result(find: Find, value: Operand) -> Line:
-    return Line.of(
-        displacement_name(find), value, dimension=dimension_of(find.component), sense=sense_of(find.component)
-    )
+def displacement_variable(find: Find | GridFind) -> Variable:
+    if isinstance(find, GridFind):
+        return displacement(find)
+    return Variable(displacement_name(find), dimension_of(find.component), sense_of(find.component))
+
+
+def displacement_result(find: Find | GridFind, value: Operand) -> Line:
+    return line_for(displacement_variable(find), value)
 
 
 def reaction_results(forces: Forces) -> list[Line]:
+    if isinstance(forces.structure, Grillage):
+        return grid_forces(forces, "reaction")
     return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
 
 
@@ -45,7 +56,7 @@ def bar_results(forces: Forces) -> list[Line]:
     return [force_result(SectionForce(bar.name, "N"), forces.axial(bar)) for bar in forces.structure.bars]
 
 
-def found_results(derivation: Derivation, finds: Iterable[Find]) -> dict[Find, Line]:
+def found_results(derivation: Derivation, finds: Iterable[Find | GridFind]) -> dict[Find | GridFind, Line]:
     """As the method's own steps found them, or else from its response."""
     own = {step.find: step.value for step in derivation.steps if isinstance(step, Finding)}
     values = {find: own[find] if find in own else derivation.response.found(find) for find in finds}

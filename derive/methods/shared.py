@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 from derive.mechanics.classification import Classification
 from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import Grillage
 from derive.mechanics.response import Response
 from derive.methods.statics.balance import Axis, Body, balance
+from derive.methods.statics.grid import grid_body
 from derive.model import Structure
 from derive.steps import (
     Line,
@@ -37,11 +39,14 @@ class Check(Step):
     template = "shared/check"
     weight = 1
     about: str
-    sums: tuple[tuple[Axis, Line], ...]
+    sums: tuple[tuple[str, Line], ...]  # each with its `Axis`, or in a grid that of `GridBody`
 
 
 def check(forces: Forces) -> Check:
     structure = forces.structure
+    if isinstance(structure, Grillage):
+        body = grid_body(forces, structure.grid.beams, structure.restraints[-1].node)
+        return Check(body.about, body.sums)
     reactions = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
     # Statics starts with moments about the first support, so the last one makes a real check.
     about, whole = list(structure.supports)[-1], Body.whole(structure)

@@ -13,6 +13,7 @@ from derive.mechanics.classification import Classification
 from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Answering, Searching
+from derive.methods.grid_results import grid_forces, shares
 from derive.methods.results import (
     bar_results,
     besides,
@@ -22,6 +23,7 @@ from derive.methods.results import (
 )
 from derive.methods.statics import Statics
 from derive.model import Find, Problem
+from derive.model.grid import GridFind
 from derive.steps import LENGTH, Derivation, Line, Name, Step
 
 if TYPE_CHECKING:
@@ -40,7 +42,7 @@ class Supplement:
 @dataclass(frozen=True)
 class Worked:
     problem: Problem
-    classification: Classification | None  # None, with no derivations, for a structure that is not plane
+    classification: Classification
     opening: tuple[Step, ...]
     derivations: tuple[Derivation, ...]
     closing: tuple[Step, ...]
@@ -64,7 +66,8 @@ class Worked:
     @property
     def is_rounded(self) -> bool:
         """Whether the methods were given the rigidities of `model.rounding`, and not the problem's own."""
-        return bool(self.derivations) and self.response.structure.members != self.problem.structure.members
+        is_plane = bool(self.derivations) and not self.problem.grid
+        return is_plane and self.response.structure.members != self.problem.structure.members
 
     @property
     def parts(self) -> list[tuple[str, tuple[Step, ...]]]:
@@ -89,14 +92,14 @@ class Worked:
         return {each.name: moment_extremes(forces.diagram(each), structure.assumptions) for each in structure.flexural}
 
     @cached_property
-    def found(self) -> dict[Find, Line]:
+    def found(self) -> dict[Find | GridFind, Line]:
         """The requested displacements, as the first method's own steps found them."""
-        return found_results(self.derivations[0], self.problem.finds)
+        return found_results(self.derivations[0], (self.problem.grid or self.problem).finds)
 
     @cached_property
     def asked(self) -> list[Answering]:
         """The steps that answer the rest of `find`."""
-        return [step for step in (*self.closing, *self.supplement.steps) if isinstance(step, Answering)]
+        return [step for step in self.closing if isinstance(step, Answering)]
 
     @property
     def searches(self) -> list[Searching]:
@@ -104,22 +107,23 @@ class Worked:
 
     @cached_property
     def asked_results(self) -> list[Line]:
-        return (
-            besides([], (line for step in self.asked for line in step.boxed))
-            if self.is_loaded or self.problem.grid
-            else []
-        )
+        return besides([], (line for step in self.asked for line in step.boxed)) if self.is_loaded else []
 
     @cached_property
     def reactions(self) -> list[Line]:
         return reaction_results(self.response.forces)
 
     @cached_property
+    def contacts(self) -> list[Line]:
+        """The forces between a grid's beams, and the shares of the loads that they leave each."""
+        if not self.problem.grid:
+            return []
+        return [*grid_forces(self.response.forces, "contact"), *(s.line.alone for s in shares(self.response.forces))]
+
+    @cached_property
     def end_moments(self) -> list[Line]:
         """Those that are not zero, if they are the method's own answers or the reactions do not settle them."""
-        is_ring = (
-            self.classification is not None and self.classification.internal and self.problem.structure.kind == "frame"
-        )
+        is_ring = self.classification.internal and self.problem.structure.kind == "frame" and not self.problem.grid
         if not (
             is_ring or any(each.method in ("slope-deflection", "moment-distribution") for each in self.derivations)
         ):
@@ -144,10 +148,16 @@ class Worked:
         return [largest.answer, place, *self.supplement.results]
 
     @cached_property
+    def usual_results(self) -> list[Line]:
+        """The forces that every solution gives, and the requested displacements."""
+        if not self.is_loaded:
+            return []
+        return [*self.end_moments, *self.reactions, *self.contacts, *self.bar_forces, *self.found.values()]
+
+    @cached_property
     def answers(self) -> list[Line]:
         """What goes in the box."""
-        own = [*self.end_moments, *self.reactions, *self.bar_forces, *self.found.values()] if self.is_loaded else []
-        usual = [*own, *self.further_results]
+        usual = [*self.usual_results, *self.further_results]
         return [*usual, *besides(usual, self.asked_results)]
 
     @cached_property

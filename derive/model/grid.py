@@ -13,7 +13,7 @@ from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from derive.exact import ZERO, Exact
-from derive.model.loads import MemberLoad, NodeForce, Settlement
+from derive.model.loads import MemberLoad, NodeCouple, NodeForce, Settlement
 from derive.model.structure import Vector
 
 
@@ -44,6 +44,16 @@ class GridForce:
     component: Literal["Fz", "M", "T", "Mx", "My", "F"]
     node: str = ""
     member: str = ""
+    is_stacked: bool = False  # one of several contacts at its node
+
+    @property
+    def name(self) -> str:
+        """As `redundants` spells it."""
+        if self.kind == "contact":
+            return f"contact {self.node}" + f" under {self.member}" * self.is_stacked
+        if self.kind == "moment":
+            return f"{self.member}.M at {self.node}"
+        return f"{self.node or self.member}.{self.component}"
 
     @property
     def kind(self) -> Literal["reaction", "contact", "moment", "torque"]:
@@ -56,10 +66,11 @@ class GridForce:
 class Contact:
     upper: Joint
     lower: Joint
+    is_stacked: bool
 
     @property
     def force(self) -> GridForce:
-        return GridForce("F", self.upper.node, self.upper.members[0])
+        return GridForce("F", self.upper.node, self.upper.members[0], self.is_stacked)
 
 
 @dataclass(frozen=True)
@@ -76,9 +87,7 @@ class GridRestraint:
 
 
 @dataclass(frozen=True)
-class GridCouple:
-    node: str
-    size: Exact
+class GridCouple(NodeCouple):
     axis: Vector
 
 
@@ -122,7 +131,7 @@ class Grid:
 
     @cached_property
     def contacts(self) -> tuple[Contact, ...]:
-        return tuple(Contact(*pair) for stack in self.stacks.values() for pair in pairwise(stack))
+        return tuple(Contact(*pair, len(stack) > 2) for stack in self.stacks.values() for pair in pairwise(stack))
 
     def joint(self, node: str, member: str) -> Joint:
         return next(joint for joint in self.stacks[node] if member in joint.members)
@@ -135,15 +144,6 @@ class Grid:
 
     def beams_at(self, joint: Joint) -> list[Beam]:
         return list(dict.fromkeys(map(self.beam, joint.members)))
-
-    def name_of(self, force: GridForce) -> str:
-        """As `redundants` spells it."""
-        if force.kind == "contact":
-            is_alone = len(self.stacks[force.node]) == 2
-            return f"contact {force.node}" + ("" if is_alone else f" under {force.member}")
-        if force.kind == "moment":
-            return f"{force.member}.M at {force.node}"
-        return f"{force.node or force.member}.{force.component}"
 
     @cached_property
     def _beams(self) -> dict[str, Beam]:

@@ -11,9 +11,9 @@ LARGEST_DENOMINATOR = 20  # of one member's rigidity over the least; odder ratio
 
 
 def with_named_rigidities(problem: Problem) -> tuple[Problem, dict[str, Exact]]:
-    """The problem in terms of EI and EA, and the numbers that those stand for."""
+    """The problem in terms of EI and EA, and the numbers that those stand for. A grid keeps its own, beside its GJ."""
     structure = problem.structure
-    if not problem.is_numeric or symbols_in(structure):
+    if problem.grid or not problem.is_numeric or symbols_in(structure):
         return problem, {}
     sizes = {
         "EI": [stretch.EI for member in structure.members for stretch in member.stretches],

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from derive.exact import ONE, ZERO, Exact
+from derive.model.grid import GridForce
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class JointMoment:
 
 
 ForceRequest: TypeAlias = Reaction | SectionForce
-Redundant: TypeAlias = Reaction | SectionForce | JointMoment
+Redundant: TypeAlias = Reaction | SectionForce | JointMoment | GridForce
 
 
 @dataclass(frozen=True)

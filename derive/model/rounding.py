@@ -22,12 +22,16 @@ FIGURES = 25
 
 
 def with_rounded_roots(problem: Problem) -> Problem:
-    """The problem itself if it has few enough roots."""
+    """The problem itself if it has few enough roots, or is a grid."""
     structure = problem.structure
     radicands = [_radicand(member.length) for member in structure.members]
     roots = set(radicands) - {1}
     primes = {atom for each in roots for atom in sqrt(exact(each)).atoms}
-    if len(roots) <= MOST_ROOTS or len(primes) <= MOST_PRIMES["other" if structure.flexural else "truss"]:
+    if (
+        problem.grid
+        or len(roots) <= MOST_ROOTS
+        or len(primes) <= MOST_PRIMES["other" if structure.flexural else "truss"]
+    ):
         return problem
     members = tuple(map(_rounded, structure.members, radicands))
     return replace(problem, structure=replace(structure, members=members))

@@ -147,7 +147,7 @@ def _contact(node: str, under: Entry | None, entry: Entry, site: Site) -> GridFo
         pieces = {piece.member.name for piece in site.plan.pieces_of(site.layout.way(under).member.name)}
         contacts = [contact for contact in contacts if not pieces.isdisjoint(contact.upper.members)]
     if len(contacts) != 1:
-        names = listing(f"`{grid.name_of(contact.force)}`" for contact in grid.contacts)
+        names = listing(f"`{contact.force.name}`" for contact in grid.contacts)
         remedy = f"The contact forces are {names}." if names else "Name a reaction, as in `B.Fz`."
         raise entry.error(f"there is {'more than one' if contacts else 'no such'} contact force at {node}", remedy)
     return contacts[0].force

@@ -9,6 +9,7 @@ from typing import ClassVar, TypeVar
 from derive.exact import Exact
 from derive.mechanics.response import Response
 from derive.model import Find
+from derive.model.grid import GridFind
 from derive.steps.line import Line
 
 T = TypeVar("T")
@@ -26,7 +27,7 @@ class Step:
 class Finding(Step):
     """A step that arrives at a requested displacement, whose value is checked against the response."""
 
-    find: Find
+    find: Find | GridFind
     value: Exact
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from derive.exact import ONE, Exact
-from derive.model import Find, JointMoment, Member, Reaction, Redundant
+from derive.model import Find, ForceRequest, JointMoment, Member, Reaction
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Name:
     alias: Name | None = None  # what a redundant is called when the notation is by name
 
 
-def force_name(force: Redundant) -> Name:
+def force_name(force: ForceRequest | JointMoment) -> Name:
     """A_x, A_y, M_A and R_A for reactions; N_AC, V_AB and M_AB within members; M_B at a joint."""
     if isinstance(force, JointMoment):
         return Name("M", force.node)

@@ -65,6 +65,10 @@ class Page:
             raise _template_mistake(error, self.overrides) from None
 
     def step(self, step: Step) -> str:
+        if self.problem and self.problem.grid:
+            from derive.typeset.layouts.grid import TEMPLATES as ON_GRID
+
+            return self.render(ON_GRID.get(type(step), step.template), step=step)
         return self.render(step.template, step=step)
 
     def working(

@@ -15,9 +15,10 @@ __all__ = ["verify"]
 def verify(case: Case, worked: Worked) -> None:
     """Raises VerificationError at the first check that fails."""
     forces = worked.response.forces
-    check_whole(forces)
-    check_hinges(forces)
-    check_joints(forces)
+    if not case.problem.grid:  # a grid's joints are balanced in plain numbers, and by the second method
+        check_whole(forces)
+        check_hinges(forces)
+        check_joints(forces)
     check_plain_numbers(worked.response)
     check_derivations(worked.derivations)
     own = (step for derivation in worked.derivations for step in derivation.steps)

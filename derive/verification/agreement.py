@@ -9,12 +9,15 @@ from derive.errors import DeriveError, VerificationError
 from derive.exact import Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import axial_key
+from derive.mechanics.grillage import Grillage
 from derive.mechanics.loading import Loading
+from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response, response_to
 from derive.mechanics.tapered import is_tapered, runs_out
 from derive.methods import method_named
 from derive.methods.case import Case
 from derive.methods.stiffness.analysis import Analysis
+from derive.methods.stiffness.grid import GridAnalysis
 from derive.model import Problem, substituted
 from derive.steps import Derivation
 from derive.verification.sampling import agree, sample
@@ -49,9 +52,10 @@ def _agrees_at_random(case: Case, method: str, results: Mapping[str, Exact]) -> 
     if not (values := sample(case.loading)):
         return False
     try:
-        problem = substituted(Problem(case.structure, case.problem.loads), values)
+        problem = substituted(Problem(case.structure, case.loading.loads), values)
         structure = problem.structure
-        numeric = Case(problem, Loading(structure, problem.loads), Equilibrium(structure), case.classification)
+        equilibrium = structure.equilibrium if isinstance(structure, Grillage) else Equilibrium(structure)
+        numeric = Case(problem, Loading(structure, problem.loads), equilibrium, case.classification)
         _compare(
             method, {name: value.subs(values) for name, value in results.items()}, *_second_opinion(numeric, method)
         )
@@ -62,6 +66,8 @@ def _agrees_at_random(case: Case, method: str, results: Mapping[str, Exact]) -> 
 
 def _second_opinion(case: Case, method: str) -> tuple[str, dict[str, Exact]]:
     """Without the file's own redundants, requests and settings."""
+    if isinstance(case.structure, Grillage):
+        return "stiffness", results_of(GridAnalysis(case.structure, case.loading).response)
     problem = Problem(case.structure, case.problem.loads)
     if method == "stiffness":
         return "force", results_of(method_named("force").derive(replace(case, problem=problem)).response)
@@ -71,6 +77,8 @@ def _second_opinion(case: Case, method: str) -> tuple[str, dict[str, Exact]]:
 def results_of(response: Response) -> dict[str, Exact]:
     """Every force and displacement, under the name that a message gives it."""
     structure, forces = response.structure, response.forces
+    if isinstance(structure, Grillage):
+        return _grid_results(structure, response)
     results = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
     for member in structure.members:
         results[axial_key(member)] = forces.axial(member)
@@ -78,6 +86,16 @@ def results_of(response: Response) -> dict[str, Exact]:
             results[f"the moment of {member.name} at {end.node}"] = forces.end_moment(member, end.node)
             results[f"the rotation of {member.name} at {end.node}"] = response.end_rotations[end]
     return results | {f"{each.node}.{each.component}": value for each, value in response.displacements.items()}
+
+
+def _grid_results(grillage: Grillage, response: Response) -> dict[str, Exact]:
+    """Of a joint that is free to spin, only the slopes of its members are settled."""
+    results = {force.name: value_of(response.forces, force) for force in grillage.unknowns}
+    results |= {f"the rotation of {end.member} at {end.node}": turn for end, turn in response.end_rotations.items()}
+    for each, value in response.displacements.items():
+        if each.component == "dy" or grillage.grid.stacks[each.node][each.level] not in grillage.equilibrium.spinning:
+            results[f"{each.node}.{each.component.replace('dy', 'dz')}" + " below" * each.level] = value
+    return results
 
 
 def _compare(method: str, results: Mapping[str, Exact], other: str, others: Mapping[str, Exact]) -> None:

@@ -14,8 +14,11 @@ from random import Random
 from derive.errors import VerificationError
 from derive.exact import Exact
 from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import Grillage
+from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
 from derive.model import DistributedLoad, Load, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
+from derive.model.grid import GridCouple, Joint
 from derive.verification.decimals import decimal_of, precision
 
 TOLERANCE = Decimal("1e-18")  # of the largest force; the numbers are read to 30 figures
@@ -76,7 +79,10 @@ def check_plain_numbers(response: Response) -> None:
     def check(plain: PlainNumbers) -> None:
         for value in (*response.displacements.values(), *response.end_rotations.values()):
             plain.published(value)
-        _check_balance(response.forces, plain)
+        if isinstance(response.structure, Grillage):
+            _check_grid(response.structure, response.forces, plain)
+        else:
+            _check_balance(response.forces, plain)
 
     in_plain_numbers(response.structure.assumptions.values, check)
 
@@ -104,8 +110,7 @@ def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
         (x1, y1), (x2, y2) = (places[node] for node in member.nodes)
         length = plain(member.length)
         along = (x2 - x1) / length, (y2 - y1) / length
-        if abs(along[0] ** 2 + along[1] ** 2 - 1) > TOLERANCE:
-            raise VerificationError(f"in plain numbers, the length of {member.name} is not that between its nodes")
+        _require_unit(along, member)
         loads = [action for load in on_members[member.name] for action in _about_first_node(load, along, plain)]
         on_whole += [_moved(action, x1, y1) for action in loads]
         for node, action in zip(member.nodes, _on_its_joints(forces, member, along, loads, plain), strict=True):
@@ -115,9 +120,57 @@ def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
     largest = max(abs(x) + abs(y) + abs(moment) / reach for each in bodies.values() for x, y, moment in each)
     sums = {"horizontal forces": largest, "vertical forces": largest, "moments": largest * reach}
     for body, actions in bodies.items():
-        for (words, scale), left in zip(sums.items(), _total(actions), strict=True):
-            if abs(left) > TOLERANCE * scale:
-                raise VerificationError(f"in plain numbers, the {words} on {body} come to {left:.4g}, not zero")
+        _require_balance(body, actions, sums)
+
+
+def _check_grid(grillage: Grillage, forces: Forces, plain: PlainNumbers) -> None:
+    """Here an action is an upward force, and couples about x and y."""
+    grid, places = grillage.grid, {node.name: plain.pair(node.position) for node in grillage.plan.nodes}
+    on_joints: dict[Joint, list[Action]] = {joint: [] for joint in grid.joints}
+    on_members: dict[str, list[Load]] = defaultdict(list)
+
+    def act(joint: Joint, size: Decimal, axis: Vector | None = None) -> None:
+        on_joints[joint].append((NIL, size * plain(axis.x), size * plain(axis.y)) if axis else (size, NIL, NIL))
+
+    for load in grid.loads:
+        if isinstance(load, NodeForce):
+            act(grid.stacks[load.node][0], plain(load.size) * plain(load.direction.y))
+        elif isinstance(load, GridCouple):
+            act(grid.stacks[load.node][0], plain(load.size), load.axis)
+        else:
+            on_members[getattr(load, "member", "")].append(load)
+    for each in grid.restraints:
+        act(grid.stacks[each.node][-1], plain.published(value_of(forces, each.force)), each.axis)
+    for contact in grid.contacts:
+        push = plain.published(value_of(forces, contact.force))
+        act(contact.upper, push)
+        act(contact.lower, -push)
+    level = Decimal(1), NIL
+    for member in grillage.plan.members:
+        (x1, y1), (x2, y2), length = places[member.first.name], places[member.second.name], plain(member.length)
+        cos, sin = (x2 - x1) / length, (y2 - y1) / length
+        _require_unit((cos, sin), member)
+        loads = [action for load in on_members[member.name] for action in _about_first_node(load, level, plain)]
+        in_elevation = _on_its_joints(forces, member, level, loads, plain)
+        for joint, (torque, lift, moment) in zip(grillage.ends(member), in_elevation, strict=True):
+            on_joints[joint].append((lift, torque * cos - moment * sin, torque * sin + moment * cos))
+    reach = max(plain(member.length) for member in grillage.members)
+    largest = max(abs(z) + (abs(x) + abs(y)) / reach for each in on_joints.values() for z, x, y in each)
+    sums = {"vertical forces": largest, "moments about x": largest * reach, "moments about y": largest * reach}
+    for joint, actions in on_joints.items():
+        _require_balance(f"joint {joint.node}", actions, sums)
+
+
+def _require_unit(along: tuple[Decimal, Decimal], member: Member) -> None:
+    if abs(along[0] ** 2 + along[1] ** 2 - 1) > TOLERANCE:
+        raise VerificationError(f"in plain numbers, the length of {member.name} is not that between its nodes")
+
+
+def _require_balance(body: str, actions: Iterable[Action], scales: Mapping[str, Decimal]) -> None:
+    """`scales` names the three sums, each with the size beside which it must vanish."""
+    for (words, scale), left in zip(scales.items(), _total(actions), strict=True):
+        if abs(left) > TOLERANCE * scale:
+            raise VerificationError(f"in plain numbers, the {words} on {body} come to {left:.4g}, not zero")
 
 
 def _about_first_node(load: Load, along: tuple[Decimal, Decimal], plain: PlainNumbers) -> Iterator[Action]:

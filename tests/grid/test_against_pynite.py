@@ -5,8 +5,9 @@ from random import Random
 
 import pytest
 
-from derive.methods.grid import work_grid
+from derive.answer import exact_answer
 from derive.reading import build_problem
+from derive.solving import work
 from tests.support.grids import by_pynite
 
 
@@ -39,7 +40,7 @@ def test_deflections_and_reactions(seed):
         "loads": [{"node": node, "point": size} for node, size in forces.items()]
         + [{"member": "-".join(pair), "uniform": size} for pair, size in uniform.items()],
     }
-    found = work_grid(build_problem(problem)).supplement.answer
+    found = exact_answer(work(build_problem(problem)))
 
     ties = [] if is_rigid else [(f"{node}u", node) for node in inner]
     on_joists = {pair for beam in joists for pair in pairwise(beam)}

@@ -2,8 +2,11 @@
 
 import pytest
 
+from derive.answer import exact_answer
 from derive.exact import sqrt, symbol
-from derive.methods.grid.steps import Coefficients, Statics, UnitLoad
+from derive.methods.force.steps import Coefficients
+from derive.methods.statics.grid import GridStatics
+from derive.methods.unit_load.finding import UnitLoad
 from tests.support.grids import BENT, CROSS, answer, shipped, worked
 from tests.support.solved import step_of
 
@@ -99,7 +102,7 @@ def test_the_bent_cantilever(changes):
 
 def test_the_steps_of_the_bent_cantilever():
     solution = worked(BENT, find="[C.dz]")
-    [(_, results)] = step_of(solution, Statics).solved
+    [(_, results)] = step_of(solution, GridStatics).solved
     assert [line.result for line in results] == [P, -P * a, P * b]
     terms = [(each.place, each.term.value) for each in step_of(solution, UnitLoad).work.contributions]
     assert terms == [("AB", -P * a**3 / (3 * EI)), ("BC", -P * b**3 / (3 * EI)), ("AB", -P * a * b**2 / GJ)]
@@ -129,7 +132,7 @@ def test_the_propped_bracket():
     step = step_of(solution, Coefficients)
     flexibility = (a**3 + b**3) / (3 * EI) + a * b**2 / GJ
     assert (step.load_terms[0].work.value, step.flexibility[0].work.value) == (-P * a**3 / (3 * EI), flexibility)
-    assert solution.supplement.answer["reactions"]["C"]["Fz"] == P * a**3 / (3 * EI) / flexibility
+    assert exact_answer(solution)["reactions"]["C"]["Fz"] == P * a**3 / (3 * EI) / flexibility
 
 
 @pytest.mark.parametrize("redundants", [None, "[BC.T, hinge B]", "[A.M, C.M]"])
@@ -144,12 +147,12 @@ def test_the_corner_girder(redundants):
 
 def test_a_ring_under_corner_forces():
     # Each side takes P/2 and end moments PL/4, and the next side holds those in torsion.
-    found = shipped("closed-ring").supplement.answer
+    found = exact_answer(shipped("closed-ring"))
     assert found["found"]["C.deflection"] == -P * L**3 / (12 * EI) - P * L**3 / (4 * GJ)
 
 
 def test_a_trimmer_that_rests_on_two_joists():
-    found = shipped("resting-ends").supplement.answer
+    found = exact_answer(shipped("resting-ends"))
     assert [(each["upper"], each["force"]) for each in found["contact_forces"]] == [("EF", 8), ("EF", 4)]
     under, own = (8 * 2 + 4) * 36 / (3 * 15 * EI), 12 * 4 / (9 * EI)
     assert found["found"]["EF.dy at 1"] == -(under + own)

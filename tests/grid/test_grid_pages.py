@@ -7,10 +7,10 @@ import pytest
 from derive.figures import grid as figures
 from derive.figures.grid_beams import elevation
 from derive.figures.obstacles import overlaps
-from derive.methods.grid import work_grid
-from derive.methods.grid.steps import Diagrams
+from derive.methods.shared import Diagrams
 from derive.notation import Notation
 from derive.reading import load_problem
+from derive.solving import work
 from derive.typeset.gallery import Gallery
 from derive.typeset.page import Page
 from tests.support.figures import direction, labels, nearest, strokes
@@ -31,7 +31,7 @@ def printed(solution):
 @pytest.mark.parametrize("path", GRIDS, ids=lambda path: path.stem)
 def test_no_label_covers_anything(path):
     problem = load_problem(path)
-    _, drawings = printed(work_grid(problem))
+    _, drawings = printed(work(problem))
     for drawing in (figures.problem(problem, Notation.of(problem)), *drawings):
         assert not overlaps(drawing)
         assert drawing.width <= 6.3
@@ -53,25 +53,25 @@ def test_the_page_of_a_bent_cantilever():
 def test_detail_sets_the_length():
     problem = load_problem(next(path for path in GRIDS if path.stem == "skew-deck"))
     settings = [replace(problem.settings, detail=each, notation="named") for each in ("brief", "normal", "full")]
-    brief, normal, full = (len(printed(work_grid(replace(problem, settings=each)))[0]) for each in settings)
+    brief, normal, full = (len(printed(work(replace(problem, settings=each)))[0]) for each in settings)
     assert brief < normal < full
 
 
 def test_arrows_and_curves_point_the_true_way():
     solution = worked(BENT)
-    n, movement = Notation.of(solution.problem), step_of(solution, Diagrams).movement
+    n, response = Notation.of(solution.problem), step_of(solution, Diagrams).response
     assert {"a", "b", "P", "A", "B", "C"} <= set(labels(figures.problem(solution.problem, n)))
-    body = figures.free_body(movement.state, n)
+    body = figures.free_body(response.forces, n)
     assert direction(nearest(body, "arrow", "Pb")).real > 0.9  # along +x
     assert direction(nearest(body, "arrow", "Pa")).real < 0  # along -y
-    root, arm = strokes(figures.deflected(movement, n), "curve")
+    root, arm = strokes(figures.deflected(response, n), "curve")
     assert root[-1] == arm[0]
     assert direction(root).imag < direction(root[:2]).imag  # it droops from its tangent at the wall
 
 
 def test_long_values_go_by_the_names_on_the_page():
     solution = worked(BENT, supports="{A: fixed, C: simple}", loads="[{member: all, uniform: w}]")
-    n, state = Notation.of(solution.problem), step_of(solution, Diagrams).movement.state
+    n, state = Notation.of(solution.problem), step_of(solution, Diagrams).response.forces
     shown = labels(elevation(state, solution.problem.grid.beams[0], n, "VMT"))
     assert {"R_{A}", "M^{AB}_{A}", "T_{AB}"} <= set(shown)
     assert not any(label.startswith("N") for label in shown)
@@ -83,6 +83,6 @@ def test_the_page_says_when_it_falls_back_on_virtual_work():
 
 def test_diagrams_that_are_left_out_are_not_asked_for():
     whole = worked(CROSS)
-    steps = tuple(step for step in whole.steps if not isinstance(step, Diagrams))
+    steps = tuple(step for step in whole.closing if not isinstance(step, Diagrams))
     assert "and draw" in printed(whole)[0]
-    assert "and draw" not in printed(replace(whole, supplement=replace(whole.supplement, steps=steps)))[0]
+    assert "and draw" not in printed(replace(whole, closing=steps))[0]

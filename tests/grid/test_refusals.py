@@ -1,19 +1,22 @@
-"""Grids that cannot be read or cannot stand, and the checks on a solution."""
-
-from dataclasses import replace
+"""Grids that cannot be read or cannot stand."""
 
 import pytest
 
-from derive.errors import InputError, NotApplicableError, VerificationError
+from derive.answer import exact_answer
+from derive.errors import InputError, NotApplicableError
 from derive.exact import symbol
-from derive.methods.grid import check_grid, work_grid
-from derive.methods.grid.checks import verify
-from derive.methods.grid.grillage import Primary
-from derive.methods.grid.steps import Diagrams
+from derive.methods.case import Case
 from derive.reading import read_problem
+from derive.solving import applicable_methods, work
 from tests.support.grids import BENT, CROSS, answer, worked
 from tests.support.reading import BEAM, written
-from tests.support.solved import step_of
+
+IN_LINE = {
+    "nodes": "{A: [0, 0], B: [0, 2], C: [2, 2], D: [4, 2], E: [4, 2 + b]}",
+    "members": "[AB, BC, CD, DE]",
+    "supports": "{A: pin, C: pin, E: pin}",
+    "values": "{b: 2, P: 1}",
+}
 
 
 @pytest.mark.parametrize(
@@ -23,6 +26,7 @@ from tests.support.solved import step_of
         (BENT, {"GJ": None, "rigid": "[B]"}, "add `GJ: GJ`"),
         (BENT, {"supports": "{A: simple, C: simple}"}, "mechanism: B can move"),
         (BENT, {"supports": None}, "A, B and C can move"),
+        (BENT, IN_LINE, "mechanism with these values"),
         (CROSS, {"supports": "{A: pin, B: pin}"}, "C and D can move"),
         (CROSS, {"loads": "[{node: A, torque: T}]"}, "nothing stops the beam at A from twisting"),
         (CROSS, {"find": "[A.twist]"}, "nothing stops the beam at A from twisting"),
@@ -65,11 +69,12 @@ def test_one_message_with_a_line(base, changes, words):
 )
 def test_other_methods_do_not_apply(base, method, others):
     with pytest.raises(NotApplicableError, match=f"Methods that apply: {others}\\."):
-        work_grid(read_problem(written(base)), [method])
+        work(read_problem(written(base)), [method])
 
 
 def test_checking_without_solving():
-    assert check_grid(read_problem(written(CROSS))) == (1, ["force"])
+    case = Case.of(read_problem(written(CROSS)))
+    assert (case.classification.static, applicable_methods(case)) == (1, ["force"])
 
 
 def test_values_reach_the_grid():
@@ -78,23 +83,10 @@ def test_values_reach_the_grid():
     assert (problem.rigidities, problem.is_numeric, problem.values["GJ"]) == ({"EI", "GJ"}, False, 16000)
     numeric = problem.with_numbers()
     assert numeric.is_numeric
-    assert work_grid(numeric).supplement.answer["found"]["C.dz"] == -350 / (3 * symbol("EI")) - 120 / symbol("GJ")
+    assert exact_answer(work(numeric))["found"]["C.dz"] == -350 / (3 * symbol("EI")) - 120 / symbol("GJ")
 
 
 @pytest.mark.parametrize("given", [{"GJ": "50"}, {"GJ": None, "G": "5", "J": "10"}])
 def test_a_number_for_gj_can_be_multiplied(given):
     found = answer(BENT, **given, members="{AB: {GJ: 2GJ}, BC: {}}")
     assert found["displacements"]["B"]["rx"] == -symbol("P") * symbol("a") * symbol("b") / 100
-
-
-def test_wrong_forces_are_caught():
-    movement = step_of(worked(CROSS), Diagrams).movement
-    state = movement.state
-    [contact] = state.grillage.grid.contacts
-    primary = Primary(state.grillage, [contact.force])
-    with pytest.raises(VerificationError, match="the beams part at E"):
-        verify([], primary.movement(primary.under(state.loads)))
-    with pytest.raises(VerificationError, match="not those of the stiffness method"):
-        verify([], replace(movement, state=primary.under(state.loads)))
-    with pytest.raises(VerificationError, match="not in equilibrium"):
-        verify([], replace(movement, state=replace(state, known={**state.known, contact.force: symbol("P")})))

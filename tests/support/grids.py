@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from derive.methods.grid import work_grid
+from derive.answer import exact_answer
 from derive.reading import load_problem, read_problem
+from derive.solving import work
 from tests.support.reading import written
 
 ROOT = Path(__file__).parents[2]
@@ -26,15 +27,15 @@ BENT = {
 
 
 def worked(base, **changes):
-    return work_grid(read_problem(written(base, **changes), "p.yaml"))
+    return work(read_problem(written(base, **changes), "p.yaml"))
 
 
 def answer(base, **changes):
-    return worked(base, **changes).supplement.answer
+    return exact_answer(worked(base, **changes))
 
 
 def shipped(name):
-    return work_grid(load_problem(next(path for path in GRIDS if path.stem == name)))
+    return work(load_problem(next(path for path in GRIDS if path.stem == name)))
 
 
 def by_pynite(nodes, members, supports, forces, uniform, ties=()):

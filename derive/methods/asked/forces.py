@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import Grillage, of_beam
 from derive.mechanics.loading import Loading
+from derive.mechanics.primary import value_of
 from derive.methods.asked.answering import Answering
 from derive.methods.asked.free_body import (
     Component,
@@ -25,6 +27,7 @@ from derive.methods.results import force_result
 from derive.methods.writing import added, times
 from derive.model import DistributedLoad, FindForce, Member, Reaction, SectionForce
 from derive.steps import FORCE, Line, Name, Term, dimension_of
+from derive.steps.grid_names import line_for, variable
 from derive.steps.terms import Sum
 
 
@@ -110,6 +113,8 @@ class Section(Answering):
 def force_steps(forces: Forces, finds: Sequence[FindForce], is_determinate: bool) -> Iterator[Answering]:
     known: dict[str, Line] = {}
     varying: list[Member] = []
+    if isinstance(structure := forces.structure, Grillage):
+        known = {key: line_for(variable(structure, f), value_of(forces, f)) for key, f in structure.grid.find_forces}
     for find in finds:
         force = find.force
         if isinstance(force, Reaction):
@@ -121,8 +126,11 @@ def force_steps(forces: Forces, finds: Sequence[FindForce], is_determinate: bool
     if known:
         yield Known(known, tuple(dict.fromkeys(varying)))
     for (name, at, letter), asked in by_section(finds).items():
-        cut = cut_at(forces.loading, name, at)
-        yield section(free_body(forces, cut, is_determinate), letter, asked)
+        if isinstance(structure, Grillage):  # a section is worked in its beam's elevation
+            beam = of_beam(forces, structure.grid.beam(name))
+            yield section(FreeBody(beam, cut_at(beam.loading, name, at)), letter, asked)
+        else:
+            yield section(free_body(forces, cut_at(forces.loading, name, at), is_determinate), letter, asked)
 
 
 def by_section(finds: Sequence[FindForce]) -> dict[tuple[str, Exact, str], dict[Component, list[str]]]:

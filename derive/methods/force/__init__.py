@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.exact import Exact
+from derive.mechanics.grillage import grillage_of
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary, restraint_of
 from derive.mechanics.response import response_to
@@ -21,16 +22,19 @@ from derive.methods.force.coefficients import (
     prescribed,
 )
 from derive.methods.force.compatibility import compatibility, for_the_answer, solving
+from derive.methods.force.grid import grid_superposition
 from derive.methods.force.mirroring import mirror_pairs
 from derive.methods.force.redundants import choose
 from derive.methods.force.steps import Coefficients, Imposed, Redundants, Release, States
 from derive.methods.force.superposition import axial_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, simplest_origins
-from derive.model import JointMoment, MemberLoad, NodeCouple, NodeForce, Reaction, Redundant, SectionForce
-from derive.steps import ANGLE, LENGTH, Derivation, Line, Name, Step, dimension_of, force_name, sense_of
+from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
+from derive.model import JointMoment, MemberLoad, NodeCouple, NodeForce, Reaction, Redundant, SectionForce, Structure
+from derive.model.grid import GridForce
+from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Step, dimension_of, force_name, sense_of
 from derive.steps.elimination import Variable
+from derive.steps.grid_names import variable as grid_variable
 
 # The step that works them out, the load terms, and the rows of the flexibility matrix without their zeros.
 Displacements = tuple[Step, list[Line], list[dict[int, Exact]]]
@@ -41,9 +45,10 @@ def objection(case: Case) -> str | None:
 
 
 def derive(case: Case) -> Derivation:
-    mirror = find_mirror(case.structure)
+    is_grid = case.problem.grid is not None
+    mirror = None if is_grid else find_mirror(case.structure)
     sense = load_symmetry(case.loading, mirror) if mirror else 0
-    choice = choose(case, mirror, case.problem.redundants)
+    choice = choose(case, mirror, case.redundants)
     primary = choice.primary
     if not primary.releases:
         return replace(virtual_work.derive(case), method="force", working=for_the_answer())
@@ -57,10 +62,11 @@ def derive(case: Case) -> Derivation:
     segments = SegmentTable(members.states, worker.origins)
     states = States(releases, tuple(primary.releases), loaded, segments, members)
 
-    coefficients, from_loads, rows = _by_curvature(case, states) or _by_virtual_work(
-        case, states, worker, mirror, pairs
-    )
     imposed = imposed_terms(releases, case.loading, worker)
+    strains, movements = (tuple(pair[cause] for pair in imposed if pair[cause].contributions) for cause in (0, 1))
+    coefficients, from_loads, rows = _by_curvature(case, states) or _by_virtual_work(
+        case, states, worker, mirror, pairs, movements if is_grid else ()
+    )
     known = [(line, *(work.line for work in others)) for line, others in zip(from_loads, imposed, strict=True)]
     ground = [prescribed(release, case.loading) for release in releases]
     equations = compatibility(case.problem, releases, known, rows, ground)
@@ -68,28 +74,33 @@ def derive(case: Case) -> Derivation:
 
     multiples = list(zip(values, units, strict=True))
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
-    final = superposition(case, loaded, multiples + shares, [release.variable.name for release in releases])
+    superposed = grid_superposition if is_grid else superposition
+    final = superposed(case, loaded, multiples + shares, [release.variable.name for release in releases])
 
     steps: list[Step | None] = [
         Redundants(releases, choice.axial, loaded, mirror is not None, sense),
         states,
     ]
     if releases:
-        strains, movements = (tuple(pair[cause] for pair in imposed if pair[cause].contributions) for cause in (0, 1))
         steps += [
             coefficients,
-            Imposed(len(releases), strains, movements) if strains or movements else None,
+            Imposed(len(releases), strains, movements) if (strains or movements) and not is_grid else None,
             equations,
             solved,
         ]
-    steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.problem.finds)]
+    steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.finds)]
     response = response_to(final.forces, case.equilibrium)
     working = for_the_answer([release.redundant.name for release in releases], from_loads, rows)
     return Derivation("force", tuple(filter(None, steps)), response, working)
 
 
 def _by_virtual_work(
-    case: Case, states: States, worker: VirtualWork, mirror: Mirror | None, pairs: Sequence[tuple[int, int]] | None
+    case: Case,
+    states: States,
+    worker: VirtualWork,
+    mirror: Mirror | None,
+    pairs: Sequence[tuple[int, int]] | None,
+    movements: tuple[Work, ...],
 ) -> Displacements:
     releases = states.releases
     from_loads, flexibility = load_terms(releases, states.loaded, worker), flexibilities(releases, worker)
@@ -99,7 +110,7 @@ def _by_virtual_work(
         from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
     has_spring = any(release.is_spring for release in releases)
     step = Coefficients(
-        len(releases), tuple(from_loads), tuple(flexibility), states.members, worker.by_products, has_spring
+        releases, tuple(from_loads), tuple(flexibility), states.members, worker.by_products, has_spring, movements
     )
     return step, [each.work.line for each in from_loads], flexibility_rows(len(releases), flexibility)
 
@@ -107,7 +118,7 @@ def _by_virtual_work(
 def _by_curvature(case: Case, states: States) -> Displacements | None:
     """By the conjugate beam or moment-area, where that is asked for and the primary structure is a plain beam."""
     way = case.settings.coefficients
-    if way in ("integrals", "products") or not states.releases:
+    if way in ("integrals", "products") or not states.releases or case.problem.grid:
         return None
     from derive.methods import beam_coefficients
 
@@ -119,26 +130,32 @@ def _by_curvature(case: Case, states: States) -> Displacements | None:
 
 
 def releases_of(primary: Primary, redundants: Sequence[Redundant]) -> tuple[Release, ...]:
-    places = [each.member if isinstance(each, SectionForce) else each.node for each in redundants]
+    named = [_named(primary.structure, each) for each in redundants]
+    places = [place for _, place, _ in named]
     releases = []
-    for number, (redundant, place) in enumerate(zip(redundants, places, strict=True), 1):
-        component = "M" if isinstance(redundant, JointMoment) else redundant.component
-        meaning = force_name(redundant)
-        restraint = restraint_of(primary.structure, redundant) if isinstance(redundant, Reaction) else None
-        name = Name("redundant", str(number), alias=meaning)
-        # A moment inside a member has no one sense of turning.
-        variable = Variable(
-            name, dimension_of(component), sense_of(component) if restraint or component == "N" else None
-        )
+    for number, (redundant, (own, place, suffix)) in enumerate(zip(redundants, named, strict=True), 1):
+        restraint = restraint_of(primary.structure, redundant)
         releases.append(
             Release(
                 redundant=redundant,
-                variable=variable,
-                meaning=meaning,
-                place=place if places.count(place) == 1 else place + component[-1],
+                variable=replace(own, name=Name("redundant", str(number), alias=own.name)),
+                meaning=own.name,
+                place=place if places.count(place) == 1 else place + suffix,
                 is_spring=restraint is not None and restraint.stiffness is not None,
                 unit=primary.under_unit(redundant),
-                displacement=ANGLE if component == "M" else LENGTH,
+                displacement=ANGLE if own.dimension == MOMENT else LENGTH,
             )
         )
     return tuple(releases)
+
+
+def _named(structure: Structure, force: Redundant) -> tuple[Variable, str, str]:
+    """The force's own symbol, its place, and the suffix that tells it from other redundants at that place."""
+    if isinstance(force, GridForce):
+        own = grid_variable(grillage_of(structure), force)
+        return own, own.name.index, own.name.upper or own.name.letter
+    component = "M" if isinstance(force, JointMoment) else force.component
+    # A moment inside a member has no one sense of turning.
+    sense = sense_of(component) if isinstance(force, Reaction) or component == "N" else None
+    place = force.member if isinstance(force, SectionForce) else force.node
+    return Variable(force_name(force), dimension_of(component), sense), place, component[-1]

@@ -9,18 +9,19 @@ from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import restraint_of
-from derive.methods.force.steps import Coefficient, Release, Unknown
+from derive.methods.force.steps import Coefficient, Release
 from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements
-from derive.model import Reaction, Restraint
+from derive.model import Restraint
+from derive.model.grid import GridForce
 from derive.steps import Dimension, Name
 
 
-def load_term_name(releases: Sequence[Unknown], row: int, cause: str = "0") -> Name:
+def load_term_name(releases: Sequence[Release], row: int, cause: str = "0") -> Name:
     index = f"{row}{',' * (len(releases) > 9)}{cause}"
     return Name("load_term", index, place=releases[row - 1].place + ("" if cause == "0" else f",{cause}"))
 
 
-def flexibility_name(releases: Sequence[Unknown], row: int, column: int) -> Name:
+def flexibility_name(releases: Sequence[Release], row: int, column: int) -> Name:
     places = [releases[row - 1].place, releases[column - 1].place]
     place = ("," if len("".join(places)) > 2 else "").join(places)
     return Name("flexibility", f"{row}{',' * (len(releases) > 9)}{column}", place=place)
@@ -41,7 +42,9 @@ def flexibilities(releases: Sequence[Release], worker: VirtualWork) -> list[Coef
         for column, second in enumerate(releases[row - 1 :], row):
             if terms := worker.elastic(first.unit, second.unit):
                 name, per_unit = flexibility_name(releases, row, column), second.variable.dimension or Dimension()
-                found.append(Coefficient(row, column, added_up(name, terms, first.displacement / per_unit)))
+                # A grid's page prints its flexibilities without units.
+                dimension = None if isinstance(first.redundant, GridForce) else first.displacement / per_unit
+                found.append(Coefficient(row, column, added_up(name, terms, dimension)))
     return found
 
 
@@ -99,5 +102,4 @@ def prescribed(release: Release, loading: Loading) -> Exact:
 
 
 def _own(release: Release) -> Restraint | None:
-    redundant = release.redundant
-    return restraint_of(release.unit.structure, redundant) if isinstance(redundant, Reaction) else None
+    return restraint_of(release.unit.structure, release.redundant)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from derive.exact import ZERO, Exact
 from derive.methods.force.coefficients import flexibility_name
-from derive.methods.force.steps import Compatibility, Condition, Solving, Unknown
+from derive.methods.force.steps import Compatibility, Condition, Release, Solving
 from derive.methods.scaling import common_rigidity
 from derive.model import Problem
 from derive.steps import Equation, Line, Linear, Name, Named
@@ -15,7 +15,7 @@ from derive.steps.elimination import solve_equations
 
 def compatibility(
     problem: Problem,
-    releases: Sequence[Unknown],
+    releases: Sequence[Release],
     known: Sequence[Sequence[Line]],
     rows: Sequence[Mapping[int, Exact]],
     ground: Sequence[Exact],

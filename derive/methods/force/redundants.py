@@ -13,6 +13,7 @@ from derive.mechanics.primary import Primary, terms_of, value_of
 from derive.mechanics.rigid import self_stresses
 from derive.mechanics.symmetry import Mirror
 from derive.methods.case import Case
+from derive.methods.force.grid import grid_primary
 from derive.model import JointMoment, Member, Reaction, Redundant, Restraint, SectionForce
 
 MOST_REACTIONS = 2  # beyond this, a beam's support moments give far shorter equations than its reactions
@@ -28,6 +29,9 @@ class Choice:
 
 
 def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Choice:
+    if case.problem.grid:
+        primary = grid_primary(case, given)
+        return Choice(primary, tuple(primary.releases), ())
     primary = Primary(case.equilibrium)
     for redundant in given:
         if not primary.release(redundant):

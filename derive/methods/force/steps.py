@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from derive.exact import Exact
 from derive.mechanics.forces import Forces
+from derive.methods.grid_results import Share
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import Work
 from derive.model import Member, Redundant
@@ -14,20 +15,14 @@ from derive.steps.elimination import Elimination, Variable
 
 
 @dataclass(frozen=True)
-class Unknown:
-    """A redundant as the equations know it, in a plane structure or a grid."""
+class Release:
+    """A redundant, with the primary structure under a unit value of it."""
 
+    redundant: Redundant
     variable: Variable
     meaning: Name  # the force's own name, such as B_y
     place: str  # its index in the names of coefficients, where the notation is by name
     displacement: Dimension  # of the movement that it works on
-
-
-@dataclass(frozen=True)
-class Release(Unknown):
-    """A redundant, with the primary structure under a unit value of it."""
-
-    redundant: Redundant
     is_spring: bool
     unit: Forces
 
@@ -69,12 +64,17 @@ class Coefficient:
 class Coefficients(Step):
     template = "force/coefficients"
     weight = 6
-    count: int
+    releases: tuple[Release, ...]
     load_terms: tuple[Coefficient, ...]
     flexibility: tuple[Coefficient, ...]  # on and above the diagonal, without those of states that never meet
     members: MemberTable
     by_products: bool
     has_released_spring: bool
+    movements: tuple[Work, ...]  # from a grid's settlements; a plane structure's are in `Imposed`
+
+    @property
+    def count(self) -> int:
+        return len(self.releases)
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ class Imposed(Step):
 class Condition:
     """One equation of compatibility: `known` displacements plus those of the redundants equal `prescribed`."""
 
-    release: Unknown
+    release: Release
     known: tuple[Line, ...]
     flexibility: tuple[tuple[Name, Name], ...]  # each coefficient with its redundant
     prescribed: Exact
@@ -139,4 +139,17 @@ class Superposition(Step):
     reactions: tuple[Line, ...]
     end_moments: tuple[Line, ...]
     bars: tuple[Line, ...]
+    forces: Forces
+
+
+@dataclass(frozen=True)
+class GridSuperposition(Step):
+    template = "grid/superposition"
+    weight = 3
+    redundants: tuple[Name, ...]
+    reactions: tuple[Line, ...]
+    contacts: tuple[Line, ...]
+    shares: tuple[Share, ...]
+    moments: tuple[Line, ...]
+    torques: tuple[Line, ...]
     forces: Forces

@@ -49,19 +49,21 @@ def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[
     return [nothing.plus(zip(system.solve({each: ONE}).values(), states, strict=True)) for each in axial]
 
 
-def as_factor(problem: Problem, name: Name | None, amount: Exact) -> Term:
-    """A symbolic redundant is written by name first, since its value may be too long to put in."""
-    return Named(name, amount) if name and not problem.is_numeric else Number(amount, guarded=True)
+def sums_of(
+    problem: Problem, loaded: Forces, multiples: Multiples, redundants: Sequence[Name], sense: int = 1
+) -> dict[Unknown, Term]:
+    """Each force, times `sense`, as its value under the loads plus the multiples of its unit values."""
+    terms: dict[Unknown, list[Term]] = {key: [Number(each * sense, guarded=True)] for key, each in loaded.known.items()}
+    for (amount, unit), name in zip_longest(multiples, redundants):
+        # A symbolic redundant is written by name first, since its value may be too long to put in.
+        factor = Named(name, amount) if name and not problem.is_numeric else Number(amount, guarded=True)
+        for key, share in unit.known.items() if amount else ():
+            terms.setdefault(key, []).append(times(share * sense, factor, guarded=True))
+    return {key: sum_of(parts) for key, parts in terms.items()}
 
 
 def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
-    structure = loaded.structure
-    terms: dict[Unknown, list[Term]] = {key: [Number(value, guarded=True)] for key, value in loaded.known.items()}
-    for (amount, unit), name in zip_longest(multiples, redundants):
-        factor = as_factor(case.problem, name, amount)
-        for key, share in unit.known.items() if amount else ():
-            terms.setdefault(key, []).append(times(share, factor, guarded=True))
-    sums = {key: sum_of(parts) for key, parts in terms.items()}
+    structure, sums = loaded.structure, sums_of(case.problem, loaded, multiples, redundants)
     lines = {
         key: Line.of(each.name, sums.get(key, ZERO), dimension=each.dimension, sense=each.sense)
         for key, each in variables(structure).items()

@@ -97,7 +97,7 @@ class Analysis:
     def independent(self) -> Column:
         """D*."""
         if self.elimination is None:
-            return _solved(self.reduced, self.right)
+            return solved(self.reduced, self.right)
         solution = self.elimination.solution
         values = (solution[name] / self.scale for name in self.elimination.unknowns)
         return dict(zip(self.reduced.rows, values, strict=True))
@@ -168,7 +168,7 @@ class Analysis:
         return Response(Forces(self.loading, known), displacements, rotations)
 
 
-def _solved(matrix: Matrix, right: Column) -> dict[int, Exact]:
+def solved(matrix: Matrix, right: Column) -> dict[int, Exact]:
     order = _sparse_order(matrix)
     place = {code: index for index, code in enumerate(order)}
     rows = [{place[column]: value for column, value in matrix.entries[code].items()} for code in order]

@@ -66,17 +66,23 @@ class Element:
 def element(number: int, span: Span, coordinates: Coordinates) -> Element:
     member = span.member
     own = AXIAL if member.is_bar else BENDING if coordinates.bending_only else tuple(sorted(AXIAL + BENDING))
+    return placed(number, span, _transformation(member, own, coordinates))
+
+
+def placed(number: int, span: Span, transformation: Matrix) -> Element:
+    """The element for those of the member's own displacements that `transformation` has rows for."""
+    member, own = span.member, transformation.rows
     ratio = _shear_ratio(member)
     flexibility = None if member.is_prismatic else end_flexibility(member, span.assumptions)
     terms, varying = [], flexibility.inverse() if flexibility else None
-    if member.EA is not None and not coordinates.bending_only:
+    if member.EA is not None and AXIAL[0] in own:
         axial = member.EA / member.length
         terms += [(1, 1, axial), (1, 4, -axial), (4, 1, -axial), (4, 4, axial)]
     if not member.is_bar:
         ends = varying or _prismatic(member, ratio.result if ratio else ZERO)
         terms += _bending(ends, member.length)
-    local, turned = Matrix.of(own, own, terms), _transformation(member, own, coordinates)
-    return Element(number, member, local, turned, fixed_end(span, ratio, varying), ratio, flexibility)
+    local = Matrix.of(own, own, terms)
+    return Element(number, member, local, transformation, fixed_end(span, ratio, varying), ratio, flexibility)
 
 
 def _shear_ratio(member: Member) -> Line | None:

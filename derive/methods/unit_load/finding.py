@@ -8,10 +8,11 @@ from derive.exact import ONE, ZERO
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
+from derive.methods.results import displacement_variable
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements, simplest_origins
 from derive.model import Find, Load, MemberCouple, NodeCouple, NodeForce, PointLoad, Redundant, Structure, Vector
-from derive.steps import dimension_of, displacement_name, sense_of
+from derive.model.grid import GridCouple, GridFind
 from derive.steps.derivation import Finding
 
 
@@ -25,7 +26,12 @@ class UnitLoad(Finding):
     work: Work
 
 
-def unit_load(structure: Structure, find: Find) -> Load:
+class GridUnitLoad(UnitLoad):
+    template = "grid/finding"
+    weight = 4
+
+
+def unit_load(structure: Structure, find: Find | GridFind) -> Load:
     """In the positive sense of the displacement."""
     direction = Vector(ONE, ZERO) if find.component == "dx" else Vector(ZERO, ONE)
     if find.node is None:
@@ -33,6 +39,8 @@ def unit_load(structure: Structure, find: Find) -> Load:
         if find.component == "rotation":
             return MemberCouple(find.member, find.at, ONE)
         return PointLoad(find.member, find.at, ONE, direction)
+    if isinstance(find, GridFind) and find.axis:
+        return GridCouple(find.node, ONE, find.axis)
     if find.component != "rotation":
         return NodeForce(find.node, ONE, direction)
     member = structure.turning_member(find.node)
@@ -42,11 +50,15 @@ def unit_load(structure: Structure, find: Find) -> Load:
     return NodeCouple(find.node, ONE)
 
 
-def by_unit_load(find: Find, real: Forces, primary: Primary, by_products: bool) -> UnitLoad:
-    virtual = primary.under(Loading(real.structure, (unit_load(real.structure, find),)))
+def by_unit_load(find: Find | GridFind, real: Forces, primary: Primary, by_products: bool) -> UnitLoad:
+    loading = Loading(real.structure, (unit_load(real.structure, find),))
+    primary.equilibrium.require_resisted(loading, "find")
+    virtual = primary.under(loading)
     states = (real, virtual)
     worker = VirtualWork(simplest_origins(states), by_products)
     terms = worker.elastic(virtual, real) + worker.imposed(virtual, real.loading) + settlements(virtual, real.loading)
-    work = added_up(displacement_name(find), terms, dimension_of(find.component), sense_of(find.component))
+    sought = displacement_variable(find)
+    work = added_up(sought.name, terms, sought.dimension, sought.sense)
     table = SegmentTable(states, worker.origins)
-    return UnitLoad(find, work.value, tuple(primary.releases), virtual, table, MemberTable(states), work)
+    step = GridUnitLoad if isinstance(find, GridFind) else UnitLoad
+    return step(find, work.value, tuple(primary.releases), virtual, table, MemberTable(states), work)

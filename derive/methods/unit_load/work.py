@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from derive.exact import ZERO, Exact, total
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import Grillage
 from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay
@@ -157,7 +158,9 @@ def _axial(member: Member, virtual: Forces, real: Forces) -> Iterator[Contributi
 
 
 def _summed(axial: list[Contribution], structure: Structure) -> list[Contribution]:
-    """Many axial terms as one: the sum of their column in the member table."""
+    """Many axial terms as one: the sum of their column in the member table. A grid's are its torsion, all written."""
+    if isinstance(structure, Grillage):
+        return sorted(axial, key=lambda each: list(structure.grid.GJ).index(each.place))
     if len(axial) <= (MOST_BARS_WRITTEN if structure.flexural else 0):
         return axial
     return [Contribution("axial", "", Number(total(each.term.value for each in axial)))]

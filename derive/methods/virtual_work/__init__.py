@@ -6,6 +6,7 @@ from derive.mechanics.primary import Primary
 from derive.mechanics.response import response_to
 from derive.methods.case import Case
 from derive.methods.statics import by_statics
+from derive.methods.statics.grid import grid_statics
 from derive.methods.unit_load.finding import by_unit_load
 from derive.steps import Derivation
 
@@ -15,7 +16,8 @@ def objection(case: Case) -> str | None:
 
 
 def derive(case: Case) -> Derivation:
-    statics, primary = by_statics(case), Primary(case.equilibrium)
+    primary = Primary(case.equilibrium)
+    statics = grid_statics(primary.under(case.loading)) if case.problem.grid else by_statics(case)
     by_products = case.settings.coefficients == "products"
-    findings = (by_unit_load(find, statics.forces, primary, by_products) for find in case.problem.finds)
+    findings = (by_unit_load(find, statics.forces, primary, by_products) for find in case.finds)
     return Derivation("virtual-work", (statics, *findings), response_to(statics.forces, case.equilibrium))

@@ -93,7 +93,7 @@ def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Page) -> Piec
 
 
 def _without(worked: Worked, names: frozenset[str]) -> Worked:
-    templates = {f"{folder}/{STEP_TEMPLATES[name]}" for name in names for folder in ("shared", "grid")}
+    templates = {f"shared/{STEP_TEMPLATES[name]}" for name in names}
     opening, closing, others = (
         tuple(step for step in steps if step.template not in templates)
         for steps in (worked.opening, worked.closing, worked.supplement.steps)

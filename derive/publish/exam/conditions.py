@@ -115,11 +115,8 @@ def _fixed_end_moments(problem: Problem) -> Iterator[Exact]:
 
 def _bearing(worked: Worked) -> Iterator[Exact]:
     """The upward reactions: under the loads, and under each pattern of an envelope."""
-    if worked.derivations:
-        forces = worked.response.forces
-        yield from (forces.reaction(each) for each in forces.structure.restraints if each.component in ("Fy", "R"))
-    else:
-        yield from (each["Fz"] for each in exact_answer(worked)["reactions"].values() if "Fz" in each)
+    forces = worked.response.forces
+    yield from (forces.reaction(each) for each in forces.structure.restraints if each.component in ("Fy", "R"))
     designs = cast(list[Mapping[str, Any]], worked.supplement.answer.get("design_values", []))
     yield from (each["value"] for each in designs if each["force"] in ("Fy", "R"))
 

@@ -18,7 +18,7 @@ WITH_FIXED_ENDS = {"slope-deflection", "moment-distribution", "stiffness"}
 def formula_sheet(sheets: Sequence[Sheet], page: Page) -> str:
     methods = {each.method for sheet in sheets if sheet.worked.is_loaded for each in sheet.worked.derivations}
     has_beams = any(sheet.problem.structure.flexural for sheet in sheets)
-    methods |= {"force" for sheet in sheets if sheet.worked.supplement.steps}
+    methods |= {"force" for sheet in sheets if sheet.worked.supplement.steps or sheet.problem.grid}
     needs_table = has_beams and methods & WITH_FIXED_ENDS
     rows = [row for row in fixed_end_table().rows if row.name in LOADINGS] if needs_table else []
     page = replace(page, notation=Notation(IN_SYMBOLS, page.notation.settings))

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from derive.methods.asked.answering import Answering
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
-from derive.methods.grid import steps as grid
 from derive.methods.influence import steps as influence
 from derive.methods.shared import Check, Classified, Diagrams
 from derive.methods.statics import Statics
+from derive.methods.statics.grid import GridStatics
 from derive.methods.stiffness.steps import Reactions
 from derive.methods.worked import Worked
 from derive.model.exam import DIAGRAMS, Part, Question
@@ -21,11 +21,11 @@ FORCES = ("end moments", "bar forces", "reactions")
 FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-integration")
 # For a kind of step, the kinds of part that it serves: the first group of which any is asked.
 _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
-    (Finding, Answering, grid.UnitLoad): (("displacements",),),
-    (Check, grid.Check): (("reactions",),),
-    (Diagrams, grid.Diagrams): (DIAGRAMS,),
+    (Finding, Answering): (("displacements",),),
+    (Check,): (("reactions",),),
+    (Diagrams,): (DIAGRAMS,),
     (EndForces, Reactions): (("reactions",), DIAGRAMS),
-    (Superposition, Statics): (FORCES, DIAGRAMS, ("displacements",)),
+    (Superposition, Statics, GridStatics): (FORCES, DIAGRAMS, ("displacements",)),
     (influence.Factored, influence.LoadCases, influence.Envelopes): (("envelope",),),
     (influence.Crossing, influence.AbsoluteMoments): (("moving load",),),
 }
@@ -49,7 +49,7 @@ def _usual(worked: Worked) -> Iterator[str]:
     problem, count = worked.problem, worked.classification
     if problem.grid:
         yield from ("reactions", *["displacements"] * problem.has_finds, "diagrams")
-    elif count and worked.is_loaded:
+    elif worked.is_loaded:
         asked = {
             "degree": count.static and not problem.redundants,  # naming the redundants gives it away
             "end moments": worked.end_moments,
@@ -67,10 +67,10 @@ def _preferences(step: Step, worked: Worked) -> tuple[tuple[str, ...], ...]:
     for kinds, preferences in _SERVED.items():
         if isinstance(step, kinds):
             return preferences
-    if isinstance(step, Classified):  # only the force method cannot do without it
+    if isinstance(step, Classified):  # only the force method and a grid cannot do without it
         is_needed = worked.is_loaded and any(each.method == "force" for each in worked.derivations)
-        return (("degree",), *(_GROUNDWORK if is_needed else ()))
-    if worked.derivations and any(step is each for each in worked.supplement.steps):
+        return (("degree",), *(_GROUNDWORK if is_needed or worked.problem.grid else ()))
+    if any(step is each for each in worked.supplement.steps):
         return _SUPPLEMENT
     if any(step is own for each in worked.derivations if each.method in FOR_DISPLACEMENTS for own in each.steps):
         return ("displacements",), ("deflected shape",), DIAGRAMS

@@ -52,8 +52,8 @@ class Wrong:
 
 def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
     marked = [line for step in worked.asked for line in step.marked]
-    if worked.classification is None:
-        return [*worked.supplement.results, *besides(worked.supplement.results, marked)]
+    if worked.problem.grid:
+        return [*worked.usual_results, *besides(worked.usual_results, marked)]
     lines = [Line.of(Name("i"), exact(worked.classification.static))] if "degree" in kinds else []
     if worked.is_loaded:
         lines += _force_lines(worked.response.forces, _force_kinds(kinds))

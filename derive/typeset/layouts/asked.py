@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.exact import Exact
+from derive.mechanics.grillage import Grillage
 from derive.mechanics.loading import Loading
 from derive.methods.asked.curves import Point, Solved, across
 from derive.methods.asked.forces import cut_at, jump
 from derive.methods.asked.searches import Contraflexure, Located, Peak
-from derive.methods.grid.grillage import Grillage, State
 from derive.methods.worked import Worked
 from derive.model import FindForce, Member, Problem, Reaction, SectionForce
 from derive.notation import Notation
@@ -54,7 +54,7 @@ def on_loads(problem: Problem) -> list[tuple[str, str]]:
         if isinstance(force := find.force, SectionForce) and force.at is not None:
             loading = Loading(problem.structure, problem.loads)
             if problem.grid:
-                loading = State(Grillage.of(problem), problem.grid.loads, {}).seen(force.member)[0].loading
+                loading = Loading(Grillage.of(problem.structure, problem.grid), problem.grid.loads)
             cut = cut_at(loading, force.member, force.at)
             found |= {find.point: cut.member.first.name} if jump(loading, cut, force.component).value else {}
     return list(found.items())

@@ -7,12 +7,26 @@ from dataclasses import replace
 from itertools import groupby
 
 from derive.exact import Exact
-from derive.methods.grid.grillage import State
+from derive.mechanics.forces import Forces
+from derive.mechanics.grillage import grillage_of
+from derive.methods.force.steps import Coefficients, Compatibility, Redundants, States
+from derive.methods.shared import Check, Classified, Diagrams
+from derive.methods.unit_load.tables import SegmentRow, SegmentTable
 from derive.model import DistributedLoad, Load, Problem, Vector
-from derive.model.grid import Beam, Grid, GridLoad
-from derive.typeset.layouts.results import carries
+from derive.model.grid import Beam, Grid
+from derive.steps import Step
 from derive.typeset.layouts.statement import LoadGroup, alike
 
+# The steps that a grid has in common with a plane structure, and words in its own way.
+TEMPLATES: dict[type[Step], str] = {
+    Classified: "grid/classified",
+    Redundants: "grid/redundants",
+    States: "grid/states",
+    Coefficients: "grid/coefficients",
+    Compatibility: "grid/compatibility",
+    Diagrams: "grid/diagrams",
+    Check: "grid/check",
+}
 SUPPORTS = {("Fz",): "simple", ("Fz", "T"): "fork", ("Fz", "M", "T"): "fixed", ("Fz", "Mx", "My"): "fixed"}
 
 
@@ -35,7 +49,7 @@ def loads(problem: Problem) -> list[LoadGroup]:
     ]
 
 
-def _is_uniform(load: Load | GridLoad) -> bool:
+def _is_uniform(load: Load) -> bool:
     return isinstance(load, DistributedLoad) and load.start_size == load.end_size
 
 
@@ -61,5 +75,17 @@ def axis_of(axis: Vector) -> str:
     return "" if axis.x and axis.y else "x" if axis.x else "y"
 
 
-def bent(state: State) -> Iterator[Beam]:
-    return (beam for beam, forces in state.bending.items() if carries(forces, "M"))
+def bent(forces: Forces) -> Iterator[Beam]:
+    grillage = grillage_of(forces.structure)
+    bending = {member.name for member in grillage.members if any(part.M for part in forces.diagram(member))}
+    return (beam for beam in grillage.grid.beams if not bending.isdisjoint(beam.members))
+
+
+def twists(forces: Forces) -> bool:
+    return any(map(forces.axial, forces.structure.members))
+
+
+def rows(table: SegmentTable) -> list[tuple[SegmentRow, list[Exact]]]:
+    """Each segment that carries anything, with its torque in each state."""
+    found = ((row, [state.axial(row.member) for state in table.states]) for row in table.rows)
+    return [(row, torques) for row, torques in found if any(row.moments) or any(torques)]

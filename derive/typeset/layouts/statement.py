@@ -11,7 +11,6 @@ from derive.figures import grid, structure
 from derive.figures.drawing import TEXT_WIDTH, Drawing
 from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Load, Member, Problem, Restraint, Structure, Vector
-from derive.model.grid import GridLoad
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
 from derive.notation.letters import symbol
@@ -30,7 +29,7 @@ SUPPORTS = {
 class LoadGroup:
     """One load that stands alike on several nodes or members."""
 
-    load: Load | GridLoad
+    load: Load
     places: list[str]
     is_whole: bool  # a distributed load that covers its members
 
@@ -77,8 +76,8 @@ def loads(problem: Problem) -> list[LoadGroup]:
     return alike(problem.loads, problem.structure)
 
 
-def alike(acting: Iterable[Load | GridLoad], frame: Structure) -> list[LoadGroup]:
-    groups: dict[tuple[Load | GridLoad, bool], list[str]] = {}
+def alike(acting: Iterable[Load], frame: Structure) -> list[LoadGroup]:
+    groups: dict[tuple[Load, bool], list[str]] = {}
     for each in acting:
         load: Any = each
         key = "node" if hasattr(load, "node") else "member"

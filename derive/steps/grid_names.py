@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from derive.methods.grid.grillage import Grillage
+from derive.mechanics.grillage import Grillage
 from derive.model.grid import GridFind, GridForce
 from derive.steps import ANGLE, FORCE, LENGTH, MOMENT, Line, Name, end_moment_name
 from derive.steps.elimination import Variable
@@ -13,7 +13,7 @@ def variable(grillage: Grillage, force: GridForce) -> Variable:
     """R_A, M_A, T_A and M_Ax for reactions, F_E for a contact, and M_AB and T_AB in a member."""
     grid, node = grillage.grid, force.node
     if force.kind == "contact":
-        return Variable(Name("F", node, "" if len(grid.stacks[node]) == 2 else grid.beam(force.member).name), FORCE)
+        return Variable(Name("F", node, grid.beam(force.member).name if force.is_stacked else ""), FORCE)
     if force.kind == "moment":
         return Variable(end_moment_name(grillage.plan.member(force.member), node), MOMENT)
     if force.component == "Fz":
