@@ -13,6 +13,7 @@ from derive.methods.case import Case
 from derive.methods.comparison import comparison
 from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.shared import Classified, Diagrams, check
+from derive.methods.unheeded import with_unheeded
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.model.naming import with_named_rigidities
@@ -28,9 +29,6 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     """Works the problem by `methods`, else by its own, else by a fitting one."""
     if problem.settings.numbers == "first":
         problem = problem.with_numbers()
-    if problem.has_finds and not problem.loads and (problem.influence or problem.envelope or problem.moving):
-        remedy = "Add `loads`, or ask for the force in `influence`."
-        problem = problem.warned("`find` is answered under `loads` alone, and there are none", remedy, "find")
     problem, stand_ins = with_named_rigidities(problem)
     with problem.source.located():
         problem = with_tapers_settled(problem)
@@ -39,6 +37,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         for name in names:
             require_applies(case, name)
         derivations = _derivations(case, names)
+        problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))

@@ -10,9 +10,10 @@ import typer
 from derive.cli import options
 from derive.cli.reporting import Done, run_for_files
 from derive.methods.case import Case
+from derive.methods.unheeded import with_unheeded
 from derive.model import Problem
 from derive.reading import load_problem
-from derive.solving import applicable_methods, require_applies
+from derive.solving import applicable_methods, fitting_method, require_applies
 from derive.workers import TIME_LIMIT
 
 
@@ -23,10 +24,12 @@ def check(files: options.Files, time_limit: options.TimeLimit = TIME_LIMIT) -> N
 
 def _checked(file: Path) -> Done:
     problem = load_problem(file)
-    return Done(f"{file}: no mistakes\n{_described(problem)}", problem.warnings)
+    problem, text = _examined(problem)
+    return Done(f"{file}: no mistakes\n{text}", problem.warnings)
 
 
-def _described(problem: Problem) -> str:
+def _examined(problem: Problem) -> tuple[Problem, str]:
+    """The problem with its warnings, and its description."""
     from derive.cli.summary import classified
     from derive.methods.force.redundants import choose
 
@@ -37,4 +40,5 @@ def _described(problem: Problem) -> str:
         for name in problem.methods:
             require_applies(case, name)
         methods = ", ".join(applicable_methods(case))
-    return f"{classified(problem, case.classification)}\n  Methods that apply: {methods}"
+        problem = with_unheeded(problem, case, problem.methods or [fitting_method(case)])
+    return problem, f"{classified(problem, case.classification)}\n  Methods that apply: {methods}"

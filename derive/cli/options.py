@@ -63,6 +63,12 @@ def changed(settings: Settings, changes: Sequence[str] | None) -> Settings:
     return settings
 
 
+def choices(changes: Sequence[str] | None) -> dict[str, tuple[str, None]]:
+    """The keys of --set, for `Source.choices`."""
+    keys = (Keys(*SETTING_KEYS).meant(change.partition("=")[0]) for change in changes or ())
+    return {key: ("--set", None) for key in keys if key}
+
+
 def output_stems(files: Sequence[Path]) -> list[str]:
     """Each file's stem. Files that would share one get their folder's name in front, and then a number."""
     stems = _distinct([file.stem for file in files], [f"{file.resolve().parent.name}-{file.stem}" for file in files])

@@ -60,7 +60,8 @@ def solve(
 
 def _solved(file: Path, methods: list[str], changes: list[str] | None) -> Worked:
     problem = load_problem(file)
-    return work(replace(problem, settings=options.changed(problem.settings, changes)), methods)
+    source = replace(problem.source, choices={**problem.source.choices, **options.choices(changes)})
+    return work(replace(problem, settings=options.changed(problem.settings, changes), source=source), methods)
 
 
 def _as_json(solved: partial[Worked], is_alone: bool) -> Done:

@@ -41,15 +41,20 @@ class Units:
 
 @dataclass(frozen=True)
 class Source:
-    """Where a problem came from. `lines` holds the line of each top-level key."""
+    """Where a problem came from. `lines` holds the line of each top-level key.
+
+    `choices` holds the file and line of each key that was given for this problem alone, be it by a book or an exam.
+    """
 
     file: str = ""
     lines: Mapping[str, int] = field(default_factory=dict)
+    choices: Mapping[str, tuple[str, int | None]] = field(default_factory=dict)
 
     def placed(self, mistakes: Iterable[Mistake]) -> tuple[Mistake, ...]:
         """With a file and line on each that lacks them."""
         first = min(self.lines.values(), default=None)
-        return tuple(mistake.placed(self.file, self.lines.get(mistake.key, first)) for mistake in mistakes)
+        places = {key: (self.file, line) for key, line in self.lines.items()} | dict(self.choices)
+        return tuple(mistake.placed(*places.get(mistake.key, (self.file, first))) for mistake in mistakes)
 
     def locate(self, error: InputError) -> InputError:
         return InputError(self.placed(error.mistakes))

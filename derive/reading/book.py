@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from string import ascii_uppercase
@@ -13,7 +13,7 @@ from typing import Any
 from derive.model import Problem, Settings
 from derive.model.book import Book, Chapter, Content, Item, Prose
 from derive.reading import limits
-from derive.reading.book_vocabulary import BOOK_KEYS, CHAPTER_KEYS, ITEM_KEYS, KINDS, STEPS, VIEWS
+from derive.reading.book_vocabulary import BOOK_KEYS, CHAPTER_KEYS, IDLE_KEYS, ITEM_KEYS, KINDS, STEPS, VIEWS
 from derive.reading.chapter_text import blocks_of, split_title
 from derive.reading.decoding import read_text
 from derive.reading.entry import Entry, read_each
@@ -22,7 +22,7 @@ from derive.reading.keys import Schema
 from derive.reading.problem import load_problem, problem_from
 from derive.reading.requests import read_methods
 from derive.reading.schema import file_schema
-from derive.reading.settings import read_settings
+from derive.reading.settings import choices_in, read_settings, warn_of_page_settings
 from derive.reading.tree import load_tree, read_tree
 
 
@@ -33,6 +33,10 @@ def book_schema() -> Schema:
 def load_book(path: Path) -> Book:
     """Raises one InputError with the mistakes of all the book's files."""
     root = load_tree(path)
+    return root.document.read(lambda: _book(root))
+
+
+def _book(root: Entry) -> Book:
     check_format(root)
     entries = root.fields(BOOK_KEYS)
     reader = _Reader(read_settings(entries), read_each(entries, {"without": _steps}).get("without", frozenset()))
@@ -48,7 +52,11 @@ def load_book(path: Path) -> Book:
         if key not in entries:
             root.note(f"the book has no `{key}`", f"Add one, as in `{example}`.")
     root.document.finish()
-    return Book(**chosen, settings=reader.settings, file=root.document.file, warnings=root.document.warned)
+    book = Book(**chosen, settings=reader.settings, file=root.document.file)
+    for key in ("answers", "solutions") if all(item.kind != "exercise" for item in book.items) else ():
+        if chosen.get(key):
+            entries[key].warn(f"`{key}` has no effect, since there are no exercises", "Add some, or take it out.")
+    return replace(book, warnings=root.document.warned)
 
 
 class _Reader:
@@ -92,6 +100,7 @@ class _Reader:
         kinds = [key for key in KINDS if key in entries]
         if len(kinds) != 1:
             raise entry.error(f"an entry needs exactly one of {', '.join(KINDS)}", "Start each with its own `-`.")
+        _warn_of_idle(entries, kinds[0])
         yield from self.text(entries["text"]) if kinds == ["text"] else [self.item(entry, entries, kinds[0])]
 
     def text(self, entry: Entry) -> Iterator[Content]:
@@ -121,7 +130,10 @@ class _Reader:
         settings = read_settings(entries, problem.settings if problem else self.settings)
         if problem:
             methods = read_methods(entries["method"]) if "method" in entries else problem.methods
-            problem = replace(problem, settings=settings, methods=methods)
+            # The file's choices served its own method, which the entry may replace.
+            choices = ({} if "method" in entries else dict(problem.source.choices)) | choices_in(entries)
+            source = replace(problem.source, choices=choices)
+            problem = replace(problem, settings=settings, methods=methods, source=source)
         show: Any = entries["show"].choice(VIEWS) if "show" in entries else "structure"
         without = self.without if kind == "example" else frozenset()
         return Item(
@@ -142,6 +154,14 @@ class _Reader:
         if entry.is_mapping:
             return problem_from(replace(entry, key=""), settings=self.settings)
         return load_problem(entry.path(), settings=self.settings)
+
+
+def _warn_of_idle(entries: Mapping[str, Entry], kind: str) -> None:
+    idle = entries.keys() - {kind} if kind == "text" else entries.keys() & IDLE_KEYS[kind]
+    for key in sorted(idle):
+        entries[key].warn(f"`{key}` has no effect beside `{kind}`", "Take it out, or move it to the entry it is for.")
+    if kind != "text":
+        warn_of_page_settings(entries, "book")
 
 
 def _numbered(content: list[Content], chapter: str) -> Iterator[Content]:

@@ -12,6 +12,12 @@ STEPS = Words(OPTIONAL_STEPS)
 VIEWS = Words({"structure": "problem", "reactions": "", "moment": "M", "shear": "V", "deflected": "deflection"})
 PROBLEM = either(TEXT, PROBLEM_KEYS.schema)
 KINDS = ("text", "example", "exercise", "figure", "theory")
+IDLE_KEYS = {  # those that mean nothing beside an entry of each kind
+    "example": {"problem", "show"},
+    "exercise": {"problem", "show"},
+    "figure": {"problem", "without", "classify"},
+    "theory": {"method", "without", "classify", "show"},
+}
 ITEM_KEYS = Keys(
     Key("text", TEXT, "Markdown, or the name of a .md file.", "prose, markdown"),
     Key("example", PROBLEM, "A problem to work in full: its file, or its keys."),

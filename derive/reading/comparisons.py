@@ -45,6 +45,7 @@ def read_assumptions(entry: Entry, quantities: Quantities) -> None:
     entry.check_count(len(entry.split()), limits.ASSUMPTIONS, "assumptions")
     for item in entry.split():
         with item.attempt():
+            gaps = []
             for comparison in read_comparisons(item):
                 if comparison.relation in ("==", "!="):
                     raise item.error(
@@ -56,3 +57,6 @@ def read_assumptions(entry: Entry, quantities: Quantities) -> None:
                     raise item.error(
                         cause, "Check it against `values` and the other assumptions. Symbols are positive."
                     )
+                gaps.append(gap)
+            if all(gap.sign() == 1 for gap in gaps):
+                item.warn(f"{quoted(item.word())} has no effect, since symbols are positive anyway", "Take it out.")

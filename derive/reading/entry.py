@@ -8,15 +8,16 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from derive.errors import InputError, Mistake
 from derive.exact import Exact
 from derive.model import Source
 from derive.reading import limits
 from derive.reading.characters import plain
-from derive.reading.keys import Keys, Words, quoted
+from derive.reading.keys import FOREIGN_ADVICE, FOREIGN_KEYS, Keys, Words, quoted
 
+T = TypeVar("T")
 BETWEEN_PHRASES = r";|(?<!\d),|,(?!\d)"  # not a comma between digits, which is refused as a decimal one
 TRUTH = Words({"true": "yes, on, y, 1", "false": "no, off, n, 0"})
 
@@ -31,6 +32,30 @@ class Document:
     file: str
     mistakes: list[Mistake] = field(default_factory=list)
     warnings: list[Mistake] = field(default_factory=list)
+    unknown: list[Mistake] = field(default_factory=list)  # the mistakes that are unknown keys
+    guesses: bool = True  # whether a misspelt key is read as the nearest
+
+    def read(self, reader: Callable[[], T]) -> T:
+        """What `reader` makes of the file, or all its mistakes.
+
+        An unknown key may be a misspelt one or none at all, so a mistake is reported only if it is one either way.
+        """
+        before = len(self.unknown)
+        try:
+            with self.apart():
+                return reader()
+        except InputError as error:
+            if not self.guesses or len(self.unknown) == before:
+                raise
+            guessed = error.mistakes
+        self.guesses = False
+        try:
+            with self.apart():
+                return reader()
+        except InputError as error:
+            raise InputError(each for each in error.mistakes if each in guessed or each in self.unknown) from None
+        finally:
+            self.guesses = True
 
     @contextmanager
     def apart(self) -> Iterator[None]:
@@ -145,12 +170,15 @@ class Entry:
         for key, value in pairs:
             name = keys.meant(key.word())
             if name is None:
-                near = keys.nearest(key.word())
+                foreign = FOREIGN_KEYS.meant(key.word())
+                near = None if foreign else keys.nearest(key.word())
                 stray = value.is_empty and not near and value.line == key.line
                 hint = " Several values under one key go in square brackets." if stray else ""
                 within = f" in `{self.key}`" if self.key else ""
-                key.note(f"unknown key {quoted(key.word())}{within}", keys.advice(key.word()) + hint)
-                if near:  # reading on as if it were spelt right saves a second message that the key is missing
+                remedy = FOREIGN_ADVICE[foreign] if foreign else keys.advice(key.word()) + hint
+                key.note(f"unknown key {quoted(key.word())}{within}", remedy)
+                key.document.unknown.append(key.document.mistakes[-1])
+                if near and key.document.guesses:
                     misspelt[near] = key, value
             elif name in found:
                 key._note_repeat(found[name][0], self.key)
@@ -176,6 +204,12 @@ class Entry:
                 "Put the text between single quotes, where a backslash stands for itself.",
             )
         return text
+
+    def texts(self) -> Iterator[str]:
+        """A text, or those of a list."""
+        for item in self.items():
+            pairs = item.pairs() if item.is_mapping else []  # YAML takes `Allowed: a calculator` for a mapping
+            yield ": ".join(map(Entry.text, pairs[0])) if len(pairs) == 1 and not pairs[0][1].is_empty else item.text()
 
     def word(self) -> str:
         """A name or keyword, with pasted characters made plain."""

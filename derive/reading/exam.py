@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -20,7 +20,7 @@ from derive.reading.keys import Schema, quoted
 from derive.reading.quantities import Quantities
 from derive.reading.roster import load_roster
 from derive.reading.schema import file_schema
-from derive.reading.settings import read_settings
+from derive.reading.settings import read_settings, warn_of_page_settings
 from derive.reading.tree import load_tree
 
 USUAL_POINTS = Fraction(10)
@@ -29,6 +29,10 @@ USUAL_POINTS = Fraction(10)
 def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | None = None) -> Exam:
     """With its problems and roster. `roster` replaces the file's, and `adjust` has the last say on settings."""
     root = load_tree(path)
+    return root.document.read(lambda: _exam(root, roster, adjust))
+
+
+def _exam(root: Entry, roster: Path | None, adjust: Adjust | None) -> Exam:
     check_format(root)
     if root.is_mapping and _is_problem(root):
         raise root.error(
@@ -36,9 +40,10 @@ def load_exam(path: str | Path, *, roster: Path | None = None, adjust: Adjust | 
         )
     entries = root.fields(words.EXAM_KEYS)
     settings = read_settings(entries)
+    _warn_of_numbers(entries)
     readers: dict[str, Callable[[Entry], object]] = {
         **dict.fromkeys(("title", "date", "duration"), Entry.text),
-        "instructions": lambda entry: tuple(map(_instruction, entry.items())),
+        "instructions": lambda entry: tuple(entry.texts()),
         "formulas": Entry.boolean,
         "variants": lambda entry: entry.whole(1, limits.VARIANTS),
         "seed": lambda entry: entry.whole(0, words.LARGEST_SEED),
@@ -70,13 +75,6 @@ def exam_schema() -> Schema:
 def _is_problem(root: Entry) -> bool:
     keys = [key.word() for key, _ in root.pairs()]
     return all(words.EXAM_KEYS.meant(key) != "problems" for key in keys) and "supports" in map(str.lower, keys)
-
-
-def _instruction(entry: Entry) -> str:
-    """YAML takes `Allowed: a calculator` for a mapping."""
-    if entry.is_mapping and len(pairs := entry.pairs()) == 1 and not pairs[0][1].is_empty:
-        return f"{pairs[0][0].text()}: {pairs[0][1].text()}"
-    return entry.text()
 
 
 def _moodle(entry: Entry) -> Moodle | None:
@@ -112,7 +110,10 @@ def _question(item: Entry, settings: Settings, adjust: Adjust | None) -> Questio
         own |= {key: entries.pop(key) for key in entries.keys() & {"require"} - own.keys()}
     if not file and entries.keys().isdisjoint(("spans", "nodes")):
         raise item.error("this problem has no `file`", "Name its file, or write it here with `spans` or `nodes`.")
-    setting = SetProblem.of(item, file and load_tree(file.path()), entries, settings, adjust)
+    _warn_of_numbers(entries)
+    warn_of_page_settings(entries, "exam")
+    has_table = chosen.get("table", False)
+    setting = SetProblem.of(item, file and load_tree(file.path()), entries, settings, adjust, has_table)
     problem = setting.read({})
     parts: list[tuple[Entry, Part]] = chosen.pop("parts", [])
     given = [part.points for _, part in parts if part.points is not None]
@@ -131,6 +132,11 @@ def _question(item: Entry, settings: Settings, adjust: Adjust | None) -> Questio
         source=item.source(own | entries),
         **chosen,
     )
+
+
+def _warn_of_numbers(entries: Mapping[str, Entry]) -> None:
+    if (entry := entries.get("numbers")) and isinstance(entry.value, str) and entry.word().lower() == "last":
+        entry.warn("`numbers` has no effect, since an exam always puts the numbers in first", "Take it out.")
 
 
 def _marks(entry: Entry) -> tuple[Mark, ...]:

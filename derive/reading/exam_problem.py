@@ -26,10 +26,17 @@ class SetProblem:
     conditions: tuple[Entry, ...]  # the problem file's own `require`
     settings: Settings
     adjust: Adjust | None
+    has_table: bool = False  # a blank one, which takes `cycles` whatever the method
 
     @classmethod
     def of(
-        cls, item: Entry, file: Entry | None, entries: Mapping[str, Entry], settings: Settings, adjust: Adjust | None
+        cls,
+        item: Entry,
+        file: Entry | None,
+        entries: Mapping[str, Entry],
+        settings: Settings,
+        adjust: Adjust | None,
+        has_table: bool,
     ) -> SetProblem:
         """The exam's `values` and `vary` replace the file's symbol by symbol, and its other keys replace them whole."""
         if file and not isinstance(file.value, tuple):
@@ -47,7 +54,7 @@ class SetProblem:
                 pairs.append((key, value))
         pairs += [(value.holding(name), value) for name, value in own.items()]
         root = replace(file or item, key="", value=tuple(pairs))
-        return cls(root, item.document, frozenset(own if file else ()), tuple(conditions), settings, adjust)
+        return cls(root, item.document, frozenset(own if file else ()), tuple(conditions), settings, adjust, has_table)
 
     def read(self, values: Values) -> Problem:
         """With numbers put in before the working, so that each step shows those of the variant."""
@@ -61,9 +68,14 @@ class SetProblem:
                 problem = replace(problem, warnings=(*self.exam.warned, *problem.warnings))
         settings = self.adjust(problem.settings) if self.adjust else problem.settings
         lines = {key: line for key, line in problem.source.lines.items() if key not in self.borrowed}
-        return replace(
-            problem, settings=replace(settings, numbers="first"), source=replace(problem.source, lines=lines)
-        )
+        # The file's choices served its own method, which the exam may replace.
+        choices = {
+            key: place
+            for key, place in problem.source.choices.items()
+            if (key in self.borrowed or "method" not in self.borrowed) and not (key == "cycles" and self.has_table)
+        }
+        source = replace(problem.source, lines=lines, choices=choices)
+        return replace(problem, settings=replace(settings, numbers="first"), source=source)
 
 
 def _symbol(key: Entry) -> str:

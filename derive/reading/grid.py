@@ -14,9 +14,9 @@ from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
 from derive.reading.geometry import Declared, read_members, read_nodes
 from derive.reading.grid_loads import read_grid_loads
-from derive.reading.grid_plan import Plan
+from derive.reading.grid_plan import Plan, is_parallel
 from derive.reading.grid_requests import read_finds, read_redundants, with_finds
-from derive.reading.grid_supports import Site, read_holds, restraints_of
+from derive.reading.grid_supports import Hold, Site, read_holds, restraints_of
 from derive.reading.keys import listing
 from derive.reading.layout import Layout
 from derive.reading.members import MemberReader, mentions
@@ -155,7 +155,7 @@ class _GridReader:
     def read(self) -> Problem:
         entries, layout, plan = self.entries, self.layout, self.plan
         holds = read_holds(entries["supports"], layout) if "supports" in entries else {}
-        joints = self.joints({node for node, hold in holds.items() if hold.is_fixed})
+        joints = self.joints(holds)
         grid = Grid(tuple(plan.beams(joints)), tuple(joints), tuple(self.torsion.items()))
         site = Site(layout, plan, grid)
         site.name_beams()
@@ -175,7 +175,8 @@ class _GridReader:
         structure = Structure(tuple(plan.nodes), tuple(plan.members), (), layout.facts.assumptions)
         return with_finds(Problem(structure, grid=replace(site.grid, redundants=redundants)), finds)
 
-    def joints(self, fixed: Collection[str]) -> list[Joint]:
+    def joints(self, holds: Mapping[str, Hold]) -> list[Joint]:
+        fixed = {node for node, hold in holds.items() if hold.is_fixed}
         said: dict[str, str] = {}
         for key in ("hinges", "rigid", "resting"):
             if entry := self.entries.get(key):
@@ -187,9 +188,25 @@ class _GridReader:
         for name, piece in self.plan.pieces.items():
             hinges = tuple(n for n in piece.member.nodes if n in piece.member.hinges or said.get(n) == "hinges")
             self.plan.pieces[name] = replace(piece, member=replace(piece.member, hinges=hinges))
+        self.warn_of_idle(said, holds)
         twisted = {node for name in self.torsion for node in self.plan.pieces[name].member.nodes} - self.plan.crossings
         rigid = {node for node in self.layout.nodes if said.get(node, "rigid" * (node in twisted)) == "rigid"}
         return [joint for node in self.layout.nodes for joint in self.plan.joints(node, node in rigid or node in fixed)]
+
+    def warn_of_idle(self, said: Mapping[str, str], holds: Mapping[str, Hold]) -> None:
+        """`said` holds the key that names each node."""
+        for node, key in said.items():
+            meeting = [member for member in self.plan.members if node in member.nodes]
+            if key == "hinges":
+                is_idle = len(meeting) == 1 and not (node in holds and holds[node].freedoms.keys() - {"z"})
+                is_idle = is_idle and meeting[0].name not in self.torsion
+            else:
+                is_idle = all(is_parallel(member, meeting[0]) for member in meeting)
+            if is_idle and not self.layout.is_all(self.entries[key]):
+                cause = (
+                    f"`{key}` has no effect at {node}, where no two {'members' if key == 'hinges' else 'beams'} meet"
+                )
+                self.entries[key].warn(cause, f"Check the name, or take {node} out.")
 
 
 def refuse_grid_keys(entries: Mapping[str, Entry]) -> None:

@@ -11,7 +11,7 @@ from derive.reading.entry import Entry
 from derive.reading.grid_supports import AXES, Hold, Site
 from derive.reading.joints import Joints
 from derive.reading.keys import quoted
-from derive.reading.loads import load_fields, read_loads
+from derive.reading.loads import load_fields, read_loads, warn_of_zero
 from derive.reading.units import MOMENT
 from derive.reading.vocabulary import DIRECTIONS, GRID_LOAD_KEYS, SENSES
 
@@ -73,6 +73,8 @@ def _couples(item: Entry, fields: Mapping[str, Entry], site: Site) -> Iterator[G
         remedy = "Write `{node: C, torque: T}`, `{node: C, moment: M, about: x}` or `{member: AB, moment: M, at: 2}`."
         raise item.error("this couple cannot be read", remedy)
     size = layout.quantities.read(fields[kind], MOMENT)
+    if not size:
+        warn_of_zero(fields[kind])
     if "direction" in fields and fields["direction"].choice(SENSES, "sense of turning") == "ccw":
         size = -size
     if "member" in fields:

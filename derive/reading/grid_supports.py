@@ -107,8 +107,14 @@ def restraints_of(holds: Mapping[str, Hold], site: Site) -> Iterator[GridRestrai
         if hold.is_fixed and len(site.grid.beams_at(joint)) == 1:
             freedoms = {{"rx": "rotation", "ry": "twist"}.get(name, name): each for name, each in freedoms.items()}
         if site.grid.GJ.keys().isdisjoint(joint.members):
+            if "twist" in hold.freedoms:
+                cause = f"holding the twist at {node} has no effect, since the beam there has no GJ"
+                hold.entry.warn(cause, "Give it `GJ`, or hold only its deflection, as `simple` does.")
             freedoms.pop("twist", None)
         is_hinged = node in site.member(joint.members[0]).hinges
+        if is_hinged and freedoms.keys() - {"z"}:
+            cause = f"the support at {node} holds no rotation, since the member is hinged there"
+            hold.entry.warn(cause, "Take the hinge out, or hold only the deflection, as `simple` does.")
         with hold.entry.attempt():
             for name in (name for name in COMPONENTS if name in freedoms and (name == "z" or not is_hinged)):
                 axis = (

@@ -72,6 +72,19 @@ class Keys(Words):
         return {"type": "object", "properties": others | described, "additionalProperties": False}
 
 
+# Keys that people expect and no file has. Some are a letter away from one that means something else.
+FOREIGN_KEYS = Words(
+    {
+        "notes": "note, comment, comments, remark, remarks",
+        "combinations": "combination, load combinations, load cases, cases, combos",
+    }
+)
+FOREIGN_ADVICE = {
+    "notes": "Start the line with `#` to make it a comment. A problem prints its `statement`.",
+    "combinations": "Give each case a file. Dead and live load combine in `envelope`, with its `factors`.",
+}
+
+
 def list_of(item: Schema) -> Schema:
     """A list, or a lone item in place of one."""
     return either({"type": "array", "items": item}, item)
@@ -88,7 +101,9 @@ def either(*shapes: Schema) -> Schema:
 def nearest(word: str, known: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 
-    return next(iter(get_close_matches(word[:40], list(known), n=1, cutoff=0.7)), None)
+    # One slip in four letters. Longer words share more by chance, as `combinations` does with `conditions`.
+    cutoff = 0.75 if len(word) < 6 else 0.8
+    return next(iter(get_close_matches(word[:40], list(known), n=1, cutoff=cutoff)), None)
 
 
 def listing(names: Iterable[str], most: int = 12) -> str:

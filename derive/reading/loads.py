@@ -61,6 +61,10 @@ def load_fields(entry: Entry, keys: Keys) -> dict[str, Entry]:
     return entry.fields(keys)
 
 
+def warn_of_zero(entry: Entry) -> None:
+    entry.warn(f"this load has no effect, since `{entry.key}` is zero", "Give it a size, or take the load out.")
+
+
 class _LoadEntry:
     """One entry of `loads`, which may name several members, nodes or positions."""
 
@@ -83,6 +87,8 @@ class _LoadEntry:
         with entry.attempt():
             self.sizes = self._sizes()
         self._check_keys()
+        if self.sizes and not any(self.sizes):
+            warn_of_zero(self.fields[self.kind])
 
     def loads(self) -> Iterator[Load]:
         on_member: dict[str, Callable[[Way], Iterator[Load]]] = {
@@ -172,6 +178,9 @@ class _LoadEntry:
                 raise self.entry.error(
                     f"{node} is not held against rotation, so it cannot be turned", "Fix it, or give it a spring `kr`."
                 )
+            if not self.joints.rigid(node):
+                cause = f"turning the support at {node} has no effect, since every member is pinned there"
+                self.entry.warn(cause, "Join a member rigidly to it, or take the load out.")
             return turn
         direction = self._direction()
         if not any(held.component == "R" or held.direction.dot(direction) for held in self.joints.restraints(node)):
@@ -230,6 +239,11 @@ class _LoadEntry:
         alpha = self.read(fields["alpha"], EXPANSION)
         depth = self.layout.quantities.positive(fields["depth"], LENGTH) if "depth" in fields else None
         top, bottom = (self.size, self.sizes[-1] if self.sizes else ONE)[:: way.sense]
+        if not alpha:
+            warn_of_zero(fields["alpha"])
+        if depth and top == bottom and self.sizes:
+            remedy = "For a gradient, write it as in `temperature: {top: 10, bottom: 40}`. Or take `depth` out."
+            fields["depth"].warn("`depth` has no effect, since the rise in temperature is uniform", remedy)
         if top != bottom:
             self._refuse_on_bar(way, "a temperature gradient")
             if depth is None:

@@ -38,13 +38,14 @@ class MemberReader:
         self.layout, self.rigidities, self.truss, self.hinges = layout, rigidities, truss, hinges
         self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
         self.used = rigidities.used
+        self.pinned: list[tuple[Entry, list[str]]] = []  # each `hinge` of a flexural member, with its nodes
         layout.quantities.defined = self._definitions()
 
     def read(self, declared: Declared) -> Member:
         way, own = declared.way, self._own(declared.properties)
         member = way.member
         bar = own["type"].choice(MEMBER_TYPES, "type of member") == "bar" if "type" in own else self.truss
-        pinned = {*self.hinges, *(self._hinge(end, member) for end in (own["hinge"].split() if "hinge" in own else ()))}
+        pinned = [self._hinge(end, member) for end in (own["hinge"].split() if "hinge" in own else ())]
         axial = self._rigidity("EA", own, way, required=bar)
         if bar:
             for name in own.keys() & {"EI", "I", "GA"}:
@@ -59,8 +60,10 @@ class MemberReader:
             stretches=self._stretches(own, way),
             EA=axial,
             GA=self._rigidity("GA", own, way, required=False),
-            hinges=tuple(node for node in member.nodes if node in pinned),
+            hinges=tuple(node for node in member.nodes if node in (*pinned, *self.hinges)),
         )
+        if pinned:
+            self.pinned.append((own["hinge"], pinned))
         if "E" in own and own["E"] not in self.used:
             own["E"].note(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EI"))
         return member

@@ -20,6 +20,7 @@ from derive.reading.finds import read_find, sorted_out, subject
 from derive.reading.geometry import read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.homogeneity import check_homogeneity
+from derive.reading.idle import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
 from derive.reading.joints import Joints
 from derive.reading.layout import Layout
 from derive.reading.loads import read_loads
@@ -27,7 +28,7 @@ from derive.reading.members import MemberReader
 from derive.reading.quantities import Quantities
 from derive.reading.requests import Request
 from derive.reading.rigidities import Rigidities, needs_no_modulus
-from derive.reading.settings import read_settings
+from derive.reading.settings import choices_in, read_settings
 from derive.reading.supports import read_supports
 from derive.reading.tree import build_tree, load_tree, read_tree
 from derive.reading.units import SI, read_units
@@ -58,10 +59,13 @@ def build_problem(mapping: Mapping[str, Any], *, values: Overrides = None, setti
 
 def problem_from(root: Entry, *, values: Overrides = None, settings: Settings | None = None) -> Problem:
     """Reads a whole file's entry, or a problem written inside another file. It may be read any number of times."""
-    with root.document.apart():
+
+    def read() -> Problem:
         check_format(root)
         problem = _ProblemReader(root, values or {}).read(settings)
         return replace(problem, warnings=(*root.document.warned, *problem.warnings))
+
+    return root.document.read(read)
 
 
 class _ProblemReader:
@@ -102,21 +106,34 @@ class _ProblemReader:
         if not mistakes:
             self.check_assumed(assumptions, symbols)
         named = sorted(dimensions.keys() & {*symbols, *self.values.given})
-        return replace(
+        problem = replace(
             problem,
             structure=replace(problem.structure, assumptions=assumptions),
             title=self.section("title", Entry.text, ""),
-            statement=self.section("statement", Entry.text, ""),
+            statement=self.section("statement", lambda entry: "\n\n".join(entry.texts()), ""),
             units=self.quantities.units.names if self.quantities.units else None,
             methods=self.section("method", requests.read_methods, ()),
             given=self.values.given,
             vary=self.values.vary,
             settings=read_settings(self.entries, defaults),
             source=Source(
-                self.root.document.file, {key: entry.line for key, entry in self.entries.items() if entry.line}
+                self.root.document.file,
+                {key: entry.line for key, entry in self.entries.items() if entry.line},
+                choices_in(self.entries),
             ),
             dimensions={name: (dimensions[name].force, dimensions[name].length) for name in named},
         )
+        if not mistakes:
+            self.warn_of_idle(problem)
+        return problem
+
+    def warn_of_idle(self, problem: Problem) -> None:
+        warn_of_idle_keys(self.entries, problem)
+        warn_of_idle_defaults(self.entries, self.rigidities.used, self.layout)
+        if not problem.grid:
+            warn_of_idle_joints(self.entries, problem, self.layout)
+            for entry, nodes in self.pinned:
+                warn_of_idle_hinge(entry, nodes, problem.structure)
 
     def read_as_meant(self) -> Problem:
         """What some entries mean shows only once all are read, and the file is then read again."""
@@ -151,7 +168,7 @@ class _ProblemReader:
         endings = {end for name in given for end in (name[1:], name[1:].lstrip("_"), "_" + name[1:].lstrip("_"))}
         numbers = self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)})
         self.quantities = self.values.quantities = Quantities(self.quantities.units, numbers)
-        layout = Layout(self.quantities)
+        layout = self.layout = Layout(self.quantities)
         self.section("assume", lambda entry: read_assumptions(entry, self.quantities), None)
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
         if kind == "grid":
@@ -191,6 +208,7 @@ class _ProblemReader:
             declared = read_geometry(self.root, self.entries, layout)
         hinges = self.section("hinges", layout.named_nodes, list[str]())
         reader = MemberReader(layout, self.rigidities, self.entries, truss, hinges)
+        self.pinned = reader.pinned
         points = sample_points(layout) if "spans" not in self.entries else {}
         members = []
         for one in declared:

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from derive.model import Settings
 from derive.reading.entry import Entry
-from derive.reading.keys import BOOLEAN, TEXT, Key, Schema, Words
+from derive.reading.keys import BOOLEAN, TEXT, Key, Schema, Words, list_of
 from derive.reading.quantities import Quantities
 
 _TYPES = get_type_hints(Settings)
@@ -26,7 +26,7 @@ def _shape(kind: Any, metadata: Mapping[str, Any]) -> Schema:
         bounds = {"minimum": metadata.get("least"), "maximum": metadata.get("most")}
         types = "integer" if kind is int else ["number", "string"]  # YAML 1.1 takes 1e-4 for a string
         return {"type": types, **{name: bound for name, bound in bounds.items() if bound is not None}}
-    return BOOLEAN if kind is bool else TEXT
+    return BOOLEAN if kind is bool else list_of(TEXT)
 
 
 SETTING_KEYS = tuple(
@@ -47,6 +47,18 @@ def read_settings(entries: Mapping[str, Entry], defaults: Settings | None = None
     return replace(defaults or Settings(), **chosen)
 
 
+def choices_in(entries: Mapping[str, Entry]) -> dict[str, tuple[str, int | None]]:
+    """Where the entries that choose the working stand, for `Source.choices`."""
+    keys = ("method", "redundants", *_TYPES)
+    return {key: (entry.document.file, entry.line) for key, entry in entries.items() if key in keys}
+
+
+def warn_of_page_settings(entries: Mapping[str, Entry], whole: str) -> None:
+    """In one entry of a book or an exam."""
+    for key in filter(entries.__contains__, ("paper", "course", "author")):
+        entries[key].warn(f"`{key}` has no effect on one entry", f"Give it at the top, for the whole {whole}.")
+
+
 def _read(entry: Entry, hint: Any, metadata: Mapping[str, Any]) -> Any:
     kind, least, most = _kind(hint), metadata.get("least"), metadata.get("most")
     if kind is not hint and entry.word().lower() in ("none", "auto"):
@@ -58,4 +70,4 @@ def _read(entry: Entry, hint: Any, metadata: Mapping[str, Any]) -> Any:
         return entry.boolean()
     if kind is int:
         return entry.whole(least, most)
-    return float(Quantities().number(entry, least, most)) if kind is float else entry.text()
+    return float(Quantities().number(entry, least, most)) if kind is float else ", ".join(entry.texts())

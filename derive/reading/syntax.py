@@ -37,7 +37,15 @@ def mended(text: str) -> str:
         text = fenced[1] + fenced[2]
     text = re.sub(r"^( *)[–—−•][ \t](?= *(\{|\w+: ))", r"\1- ", text, flags=re.M)
     text = re.sub(r"(?<![ \t])[ \t]+$", "", text, flags=re.M)
-    return PROSE.sub(lambda line: line[1] + _as_prose(line[2]), text)
+    return PROSE.sub(lambda line: line[0] if _is_list(line[1], line[2]) else line[1] + _as_prose(line[2]), text)
+
+
+def _is_list(key: str, typed: str) -> bool:
+    """Whether one pair of square brackets holds the whole text. `[10 marks] Find [K]` is prose, as is any title."""
+    bare = re.sub(r"""(?<=[\[ ,])("[^"]*"|'[^']*')(?= *[,\]])""", "text", typed)
+    listed = re.fullmatch(r"\[((?:[^][]|\[[^][]*\])*)\](?:\s+#.*)?", bare)
+    name = key.rstrip(": ").lower()
+    return bool(listed and (name == "instructions" or (name in ("author", "statement") and "," in listed[1])))
 
 
 def _as_prose(typed: str) -> str:

@@ -158,7 +158,7 @@ _SUPPORT = either(
 )
 PROBLEM_KEYS = Keys(
     Key("title", TEXT, "The heading.", "name"),
-    Key("statement", TEXT, "The question. Left out, one is written from the model.", "description, question"),
+    Key("statement", list_of(TEXT), "The question. Left out, one is written from the model.", "description, question"),
     FORMAT_KEY,
     Key("units", either(NAMES, mapping_of(TEXT)), "The force and length units, such as `kN, m`.", "unit"),
     Key("type", STRUCTURE_TYPES.schema, "`truss` makes every member a bar; a `grid` lies in plan.", "kind"),

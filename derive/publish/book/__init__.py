@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from derive.errors import DeriveError, InputError, Mistake
+from derive.methods.theory import TOPICS_ON_A_PROBLEM
 from derive.model.book import Book, Item
 from derive.notation import Notation
 from derive.publish.book.cache import Cache, copy_into
@@ -66,6 +67,9 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
     cache.keep_only(figures | set(map(cache.path, recipes)))
     warnings = list(book.warnings)
     for item, piece in zip(book.items, pieces, strict=True):
+        if item.problem and item.kind == "theory" and item.topic not in TOPICS_ON_A_PROBLEM:
+            remedy = f"Take it out: only {' and '.join(TOPICS_ON_A_PROBLEM)} are shown on one."
+            warnings.append(Mistake(f"`problem` has no effect on {item.topic}", remedy, "", item.file, item.line))
         if item.problem:
             warnings += item.problem.source.placed((*item.problem.warnings, *piece.warnings))
     return Built([output.directory / f"{name}.pdf" for name in names.values()], made, len(recipes), tuple(warnings))

@@ -21,7 +21,8 @@ class Cache:
 
     def path(self, recipe: Recipe) -> Path:
         """Where the problem's file is, and its comments and layout, make no difference."""
-        problem = recipe.item.problem and replace(recipe.item.problem, source=Source())
+        if problem := recipe.item.problem:  # which keys are its own decides its warnings
+            problem = replace(problem, source=Source(choices=dict.fromkeys(sorted(problem.source.choices), ("", None))))
         item = replace(recipe.item, problem=problem, title="", number="", label="", file="", line=None)
         content = repr((self._engine, replace(recipe, item=replace(item, without=frozenset())), sorted(item.without)))
         return self.directory / f"{hashlib.sha256(content.encode(errors='replace')).hexdigest()[:24]}.json"
