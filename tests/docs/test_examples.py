@@ -33,13 +33,14 @@ def test_examples_run(page, tmp_path, monkeypatch):
             (tmp_path / file[1]).parent.mkdir(exist_ok=True, parents=True)
             (tmp_path / file[1]).write_text(text if kind == "yaml" else text[file.end() :])
         if kind == "yaml" and not (file and re.search("book|exam", file[1])):
-            assert work(read_problem(text)).answers
+            worked = work(read_problem(text))
+            assert worked.answers and not worked.warnings
         elif kind == "python":
             exec(text, names)
         for line in re.findall(r"^(?:\.venv/bin/)?derive .*", text, re.MULTILINE) if kind == "sh" else ():
             command = [sys.executable, "-m", "derive", *shlex.split(line, comments=True)[1:]]
             done = subprocess.run(command, capture_output=True, text=True, check=False)
-            assert done.returncode == 0, done.stderr
+            assert done.returncode == 0 and ": warning: " not in done.stderr, done.stderr
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
