@@ -47,7 +47,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
             closing = (*closing, comparison(derivations))
         worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
-    return worked
+    return _warned_of_open_places(worked)
 
 
 def objection(case: Case, name: str) -> str | None:
@@ -88,6 +88,16 @@ def _derivations(case: Case, names: Sequence[str]) -> tuple[Derivation, ...]:
         # Where virtual work applies to a grid, the force method takes the very same steps, so they are worked once.
         return (replace(method_named("force").derive(case), method=names[0]),)
     return tuple(method_named(name).derive(case) for name in names)
+
+
+def _warned_of_open_places(worked: Worked) -> Worked:
+    problem = worked.problem
+    names = [step.search.name for step in worked.searches if step.places is None]
+    names += ["max deflection"] if problem.largest_deflection and worked.is_loaded and not worked.largest else []
+    for name in names:
+        cause = f"`{name}` is left open: it depends on the relative sizes of the symbols, or on too steep a taper"
+        problem = problem.warned(cause, "Give the symbols `values`, or ask for a point, as in `AB.M at 2`.", "find")
+    return replace(worked, problem=problem) if names else worked
 
 
 def _asked(case: Case, response: Response) -> list[Step]:

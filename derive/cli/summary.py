@@ -52,7 +52,11 @@ def _lines(worked: Worked) -> Iterator[str]:
         ]
         yield from _section("Bending moments", moments)
         yield from _section("Displacements", [_result(line, n) for line in worked.found.values()])
-    remarks = [f"{step.search.name}: {step.remark}" for step in worked.searches if step.remark]
+    remarks = [
+        f"{step.search.name}: {'left open' if step.places is None else 'none'}"
+        for step in worked.searches
+        if not step.places
+    ]
     yield from _section("Asked for", [*(_result(line, n) for line in worked.asked_results), *remarks])
     yield from _section("Results", [_result(line, n) for line in worked.further_results])
 

@@ -20,6 +20,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import grillage_of
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
+from derive.methods.asked.forces import by_section
 from derive.model import DistributedLoad, Load, Member, MemberCouple, Problem, Settlement
 from derive.model.grid import GridCouple, GridForce
 from derive.notation import Notation
@@ -53,6 +54,11 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
             scene.circle(at, 2.0, 0.0, None)
             scene.label(n.name(displacement(find).name), (at + DOWN * 2, DOWN), (at + UP * 2, UP))
             points.append((find.member or "", find.at))
+        for member, distance, letter in by_section(problem.find_forces):
+            at = scene.on(plan.member(member), distance)
+            scene.line(at + DOWN * 4, at + UP * 4)
+            scene.label(n.label(letter), (at + DOWN * 4, DOWN), (at + UP * 4, UP))
+            points.append((member, distance))
         _dimensions(scene, points)
         _axes(scene)
 

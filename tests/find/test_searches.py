@@ -86,7 +86,8 @@ def test_a_taper_agrees_with_the_search_of_the_whole_beam():
 def test_symbols_leave_it_open_until_values_settle_it():
     worked = asking(MIXED, "max moment, contraflexure")
     assert exact_answer(worked)["places"] == {"max moment": None, "contraflexure": None}
-    assert "left open" in latex(worked) and "give `values`" in summary(worked)
+    assert "left open" in latex(worked) and "max moment: left open" in summary(worked)
+    assert ["`values`" in each.remedy for each in worked.warnings] == [True, True]
     # The couple is wL²/12, so the moments are those of a fixed beam.
     tree = answer(asking(MIXED + "values: {L: 6, w: 10, C: 30}\n", "contraflexure"))
     assert [each["at"]["value"] for each in tree["places"]["contraflexure"]] == pytest.approx([3 - 3**0.5, 3 + 3**0.5])

@@ -35,8 +35,3 @@ class Searching(Answering):
     def places(self) -> list[tuple[str, Exact]] | None:
         """Each by its member and the distance from the first node. None if symbols leave them undecided."""
         return None
-
-    @property
-    def remark(self) -> str:
-        """What the terminal's summary says in place of a result."""
-        return ""

@@ -111,10 +111,6 @@ class Contraflexure(Located):
         return tuple(Line.of(name, each.at, dimension=LENGTH) for name, each in zip(names, self.points, strict=True))
 
     @property
-    def remark(self) -> str:
-        return "" if self.points else "none"
-
-    @property
     def holds(self) -> bool:
         zeros = ((each.moment.result, point) for each in self.worked for point in each.points if point.is_exact)
         return not any(moment.subs(self.values).subs({"x": point.at}) for moment, point in zeros)
@@ -124,10 +120,6 @@ class Contraflexure(Located):
 class LeftOpen(Searching):
     template = "asked/left_open"
     weight = 0
-
-    @property
-    def remark(self) -> str:
-        return "left open by the sizes of the symbols; give `values` to settle it"
 
 
 def searched(response: Response, search: Search, is_determinate: bool) -> Searching:

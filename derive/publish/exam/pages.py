@@ -103,7 +103,8 @@ class Sheet:
 
     @cached_property
     def glance(self) -> str:
-        lines = [line for line in self.lines if line.result or line.sense or line.dimension is None]
+        asked = [line for step in self.worked.asked for line in step.marked]
+        lines = [line for line in self.lines if line.result or line.sense or line.dimension is None or line in asked]
         return self.page.render("exam/glance", lines=lines, number=self.number, points=self.question.points)
 
     @cached_property
