@@ -59,6 +59,8 @@ def _lines(worked: Worked) -> Iterator[str]:
     ]
     yield from _section("Asked for", [*(_result(line, n) for line in worked.asked_results), *remarks])
     yield from _section("Results", [_result(line, n) for line in worked.further_results])
+    for loading in worked.supplement.loadings:
+        yield from _section(loading.heading, [_result(line, n) for line in loading.lines])
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

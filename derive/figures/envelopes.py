@@ -15,7 +15,7 @@ from derive.figures.panels import stack
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, draw, extent_of, fitted, usual_scale
 from derive.methods.influence.design import LoadCase
-from derive.methods.influence.envelope import Arc, Component
+from derive.methods.influence.envelope import Arc, Component, PartlyLoaded
 from derive.methods.influence.path import Path, sagging
 from derive.methods.influence.steps import Envelopes
 from derive.model import Member, SectionForce
@@ -24,6 +24,7 @@ from derive.steps import dimension_of
 
 BOLD = Pen(1.35)
 CASE = Pen(0.35, 0.42)
+ARC_STEPS = 12
 
 
 def load_case(case: LoadCase, path: Path, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
@@ -58,6 +59,9 @@ def envelope(step: Envelopes, component: Component, n: Notation, width: float = 
             for member in members
             for sense in (1, -1)
         }
+        for part in step.partly_loaded if component == "V" else ():
+            for sense in (1, -1):
+                bounds[part.member.name, sense] = _widened(scene, step.arcs[part.member.name, "V", sense], part, sense)
         largest = max(abs(height) for samples in bounds.values() for _, height in samples)
         gain = ordinates.usual_height(scene) * (1.9 if is_beam else 1.5) / largest if largest else 0.0
         gain *= -1 if component == "M" and n.settings.moment_side == "tension" else 1
@@ -86,6 +90,19 @@ def envelope(step: Envelopes, component: Component, n: Notation, width: float = 
 
 def _sampled(scene: Scene, arcs: Sequence[Arc]) -> Samples:
     return ordinates.sample_pieces(((arc.start, arc.end, arc.curve) for arc in arcs), scene.value)
+
+
+def _widened(scene: Scene, arcs: Sequence[Arc], part: PartlyLoaded, sense: int) -> Samples:
+    """A shear envelope for whole spans, with what it gains when the member's own live load may stop at the section."""
+    beyond, whole = scene.value.coefficients(part.beyond), scene.value.coefficients(part.whole)
+    samples = []
+    for arc in arcs:
+        start, end, curve = scene.value(arc.start), scene.value(arc.end), scene.value.coefficients(arc.curve)
+        for x in (start + (end - start) * k / ARC_STEPS for k in range(ARC_STEPS + 1)):
+            far, both = ordinates.value_at(beyond, x) * sense, ordinates.value_at(whole, x) * sense
+            gained = max(far, 0) + max(both - far, 0) - max(both, 0)
+            samples.append((x, ordinates.value_at(curve, x) + gained * sense))
+    return samples
 
 
 def _points(scene: Scene, member: Member, samples: Samples, gain: float) -> list[complex]:

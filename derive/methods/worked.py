@@ -31,12 +31,26 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class Answers:
+    """The results of one loading, under a heading in plain words. If `is_summed`, the box shows each one's terms."""
+
+    heading: str
+    lines: tuple[Line, ...]
+    is_summed: bool = False
+
+
+@dataclass(frozen=True)
 class Supplement:
     """Work beyond the problem's own loads, such as influence lines. `answer` is merged into the JSON."""
 
     steps: tuple[Step, ...] = ()
     answer: Mapping[str, object] = field(default_factory=dict)
     results: tuple[Line, ...] = ()  # for the box of answers
+    loadings: tuple[Answers, ...] = ()  # the same results, where they come from loadings of their own
+
+    @classmethod
+    def of(cls, steps: tuple[Step, ...], answer: Mapping[str, object], *loadings: Answers) -> Supplement:
+        return cls(steps, answer, tuple(line for each in loadings for line in each.lines), loadings)
 
 
 @dataclass(frozen=True)
@@ -141,11 +155,12 @@ class Worked:
 
     @cached_property
     def further_results(self) -> list[Line]:
-        """The largest deflection with its distance from its member's first node, and what the supplement adds."""
+        """The largest deflection with its distance from its member's first node, and results that have no heading."""
+        added = [] if self.supplement.loadings else list(self.supplement.results)
         if (largest := self.largest) is None:
-            return list(self.supplement.results)
+            return added
         place = Line.of(Name("x", largest.member.first.name), largest.at, dimension=LENGTH)
-        return [largest.answer, place, *self.supplement.results]
+        return [largest.answer, place, *added]
 
     @cached_property
     def usual_results(self) -> list[Line]:
@@ -157,6 +172,11 @@ class Worked:
     @cached_property
     def answers(self) -> list[Line]:
         """What goes in the box."""
+        return [*self.own_answers, *(line for each in self.supplement.loadings for line in each.lines)]
+
+    @cached_property
+    def own_answers(self) -> list[Line]:
+        """Those for the problem's own loads."""
         usual = [*self.usual_results, *self.further_results]
         return [*usual, *besides(usual, self.asked_results)]
 

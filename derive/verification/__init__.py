@@ -31,3 +31,7 @@ def verify(case: Case, worked: Worked) -> None:
             from derive.verification.distribution import check_tables
 
             check_tables(derivation)
+    if worked.supplement.steps:
+        from derive.verification.influence import check_influence
+
+        check_influence(case, worked.supplement)

@@ -6,12 +6,10 @@ from functools import cache
 
 import pytest
 
-from derive.errors import InputError, VerificationError
-from derive.exact import ONE, ZERO, exact, sqrt, symbol
+from derive.errors import InputError
+from derive.exact import ONE, exact, sqrt, symbol
 from derive.methods.case import Case
 from derive.methods.influence import supplement
-from derive.methods.influence.analysis import Analysis
-from derive.methods.influence.checks import require_line
 from derive.methods.influence.steps import ByCompatibility, Plotted, Points
 from derive.solving import work
 from derive.steps import lines_in, parts_of
@@ -22,6 +20,7 @@ from tests.support.influence import (
     TWO_SPANS,
     answer_of,
     beam_with_lines,
+    checked,
     directly,
     downward,
     problem_of,
@@ -54,7 +53,7 @@ def assert_matches_direct_solutions(problem, ways):
     structure = problem.structure
     solved = cache(lambda name, at: directly(problem, downward(structure.member(name), at)))
     for way in ways:
-        result = supplement(Case.of(replace(problem, settings=replace(problem.settings, influence_by=way))))
+        result = checked(replace(problem, settings=replace(problem.settings, influence_by=way)))
         assert all(line.holds for line in lines_in(result.steps))
         assert all(station.holds for step in parts_of(result.steps, Points) for station in step.stations)
         for force in problem.influence:
@@ -148,15 +147,6 @@ def test_varying_rigidity(rigidity, way):
     assert float(ordinate) == pytest.approx(integral(lambda s: 2.5 - s, 2.5) / flexibility, rel=1e-5)
     area = answer["influence_summary"]["B.Fy"]["positive_area"]
     assert float(area) == pytest.approx(integral(lambda s: (4 - s) ** 2 / 2, 4) / flexibility, rel=1e-5)
-
-
-def test_a_wrong_line_is_refused():
-    problem = problem_of(f"{SIMPLE}; influence: [A.Fy]")
-    [step] = steps_of(problem, Plotted)
-    wrong = replace(step.line.pieces[0], curve=step.line.pieces[0].curve * 2)
-    for line in (replace(step.line, pieces=(wrong,)), replace(step.line, tips=(ZERO, ZERO))):
-        with pytest.raises(VerificationError):
-            require_line(line, Analysis(Case.of(problem)))
 
 
 def test_two_decks_need_a_path():

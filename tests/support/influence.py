@@ -9,6 +9,7 @@ from derive.methods.case import Case
 from derive.methods.influence import supplement
 from derive.model import NodeForce, PointLoad, Reaction, SectionForce
 from derive.reading import read_problem
+from derive.verification.influence import check_influence
 from tests.support.beams import random_beam
 
 TWO_SPANS = "spans: [L, L]; supports: {A: pin, B: roller, C: roller}"
@@ -29,7 +30,14 @@ def problem_of(text, **settings):
 
 
 def answer_of(problem):
-    return supplement(Case.of(problem_of(problem) if isinstance(problem, str) else problem)).answer
+    return checked(problem_of(problem) if isinstance(problem, str) else problem).answer
+
+
+def checked(problem):
+    case = Case.of(problem)
+    result = supplement(case)
+    check_influence(case, result)
+    return result
 
 
 def beam_with_lines(seed, redundants=range(4), **settings):

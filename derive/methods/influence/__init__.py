@@ -6,15 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from derive.errors import InputError
-from derive.exact import Exact
 from derive.methods.case import Case
 from derive.methods.influence import answers
 from derive.methods.influence.analysis import Analysis
 from derive.methods.influence.critical import absolute_moments, critical_positions
-from derive.methods.influence.design import design_values, for_the_box, span_effects
+from derive.methods.influence.design import design_values, for_the_box, span_effects, told_apart
 from derive.methods.influence.envelope import SpanLoads
 from derive.methods.influence.equations import Equations
-from derive.methods.influence.lines import InfluenceLine, names_of
+from derive.methods.influence.lines import names_of
 from derive.methods.influence.moving import Train
 from derive.methods.influence.path import asking_key
 from derive.methods.influence.presentations import presented
@@ -26,11 +25,13 @@ from derive.methods.influence.steps import (
     LoadCases,
     Plotted,
     Sketched,
+    Totals,
     TrainShown,
 )
-from derive.methods.worked import Supplement
-from derive.model import Envelope, MovingLoad
-from derive.steps import INTENSITY, LENGTH, Line, Name, Named, Step, dimension_of, product_of, sum_of
+from derive.methods.influence.totals import combined, factored, marked
+from derive.methods.worked import Answers, Supplement
+from derive.model import Envelope, MovingLoad, Problem
+from derive.steps import LENGTH, Line, Name, Step
 
 
 def supplement(case: Case) -> Supplement:
@@ -38,34 +39,33 @@ def supplement(case: Case) -> Supplement:
     try:
         equations = Equations(Analysis(case))
         opening, plots = presented(equations)
-        lines = [plot.line for plot in plots]
-        parts = [_lines(case, opening, plots)] if plots else []
-        if problem.envelope:
-            parts.append(_envelope(equations.analysis, problem.envelope))
-        if problem.moving:
-            parts.append(_moving(equations, problem.moving, lines))
+        moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
+        totals = _totals(problem, plots, [step for step in moving.steps if isinstance(step, Crossing)])
+        asked = [line for loading in totals.loadings for line in loading.lines]
+        spans = _envelope(equations.analysis, problem.envelope, asked) if problem.envelope else Supplement()
     except InputError as error:
         key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
-    return Supplement(
+    lines = _lines(problem, opening, plots)
+    parts = lines, spans, moving, totals
+    loadings = (each for part in (lines, totals, spans, moving) for each in part.loadings if each.lines)
+    return Supplement.of(
         tuple(step for part in parts for step in part.steps),
         {key: value for part in parts for key, value in part.answer.items()},
-        tuple(line for part in parts for line in part.results),
+        *loadings,
     )
 
 
-def _lines(case: Case, opening: list[Step], plots: Sequence[Plotted | Sketched]) -> Supplement:
-    envelope = case.problem.envelope
-    steps: list[Step] = [*opening, *plots]
-    if envelope:
-        loads = _factored(envelope)
-        steps = [*opening, loads, *(_loaded(plot, loads) if isinstance(plot, Plotted) else plot for plot in plots)]
+def _lines(problem: Problem, opening: list[Step], plots: Sequence[Plotted | Sketched]) -> Supplement:
+    if not plots:
+        return Supplement()
     answer = {
         "influence": {plot.line.force.name: answers.pieces(plot.line) for plot in plots},
         "influence_summary": {plot.line.force.name: answers.summary(plot.line, plot.signs) for plot in plots},
     }
     peaks = (line for plot in plots if isinstance(plot, Plotted) for line in _peaks(plot))
-    return Supplement(tuple(steps), answer, () if envelope or case.problem.moving else tuple(peaks))
+    boxed = () if problem.envelope or problem.moving else tuple(peaks)
+    return Supplement.of((*opening, *plots), answer, Answers("Peaks of the influence lines", boxed))
 
 
 def _peaks(plot: Plotted) -> Iterator[Line]:
@@ -75,46 +75,35 @@ def _peaks(plot: Plotted) -> Iterator[Line]:
             yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value, dimension=plot.line.dimension)
 
 
-def _factored(envelope: Envelope) -> Factored:
-    def line(index: str, factor: Exact, load: Exact) -> Line:
-        return Line.of(Name("w", index), product_of(factor, load), dimension=INTENSITY)
-
-    return Factored(line("D", envelope.dead_factor, envelope.dead), line("L", envelope.live_factor, envelope.live))
-
-
-def _loaded(plot: Plotted, loads: Factored) -> Plotted:
-    if plot.signs is None:
-        return plot
-    dead, dimension = loads.dead.named * Named(Name("Omega"), plot.line.area), dimension_of(plot.line.force.component)
-    lines = []
-    for sign, mark in ((1, "+"), (-1, "-")):
-        live = loads.live.named * Named(Name("Omega", upper=mark), plot.signs.area(sign))
-        lines.append(Line.of(plot.line.extreme_name(sign), sum_of([dead, live]), dimension=dimension))
-    return replace(plot, loaded=tuple(lines))
-
-
-def _envelope(analysis: Analysis, envelope: Envelope) -> Supplement:
+def _envelope(analysis: Analysis, envelope: Envelope, totals: Sequence[Line]) -> Supplement:
     problem, members = analysis.case.problem, analysis.structure.flexural
     loads = SpanLoads(analysis, envelope)
     designs, cases, undecided = design_values(loads, names_of(problem))
+    boxed = for_the_box(designs, analysis.assumptions)
+    named = told_apart(designs, totals)
     arcs = {
         (member.name, str(component), sense): tuple(loads.arcs(member, component, sense))
         for member in members
         for component in answers.COMPONENTS
         for sense in (1, -1)
     }
-    envelopes = Envelopes(analysis.path, arcs, cases, designs, undecided)
-    steps: list[Step] = [] if problem.influence else [_factored(envelope)]
-    effects = span_effects(loads, designs)
-    steps += [LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, designs), envelopes]
+    envelopes = Envelopes(analysis.path, arcs, loads.partly_loaded(), cases, named, undecided, named != designs)
+    effects = span_effects(loads, named)
+    listed = LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, named)
     answer = {"envelope": {member.name: answers.tenth_points(loads, member) for member in members}}
-    return Supplement(tuple(steps), answer | answers.design(envelopes), for_the_box(designs, analysis.assumptions))
+    heading = f"{'Dead load, and live' if envelope.dead else 'Live'} load on whole {'spans' if members else 'panels'}"
+    heading += ", without the moving load" if problem.moving else ""
+    steps = Factored(*factored(envelope)), listed, envelopes
+    return Supplement.of(steps, answer | answers.design(envelopes), Answers(heading, boxed))
 
 
-def _moving(equations: Equations, moving: MovingLoad, lines: Sequence[InfluenceLine]) -> Supplement:
-    analysis = equations.analysis
+def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
+    analysis, envelope = equations.analysis, equations.analysis.case.problem.envelope
     train = Train(moving, analysis.assumptions)
-    crossings = [Crossing(analysis.path, line, critical_positions(analysis, train, line)) for line in lines]
+    crossings = []
+    for line in (plot.line for plot in plots):
+        name = marked(line.name, "P") if envelope else line.name
+        crossings.append(Crossing(analysis.path, line, critical_positions(train, line, name)))
     moments, under_axles = absolute_moments(equations, train)
     if not crossings and not moments:
         raise InputError.of(
@@ -122,9 +111,7 @@ def _moving(equations: Equations, moving: MovingLoad, lines: Sequence[InfluenceL
             f"Name the forces, as in `influence: [{analysis.path[0].member.name}.N]`.",
             "moving",
         )
-    results = [each.line for step in crossings for each in step.positions]
-    if analysis.case.problem.envelope:  # whose extremes have the same names
-        results = [replace(each, name=replace(each.named.name, index=f"{each.named.name.index},P")) for each in results]
+    results = []
     for each in moments:
         place = Line.of(Name("x", each.trial.member.name), each.trial.section, dimension=LENGTH)
         results += [each.critical.line, *((place, *each.shears) if each is moments[0] else ())]
@@ -134,4 +121,21 @@ def _moving(equations: Equations, moving: MovingLoad, lines: Sequence[InfluenceL
     }
     closing = [AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered)] if moments else []
     opening = [TrainShown(train.is_symmetric)] if moving.spacings else []
-    return Supplement((*opening, *crossings, *closing), answer, tuple(results))
+    heading = "Absolute maximum moment under the moving load" + (" alone" if envelope else "")
+    heading += ", unfactored" if envelope and envelope.live_factor != 1 else ""
+    return Supplement.of((*opening, *crossings, *closing), answer, Answers(heading, tuple(results)))
+
+
+def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Sequence[Crossing]) -> Supplement:
+    envelope = problem.envelope
+    if not plots or not (envelope or problem.moving):
+        return Supplement()
+    positions = {step.line.force: step.positions for step in crossings}
+    forces = tuple(combined(plot.line, plot.signs, envelope, positions.get(plot.line.force, ())) for plot in plots)
+    answer = {"design_totals": {each.line.force.name: answers.totals(each) for each in forces if each.totals}}
+    lines = tuple(total.line for each in forces for total in each.totals)
+    if envelope is None:  # the critical positions are all the working
+        return Supplement.of((), answer, Answers("Extremes under the moving load", lines))
+    loads = ["dead load"] * bool(envelope.dead) + ["live load where adverse"] + ["moving load"] * bool(problem.moving)
+    step = Totals(forces, bool(envelope.dead), envelope.live_factor if problem.moving else None)
+    return Supplement.of((step,), answer, Answers(f"Design values: {' + '.join(loads)}", lines, is_summed=True))

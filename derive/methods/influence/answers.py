@@ -10,6 +10,7 @@ from derive.methods.influence.envelope import Component, SpanLoads
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.lobes import Signs
 from derive.methods.influence.steps import Envelopes
+from derive.methods.influence.totals import Combined
 from derive.model import Member, SectionForce
 
 Tree = dict[str, object]
@@ -79,6 +80,13 @@ def absolute(moments: Sequence[Absolute]) -> Tree:
             **_train(each.critical),
         }
         for each in moments
+    }
+
+
+def totals(force: Combined) -> Tree:
+    return {
+        EXTREMES[each.sense]: {"dead": each.dead, "live": each.live, "moving": each.moving, "total": each.line.result}
+        for each in force.totals
     }
 
 

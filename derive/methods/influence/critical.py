@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 
 from derive.exact import ZERO, Exact, Polynomial, total
 from derive.mechanics.forces import Forces
-from derive.methods.influence.analysis import Analysis, point_loads
-from derive.methods.influence.checks import require_agreement
+from derive.methods.influence.analysis import point_loads
 from derive.methods.influence.equations import Equations
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.moving import Axle, Stand, Train
@@ -56,12 +55,12 @@ class Absolute:
         return total(axle.load * (axle.at - self.trial.section) for axle in self.critical.axles) / self.resultant
 
 
-def critical_positions(analysis: Analysis, train: Train, line: InfluenceLine) -> tuple[Critical, ...]:
+def critical_positions(train: Train, line: InfluenceLine, name: Name) -> tuple[Critical, ...]:
     """Only those of the sign sought: otherwise the force is at its extreme, zero, with the train off the path."""
     return tuple(
-        _critical(analysis, line, train.axles(line, stand), stand, sense, line.extreme_name(sense))
+        _critical(line, train.axles(line, stand), stand, sense, replace(name, upper="max" if sense > 0 else "min"))
         for stand, sense in zip(train.extremes(line), (1, -1), strict=True)
-        if analysis.assumptions.sign(stand.value) in (sense, None)
+        if train.assumptions.sign(stand.value) in (sense, None)
     )
 
 
@@ -124,8 +123,6 @@ def _absolute(equations: Equations, train: Train, trial: Trial, sense: int) -> A
     name = Name("M", "abs", "max" if sense > 0 else "min")
     working = Line.of(name, sum_of(Number(axle.load) * axle.ordinate for axle in axles), dimension=MOMENT)
     forces = analysis.under(load for axle in axles for load in point_loads(axle.piece.member, axle.at, axle.load))
-    for value in (working.result, forces.inside(member, "M", at) * sag):
-        require_agreement(value, trial.value, analysis, "the absolute maximum moment")
     sides = [("L", False), ("R", True)] if sag > 0 else [("L", True), ("R", False)]
     shears = tuple(
         Line.of(Name("V", side), shear, dimension=FORCE)
@@ -146,14 +143,7 @@ def _shear(forces: Forces, member: Member, at: Exact, after: bool) -> Exact | No
     return None
 
 
-def _critical(
-    analysis: Analysis, line: InfluenceLine, axles: tuple[Axle, ...], stand: Stand, sense: int, name: Name
-) -> Critical:
+def _critical(line: InfluenceLine, axles: tuple[Axle, ...], stand: Stand, sense: int, name: Name) -> Critical:
     products = sum_of(Number(axle.load) * axle.ordinate for axle in axles)
     working = Line.of(name, products, stand.value, dimension=dimension_of(line.force.component))
-    direct = total(
-        axle.load * (axle.ordinate if axle.is_on_tip else analysis.ordinate(line.force, axle.piece, axle.at))
-        for axle in axles
-    )
-    require_agreement(direct, stand.value, analysis, f"{line.force.name} under the moving load")
     return Critical(sense, stand.stage.heading, axles, working)

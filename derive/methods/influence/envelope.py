@@ -14,11 +14,12 @@ from typing import Literal, TypeAlias
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, Polynomial, total
 from derive.mechanics.extremes import Extreme
+from derive.mechanics.fitting import through
 from derive.mechanics.forces import Forces
 from derive.mechanics.roots import decimal, zeros_within
 from derive.methods.influence.analysis import Analysis, uniform_loads
 from derive.methods.influence.lobes import governing
-from derive.model import Envelope, ForceRequest, Member
+from derive.model import DistributedLoad, Envelope, ForceRequest, Member
 
 Component: TypeAlias = Literal["V", "M"]
 Pattern: TypeAlias = tuple[bool, ...]  # for each span of the path, whether it has the live load
@@ -45,6 +46,18 @@ class Arc:
     start: Exact
     end: Exact
     curve: Polynomial
+
+
+@dataclass(frozen=True)
+class PartlyLoaded:
+    """The shear at x in a member of the path, from live load on the part `beyond` x and from that on the `whole` of it.
+
+    `beyond` passes through solutions at the quarter points, which makes it exact for a prismatic member.
+    """
+
+    member: Member
+    beyond: Polynomial
+    whole: Polynomial
 
 
 class SpanLoads:
@@ -91,6 +104,17 @@ class SpanLoads:
                     return None
                 places += level + [arc.end] * (not shear(arc.end))
         return governing([self.at(member, "M", at, sense) for at in places], self.assumptions, sense)
+
+    def partly_loaded(self) -> tuple[PartlyLoaded, ...]:
+        found = []
+        for member, state in zip((leg.member for leg in self.analysis.path), self.states, strict=True):
+            if not member.is_bar:
+                whole, places = state.diagram(member)[0].V, [member.length * k / 4 for k in (1, 2, 3)]
+                loads = (DistributedLoad(member.name, at, member.length, ONE, ONE) for at in places)
+                shears = [whole(ZERO), *(self.analysis.under([load]).end_shears(member)[0] for load in loads), ZERO]
+                beyond = through([ZERO, *places, member.length], shears)
+                found.append(PartlyLoaded(member, beyond * self.live, whole * self.live))
+        return tuple(found)
 
     def _curves(self, member: Member, component: Component) -> list[Polynomial]:
         return [state.diagram(member)[0].force(component) for state in self.states]

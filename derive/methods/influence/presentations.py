@@ -10,7 +10,6 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.methods.force.steps import Redundants
 from derive.methods.influence.analysis import Analysis
-from derive.methods.influence.checks import require_line
 from derive.methods.influence.equations import Equations
 from derive.methods.influence.lines import InfluenceLine, names_of
 from derive.methods.influence.lobes import signs_of
@@ -26,14 +25,10 @@ def presented(equations: Equations) -> tuple[list[Step], list[Plotted | Sketched
     analysis = equations.analysis
     if not analysis.case.problem.influence:
         return [], []
-    is_direct = analysis.case.settings.influence_by in ("equations", "points")
     if not analysis.is_closed:
-        opening, plots = _by_sampling(analysis)
-    else:
-        opening, plots = _by_unit_load(equations) if is_direct else _by_release(analysis)
-    for plot in plots:
-        require_line(plot.line, analysis)
-    return opening, plots
+        return _by_sampling(analysis)
+    is_direct = analysis.case.settings.influence_by in ("equations", "points")
+    return _by_unit_load(equations) if is_direct else _by_release(analysis)
 
 
 def _by_release(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketched]]:

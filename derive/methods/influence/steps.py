@@ -9,13 +9,14 @@ from derive.exact import Exact
 from derive.methods.force.steps import Coefficient, Release
 from derive.methods.influence.critical import Absolute, Critical, Trial
 from derive.methods.influence.design import Design, LoadCase, SpanEffects
-from derive.methods.influence.envelope import Arc
+from derive.methods.influence.envelope import Arc, PartlyLoaded
 from derive.methods.influence.equations import Superposed, Travelled
 from derive.methods.influence.lines import InfluenceLine, Reach
 from derive.methods.influence.lobes import Signs
 from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.path import Path
 from derive.methods.influence.points import Station
+from derive.methods.influence.totals import Combined
 from derive.methods.statics import Statics
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.model import Member, Redundant
@@ -88,7 +89,6 @@ class Plotted(Step):
     released: Released | None = None
     stations: tuple[Station, ...] = ()
     column: int = 0  # of this line in the stations' ordinates
-    loaded: tuple[Line, ...] = ()  # the extremes under dead load and live load that follows the signs
 
 
 @dataclass(frozen=True)
@@ -127,9 +127,11 @@ class Envelopes(Step):
     weight = 5
     path: Path
     arcs: Mapping[tuple[str, str, int], tuple[Arc, ...]]  # by member, component and sense
+    partly_loaded: tuple[PartlyLoaded, ...]
     cases: tuple[LoadCase, ...]
     designs: tuple[Design, ...]
     undecided: tuple[Member, ...]
+    is_marked: bool  # some value has W in its name, since the true extreme of the same force differs
 
 
 @dataclass(frozen=True)
@@ -156,3 +158,12 @@ class AbsoluteMoments(Step):
     moments: tuple[Absolute, ...]
     under_axles: tuple[Trial, ...]
     is_fitted: bool
+
+
+@dataclass(frozen=True)
+class Totals(Step):
+    template = "influence/totals"
+    weight = 4
+    forces: tuple[Combined, ...]
+    has_dead: bool
+    moving_factor: Exact | None  # None with no moving load

@@ -28,6 +28,7 @@ _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
     (Superposition, Statics, GridStatics): (FORCES, DIAGRAMS, ("displacements",)),
     (influence.Factored, influence.LoadCases, influence.Envelopes): (("envelope",),),
     (influence.Crossing, influence.AbsoluteMoments): (("moving load",),),
+    (influence.Totals,): (("moving load",), ("envelope",)),
 }
 _GROUNDWORK = (*((kind,) for kind in FORCES), DIAGRAMS, ("displacements",))
 _SUPPLEMENT = (("influence lines",), ("envelope",), ("moving load",))

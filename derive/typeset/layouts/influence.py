@@ -22,13 +22,14 @@ from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.path import path_of, sagging
 from derive.methods.influence.points import Station
 from derive.methods.influence.steps import ByCompatibility, ByStatics, Plotted, Points
+from derive.methods.influence.totals import Combined
 from derive.methods.scaling import common_rigidity
 from derive.methods.unit_load.work import Work
 from derive.model import Problem, Reaction, Restraint, SectionForce, Structure
 from derive.model.problem import numbers_in
 from derive.notation import Notation
 from derive.notation.expressions import bracketed, joined
-from derive.steps import FORCE, Dimension, Integral, Linear, Name, force_name
+from derive.steps import FORCE, Dimension, Integral, Line, Linear, Name, force_name
 from derive.typeset.formulas import Chain, Formulas
 
 __all__ = ["flexibility_name", "names_of", "path_of", "sagging"]
@@ -49,6 +50,15 @@ def value(n: Notation, number: Exact, dimension: Dimension | None = FORCE, unit:
     if any(not atom.symbols for atom in number.atoms):
         return f"{exact} = {decimal}" if number.size <= 2 else decimal
     return exact
+
+
+def equalities(n: Notation, lines: Sequence[Line]) -> list[str]:
+    return [f"{n.name(line.named.name)} = {value(n, line.result, line.dimension, True)}" for line in lines]
+
+
+def combination(f: Formulas, force: Combined) -> list[Chain]:
+    """The terms of a force's design values, and then their totals."""
+    return [replace(f, valued=True).chain(line) for line in (*force.terms, *(each.line for each in force.totals))]
 
 
 def in_x(n: Notation, function: Exact, dimension: Dimension | None = FORCE) -> str:

@@ -1,16 +1,33 @@
-"""The equations of influence lines, for the box of answers."""
+"""What influence lines, envelopes and moving loads put in the box of answers."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from derive.methods.influence.steps import Plotted
-from derive.methods.worked import Worked
+from derive.methods.worked import Answers, Worked
 from derive.notation import Notation
 from derive.notation.width import LINE, width
-from derive.typeset.formulas import Chain
+from derive.steps import Number, sum_of
+from derive.steps.terms import Sum
+from derive.typeset.formulas import Chain, Formulas
 from derive.typeset.layouts.influence import for_straight_lines, in_x, is_straight
 
 MOST_EQUATIONS = 8
 MOST_ALONE = 24  # an answer is kept on one page
+
+
+def chains(f: Formulas, loading: Answers) -> list[Chain]:
+    """A total comes after its terms, where they are short enough to stand on its line."""
+    found = []
+    for line in loading.lines:
+        chain, stage = f.answer(line), line.stages[-1]
+        if loading.is_summed and isinstance(stage, Sum):
+            shown = (Number(f.n.shown(term.value, line.dimension), guarded=True) for term in stage.terms)
+            terms = f.term(sum_of(shown))
+            chain = replace(chain, rights=(terms, *chain.rights)) if width(terms) < 0.5 * LINE else chain
+        found.append(replace(chain, rights=tuple(dict.fromkeys(chain.rights))))
+    return found
 
 
 def equations(worked: Worked, n: Notation, alone: bool = False) -> list[Chain]:
