@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
 import signal
-import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from derive.errors import DeriveError
+from derive.workers import if_killed
 
 # Lists, in each folder that Derive makes, the files that are its own to replace.
 MANIFEST = ".derive-files"
@@ -32,25 +34,27 @@ def staged(destination_dir: Path) -> Iterator[Path]:
     """
     destination = destination_dir.absolute()
     made = [folder for folder in (destination, *destination.parents) if not os.path.lexists(folder)]
-    with _reported(destination_dir):
-        destination.mkdir(parents=True, exist_ok=True)
-        # Inside the destination, because a move is atomic only within one file system.
-        work = Path(tempfile.mkdtemp(prefix=".derive-", dir=destination))
-    try:
-        (work / "new").mkdir()
-        yield work / "new"
-        with _reported(destination_dir), _uninterrupted():
-            _publish(work / "new", destination, work / "old")
-        made.clear()
-    finally:
-        # If earlier outputs could not be moved back, "old" holds the only copy.
-        shutil.rmtree(work / "new", ignore_errors=True)
-        for folder in (work / "old", work, *made):
-            with suppress(OSError):
-                folder.rmdir()
+    # Inside the destination, because a move is atomic only within one file system. Not by mkdtemp: on Windows, files
+    # made in its folder can be read by their owner alone, wherever they are moved.
+    work = destination / f".derive-{secrets.token_hex(4)}"
+    clear_away = partial(_clear_away, work, made)
+    with if_killed(clear_away):
+        try:
+            with _reported(destination_dir):
+                destination.mkdir(parents=True, exist_ok=True)
+                (work / "new").mkdir(parents=True)
+            yield work / "new"
+            with _reported(destination_dir), _uninterrupted():
+                _publish(work)
+            made.clear()
+        finally:
+            with _reported(destination_dir), _uninterrupted():
+                clear_away()
 
 
-def _publish(new: Path, destination: Path, old: Path) -> None:
+def _publish(work: Path) -> None:
+    """Until the last line, the folder "undo" holds all that another process needs to take the moves back."""
+    new, destination, undo = work / "new", work.parent, work / "undo"
     entries = sorted(new.iterdir())
     for entry in entries:
         target = destination / entry.name
@@ -59,36 +63,37 @@ def _publish(new: Path, destination: Path, old: Path) -> None:
             (entry / MANIFEST).write_text("\n".join(_files_in(entry)), encoding="utf-8", errors="surrogateescape")
             if target.exists():
                 _carry_over(target, entry)
-    old.mkdir()
-    done: list[tuple[Path, Path]] = []
+    for record in ("old", "added"):
+        (undo / record).mkdir(parents=True)
+    for entry in entries:
+        target, aside = destination / entry.name, undo / "old" / entry.name
+        if not os.path.lexists(target):
+            (undo / "added" / entry.name).touch()
+        elif entry.is_dir():
+            os.replace(target, aside)
+        else:
+            # The name never goes missing, so a viewer that watches the PDF sees the old or the new.
+            _duplicate(target, aside)
+        os.replace(entry, target)
+    undo.rename(work / "done")
 
-    def move(source: Path, target: Path) -> None:
-        os.replace(source, target)
-        done.append((source, target))
 
-    try:
-        for entry in entries:
-            target, aside = destination / entry.name, old / entry.name
-            if entry.is_dir():
-                if target.exists():
-                    move(target, aside)
-                move(entry, target)
-            elif os.path.lexists(target):
-                # The name never goes missing, so a viewer that watches the PDF sees the old or the new.
-                _duplicate(target, aside)
-                try:
-                    os.replace(entry, target)
-                except OSError:
-                    aside.unlink()
-                    raise
-                done.append((target, aside))
-            else:
-                move(entry, target)
-    except OSError:
-        for source, target in reversed(done):
-            os.replace(target, source)
-        raise
-    shutil.rmtree(old, ignore_errors=True)
+def _clear_away(work: Path, made: list[Path]) -> None:
+    """Takes back moves that were left unfinished. If that fails, `work` stays: it holds the only earlier outputs."""
+    for record in list(work.glob("undo/*/*")) if os.path.isdir(work) else ():
+        entry, target = work / "new" / record.name, work.parent / record.name
+        was_moved = not os.path.lexists(entry)
+        is_added, is_folder = record.parent.name == "added", record.is_dir() and not record.is_symlink()
+        if was_moved and (is_added or is_folder):
+            os.replace(target, entry)
+        if is_folder or (was_moved and not is_added):
+            os.replace(record, target)
+    with suppress(OSError):
+        (work / "undo").rename(work / "done")
+    shutil.rmtree(work, ignore_errors=True)
+    for folder in made:
+        with suppress(OSError):
+            folder.rmdir()
 
 
 def _check_kind(entry: Path, target: Path) -> None:

@@ -1,10 +1,13 @@
 import errno
 import os
 import signal
+import stat
+from functools import partial
 
 import pytest
 
 from derive.typeset.output import MANIFEST, OutputError, staged
+from derive.workers import run_jobs
 
 
 def write(folder, files):
@@ -63,6 +66,39 @@ def test_a_failed_move_puts_everything_back(tmp_path, monkeypatch, failing):
         publish(tmp_path, NEW)
     assert contents(tmp_path) == OLD
     assert set(tmp_path.rglob("*")) == before
+
+
+def publish_and_die(destination, last_move, after):
+    replace, calls = os.replace, iter(range(99))
+
+    def fatal(source, target):
+        is_last = next(calls) == last_move
+        if after or not is_last:
+            replace(source, target)
+        if is_last:
+            os._exit(1)
+
+    os.replace = fatal
+    publish(destination, NEW)
+
+
+@pytest.mark.parametrize("after", [False, True])
+@pytest.mark.parametrize("last_move", range(5))
+def test_the_parent_takes_back_the_moves_of_a_job_that_died(tmp_path, last_move, after):
+    publish(tmp_path, OLD)
+    before = set(tmp_path.rglob("*"))
+    [(_, outcome)] = run_jobs([partial(publish_and_die, tmp_path, last_move, after)])
+    assert "stopped short" in str(outcome)
+    assert contents(tmp_path) == OLD
+    assert set(tmp_path.rglob("*")) == before
+
+
+def test_outputs_are_made_in_a_folder_as_open_as_any_other(tmp_path):
+    """On Windows a file keeps the permissions of the folder that it was made in."""
+    (tmp_path / "usual").mkdir()
+    with staged(tmp_path) as scratch:
+        modes = {stat.S_IMODE(folder.stat().st_mode) for folder in (scratch, scratch.parent, tmp_path / "usual")}
+    assert len(modes) == 1
 
 
 def test_ctrl_c_during_the_moves_waits_for_them(tmp_path, monkeypatch):
