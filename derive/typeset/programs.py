@@ -5,11 +5,18 @@ from __future__ import annotations
 import importlib.util
 import os
 import platform
+import secrets
 import shutil
 import subprocess
 import sys
-from dataclasses import dataclass
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+
+from derive.workers import if_killed
 
 _SETTINGS = {
     "shell_escape": "f",
@@ -25,6 +32,7 @@ _SETTINGS = {
     "half_error_line": "160",
 }
 _NEEDED_BY_ANY_PROGRAM = ("SYSTEMROOT", "WINDIR", "TEMP", "TMP", "TZ", "SOURCE_DATE_EPOCH", "FORCE_SOURCE_DATE")
+_SEARCH_PATH_SYNTAX = ",{}:;$"  # TeX reads the folder of its files as a search path, which has no way to quote these
 _DEBIAN_PACKAGES = {
     "pdflatex": "",
     "lualatex": " texlive-luatex",
@@ -39,6 +47,18 @@ class Program:
     name: str
     binary: Path
     tree: Path | None = None
+
+    def at_a_plain_path(self, scratch: Path) -> Program:
+        """The embedded TeX by way of a link in `scratch`, if it cannot read its own path and a link can be made."""
+        if self.tree is None or not unreadable_in(self.tree) or unreadable_in(scratch):
+            return self
+        link = scratch / "tex"
+        try:
+            _link(link, self.tree)
+        except OSError:
+            return self
+        is_inside = self.binary.is_relative_to(self.tree)
+        return replace(self, tree=link, binary=link / self.binary.relative_to(self.tree) if is_inside else self.binary)
 
     def executable(self, scratch: Path) -> Path:
         """Some installers drop the permission to execute, and site-packages may be read-only: then run a copy."""
@@ -74,12 +94,56 @@ def installed(name: str) -> Program | None:
     return Program(name, Path(binary).absolute())
 
 
+def unreadable_in(folder: Path) -> str:
+    """The characters of a path that keep TeX from finding files under it."""
+    found = [c for c in str(folder).removeprefix(folder.drive) if c in _SEARCH_PATH_SYNTAX]
+    if sys.platform == "win32":
+        # It gets its paths in the system's code page and opens them as UTF-8. It also expands short names (JOSMLL~1).
+        found += [c for c in f"{folder}{os.path.realpath(folder)}" if not c.isascii()]
+    return "".join(dict.fromkeys(found))
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """A private temporary folder, at a path that TeX can read if there is one. On Windows TEMP has the user's name."""
+    scratch = None
+    for parent in _temporary_folders():
+        if scratch is None and not unreadable_in(parent):
+            with suppress(OSError):
+                # Not mkdtemp, which tries without end in a Windows folder that forbids it.
+                (folder := parent / f"derive-{secrets.token_hex(8)}").mkdir(mode=0o700)
+                scratch = folder
+    scratch = scratch or Path(tempfile.mkdtemp(prefix="derive-"))
+    remove = partial(shutil.rmtree, scratch, ignore_errors=True)
+    with if_killed(remove):
+        try:
+            yield scratch
+        finally:
+            remove()
+
+
 def how_to_install(name: str) -> str:
     if sys.platform == "darwin":
         return "brew install --cask mactex-no-gui"
     if sys.platform == "win32":
         return "winget install MiKTeX.MiKTeX"
     return f"sudo apt-get install texlive-latex-recommended lmodern{_DEBIAN_PACKAGES[name]}"
+
+
+def _temporary_folders() -> list[Path]:
+    others = map(os.environ.get, ("PROGRAMDATA", "PUBLIC")) if sys.platform == "win32" else ("/tmp", "/var/tmp")
+    return [Path(folder).absolute() for folder in (tempfile.gettempdir(), *others) if folder]
+
+
+def _link(link: Path, folder: Path) -> None:
+    try:
+        link.symlink_to(folder, target_is_directory=True)
+    except OSError:
+        if sys.platform != "win32":
+            raise
+        import _winapi  # A symbolic link takes a privilege there, and a junction takes none.
+
+        _winapi.CreateJunction(str(folder), str(link))
 
 
 def _lacks(file: str) -> bool:
@@ -101,7 +165,12 @@ def _embedded_binary(system: str, machine: str) -> str | None:
 def _isolated(tree: Path) -> dict[str, str]:
     """Nothing of the user's own TeX set-up, which belongs to another release, reaches the embedded one."""
     trees = "{!!$TEXMFSYSVAR,!!$TEXMFDIST}"
-    return {name: os.environ[name] for name in _NEEDED_BY_ANY_PROGRAM if name in os.environ} | {
+    variables = {name: os.environ[name] for name in _NEEDED_BY_ANY_PROGRAM if name in os.environ}
+    if sys.platform == "win32" and not str(tree).isascii():
+        # No link could be made. This serves for a path within the system's code page.
+        variables["command_line_encoding"] = "none"
+    return variables | {
+        "MKTEXFMT": "0",
         "TEXMFROOT": tree.as_posix(),
         "TEXMFCNF": (tree / "texmf-dist" / "web2c").as_posix(),
         "TEXMF": trees,

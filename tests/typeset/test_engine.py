@@ -1,6 +1,7 @@
 import platform
 import shutil
 import sys
+import tempfile
 from dataclasses import replace
 
 import pytest
@@ -89,6 +90,79 @@ def test_the_embedded_tex_runs_from_an_odd_folder_without_its_execute_bit(tmp_pa
     monkeypatch.setattr(programs, "embedded", lambda: replace(real, binary=binary, tree=tree))
     assert printed(compile_pdf(document(tmp_path / "work", "Beam"), "embedded")) == "Beam"
     assert not binary.stat().st_mode & 0o111
+
+
+def move_embedded(monkeypatch, folder):
+    real = programs.embedded()
+    folder.symlink_to(real.tree)
+    moved = replace(real, binary=folder / real.binary.relative_to(real.tree), tree=folder)
+    monkeypatch.setattr(programs, "embedded", lambda: moved)
+    return moved
+
+
+def forbid_links(monkeypatch):
+    def refuse(link, folder):
+        raise PermissionError
+
+    monkeypatch.setattr(programs, "_link", refuse)
+
+
+@needs_embedded
+@pytest.mark.parametrize("name", ["Smith, J", "{old}", "a}b", "10:30", "a;b", "$TEXMF"])
+def test_the_embedded_tex_runs_where_every_folder_has_search_path_syntax(tmp_path, monkeypatch, passes, name):
+    odd = tmp_path / name
+    (odd / "temp").mkdir(parents=True)
+    moved = move_embedded(monkeypatch, odd / "tex")
+    monkeypatch.setattr(tempfile, "tempdir", str(odd / "temp"))
+    assert printed(compile_pdf(document(odd / "work", "Beam"), "embedded")) == "Beam"
+    assert not passes[0].tree.parent.exists()
+    assert moved.binary.is_file()
+
+
+@needs_embedded
+@pytest.mark.parametrize("program", [system("pdflatex")])
+@pytest.mark.parametrize(("name", "characters"), [("Smith, J", ","), ("{old}", "{}")])
+def test_without_a_link_the_systems_tex_is_used_or_the_cause_named(
+    tmp_path, monkeypatch, passes, program, name, characters
+):
+    move_embedded(monkeypatch, tmp_path / name)
+    forbid_links(monkeypatch)
+    tex = document(tmp_path / "work", "Beam")
+    assert printed(compile_pdf(tex)) == "Beam"
+    assert passes[-1] == programs.installed(program)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(TexError, match=f"the path has '{characters}' in it\n +Install Derive in a folder"):
+        compile_pdf(tex)
+
+
+@needs_embedded
+def test_a_damaged_embedded_tex_is_named(tmp_path, monkeypatch):
+    (tmp_path / "pdflatex").write_text("not a program")
+    damaged = replace(programs.embedded(), binary=tmp_path / "pdflatex")
+    monkeypatch.setattr(programs, "embedded", lambda: damaged)
+    with pytest.raises(TexError, match=r"did not start: .+\n +Reinstall"):
+        compile_pdf(document(tmp_path, "Beam"), "embedded")
+
+
+@pytest.mark.parametrize("user", ["José Müller", "张伟"])
+def test_on_windows_no_path_that_tex_gets_has_the_users_name(tmp_path, monkeypatch, user):
+    tree, public = tmp_path / user / "tex", tmp_path / "ProgramData"
+    for folder in (tree, public):
+        folder.mkdir(parents=True)
+    program = programs.Program("pdflatex", tree / "pdflatex.exe", tree)
+    program.binary.touch()
+    monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(tempfile, "tempdir", str(tree.parent))
+    monkeypatch.setenv("PROGRAMDATA", str(public))
+    with programs.scratch_folder() as scratch:
+        linked = program.at_a_plain_path(scratch)
+        assert linked.binary.is_relative_to(public)
+        assert linked.binary.samefile(program.binary)
+        assert user not in str(linked.environment(scratch))
+        assert "command_line_encoding" not in linked.environment(scratch)
+        forbid_links(monkeypatch)
+        assert program.at_a_plain_path(scratch).environment(scratch)["command_line_encoding"] == "none"
+    assert not list(public.iterdir())
 
 
 @pytest.mark.parametrize("program", ["auto", system("pdflatex")])
