@@ -136,7 +136,7 @@ class GridEquilibrium(Equilibrium):
 
     @cached_property
     def spinning(self) -> frozenset[Joint]:
-        """The joints whose rotation that leaves open."""
+        """The joints that turn in `spins`, and so have no settled rotation."""
         turned = (freedom for mode in self.spins for freedom, turn in mode.items() if turn)
         return frozenset(self.structure.grid.stacks[each.node][each.level] for each in turned)
 

@@ -1,4 +1,4 @@
-"""The check on printed working, for solutions, grids and theory alike: whatever can be wrong has a `holds` property."""
+"""The check on printed working, for solutions and theory alike: whatever can be wrong has a `holds` property."""
 
 from __future__ import annotations
 

@@ -37,7 +37,7 @@ def _unheeded(case: Case, methods: Collection[str], steps: Collection[Step]) -> 
         methods = ()
     heeded = {key for key, users in HEEDED_BY.items() if not set(users).isdisjoint(methods)}
     heeded |= {"redundants", "notation"} if travels else set()
-    by_unit_loads = (problem.grid or problem).finds and not {"force", "virtual-work"}.isdisjoint(methods)
+    by_unit_loads = case.finds and not {"force", "virtual-work"}.isdisjoint(methods)
     by_curvature = settings.coefficients not in ("integrals", "products")
     for key, users in HEEDED_BY.items():
         if key == "coefficients" and by_unit_loads and not by_curvature:

@@ -135,6 +135,11 @@ class _Reader:
             source = replace(problem.source, choices=choices)
             problem = replace(problem, settings=settings, methods=methods, source=source)
         show: Any = entries["show"].choice(VIEWS) if "show" in entries else "structure"
+        classify = "classify" in entries and entries["classify"].boolean()
+        if problem and problem.grid and (classify or (kind == "figure" and show != "structure")):
+            key = "classify" if classify else "show"
+            remedy = "Take it out. As an `example`, a grid is classified and has all its diagrams."
+            raise entries[key].error(f"`{key}: {entries[key].word()}` is for plane structures, not grids", remedy)
         without = self.without if kind == "example" else frozenset()
         return Item(
             kind,
@@ -143,7 +148,7 @@ class _Reader:
             topic=entries["theory"].word().lower().replace("_", "-").replace(" ", "-") if kind == "theory" else "",
             title=entries["title"].text() if "title" in entries else "",
             without=_steps(entries["without"]) if "without" in entries else without,
-            classify="classify" in entries and entries["classify"].boolean(),
+            classify=classify,
             show=show,
             label=_label(entries["label"]) if "label" in entries else "",
             file=entry.document.file,

@@ -70,33 +70,31 @@ def _properties(
                 quantities.defined = {**quantities.defined, name: value}
     if "GJ" not in quantities.defined and {"G", "J"} <= quantities.defined.keys():
         quantities.defined = {**quantities.defined, "GJ": quantities.defined["G"] * quantities.defined["J"]}
-    members, torsion, is_named = [], dict[str, Exact](), False
-    for one in declared:
-        ends = frozenset(one.way.member.nodes)
-        layout.members[ends] = None
+    named: dict[str, Exact] = {}
+
+    def read(one: Declared) -> Member:
+        own: dict[str, Entry] = {}
+        if one.properties and one.properties.is_mapping:
+            own = one.properties.fields(GRID_MEMBER_KEYS)
+            plane = {key: value for key, value in own.items() if key not in TORSIONAL}
+            one = replace(one, properties=one.properties.holding_fields(plane))
+        member = reader.read(one)
+        if member.is_bar or member.EA is not None or member.GA is not None:
+            cause = f"{member.name} is in a grid, whose members only bend and twist"
+            raise one.entry.error(cause, "Give it EI, and GJ if it resists torsion.")
         with one.entry.attempt():
-            own: dict[str, Entry] = {}
-            if one.properties and one.properties.is_mapping:
-                own = one.properties.fields(GRID_MEMBER_KEYS)
-                plane = {key: value for key, value in own.items() if key not in TORSIONAL}
-                one = replace(one, properties=one.properties.holding_fields(plane))
-            member = reader.read(one)
-            if member.is_bar or member.EA is not None or member.GA is not None:
-                cause = f"{member.name} is in a grid, whose members only bend and twist"
-                raise one.entry.error(cause, "Give it EI, and GJ if it resists torsion.")
-            members.append(member)
-            layout.members[ends] = member
             if (rigidity := _torsional(own, entries, layout, rigidities)) is not None:
-                is_named = True
-                torsion |= {member.name: rigidity} if rigidity else {}
+                named[member.name] = rigidity
             if "G" in own and own["G"] not in rigidities.used:
                 own["G"].warn(f"G has no effect on {member.name}", "Give it `J`, in place of any `GJ`.")
-    if len(members) == len(declared):
-        reader.check_defaults()
-    if not is_named and ("GJ" in given or {"G", "J"} <= set(given)):
+        return member
+
+    members = reader.read_all(declared, read)
+    torsion = {name: rigidity for name, rigidity in named.items() if rigidity}
+    if not named and ("GJ" in given or {"G", "J"} <= set(given)):
         torsion = {member.name: symbol("GJ") for member in members}
         quantities.uses.append((symbol("GJ"), RIGIDITY))
-    elif not is_named and "G" in entries:
+    elif not named and "G" in entries:
         entries["G"].note("G has no effect without J", "Give J with it, or take it out.")
     return members, torsion
 

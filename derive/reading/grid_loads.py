@@ -35,8 +35,8 @@ def read_grid_loads(entry: Entry, site: Site, holds: Mapping[str, Hold]) -> tupl
                         continue
                     loaded.update(piece.member.name for piece in site.plan.pieces_of(load.member))
                     for part in site.plan.spread(load):
-                        for at in (getattr(part, key) for key in ("at", "start", "end") if hasattr(part, key)):
-                            site.layout.mark(site.member(getattr(part, "member", "")), at)
+                        if isinstance(part, MemberLoad):
+                            site.layout.mark_all(site.member(part.member), part)
                         loads.append(part)
     return loads, loaded
 

@@ -138,6 +138,12 @@ class Layout:
             raise entry.error(cause + self.facts.because(distance, member.length), remedy)
         return distance
 
+    def mark_all(self, member: Member, item: object) -> None:
+        """Marks wherever a load or a request stands, starts or ends on the member."""
+        for key in ("at", "start", "end"):
+            if position := getattr(item, key, None):
+                self.mark(member, position)
+
     def mark(self, member: Member, position: Exact) -> None:
         """Refuses a position whose order among the member's others is unknown. Call it once all facts are in."""
         numeric, symbolic = self._numeric[member.name], self._symbolic[member.name]

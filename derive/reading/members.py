@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -40,6 +40,19 @@ class MemberReader:
         self.used = rigidities.used
         self.pinned: list[tuple[Entry, list[str]]] = []  # each `hinge` of a flexural member, with its nodes
         layout.quantities.defined = self._definitions()
+
+    def read_all(self, declared: Sequence[Declared], read: Callable[[Declared], Member]) -> list[Member]:
+        """Enters each member in the layout, as None if it is faulty. `read` is `self.read` with any further checks."""
+        members = []
+        for one in declared:
+            ends = frozenset(one.way.member.nodes)
+            self.layout.members[ends] = None
+            with one.entry.attempt():
+                members.append(read(one))
+                self.layout.members[ends] = members[-1]
+        if members and len(members) == len(self.layout.members):
+            self.check_defaults()
+        return members
 
     def read(self, declared: Declared) -> Member:
         way, own = declared.way, self._own(declared.properties)

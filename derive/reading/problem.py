@@ -17,7 +17,7 @@ from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES, symbol_name
 from derive.reading.file_format import check_format
 from derive.reading.finds import read_find, sorted_out, subject
-from derive.reading.geometry import read_geometry
+from derive.reading.geometry import Declared, read_geometry
 from derive.reading.grid import read_grid, refuse_grid_keys
 from derive.reading.homogeneity import check_homogeneity
 from derive.reading.idle import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
@@ -210,18 +210,15 @@ class _ProblemReader:
         reader = MemberReader(layout, self.rigidities, self.entries, truss, hinges)
         self.pinned = reader.pinned
         points = sample_points(layout) if "spans" not in self.entries else {}
-        members = []
-        for one in declared:
-            ends = frozenset(one.way.member.nodes)
-            layout.members[ends] = None
+
+        def read(one: Declared) -> Member:
+            member = reader.read(one)
             with one.entry.attempt():
-                member = layout.members[ends] = reader.read(one)
-                members.append(member)
                 if points and not member.is_bar:
                     check_passed_nodes(member, one.entry, points, layout)
-        if members and len(members) == len(layout.members):
-            reader.check_defaults()
-        return members
+            return member
+
+        return reader.read_all(declared, read)
 
     def symbols(self, problem: Problem) -> frozenset[str]:
         structure = problem.structure
@@ -259,6 +256,5 @@ def _check_order(layout: Layout, members: list[Member], placed: list[tuple[Entry
             layout.mark(member, stretch.start)
     for entry, item in placed:
         with entry.attempt():
-            for key in ("at", "start", "end"):
-                if getattr(item, "member", None) and getattr(item, key, None):
-                    layout.mark(by_name[item.member], getattr(item, key))
+            if getattr(item, "member", None):
+                layout.mark_all(by_name[item.member], item)

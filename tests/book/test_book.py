@@ -27,6 +27,7 @@ $$a = b$$ {#sum}
 
 ## Later {#later}
 """
+GRID = "{type: grid, nodes: {A: [0, 0], B: [2, 0]}, members: [AB], supports: {A: fixed}, loads: [{node: B, point: 1}]}"
 
 
 @pytest.fixture
@@ -117,6 +118,8 @@ def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
         ("one.md", "a = b", r"\input{x}", "one.md:5", "input"),
         ("one.md", "without", "withut", "one.md:12", "Did you mean `without`"),
         ("one.md", "exercise: two.yaml", "theory: maxwel", "one.md:8", "Did you mean maxwell"),
+        ("one.md", "exercise: two.yaml", f"figure: {GRID}\n  show: moment", "one.md:9", "not grids"),
+        ("one.md", "exercise: two.yaml", f"exercise: {GRID}\n  classify: true", "one.md:9", "not grids"),
         ("one.md", "# Beams {#beams}", "", "book.yaml:5", "no title"),
         ("two.yaml", "pin", "pun", "two.yaml:3", "pun"),
     ],

@@ -168,3 +168,15 @@ def test_a_tapered_beam():
     changes = {"nodes": "{A: [0, 0], B: [1, 0], C: [1, 1]}", "members": "{AB: {EI: EI*(2 - x)}, BC: {}}"}
     found = answer(BENT, **changes, find="[B.dz]", values="{P: 1, EI: 1}")["found"]["B.dz"]
     assert float(found * EI / P) == pytest.approx(-0.19314718056)  # ∫u²/(1 + u) du from 0 to 1 is ln 2 - 1/2
+
+
+@pytest.mark.parametrize(
+    ("base", "counts"),
+    [(CROSS, (1, 0, 7, -2)), (BENT | {"members": "[AB, BC, CA]"}, (3, 3, 6, 0))],
+    ids=["crossing", "ring"],
+)
+def test_a_grid_is_classified(base, counts):
+    """Crossing beams have six slopes and one deflection. A ring has three redundants that no reaction stands for."""
+    count = worked(base).classification
+    assert (count.static, count.internal, count.kinematic, count.releases) == counts
+    assert count.static == 3 * count.flexural + count.bars + count.reactions - 3 * count.joints - count.releases

@@ -52,7 +52,7 @@ def holds(condition: Condition, problem: Problem, worked: Worked | None) -> bool
 
 def is_idle(worked: Worked) -> bool:
     """Whether the loads go straight into the supports or cancel, so that nothing is strained and nothing moves."""
-    if not worked.derivations or not worked.problem.loads:
+    if not worked.problem.loads:
         return False
     response = worked.response
     segments = (segment for member in response.structure.members for segment in response.forces.diagram(member))
@@ -63,7 +63,7 @@ def is_idle(worked: Worked) -> bool:
 
 def vanishing(worked: Worked) -> set[str]:
     """The sets of unknowns that are all zero, which leaves a student nothing to solve for."""
-    if not worked.derivations or not worked.problem.loads:
+    if not worked.problem.loads:
         return set()
     response, structure, first = worked.response, worked.problem.structure, worked.derivations[0]
     joints = [node.name for node in structure.nodes if len(structure.rigid_at(node.name)) > 1]

@@ -87,7 +87,7 @@ def data_of(problem: Problem, n: Notation) -> tuple[Result, ...]:
 
 def wrong_answers(worked: Worked, kinds: Collection[str], n: Notation) -> list[Wrong]:
     """For each likely mistake that changes them, the forces that the paper asks for."""
-    if not worked.derivations or not worked.problem.loads:
+    if not worked.problem.loads:
         return []
     asked = _force_kinds(kinds)
     right = results_of(_force_lines(worked.response.forces, asked), n)
