@@ -24,7 +24,7 @@ SPRINGS = ("kx", "ky", "kz", "kr")
 def check_homogeneity(problem: Problem, values: Values, rigidities: Rigidities) -> None:
     quantities = values.quantities
     known = _known(problem, values, rigidities)
-    lengths = dict.fromkeys({"x", *symbols_in(problem.structure.nodes)} - quantities.sine_angles, LENGTH)
+    lengths = dict.fromkeys(symbols_in(problem.structure.nodes) - quantities.sine_angles, LENGTH)
     mended = {each.entry for each in rigidities.relative}
     typed = {entry: value for entry, value, _ in quantities.typed}
     only_moduli = all(entry in typed and is_multiple_of(typed[entry], "E") for entry in rigidities.sources if entry)
@@ -32,7 +32,8 @@ def check_homogeneity(problem: Problem, values: Values, rigidities: Rigidities) 
         # A length may share its letter with a property at the top of the file.
         own = known.keys() - (quantities.defined.keys() if needed == LENGTH else set())
         for number, powers in terms_of(value) if entry not in mended else ():
-            if own.isdisjoint(powers) or not powers.keys() <= own | lengths.keys():
+            # In a taper such as EI*(1 + x/4), the number beside x is a length.
+            if "x" in powers or own.isdisjoint(powers) or not powers.keys() <= own | lengths.keys():
                 continue
             found, dimensions = PURE, {name: (lengths | known)[name] for name in powers}
             for name, power in powers.items():
