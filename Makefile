@@ -2,11 +2,13 @@
 # make problems        every problem's PDF   make lint     style, types and the direction of imports
 # make build/NAME.pdf  one problem's PDF     make bench    the benchmarks
 # make exam            the sample exam       make clean    remove build/ and the caches
+# make test-lowest     a few tests, with the oldest libraries that pyproject.toml allows
 
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
+LOWEST := build/lowest
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 BOOK := problems/book/textbook.yaml
@@ -17,7 +19,7 @@ CLASHES = $(foreach name,$(sort $(notdir $(PROBLEMS))),$(if $(word 2,$(filter %/
 
 vpath %.yaml $(sort $(dir $(PROBLEMS)))
 
-.PHONY: all problems exam bench test lint clean
+.PHONY: all problems exam bench test test-lowest lint clean
 .SUFFIXES:
 
 all: $(if $(wildcard $(BOOK)),build/textbook.pdf,problems)
@@ -39,6 +41,15 @@ bench: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/python -m pytest -n auto
+
+test-lowest: $(LOWEST)/.installed
+	$(LOWEST)/bin/python -m pytest -n auto tests/cli/test_dependencies.py tests/typeset/test_prose.py
+
+$(LOWEST)/.installed: pyproject.toml .ci/lowest.py
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python .ci/lowest.py >$(LOWEST)/pins.txt
+	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check -r $(LOWEST)/pins.txt -e . pytest pytest-xdist
+	@touch $@
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
