@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.errors import InputError, NotApplicableError
+from derive.mechanics.conditioning import near_mechanism
 from derive.mechanics.response import Response
 from derive.methods import method_named
 from derive.methods.asked.forces import force_steps
@@ -40,6 +41,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
+        problem = replace(problem, warnings=(*problem.warnings, *near_mechanism(response.forces, case.equilibrium)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:
             closing = (*_largest_deflection(derivations), *closing)

@@ -2,6 +2,7 @@
 
 from derive.exact.assumptions import Assumptions
 from derive.exact.functions import PI, cos_sin, function, sqrt
+from derive.exact.intervals import approximate
 from derive.exact.linear import InconsistentError, LinearSystem, solve_square
 from derive.exact.number import ONE, ZERO, Exact, Scalar, exact, symbol, total
 from derive.exact.polynomial import Polynomial
@@ -16,6 +17,7 @@ __all__ = [
     "LinearSystem",
     "Polynomial",
     "Scalar",
+    "approximate",
     "cos_sin",
     "exact",
     "function",

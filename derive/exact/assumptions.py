@@ -14,6 +14,7 @@ from itertools import islice
 
 from derive.errors import InputError
 from derive.exact.number import ONE, ZERO, Exact, from_term, symbol, total
+from derive.exact.signs import evident_sign, proven_sign, sign_of
 
 Form = dict[str, Exact]  # a linear form: the weight of each symbol
 
@@ -30,28 +31,42 @@ class Assumptions:
     values: Mapping[str, Exact] = field(default_factory=dict, hash=False)
 
     def sign(self, value: Exact) -> int | None:
-        """-1, 0 or 1; None if neither the facts nor the values decide it."""
-        if not self.values or value.symbols.isdisjoint(self.values):
-            return self.sign_in_general(value)
-        # The values are tried first, being far quicker; where they give a sign, the facts cannot give the other.
-        valued = self._with_values.sign_in_general(value.subs(self.values))
-        return valued or self.sign_in_general(value) or valued
+        """-1, 0 or 1, at the values where they are given; None if neither they nor the facts decide it."""
+        if self.values and not value.symbols.isdisjoint(self.values):
+            valued = self._with_values.sign_in_general(value.subs(self.values))
+            if valued is not None:
+                return valued
+        return self.sign_in_general(value)
 
-    def sign_in_general(self, value: Exact) -> int | None:
-        """The sign by the facts alone, whatever the values."""
-        sign = value.sign()
-        if sign is not None or not self.positive or value.size > MOST_TERMS:
-            return sign
+    def sense(self, value: Exact) -> int | None:
+        """The sign where `value` is not zero: 1 for (a - b)², even at a = b. It serves for |value| and for ties."""
+        if not self.values or value.symbols.isdisjoint(self.values):
+            return self.sign_in_general(value, strictly=False)
+        # The values are tried first, being far quicker; where they give a sign, the facts cannot give the other.
+        valued = self._with_values.sign_in_general(value.subs(self.values), strictly=False)
+        return valued or self.sign_in_general(value, strictly=False) or valued
+
+    def sign_in_general(self, value: Exact, strictly: bool = True) -> int | None:
+        """The sign by the facts alone, whatever the values. Unless `strictly`, the number may also touch zero."""
+        sign = sign_of(value, strictly, self._sign_of_factor)
+        return self._sign_by_facts(value) if sign is None else sign
+
+    def _sign_of_factor(self, factor: Exact) -> int | None:
+        return evident_sign(factor) or self._sign_by_facts(factor) or proven_sign(factor)
+
+    def _sign_by_facts(self, value: Exact) -> int | None:
+        if not self.positive or value.size > MOST_TERMS:
+            return None
         for fact in self.positive:
-            if (sign := (value / fact).sign()) is not None:
+            if sign := sign_of(value / fact, of_factor=evident_sign):
                 return sign
-        signs = {value.subs(case).sign() for case in self._cases}
+        signs = {sign_of(value.subs(case), of_factor=evident_sign) for case in self._cases}
         return signs.pop() if len(signs) == 1 else None
 
     def compare(self, first: Exact, second: Exact) -> int:
         """The sign of first - second, for two positions whose order the solution needs."""
         difference = first - second
-        sign = self.sign(difference)
+        sign = self.sense(difference)
         if sign is None:
             raise InputError.of(
                 f"the order of the positions {first} and {second} cannot be decided",
@@ -70,8 +85,8 @@ class Assumptions:
         return sorted(distinct, key=cmp_to_key(self.compare))
 
     def magnitude(self, value: Exact) -> Exact | None:
-        sign = self.sign(value)
-        return None if sign is None else value * sign
+        sign = self.sense(value)
+        return None if sign is None else value * (sign or 1)
 
     @property
     def contradictory(self) -> bool:

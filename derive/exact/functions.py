@@ -9,6 +9,7 @@ from flint import fmpz
 
 from derive.exact.number import ONE, ZERO, Exact, exact, from_atom, total
 from derive.exact.ring import Atom
+from derive.exact.signs import sign_of
 
 PI = from_atom(Atom("pi", "pi"))
 FUNCTIONS = ("log", "exp", "atan", "asinh", "sin", "cos", "tan")
@@ -18,7 +19,7 @@ def sqrt(value: Exact, sign: Callable[[Exact], int | None] = Exact.sign) -> Exac
     """The positive root. `sign` settles |a - b|; ValueError if it cannot, or if the value is negative."""
     if not value:
         return ZERO
-    if sign(value) == -1:
+    if sign(value) == -1 or sign_of(value, strictly=False) == -1:
         raise ValueError(f"{value} is negative")
     for atom in sorted(value.atoms, key=lambda atom: atom.name):
         if atom.function == "cos" and atom.argument is not None:
@@ -28,7 +29,7 @@ def sqrt(value: Exact, sign: Callable[[Exact], int | None] = Exact.sign) -> Exac
                 if (rest := value / sine ** (2 * power)).size < value.size:
                     if (sense := sign(sine)) is None:
                         raise ValueError(f"the sign of {sine} is not known")
-                    return sqrt(rest, sign) * (sine * sense) ** power
+                    return sqrt(rest, sign) * (sine * (sense or 1)) ** power
     coefficient, factors = value.factors()
     outside, mixed = ONE, ONE if coefficient > 0 else -ONE
     for factor, power in factors:
@@ -36,7 +37,7 @@ def sqrt(value: Exact, sign: Callable[[Exact], int | None] = Exact.sign) -> Exac
             sense = sign(factor) if power // 2 % 2 else 1
             if sense is None:
                 raise ValueError(f"the sign of {factor} is not known")
-            outside *= (factor * sense) ** (power // 2)
+            outside *= (factor * (sense or 1)) ** (power // 2)
         if power % 2:
             sense = factor.sign()
             if sense is None:

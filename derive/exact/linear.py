@@ -153,7 +153,10 @@ def solve_square(matrix: Sequence[Sequence[Exact] | Mapping[int, Exact]], right:
     restored = {Atom(f"_{root.name}"): from_atom(root) for root in roots}
     rows = [{column: replace_atoms(entry, hidden) for column, entry in row.items()} for row in rows]
     solution = _solved(rows, [replace_atoms(entry, hidden) for entry in right])
-    return [replace_atoms(value, restored) for value in solution]
+    try:
+        return [replace_atoms(value, restored) for value in solution]
+    except ZeroDivisionError:  # the determinant is zero only by the roots' identities
+        raise InconsistentError(len(rows) - 1) from None
 
 
 def _solved(rows: list[dict[int, Exact]], right: Sequence[Exact]) -> list[Exact]:

@@ -1,7 +1,7 @@
 """`Exact`, the number that all of Derive computes with.
 
-It is a ratio of FLINT polynomials in symbols and roots, always in lowest terms. So `==` and `if value:` are exact,
-and nothing ever has to be simplified. SymPy expressions offer neither and are far slower; `.sympy` converts.
+It is a ratio of FLINT polynomials in symbols, roots and other functions, in lowest terms. A sum that an identity
+makes zero, such as cos 40° - 2cos² 20° + 1, becomes ZERO as it is formed, so `==` and `if value:` are exact.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
+from derive.exact.intervals import approximate, excludes_zero, fingerprint
 from derive.exact.rationalising import rationaliser
 from derive.exact.ring import Atom, Poly, Ring, joined, ring_of
 
@@ -21,10 +22,11 @@ Monomial: TypeAlias = dict[Atom, int]
 class Exact:
     """An immutable exact number. Make one with `exact` or `symbol`; combine with + - * / and whole powers."""
 
-    __slots__ = ("_bottom", "_ring", "_top")
+    __slots__ = ("_bottom", "_hash", "_ring", "_top")
     _top: Poly  # an fmpq where _ring is None
     _bottom: Poly
     _ring: Ring | None
+    _hash: int
 
     def __add__(self, other: Scalar) -> Exact:
         if type(other) is not Exact:
@@ -38,16 +40,16 @@ class Exact:
                 return self
             top = self._top + self._bottom * other._top
             if self._ring.relations:  # the denominator may hold a root's square
-                return _lowest(self._ring, self._ring.reduced(top), self._bottom)
-            return _made(self._ring, top, self._bottom)
+                return _summed(self._ring, self._ring.reduced(top), self._bottom)
+            return ZERO if _vanishes(self._ring, top) else _made(self._ring, top, self._bottom)
         if self._ring is None:
             return other + self
         ring, a, b, c, d = _together(self, other)
         if b == d:
-            return _lowest(ring, a + c, b)
+            return _summed(ring, a + c, b)
         shared = b.gcd(d)
         rest = d / shared
-        return _lowest(ring, ring.reduced(a * rest + c * (b / shared)), b * rest)
+        return _summed(ring, ring.reduced(a * rest + c * (b / shared)), b * rest)
 
     def __mul__(self, other: Scalar) -> Exact:
         if type(other) is not Exact:
@@ -116,16 +118,15 @@ class Exact:
         return not self - other
 
     def __hash__(self) -> int:
-        # Equal numbers hash alike, short of those that keep a sum of roots in the denominator.
-        return hash(self.fraction) if self._ring is None else hash(str(self))
+        if not hasattr(self, "_hash"):
+            self._hash = hash(self.fraction) if self._ring is None else fingerprint(self)
+        return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _from_terms, (self.numerator.terms(), self.denominator.terms())
 
     def __float__(self) -> float:
-        from derive.exact.evaluation import approximate
-
-        return float(self.fraction if self._ring is None else approximate(self))
+        return float(approximate(self))
 
     def __str__(self) -> str:
         from derive.exact.spelling import spell
@@ -153,9 +154,14 @@ class Exact:
         """-1, 0 or 1 for all positive values of the symbols, or None if that cannot be shown."""
         if self._ring is None:
             return int(self._top > 0) - int(self._top < 0)
-        from derive.exact.evaluation import evident_sign
+        from derive.exact.signs import sign_of
 
-        return evident_sign(self)
+        return sign_of(self)
+
+    @property
+    def parts(self) -> tuple[Ring | None, Poly, Poly]:
+        """The ring with the numerator and denominator in it; for a rational, None and the fmpq."""
+        return self._ring, self._top, self._bottom
 
     @property
     def is_rational(self) -> bool:
@@ -234,7 +240,7 @@ class Exact:
             return self
         given = {index: values[atom]._top for index, atom in enumerate(ring.atoms) if atom in values}
         top, bottom = self._top.subs(given), ring.reduced(self._bottom.subs(given))
-        return finished(ring, top, ring.one) / finished(ring, bottom, ring.one)
+        return _summed(ring, top, ring.one) / _summed(ring, bottom, ring.one)
 
 
 Scalar: TypeAlias = Exact | int | Fraction
@@ -267,6 +273,19 @@ def _lowest(ring: Ring, top: Poly, bottom: Poly) -> Exact:
     return finished(ring, *_cancelled(top, bottom))
 
 
+def _summed(ring: Ring, top: Poly, bottom: Poly) -> Exact:
+    """Only where terms are added can a zero come about in disguise."""
+    return ZERO if _vanishes(ring, top) else _lowest(ring, top, bottom)
+
+
+def _vanishes(ring: Ring, poly: Poly) -> bool:
+    if ring.is_faithful or not poly or excludes_zero(ring, poly):
+        return not poly
+    from derive.exact.identities import vanishes
+
+    return vanishes(ring, poly)
+
+
 def _together(first: Exact, second: Exact) -> tuple[Ring, Poly, Poly, Poly, Poly]:
     left, right = first._ring, second._ring
     assert left is not None and right is not None
@@ -296,7 +315,7 @@ def from_term(coefficient: Fraction, monomial: Monomial) -> Exact:
 
 def from_atom(atom: Atom) -> Exact:
     ring = ring_of(frozenset([atom]))
-    return _made(ring, ring.generators[atom], ring.one)
+    return ZERO if _vanishes(ring, ring.generators[atom]) else _made(ring, ring.generators[atom], ring.one)
 
 
 def exact(value: Scalar) -> Exact:

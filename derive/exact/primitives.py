@@ -1,18 +1,20 @@
-"""Primitives of xⁿ·f(x) in closed form, by partial fractions.
+"""Primitives of xⁿ·f(x), for an f that is rational, exponential, or holds a line's or quadratic's root.
 
-f may be rational, hold the root of a line or of a quadratic, or be an exponential.
-A general integrator is slower, may not end, and spells equal results in different ways.
+A change of variable and partial fractions bring the integrand to forms without parameters, and SymPy integrates those.
+Given the integrand whole, it can run for minutes, and it drops the arctangent from ∫dx/(1 + (k - 1)x²).
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
 
 from derive.exact.evaluation import replace_atoms
 from derive.exact.functions import function, sqrt
 from derive.exact.linear import LinearSystem
-from derive.exact.number import ONE, ZERO, Exact, from_atom, symbol
+from derive.exact.number import ONE, ZERO, Exact, from_atom, symbol, total
 from derive.exact.polynomial import Polynomial
 from derive.exact.ring import Atom
 
@@ -38,6 +40,11 @@ class Primitive:
     def __mul__(self, factor: Exact) -> Primitive:
         logs, atans = ({argument: c * factor for argument, c in part.items()} for part in (self.logs, self.atans))
         return Primitive(self.plain * factor, logs, atans)
+
+    def at(self, u: Exact) -> Primitive:
+        """With `u` put in for the variable of substitution."""
+        logs, atans = ({each.subs({"_u": u}): c for each, c in part.items()} for part in (self.logs, self.atans))
+        return Primitive(self.plain.subs({"_u": u}), logs, atans)
 
     def between(self, start: Exact, end: Exact) -> Exact:
         """ZeroDivisionError or ValueError if the integral is infinite."""
@@ -83,15 +90,13 @@ def _polynomial(value: Exact | None, name: str) -> Polynomial:
 
 def _in_x(found: Primitive, u: Exact) -> Primitive:
     """Each logarithm's argument is made 1 at x = 0, so that it has no dimension and is positive along the member."""
-    logs = {}
+    found, logs = found.at(u), {}
     for argument, c in found.logs.items():
-        in_x = argument.subs({"_u": u})
         try:
-            logs[in_x / in_x.subs({"x": ZERO})] = c
+            logs[argument / argument.subs({"x": ZERO})] = c
         except (ZeroDivisionError, ValueError):
-            logs[in_x] = c
-    atans = {argument.subs({"_u": u}): c for argument, c in found.atans.items()}
-    return Primitive(found.plain.subs({"_u": u}), logs, atans)
+            logs[argument] = c
+    return Primitive(found.plain, logs, found.atans)
 
 
 def _with_roots(value: Exact, roots: list[Atom]) -> Primitive:
@@ -108,108 +113,84 @@ def _with_roots(value: Exact, roots: list[Atom]) -> Primitive:
 
 
 def _over_root(rational: Exact, quadratic: Polynomial, root: Exact) -> Primitive:
-    """∫ P/(qⁿ√q) = R√q/qⁿ + λ∫1/√q, where matching the derivatives gives the polynomial R and the number λ."""
-    order, power = 0, Polynomial.of(1)
-    while (top := Polynomial.in_symbol(rational * power(X), "x")) is None:
-        order, power = order + 1, power * quadratic
-        if power.degree > MOST_DEGREE:
-            raise NoClosedFormError
-    slope, a = quadratic.derivative(), quadratic.coefficient(2)
-    monomials = [Polynomial.of(*[0] * n, 1) for n in range(max(top.degree, 2 * order))]
-    columns = [*(each.derivative() * quadratic + each * slope * (ONE / 2 - order) for each in monomials), power]
-    rows = {row: {n: each.coefficient(row) for n, each in enumerate(columns)} for row in range(len(columns))}
-    system = LinearSystem(range(len(columns)), rows)
-    if system.free or not a.sign():
+    """∫ rational/√q. The part that is odd in q' is rational in √q, and the even part in the slope of √q."""
+    c, b, a = quadratic.coefficients
+    if any(atom.function and "x" in atom.symbols for atom in rational.atoms):
         raise NoClosedFormError
-    *coefficients, multiple = system.solve(dict(enumerate(top.coefficients))).values()
-    size = sqrt(a * (a.sign() or 1))
-    if a.sign() == 1:
-        basic = _in_x(Primitive(logs={U: 1 / size}), 2 * size * root + slope(X))
-    else:
-        basic = Primitive(atans={slope(X) / (2 * size * root): -1 / size})
-    return Primitive(Polynomial.of(*coefficients)(X) * root / power(X)) + basic * multiple
+    slope = sqrt(symbol("_s"))  # q', whose square is _s
+    forward, backward = (rational.subs({"x": (side * slope - b) / (2 * a)}) for side in (1, -1))
+    even, odd = (forward + backward) / 2, (forward - backward) / (2 * slope)
+    gap = b**2 - 4 * a * c
+    by_root = _rational(2 * odd.subs({"_s": 4 * a * U**2 + gap}))
+    by_slope = _rational(even.subs({"_s": gap * U**2 / (U**2 - a)}) / (a - U**2))
+    return _in_x(by_root, root) + _in_x(by_slope, quadratic.derivative()(X) / (2 * root))
 
 
 def _exponential(value: Exact, atom: Atom) -> Primitive:
-    """By parts, for a polynomial times a power of the exponential."""
+    """For a polynomial times a power of the exponential."""
     exponent = _polynomial(atom.argument, "x")
     power = value.terms()[0][1].get(atom, 0) - value.denominator.terms()[0][1].get(atom, 0)
     if exponent.degree != 1 or not power:
         raise NoClosedFormError
     growth, rate = from_atom(atom) ** power, exponent.coefficient(1) * power
-    factor, result = _polynomial(value / growth, "x"), Polynomial()
-    while factor:
-        result, factor = result + factor / rate, -factor.derivative() / rate
-    return Primitive(result(X) * growth)
-
-
-def _divided(above: Polynomial, below: Polynomial) -> tuple[Polynomial, Polynomial]:
-    quotient = Polynomial()
-    while above.degree >= below.degree:
-        term = Polynomial.of(*[0] * (above.degree - below.degree), above.coefficients[-1] / below.coefficients[-1])
-        quotient, above = quotient + term, above - term * below
-    return quotient, above
+    terms = enumerate(_polynomial(value / growth, "x").coefficients)
+    factor = total(c * _standard(U**n, is_growing=True).plain / rate ** (n + 1) for n, c in terms if c)
+    return Primitive(factor.subs({"_u": rate * X}) * growth)
 
 
 def _rational(value: Exact) -> Primitive:
+    """The coefficients of the partial fractions are found by matching powers of u."""
     above, below = _polynomial(value.numerator, "_u"), _polynomial(value.denominator, "_u")
     if below.degree > MOST_DEGREE:
         raise NoClosedFormError
-    whole, above = _divided(above, below)
-    result = Primitive(whole.antiderivative()(U))
-    for factor, power in _factors(value.denominator):
-        cofactor = below
-        for _ in range(power):
-            cofactor = _divided(cofactor, factor)[0]
-        inverse, rest = _inverse(cofactor, factor), above
-        for order in range(power, 0, -1):
-            top = _divided(_divided(rest, factor)[1] * inverse, factor)[1]
-            result += _fraction(top, factor, order)
-            rest = _divided(rest - top * cofactor, factor)[0]
-    return result
+    powers = [U**n for n in range(above.degree - below.degree + 1)]
+    fractions = [*((each, _standard(each)) for each in powers), *_partial_fractions(value.denominator)]
+    columns = [_polynomial(fraction * value.denominator, "_u") for fraction, _ in fractions]
+    rows = {row: {n: each.coefficient(row) for n, each in enumerate(columns)} for row in range(len(columns))}
+    system = LinearSystem(range(len(columns)), rows)
+    if system.free:  # two factors share a zero that is hidden in a root
+        raise NoClosedFormError
+    multiples = system.solve(dict(enumerate(above.coefficients))).values()
+    return sum((found * c for (_, found), c in zip(fractions, multiples, strict=True) if c), Primitive())
 
 
-def _factors(denominator: Exact) -> Iterator[tuple[Polynomial, int]]:
-    """Lines, and quadratics that are known to have either no real zero or two."""
+def _partial_fractions(denominator: Exact) -> Iterator[tuple[Exact, Primitive]]:
+    """Each with its primitive. A quadratic must be known to have either no real zero or two."""
     for whole, power in denominator.factors()[1]:
         factor = _polynomial(whole, "_u")
         c, b, a = map(factor.coefficient, range(3))
-        discriminant = b**2 - 4 * a * c
-        if factor.degree == 1 or (factor.degree == 2 and discriminant.sign()):
-            yield factor, power
-        elif factor.degree == 2 and not discriminant:
-            yield Polynomial.of(b, 2 * a), 2 * power
+        gap, slope = 4 * a * c - b**2, factor.derivative()(U)
+        if factor.degree == 2 and not gap:
+            whole, b, factor, power = slope, 2 * a, factor.derivative(), 2 * power
+        if factor.degree == 1:
+            yield from ((whole**-n, _standard(U**-n).at(whole) * (1 / b)) for n in range(1, power + 1))
+        elif factor.degree == 2 and (sign := gap.sign()):
+            size = sqrt(gap * sign)  # 4a·q = size²·(v² ± 1), where v = q'/size
+            for n, j in product(range(1, power + 1), (0, 1)):
+                scale = (4 * a / size**2) ** n * size ** (j + 1) / (2 * a)
+                yield slope**j / whole**n, _standard(U**j / (U**2 + sign) ** n).at(slope / size) * scale
         elif factor.degree:
             raise NoClosedFormError
 
 
-def _inverse(value: Polynomial, modulus: Polynomial) -> Polynomial:
-    """The inverse modulo a line or a quadratic: the conjugate over the norm."""
-    value = _divided(value, modulus)[1]
-    conjugate = Polynomial.of(1)
-    if modulus.degree == 2:
-        conjugate = value.shifted(-modulus.coefficient(1) / modulus.coefficient(2), -1)
-    norm = _divided(value * conjugate, modulus)[1].coefficient(0)
-    if not norm:  # two factors share a zero that is hidden in a root
-        raise NoClosedFormError
-    return conjugate / norm
+@lru_cache(maxsize=256)
+def _standard(form: Exact, is_growing: bool = False) -> Primitive:
+    """SymPy's primitive of a rational form in u; if `is_growing`, that of form·exp(u), over exp(u)."""
+    import sympy
+    from sympy.integrals.rationaltools import ratint
+    from sympy.integrals.risch import risch_integrate
 
+    from derive.exact.symbolic import from_sympy
 
-def _fraction(top: Polynomial, factor: Polynomial, order: int) -> Primitive:
-    """∫ top / factorⁿ, as a multiple of the factor's own derivative and a constant."""
-    multiple, rest = (part.coefficient(0) for part in _divided(top, factor.derivative()))
-    below = factor(U)
-    own = Primitive(logs={below: ONE}) if order == 1 else Primitive(below ** (1 - order) / (1 - order))
-    return own * multiple + (_reciprocal(factor, order) * rest if rest else Primitive())
-
-
-def _reciprocal(quadratic: Polynomial, order: int) -> Primitive:
-    """∫ 1 / quadraticⁿ, by the reduction formula."""
-    c, b, a = quadratic.coefficients
-    gap, slope = 4 * a * c - b**2, quadratic.derivative()(U)
-    if order == 1 and gap.sign() == -1:
-        return Primitive(logs={(slope - sqrt(-gap)) / (slope + sqrt(-gap)): 1 / sqrt(-gap)})
-    if order == 1:
-        return Primitive(atans={slope / sqrt(gap): 2 / sqrt(gap)})
-    lower = Primitive(slope / quadratic(U) ** (order - 1)) + _reciprocal(quadratic, order - 1) * (a * (4 * order - 6))
-    return lower * (1 / (gap * (order - 1)))
+    u = U.sympy
+    if is_growing:
+        return Primitive(from_sympy(sympy.expand(risch_integrate(form.sympy * sympy.exp(u), u) / sympy.exp(u))))
+    found = ratint(form.sympy, u)
+    logs, atans = (
+        {from_sympy(each.args[0]): from_sympy(found.coeff(each)) for each in sorted(found.atoms(kind), key=str)}
+        for kind in (sympy.log, sympy.atan)
+    )
+    if len(logs) == 2 and not total(logs.values()):  # one logarithm of a ratio makes for shorter results
+        (first, c), (second, _) = logs.items()
+        logs = {first / second: c}
+    return Primitive(from_sympy(found.subs(dict.fromkeys(found.atoms(sympy.Function), 0))), logs, atans)

@@ -7,9 +7,9 @@ from fractions import Fraction
 from math import floor, log10, prod
 from typing import Any
 
-from flint import acb, acb_poly, arb, ctx, fmpq
+from flint import acb, acb_poly, arb, fmpq
 
-from derive.exact.evaluation import approximate
+from derive.exact.intervals import approximate, precision
 from derive.exact.number import Exact, exact
 from derive.exact.polynomial import Polynomial
 from derive.exact.ring import Atom
@@ -26,7 +26,7 @@ def quadrature(value: Exact, end: Exact) -> Exact:
     """∫ value dx from 0 to `end`, with no symbol but x, to DIGITS figures. ValueError if it does not converge."""
     if not end:
         return end
-    with ctx.workprec(BITS):
+    with precision(BITS):
         curve, limit = _curve(value), _ball(approximate(end, BITS))
         found: Any = acb.integral(curve, 0, limit, abs_tol=arb(2) ** -BITS, eval_limit=MOST_EVALUATIONS)
         if not found.is_finite() or found.real.rel_accuracy_bits() < GOOD_BITS or not found.imag.contains(0):

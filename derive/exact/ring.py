@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
-from flint import fmpq_mpoly_ctx
+from flint import fmpq_mpoly_ctx, fmpz
 
 if TYPE_CHECKING:
     from derive.exact.number import Exact
@@ -30,6 +30,20 @@ class Atom:
         return frozenset() if self.argument is None else self.argument.symbols
 
     @property
+    def is_independent(self) -> bool:
+        """A symbol, its sine or cosine, pi, or the root of a prime or of an irreducible polynomial in symbols."""
+        if self.argument is None:
+            return True
+        if self.function in ("sin", "cos"):
+            return self.argument.symbols == {str(self.argument)}
+        if self.function != "sqrt" or any(atom.function for atom in self.argument.atoms):
+            return False
+        coefficient, factors = self.argument.factors()
+        if not factors:
+            return bool(fmpz(coefficient.numerator).is_probable_prime())
+        return abs(coefficient) == 1 and [power for _, power in factors] == [1]
+
+    @property
     def depth(self) -> int:
         return 0 if self.square is None else 1 + max((atom.depth for atom in self.square.atoms), default=0)
 
@@ -47,6 +61,16 @@ class Ring:
         self.relations: list[Poly] = [
             self.generators[atom] ** 2 - atom.square.polynomial_in(self) for atom in self.atoms if atom.square
         ]
+
+    @cached_property
+    def is_faithful(self) -> bool:
+        """Whether no identity but `relations` ties the atoms together, so that only the zero polynomial is zero."""
+        return all(atom.is_independent for atom in self.atoms)
+
+    def split(self, poly: Poly, root: Atom) -> tuple[Poly, Poly]:
+        """a and b, where the reduced `poly` is a + b·root."""
+        multiple, plain = divmod(poly, self.generators[root])
+        return plain, multiple
 
     def reduced(self, poly: Poly) -> Poly:
         for relation in self.relations:

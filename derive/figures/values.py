@@ -42,7 +42,7 @@ def in_decimals(n: Notation, value: Exact) -> str:
 def sign_of(n: Notation, value: Exact) -> int | None:
     """None where it depends on the symbols."""
     value = n.valued(value)
-    return n.assumptions.sign(value) if value.is_number or value.size <= 10 * MOST_TERMS else None
+    return n.assumptions.sense(value) if value.is_number or value.size <= 10 * MOST_TERMS else None
 
 
 def magnitude(

@@ -107,7 +107,9 @@ def require_stable(equilibrium: Equilibrium) -> None:
     """Stability by rank. A shape that is stable in general can still fail at its `values`, so both are tried."""
     structure = equilibrium.structure
     cases = [(equilibrium, "")]
-    if not symbols_in(structure.nodes).isdisjoint(structure.assumptions.values):
+    if not symbols_in((structure.nodes, [each.direction for each in structure.restraints])).isdisjoint(
+        structure.assumptions.values
+    ):
         cases.append((Equilibrium(substituted(structure, structure.assumptions.values)), " with these values"))
     for case, condition in cases:
         if case.kinematics.free:

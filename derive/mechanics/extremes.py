@@ -35,7 +35,7 @@ def zeros_between(curve: Polynomial, start: Exact, end: Exact, assumptions: Assu
         if (sign := assumptions.sign(discriminant)) != 1:
             return None if sign is None else []
         try:
-            root = sqrt(discriminant, assumptions.sign) * opening
+            root = sqrt(discriminant, assumptions.sense) * opening
         except ValueError:
             return None
         roots = [(-b - root) / (2 * a), (-b + root) / (2 * a)]
@@ -50,13 +50,13 @@ def largest(candidates: Sequence[Extreme], assumptions: Assumptions, sense: int 
     best = candidates[0]
     undecided = []
     for candidate in candidates[1:]:
-        sign = assumptions.sign(candidate.value - best.value)
+        sign = assumptions.sense(candidate.value - best.value)
         if sign is None:
             undecided.append(candidate)
         elif sign == sense:
             best = candidate
     for candidate in undecided:
-        if assumptions.sign(best.value - candidate.value) not in (0, sense):
+        if assumptions.sense(best.value - candidate.value) not in (0, sense):
             return None
     return best
 

@@ -10,8 +10,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, sqrt, symbol
-from derive.exact.evaluation import approximate
-from derive.exact.intervals import precision
+from derive.exact.intervals import approximate, precision
 from derive.mechanics.curves import keeps_its_sign, on_unit_base, without_zeros_at
 from derive.mechanics.extremes import LARGEST_TRIED, zeros_between
 

@@ -8,7 +8,8 @@ from fractions import Fraction
 from math import prod
 
 from derive.exact import ONE, Assumptions, Exact
-from derive.exact.evaluation import approximate, replace_atoms
+from derive.exact.evaluation import replace_atoms
+from derive.exact.intervals import approximate
 from derive.exact.number import Monomial, from_term
 from derive.exact.ring import Atom
 from derive.exact.spelling import split_roots

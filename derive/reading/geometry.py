@@ -178,7 +178,7 @@ def read_members(members: Entry, layout: Layout) -> list[Declared]:
 
 def _length(name: str, offset: Vector, entry: Entry, layout: Layout) -> Exact:
     try:
-        length = sqrt(offset.dot(offset), sign=layout.facts.assumptions.sign)
+        length = sqrt(offset.dot(offset), sign=layout.facts.assumptions.sense)
     except ValueError:
         gap = offset.x or offset.y
         remedy = f"Say which does, as in `assume: [{as_order(gap)}]`, or give `values`."

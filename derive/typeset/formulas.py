@@ -64,7 +64,7 @@ class Formulas(TermPrinter):
     def answer(self, line: Line) -> Chain:
         """The size and sense of a result, and then its number if `values` give it one."""
         n, value = self.n, self.n.shown(line.result, line.dimension)
-        sign = n.assumptions.sign_in_general(value) if line.sense else None
+        sign = n.assumptions.sign_in_general(value, strictly=False) if line.sense else None
         number = n.evaluated(value * (sign or 1), line.dimension, line.sense is not None)
         rights = [n.with_unit(value * (sign or 1), line.dimension)]
         if number is not None and number != rights[0]:

@@ -139,7 +139,7 @@ def _amount(context: Context, value: Exact, dimension: Dimension | None = None) 
 def _sign(context: Context, value: Exact) -> int | None:
     """Of a value as it is printed; None if symbols leave it open."""
     notation: Notation = context["n"]
-    return notation.assumptions.sign_in_general(notation.valued(value))
+    return notation.assumptions.sign_in_general(notation.valued(value), strictly=False)
 
 
 def _listed(items: Iterable[str], conjunction: str = "and") -> str:

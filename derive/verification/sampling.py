@@ -62,17 +62,4 @@ def _positive(loading: Loading) -> Iterator[Exact]:
 
 
 def agree(first: Exact, second: Exact) -> bool:
-    """Exact equality. Identities between angles or logarithms escape it, so those are tried at random values."""
-    difference = first - second
-    if not difference:
-        return True
-    if all(atom.function in ("", "sqrt") for atom in difference.atoms):
-        return False
-    random = Random(SEED)
-    for _ in range(TRIES):
-        values = {name: _drawn(random) for name in sorted(difference.symbols)}
-        try:
-            return difference.subs(values).sign() == 0
-        except (ValueError, ZeroDivisionError):
-            continue
-    return False
+    return first == second

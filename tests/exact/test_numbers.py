@@ -79,7 +79,14 @@ def test_cancellation_does_not_spoil_the_decimal_value():
 
 @pytest.mark.parametrize(
     ("value", "sign"),
-    [(L - a, None), (L + a, 1), (-L / (a + 1), -1), ((L - a) ** 2 * -f, -1), (sqrt(L**2 + f**2) - L, 1), (3 - PI, -1)],
+    [
+        (L - a, None),
+        (L + a, 1),
+        (-L / (a + 1), -1),
+        ((L - a) ** 2 * -f, None),
+        (sqrt(L**2 + f**2) - L, 1),
+        (3 - PI, -1),
+    ],
 )
 def test_sign(value, sign):
     assert value.sign() == sign

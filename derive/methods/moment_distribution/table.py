@@ -9,7 +9,7 @@ from math import ceil, floor, log10
 from typing import Literal
 
 from derive.exact import Exact, exact
-from derive.exact.evaluation import approximate
+from derive.exact.intervals import approximate
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Column, Factors, Key
 from derive.methods.moment_distribution.multiples import Multiples
