@@ -69,6 +69,8 @@ def large(folder: Path) -> Iterator[Row]:
         ("Six symbolic spans", structures.six_symbolic_spans()),
         ("5 storeys, 3 bays", structures.building()),
         ("60 bars, 10 redundants", structures.braced_truss()),
+        ("5 storeys, 3 bays, EI and EA symbols", structures.building() | {"EA": "EA"}),
+        ("36 bars, six roots", structures.truss_with_many_roots()),
         ("Symbolic gable", structures.symbolic_gable()),
     ):
         for method in applicable_methods(Case.of(build_problem(keys))):

@@ -66,6 +66,20 @@ def braced_truss() -> Keys:
     }
 
 
+def truss_with_many_roots() -> Keys:
+    """Every panel is braced twice, and the diagonals' lengths hold the roots of six primes."""
+    places = [0, *accumulate([4, 2, 6, 1, 5, 7, 10])]
+    bars = [f"L{i}-U{i}" for i in range(len(places))]
+    bars += [f"{near}{i}-{far}{i + 1}" for i in range(len(places) - 1) for near in "LU" for far in "LU"]
+    return {
+        "type": "truss",
+        "nodes": {f"{chord}{i}": [x, y] for i, x in enumerate(places) for chord, y in (("L", 0), ("U", 4))},
+        "members": bars,
+        "supports": {"L0": "pin", "L7": "pin"},
+        "loads": [{"node": "L2", "point": 10}],
+    }
+
+
 def symbolic_gable() -> Keys:
     return {
         "nodes": {"A": [0, 0], "B": [0, "h"], "C": ["L/2", "h + f"], "D": ["L", "h"], "E": ["L", 0]},

@@ -1,7 +1,8 @@
 """Two kinds of equations on which plain elimination is too slow, because its entries swell or are costly to cancel.
 
 Both are solved for determinant × unknown, which is a polynomial, and divided once at the end. The rows are taken in
-the order given, as suits the positive definite matrices of structures.
+the order given, as suits the positive definite matrices of structures. Each kind has a benchmark that fails without it:
+the building with EI and EA as symbols, and the truss with six roots.
 """
 
 from __future__ import annotations

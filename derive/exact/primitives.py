@@ -46,6 +46,13 @@ class Primitive:
         logs, atans = ({each.subs({"_u": u}): c for each, c in part.items()} for part in (self.logs, self.atans))
         return Primitive(self.plain.subs({"_u": u}), logs, atans)
 
+    def with_one_log(self) -> Primitive:
+        """log a - log b as the logarithm of a ratio, which makes for shorter results."""
+        if len(self.logs) != 2 or total(self.logs.values()):
+            return self
+        (first, c), (second, _) = self.logs.items()
+        return Primitive(self.plain, {first / second: c}, self.atans)
+
     def between(self, start: Exact, end: Exact) -> Exact:
         """ZeroDivisionError or ValueError if the integral is infinite."""
         result = self.plain.subs({"x": end}) - self.plain.subs({"x": start})
@@ -122,7 +129,7 @@ def _over_root(rational: Exact, quadratic: Polynomial, root: Exact) -> Primitive
     even, odd = (forward + backward) / 2, (forward - backward) / (2 * slope)
     gap = b**2 - 4 * a * c
     by_root = _rational(2 * odd.subs({"_s": 4 * a * U**2 + gap}))
-    by_slope = _rational(even.subs({"_s": gap * U**2 / (U**2 - a)}) / (a - U**2))
+    by_slope = _rational(even.subs({"_s": gap * U**2 / (U**2 - a)}) / (a - U**2)).with_one_log()
     return _in_x(by_root, root) + _in_x(by_slope, quadratic.derivative()(X) / (2 * root))
 
 
@@ -190,7 +197,4 @@ def _standard(form: Exact, is_growing: bool = False) -> Primitive:
         {from_sympy(each.args[0]): from_sympy(found.coeff(each)) for each in sorted(found.atoms(kind), key=str)}
         for kind in (sympy.log, sympy.atan)
     )
-    if len(logs) == 2 and not total(logs.values()):  # one logarithm of a ratio makes for shorter results
-        (first, c), (second, _) = logs.items()
-        logs = {first / second: c}
-    return Primitive(from_sympy(found.subs(dict.fromkeys(found.atoms(sympy.Function), 0))), logs, atans)
+    return Primitive(from_sympy(found.subs(dict.fromkeys(found.atoms(sympy.Function), 0))), logs, atans).with_one_log()

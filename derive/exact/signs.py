@@ -48,7 +48,7 @@ def proven_sign(polynomial: Exact) -> int | None:
     if sign := evident_sign(polynomial):
         return sign
     ring, top, _ = polynomial.parts
-    if ring is None or len(top) > MOST_TERMS_ASKED or _has_mixed_corners(polynomial):
+    if ring is None or len(top) > MOST_TERMS_ASKED or _is_not_worth_asking(polynomial):
         return None
     return _asked(polynomial) if len(set(signs_seen(ring, top))) == 1 else None
 
@@ -60,14 +60,14 @@ def _asked(polynomial: Exact) -> int | None:
     return sign_by_sympy(polynomial)
 
 
-def _has_mixed_corners(polynomial: Exact) -> bool:
+def _is_not_worth_asking(polynomial: Exact) -> bool:
     """Whether the terms that lead as one symbol after another grows or shrinks differ in sign, as in 1000L - a.
 
-    True also for an angle's functions, whose signs only the problem's assumptions can give.
+    True also where SymPy could add nothing: to squaring a root, or to what the problem assumes of an angle.
     """
     varying = sorted((atom for atom in polynomial.atoms if atom.symbols), key=lambda atom: atom.name)
     if any(atom.function for atom in varying):
-        return any(atom.function in ("sin", "cos") for atom in varying)
+        return any(atom.function in ("sin", "cos", "sqrt") for atom in varying)
     terms = _collected(polynomial)
     corners = (
         pick(terms, key=lambda powers: [dict(powers).get(atom, 0) for atom in (first, *varying)])
