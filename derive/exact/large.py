@@ -11,8 +11,9 @@ from collections.abc import Mapping, Sequence
 from math import lcm, prod
 from typing import Any
 
-from flint import arb, ctx, fmpq
+from flint import arb, fmpq
 
+from derive.exact.intervals import precision
 from derive.exact.number import ONE, ZERO, Exact, finished, from_term, total
 from derive.exact.ring import Atom, Ring, ring_of
 
@@ -124,7 +125,7 @@ def _by_conjugates(rows: Rows, right: Sequence[Exact], atoms: frozenset[Atom]) -
     squares = [prod(int(a.square.fraction) for a in bit if a.square and bit[a] & mask) for mask in range(1 << len(bit))]
     bits = 64 + sum(8 + max(abs(c).bit_length() for terms in row.values() for c, _ in terms) for row in whole)
     while bits < MOST_BITS:
-        with ctx.workprec(bits):
+        with precision(bits):
             roots = [arb(square).sqrt() for square in squares]
             found = _transformed([_conjugate(whole, roots, signs, len(cases)) for signs in range(len(roots))])
             numbers = [

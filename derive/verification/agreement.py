@@ -20,7 +20,7 @@ from derive.methods.stiffness.analysis import Analysis
 from derive.methods.stiffness.grid import GridAnalysis
 from derive.model import Problem, substituted
 from derive.steps import Derivation
-from derive.verification.sampling import agree, sample
+from derive.verification.sampling import sample
 
 LONGEST_EXACT = 12  # terms in a result; the second method is quicker at random values where there are more
 
@@ -100,5 +100,5 @@ def _grid_results(grillage: Grillage, response: Response) -> dict[str, Exact]:
 
 def _compare(method: str, results: Mapping[str, Exact], other: str, others: Mapping[str, Exact]) -> None:
     for name in {**results, **others}:
-        if name not in results or name not in others or not agree(results[name], others[name]):
+        if name not in results or name not in others or results[name] != others[name]:
             raise VerificationError(f"{method} and {other} disagree on {name}")

@@ -7,7 +7,6 @@ from derive.exact import ZERO, total
 from derive.mechanics.forces import Forces
 from derive.methods.statics.balance import Axis, Body, balance
 from derive.model import MemberCouple
-from derive.verification.sampling import agree
 
 AXES: dict[Axis, str] = {"x": "horizontal forces", "y": "vertical forces", "moment": "moments"}
 
@@ -18,7 +17,7 @@ def check_whole(forces: Forces) -> None:
     for axis, words in AXES.items():
         equation = balance(forces.loading, whole, axis, about)
         reactions = total(forces.known.get(key, ZERO) * arm for key, arm in equation.coefficients.items())
-        if not agree(reactions, -equation.constant):
+        if reactions != -equation.constant:
             raise VerificationError(f"the {words} on the whole structure do not balance")
 
 
@@ -35,7 +34,7 @@ def check_joints(forces: Forces) -> None:
             force -= forces.end_force(member, node)
             couple -= forces.end_moment(member, node)
         for words, left in zip(AXES.values(), (force.x, force.y, couple), strict=True):
-            if not agree(left, ZERO):
+            if left:
                 raise VerificationError(f"the {words} on joint {node} do not balance")
 
 
@@ -45,10 +44,10 @@ def check_hinges(forces: Forces) -> None:
         for node, at, side in zip(member.nodes, (ZERO, member.length), (1, -1), strict=True):
             if not member.is_pinned(node):
                 continue
-            is_zero = agree(forces.end_moment(member, node), ZERO)
+            is_zero = not forces.end_moment(member, node)
             if is_zero and not member.is_bar:
                 loads = forces.loading.span(member).forces
                 applied = total(load.size for load in loads if isinstance(load, MemberCouple) and load.at == at)
-                is_zero = agree(forces.diagram(member)[0 if side > 0 else -1].M(at), applied * side)
+                is_zero = forces.diagram(member)[0 if side > 0 else -1].M(at) == applied * side
             if not is_zero:
                 raise VerificationError(f"the moment in {member.name} is not zero at the hinge {node}")

@@ -1,4 +1,4 @@
-"""Random rational values for the symbols, and equality of numbers that may be written in two ways."""
+"""Random rational values for the symbols."""
 
 from __future__ import annotations
 
@@ -59,7 +59,3 @@ def _positive(loading: Loading) -> Iterator[Exact]:
     for member in loading.structure.members:
         yield from (end - start for start, end in pairwise(loading.span(member).breaks))
     yield from (load.share for load in loading.loads if isinstance(load, DistributedLoad))
-
-
-def agree(first: Exact, second: Exact) -> bool:
-    return first == second

@@ -9,7 +9,6 @@ from derive.methods.holding import require_holding
 from derive.methods.shared import Check
 from derive.steps import Derivation, Step
 from derive.steps.derivation import Finding
-from derive.verification.sampling import agree
 
 
 def check_steps(steps: Sequence[Step]) -> None:
@@ -20,5 +19,5 @@ def check_steps(steps: Sequence[Step]) -> None:
 
 def check_findings(derivation: Derivation) -> None:
     for step in derivation.steps:
-        if isinstance(step, Finding) and not agree(step.value, derivation.response.found(step.find)):
+        if isinstance(step, Finding) and step.value != derivation.response.found(step.find):
             raise VerificationError(f"{step.find.name} by {derivation.method} is not that of the deflected structure")

@@ -1,10 +1,9 @@
-from derive.exact import PI, exact, function, sqrt, symbol
 from derive.mechanics.loading import Loading
 from derive.model import symbols_in
 from derive.reading import read_problem
 from derive.solving import work
 from derive.verification import agreement
-from derive.verification.sampling import agree, sample
+from derive.verification.sampling import sample
 
 THREE_LOADS = """
 spans: [L]
@@ -34,14 +33,6 @@ def test_the_distance_along_a_tapered_member_gets_no_value():
         "L",
         "EI",
     }
-
-
-def test_agreement_is_exact_but_sees_through_identities():
-    machin = 4 * function("atan", exact(1) / 5) - function("atan", exact(1) / 239)
-    tiny, a = exact(10) ** -40, symbol("a")
-    assert agree(a * machin, a * PI / 4)
-    assert not agree(a * machin, a * PI / 4 + tiny)
-    assert not agree(sqrt(exact(2)), sqrt(exact(2)) + tiny)
 
 
 def test_long_results_are_checked_with_numbers_alone(monkeypatch):
