@@ -45,12 +45,11 @@ class Supplement:
 
     steps: tuple[Step, ...] = ()
     answer: Mapping[str, object] = field(default_factory=dict)
-    results: tuple[Line, ...] = ()  # for the box of answers
-    loadings: tuple[Answers, ...] = ()  # the same results, where they come from loadings of their own
+    loadings: tuple[Answers, ...] = ()  # for the box of answers
 
-    @classmethod
-    def of(cls, steps: tuple[Step, ...], answer: Mapping[str, object], *loadings: Answers) -> Supplement:
-        return cls(steps, answer, tuple(line for each in loadings for line in each.lines), loadings)
+    @property
+    def results(self) -> tuple[Line, ...]:
+        return tuple(line for each in self.loadings for line in each.lines)
 
 
 @dataclass(frozen=True)
@@ -155,12 +154,11 @@ class Worked:
 
     @cached_property
     def further_results(self) -> list[Line]:
-        """The largest deflection with its distance from its member's first node, and results that have no heading."""
-        added = [] if self.supplement.loadings else list(self.supplement.results)
+        """The largest deflection with its distance from its member's first node."""
         if (largest := self.largest) is None:
-            return added
+            return []
         place = Line.of(Name("x", largest.member.first.name), largest.at, dimension=LENGTH)
-        return [largest.answer, place, *added]
+        return [largest.answer, place]
 
     @cached_property
     def usual_results(self) -> list[Line]:
@@ -172,7 +170,7 @@ class Worked:
     @cached_property
     def answers(self) -> list[Line]:
         """What goes in the box."""
-        return [*self.own_answers, *(line for each in self.supplement.loadings for line in each.lines)]
+        return [*self.own_answers, *self.supplement.results]
 
     @cached_property
     def own_answers(self) -> list[Line]:

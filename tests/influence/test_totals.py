@@ -128,6 +128,11 @@ def test_the_box_has_the_terms_and_the_total_and_no_value_for_whole_spans():
     assert "whole spans, without the moving load" in box
 
 
+def test_a_total_in_unlike_symbols_is_boxed_once():
+    _, box = page_of(f"{SIMPLE}; influence: [A.Fy]; envelope: {{dead: g, live: q}}; moving: P")
+    assert r"{{} = \frac{gL}{2} + \frac{qL}{2} + P}" in box
+
+
 def test_open_signs_box_no_extreme():
     worked = work(problem_of(f"{TWO_SPANS}; influence: [AB.M at a]; envelope: {{live: q}}"))
     assert worked.supplement.answer["design_totals"] == {}

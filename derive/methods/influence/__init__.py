@@ -41,18 +41,17 @@ def supplement(case: Case) -> Supplement:
         opening, plots = presented(equations)
         moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
         totals = _totals(problem, plots, [step for step in moving.steps if isinstance(step, Crossing)])
-        asked = [line for loading in totals.loadings for line in loading.lines]
-        spans = _envelope(equations.analysis, problem.envelope, asked) if problem.envelope else Supplement()
+        spans = _envelope(equations.analysis, problem.envelope, totals.results) if problem.envelope else Supplement()
     except InputError as error:
         key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
     lines = _lines(problem, opening, plots)
     parts = lines, spans, moving, totals
     loadings = (each for part in (lines, totals, spans, moving) for each in part.loadings if each.lines)
-    return Supplement.of(
+    return Supplement(
         tuple(step for part in parts for step in part.steps),
         {key: value for part in parts for key, value in part.answer.items()},
-        *loadings,
+        tuple(loadings),
     )
 
 
@@ -65,7 +64,7 @@ def _lines(problem: Problem, opening: list[Step], plots: Sequence[Plotted | Sket
     }
     peaks = (line for plot in plots if isinstance(plot, Plotted) for line in _peaks(plot))
     boxed = () if problem.envelope or problem.moving else tuple(peaks)
-    return Supplement.of((*opening, *plots), answer, Answers("Peaks of the influence lines", boxed))
+    return Supplement((*opening, *plots), answer, (Answers("Peaks of the influence lines", boxed),))
 
 
 def _peaks(plot: Plotted) -> Iterator[Line]:
@@ -94,7 +93,7 @@ def _envelope(analysis: Analysis, envelope: Envelope, totals: Sequence[Line]) ->
     heading = f"{'Dead load, and live' if envelope.dead else 'Live'} load on whole {'spans' if members else 'panels'}"
     heading += ", without the moving load" if problem.moving else ""
     steps = Factored(*factored(envelope)), listed, envelopes
-    return Supplement.of(steps, answer | answers.design(envelopes), Answers(heading, boxed))
+    return Supplement(steps, answer | answers.design(envelopes), (Answers(heading, boxed),))
 
 
 def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
@@ -123,7 +122,7 @@ def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | 
     opening = [TrainShown(train.is_symmetric)] if moving.spacings else []
     heading = "Absolute maximum moment under the moving load" + (" alone" if envelope else "")
     heading += ", unfactored" if envelope and envelope.live_factor != 1 else ""
-    return Supplement.of((*opening, *crossings, *closing), answer, Answers(heading, tuple(results)))
+    return Supplement((*opening, *crossings, *closing), answer, (Answers(heading, tuple(results)),))
 
 
 def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Sequence[Crossing]) -> Supplement:
@@ -135,7 +134,8 @@ def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Se
     answer = {"design_totals": {each.line.force.name: answers.totals(each) for each in forces if each.totals}}
     lines = tuple(total.line for each in forces for total in each.totals)
     if envelope is None:  # the critical positions are all the working
-        return Supplement.of((), answer, Answers("Extremes under the moving load", lines))
+        return Supplement((), answer, (Answers("Extremes under the moving load", lines),))
     loads = ["dead load"] * bool(envelope.dead) + ["live load where adverse"] + ["moving load"] * bool(problem.moving)
     step = Totals(forces, bool(envelope.dead), envelope.live_factor if problem.moving else None)
-    return Supplement.of((step,), answer, Answers(f"Design values: {' + '.join(loads)}", lines, is_summed=True))
+    boxed = Answers(f"Design values: {' + '.join(loads)}", lines, is_summed=True)
+    return Supplement((step,), answer, (boxed,))

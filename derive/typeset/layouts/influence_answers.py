@@ -25,8 +25,11 @@ def chains(f: Formulas, loading: Answers) -> list[Chain]:
         if loading.is_summed and isinstance(stage, Sum):
             shown = (Number(f.n.shown(term.value, line.dimension), guarded=True) for term in stage.terms)
             terms = f.term(sum_of(shown))
-            chain = replace(chain, rights=(terms, *chain.rights)) if width(terms) < 0.5 * LINE else chain
-        found.append(replace(chain, rights=tuple(dict.fromkeys(chain.rights))))
+            # Unlike symbols do not collect, and the total would only repeat its terms in another order.
+            is_repeated = len(f.n.printer.addends(f.n.shown(line.result, line.dimension))) >= len(stage.terms)
+            if width(terms) < 0.5 * LINE:
+                chain = replace(chain, rights=(terms, *chain.rights[is_repeated:]))
+        found.append(chain)
     return found
 
 
