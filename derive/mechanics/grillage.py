@@ -196,6 +196,9 @@ def _require_stable(equilibrium: GridEquilibrium) -> None:
         if moving := describe_rising(case.spins):
             cause = f"the grid is a mechanism{condition}: {moving} without straining any member"
             raise InputError.of(cause, remedy, "supports")
+        if len(case.spins) > len(equilibrium.spins):
+            cause = "with these values beams fall into one line, so the solution in symbols does not hold"
+            raise InputError.of(cause, "Add `numbers: first`, or change the values.", "values")
 
 
 def describe_rising(modes: Sequence[Mapping[Freedom, Exact]]) -> str:

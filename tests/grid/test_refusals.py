@@ -11,6 +11,7 @@ from derive.solving import applicable_methods, work
 from tests.support.grids import BENT, CROSS, answer, worked
 from tests.support.reading import BEAM, written
 
+STRAIGHTENED = {"nodes": "{A: [0, 0], B: [1, b], C: [2, 2]}", "supports": "[pin, pin, pin]", "values": "{b: 1, P: 1}"}
 IN_LINE = {
     "nodes": "{A: [0, 0], B: [0, 2], C: [2, 2], D: [4, 2], E: [4, 2 + b]}",
     "members": "[AB, BC, CD, DE]",
@@ -26,6 +27,7 @@ IN_LINE = {
         (BENT, {"GJ": None, "rigid": "[B]"}, "add `GJ: GJ`"),
         (BENT, {"supports": "{A: simple, C: simple}"}, "mechanism: B can move"),
         (BENT, {"supports": None}, "A, B and C can move"),
+        (BENT, STRAIGHTENED, "`numbers: first`"),
         (BENT, IN_LINE, "mechanism with these values"),
         (CROSS, {"supports": "{A: pin, B: pin}"}, "C and D can move"),
         (CROSS, {"loads": "[{node: A, torque: T}]"}, "nothing stops the beam at A from twisting"),
