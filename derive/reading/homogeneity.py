@@ -14,7 +14,7 @@ from derive.reading.dimensions import LEAST_MODULUS, PROPERTIES, factors_of, is_
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES
 from derive.reading.keys import quoted
-from derive.reading.rigidities import Rigidities, is_multiple_of
+from derive.reading.rigidities import Rigidities, is_strained
 from derive.reading.units import INTENSITY, LENGTH, PURE, Dimension
 from derive.reading.values import Values
 
@@ -26,8 +26,7 @@ def check_homogeneity(problem: Problem, values: Values, rigidities: Rigidities) 
     known = _known(problem, values, rigidities)
     lengths = dict.fromkeys(symbols_in(problem.structure.nodes) - quantities.sine_angles, LENGTH)
     mended = {each.entry for each in rigidities.relative}
-    typed = {entry: value for entry, value, _ in quantities.typed}
-    only_moduli = all(entry in typed and is_multiple_of(typed[entry], "E") for entry in rigidities.sources if entry)
+    slips: dict[Entry, tuple[Dimension, Dimension]] = {}
     for entry, value, needed in quantities.typed:
         # A length may share its letter with a property at the top of the file.
         own = known.keys() - (quantities.defined.keys() if needed == LENGTH else set())
@@ -38,14 +37,19 @@ def check_homogeneity(problem: Problem, values: Values, rigidities: Rigidities) 
             found, dimensions = PURE, {name: (lengths | known)[name] for name in powers}
             for name, power in powers.items():
                 found = found.times(dimensions[name], power)
-            if found == needed or not _is_slip(entry.key, abs(number), powers, dimensions, needed, known):
-                continue
-            cause = f"{entry.key}: {quoted(entry.word())} is {found}, where {needed} is needed"
-            if entry.key in RIGIDITIES and only_moduli and all(rigidities.sources) and entry.key[1] not in known:
-                entry.warn(f"{cause}, so its number is taken for {entry.key[1]}", _remedy(entry))
-            else:
-                entry.note(cause, _remedy(entry))
-            break
+            if found != needed and _is_slip(entry.key, abs(number), powers, dimensions, needed, known):
+                slips.setdefault(entry, (found, needed))
+    # Where every rigidity lacks the same factor, their ratios hold.
+    is_alike = set(rigidities.sources) == slips.keys() and len(set(slips.values())) == 1
+    is_alike &= not is_strained(problem) and not any(
+        each.stiffness for each in (problem.grid or problem.structure).restraints
+    )
+    for entry, (found, needed) in slips.items():
+        cause = f"{entry.key}: {quoted(entry.word())} is {found}, where {needed} is needed"
+        if is_alike and entry.key in RIGIDITIES and known.keys().isdisjoint(entry.key[bool(found.force)]):
+            entry.warn(f"{cause}; it is taken as it stands", _remedy(entry))
+        else:
+            entry.note(cause, _remedy(entry))
 
 
 def _known(problem: Problem, values: Values, rigidities: Rigidities) -> dict[str, Dimension]:
@@ -57,6 +61,8 @@ def _known(problem: Problem, values: Values, rigidities: Rigidities) -> dict[str
     names = stiff & {*quantities.values, *quantities.defined}
     names |= {name for each in rigidities.relative for name in each.sections}
     known = {name: PROPERTIES[property_of(name)] for name in names if property_of(name)}
+    if rigidities.as_typed == PROPERTIES:  # I stands for EI
+        known = {}
     return known | {name: quantity.unit.dimension for name, _, quantity in values.typed if quantity.unit}
 
 
@@ -72,7 +78,8 @@ def _is_slip(
     moduli, sections = (sum(powers[n] for n, kind in kinds.items() if set(kind) & set(of)) for of in ("EG", "IAJ"))
     if not moduli and not sections:
         has_load = any(each.force for each in dimensions.values())
-        return not kinds and (number == 1 or (has_load and LENGTH in dimensions.values()))
+        is_section = key in RIGIDITIES and not has_load and number < LEAST_MODULUS  # such as b*h^3/12
+        return not kinds and (number == 1 or is_section or (has_load and LENGTH in dimensions.values()))
     if moduli == sections:  # a whole rigidity
         is_measure = key in SPRINGS or moduli < 0 or (key in RIGIDITIES and key not in known)
         return not is_measure and is_ratio(number)

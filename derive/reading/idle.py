@@ -8,7 +8,7 @@ from derive.model import Problem, Restraint, Structure
 from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
 from derive.reading.layout import Layout
-from derive.reading.rigidities import IMPOSED
+from derive.reading.rigidities import is_strained
 from derive.reading.supports import each_support
 
 
@@ -57,12 +57,11 @@ def warn_of_idle_defaults(entries: Mapping[str, Entry], used: Collection[Entry],
 def warn_of_idle_joints(entries: Mapping[str, Entry], problem: Problem, layout: Layout) -> None:
     """The supports and hinges of a plane structure."""
     structure = problem.structure
-    is_strained = any(isinstance(load, IMPOSED) for load in problem.loads)
     for node, entry in each_support(entries["supports"], layout) if "supports" in entries else ():
         for held in structure.restraints_at(node):
             if held.component == "M" and not structure.rigid_at(node):
                 _warn_of_pinned(entry, held, structure)
-            elif held.stiffness and held.component != "M" and not is_strained and _is_held(held, structure):
+            elif held.stiffness and held.component != "M" and not is_strained(problem) and _is_held(held, structure):
                 spring = held.component.replace("F", "k")
                 entry.warn(
                     f"the spring `{spring}` at {node} has no effect, since axially rigid members hold {node} that way",

@@ -166,17 +166,21 @@ class MemberReader:
         return value
 
     def _doubt_bare_ratio(self, entry: Entry) -> None:
-        """`EI: 2` beside an EI of 20000."""
+        """`EI: 2` or `EI: 0.0002` beside an EI of 20000."""
         quantities, name = self.layout.quantities, entry.key
         typed, usual = quantities.measure(entry, PROPERTIES[name]), symbol(name).subs(quantities.defined)
         usual = usual.subs(quantities.values)
-        if typed.unit or not (typed.value.is_number and usual.is_number and is_ratio(float(typed.value))):
+        if typed.unit or any(map(property_of, typed.value.symbols)) or not typed.value.symbols <= {*quantities.values}:
             return
-        if not 1 / FAR_APART < float(typed.value / usual) < FAR_APART:
-            entry.warn(
-                f"{name}: {quoted(entry.word())} is taken as it stands, though {name} is {shown(usual)} elsewhere",
-                f"For a multiple of that, write `{name}: {entry.word()}*{name}`.",
-            )
+        value = quantities.read(entry, None).subs(quantities.values)
+        if not (usual.is_number and usual.sign() == 1 and value.sign() == 1):
+            return
+        cause = f"{name}: {quoted(entry.word())} is taken as it stands, though {name} is {shown(usual)} elsewhere"
+        ratio = float(value / usual)
+        if is_ratio(float(value)) and not 1 / FAR_APART < ratio < FAR_APART:
+            entry.warn(cause, f"For a multiple of that, write `{name}: {entry.word()}*{name}`.")
+        elif len(name) == 2 and ratio < FAR_APART**-2:
+            entry.warn(cause, f"If it is the section's, give it as `{name[1]}`.")
 
     def _positive(self, entry: Entry, meant: Entry, way: Way, start: Exact = ZERO, end: Exact | None = None) -> Exact:
         """The value of `meant`. Messages quote `entry`, as it was typed."""

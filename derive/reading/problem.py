@@ -150,16 +150,21 @@ class _ProblemReader:
         if renamed := self.values.other_cases(self.symbols(problem) | sections):
             self.values.rename(renamed)
             problem = read(Rigidities())
-        if choices := self.rigidities.reconsidered(self.values.given):
-            return read(choices)
-        if self.rigidities.may_cancel and not any(map(property_of, (*self.values.given, *self.quantities.defined))):
-            first = self.rigidities.relative[0].entry
+        taken = self.rigidities
+        # A bare number for I may be that of the whole rigidity. With a unit, or beside a modulus, it cannot be.
+        known = {*self.values.given, *self.quantities.defined}
+        known -= {name for name in self.values.given if property_of(name) in ("I", "A", "J")}
+        known |= {name for name, _, quantity in self.values.typed if quantity.unit}
+        choices = taken.reconsidered(self.values.given)
+        if taken.may_cancel and not any(map(property_of, known)):
             problem = read(Rigidities(as_typed=PROPERTIES))
-            if not needs_no_modulus(problem):
-                return read(Rigidities())
-            if "find" in self.entries:
-                cause = f"{first.key[1]} stands for the whole of {first.key} in displacements"
-                first.warn(cause, f"To show the modulus, write multiples of {first.key}, as in `2{first.key}`.")
+            if needs_no_modulus(problem):
+                taken.warn_of_no_modulus(self.values.given, "find" in self.entries)
+                return problem
+            problem = read(choices or Rigidities())
+        elif choices:
+            problem = read(choices)
+        taken.warn_of_choices(self.rigidities)
         return problem
 
     def read_model(self) -> Problem:

@@ -12,10 +12,10 @@ from derive.model import Misfit, Problem, Settlement, SupportRotation, Temperatu
 from derive.reading.dimensions import LEAST_MODULUS, PROPERTIES, factors_of, property_of
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES
-from derive.reading.keys import quoted
 from derive.reading.quantities import Quantities
 
 IMPOSED = (Settlement, SupportRotation, Misfit, Temperature)
+PLAINLY_MODULUS = 10_000  # a number before a section that nobody means as a ratio
 
 
 @dataclass(frozen=True)
@@ -43,19 +43,21 @@ class Rigidities:
         name = entry.key
         self.sources.append(entry)
         typed = quantities.measure(entry, PROPERTIES[name]).value
+        literal = entry
+        if name[1] in own and name[1] in typed.symbols:  # the member's own section, and not the file's
+            section = quantities.positive(own[name[1]], PROPERTIES[name[1]])
+            literal = replace(entry, value=typed.subs({name[1]: section}))
         if name in self.as_typed or not is_multiple_of(typed, name[1]):
-            return entry
+            return entry if name == "GA" else literal  # a member's A is there for its EA
         sections = frozenset(each for each in typed.symbols if property_of(each))
         source = own.get(name[0]) or top.get(name[0])
         modulus = quantities.positive(source, PROPERTIES[name[0]]) if source else symbol(name[0])
         factor, known = _factor(typed, sections, quantities), modulus.subs(quantities.values)
         if known.is_number and factor >= LEAST_MODULUS and 0.1 < factor / float(known) < 10:
-            cause = f"{name}: the number in {quoted(entry.word())} is taken for the modulus"
-            entry.warn(cause, f"If it is a ratio of stiffness, write {name} in place of {name[1]}.")
-            return entry
-        self.used.update(filter(None, (source, own.get(name[1]))))
-        if name[1] in own:
-            typed = typed.subs({name[1]: quantities.positive(own[name[1]], PROPERTIES[name[1]])})
+            _warn_of_modulus(entry)
+            return literal
+        self.used.update([source] if source else [])
+        typed = literal.value if isinstance(literal.value, Exact) else typed
         joined = {each: name[0] + each for each in typed.symbols & sections}
         numbers = {*quantities.values, *quantities.defined}
         if not (source or name in self.unjoined or name[1] in own or joined.keys() & quantities.defined.keys()):
@@ -80,11 +82,29 @@ class Rigidities:
         for name in RIGIDITIES:
             found = [each for each in self.relative if each.entry.key == name]
             if found and not any(each.has_modulus for each in found):
-                if min(each.factor for each in found) >= LEAST_MODULUS:
+                if min(each.factor for each in found) >= LEAST_MODULUS and all(self.sources):
                     as_typed.append(name)
                 elif any(not each.sections.isdisjoint(given) for each in found):
                     unjoined.append(name)
         return Rigidities(as_typed, unjoined) if as_typed or unjoined else None
+
+    def warn_of_no_modulus(self, given: Collection[str], has_finds: bool) -> None:
+        """Where the modulus cancels from the forces, and is left out."""
+        first = self.relative[0]
+        name = first.entry.key
+        if first.factor < PLAINLY_MODULUS and (has_finds or not first.sections.isdisjoint(given)):
+            first.entry.warn(
+                f"{name[1]} stands for the whole of {name} in displacements",
+                f"Give {name[0]} and {name[1]} under `values`, or write multiples of {name}, as in `2{name}`.",
+            )
+
+    def warn_of_choices(self, chosen: Rigidities) -> None:
+        for name, first in {each.entry.key: each for each in reversed(self.relative)}.items():
+            if name in chosen.as_typed and first.factor < PLAINLY_MODULUS:
+                _warn_of_modulus(first.entry)
+            elif name in chosen.unjoined:
+                remedy = f"Give {name[0]} under `values` too, if the numbers that depend on it are wanted."
+                first.entry.warn(f"{name[0]} has no value, so it stays a symbol in {name}", remedy)
 
     @property
     def may_cancel(self) -> bool:
@@ -92,6 +112,12 @@ class Rigidities:
         return len({each.entry.key[0] for each in self.relative}) == 1 and not any(
             each.has_modulus for each in self.relative
         )
+
+
+def _warn_of_modulus(entry: Entry) -> None:
+    name = entry.key
+    remedy = f"If it is a ratio of stiffness, write {name} in place of {name[1]}."
+    entry.warn(f"{name}: the number before {name[1]} is taken for the modulus", remedy)
 
 
 def is_multiple_of(value: Exact, letters: str) -> bool:
@@ -109,8 +135,12 @@ def needs_no_modulus(problem: Problem) -> bool:
     stiffnesses += [each for member in structure.members for each in (member.EA, member.GA) if each]
     stiffnesses += [each.stiffness for each in (grid or structure).restraints if each.stiffness]
     stiffnesses += grid.GJ.values() if grid else ()
-    is_strained = any(isinstance(load, IMPOSED) for load in (grid or problem).loads)
-    return not is_strained and all(is_multiple_of(each, "IAJ") for each in stiffnesses)
+    return not is_strained(problem) and all(is_multiple_of(each, "IAJ") for each in stiffnesses)
+
+
+def is_strained(problem: Problem) -> bool:
+    """Whether a movement or a strain is imposed, so that the forces depend on the size of the rigidities."""
+    return any(isinstance(load, IMPOSED) for load in (problem.grid or problem).loads)
 
 
 def _factor(typed: Exact, sections: Collection[str], quantities: Quantities) -> float:

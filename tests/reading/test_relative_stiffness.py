@@ -68,14 +68,18 @@ def test_forces_by_slope_deflection():
         ({"values": "{E: 200 GPa, I: 1e8 mm^4, I_2: 3e8 mm^4}", "members": "{AB: {EI: I_2}}"}, [60000, 20000]),
         ({"values": "{E1: 3, I1: 5, E2: 7, I2: 2}", "members": "{AB: {EI: I1}, BC: {EI: I2}}"}, [15, 14]),
         ({"units": None, "E": "3", "I": "5", "members": "{AB: {EI: 2I}}"}, [30, 15]),
+        (TOP | {"members": "{AB: {I: 3e8 mm^4, EI: 2E*I}}"}, [120000, 20000]),
         # The number is the other factor.
         ({"values": "{I: 1e8 mm^4}", "EI": "200e6*I"}, [20000, 20000]),
         (TOP | {"members": "{AB: {EI: 0.0003*E}}"}, [60000, 20000]),
         # No number can be had, so none is given.
+        ({"members": "{AB: {I: 3, EI: 2I}, BC: {I: 1, EI: I}}"}, [6 * symbol("E"), symbol("E")]),
         ({"members": "{AB: {EI: 2I}}"}, [2 * symbol("EI"), symbol("EI")]),
         ({"values": "{I: 3}", "members": "{AB: {EI: 2I}}"}, [6 * symbol("E"), 3 * symbol("E")]),
         ({"I": "3", "members": "{AB: {EI: 2I}, BC: {EI: I}}"}, [6 * symbol("E"), 3 * symbol("E")]),
-        ({"values": "{I1: 3, I2: 1}", "members": "{AB: {EI: I1}, BC: {EI: I2}}"}, [3 * symbol("E"), symbol("E")]),
+        ({"values": "{I1: 3 m^4, I2: 1}", "members": "{AB: {EI: I1}, BC: {EI: I2}}"}, [3 * symbol("E"), symbol("E")]),
+        (SETTLING | {"values": "{I: 3}", "EI": "2I"}, [6 * symbol("E")] * 2),
+        ({"members": "{AB: {EI: 1000I}}"}, [1000 * symbol("EI"), symbol("EI")]),
     ],
     ids=str,
 )
@@ -156,9 +160,25 @@ def test_a_number_may_carry_a_unit(changes):
 
 
 def test_guesses_are_stated():
-    assert "taken for I" in read(LOADED, E="200 GPa", members="{AB: {EI: 2E}, BC: {EI: E}}").warnings[0].cause
+    assert "as it stands" in read(LOADED, E="200 GPa", members="{AB: {EI: 2E}, BC: {EI: E}}").warnings[0].cause
     assert "for the modulus" in read(LOADED, members="{AB: {EI: 70e6*I}}", **TOP).warnings[0].cause
     assert "`EI: 2*EI`" in read(LOADED, members="{AB: {EI: 2}}", **TOP).warnings[0].remedy
+
+
+def test_a_bare_number_for_the_symbol_is_the_rigidity_where_the_modulus_cancels():
+    problem = read(LOADED, members="{AB: {EI: 2I}, BC: {EI: I}}", supports="{A: fixed, C: {ky: I}}", values="{I: 7}")
+    assert rigidities(problem) == [14, 7]
+    assert ["whole of EI" in each.cause for each in problem.warnings] == [True]
+
+
+def test_a_section_formula_is_no_rigidity():
+    sizes, members = "{b: 300 mm, h: 500 mm}", "{AB: {EI: b*h^3/12}}"
+    (mistake,) = mistakes(written(LOADED | TOP, members=members, values=sizes))
+    assert "fourth power" in mistake.cause
+    assert "as `I`" in read(LOADED | TOP, members=members, values="{b: 0.3, h: 0.5}").warnings[0].remedy
+    assert "as it stands" in read(LOADED, EI="b*h^3/12", values=sizes).warnings[0].cause
+    assert mistakes(written(SETTLING, EI="b*h^3/12", values=sizes))
+    assert rigidities(read(LOADED, EI="30e6*b*h^3/12", values=sizes)) == [93750] * 2
 
 
 def test_no_remedy_turns_a_section_into_a_rigidity():
