@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from derive.errors import DeriveError, InputError, InputWarning, NotApplicableError, VerificationError
 
 if TYPE_CHECKING:
-    from derive.api import Problem, Solution, Step, build, load, solve
+    from derive.api import Problem, Solution, Step, build, load, solve, symbols
 
 __version__ = "0.1.0"
 __all__ = [
@@ -29,6 +29,7 @@ __all__ = [
     "build",
     "load",
     "solve",
+    "symbols",
 ]
 
 

@@ -6,7 +6,7 @@ import re
 import tempfile
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -14,23 +14,27 @@ from typing import Any, Literal
 
 import sympy
 
-from derive import model
 from derive.answer import answer, exact_answer, with_leaves
 from derive.errors import InputError, InputWarning, Mistake
-from derive.exact import symbol
+from derive.exact import ONE, Exact, symbol
 from derive.methods.worked import Worked
 from derive.notation import Notation
 from derive.notation.plain import plain_text
-from derive.reading import build_problem, load_problem
+from derive.reading.entry import Entry
+from derive.reading.expression import symbol_name
+from derive.reading.problem import problem_from
+from derive.reading.substitution import Substitution
+from derive.reading.tree import build_tree, load_tree
 from derive.solving import work
-from derive.steps import lines_in
+from derive.steps import Linear, Name, lines_in
+from derive.steps import Step as WorkedStep
 
 
 class Problem:
     """A structure with its loads, from `load` or `build`. In Jupyter it shows as its dimensioned figure."""
 
-    def __init__(self, problem: model.Problem) -> None:
-        self._problem = problem
+    def __init__(self, root: Entry) -> None:
+        self._root, self._problem = root, problem_from(root)
 
     @property
     def title(self) -> str:
@@ -47,22 +51,33 @@ class Problem:
 
 @dataclass(frozen=True)
 class Step:
-    """One step of a solution: its heading, its LaTeX, and the quantities it works out, by name."""
+    """One step of a solution: its heading, its LaTeX, the quantities it works out, and its equations and matrices.
+
+    The unknowns of the equations are plain symbols, named as in `results`: `sympy.Symbol("X_1")`.
+    """
 
     title: str
     latex: str
     results: dict[str, sympy.Expr]
+    equations: list[sympy.Eq] = field(default_factory=list)
+    matrices: dict[str, sympy.Matrix] = field(default_factory=dict)
 
 
 class Solution:
     """A checked solution, from `solve`. In Jupyter it shows as its typeset pages.
 
     The results have the keys and signs of the JSON answer. Each is a SymPy expression in positive symbols, before
-    `values` are put in; `.subs(solution.values)` gives its number.
+    `values` are put in; `.subs(solution.values)` gives its number, and `solution.subs` puts values into all of them.
     """
 
-    def __init__(self, worked: Worked) -> None:
-        self._worked = worked
+    def __init__(self, worked: Worked, origin: Substitution, methods: Sequence[str]) -> None:
+        self._worked, self._origin, self._methods = worked, origin, methods
+        # The page calls a rigidity EI even when it is a number. A value that `subs` put in must not come back so.
+        self._put_in = {
+            name: value
+            for name, value in worked.stand_ins.items()
+            if name in origin.images or name not in origin.stand_ins
+        }
 
     @cached_property
     def results(self) -> dict[str, Any]:
@@ -92,7 +107,15 @@ class Solution:
 
     @property
     def values(self) -> dict[sympy.Symbol, sympy.Expr]:
-        return {symbol(name).sympy: value.sympy for name, value in self._worked.problem.values.items()}
+        values = self._worked.problem.values
+        return {symbol(name).sympy: value.sympy for name, value in values.items() if name not in self._put_in}
+
+    def subs(self, values: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Solution:
+        """The problem worked and checked again with these quantities in place of its symbols, which match by name."""
+        origin = self._origin.then({str(name): quantity for name, quantity in dict(values).items()})
+        worked = work(origin.problem, self._methods)
+        _warn(each for each in worked.warnings if each not in self._worked.warnings)
+        return Solution(worked, origin, self._methods)
 
     def diagram(self, member: str, force: Literal["N", "V", "M"] = "M") -> sympy.Expr:
         """Axial force, shear or moment as a function of the symbol x, the distance from the member's first node."""
@@ -113,13 +136,28 @@ class Solution:
         from derive.typeset.page import Page
 
         page, n = Page.of(self._worked.problem, Gallery("figures")), Notation.of(self._worked.problem).slashed
-        steps = []
-        for step in self._worked.steps:
-            if latex := page.step(step):
-                heading = re.search(r"\\step\{(.*)\}", latex)
-                results = {plain_text(n.name(line.name)): line.result.sympy for line in lines_in(step) if line.name}
-                steps.append(Step(plain_text(heading[1].replace("$", "")) if heading else "", latex, results))
-        return steps
+        return [self._step(step, latex, n) for step in self._worked.steps if (latex := page.step(step))]
+
+    def _step(self, step: WorkedStep, latex: str, n: Notation) -> Step:
+        def number(value: Exact) -> sympy.Expr:
+            return value.subs(self._put_in).sympy
+
+        def unknown(name: Name) -> sympy.Expr:
+            return number(name.times) * sympy.Symbol(plain_text(n.name(replace(name, times=ONE))))
+
+        def side(form: Linear) -> sympy.Expr:
+            return sympy.Add(
+                *(number(c) * unknown(name) for name, c in form.coefficients.items()), number(form.constant)
+            )
+
+        heading = re.search(r"\\step\{(.*)\}", latex)
+        return Step(
+            plain_text(heading[1].replace("$", "")) if heading else "",
+            latex,
+            {plain_text(n.name(line.name)): number(line.result) for line in lines_in(step) if line.name},
+            [sympy.Eq(side(each.left), side(each.right), evaluate=False) for each in step.stated_equations()],
+            {name: sympy.Matrix(with_leaves(rows, number)) for name, rows in step.stated_matrices().items() if rows},
+        )
 
     def to_json(self) -> dict[str, Any]:
         """What `derive solve --json` prints, as plain data."""
@@ -149,30 +187,38 @@ class Solution:
 
 def load(path: str | PathLike[str]) -> Problem:
     """Reads a problem file."""
-    problem = load_problem(Path(path))
-    _warn(problem.warnings)
-    return Problem(problem)
+    problem = Problem(load_tree(Path(path)))
+    _warn(problem._problem.warnings)
+    return problem
 
 
 def build(keys: Mapping[str, Any] | None = None, /, **more: Any) -> Problem:
     """A problem from the keys of a problem file. A quantity may be text, a number or a SymPy expression."""
-    problem = build_problem({**(keys or {}), **more})
-    _warn(problem.warnings)
-    return Problem(problem)
+    problem = Problem(build_tree({**(keys or {}), **more}))
+    _warn(problem._problem.warnings)
+    return problem
 
 
 def solve(
     problem: Problem | Mapping[str, Any] | str | PathLike[str], method: str | Sequence[str] | None = None
 ) -> Solution:
     """Works a problem, its keys or its file, by the method or methods given, else by its own or a fitting one."""
-    if isinstance(problem, Problem):
-        read = problem._problem
-    else:
-        read = build_problem(problem) if isinstance(problem, Mapping) else load_problem(Path(problem))
-        _warn(read.warnings)
-    worked = work(read, [method] if isinstance(method, str) else method or ())
+    if not isinstance(problem, Problem):
+        problem = Problem(build_tree(problem) if isinstance(problem, Mapping) else load_tree(Path(problem)))
+        _warn(problem._problem.warnings)
+    read, methods = problem._problem, (method,) if isinstance(method, str) else tuple(method or ())
+    worked = work(read, methods)
     _warn(each for each in worked.warnings if each not in read.warnings)
-    return Solution(worked)
+    return Solution(worked, Substitution(problem._root, read, read, stand_ins=worked.stand_ins), methods)
+
+
+def symbols(names: str | Iterable[str]) -> Any:
+    """The SymPy symbols that results use, as `sympy.symbols` gives them: `L, w = derive.symbols("L w")`."""
+
+    def spelt(name: str) -> sympy.Symbol:
+        return symbol(symbol_name(name) or name).sympy
+
+    return sympy.symbols(names, cls=spelt)
 
 
 def _warn(doubts: Iterable[Mistake]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive.exact import Exact
@@ -20,7 +20,7 @@ from derive.methods.force.coefficients import flexibility_name, load_term_name
 from derive.methods.force.steps import Release, States
 from derive.methods.moment_area.tangents import Tangents, tangents
 from derive.model import JointMoment, Reaction, Redundant, SectionForce, Structure
-from derive.steps import Line, Name, Named, Step, Term, sum_of
+from derive.steps import Line, Name, Named, Rows, Step, Term, sum_of
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,9 @@ class BeamCoefficients(Step):
         """Each state gives its column from the diagonal down, and Maxwell's theorem the rest."""
         columns, rows = [state.coefficients for state in self.states[1:]], range(len(self.releases))
         return [[columns[min(i, j)][abs(i - j)].result for j in rows] for i in rows]
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {"flexibility": self.flexibility, "load_terms": [[each] for each in self.load_terms]}
 
 
 def objection(case: Case, removed: Sequence[Redundant]) -> str | None:

@@ -1,6 +1,6 @@
 """What a worked solution is made of: typed steps that hold exact numbers, with no LaTeX and no prose."""
 
-from derive.steps.derivation import Derivation, Step, lines_in, parts_of
+from derive.steps.derivation import Derivation, Rows, Step, lines_in, parts_of
 from derive.steps.equations import Equation, Linear
 from derive.steps.line import (
     ANGLE,
@@ -34,6 +34,7 @@ __all__ = [
     "Name",
     "Named",
     "Number",
+    "Rows",
     "Sense",
     "Step",
     "Term",

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
-from typing import ClassVar, TypeVar
+from typing import ClassVar, TypeAlias, TypeVar
 
 from derive.exact import Exact
 from derive.mechanics.response import Response
 from derive.model import Find
 from derive.model.grid import GridFind
+from derive.steps.equations import Equation
 from derive.steps.line import Line
 
 T = TypeVar("T")
+Rows: TypeAlias = Sequence[Sequence[Exact]]  # a matrix; a column has one entry to a row
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,14 @@ class Step:
 
     template: ClassVar[str]
     weight: ClassVar[int] = 2  # its share of an exam problem's points
+
+    def stated_equations(self) -> Sequence[Equation]:
+        """The equations in unknowns that the step sets up or solves."""
+        return ()
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        """Its matrices by name, with no rigidity taken out of them."""
+        return {}
 
 
 @dataclass(frozen=True)

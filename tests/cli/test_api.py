@@ -14,7 +14,7 @@ def solution():
 
 def test_the_public_names():
     assert all(getattr(derive, name) for name in derive.__all__)
-    assert len(derive.__all__) == 11
+    assert len(derive.__all__) == 12
 
 
 def test_results_are_sympy_expressions(solution):

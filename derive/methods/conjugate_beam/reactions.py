@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,7 +12,7 @@ from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, rea
 from derive.methods.elastic_curve.areas import Part
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
-from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Step, Term, product_of, sum_of
+from derive.steps import ANGLE, LENGTH, Equation, Line, Linear, Name, Named, Number, Step, Term, product_of, sum_of
 from derive.steps.terms import Negative
 
 
@@ -43,6 +43,7 @@ class Balance:
     left: Term
     put_in: Term  # the same with values for all but the unknown
     found: Line
+    equation: Equation  # `put_in`, collected
 
     @property
     def holds(self) -> bool:
@@ -62,6 +63,9 @@ class Reactions(Step):
     @property
     def printed(self) -> tuple[Line, ...]:
         return (*self.applied, *(balance.found for balance in self.balances))
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return [balance.equation for balance in self.balances]
 
 
 def conjugate_reactions(load: ElasticLoad) -> Reactions:
@@ -127,10 +131,12 @@ def _balance(beam: Beam, body: Body, about: Station | None, unknown: Action, kno
         else:
             is_left = part.piece.left.index < about.index
             terms.append(part.moment_about(about.x, RIGHT) if is_left else -part.moment_about(about.x, LEFT))
-    value = -total(each.value for each in terms) / _lever(unknown, about)
+    lever, rest = _lever(unknown, about), total(each.value for each in terms)
+    value = -rest / lever
     terms, own = [each for each in terms if each.value], term(unknown, value)
     left, put_in = sum(terms, own), sum(map(_with_values, terms), own)
-    return Balance(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
+    found = beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE)
+    return Balance(body, about, left, put_in, found, Equation(Linear({unknown.name: lever}, rest)))
 
 
 def _with_values(term: Term) -> Term:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -42,6 +42,9 @@ class Conditions(Step):
     unknowns: tuple[Name, ...]
     conditions: tuple[Condition, ...]
 
+    def stated_equations(self) -> Sequence[Equation]:
+        return [each.equation for each in self.conditions]
+
 
 @dataclass(frozen=True)
 class Substitution:
@@ -66,6 +69,9 @@ class Constants(Step):
     def holds(self) -> bool:
         reduced = (each.reduced for each in self.substitutions if each.reduced)
         return all(equation.holds(self.values) for equation in (*self.equations, *reduced))
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.equations
 
 
 def conditions(integrals: Integrals, given: Given) -> Conditions:

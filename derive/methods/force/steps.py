@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from derive.exact import Exact
+from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.methods.grid_results import Share
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import Work
 from derive.model import Member, Redundant
-from derive.steps import Dimension, Equation, Line, Name, Step
+from derive.steps import Dimension, Equation, Line, Name, Rows, Step
 from derive.steps.elimination import Elimination, Variable
 
 
@@ -60,6 +61,15 @@ class Coefficient:
     mirrors: Line | None = None
 
 
+def matrices_of(load_terms: Sequence[Coefficient], flexibility: Iterable[Coefficient]) -> dict[str, Rows]:
+    entries = {frozenset((each.row, each.column)): each.work.value for each in flexibility}
+    rows = [each.row for each in load_terms]
+    return {
+        "flexibility": [[entries.get(frozenset((i, j)), ZERO) for j in rows] for i in rows],
+        "load_terms": [[each.work.value] for each in load_terms],
+    }
+
+
 @dataclass(frozen=True)
 class Coefficients(Step):
     template = "force/coefficients"
@@ -75,6 +85,14 @@ class Coefficients(Step):
     @property
     def count(self) -> int:
         return len(self.releases)
+
+    @property
+    def holds(self) -> bool:
+        tabled = (*self.load_terms, *(each for each in self.flexibility if each.row == each.column))
+        return all(self.members.adds_up_to(each.work, each.row, each.column) for each in tabled)
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return matrices_of(self.load_terms, self.flexibility)
 
 
 @dataclass(frozen=True)
@@ -108,6 +126,12 @@ class Compatibility(Step):
     matrix: tuple[tuple[Exact, ...], ...]
     right: tuple[Exact, ...]
 
+    def stated_equations(self) -> Sequence[Equation]:
+        return [each.equation for each in self.conditions]
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {"flexibility": [[entry / self.scale for entry in row] for row in self.matrix]}
+
 
 @dataclass(frozen=True)
 class Solving(Step):
@@ -117,6 +141,9 @@ class Solving(Step):
     elimination: Elimination
     by_symmetry: tuple[Line, ...]  # redundants that are zero, or equal to their images
     load_symmetry: int
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.elimination.equations
 
 
 @dataclass(frozen=True)
@@ -128,6 +155,9 @@ class AxialSharing(Step):
     members: tuple[Member, ...]
     table: tuple[tuple[Exact, ...], ...]  # for each member: ∫N dx so far, then n of each self-stress
     elimination: Elimination
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.elimination.equations
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from derive.exact import Exact
@@ -10,7 +10,7 @@ from derive.methods.moment_distribution.factors import Key
 from derive.methods.moment_distribution.stages import Plan
 from derive.methods.moment_distribution.table import Precision
 from derive.methods.moment_distribution.tabulation import Distributed, Total
-from derive.steps import Line, Step
+from derive.steps import Equation, Line, Step
 from derive.steps.elimination import Elimination
 
 
@@ -46,6 +46,9 @@ class Combination(Step):
     amounts: Elimination
     totals: tuple[Total, ...]
     exact: Mapping[Exact, Mapping[Key, Exact]]
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.amounts.equations
 
 
 @dataclass(frozen=True)

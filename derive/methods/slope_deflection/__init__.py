@@ -71,7 +71,7 @@ def _equilibrium(writer: Writer, elimination: Elimination) -> Equilibrium:
         Condition(work, name, writer.along_sway(work), next(equations))
         for work, name in zip(writer.unknowns.works, frame.sway_names, strict=True)
     ]
-    return Equilibrium(frame, tuple(joints), tuple(sways))
+    return Equilibrium(frame, tuple(joints), tuple(sways), writer.unknowns.scale)
 
 
 def _solving(writer: Writer, elimination: Elimination) -> Solving:

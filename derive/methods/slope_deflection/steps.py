@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from derive.exact import Exact
+from derive.exact import ZERO, Exact
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.sway_work import SwayWork
-from derive.steps import Equation, Line, Linear, Name, Step, Term
+from derive.steps import Equation, Line, Linear, Name, Rows, Step, Term
 from derive.steps.elimination import Elimination
 
 
@@ -44,6 +44,9 @@ class EndEquations(Step):
     scale: Exact
     kinds: Mapping[str, bool]  # whether any end is "general", "modified" or "varying"
 
+    def stated_equations(self) -> Sequence[Equation]:
+        return [Equation(Linear.unknown(each.name), each.form) for each in self.equations]
+
 
 @dataclass(frozen=True)
 class Condition:
@@ -66,6 +69,18 @@ class Equilibrium(Step):
     frame: Frame
     joints: tuple[Condition, ...]
     sways: tuple[Condition, ...]
+    scale: Exact  # the unknowns of the equations are the movements times this
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return [each.equation for each in (*self.joints, *self.sways)]
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        names = [replace(each.unknown, times=self.scale) for each in (*self.joints, *self.sways)]
+        equations = self.stated_equations()
+        return {
+            "stiffness": [[e.left.coefficients.get(name, ZERO) * self.scale for name in names] for e in equations],
+            "loads": [[each.right.constant] for each in equations],
+        }
 
 
 @dataclass(frozen=True)
@@ -75,6 +90,9 @@ class Solving(Step):
     elimination: Elimination
     scale: Exact
     unscaled: tuple[Line, ...]  # the unknowns themselves, where the equations give EI times them
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.elimination.equations
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -12,7 +12,7 @@ from derive.mechanics.forces import Forces, Unknown
 from derive.methods.case import Case
 from derive.methods.statics.balance import Balance, variables
 from derive.methods.statics.bodies import candidate_equations
-from derive.steps import Line, Step
+from derive.steps import Equation, Line, Linear, Step
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,10 @@ class Solved:
     equations: tuple[Line, ...]
     results: tuple[Line, ...]
 
+    @property
+    def holds(self) -> bool:
+        return not any(line.result for line in self.equations)
+
 
 @dataclass(frozen=True)
 class Statics(Step):
@@ -31,6 +35,11 @@ class Statics(Step):
     forces: Forces
     solved: tuple[Solved, ...]
     is_complete: bool  # false if some force needed the equations of all the joints at once
+
+    def stated_equations(self) -> Sequence[Equation]:
+        names = {key: each.name for key, each in variables(self.forces.structure).items()}
+        balances = (balance for each in self.solved for balance in each.balances)
+        return [Equation(Linear({names[key]: c for key, c in b.coefficients.items()}, b.constant)) for b in balances]
 
 
 def by_statics(case: Case) -> Statics:

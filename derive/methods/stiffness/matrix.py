@@ -29,6 +29,10 @@ class Matrix:
     def at(self, row: int, column: int) -> Exact:
         return self.entries[row].get(column, ZERO)
 
+    @property
+    def dense(self) -> list[list[Exact]]:
+        return [[self.at(row, column) for column in self.columns] for row in self.rows]
+
     def terms(self) -> Iterator[tuple[int, int, Exact]]:
         return ((row, column, value) for row, each in self.entries.items() for column, value in each.items())
 
@@ -71,6 +75,10 @@ class MatrixSum:
     def holds(self) -> bool:
         found = self.matrix.times(self.vector, self.added)
         return all(value == self.result.get(row, ZERO) for row, value in found.items())
+
+
+def dense(column: Column, rows: Iterable[int]) -> list[list[Exact]]:
+    return [[column.get(row, ZERO)] for row in rows]
 
 
 def _product(factor: Exact, value: Exact) -> Exact:

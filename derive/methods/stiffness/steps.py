@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from derive.exact import Exact
 from derive.methods.stiffness.constraints import Constraints, Tensions
 from derive.methods.stiffness.coordinates import Coordinates
-from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum
+from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum, dense
 from derive.methods.stiffness.members import Element
-from derive.steps import Equation, Line, Linear, Step
+from derive.steps import Equation, Line, Linear, Rows, Step
 from derive.steps.derivation import Finding
 from derive.steps.elimination import Elimination
 
@@ -29,6 +30,13 @@ class MemberMatrices(Step):
     coordinates: Coordinates
     elements: tuple[Element, ...]
 
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {
+            f"{letter}_{each.member.name}": matrix.dense
+            for each in self.elements
+            for letter, matrix in (("k", each.local), ("T", each.transformation), ("K", each.stiffness))
+        }
+
 
 @dataclass(frozen=True)
 class FixedEndForces(Step):
@@ -36,6 +44,9 @@ class FixedEndForces(Step):
     weight = 3
     coordinates: Coordinates
     elements: tuple[Element, ...]  # those that have any
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {f"q0_{each.member.name}": dense(each.fixed.forces, each.local.rows) for each in self.elements}
 
 
 @dataclass(frozen=True)
@@ -55,6 +66,9 @@ class Assembly(Step):
         is_symmetric = all(value == self.stiffness.at(j, i) for i, j, value in self.stiffness.terms() if i < j)
         return is_symmetric and all(line.result == self.stiffness.at(i, j) for i, j, line in self.shared)
 
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {"stiffness": self.stiffness.dense}
+
 
 @dataclass(frozen=True)
 class Partition(Step):
@@ -69,6 +83,10 @@ class Partition(Step):
     def has_direct_loads(self) -> bool:
         return any(self.loads[code] for code in self.coordinates.held)
 
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        codes = self.coordinates.codes
+        return {"loads": dense(self.loads, codes), "fixed_end_forces": dense(self.fixed_forces, codes)}
+
 
 @dataclass(frozen=True)
 class RigidMembers(Step):
@@ -78,6 +96,9 @@ class RigidMembers(Step):
     constraints: Constraints
     conditions: tuple[tuple[Element, Equation], ...]
     ties: tuple[Equation, ...]  # each tied displacement in terms of the independent ones
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return [equation for _, equation in self.conditions]
 
 
 @dataclass(frozen=True)
@@ -93,6 +114,22 @@ class Displacements(Step):
     independent: tuple[Line, ...]
     tied: tuple[Line, ...]  # without those that are zero
 
+    @property
+    def holds(self) -> bool:
+        return [line.result for line in self.scaled] == [line.result * self.scale for line in self.independent]
+
+    def stated_equations(self) -> Sequence[Equation]:
+        matrix, right = self.equations.matrix, self.equations.result
+        names = {code: line.named.name for code, line in zip(matrix.rows, self.independent, strict=True)}
+        return [
+            Equation(Linear({names[column]: entry for column, entry in row.items()}), Linear(constant=right[code]))
+            for code, row in matrix.entries.items()
+        ]
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        matrix = self.equations.matrix
+        return {"stiffness": matrix.dense, "loads": dense(self.equations.result, matrix.rows)}
+
 
 @dataclass(frozen=True)
 class AxialForces(Step):
@@ -105,6 +142,9 @@ class AxialForces(Step):
     @property
     def holds(self) -> bool:
         return all(line.result == self.tensions.unbalanced[code] for code, _, line in self.rows)
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return [*(Equation(form, Linear(constant=line.result)) for _, form, line in self.rows), *self.sharing]
 
 
 @dataclass(frozen=True)
@@ -130,6 +170,9 @@ class MemberForces(Step):
     has_locked_bars: bool
     is_long: bool  # whether the displacements are too long to put in
     scale: Exact
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {f"q_{each.member.name}": dense(forces.result, each.local.rows) for each, forces in self.flexural}
 
 
 @dataclass(frozen=True)

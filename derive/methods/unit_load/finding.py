@@ -25,6 +25,10 @@ class UnitLoad(Finding):
     members: MemberTable
     work: Work
 
+    @property
+    def holds(self) -> bool:
+        return self.members.adds_up_to(self.work, 1, 0)
+
 
 class GridUnitLoad(UnitLoad):
     template = "grid/finding"

@@ -11,7 +11,7 @@ from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.forces import Forces
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay, segment_at
-from derive.methods.unit_load.work import seen_from
+from derive.methods.unit_load.work import Work, seen_from
 from derive.model import Member
 from derive.model.rounding import are_alike
 
@@ -75,3 +75,12 @@ class MemberTable:
         columns = zip(self.members, self.forces(first), self.forces(second), strict=True)
         products = [a * b * each.length / (ONE if self.common_rigidity else each.EA or ONE) for each, a, b in columns]
         return [*products, total(products)]
+
+    def adds_up_to(self, work: Work, virtual: int, real: int) -> bool:
+        """Whether the printed column has the sum that `work` uses. Means will not do if the virtual force varies."""
+        if not self.members or any(self.states[virtual].loading.span(each).forces for each in self.members):
+            return True
+        column, rigidities = self.products(virtual, real)[:-1], (each.EA or ONE for each in self.members)
+        if self.common_rigidity:
+            column = [product / rigidity for product, rigidity in zip(column, rigidities, strict=True)]
+        return total(column) == total(each.term.value for each in work.contributions if each.effect == "axial")
