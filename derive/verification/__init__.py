@@ -6,6 +6,7 @@ from derive.methods.case import Case
 from derive.methods.worked import Worked
 from derive.verification.agreement import check_derivations, check_second_method
 from derive.verification.balance import check_hinges, check_joints, check_whole
+from derive.verification.deflections import check_flexibility, check_largest
 from derive.verification.plain import check_plain_numbers
 from derive.verification.working import check_findings, check_steps
 
@@ -25,8 +26,11 @@ def verify(case: Case, worked: Worked) -> None:
     steps = (*worked.opening, *own, *worked.closing, *worked.supplement.steps)
     check_steps(steps)
     check_second_method(case, worked.derivations)
+    if worked.largest:
+        check_largest(worked.response, worked.largest)
     for derivation in worked.derivations:
         check_findings(derivation)
+        check_flexibility(derivation)
         if derivation.method == "moment-distribution":
             from derive.verification.distribution import check_tables
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from derive.exact import Exact
 from derive.mechanics.loading import Freedom
 from derive.mechanics.response import Response
-from derive.methods.elastic_curve.beam import Beam, Section, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Section, Station
 from derive.methods.elastic_curve.given import Given
 from derive.model import End
 from derive.steps import Line, Name, Named
@@ -26,6 +26,17 @@ class Curve:
 
     def rotation(self, section: Section) -> Exact:
         return self.lines[section.rotation].result
+
+    @property
+    def holds(self) -> bool:
+        """Each station follows from the one before it by M/EI, where that is a polynomial and shear strain is nil."""
+        for piece in (each for each in self.beam.pieces if not each.is_tapered and each.member.GA is None):
+            slope = piece.curvature.antiderivative() - self.rotation(self.beam.section(piece.left, RIGHT))
+            rise = self.deflection(piece.right) - self.deflection(piece.left)
+            turn = self.rotation(self.beam.section(piece.right, LEFT))
+            if slope(piece.length) != -turn or slope.integral(0, piece.length) != rise:
+                return False
+        return True
 
     def response(self, given: Given) -> Response:
         beam, structure = self.beam, self.beam.structure

@@ -128,5 +128,6 @@ def _curvatures(beam: Beam) -> dict[str, Line]:
                 rise = Named(Name("T", "b"), bottom) - Named(Name("T", "t"), top)
                 terms.append(Named(Name("alpha"), load.alpha) * rise / Named(Name("d"), load.depth))
         if terms:
-            lines[member.name] = Line.of(Name("kappa", member.name), sum_of(terms), dimension=CURVATURE)
+            used = next(piece.free_curvature for piece in beam.pieces if piece.member.name == member.name)
+            lines[member.name] = Line(Name("kappa", member.name), (sum_of(terms),), used, CURVATURE)
     return lines

@@ -6,7 +6,8 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from derive.exact import ONE, Exact
+from derive.errors import VerificationError
+from derive.exact import ONE, Exact, InconsistentError
 from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.rigid import from_end_moments
 from derive.methods.end_moments.frame import Frame
@@ -33,7 +34,10 @@ def forces_from(frame: Frame, moments: Mapping[End, Exact], springs: Mapping[str
     known: dict[Unknown, Exact] = {}
     for given in (frame.static_moments, moments, springs):
         known.update(given.items())
-    return from_end_moments(frame.case.equilibrium, frame.loading, known)
+    try:
+        return from_end_moments(frame.case.equilibrium, frame.loading, known)
+    except InconsistentError as error:
+        raise VerificationError(f"the end moments do not balance the loads at {error.args[0]}") from error
 
 
 def end_forces(frame: Frame, forces: Forces) -> EndForces:

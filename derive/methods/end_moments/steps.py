@@ -87,7 +87,7 @@ def fixed_end(fixed: FixedEndMoments, lines: dict[End, Line], with_movements: bo
         if joint.moment:
             terms = [Number(joint.couple), *(-each.moment.named for each in joint.hanging)]
             term = added(term for term in terms if term.value)
-            known.append(Line.of(frame.name("M", joint.ends[0]), term, dimension=MOMENT))
+            known.append(Line(frame.name("M", joint.ends[0]), (term,), joint.moment, MOMENT))
     members = fixed.shown(lines)
     return [FixedEnd(frame, tuple(known), members, with_movements)] if known or members else []
 
@@ -134,10 +134,11 @@ def _sways(frame: Frame) -> Sways:
         length = Named(Name("L"), member.length)
         if (span := frame.loading.span(member)).strain:
             term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Temperature | Misfit))
-            elongations.append(Line.of(frame.name("e", member.ends[0]), term, dimension=LENGTH))
+            elongations.append(Line(frame.name("e", member.ends[0]), (term,), span.strain * member.length, LENGTH))
         if member.name in imposed.chords:
             first, second = (Named(Name("s", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
-            turns.append(Line.of(frame.chord_name(member.name), (second - first) / length, dimension=ANGLE))
+            term = (second - first) / length
+            turns.append(Line(frame.chord_name(member.name), (term,), imposed.chord(member.name), ANGLE))
     return Sways(frame, chords, tuple(elongations), tuple(turns))
 
 

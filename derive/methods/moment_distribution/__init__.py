@@ -17,7 +17,7 @@ from derive.methods.moment_distribution.stages import Plan
 from derive.methods.moment_distribution.steps import Combination, Distribution, Factored, FinalMoments, Movements
 from derive.methods.moment_distribution.tabulation import Tabulation, tabulate, with_symbols
 from derive.model import End
-from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Named, Step, Term, sense_of
+from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Named, Number, Step, Term, sense_of
 
 
 def objection(case: Case) -> str | None:
@@ -89,14 +89,14 @@ def _movements(plan: Plan) -> Movements:
     frame, exactly = plan.frame, plan.exactly
     turns = []
     for joint, turn in exactly.turns.items():
-        stage: Term | Exact = turn
+        stage: Term = Number(turn)
         if whole := plan.factors.sums.get(joint):
             stage = Named(Name("M", joint.name.index, "d"), turn * whole.result) / whole.named
-        turns.append(Line.of(joint.name, stage, dimension=ANGLE, sense="turn"))
+        turns.append(Line(joint.name, (stage,), turn, ANGLE, "turn"))
     sways = []
     for name, size, each, work in zip(frame.sway_names, exactly.sways, plan.stages[1:], plan.works, strict=True):
         term = Named(Name("c", name.index), size / each.size) * Named(Name("Delta", name.index, "'"), each.size)
-        sways.append(Line.of(name, term, dimension=LENGTH, sense=sense_of(work.sway.freedom.component)))
+        sways.append(Line(name, (term,), size, LENGTH, sense_of(work.sway.freedom.component)))
     return Movements(tuple(turns), tuple(sways))
 
 
