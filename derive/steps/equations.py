@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from math import prod
 
 from derive.exact import ONE, ZERO, Exact, Scalar, total
 from derive.steps.names import Name
-from derive.steps.terms import Number, Term, product_of, sum_of
+from derive.steps.terms import Named, Negative, Number, Product, Sum, Term, product_of, sum_of
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,20 @@ class Linear:
     @classmethod
     def unknown(cls, name: Name) -> Linear:
         return cls({name: ONE})
+
+    @classmethod
+    def written_as(cls, term: Term) -> Linear:
+        """A sum of products, in which what goes by name is unknown. A product holds one name at most."""
+        if isinstance(term, Named):
+            return cls.unknown(term.name)
+        if isinstance(term, Negative):
+            return -cls.written_as(term.term)
+        if isinstance(term, Sum):
+            return sum(map(cls.written_as, term.terms), cls())
+        if isinstance(term, Product):
+            *numbers, last = sorted(map(cls.written_as, term.factors), key=lambda form: bool(form.coefficients))
+            return last * prod((each.constant for each in numbers), start=ONE)
+        return cls(constant=term.value)
 
     def __add__(self, other: Linear | Scalar) -> Linear:
         if not isinstance(other, Linear):

@@ -88,3 +88,16 @@ def test_the_constants_of_integration():
 def test_the_conjugate_beam():
     _, reactions = with_equations(SIMPLE, "conjugate-beam")
     assert solved(reactions) == dict.fromkeys(["R'_A", "R'_B"], -w * L**3 / (24 * EI))
+
+
+def test_a_grid():
+    keys = {"type": "grid", "nodes": {"A": [0, 0], "B": ["L", 0]}, "members": ["AB"], "loads": UNIFORM["loads"]}
+    [statics] = with_equations(keys | {"supports": {"A": "pin", "B": "pin"}}, None)
+    assert list(solved(statics).values()) == [w * L / 2] * 2
+    propped = keys | {"supports": {"A": "fixed", "B": "pin"}, "redundants": ["B.Fz"]}
+    assert solved(with_equations(propped, None)[0]) == {"X_1": 3 * w * L / 8}
+
+
+def test_the_flexibility_behind_an_influence_line():
+    keys = {"spans": [6], "supports": ["fixed", "roller"], "redundants": ["B.Fy"], "influence": ["B.Fy"]}
+    assert matrices(keys, None, "flexibility") == [Matrix([72 / EI])]

@@ -209,3 +209,10 @@ def test_a_table_that_is_right_in_itself_but_leads_elsewhere(monkeypatch, settin
 def test_rough_tables_raise_no_false_alarm(seed, setting):
     for case in (random_frame(seed, setting), mirrored_frame(seed, f"symmetry: true\n{setting}")):
         assert work(case.problem, ["moment-distribution"]).derivations[0].working["table_end_moments"]
+
+
+def test_a_factor_common_to_a_grids_coefficients(monkeypatch):
+    text = "type: grid\nnodes: {A: [0, 0], B: [4, 0]}\nmembers: [AB]\nsupports: {A: fixed, B: pin}\n"
+    plant(monkeypatch, "unit_load.work:VirtualWork.elastic", twice_the_terms)
+    with pytest.raises(VerificationError, match="the flexibility along"):
+        work(read_problem(text + "loads: [{member: AB, uniform: 3}]"))

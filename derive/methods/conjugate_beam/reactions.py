@@ -43,7 +43,6 @@ class Balance:
     left: Term
     put_in: Term  # the same with values for all but the unknown
     found: Line
-    equation: Equation  # `put_in`, collected
 
     @property
     def holds(self) -> bool:
@@ -65,7 +64,7 @@ class Reactions(Step):
         return (*self.applied, *(balance.found for balance in self.balances))
 
     def stated_equations(self) -> Sequence[Equation]:
-        return [balance.equation for balance in self.balances]
+        return [Equation(Linear.written_as(balance.put_in)) for balance in self.balances]
 
 
 def conjugate_reactions(load: ElasticLoad) -> Reactions:
@@ -131,12 +130,10 @@ def _balance(beam: Beam, body: Body, about: Station | None, unknown: Action, kno
         else:
             is_left = part.piece.left.index < about.index
             terms.append(part.moment_about(about.x, RIGHT) if is_left else -part.moment_about(about.x, LEFT))
-    lever, rest = _lever(unknown, about), total(each.value for each in terms)
-    value = -rest / lever
+    value = -total(each.value for each in terms) / _lever(unknown, about)
     terms, own = [each for each in terms if each.value], term(unknown, value)
     left, put_in = sum(terms, own), sum(map(_with_values, terms), own)
-    found = beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE)
-    return Balance(body, about, left, put_in, found, Equation(Linear({unknown.name: lever}, rest)))
+    return Balance(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
 
 
 def _with_values(term: Term) -> Term:

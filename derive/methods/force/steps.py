@@ -61,13 +61,10 @@ class Coefficient:
     mirrors: Line | None = None
 
 
-def matrices_of(load_terms: Sequence[Coefficient], flexibility: Iterable[Coefficient]) -> dict[str, Rows]:
-    entries = {frozenset((each.row, each.column)): each.work.value for each in flexibility}
-    rows = [each.row for each in load_terms]
-    return {
-        "flexibility": [[entries.get(frozenset((i, j)), ZERO) for j in rows] for i in rows],
-        "load_terms": [[each.work.value] for each in load_terms],
-    }
+def flexibility_matrix(count: int, coefficients: Iterable[Coefficient]) -> Rows:
+    entries = {frozenset((each.row, each.column)): each.work.value for each in coefficients}
+    numbers = range(1, count + 1)
+    return [[entries.get(frozenset((i, j)), ZERO) for j in numbers] for i in numbers]
 
 
 @dataclass(frozen=True)
@@ -92,7 +89,8 @@ class Coefficients(Step):
         return all(self.members.adds_up_to(each.work, each.row, each.column) for each in tabled)
 
     def stated_matrices(self) -> Mapping[str, Rows]:
-        return matrices_of(self.load_terms, self.flexibility)
+        load_terms = [[each.work.value] for each in self.load_terms]
+        return {"flexibility": flexibility_matrix(self.count, self.flexibility), "load_terms": load_terms}
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from derive.exact import Exact
-from derive.methods.force.steps import Coefficient, Release
+from derive.methods.force.steps import Coefficient, Release, flexibility_matrix
 from derive.methods.influence.critical import Absolute, Critical, Trial
 from derive.methods.influence.design import Design, LoadCase, SpanEffects
 from derive.methods.influence.envelope import Arc, PartlyLoaded
@@ -20,7 +20,7 @@ from derive.methods.influence.totals import Combined
 from derive.methods.statics import Statics
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.model import Member, Redundant
-from derive.steps import Line, Step
+from derive.steps import Line, Rows, Step
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,9 @@ class Flexibility(Step):
     coefficients: tuple[Coefficient, ...]
     segments: SegmentTable
     members: MemberTable
+
+    def stated_matrices(self) -> Mapping[str, Rows]:
+        return {"flexibility": flexibility_matrix(len(self.releases), self.coefficients)}
 
 
 @dataclass(frozen=True)

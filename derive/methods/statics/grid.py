@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -16,7 +16,7 @@ from derive.methods.unit_load.work import simplest_origins
 from derive.methods.writing import signed_product
 from derive.model import MemberCouple, NodeCouple, NodeForce, Settlement, SupportRotation, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
-from derive.steps import Line, Named, Number, Step, Term
+from derive.steps import Equation, Line, Linear, Named, Number, Step, Term
 from derive.steps.grid_names import line_for, variable
 
 
@@ -45,6 +45,10 @@ class GridStatics(Step):
     forces: Forces
     solved: tuple[tuple[tuple[GridBody, ...], tuple[Line, ...]], ...]
     segments: SegmentTable
+
+    def stated_equations(self) -> Sequence[Equation]:
+        sums = (line.stages[0] for bodies, _ in self.solved for body in bodies for _, line in body.sums)
+        return [Equation(form) for form in map(Linear.written_as, sums) if form.coefficients]
 
 
 def grid_statics(forces: Forces) -> GridStatics:
