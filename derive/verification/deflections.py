@@ -47,7 +47,7 @@ def check_flexibility(derivation: Derivation) -> None:
     for release, row in zip(releases, stated.matrix, strict=True):
         if value_of(release.unit, release.redundant) != 1:
             raise VerificationError(f"the unit value of {release.redundant.name} is not one")
-        moved = total(force * strains[key] for key, force in release.unit.known.items() if force)
+        moved = total(force * strains[key] for key, force in release.unit.known.items() if force and key in strains)
         by_matrix = total(entry * amount for entry, amount in zip(row, amounts, strict=True) if entry)
         pairs.append((f"the flexibility along {release.redundant.name}", by_matrix / stated.scale, moved))
     _require_equal(derivation.response, pairs)

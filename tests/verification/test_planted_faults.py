@@ -79,7 +79,7 @@ FAULTS = {
         (CONTINUOUS + "coefficients: conjugate-beam", "conjugate_beam.reactions:_lever", doubled),
         (CONTINUOUS, "force:prescribed", negated),
         (CONTINUOUS, "unit_load.work:VirtualWork.imposed", twice_the_terms),
-        (CONTINUOUS, "force.superposition:as_factor", negated),
+        (CONTINUOUS, "force.superposition:times", negated),
         (CONTINUOUS, "unit_load.finding:unit_load", in_field("size", negated)),
         (PANEL, "unit_load.work:_axial", twice_the_terms),
         (PANEL, "unit_load.tables:MemberTable.forces", each(doubled)),
