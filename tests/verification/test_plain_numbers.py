@@ -8,7 +8,7 @@ from dataclasses import replace
 import pytest
 
 from derive.errors import VerificationError
-from derive.exact import Exact, evaluation
+from derive.exact import Exact
 from derive.mechanics.forces import Forces
 from derive.model import End
 from derive.reading import read_problem
@@ -96,8 +96,8 @@ def test_a_result_that_divides_by_a_zero_in_disguise(response, monkeypatch):
 
 
 def test_a_wrong_decimal_for_a_right_result(monkeypatch):
-    right = evaluation.approximate
-    monkeypatch.setattr(evaluation, "approximate", lambda *args, **more: right(*args, **more) * 1001 / 1000)
+    right = Exact.__float__
+    monkeypatch.setattr(Exact, "__float__", lambda self: right(self) * 1.001)
     with pytest.raises(VerificationError, match="is given as"):
         work(read_problem(FRAME.replace("point: P", "point: 4") + "EI: 9000"))
 
