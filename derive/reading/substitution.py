@@ -135,7 +135,8 @@ def _facts(problem: Problem, images: Mapping[str, Exact], values: Mapping[str, E
         sign = Assumptions(tuple(facts), values).sign(image := fact.subs(images))
         if sign == -1 or (sign == 0 and fact in positive):
             used = {name: value for name, value in images.items() if name in fact.symbols}
-            raise InputError.of(f"the problem needs {as_order(fact)}, which fails with {_shown(used)}", "Change that.")
+            cause = f"the problem needs {as_order(fact)}, which fails with {_shown(used)}"
+            raise InputError.of(cause, "Give other values, or write this case as a problem of its own.")
         if image.sign() is None:
             facts.append(image)
     return tuple(facts)
