@@ -67,5 +67,5 @@ $(INSTALLED): pyproject.toml
 	  echo "Derive needs Python 3.11 or later with venv (sudo apt-get install python3-venv)." >&2; \
 	  echo "To use another Python: make PYTHON=python3.12" >&2; exit 1; }
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
-	@$(BIN)/python -c 'import sys, derive.typeset.programs as tex; sys.exit(tex.embedded() is None)' || bash .ci/install-tex
+	@$(BIN)/python -c 'import sys, derive.render.latex.tex.programs as tex; sys.exit(tex.embedded() is None)' || bash .ci/install-tex
 	@touch $@

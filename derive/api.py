@@ -44,7 +44,7 @@ class Problem:
         return f"<derive.Problem {self.title!r}>"
 
     def _repr_svg_(self) -> str:
-        from derive.typeset.preview import figure_as_svg
+        from derive.publish.preview import figure_as_svg
 
         return figure_as_svg(self._problem)
 
@@ -132,10 +132,10 @@ class Solution:
 
     @cached_property
     def steps(self) -> list[Step]:
-        from derive.typeset.gallery import Gallery
-        from derive.typeset.page import Page
+        from derive.publish.typesetter import Typesetter
+        from derive.render.latex.gallery import Gallery
 
-        page, n = Page.of(self._worked.problem, Gallery("figures")), Notation.of(self._worked.problem).slashed
+        page, n = Typesetter.of(self._worked.problem, Gallery("figures")), Notation.of(self._worked.problem).slashed
         return [self._step(step, latex, n) for step in self._worked.steps if (latex := page.step(step))]
 
     def _step(self, step: WorkedStep, latex: str, n: Notation) -> Step:
@@ -167,8 +167,8 @@ class Solution:
         self, path: str | PathLike[str], *, templates: str | PathLike[str] | None = None, engine: str = "auto"
     ) -> Path:
         """Writes the PDF, with its .tex and figures beside it, and returns its path."""
-        from derive.typeset.document import Output
-        from derive.typeset.solution import write_solution
+        from derive.publish.output import Output
+        from derive.publish.solution import write_solution
 
         target = Path(path)
         stem = target.stem if target.suffix.lower() == ".pdf" else target.name
@@ -179,7 +179,7 @@ class Solution:
         return f"<derive.Solution {self._worked.problem.title!r} by {self.method}>"
 
     def _repr_html_(self) -> str:
-        from derive.typeset.preview import pages_as_html
+        from derive.publish.preview import pages_as_html
 
         with tempfile.TemporaryDirectory(prefix="derive-") as scratch:
             return pages_as_html(self.write_pdf(Path(scratch) / "solution.pdf"))

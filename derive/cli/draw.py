@@ -27,8 +27,8 @@ def draw(
 
 def _drawn(file: Path, target: Path) -> Done:
     from derive.figures.render import render
-    from derive.typeset.output import staged
-    from derive.typeset.solution import problem_figure
+    from derive.publish.solution import problem_figure
+    from derive.publish.staging import staged
 
     problem = load_problem(file)
     drawing = problem_figure(problem)

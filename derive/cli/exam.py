@@ -37,7 +37,7 @@ def exam(
     read = load_exam(file, roster=roster, adjust=partial(options.changed, changes=changes))
 
     from derive.publish.exam import write_exam
-    from derive.typeset.document import Output
+    from derive.publish.output import Output
 
     written = write_exam(read, file.stem, Output(directory, templates, engine, time_limit=time_limit), variants, seed)
     warn(written.warnings)

@@ -21,7 +21,7 @@ from derive.solving import work
 from derive.workers import TIME_LIMIT
 
 if TYPE_CHECKING:
-    from derive.typeset.document import Output
+    from derive.publish.output import Output
 
 
 def solve(
@@ -45,7 +45,7 @@ def solve(
     if as_json:
         jobs = [partial(_as_json, partial(solved, file), len(files) == 1) for file in files]
     else:
-        from derive.typeset.document import Output, load_typesetter
+        from derive.publish.output import Output, load_typesetter
 
         load_typesetter()
         output = Output(directory, templates, engine, fragment, options.figure_formats(figures), time_limit)
@@ -72,7 +72,7 @@ def _as_json(solved: partial[Worked], is_alone: bool) -> Done:
 
 def _typeset(solved: partial[Worked], stem: str, output: Output) -> Done:
     from derive.cli.summary import summary
-    from derive.typeset.solution import write_solution
+    from derive.publish.solution import write_solution
 
     worked = solved()
     text = summary(worked)

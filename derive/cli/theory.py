@@ -40,7 +40,7 @@ def theory(
     if problem is not None and set(chosen).isdisjoint(TOPICS_ON_A_PROBLEM):
         raise InputError.of("no topic was named that uses --problem", f"Name {' or '.join(TOPICS_ON_A_PROBLEM)}.")
     if not chosen:
-        from derive.typeset.theory import theory_title
+        from derive.publish.theory import theory_title
 
         print("\n".join(f"{topic:<{max(map(len, TOPICS))}}  {theory_title(topic)}" for topic in TOPICS))
         return
@@ -65,8 +65,8 @@ def _written(
     limit: float,
 ) -> Done:
     from derive.methods.theory import derive_theory
-    from derive.typeset.document import Output
-    from derive.typeset.theory import write_theory
+    from derive.publish.output import Output
+    from derive.publish.theory import write_theory
 
     problem = None if file is None else load_problem(file)
     settings = options.changed(problem.settings if problem else Settings(), changes)

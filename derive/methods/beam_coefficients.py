@@ -39,7 +39,7 @@ class State:
 class BeamCoefficients(Step):
     """Temperature and the movement of the ground are not counted here."""
 
-    template = "elastic_curve/coefficients"
+    identity = "elastic_curve/coefficients"
     weight = 8
     way: str
     releases: tuple[Release, ...]

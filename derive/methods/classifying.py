@@ -17,7 +17,7 @@ from derive.steps import Step
 
 @dataclass(frozen=True)
 class Mechanism(Step):
-    template = "shared/mechanism"
+    identity = "shared/mechanism"
     count: Classification
     modes: int
     motion: Response

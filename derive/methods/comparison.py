@@ -19,7 +19,7 @@ from derive.steps.derivation import Finding
 
 @dataclass(frozen=True)
 class Comparison(Step):
-    template = "comparison"
+    identity = "comparison"
     weight = 0
     methods: tuple[str, ...]
     rows: tuple[tuple[Line, ...], ...]  # one quantity, as each method found it

@@ -23,7 +23,7 @@ def require_holding(steps: Iterable[Step]) -> None:
             if _can_hold(kind) and id(part) not in checked:
                 checked.add(id(part))
                 if not cast(Claim, part).holds:
-                    raise VerificationError(f"{_described(part)} in the step {step.template} does not hold")
+                    raise VerificationError(f"{_described(part)} in the step {step.identity} does not hold")
 
 
 @cache

@@ -43,7 +43,7 @@ class Candidate:
 class LargestDeflection(Step):
     """`value` is upwards, `at` from the first node of `member`. Print them as decimals unless `is_exact`."""
 
-    template = "elastic_curve/largest"
+    identity = "elastic_curve/largest"
     curve: Curve
     candidates: tuple[Candidate, ...]
     worked: tuple[Candidate, ...]  # those whose equations are printed
@@ -69,7 +69,7 @@ class LargestDeflection(Step):
 class Undecided(Step):
     """Says that the place of the largest deflection depends on the sizes of the symbols."""
 
-    template = "elastic_curve/undecided"
+    identity = "elastic_curve/undecided"
     weight = 0
 
 

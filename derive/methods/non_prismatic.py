@@ -25,7 +25,7 @@ class Varying:
 
 @dataclass(frozen=True)
 class NonPrismatic(Step):
-    template = "shared/non_prismatic"
+    identity = "shared/non_prismatic"
     weight = 1
     members: tuple[Varying, ...]
 

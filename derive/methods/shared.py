@@ -19,7 +19,7 @@ from derive.steps import (
 
 @dataclass(frozen=True)
 class Classified(Step):
-    template = "shared/classified"
+    identity = "shared/classified"
     weight = 1
     structure: Structure
     count: Classification
@@ -27,7 +27,7 @@ class Classified(Step):
 
 @dataclass(frozen=True)
 class Diagrams(Step):
-    template = "shared/diagrams"
+    identity = "shared/diagrams"
     weight = 4
     response: Response
 
@@ -36,7 +36,7 @@ class Diagrams(Step):
 class Check(Step):
     """The equilibrium of the whole structure under the loads and the reactions that were found."""
 
-    template = "shared/check"
+    identity = "shared/check"
     weight = 1
     about: str
     sums: tuple[tuple[str, Line], ...]  # each with its `Axis`, or in a grid that of `GridBody`

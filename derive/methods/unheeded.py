@@ -54,7 +54,7 @@ def _unheeded(case: Case, methods: Collection[str], steps: Collection[Step]) -> 
 
 
 def _by_virtual_work(steps: Collection[Step]) -> bool:
-    return any(step.template == "force/coefficients" for step in steps)
+    return any(step.identity == "force/coefficients" for step in steps)
 
 
 def _folds(case: Case) -> bool:

@@ -146,7 +146,7 @@ class Worked:
     @cached_property
     def largest(self) -> LargestDeflection | None:
         """The beam's largest deflection, where a step has found it."""
-        if all(step.template != "elastic_curve/largest" for step in self.steps):
+        if all(step.identity != "elastic_curve/largest" for step in self.steps):
             return None
         from derive.methods.largest_deflection import LargestDeflection
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 LINE = 92  # digits that fit across the text of a page
-
+PADDING = 2.2  # digits of space around a cell
 SKETCH = 9  # digits across a small picture in a table
 
 _PICTURE = re.compile(r"(\\sketch)?\{?\\includegraphics\{[^{}]*\}(?(1)\})")
@@ -43,6 +44,10 @@ _WIDTHS = {
 def width(latex: str) -> float:
     """In widths of a digit."""
     return _group(_TOKEN.findall(_PICTURE.sub("0" * SKETCH, latex))[::-1])
+
+
+def matrix_width(rows: Sequence[Sequence[str]]) -> float:
+    return sum(max(map(width, column)) + PADDING for column in zip(*rows, strict=True)) + 1
 
 
 def _group(tokens: list[str]) -> float:

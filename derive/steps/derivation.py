@@ -19,9 +19,9 @@ Rows: TypeAlias = Sequence[Sequence[Exact]]  # a matrix; a column has one entry 
 
 @dataclass(frozen=True)
 class Step:
-    """One headed step on the page. A subclass holds its data and is printed by templates/`template`.tex.j2."""
+    """One headed step. A subclass holds its data. Its `identity` never changes, as templates are named by it."""
 
-    template: ClassVar[str]
+    identity: ClassVar[str]
     weight: ClassVar[int] = 2  # its share of an exam problem's points
 
     def stated_equations(self) -> Sequence[Equation]:

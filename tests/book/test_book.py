@@ -3,9 +3,9 @@ import pytest
 
 from derive.errors import DeriveError, InputError
 from derive.publish.book import build_book
+from derive.publish.output import Output
 from derive.reading.book import load_book
-from derive.typeset.document import Output
-from derive.typeset.texlog import faults_in
+from derive.render.latex.tex.texlog import faults_in
 
 BEAM = "title: {title}\nspans: [L]\nsupports: {{A: {left}, B: roller}}\nloads: [{{member: AB, uniform: {load}}}]\n"
 BOOK = "title: 100% statics & more\nauthor: A_1\npaper: letter\ndetail: brief\nchapters: [one.md]\n"

@@ -7,10 +7,10 @@ import pypdfium2
 import pytest
 
 from derive.publish.book import build_book
+from derive.publish.output import Output
 from derive.reading.book import load_book
-from derive.typeset.document import Output
-from derive.typeset.engine import compile_pdf
-from derive.typeset.texlog import faults_in
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.tex.texlog import faults_in
 from tests.support.solved import PROBLEMS, ROOT
 
 # What a page must never print, as it would stand in the LaTeX.

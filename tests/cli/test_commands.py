@@ -9,7 +9,7 @@ import pypdfium2
 import pytest
 import yaml
 
-from derive.typeset.engine import compile_pdf
+from derive.render.latex.tex.engine import compile_pdf
 from tests.support.solved import shipped
 
 BEAM = "title: {title}\nspans: [L]\nsupports: {{A: fixed, B: roller}}\nloads: [{{member: AB, uniform: w}}]\n"

@@ -6,8 +6,8 @@ import pytest
 import sympy
 
 import derive as api
+from derive.publish.typesetter import _environment
 from derive.resources import TEMPLATES
-from derive.typeset.page import _environment
 from tests.support.tex import printed
 
 BEAM = """

@@ -8,8 +8,8 @@ from functools import partial
 import pytest
 
 from derive import workers
-from derive.typeset.engine import compile_pdf
-from derive.typeset.output import staged
+from derive.publish.staging import staged
+from derive.render.latex.tex.engine import compile_pdf
 from derive.workers import if_killed, run_jobs, stop_clock
 from tests.support.tex import document
 

@@ -9,13 +9,13 @@ from derive.figures.obstacles import overlaps
 from derive.methods.largest_deflection import largest_deflection
 from derive.methods.moment_area.tangents import Tangents
 from derive.notation import Notation
+from derive.publish.output import Output
+from derive.publish.solution import write_solution
+from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.texlog import faults_in
 from derive.solving import work
-from derive.typeset.document import Output
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
-from derive.typeset.solution import write_solution
-from derive.typeset.texlog import faults_in
 from tests.support.beams import METHODS, SIMPLE, beam, random_beam, worked
 from tests.support.figures import strokes
 from tests.support.solved import latex, shipped, solved, step_of
@@ -32,7 +32,7 @@ SHIPPED = [
 
 def _assert_is_legible(problem, steps):
     gallery = Gallery("figures")
-    text = " ".join(map(Page.of(problem, gallery).step, steps))
+    text = " ".join(map(Typesetter.of(problem, gallery).step, steps))
     assert "+ -" not in text and "None" not in text
     assert gallery.drawings
     assert not [each for drawing in gallery.drawings.values() for each in overlaps(drawing)]

@@ -11,8 +11,8 @@ import pypdfium2
 import pytest
 
 from derive.publish.exam import write_exam
+from derive.publish.output import Output
 from derive.reading.exam import load_exam
-from derive.typeset.document import Output
 from tests.support.solved import ROOT
 from tests.support.tex import printed
 

@@ -14,10 +14,10 @@ import pytest
 
 from derive.model.exam import Moodle
 from derive.publish.exam import moodle, write_exam
+from derive.publish.output import Output
 from derive.reading import limits
 from derive.reading.exam import load_exam
-from derive.typeset.document import Output
-from derive.typeset.engine import TexError
+from derive.render.latex.tex.engine import TexError
 from tests.support.exams import PROPPED, exam_file, exam_of, refusal, sheet_of
 from tests.support.tex import printed
 

@@ -12,10 +12,10 @@ from derive.errors import VerificationError
 from derive.exact import exact, sqrt
 from derive.methods.asked import searches
 from derive.methods.asked.curves import across
+from derive.publish.output import Output
+from derive.publish.solution import write_solution
 from derive.reading import build_problem, read_problem
 from derive.solving import work
-from derive.typeset.document import Output
-from derive.typeset.solution import write_solution
 from tests.support.properties import seeded
 from tests.support.solved import EI, L, P, a, h, latex, w
 from tests.support.structures import structures

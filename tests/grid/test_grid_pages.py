@@ -9,17 +9,17 @@ from derive.figures.grid_beams import elevation
 from derive.figures.obstacles import overlaps
 from derive.methods.shared import Diagrams
 from derive.notation import Notation
+from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem
+from derive.render.latex.gallery import Gallery
 from derive.solving import work
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
 from tests.support.figures import direction, labels, nearest, strokes
 from tests.support.grids import BENT, CROSS, GRIDS, worked
 from tests.support.solved import step_of
 
 
 def printed(solution):
-    page = Page.of(solution.problem, Gallery("figures"))
+    page = Typesetter.of(solution.problem, Gallery("figures"))
     parts = [
         page.render("grid/description"),
         page.render("grid/task", worked=solution),

@@ -6,18 +6,18 @@ import pytest
 
 from derive.figures.obstacles import overlaps
 from derive.notation import Notation
+from derive.present.layouts.influence_answers import equations
+from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem
+from derive.render.latex.gallery import Gallery
 from derive.solving import work
-from derive.typeset.gallery import Gallery
-from derive.typeset.layouts.influence_answers import equations
-from derive.typeset.page import Page
 from tests.support.influence import BRACED_TRUSS, SIMPLE, TWO_SPANS, problem_of
 from tests.support.solved import PROBLEMS, latex, shipped
 
 
 def rendered(problem, template):
     gallery = Gallery("figures")
-    text = Page.of(problem, gallery).render(template, worked=work(problem))
+    text = Typesetter.of(problem, gallery).render(template, worked=work(problem))
     return " ".join(text.split()), list(gallery.drawings.values())
 
 

@@ -8,11 +8,11 @@ from derive.notation import Notation
 from derive.notation.decimals import decimal
 from derive.notation.expressions import Printer
 from derive.notation.plain import plain_text
+from derive.present.formulas import Formulas
+from derive.render.latex.tables import table
+from derive.render.latex.working import breakable
 from derive.steps import FORCE, LENGTH, MOMENT, Equation, Line, Linear, Name, Named
 from derive.steps.elimination import Variable, solve_equations
-from derive.typeset.formulas import Formulas
-from derive.typeset.tables import table
-from derive.typeset.working import breakable
 from tests.support.solved import EA, EI, L, P, a, b, w
 
 STIFF = frozenset({"EI", "EA"})

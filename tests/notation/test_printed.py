@@ -9,10 +9,10 @@ from derive.exact import exact
 from derive.model import symbols_in
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
+from derive.present.formulas import Formulas
 from derive.reading import load_problem
 from derive.solving import work
 from derive.steps import Integral, lines_in
-from derive.typeset.formulas import Formulas
 from tests.support.readback import read_back
 from tests.support.solved import PROBLEMS
 

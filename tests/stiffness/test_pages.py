@@ -12,14 +12,14 @@ from derive.figures.obstacles import overlaps
 from derive.methods.stiffness import steps
 from derive.model import Settings
 from derive.notation import Notation
+from derive.present.layouts import matrices
+from derive.publish.output import Output
+from derive.publish.solution import write_solution
+from derive.publish.typesetter import Typesetter
 from derive.reading import build_problem, load_problem
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.texlog import faults_in
 from derive.solving import work
-from derive.typeset.document import Output
-from derive.typeset.gallery import Gallery
-from derive.typeset.layouts import matrices
-from derive.typeset.page import Page
-from derive.typeset.solution import write_solution
-from derive.typeset.texlog import faults_in
 from tests.support.properties import seeded
 from tests.support.solved import latex, shipped, solved, step_of
 from tests.support.structures import structures
@@ -30,7 +30,7 @@ stiffness-inclined-leg-us-units braced-panel-misfit cantilever-with-two-ties two
 
 
 def own_pages(worked):
-    page = Page.of(worked.problem, Gallery("figures"))
+    page = Typesetter.of(worked.problem, Gallery("figures"))
     return " ".join(" ".join(map(page.step, worked.derivations[0].steps)).split())
 
 

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from derive.exact import symbol
+from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem, read_problem
+from derive.render.latex.gallery import Gallery
 from derive.solving import work
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
 
 ROOT = Path(__file__).parents[2]
 PROBLEMS = sorted(path for path in ROOT.glob("problems/*/*.yaml") if path.parent.name not in ("book", "exams"))
@@ -33,4 +33,4 @@ def step_of(worked, kind):
 
 
 def latex(worked):
-    return " ".join(Page.of(worked.problem, Gallery("figures")).render("solution", worked=worked).split())
+    return " ".join(Typesetter.of(worked.problem, Gallery("figures")).render("solution", worked=worked).split())

@@ -6,7 +6,7 @@ from pathlib import Path
 import pypdfium2
 import pytest
 
-from derive.typeset import programs
+from derive.render.latex.tex import programs
 
 FONTS = Path(__file__).parents[2] / "templates" / "derive-fonts.sty"
 # What users' prose expects of a document.

@@ -11,10 +11,10 @@ from derive.errors import InputError
 from derive.figures.obstacles import overlaps
 from derive.methods.theory import TOPICS, derive_theory
 from derive.model import Settings
-from derive.typeset.document import Output, write_document
-from derive.typeset.gallery import Gallery
-from derive.typeset.texlog import faults_in
-from derive.typeset.theory import theory_body
+from derive.publish.output import Output, write_document
+from derive.publish.theory import theory_body
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.texlog import faults_in
 
 HAUNCHED = Path(__file__).parents[2] / "problems" / "members" / "haunched-propped-cantilever.yaml"
 PRINTED = {

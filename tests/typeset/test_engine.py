@@ -7,9 +7,9 @@ from dataclasses import replace
 import pytest
 
 from derive.errors import InputError
-from derive.typeset import engine, programs
-from derive.typeset.engine import TexError, TexTimeoutError, compile_pdf, reuse_auxiliary_files
-from derive.typeset.text import escape
+from derive.render.latex.tex import engine, programs
+from derive.render.latex.tex.engine import TexError, TexTimeoutError, compile_pdf, reuse_auxiliary_files
+from derive.render.latex.text.escaping import escape
 from tests.support.tex import PROSE, document, log_of, needs_embedded, printed, system
 
 BOOK = r"\tableofcontents\newpage\section{Beams}\label{b} See page \pageref{b}."

@@ -5,9 +5,9 @@ from contextlib import suppress
 import pytest
 
 from derive.errors import InputError
-from derive.typeset import maths_commands as allowed
-from derive.typeset.engine import compile_pdf
-from derive.typeset.maths import checked, plain
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.text import maths_commands as allowed
+from derive.render.latex.text.maths import checked, plain
 from tests.support.tex import document, printed, system
 
 AMSMATH = r"\usepackage{amsmath}"

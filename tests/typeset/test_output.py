@@ -6,7 +6,7 @@ from functools import partial
 
 import pytest
 
-from derive.typeset.output import MANIFEST, OutputError, staged
+from derive.publish.staging import MANIFEST, OutputError, staged
 from derive.workers import run_jobs
 
 

@@ -1,9 +1,9 @@
 import pytest
 
 from derive.errors import InputError
-from derive.typeset.engine import compile_pdf
-from derive.typeset.prose import labels_in, markdown, statement, title
-from derive.typeset.texlog import faults_in
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.tex.texlog import faults_in
+from derive.render.latex.text.prose import labels_in, markdown, statement, title
 from tests.support.tex import PROSE, bookmarks, document, log_of, printed
 
 

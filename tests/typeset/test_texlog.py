@@ -1,7 +1,7 @@
 import pytest
 
-from derive.typeset.engine import compile_pdf
-from derive.typeset.texlog import asks_for_rerun, errors_in, faults_in
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.tex.texlog import asks_for_rerun, errors_in, faults_in
 from tests.support.tex import document, log_of
 
 

@@ -5,11 +5,11 @@ import unicodedata
 import pypdfium2
 import pytest
 
-from derive.typeset import fonts
-from derive.typeset.characters import BUILT_IN
-from derive.typeset.engine import compile_pdf
-from derive.typeset.texlog import faults_in
-from derive.typeset.text import escape
+from derive.render.latex.tex import fonts
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.tex.texlog import faults_in
+from derive.render.latex.text.characters import BUILT_IN
+from derive.render.latex.text.escaping import escape
 from tests.support.tex import PROSE, bookmarks, document, log_of, printed, system
 
 TYPED = [

@@ -1,7 +1,7 @@
 """Generated sentences say enough to work the problem, and nothing untrue."""
 
-from derive.typeset.formulas import Chain
-from derive.typeset.working import working
+from derive.present.formulas import Chain
+from derive.render.latex.working import working
 from tests.support.solved import latex, solved
 
 

@@ -33,7 +33,7 @@ WALLS = "spans: [L, L]\nsupports: {A: fixed, C: fixed}\nloads: [{node: B, point:
 
 @dataclass(frozen=True)
 class Extra(Step):
-    template = "extra"
+    identity = "extra"
     content: object
 
 
@@ -125,7 +125,7 @@ def test_a_solution_that_does_not_satisfy_its_equations():
 
 def test_a_matrix_product_that_does_not_hold():
     worked = worked_by(PROPPED, "stiffness")
-    step = next(step for step in worked.steps if step.template == "stiffness/displacements")
+    step = next(step for step in worked.steps if step.identity == "stiffness/displacements")
     assert_caught(with_step(worked, replace(step, equations=replace(step.equations, vector={1: w}))), "the MatrixSum")
 
 

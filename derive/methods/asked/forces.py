@@ -35,7 +35,7 @@ from derive.steps.terms import Sum
 class Known(Answering):
     """Reactions and axial forces of the solution itself, and the components of a sloping roller's reaction."""
 
-    template = "asked/known"
+    identity = "asked/known"
     weight = 1
     lines: Mapping[str, Line]
     varying: tuple[Member, ...] = ()  # those whose axial force is asked for, and is not the same all along
@@ -74,7 +74,7 @@ class AtSection:
 class Section(Answering):
     """`cited` are the end forces that a length of a member starts from, and `shear` is worked from them."""
 
-    template = "asked/section"
+    identity = "asked/section"
     letter: str
     body: FreeBody
     cited: tuple[Line, ...]

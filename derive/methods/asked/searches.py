@@ -66,7 +66,7 @@ class Peak(Located):
 
 @dataclass(frozen=True)
 class LargestMoment(Peak):
-    template = "asked/largest_moment"
+    identity = "asked/largest_moment"
 
     @property
     def holds(self) -> bool:
@@ -80,7 +80,7 @@ class LargestMoment(Peak):
 class LargestInMember(Peak):
     """`start` has the rotation and deflection of the member's first end."""
 
-    template = "asked/largest_deflection"
+    identity = "asked/largest_deflection"
     start: tuple[Line, Line]
 
     @property
@@ -96,7 +96,7 @@ class LargestInMember(Peak):
 class Contraflexure(Located):
     """`at_breaks` are those of the `points` that lie under a load or at a joint, and so need no equation."""
 
-    template = "asked/contraflexure"
+    identity = "asked/contraflexure"
     points: tuple[Point, ...]
     at_breaks: tuple[Point, ...]
 
@@ -118,7 +118,7 @@ class Contraflexure(Located):
 
 @dataclass(frozen=True)
 class LeftOpen(Searching):
-    template = "asked/left_open"
+    identity = "asked/left_open"
     weight = 0
 
 

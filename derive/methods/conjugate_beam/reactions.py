@@ -51,7 +51,7 @@ class Balance:
 
 @dataclass(frozen=True)
 class Reactions(Step):
-    template = "conjugate_beam/reactions"
+    identity = "conjugate_beam/reactions"
     weight = 4
     load: ElasticLoad
     bodies: tuple[Body, ...]

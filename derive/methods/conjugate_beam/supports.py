@@ -35,14 +35,14 @@ class Counterpart:
 
 @dataclass(frozen=True)
 class Supports(Step):
-    template = "conjugate_beam/supports"
+    identity = "conjugate_beam/supports"
     given: Given
     counterparts: tuple[Counterpart, ...]
 
 
 @dataclass(frozen=True)
 class ElasticLoad(Step):
-    template = "conjugate_beam/load"
+    identity = "conjugate_beam/load"
     weight = 4
     supports: Supports
     areas: Areas

@@ -36,7 +36,7 @@ class Condition:
 
 @dataclass(frozen=True)
 class Conditions(Step):
-    template = "double_integration/conditions"
+    identity = "double_integration/conditions"
     weight = 3
     beam: Beam
     unknowns: tuple[Name, ...]
@@ -58,7 +58,7 @@ class Substitution:
 
 @dataclass(frozen=True)
 class Constants(Step):
-    template = "double_integration/constants"
+    identity = "double_integration/constants"
     weight = 3
     equations: tuple[Equation, ...]
     substitutions: tuple[Substitution, ...]

@@ -13,7 +13,7 @@ from derive.steps import Line, Linear, Name, Step, Term
 
 @dataclass(frozen=True)
 class Moments(Step):
-    template = "double_integration/moments"
+    identity = "double_integration/moments"
     weight = 3
     beam: Beam
 
@@ -68,7 +68,7 @@ class Integrated:
 
 @dataclass(frozen=True)
 class Integrals(Step):
-    template = "double_integration/integrals"
+    identity = "double_integration/integrals"
     weight = 3
     beam: Beam
     segments: tuple[Integrated, ...]

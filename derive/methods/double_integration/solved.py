@@ -25,7 +25,7 @@ class Equations:
 
 @dataclass(frozen=True)
 class Solved(Step):
-    template = "double_integration/solved"
+    identity = "double_integration/solved"
     segments: tuple[Equations, ...]
     places: Mapping[Name, tuple[Place, bool]]  # where each displacement is read, and whether from the slope
     curve: Curve

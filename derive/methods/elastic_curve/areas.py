@@ -71,7 +71,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Areas(Step):
-    template = "elastic_curve/areas"
+    identity = "elastic_curve/areas"
     weight = 4
     beam: Beam
     parts: tuple[Part, ...]

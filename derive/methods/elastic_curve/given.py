@@ -32,7 +32,7 @@ CURVATURE = Dimension(length=-1)
 class Given(Step):
     """It is printed only if it has something to say."""
 
-    template = "elastic_curve/given"
+    identity = "elastic_curve/given"
     weight = 1
     beam: Beam
     deflections: Mapping[Station, Line]

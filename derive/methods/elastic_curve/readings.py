@@ -22,7 +22,7 @@ from derive.steps.derivation import Finding
 class Reading(Finding):
     """`lines` lead to `answer`. The template `method`/reading prints them, with the help of the method's `work`."""
 
-    template = "elastic_curve/reading"
+    identity = "elastic_curve/reading"
     method: str
     work: object
     section: Section
@@ -34,7 +34,7 @@ class Reading(Finding):
 class Survey(Step):
     """The slopes and deflections of the nodes that no earlier step has given."""
 
-    template = "elastic_curve/survey"
+    identity = "elastic_curve/survey"
     method: str
     work: object
     lines: tuple[Line, ...]

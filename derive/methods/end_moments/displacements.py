@@ -25,7 +25,7 @@ AXES: tuple[Axis, Axis] = ("dx", "dy")
 class Recovered(Step):
     """Rotations of pinned ends and movements of overhangs, each after the lines that it needs."""
 
-    template = "end_moments/recovered"
+    identity = "end_moments/recovered"
     weight = 1
     pinned: tuple[Line, ...]
     hanging: tuple[Line, ...]

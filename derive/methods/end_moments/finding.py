@@ -19,7 +19,7 @@ from derive.steps.derivation import Finding
 
 @dataclass(frozen=True)
 class Found(Finding):
-    template = "end_moments/finding"
+    identity = "end_moments/finding"
     lines: tuple[Line, ...]  # the last is the result
 
 

@@ -19,7 +19,7 @@ from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Step, Term, d
 
 @dataclass(frozen=True)
 class EndForces(Step):
-    template = "end_moments/end_forces"
+    identity = "end_moments/end_forces"
     weight = 3
     forces: Forces
     shears: Mapping[End, Line]

@@ -20,7 +20,7 @@ from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Numbe
 
 @dataclass(frozen=True)
 class Overhangs(Step):
-    template = "end_moments/overhangs"
+    identity = "end_moments/overhangs"
     weight = 1
     frame: Frame
     lines: tuple[tuple[Line, ...], ...]  # for each of the frame's overhangs
@@ -41,7 +41,7 @@ class Chord:
 class Sways(Step):
     """Why the frame does or does not sway, and how its chords turn."""
 
-    template = "end_moments/sways"
+    identity = "end_moments/sways"
     weight = 2
     frame: Frame
     chords: tuple[Chord, ...]
@@ -51,13 +51,13 @@ class Sways(Step):
 
 @dataclass(frozen=True)
 class MemberConstants(Step):
-    template = "end_moments/constants"
+    identity = "end_moments/constants"
     members: tuple[Constants, ...]
 
 
 @dataclass(frozen=True)
 class FixedEnd(Step):
-    template = "end_moments/fixed_end"
+    identity = "end_moments/fixed_end"
     weight = 3
     frame: Frame
     known: tuple[Line, ...]  # moments at pinned ends that are not zero

@@ -30,7 +30,7 @@ class Release:
 
 @dataclass(frozen=True)
 class Redundants(Step):
-    template = "force/redundants"
+    identity = "force/redundants"
     releases: tuple[Release, ...]
     axial: tuple[Redundant, ...]
     loaded: Forces
@@ -42,7 +42,7 @@ class Redundants(Step):
 class States(Step):
     """The primary structure under the loads, and under each unit redundant."""
 
-    template = "force/states"
+    identity = "force/states"
     weight = 4
     releases: tuple[Release, ...]
     removed: tuple[Redundant, ...]  # the axial redundants too
@@ -69,7 +69,7 @@ def flexibility_matrix(count: int, coefficients: Iterable[Coefficient]) -> Rows:
 
 @dataclass(frozen=True)
 class Coefficients(Step):
-    template = "force/coefficients"
+    identity = "force/coefficients"
     weight = 6
     releases: tuple[Release, ...]
     load_terms: tuple[Coefficient, ...]
@@ -97,7 +97,7 @@ class Coefficients(Step):
 class Imposed(Step):
     """What the primary structure does under temperature, misfit and the movement of its supports."""
 
-    template = "force/imposed"
+    identity = "force/imposed"
     weight = 3
     count: int
     strains: tuple[Work, ...]
@@ -117,7 +117,7 @@ class Condition:
 
 @dataclass(frozen=True)
 class Compatibility(Step):
-    template = "force/compatibility"
+    identity = "force/compatibility"
     weight = 3
     conditions: tuple[Condition, ...]
     scale: Exact  # the rigidity that the matrix has been multiplied by
@@ -133,7 +133,7 @@ class Compatibility(Step):
 
 @dataclass(frozen=True)
 class Solving(Step):
-    template = "force/solving"
+    identity = "force/solving"
     weight = 3
     scale: Exact
     elimination: Elimination
@@ -148,7 +148,7 @@ class Solving(Step):
 class AxialSharing(Step):
     """Axial forces that only the members' stretching settles, taken for equal EA."""
 
-    template = "force/axial"
+    identity = "force/axial"
     redundants: tuple[Redundant, ...]
     members: tuple[Member, ...]
     table: tuple[tuple[Exact, ...], ...]  # for each member: ∫N dx so far, then n of each self-stress
@@ -160,7 +160,7 @@ class AxialSharing(Step):
 
 @dataclass(frozen=True)
 class Superposition(Step):
-    template = "force/superposition"
+    identity = "force/superposition"
     weight = 3
     count: int
     first: Name | None  # of the redundants
@@ -172,7 +172,7 @@ class Superposition(Step):
 
 @dataclass(frozen=True)
 class GridSuperposition(Step):
-    template = "grid/superposition"
+    identity = "grid/superposition"
     weight = 3
     redundants: tuple[Name, ...]
     reactions: tuple[Line, ...]

@@ -27,7 +27,7 @@ from derive.steps import Line, Rows, Step
 class Flexibility(Step):
     """What the force method needs whatever the position of the load."""
 
-    template = "influence/flexibility"
+    identity = "influence/flexibility"
     weight = 4
     releases: tuple[Release, ...]
     removed: tuple[Redundant, ...]
@@ -41,7 +41,7 @@ class Flexibility(Step):
 
 @dataclass(frozen=True)
 class ByStatics(Step):
-    template = "influence/statics"
+    identity = "influence/statics"
     weight = 3
     path: Path
     solved: tuple[tuple[Reach, Statics], ...]
@@ -49,7 +49,7 @@ class ByStatics(Step):
 
 @dataclass(frozen=True)
 class ByCompatibility(Step):
-    template = "influence/compatibility"
+    identity = "influence/compatibility"
     weight = 5
     path: Path
     releases: tuple[Release, ...]
@@ -61,7 +61,7 @@ class ByCompatibility(Step):
 
 @dataclass(frozen=True)
 class Points(Step):
-    template = "influence/points"
+    identity = "influence/points"
     weight = 6
     path: Path
     releases: tuple[Release, ...]
@@ -73,7 +73,7 @@ class Points(Step):
 
 @dataclass(frozen=True)
 class Principle(Step):
-    template = "influence/principle"
+    identity = "influence/principle"
     weight = 1
     path: Path
 
@@ -82,7 +82,7 @@ class Principle(Step):
 class Plotted(Step):
     """One line with its working, by equations (`superposed`), by Müller-Breslau (`released`) or by `stations`."""
 
-    template = "influence/line"
+    identity = "influence/line"
     weight = 4
     path: Path
     line: InfluenceLine
@@ -96,7 +96,7 @@ class Plotted(Step):
 
 @dataclass(frozen=True)
 class Sketched(Step):
-    template = "influence/sketch"
+    identity = "influence/sketch"
     weight = 3
     path: Path
     line: InfluenceLine
@@ -106,7 +106,7 @@ class Sketched(Step):
 
 @dataclass(frozen=True)
 class Factored(Step):
-    template = "influence/factored"
+    identity = "influence/factored"
     weight = 1
     dead: Line
     live: Line
@@ -114,7 +114,7 @@ class Factored(Step):
 
 @dataclass(frozen=True)
 class LoadCases(Step):
-    template = "influence/cases"
+    identity = "influence/cases"
     weight = 5
     path: Path
     dead: Exact
@@ -126,7 +126,7 @@ class LoadCases(Step):
 
 @dataclass(frozen=True)
 class Envelopes(Step):
-    template = "influence/envelopes"
+    identity = "influence/envelopes"
     weight = 5
     path: Path
     arcs: Mapping[tuple[str, str, int], tuple[Arc, ...]]  # by member, component and sense
@@ -139,14 +139,14 @@ class Envelopes(Step):
 
 @dataclass(frozen=True)
 class TrainShown(Step):
-    template = "influence/train"
+    identity = "influence/train"
     weight = 1
     is_symmetric: bool
 
 
 @dataclass(frozen=True)
 class Crossing(Step):
-    template = "influence/crossing"
+    identity = "influence/crossing"
     weight = 4
     path: Path
     line: InfluenceLine
@@ -155,7 +155,7 @@ class Crossing(Step):
 
 @dataclass(frozen=True)
 class AbsoluteMoments(Step):
-    template = "influence/absolute"
+    identity = "influence/absolute"
     weight = 5
     path: Path
     moments: tuple[Absolute, ...]
@@ -165,7 +165,7 @@ class AbsoluteMoments(Step):
 
 @dataclass(frozen=True)
 class Totals(Step):
-    template = "influence/totals"
+    identity = "influence/totals"
     weight = 4
     forces: tuple[Combined, ...]
     has_dead: bool

@@ -41,7 +41,7 @@ class Reference:
 
 @dataclass(frozen=True)
 class Tangents(Step):
-    template = "moment_area/tangents"
+    identity = "moment_area/tangents"
     weight = 3
     given: Given
     references: tuple[Reference, ...]

@@ -16,7 +16,7 @@ from derive.steps.elimination import Elimination
 
 @dataclass(frozen=True)
 class Factored(Step):
-    template = "moment_distribution/factors"
+    identity = "moment_distribution/factors"
     weight = 3
     plan: Plan
     joints: tuple[tuple[Line, ...], ...]  # each free joint's stiffnesses, their sum, and its distribution factors
@@ -26,7 +26,7 @@ class Factored(Step):
 class Distribution(Step):
     """One stage. `exact` is there for the tables that need no others added to them."""
 
-    template = "moment_distribution/distribution"
+    identity = "moment_distribution/distribution"
     weight = 5
     plan: Plan
     precision: Precision
@@ -39,7 +39,7 @@ class Distribution(Step):
 class Combination(Step):
     """The holding forces are cancelled by multiples of the assumed sways."""
 
-    template = "moment_distribution/combination"
+    identity = "moment_distribution/combination"
     weight = 3
     plan: Plan
     precision: Precision
@@ -53,7 +53,7 @@ class Combination(Step):
 
 @dataclass(frozen=True)
 class FinalMoments(Step):
-    template = "moment_distribution/end_moments"
+    identity = "moment_distribution/end_moments"
     weight = 1
     plan: Plan
     lines: tuple[Line, ...]
@@ -64,7 +64,7 @@ class FinalMoments(Step):
 class Movements(Step):
     """The joints' rotations, from all that was distributed at each, and the sways."""
 
-    template = "moment_distribution/movements"
+    identity = "moment_distribution/movements"
     weight = 1
     turns: tuple[Line, ...]
     sways: tuple[Line, ...]

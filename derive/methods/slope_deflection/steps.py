@@ -16,7 +16,7 @@ from derive.steps.elimination import Elimination
 class Chosen(Step):
     """The unknowns."""
 
-    template = "slope_deflection/unknowns"
+    identity = "slope_deflection/unknowns"
     weight = 1
     frame: Frame
 
@@ -37,7 +37,7 @@ class EndEquation:
 
 @dataclass(frozen=True)
 class EndEquations(Step):
-    template = "slope_deflection/end_equations"
+    identity = "slope_deflection/end_equations"
     weight = 4
     frame: Frame
     equations: tuple[EndEquation, ...]
@@ -64,7 +64,7 @@ class Condition:
 
 @dataclass(frozen=True)
 class Equilibrium(Step):
-    template = "slope_deflection/equilibrium"
+    identity = "slope_deflection/equilibrium"
     weight = 4
     frame: Frame
     joints: tuple[Condition, ...]
@@ -85,7 +85,7 @@ class Equilibrium(Step):
 
 @dataclass(frozen=True)
 class Solving(Step):
-    template = "slope_deflection/solving"
+    identity = "slope_deflection/solving"
     weight = 3
     elimination: Elimination
     scale: Exact
@@ -97,7 +97,7 @@ class Solving(Step):
 
 @dataclass(frozen=True)
 class BackSubstitution(Step):
-    template = "slope_deflection/end_moments"
+    identity = "slope_deflection/end_moments"
     weight = 3
     lines: tuple[Line, ...]
     solution: tuple[Line, ...]  # where it came from elimination alone, with no arithmetic shown

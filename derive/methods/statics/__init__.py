@@ -30,7 +30,7 @@ class Solved:
 
 @dataclass(frozen=True)
 class Statics(Step):
-    template = "statics/equations"
+    identity = "statics/equations"
     weight = 4
     forces: Forces
     solved: tuple[Solved, ...]

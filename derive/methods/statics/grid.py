@@ -40,7 +40,7 @@ class GridBody:
 class GridStatics(Step):
     """Free bodies in the order they are solved. Each group of them gives the forces that go with it."""
 
-    template = "grid/statics"
+    identity = "grid/statics"
     weight = 4
     forces: Forces
     solved: tuple[tuple[tuple[GridBody, ...], tuple[Line, ...]], ...]

@@ -17,14 +17,14 @@ from derive.steps.elimination import Elimination
 
 @dataclass(frozen=True)
 class Numbering(Step):
-    template = "stiffness/numbering"
+    identity = "stiffness/numbering"
     coordinates: Coordinates
     elements: tuple[Element, ...]
 
 
 @dataclass(frozen=True)
 class MemberMatrices(Step):
-    template = "stiffness/members"
+    identity = "stiffness/members"
     weight = 4
     scale: Exact  # the rigidity that is a factor of all of K, or one
     coordinates: Coordinates
@@ -40,7 +40,7 @@ class MemberMatrices(Step):
 
 @dataclass(frozen=True)
 class FixedEndForces(Step):
-    template = "stiffness/fixed_end"
+    identity = "stiffness/fixed_end"
     weight = 3
     coordinates: Coordinates
     elements: tuple[Element, ...]  # those that have any
@@ -51,7 +51,7 @@ class FixedEndForces(Step):
 
 @dataclass(frozen=True)
 class Assembly(Step):
-    template = "stiffness/assembly"
+    identity = "stiffness/assembly"
     weight = 4
     coordinates: Coordinates
     stiffness: Matrix
@@ -72,7 +72,7 @@ class Assembly(Step):
 
 @dataclass(frozen=True)
 class Partition(Step):
-    template = "stiffness/partition"
+    identity = "stiffness/partition"
     coordinates: Coordinates
     loads: Column
     fixed_forces: Column
@@ -90,7 +90,7 @@ class Partition(Step):
 
 @dataclass(frozen=True)
 class RigidMembers(Step):
-    template = "stiffness/constraints"
+    identity = "stiffness/constraints"
     weight = 3
     coordinates: Coordinates
     constraints: Constraints
@@ -103,7 +103,7 @@ class RigidMembers(Step):
 
 @dataclass(frozen=True)
 class Displacements(Step):
-    template = "stiffness/displacements"
+    identity = "stiffness/displacements"
     weight = 4
     equations: MatrixSum
     is_reduced: bool  # by constraints
@@ -133,7 +133,7 @@ class Displacements(Step):
 
 @dataclass(frozen=True)
 class AxialForces(Step):
-    template = "stiffness/axial"
+    identity = "stiffness/axial"
     tensions: Tensions
     rows: tuple[tuple[int, Linear, Line], ...]  # the row of each tied displacement, with the numbers put in
     sharing: tuple[Equation, ...]
@@ -149,7 +149,7 @@ class AxialForces(Step):
 
 @dataclass(frozen=True)
 class Reactions(Step):
-    template = "stiffness/reactions"
+    identity = "stiffness/reactions"
     weight = 3
     scale: Exact
     held: tuple[Line, ...]
@@ -162,7 +162,7 @@ class Reactions(Step):
 
 @dataclass(frozen=True)
 class MemberForces(Step):
-    template = "stiffness/forces"
+    identity = "stiffness/forces"
     weight = 4
     coordinates: Coordinates
     flexural: tuple[tuple[Element, MatrixSum], ...]
@@ -179,7 +179,7 @@ class MemberForces(Step):
 class Conversion(Step):
     """The results in the signs of the answers."""
 
-    template = "stiffness/conversion"
+    identity = "stiffness/conversion"
     weight = 1
     reactions: tuple[Line, ...]
     end_moments: tuple[Line, ...]
@@ -188,7 +188,7 @@ class Conversion(Step):
 
 @dataclass(frozen=True)
 class Displacement(Finding):
-    template = "stiffness/finding"
+    identity = "stiffness/finding"
     weight = 1
     parts: tuple[Line, ...]  # within a member: the movement along it and across it
     line: Line

@@ -42,7 +42,7 @@ class Deflected:
 
 @dataclass(frozen=True)
 class DeflectionTable(Step):
-    template = "theory/standard_deflections"
+    identity = "theory/standard_deflections"
     rows: tuple[Deflected, ...]
 
 

@@ -45,7 +45,7 @@ class Share:
 
 @dataclass(frozen=True)
 class DistributionFactors(Step):
-    template = "theory/distribution_factors"
+    identity = "theory/distribution_factors"
     response: Response
     shares: tuple[Share, ...]
     equilibrium: Balance
@@ -64,7 +64,7 @@ class Mirrored:
 
 @dataclass(frozen=True)
 class SymmetricStiffness(Step):
-    template = "theory/symmetric_stiffness"
+    identity = "theory/symmetric_stiffness"
     relation: Relation
     symmetric: Mirrored
     antisymmetric: Mirrored

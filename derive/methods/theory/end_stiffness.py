@@ -74,11 +74,11 @@ class EndMovement(Step):
 
 
 class EndStiffness(EndMovement):
-    template = "theory/end_stiffness"
+    identity = "theory/end_stiffness"
 
 
 class SwayStiffness(EndMovement):
-    template = "theory/sway_stiffness"
+    identity = "theory/sway_stiffness"
 
 
 def end_stiffness() -> EndStiffness:

@@ -50,7 +50,7 @@ class FixedEnds:
 
 @dataclass(frozen=True)
 class FixedEndTable(Step):
-    template = "theory/fixed_end_moments"
+    identity = "theory/fixed_end_moments"
     rows: tuple[FixedEnds, ...]
 
 

@@ -37,7 +37,7 @@ HAUNCH = replace(UNIFORM, stretches=(Stretch(ZERO, L, EI * (1 + symbol("x") / L)
 class NonPrismaticStiffness(Step):
     """Each pair is for the first end, then the second."""
 
-    template = "theory/non_prismatic"
+    identity = "theory/non_prismatic"
     section: Varying
     fixed: Problem
     has_own_loads: bool

@@ -71,15 +71,15 @@ class MemberMatrix(Step):
 
 
 class BarStiffness(MemberMatrix):
-    template = "theory/bar_stiffness"
+    identity = "theory/bar_stiffness"
 
 
 class BeamStiffness(MemberMatrix):
-    template = "theory/beam_stiffness"
+    identity = "theory/beam_stiffness"
 
 
 class FrameStiffness(MemberMatrix):
-    template = "theory/frame_stiffness"
+    identity = "theory/frame_stiffness"
 
 
 def bar_stiffness() -> BarStiffness:

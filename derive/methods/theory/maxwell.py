@@ -38,7 +38,7 @@ class Coordinate:
 class Maxwell(Step):
     """The tables' states are the two responses, then the two unit loads on the primary structure if there is one."""
 
-    template = "theory/maxwell"
+    identity = "theory/maxwell"
     coordinates: tuple[Coordinate, Coordinate]
     primary: Primary
     segments: SegmentTable

@@ -52,7 +52,7 @@ class ProductRow:
 
 @dataclass(frozen=True)
 class ProductTable(Step):
-    template = "theory/product_integrals"
+    identity = "theory/product_integrals"
     virtual: tuple[Diagram, ...]
     rows: tuple[ProductRow, ...]
 

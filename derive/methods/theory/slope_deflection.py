@@ -43,7 +43,7 @@ class Cause:
 
 @dataclass(frozen=True)
 class Superposed(Step):
-    template = "theory/slope_deflection"
+    identity = "theory/slope_deflection"
     causes: tuple[Cause, ...]
     relations: tuple[Relation, Relation]
     agreement: Agreement
@@ -51,7 +51,7 @@ class Superposed(Step):
 
 @dataclass(frozen=True)
 class Modified(Step):
-    template = "theory/modified"
+    identity = "theory/modified"
     response: Response
     relations: tuple[Relation, Relation]
     far_rotation: Equation

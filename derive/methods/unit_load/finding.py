@@ -18,7 +18,7 @@ from derive.steps.derivation import Finding
 
 @dataclass(frozen=True)
 class UnitLoad(Finding):
-    template = "unit_load/finding"
+    identity = "unit_load/finding"
     releases: tuple[Redundant, ...]
     virtual: Forces
     segments: SegmentTable
@@ -31,7 +31,7 @@ class UnitLoad(Finding):
 
 
 class GridUnitLoad(UnitLoad):
-    template = "grid/finding"
+    identity = "grid/finding"
     weight = 4
 
 

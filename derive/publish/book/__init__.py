@@ -13,12 +13,12 @@ from derive.notation import Notation
 from derive.publish.book.cache import Cache, copy_into
 from derive.publish.book.pieces import Piece, Recipe, make_piece
 from derive.publish.book.text import Text
+from derive.publish.output import Output, load_typesetter, write_styles, write_tex
 from derive.publish.progress import progress
-from derive.typeset.document import Output, load_typesetter, write_styles, write_tex
-from derive.typeset.engine import compile_pdf, reuse_auxiliary_files
-from derive.typeset.gallery import Gallery
-from derive.typeset.output import staged
-from derive.typeset.page import Page
+from derive.publish.staging import staged
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.engine import compile_pdf, reuse_auxiliary_files
 from derive.workers import run_jobs
 
 TEX_SECONDS_PER_ITEM = 2  # added to TeX's time limit
@@ -53,7 +53,7 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
         copy_into(scratch / gallery.folder, figures)
         write_styles(scratch, output.templates, "derive-book.sty")
 
-        page = Page(Notation(settings=book.settings), gallery, None, output.templates)
+        page = Typesetter(Notation(settings=book.settings), gallery, None, output.templates)
         by_item = {id(recipe.item): piece for recipe, piece in zip(recipes, pieces, strict=True)}
         names = {"book/book": stem} | ({"book/manual": f"{stem}-solutions"} if book.solutions else {})
         with progress("Typesetting", len(names)) as advance:

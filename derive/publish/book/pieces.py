@@ -13,11 +13,11 @@ from derive.methods.theory import derive_theory
 from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.model.book import Item
+from derive.publish.theory import theory_body
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.text import prose
 from derive.solving import work
-from derive.typeset import prose
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
-from derive.typeset.theory import theory_body
 from derive.workers import stop_clock
 
 STEP_TEMPLATES = {"classification": "classified", "diagrams": "diagrams", "check": "check"}
@@ -75,13 +75,15 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
     with problem.source.located("title"):
         title = prose.title(problem.title)
     if item.kind == "figure" and item.show == "structure":
-        return Piece(title, Page.of(problem, gallery, templates).render("book/figure", show=item.show))
+        return Piece(title, Typesetter.of(problem, gallery, templates).render("book/figure", show=item.show))
     worked = classified_alone(problem) if item.classify else _without(work(problem), item.without)
     added = tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
-    return replace(_from_worked(recipe, title, worked, Page.of(worked.problem, gallery, templates)), warnings=added)
+    return replace(
+        _from_worked(recipe, title, worked, Typesetter.of(worked.problem, gallery, templates)), warnings=added
+    )
 
 
-def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Page) -> Piece:
+def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Typesetter) -> Piece:
     item = recipe.item
     if item.kind == "figure":
         return Piece(title, page.render("book/figure", show=item.show, worked=worked))
@@ -95,7 +97,7 @@ def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Page) -> Piec
 def _without(worked: Worked, names: frozenset[str]) -> Worked:
     templates = {f"shared/{STEP_TEMPLATES[name]}" for name in names}
     opening, closing, others = (
-        tuple(step for step in steps if step.template not in templates)
+        tuple(step for step in steps if step.identity not in templates)
         for steps in (worked.opening, worked.closing, worked.supplement.steps)
     )
     return replace(worked, opening=opening, closing=closing, supplement=replace(worked.supplement, steps=others))

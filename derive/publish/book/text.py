@@ -10,7 +10,7 @@ from derive.errors import InputError, Mistake
 from derive.methods.theory import require_topic
 from derive.model.book import Book, Chapter, Item, Prose
 from derive.reading.keys import nearest
-from derive.typeset import prose
+from derive.render.latex.text import prose
 
 
 @dataclass

@@ -31,13 +31,13 @@ from derive.publish.exam.binding import Album, bind
 from derive.publish.exam.formulas import formula_sheet
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.variants import Pool, Variant, choose_variants
+from derive.publish.output import Output, load_typesetter, write_styles
 from derive.publish.progress import progress
+from derive.publish.staging import staged
+from derive.publish.typesetter import Typesetter
 from derive.reading import limits
-from derive.typeset import prose
-from derive.typeset.document import Output, load_typesetter, write_styles
-from derive.typeset.gallery import Gallery
-from derive.typeset.output import staged
-from derive.typeset.page import Page
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.text import prose
 from derive.workers import run_jobs
 
 __all__ = ["Written", "write_exam"]
@@ -112,7 +112,7 @@ def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tupl
             mistakes += error.mistakes
     if mistakes:
         raise InputError(mistakes)
-    page = Page(Notation(settings=exam.settings), Album("formulas"), None, output.templates)
+    page = Typesetter(Notation(settings=exam.settings), Album("formulas"), None, output.templates)
     formulas = formula_sheet(sheets, page) if exam.formulas else ""
     page.gallery.write(scratch)
     return tuple(sheet.parts for sheet in sheets), formulas

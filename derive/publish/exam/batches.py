@@ -15,9 +15,9 @@ from derive.publish.exam.binding import Album, Pages, bind, typeset
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.results import Result, data_of
 from derive.publish.exam.variants import Variant
-from derive.typeset.document import Output
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
+from derive.publish.output import Output
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
 from derive.workers import stop_clock
 
 
@@ -33,8 +33,8 @@ class Plan:
     scratch: Path
     folder: Path
 
-    def page(self) -> Page:
-        return Page(Notation(settings=self.exam.settings), Gallery(""), None, self.output.templates)
+    def page(self) -> Typesetter:
+        return Typesetter(Notation(settings=self.exam.settings), Gallery(""), None, self.output.templates)
 
 
 @dataclass(frozen=True)

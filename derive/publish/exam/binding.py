@@ -18,11 +18,11 @@ from derive.figures.album import render_pages
 from derive.figures.drawing import Drawing
 from derive.model import Settings
 from derive.notation import Notation
-from derive.typeset.document import Output, standalone
-from derive.typeset.engine import compile_pdf
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
-from derive.typeset.texlog import faults_in
+from derive.publish.output import Output, standalone
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.engine import compile_pdf
+from derive.render.latex.tex.texlog import faults_in
 
 _PAGE_COUNT = re.compile(r"^derive-exam-pages=(\d+)$", re.MULTILINE)  # templates/exam/batch writes it to the log
 _STAMP = re.compile(rb"/CreationDate ?\(D:[^()]*\)")
@@ -49,7 +49,7 @@ class Pages:
 
 def typeset(documents: Sequence[str], tex: Path, settings: Settings, output: Output) -> tuple[list[Pages], list[str]]:
     """Where each document stands in the PDF, and the faults that TeX let pass."""
-    page = Page(Notation(settings=settings), Gallery(""), None, output.templates)
+    page = Typesetter(Notation(settings=settings), Gallery(""), None, output.templates)
     tex.write_text(standalone(page.render("exam/batch", documents=documents), "", settings, output.templates), "utf-8")
     pdf = compile_pdf(tex, output.engine, output.time_limit)
     log = tex.with_suffix(".log").read_text(encoding="utf-8")

@@ -8,14 +8,14 @@ from dataclasses import replace
 from derive.methods.theory.fixed_ends import fixed_end_table
 from derive.notation import Notation
 from derive.publish.exam.pages import Sheet
-from derive.typeset.page import Page
-from derive.typeset.theory import IN_SYMBOLS
+from derive.publish.theory import IN_SYMBOLS
+from derive.publish.typesetter import Typesetter
 
 LOADINGS = ("central force", "force", "uniform", "rising", "couple", "settlement")
 WITH_FIXED_ENDS = {"slope-deflection", "moment-distribution", "stiffness"}
 
 
-def formula_sheet(sheets: Sequence[Sheet], page: Page) -> str:
+def formula_sheet(sheets: Sequence[Sheet], page: Typesetter) -> str:
     methods = {each.method for sheet in sheets if sheet.worked.is_loaded for each in sheet.worked.derivations}
     has_beams = any(sheet.problem.structure.flexural for sheet in sheets)
     methods |= {"force" for sheet in sheets if sheet.worked.supplement.steps or sheet.problem.grid}

@@ -17,8 +17,8 @@ from derive.methods.slips import Slip
 from derive.model.exam import Exam, Moodle
 from derive.notation.plain import plain_text
 from derive.publish.exam.results import Result
-from derive.typeset import maths
-from derive.typeset.solution import problem_figure
+from derive.publish.solution import problem_figure
+from derive.render.latex.text import maths
 
 if TYPE_CHECKING:
     from derive.publish.exam.pages import Sheet

@@ -16,17 +16,17 @@ from derive.notation.plain import plain_text
 from derive.publish.exam import marking
 from derive.publish.exam.parts import parts_of
 from derive.publish.exam.results import Result, Wrong, asked_lines, results_of, telling, wrong_answers
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
 from derive.solving import work
 from derive.steps import Line, Step, end_label
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
 
 WIDEST_TABLE = 8  # member ends side by side in a blank distribution table
 _HEADING = re.compile(r"\\step\{(.*)\}")
 
 
 @dataclass(frozen=True)
-class _Rehearsed(Page):
+class _Rehearsed(Typesetter):
     """Renders each step once, since the points depend on which steps are printed and under what heading."""
 
     rendered: dict[int, str] = field(default_factory=dict)
@@ -81,11 +81,11 @@ class Sheet:
         return wrong_answers(self.worked, self.kinds, self.n)
 
     @cached_property
-    def stating(self) -> Page:
+    def stating(self) -> Typesetter:
         """A statement in the instructor's words names symbols, so it is followed by all their values."""
         problem = self.worked.problem
         given = self.problem.given if problem.statement else problem.given
-        return Page(self.n, self.galleries[0], replace(problem, given=given), self.page.overrides)
+        return Typesetter(self.n, self.galleries[0], replace(problem, given=given), self.page.overrides)
 
     @cached_property
     def statement(self) -> str:

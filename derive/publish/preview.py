@@ -11,7 +11,7 @@ import pypdfium2
 
 from derive.figures.render import render
 from derive.model import Problem
-from derive.typeset.solution import problem_figure
+from derive.publish.solution import problem_figure
 
 PIXELS_PER_POINT = 2
 

@@ -1,14 +1,13 @@
-"""Tables and matrices that stay on the page: wide ones are set smaller, then split by columns."""
+"""Tables that stay on the page: wide ones are set smaller, then split by columns."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from math import ceil
 
-from derive.notation.width import LINE, width
-from derive.typeset.working import breakable
+from derive.notation.width import LINE, PADDING, width
+from derive.render.latex.working import breakable
 
-PADDING = 2.2  # digits of space around a cell
 SMALLER = 0.9
 LONGEST_UNFOLDED = 16  # rows; a longer narrow table is folded side by side
 LONGEST_UNBROKEN = 26  # lines; a longer table is set in parts, each with the heading
@@ -105,16 +104,3 @@ def _split(widths: Sequence[float], keep: int) -> list[list[int]]:
         count += 1
     size = max(1, -(-len(rest) // count))
     return [[*range(keep), *rest[i : i + size]] for i in range(0, max(len(rest), 1), size)]
-
-
-def matrix(rows: Sequence[Sequence[str]], braces: bool = False) -> str:
-    """Cells are maths. A column vector has `braces`."""
-    body = r" \\ ".join(" & ".join(row) for row in rows)
-    if r"\frac" in body:
-        body = r" \\ ".join(" & ".join(rf"\roomy{{$\displaystyle {cell}$}}" for cell in row) for row in rows)
-    kind = "Bmatrix" if braces else "bmatrix"
-    return rf"\begin{{{kind}}} {body} \end{{{kind}}}"
-
-
-def matrix_width(rows: Sequence[Sequence[str]]) -> float:
-    return sum(max(map(width, column)) + PADDING for column in zip(*rows, strict=True)) + 1

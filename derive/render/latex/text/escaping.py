@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from derive.typeset.characters import is_built_in, script_of
-from derive.typeset.direction import Atom, ordered, reads_right_to_left
+from derive.render.latex.text.characters import is_built_in, script_of
+from derive.render.latex.text.direction import Atom, ordered, reads_right_to_left
 
 _SPELLINGS = {
     **{special: "\\" + special for special in "%&_#$"},

@@ -1,17 +1,18 @@
-"""Chains of equalities, answers and equations as LaTeX."""
+"""Chains of equalities, answers and equations as maths."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
 
+from derive.document import Chain
 from derive.exact import Exact
 from derive.notation import Notation
 from derive.notation.expressions import Printer, joined
+from derive.notation.terms import TermPrinter, is_value
 from derive.notation.width import width
 from derive.steps import Equation, Line, Linear, Sense
 from derive.steps.terms import Integral, Literal, Named, Number
-from derive.typeset.terms import TermPrinter, is_value
 
 LONGEST_PUT_IN = 60  # characters; longer symbolic values stay under their names
 LONGEST_RESULT = 300  # a longer one is left in terms of the quantities it is made from
@@ -21,18 +22,6 @@ SENSES: dict[Sense, tuple[str, str]] = {
     "turn": (r"\clockwise", r"\anticlockwise"),
     "axial": (r"\tension", r"\compression"),
 }
-
-
-@dataclass(frozen=True)
-class Chain:
-    """A left side and the expressions it equals, with an optional remark in text at the end."""
-
-    left: str
-    rights: tuple[str, ...]
-    note: str = ""
-
-    def __str__(self) -> str:
-        return " = ".join(filter(None, (self.left, *self.rights)))
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import prod
+from typing import Any
 
+from derive.document import Chain
 from derive.exact import Exact, exact, symbol
 from derive.mechanics.sway import Sway
 from derive.methods.end_moments.fixed_end import FixedEnds
@@ -14,9 +16,8 @@ from derive.methods.end_moments.sway_work import SwayWork
 from derive.model import End, Member, Restraint
 from derive.notation import Notation
 from derive.notation.width import LINE, width
+from derive.present.formulas import Formulas
 from derive.steps import Line, Linear, Name, Named
-from derive.typeset.formulas import Chain, Formulas
-from derive.typeset.page import Page
 
 LONGEST_FACTOR = 5  # terms
 LONGEST = 14  # terms in a value that is still worth putting into a formula
@@ -95,14 +96,19 @@ def unsensed(lines: Iterable[Line]) -> list[Line]:
     return [replace(line.alone, sense=None, dimension=None) for line in lines]
 
 
-def printers(page: Page) -> tuple[Notation, Formulas, Formulas, Callable[..., str]]:
+def printers(page: Any) -> tuple[Notation, Formulas, Formulas, Callable[..., str]]:
     """`n`, `f`, `fv` and `working`. Where a taper brings in numbers such as ln 2, the working is done in decimals."""
     members = page.problem.structure.members if page.problem else ()
     tapers = [(member, part.EI) for member in members for part in member.stretches if "x" in part.EI.symbols]
     if tapers and not page.notation.values and all(_is_plain_taper(*taper) for taper in tapers):
         page = replace(page, notation=page.notation.decimal)
     formulas = Formulas(page.notation)
-    return page.notation, formulas, replace(formulas, valued=True), page.working
+    return (
+        page.notation,
+        formulas,
+        replace(formulas, valued=True),
+        lambda *a, **k: page.writer.block(page.page.working(*a, **k)),
+    )
 
 
 def _is_plain_taper(member: Member, rigidity: Exact) -> bool:

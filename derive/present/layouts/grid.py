@@ -14,8 +14,8 @@ from derive.methods.shared import Check, Classified, Diagrams
 from derive.methods.unit_load.tables import SegmentRow, SegmentTable
 from derive.model import DistributedLoad, Load, Problem, Vector
 from derive.model.grid import Beam, Grid
+from derive.present.layouts.statement import LoadGroup, alike
 from derive.steps import Step
-from derive.typeset.layouts.statement import LoadGroup, alike
 
 # The steps that a grid has in common with a plane structure, and words in its own way.
 TEMPLATES: dict[type[Step], str] = {

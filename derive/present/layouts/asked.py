@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from derive.document import Chain
 from derive.exact import Exact
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.loading import Loading
@@ -14,9 +15,9 @@ from derive.methods.worked import Worked
 from derive.model import FindForce, Member, Problem, Reaction, SectionForce
 from derive.notation import Notation
 from derive.notation.width import width
+from derive.present.formulas import Formulas
+from derive.present.layouts.largest import is_surd, short
 from derive.steps import FORCE, LENGTH, MOMENT, Dimension, Line
-from derive.typeset.formulas import Chain, Formulas
-from derive.typeset.layouts.largest import is_surd, short
 
 LONGEST_PLACE = 10  # characters; a longer one is written M(x)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from derive.document import Chain
 from derive.exact import ONE, Exact, Polynomial
 from derive.figures import values
 from derive.figures.influence import SLIGHT, Dot
@@ -29,8 +30,8 @@ from derive.model import Problem, Reaction, Restraint, SectionForce, Structure
 from derive.model.problem import numbers_in
 from derive.notation import Notation
 from derive.notation.expressions import bracketed, joined
+from derive.present.formulas import Formulas
 from derive.steps import FORCE, Dimension, Integral, Line, Linear, Name, force_name
-from derive.typeset.formulas import Chain, Formulas
 
 __all__ = ["flexibility_name", "names_of", "path_of", "sagging"]
 

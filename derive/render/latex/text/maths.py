@@ -7,10 +7,10 @@ import re
 import unicodedata
 
 from derive.errors import InputError, Mistake
-from derive.typeset import maths_commands as allowed
-from derive.typeset.characters import is_built_in, script_of
-from derive.typeset.direction import Atom
-from derive.typeset.text import escape, mixed
+from derive.render.latex.text import maths_commands as allowed
+from derive.render.latex.text.characters import is_built_in, script_of
+from derive.render.latex.text.direction import Atom
+from derive.render.latex.text.escaping import escape, mixed
 
 _TOKEN = re.compile(r"\\(?:begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|\S", re.DOTALL)
 _ROW_GAP = re.compile(r"\[ *-?\d{1,2}(?:\.\d+)? *(?:pt|mm|ex|em) *\]")

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from derive.document import Chain
 from derive.methods.influence.steps import Plotted
 from derive.methods.worked import Answers, Worked
 from derive.notation import Notation
 from derive.notation.width import LINE, width
+from derive.present.formulas import Formulas
+from derive.present.layouts.influence import for_straight_lines, in_x, is_straight
 from derive.steps import Number, sum_of
 from derive.steps.terms import Sum
-from derive.typeset.formulas import Chain, Formulas
-from derive.typeset.layouts.influence import for_straight_lines, in_x, is_straight
 
 MOST_EQUATIONS = 8
 MOST_ALONE = 24  # an answer is kept on one page

@@ -10,9 +10,9 @@ from derive.methods.theory.specimens import WITHIN_THE_SPAN
 from derive.model import Settings
 from derive.notation import Notation
 from derive.notation.expressions import Printer
-from derive.typeset.document import Output, write_document
-from derive.typeset.gallery import Gallery
-from derive.typeset.page import Page
+from derive.publish.output import Output, write_document
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
 
 IN_SYMBOLS = Printer(rigidities=frozenset(["EI", "EA"]), lengths=frozenset("Labhcs"), assumptions=WITHIN_THE_SPAN)
 
@@ -20,9 +20,9 @@ IN_SYMBOLS = Printer(rigidities=frozenset(["EI", "EA"]), lengths=frozenset("Labh
 def theory_body(theory: Theory, gallery: Gallery, settings: Settings, templates: Path | None = None) -> tuple[str, str]:
     """The title and the body. The body's own headings are all \\topic, so it fits under any other."""
     if theory.problem is None:
-        page = Page(Notation(IN_SYMBOLS, settings), gallery, None, templates)
+        page = Typesetter(Notation(IN_SYMBOLS, settings), gallery, None, templates)
     else:
-        page = Page.of(replace(theory.problem, settings=settings), gallery, templates)
+        page = Typesetter.of(replace(theory.problem, settings=settings), gallery, templates)
     return page.render("theory/title", topic=theory.topic), "\n\n".join(map(page.step, theory.steps))
 
 
@@ -33,4 +33,4 @@ def write_theory(theory: Theory, stem: str, settings: Settings, output: Output) 
 
 
 def theory_title(topic: str) -> str:
-    return Page(Notation(), Gallery("")).render("theory/title", topic=topic)
+    return Typesetter(Notation(), Gallery("")).render("theory/title", topic=topic)

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from derive.errors import InputError, Mistake
-from derive.typeset import maths
-from derive.typeset.direction import Atom
-from derive.typeset.markdown_syntax import parse
-from derive.typeset.markdown_writer import Reference, Writer, label_of
-from derive.typeset.text import mixed, paragraph
+from derive.render.latex.text import maths
+from derive.render.latex.text.direction import Atom
+from derive.render.latex.text.escaping import mixed, paragraph
+from derive.render.latex.text.markdown_syntax import parse
+from derive.render.latex.text.markdown_writer import Reference, Writer, label_of
 
 _MATHS = re.compile(r"\$`([^`]+)`\$")
 _NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")

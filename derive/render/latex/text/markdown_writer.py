@@ -9,11 +9,11 @@ from dataclasses import dataclass, field, replace
 from markdown_it.tree import SyntaxTreeNode as Node
 
 from derive.errors import InputError, Mistake
-from derive.typeset import maths
-from derive.typeset.direction import Atom
-from derive.typeset.markdown_syntax import LABEL
-from derive.typeset.markdown_tables import Cell, table
-from derive.typeset.text import escape, mixed, paragraph
+from derive.render.latex.text import maths
+from derive.render.latex.text.direction import Atom
+from derive.render.latex.text.escaping import escape, mixed, paragraph
+from derive.render.latex.text.markdown_syntax import LABEL
+from derive.render.latex.text.markdown_tables import Cell, table
 
 # Takes a label and the LaTeX of the link's text, which may be empty. It may raise an InputError.
 Reference = Callable[[str, str], str]

@@ -9,10 +9,11 @@ from pathlib import Path
 
 from derive.model import Settings
 from derive.notation import Notation
-from derive.typeset.engine import compile_pdf
-from derive.typeset.gallery import Gallery
-from derive.typeset.output import staged
-from derive.typeset.page import Page, template_file
+from derive.publish.staging import staged
+from derive.publish.templates import template_file
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.tex.engine import compile_pdf
 from derive.workers import stop_clock
 
 STYLES = ("derive-fonts.sty", "derive.sty")
@@ -32,13 +33,13 @@ class Output:
 
 def load_typesetter() -> None:
     """Imports what every document needs, so that processes forked afterwards do not each import it."""
-    for module in ("typeset.solution", "figures.render", "figures.diagrams", "figures.free_body", "figures.deflected"):
+    for module in ("publish.solution", "figures.render", "figures.diagrams", "figures.free_body", "figures.deflected"):
         import_module(f"derive.{module}")
 
 
 def standalone(body: str, title: str, settings: Settings, templates: Path | None = None) -> str:
     """A whole document around `body`. `title` is LaTeX. The .tex needs `write_styles` beside it."""
-    page = Page(Notation(settings=settings), Gallery(""), None, templates)
+    page = Typesetter(Notation(settings=settings), Gallery(""), None, templates)
     return page.render("document", body=body, title=title) + "\n"
 
 

@@ -8,11 +8,11 @@ from derive.figures.drawing import Drawing
 from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
-from derive.typeset import prose
-from derive.typeset.document import Output, write_document
-from derive.typeset.gallery import Gallery
-from derive.typeset.layouts.statement import drawing
-from derive.typeset.page import Page
+from derive.present.layouts.statement import drawing
+from derive.publish.output import Output, write_document
+from derive.publish.typesetter import Typesetter
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.text import prose
 
 
 def problem_figure(problem: Problem) -> Drawing:
@@ -25,5 +25,5 @@ def write_solution(worked: Worked, stem: str, output: Output) -> Path:
     with problem.source.located("title"):
         title = prose.title(problem.title)
     with problem.source.located("statement"):
-        body = Page.of(problem, gallery, output.templates).render("solution", worked=worked)
+        body = Typesetter.of(problem, gallery, output.templates).render("solution", worked=worked)
     return write_document(stem, body, title, problem.settings, gallery, output)

@@ -16,8 +16,8 @@ from functools import partial
 from pathlib import Path
 
 from derive.errors import DeriveError, InputError
-from derive.typeset import fonts, programs, texlog
-from derive.typeset.programs import Program
+from derive.render.latex.tex import fonts, programs, texlog
+from derive.render.latex.tex.programs import Program
 from derive.workers import if_killed
 
 ENGINES = ("auto", "embedded", "pdflatex", "lualatex", "xelatex")

@@ -4,12 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from derive.notation.width import LINE, width
-from derive.typeset.formulas import Chain
+from derive.render.latex.commands import command, environment
 
 WIDEST_LEFT = 0.62 * LINE  # a wider left side is not aligned, since it may need breaking itself
 _PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\.|[{}()]| [-+] ")
+
+
+class Row(NamedTuple):
+    left: str
+    rights: tuple[str, ...]
+    note: str
 
 
 def breakable(maths: str) -> str:
@@ -34,7 +41,7 @@ def breakable(maths: str) -> str:
     return _PLACES.sub(marked, maths).replace(r"\Big/", r"\rarebreak\Big/")
 
 
-def working(chains: Sequence[Chain], columns: int = 3, keep: bool = False) -> str:
+def working(chains: Sequence[Row], columns: int = 3, keep: bool = False) -> str:
     """Short lines are set side by side, in up to `columns` columns. `keep` holds the last to what follows it."""
     if not chains:
         return ""
@@ -53,11 +60,10 @@ def working(chains: Sequence[Chain], columns: int = 3, keep: bool = False) -> st
     last = len(rows) - 1
     rows = [row + r"\nobreak" * (keep if i == last else i in (0, last - 1)) for i, row in enumerate(rows)]
     measured = sorted(lefts, key=lambda left: (-width(left), left))[:6]
-    head = r"\begin{working}" + "".join(rf"\widest{{{left}}}" for left in measured)
-    return "\n".join([head, *rows, r"\end{working}"])
+    return environment("working", "\n".join(["".join(command("widest", left) for left in measured), *rows]))
 
 
-def _cell(chain: Chain, is_aligned: bool) -> str:
+def _cell(chain: Row, is_aligned: bool) -> str:
     right = r" \equalbreak = ".join(map(breakable, chain.rights))
     note = rf"\worknote{{{chain.note}}}" if chain.note else ""
     if not is_aligned and chain.left:

@@ -9,7 +9,7 @@ import unicodedata
 from pathlib import Path
 
 from derive.errors import DeriveError
-from derive.typeset.characters import is_built_in, script_of
+from derive.render.latex.text.characters import is_built_in, script_of
 
 HOW_TO_INSTALL = (
     "Install a font that has them, such as Noto (sudo apt-get install fonts-noto-core fonts-noto-cjk), "

@@ -1,0 +1,152 @@
+"""The blocks of a page."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeAlias
+
+from derive.document.text import SPACE, Text
+from derive.figures.drawing import Drawing
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Steps are numbered. A part is above them, and a topic has no number."""
+
+    text: Text
+    level: Literal["part", "step", "topic"] = "step"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text = field(default_factory=Text)
+    style: Literal["plain", "small", "unbroken"] = "plain"
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """Cells are maths. A column vector has `braces`."""
+
+    cells: Sequence[Sequence[str]]
+    braces: bool = False
+
+
+@dataclass(frozen=True)
+class Display:
+    """A formula on a line of its own: maths, or pieces of maths and matrices in a row."""
+
+    formula: str | Sequence[str | Matrix]
+    boxed: bool = False
+
+
+@dataclass(frozen=True)
+class Chain:
+    """A left side and the expressions it equals, all maths, with a remark at the end."""
+
+    left: str
+    rights: tuple[str, ...]
+    note: Text | str = field(default_factory=Text)
+
+    def __str__(self) -> str:
+        return " = ".join(filter(None, (self.left, *self.rights)))
+
+
+@dataclass(frozen=True)
+class Working:
+    """Chains aligned on their first equals sign; short ones share a line. `keep` holds the last to what follows."""
+
+    chains: Sequence[Chain]
+    columns: int = 3
+    keep: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """`align` has l, c or r for each column, and its last letter serves for the rest.
+
+    The first `keep` columns are repeated if the table is split. `rules` are the rows that get a line above them.
+    """
+
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text]]
+    align: str = "c"
+    keep: int = 1
+    rules: Collection[int] = ()
+    subheader: Sequence[Text] = ()
+    caption: Text = field(default_factory=Text)
+
+
+@dataclass(frozen=True)
+class Panel:
+    content: Drawing | Display
+    caption: Text = field(default_factory=Text)
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Side by side for as long as they fit."""
+
+    panels: Sequence[Panel]
+
+    @classmethod
+    def of(cls, *drawings: Drawing, captions: Sequence[Text] = ()) -> Figures:
+        return cls([Panel(each, captions[i] if i < len(captions) else Text()) for i, each in enumerate(drawings)])
+
+
+@dataclass(frozen=True)
+class Beside:
+    """Small sketches, one above another, with blocks next to them."""
+
+    drawings: Sequence[Drawing]
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Box:
+    """The answers under their title, or without one a note."""
+
+    blocks: Sequence[Block]
+    title: Text = field(default_factory=Text)
+
+
+@dataclass(frozen=True)
+class MakeUp:
+    """Advice on where a printed page may end. "room" starts a new page unless so many `lines` are left."""
+
+    advice: Literal["room", "no break", "poor break", "good break", "keep with heading"]
+    lines: int = 0
+
+
+@dataclass(frozen=True)
+class Section:
+    """The blocks of one step, under its stable identity. `margin` holds lines to print beside its heading."""
+
+    identity: str
+    blocks: Sequence[Block]
+    margin: Sequence[Text] = ()
+
+
+@dataclass(frozen=True)
+class Insert:
+    """A place that an instructor's own template fills, with what that template may use."""
+
+    name: str
+    context: Mapping[str, object]
+
+
+Block: TypeAlias = Heading | Paragraph | Display | Working | Table | Figures | Beside | Box | MakeUp | Section | Insert
+Content: TypeAlias = Block | Text
+
+
+def blocks_of(contents: Iterable[Content]) -> tuple[Block, ...]:
+    """A sentence joins the paragraph just before it, or else starts one. `Paragraph()` always starts one."""
+    blocks: list[Block] = []
+    for content in contents:
+        if not isinstance(content, Text):
+            blocks.append(content)
+        elif blocks and isinstance(last := blocks[-1], Paragraph):
+            blocks[-1] = replace(last, text=SPACE.join([last.text, content]))
+        elif content:
+            blocks.append(Paragraph(content))
+    return tuple(blocks)

@@ -1,0 +1,69 @@
+"""A page as LaTeX: the presenters' blocks, within Jinja2 shells, with an instructor's templates and wording."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from derive.catalogue import worded_by
+from derive.document import Content, Insert, blocks_of
+from derive.model import Problem
+from derive.notation import Notation
+from derive.present.page import PARTS, Page, load
+from derive.publish.templates import Templates
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.writer import Writer
+from derive.steps import Step
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """`overrides` is a folder that is searched before Derive's own templates. A template knows this as `page`."""
+
+    notation: Notation
+    gallery: Gallery
+    problem: Problem | None = None
+    overrides: Path | None = None
+
+    @classmethod
+    def of(cls, problem: Problem, gallery: Gallery, overrides: Path | None = None) -> Typesetter:
+        return cls(Notation.of(problem), gallery, problem, overrides)
+
+    @property
+    def templates(self) -> Templates:
+        return Templates.of(self.overrides)
+
+    @property
+    def page(self) -> Page:
+        return Page(self.notation, self.problem, self.templates.names)
+
+    @property
+    def writer(self) -> Writer:
+        return Writer(self.gallery, self._inserted)
+
+    def latex(self, contents: Iterable[Content]) -> str:
+        """Presenters are generators, so their messages are looked up only in here."""
+        with worded_by(self.templates.catalogue):
+            return self.writer.blocks(blocks_of(contents))
+
+    def step(self, step: Step) -> str:
+        return self.latex(map(self.page.step, [step]))
+
+    def render(self, name: str, /, **context: object) -> str:
+        """A page shell or a named part of a page."""
+        if name in self.templates.names:
+            with worded_by(self.templates.catalogue):
+                return self.templates.render(name, self, context)
+        if isinstance(problem := context.pop("problem", None), Problem):
+            return replace(self, problem=problem).render(name, **context)
+        for package in ("solution", name.partition("/")[0], ""):
+            if name not in PARTS:
+                load(package)
+        return self.latex(PARTS[name](self.page, **context))
+
+    def _inserted(self, insert: Insert) -> str:
+        context = dict(insert.context)
+        page = context.pop("presented")
+        assert isinstance(page, Page)
+        return replace(self, notation=page.n, problem=page.subject).render(insert.name, **context)

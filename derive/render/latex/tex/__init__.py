@@ -1,0 +1,1 @@
+"""Finding a TeX, running it and reading its log."""

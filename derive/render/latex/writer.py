@@ -1,0 +1,156 @@
+"""The one walk over a document's blocks.
+
+It keeps to the commands of the first release's derive.sty, since an instructor's copy of that file may be in use.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import assert_never
+
+from derive.document import (
+    Beside,
+    Block,
+    Box,
+    Chain,
+    Display,
+    Figures,
+    Heading,
+    Insert,
+    MakeUp,
+    Matrix,
+    Panel,
+    Paragraph,
+    Section,
+    Table,
+    Text,
+    Working,
+)
+from derive.document.text import Inline, Maths, Styled, Typed
+from derive.figures.drawing import Drawing
+from derive.render.latex import tables, working
+from derive.render.latex.commands import command, environment
+from derive.render.latex.gallery import Gallery
+from derive.render.latex.matrices import matrix
+from derive.render.latex.text import prose
+from derive.render.latex.text.direction import Atom
+from derive.render.latex.text.escaping import escape, mixed
+
+HEADINGS = {"part": "solutionpart", "step": "step", "topic": "topic"}
+PARAGRAPHS = {"plain": "%s", "small": r"{\small %s\par}", "unbroken": "{\\interlinepenalty10000\n%s\\par}"}
+STYLES = {"emphasis": r"\emph{%s}", "strong": r"\textbf{%s}", "faint": r"{\color{black!55}%s}"}
+BREAKS = {
+    "no break": r"\par\nopagebreak",
+    "poor break": r"\par\penalty200",
+    "good break": r"\par\pagebreak[0]",
+    "keep with heading": r"\keepwithnext",
+}
+FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
+CAPTION = r"\par\needroom{5\baselineskip}\addvspace{.6ex}{\centering\small %s\par}\nobreak"
+BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{.29\linewidth}\centering
+%s
+\end{minipage}\begin{minipage}[c]{.71\linewidth}
+%s
+\end{minipage}\par\addvspace{.8ex}"""
+_HARMLESS = re.compile(r"(?:[A-Za-z0-9 .;:()!?/+=']|,(?!,)|-(?!-))*")
+
+
+@dataclass(frozen=True)
+class Writer:
+    """`gallery` collects the figures, and `insert` gives the LaTeX of an instructor's template."""
+
+    gallery: Gallery
+    insert: Callable[[Insert], str]
+
+    def blocks(self, blocks: Iterable[Block]) -> str:
+        """A template's text runs on with the paragraphs around it, as a sentence would."""
+        latex, before = "", None
+        for block in blocks:
+            is_apart = isinstance(block, Heading | Section) or isinstance(before, Section)
+            is_apart = is_apart or (isinstance(block, Paragraph) and isinstance(before, Paragraph))
+            if (written := self.block(block)) or isinstance(block, Paragraph):
+                latex, before = latex + "\n" * (1 + is_apart) + written, block
+        return latex.strip()
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading():
+                return command(HEADINGS[block.level], self.text(block.text))
+            case Paragraph():
+                return PARAGRAPHS[block.style] % self.text(block.text) if block.text else ""
+            case Display():
+                return command("shown", self.formula(block))
+            case Working():
+                return working.working(list(map(self._row, block.chains)), block.columns, block.keep)
+            case Table():
+                return self._table(block)
+            case Figures():
+                return self._figures(block)
+            case Beside():
+                sketches = "\n".join(command("fitted", self.gallery.include(each)) + r"\par" for each in block.drawings)
+                return BESIDE % (sketches, self.blocks(block.blocks))
+            case Box():
+                title = [self.text(block.title)] if block.title else []
+                return environment("answers" if title else "note", self.blocks(block.blocks), *title)
+            case MakeUp():
+                return BREAKS.get(block.advice) or command("needroom", rf"{block.lines}\baselineskip")
+            case Section():
+                body, lines = self.blocks(block.blocks), r"\\".join(map(self.text, block.margin))
+                return f"{command('stepnote', command('exammarks', lines))}\n{body}" if body and lines else body
+            case Insert():
+                return self.insert(block)
+            case _:
+                assert_never(block)
+
+    def text(self, text: Text) -> str:
+        pieces = [part if isinstance(part, str) else Atom(self._inline(part)) for part in text.parts]
+        if all(_HARMLESS.fullmatch(piece) for piece in pieces if isinstance(piece, str)):
+            return "".join(piece if isinstance(piece, str) else piece.latex for piece in pieces)
+        # In a message, ' is an apostrophe and not a prime.
+        return mixed(piece.replace("'", "’") if isinstance(piece, str) else piece for piece in pieces)
+
+    def formula(self, display: Display) -> str:
+        parts = [display.formula] if isinstance(display.formula, str) else display.formula
+        latex = "".join(matrix(part) if isinstance(part, Matrix) else part for part in parts)
+        return FRAMED % latex if display.boxed else latex
+
+    def _inline(self, part: Inline) -> str:
+        match part:
+            case str():
+                return escape(part)
+            case Maths():
+                return f"${part.source}$"
+            case Styled():
+                is_maths = any(isinstance(each, Maths) for each in part.text.parts)
+                return STYLES[part.style] % (
+                    r"\boldmath" * (part.style == "strong" and is_maths) + self.text(part.text)
+                )
+            case Typed():
+                return {"plain": escape, "title": prose.title, "statement": prose.statement}[part.kind](part.words)
+            case Drawing():
+                return command("sketch", self.gallery.include(part))
+            case _:
+                assert_never(part)
+
+    def _row(self, chain: Chain) -> working.Row:
+        return working.Row(
+            chain.left, chain.rights, chain.note if isinstance(chain.note, str) else self.text(chain.note)
+        )
+
+    def _table(self, table: Table) -> str:
+        header, subheader, *rows = ([*map(self.text, row)] for row in (table.header, table.subheader, *table.rows))
+        caption = CAPTION % self.text(table.caption) + "\n" if table.caption else ""
+        return caption + tables.table(header, rows, table.align, table.keep, table.rules, subheader)
+
+    def _figures(self, figures: Figures) -> str:
+        panels = [command("panel", self._content(each), self.text(each.caption)) for each in figures.panels]
+        if figures.panels and all(isinstance(each.content, Display) for each in figures.panels):
+            panels.insert(0, r"\clubpenalty0 \widowpenalty0 \interlinepenalty0")  # a page may end between matrices
+        return environment("figures", "\n".join(panels)) if panels else ""
+
+    def _content(self, panel: Panel) -> str:
+        if isinstance(panel.content, Display):
+            return rf"$\displaystyle {self.formula(panel.content)}$"
+        return self.gallery.include(panel.content)

@@ -1,1 +1,0 @@
-"""Steps to LaTeX, and the TeX run."""
