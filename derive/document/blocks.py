@@ -12,10 +12,10 @@ from derive.figures.drawing import Drawing
 
 @dataclass(frozen=True)
 class Heading:
-    """Steps are numbered. A part is above them, and a topic has no number."""
+    """Steps are numbered. A part is above them, a topic has no number, and a group divides the answers."""
 
     text: Text
-    level: Literal["part", "step", "topic"] = "step"
+    level: Literal["part", "step", "topic", "group"] = "step"
 
 
 @dataclass(frozen=True)

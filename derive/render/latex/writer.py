@@ -47,6 +47,7 @@ BREAKS = {
     "good break": r"\par\pagebreak[0]",
     "keep with heading": r"\keepwithnext",
 }
+GROUP = r"\par{\small\itshape %s\par}\nobreak"
 FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
 CAPTION = r"\par\needroom{5\baselineskip}\addvspace{.6ex}{\centering\small %s\par}\nobreak"
 BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{.29\linewidth}\centering
@@ -77,7 +78,8 @@ class Writer:
     def block(self, block: Block) -> str:
         match block:
             case Heading():
-                return command(HEADINGS[block.level], self.text(block.text))
+                text = self.text(block.text)
+                return GROUP % text if block.level == "group" else command(HEADINGS[block.level], text)
             case Paragraph():
                 return PARAGRAPHS[block.style] % self.text(block.text) if block.text else ""
             case Display():
