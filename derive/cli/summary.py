@@ -60,7 +60,9 @@ def _lines(worked: Worked) -> Iterator[str]:
     yield from _section("Asked for", [*(_result(line, n) for line in worked.asked_results), *remarks])
     yield from _section("Results", [_result(line, n) for line in worked.further_results])
     for loading in worked.supplement.loadings:
-        yield from _section(loading.heading, [_result(line, n) for line in loading.lines])
+        from derive.present.influence.answers import heading  # slow to import, and seldom needed
+
+        yield from _section(heading(worked.problem, loading).plain, [_result(line, n) for line in loading.lines])
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

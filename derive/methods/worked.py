@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from derive.errors import Mistake
 from derive.exact import Exact
@@ -32,11 +32,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Answers:
-    """The results of one loading, under a heading in plain words. If `is_summed`, the box shows each one's terms."""
+    """The results of one loading other than the problem's own."""
 
-    heading: str
+    kind: Literal["peaks", "patterns", "absolute", "totals"]
     lines: tuple[Line, ...]
-    is_summed: bool = False
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,7 @@ def _lines(problem: Problem, opening: list[Step], plots: Sequence[Plotted | Sket
     }
     peaks = (line for plot in plots if isinstance(plot, Plotted) for line in _peaks(plot))
     boxed = () if problem.envelope or problem.moving else tuple(peaks)
-    return Supplement((*opening, *plots), answer, (Answers("Peaks of the influence lines", boxed),))
+    return Supplement((*opening, *plots), answer, (Answers("peaks", boxed),))
 
 
 def _peaks(plot: Plotted) -> Iterator[Line]:
@@ -90,10 +90,8 @@ def _envelope(analysis: Analysis, envelope: Envelope, totals: Sequence[Line]) ->
     effects = span_effects(loads, named)
     listed = LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, named)
     answer = {"envelope": {member.name: answers.tenth_points(loads, member) for member in members}}
-    heading = f"{'Dead load, and live' if envelope.dead else 'Live'} load on whole {'spans' if members else 'panels'}"
-    heading += ", without the moving load" if problem.moving else ""
     steps = Factored(*factored(envelope)), listed, envelopes
-    return Supplement(steps, answer | answers.design(envelopes), (Answers(heading, boxed),))
+    return Supplement(steps, answer | answers.design(envelopes), (Answers("patterns", boxed),))
 
 
 def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
@@ -120,9 +118,7 @@ def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | 
     }
     closing = [AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered)] if moments else []
     opening = [TrainShown(train.is_symmetric)] if moving.spacings else []
-    heading = "Absolute maximum moment under the moving load" + (" alone" if envelope else "")
-    heading += ", unfactored" if envelope and envelope.live_factor != 1 else ""
-    return Supplement((*opening, *crossings, *closing), answer, (Answers(heading, tuple(results)),))
+    return Supplement((*opening, *crossings, *closing), answer, (Answers("absolute", tuple(results)),))
 
 
 def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Sequence[Crossing]) -> Supplement:
@@ -133,9 +129,6 @@ def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Se
     forces = tuple(combined(plot.line, plot.signs, envelope, positions.get(plot.line.force, ())) for plot in plots)
     answer = {"design_totals": {each.line.force.name: answers.totals(each) for each in forces if each.totals}}
     lines = tuple(total.line for each in forces for total in each.totals)
-    if envelope is None:  # the critical positions are all the working
-        return Supplement((), answer, (Answers("Extremes under the moving load", lines),))
-    loads = ["dead load"] * bool(envelope.dead) + ["live load where adverse"] + ["moving load"] * bool(problem.moving)
-    step = Totals(forces, bool(envelope.dead), envelope.live_factor if problem.moving else None)
-    boxed = Answers(f"Design values: {' + '.join(loads)}", lines, is_summed=True)
-    return Supplement((step,), answer, (boxed,))
+    # Without an envelope, the critical positions are all the working.
+    steps = [Totals(forces, bool(envelope.dead), envelope.live_factor if problem.moving else None)] if envelope else []
+    return Supplement(tuple(steps), answer, (Answers("totals", lines),))

@@ -1,0 +1,3 @@
+from derive.present.influence import answers, task
+
+__all__ = ["answers", "task"]

@@ -1,0 +1,131 @@
+"""The question. It gives no answer away, since exam papers print it too."""
+
+from collections.abc import Sequence
+
+from derive.document import Text, _, listed, maths, plural
+from derive.exact import Exact
+from derive.methods.influence.lines import names_of
+from derive.methods.influence.path import path_of
+from derive.present import phrases
+from derive.present.page import Contents, Page, part
+from derive.steps import FORCE, INTENSITY, LENGTH, Dimension
+
+
+@part("influence/task")
+def task(page: Page) -> Contents:
+    yield from lines(page)
+    yield from envelope(page)
+    yield from moving_load(page, after_envelope=bool(page.problem.envelope))
+    yield from combination(page)
+
+
+def lines(page: Page) -> Contents:
+    if not (names := names_of(page.problem)):
+        return
+    each = (_("{force} ({name})", force=phrases.force(page, force), name=page.maths(names[force])) for force in names)
+    wanted = plural("the influence line for {of}", "the influence lines for {of}", len(names), of=listed(each))
+    slots = {"route": _route(page), "lines": wanted}
+    yield {
+        "equations": _("For a unit downward load that travels {route}, derive the equations of {lines}.", **slots),
+        "points": _("For a unit downward load that travels {route}, tabulate and draw {lines}.", **slots),
+        "muller-breslau": _(
+            "For a unit downward load that travels {route}, use Müller-Breslau's principle to find {lines}.", **slots
+        ),
+        "sketch": _("For a unit downward load that travels {route}, sketch, without numbers, {lines}.", **slots),
+    }[page.settings.influence_by]
+    yield plural(
+        "Show where a uniform live load must lie to make it largest and least.",
+        "Show where a uniform live load must lie to make each largest and least.",
+        len(names),
+    )
+
+
+def envelope(page: Page) -> Contents:
+    problem, structure = page.problem, page.structure
+    if not (loads := problem.envelope):
+        return
+    path, size = path_of(problem), page.amount(loads.live, INTENSITY)
+    if structure.kind == "beam" and not problem.path:
+        deck, live = _("every span"), _("a live load of {size}", size=size)
+    else:
+        deck, live = (
+            _("the deck {route}", route=_route(page)),
+            _("a live load of {size} on any of its spans", size=size),
+        )
+        live = live if structure.flexural else _("a live load of {size} on any of its panels", size=size)
+    slots = {"deck": _("the span") if len(path) == 1 else deck, "live": live}
+    if problem.loads:
+        yield _("Then take the given loads off, and treat the following as a separate loading.")
+    if loads.dead:
+        dead = page.amount(loads.dead, INTENSITY)
+        yield _("{Deck} carries a dead load of {dead}, and may carry {live}.", dead=dead, **slots)
+    elif problem.loads:
+        yield _("{Deck} may carry {live}.", **slots)
+    else:
+        yield _("{Deck} carries no dead load, but may carry {live}.", **slots)
+    if any(leg.member.along.y for leg in path):
+        yield _("Both are per unit length along the members.")
+    if loads.dead_factor != 1 or loads.live_factor != 1:
+        dead, live = (maths(page.n.decimal.exact(factor)) for factor in (loads.dead_factor, loads.live_factor))
+        yield _("The load factors are {dead} for dead load and {live} for live load.", dead=dead, live=live)
+    if structure.flexural:
+        yield _("Draw the envelopes of bending moment and shear, and give the design values.")
+    else:
+        yield _("Find the greatest tension and compression in each bar.")
+
+
+def moving_load(page: Page, after_envelope: bool = False) -> Contents:
+    problem = page.problem
+    if not (moving := problem.moving):
+        return
+    if problem.loads and not after_envelope:
+        yield _("Then take the given loads off, and treat the following as a separate loading.")
+    loads, gaps = _amounts(page, moving.axles, FORCE), _amounts(page, moving.spacings, LENGTH)
+    if moving.spacings:
+        yield _(
+            "A train of {count} axles, of {loads} from the front, at {spacings}, travels {route}, or the other way.",
+            count=phrases.number(len(moving.axles)),
+            loads=loads,
+            spacings=plural("a spacing of {gaps}", "spacings of {gaps}", len(moving.spacings), gaps=gaps),
+            route=_route(page),
+        )
+    else:
+        yield _("A point load of {load} moves {route}.", load=loads, route=_route(page))
+    wanted = _("its critical positions and the extreme values of {forces}", forces=_forces(page))
+    if not all(leg.member.is_bar for leg in path_of(problem)):
+        moment = _("the absolute maximum moment with the shear that goes with it")
+        wanted = _("{extremes}, and {moment}", extremes=wanted, moment=moment) if problem.influence else moment
+    yield _("For this load alone, find {what}.", what=wanted) if after_envelope else _("Find {what}.", what=wanted)
+
+
+@part("influence/combination")
+def combination(page: Page) -> Contents:
+    """The question that the step `Totals` answers."""
+    if not (page.problem.influence and (loads := page.problem.envelope)):
+        return
+    if loads.dead:
+        placed = _("the dead load everywhere and the live load on any parts of the path")
+    else:
+        placed = _("the live load on any parts of the path")
+    yield _("Find the largest and least values of {forces}, with {loads}.", forces=_forces(page), loads=placed)
+    if page.problem.moving and loads.live_factor != 1:
+        yield _("Let the moving load act at the same time, with the factor for live load.")
+    elif page.problem.moving:
+        yield _("Let the moving load act at the same time.")
+
+
+def _route(page: Page) -> Text:
+    path = path_of(page.problem)
+    nodes = [page.label(path[0].nodes[0]), *(page.label(leg.nodes[1]) for leg in path)]
+    if page.structure.kind == "beam" or len(path) == 1:
+        return _("from {first} to {last}", first=nodes[0], last=nodes[-1])
+    return _("along {nodes}", nodes=Text(("–",)).join(nodes))
+
+
+def _forces(page: Page) -> Text:
+    return listed(map(page.maths, names_of(page.problem).values()))
+
+
+def _amounts(page: Page, sizes: Sequence[Exact], dimension: Dimension) -> Text:
+    """Only the last has the unit."""
+    return listed(page.amount(size, dimension if i == len(sizes) else None) for i, size in enumerate(sizes, 1))
