@@ -6,7 +6,7 @@ import pytest
 
 from derive.figures.obstacles import overlaps
 from derive.notation import Notation
-from derive.present.layouts.influence_answers import equations
+from derive.present.influence.answers import equations
 from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem
 from derive.render.latex.gallery import Gallery
@@ -16,8 +16,8 @@ from tests.support.solved import PROBLEMS, latex, shipped
 
 
 def rendered(problem, template):
-    gallery = Gallery("figures")
-    text = Typesetter.of(problem, gallery).render(template, worked=work(problem))
+    gallery, context = Gallery("figures"), {} if template == "influence/task" else {"worked": work(problem)}
+    text = Typesetter.of(problem, gallery).render(template, **context)
     return " ".join(text.split()), list(gallery.drawings.values())
 
 
@@ -59,7 +59,7 @@ def test_envelope_says_that_whole_spans_are_patterned():
 def test_the_question_names_the_path_and_the_loads():
     problem = problem_of(f"{BRACED_TRUSS}; units: kN, m; influence: [BF.N]; moving: 50")
     text, drawings = rendered(problem, "influence/task")
-    assert "along $A$--$B$--$C$--$D$" in text
+    assert "along $A$–$B$–$C$–$D$" in text
     assert (re.findall(r"\d+", text), drawings) == (["50"], [])
 
 

@@ -48,10 +48,8 @@ def envelope(page: Page) -> Contents:
     if structure.kind == "beam" and not problem.path:
         deck, live = _("every span"), _("a live load of {size}", size=size)
     else:
-        deck, live = (
-            _("the deck {route}", route=_route(page)),
-            _("a live load of {size} on any of its spans", size=size),
-        )
+        deck = _("the deck {route}", route=_route(page))
+        live = _("a live load of {size} on any of its spans", size=size)
         live = live if structure.flexural else _("a live load of {size} on any of its panels", size=size)
     slots = {"deck": _("the span") if len(path) == 1 else deck, "live": live}
     if problem.loads:
