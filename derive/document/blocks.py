@@ -66,6 +66,8 @@ class Table:
     """`align` has l, c or r for each column, and its last letter serves for the rest.
 
     The first `keep` columns are repeated if the table is split. `rules` are the rows that get a line above them.
+    `groups` gather all the columns, the first on its own, each under a heading that spans so many. A table is then
+    split only between groups, a `spanning` row has a cell for each group, and an `optional` one is left out if empty.
     """
 
     header: Sequence[Text]
@@ -75,6 +77,9 @@ class Table:
     rules: Collection[int] = ()
     subheader: Sequence[Text] = ()
     caption: Text = field(default_factory=Text)
+    groups: Sequence[tuple[Text, int]] = ()
+    spanning: Collection[int] = ()
+    optional: Collection[int] = ()
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,7 @@ from derive.figures.drawing import Drawing
 from derive.render.latex import tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery
+from derive.render.latex.grouped_tables import grouped_table
 from derive.render.latex.matrices import matrix
 from derive.render.latex.text import prose
 from derive.render.latex.text.direction import Atom
@@ -142,8 +143,10 @@ class Writer:
         )
 
     def _table(self, table: Table) -> str:
-        header, subheader, *rows = ([*map(self.text, row)] for row in (table.header, table.subheader, *table.rows))
         caption = CAPTION % self.text(table.caption) + "\n" if table.caption else ""
+        if table.groups:
+            return caption + grouped_table(table, self.text)
+        header, subheader, *rows = ([*map(self.text, row)] for row in (table.header, table.subheader, *table.rows))
         return caption + tables.table(header, rows, table.align, table.keep, table.rules, subheader)
 
     def _figures(self, figures: Figures) -> str:
