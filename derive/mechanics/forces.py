@@ -79,6 +79,11 @@ class Forces:
         """N, V or M at a section. Under a load it is the value just before it, or just `after`."""
         return segment_at(self.diagram(member), at, self.structure.assumptions, after).force(component)(at)
 
+    def carries(self, component: Literal["N", "V", "M"]) -> bool:
+        """Whether the diagram is anything but zero."""
+        members = map(self.structure.member, self.stressed)
+        return any(segment.force(component) for member in members for segment in self.diagram(member))
+
     def value(self, request: ForceRequest) -> Exact:
         if not isinstance(request, Reaction):
             return self.inside(self.structure.member(request.member), request.component, request.at or ZERO)

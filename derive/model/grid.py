@@ -142,6 +142,11 @@ class Grid:
     def beam(self, member: str) -> Beam:
         return self._beams[member]
 
+    def in_beams(self, members: list[str]) -> list[str]:
+        """The members' names, with that of a beam in place of all its own."""
+        names = (beam.name if set((beam := self.beam(name)).members) <= set(members) else name for name in members)
+        return list(dict.fromkeys(names))
+
     def beams_at(self, joint: Joint) -> list[Beam]:
         return list(dict.fromkeys(map(self.beam, joint.members)))
 

@@ -15,6 +15,7 @@ from derive import present
 from derive.document import Chain, Content, Insert, Section, Text, Working, blocks_of, maths
 from derive.exact import Exact
 from derive.model import Problem, Settings, Structure
+from derive.model.grid import Grid
 from derive.notation import Notation
 from derive.present.formulas import Formulas
 from derive.steps import Dimension, Equation, Line, Name, Step, Term
@@ -44,6 +45,15 @@ class Page:
     @property
     def structure(self) -> Structure:
         return self.problem.structure
+
+    @property
+    def is_grid(self) -> bool:
+        return bool(self.subject and self.subject.grid)
+
+    @property
+    def grid(self) -> Grid:
+        assert self.problem.grid is not None
+        return self.problem.grid
 
     @property
     def settings(self) -> Settings:
@@ -95,7 +105,7 @@ class Page:
         return Working(chains, columns, keep)
 
     def step(self, step: Step, margin: Sequence[Text] = ()) -> Section:
-        identity, presenter = presenter_of(type(step), bool(self.subject and self.subject.grid))
+        identity, presenter = presenter_of(type(step), self.is_grid)
         is_overridden = identity in self.overridden
         contents = [self.insert(identity, step=step)] if is_overridden else presenter(step, self)
         return Section(step.identity, blocks_of(contents), margin)

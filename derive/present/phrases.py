@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import assert_never
+from typing import TypeVar, assert_never
 
 from derive.document import Text, _, in_context, listed, maths
 from derive.document.text import SPACE, series
 from derive.exact import ZERO, Exact
-from derive.model import Find, JointMoment, Reaction, SectionForce
+from derive.model import Find, JointMoment, Reaction, Redundant, SectionForce
+from derive.model.grid import GridFind, GridForce, Joint
 from derive.model.requests import Search
 from derive.present.page import Page
 from derive.steps import LENGTH, Dimension, Line
 
 MOST_NAMED = 8
+K = TypeVar("K")
+V = TypeVar("V")
 
 
 def method(name: str) -> Text:
@@ -62,16 +65,29 @@ def point(page: Page, member: str, at: Exact) -> Text:
     return _("{distance} from {node}", distance=distance, node=start)
 
 
-def displacement(page: Page, find: Find) -> Text:
-    place = point(page, find.member, find.at) if find.member and find.at is not None else page.label(find.node or "")
+def place(page: Page, find: Find | GridFind) -> Text:
+    return page.label(find.node) if find.node else point(page, find.member or "", find.at)
+
+
+def displacement(page: Page, find: Find | GridFind) -> Text:
+    at = place(page, find)
     return {
-        "dx": _("the horizontal displacement at {place}", place=place),
-        "dy": _("the vertical displacement at {place}", place=place),
-        "rotation": _("the rotation at {place}", place=place),
+        "dx": _("the horizontal displacement at {place}", place=at),
+        "dy": _("the vertical displacement at {place}", place=at),
+        "dz": _("the deflection at {place}", place=at),
+        "rotation": _("the slope at {place}", place=at) if page.is_grid else _("the rotation at {place}", place=at),
+        "twist": _("the angle of twist at {place}", place=at),
+        "rx": _("the rotation about $x$ at {place}", place=at),
+        "ry": _("the rotation about $y$ at {place}", place=at),
     }[find.component]
 
 
-def force(page: Page, force: JointMoment | Reaction | SectionForce) -> Text:
+def beam(page: Page, joint: Joint) -> Text:
+    """The beams of a grid that meet there."""
+    return Text(("\N{EN DASH}",)).join(page.label(each.name) for each in page.grid.beams_at(joint))
+
+
+def force(page: Page, force: Redundant) -> Text:
     match force:
         case JointMoment():
             return _("the bending moment at {place}", place=page.label(force.node))
@@ -94,6 +110,21 @@ def force(page: Page, force: JointMoment | Reaction | SectionForce) -> Text:
                 "V": _("the shear at {place}", place=place),
                 "M": _("the bending moment at {place}", place=place),
             }[force.component]
+        case GridForce(kind="contact"):
+            contact, node = page.grid.contact(force), page.label(force.node)
+            beams = {"upper": beam(page, contact.upper), "lower": beam(page, contact.lower)}
+            return _("the force with which {upper} presses on {lower} at {node}", node=node, **beams)
+        case GridForce():
+            node, member = page.label(force.node), page.label(force.member)
+            return {
+                "torque": _("the torque in {member}", member=member),
+                "moment": _("the end moment of {member} at {node}", member=member, node=node),
+                "Fz": _("the vertical reaction at {node}", node=node),
+                "M": _("the fixing moment at {node}", node=node),
+                "T": _("the fixing torque at {node}", node=node),
+                "Mx": _("the fixing moment about $x$ at {node}", node=node),
+                "My": _("the fixing moment about $y$ at {node}", node=node),
+            }[force.kind if force.member else force.component]
         case _:
             assert_never(force)
 
@@ -105,6 +136,14 @@ def search(page: Page, search: Search) -> Text:
         "contraflexure": _("the points of contraflexure"),
     }[search.kind]
     return _("{quantity} in {member}", quantity=sought, member=page.label(search.member)) if search.member else sought
+
+
+def grouped(pairs: Iterable[tuple[K, V]]) -> dict[K, list[V]]:
+    """The distinct items under each key, in the order they first appear."""
+    groups: dict[K, list[V]] = {}
+    for key, item in dict.fromkeys(pairs):
+        groups.setdefault(key, []).append(item)
+    return groups
 
 
 def bracketed(text: Text) -> Text:

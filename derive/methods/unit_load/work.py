@@ -42,6 +42,11 @@ class Work:
     contributions: tuple[Contribution, ...]
 
     @property
+    def name(self) -> Name:
+        assert self.line.name is not None
+        return self.line.name
+
+    @property
     def value(self) -> Exact:
         return self.line.result
 

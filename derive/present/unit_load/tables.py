@@ -1,0 +1,129 @@
+"""The tables and formulas of virtual work."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Sequence
+
+from derive.document import Table, Text, _, in_context, listed, maths
+from derive.figures.sketches import shape
+from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
+from derive.methods.unit_load.work import Effect, Work
+from derive.model import Member
+from derive.present import phrases
+from derive.present.page import Contents, Page
+from derive.steps import FORCE, LENGTH, MOMENT
+
+
+def renamed(moment: str, letter: str) -> str:
+    """Another force of the same state: with "V", M_0 gives V_0 and m_1 gives v_1."""
+    return (letter if moment[0].isupper() else letter.lower()) + moment[1:]
+
+
+def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M") -> str:
+    """The right side of the equation. `i` is the virtual state's subscript ("_1"), and `real` the other's moment."""
+    axial = ("T", "GJ") if page.is_grid else ("N", "EA")  # a grid's torques are held as axial forces
+    m, v, n, r = (_times(letter.lower() + i, renamed(real, letter)) for letter in ("M", "V", axial[0], "R"))
+    terms: dict[Effect, str] = {
+        "bending": rf"+\sum\int\frac{{{m}}}{{EI}}\,dx",
+        "shear": rf"+\sum\int\frac{{{v}}}{{GA}}\,dx",
+        "axial": rf"+\sum\frac{{{n} L}}{{{axial[1]}}}",
+        "spring": rf"+\sum\frac{{{r}}}{{k}}",
+        "heat": rf"+\sum n{i}\,\alpha\,\Delta T\,L",
+        "gradient": rf"+\sum\frac{{\alpha\,(T_b - T_t)}}{{h}}\int m{i}\,dx",
+        "misfit": rf"+\sum n{i}\,e",
+        "settlement": rf"-\sum r{i}\,s",
+    }
+    return "".join(term for effect, term in terms.items() if effect in effects).lstrip("+") or "0"
+
+
+def legend(effects: Collection[Effect]) -> Contents:
+    meanings = {
+        "spring": _("$k$ is a spring's stiffness"),
+        "heat": _(r"$\Delta T$ is a member's mean rise in temperature"),
+        "gradient": _(
+            "$T_t$ and $T_b$ are the rises on its two faces, a depth $h$ apart, "
+            "with $T_b$ on the side that a positive moment stretches"
+        ),
+        "misfit": _("$e$ is the length by which a member is too long"),
+        "settlement": _("$s$ is the movement of a support in the sense of its reaction"),
+    }
+    used = [_("$r$ is a reaction to the unit load")] if "spring" in effects or "settlement" in effects else []
+    if used := used + [meaning for effect, meaning in meanings.items() if effect in effects]:
+        yield _("Here {meanings}.", meanings=listed(used))
+
+
+def segments(page: Page, table: SegmentTable, moments: Sequence[str], with_shears: bool = False) -> Contents:
+    """`moments` head the states' columns. The first state is left out if it has no moments."""
+    rows, columns = [row for row in table.rows if any(row.moments)], []
+    if page.structure.kind != "beam":
+        columns.append([_("Tension if $+$"), *(bottom_side(row.member) for row in rows)])
+    if len({page.n.rigidity(row.rigidity) for row in table.rows}) > 1:
+        columns.append([maths("EI"), *(maths(page.n.rigidity(row.rigidity)) for row in rows)])
+    states = range(not any(row.moments[0] for row in rows), len(moments))
+    curves = [(moments[k], [row.moments[k] for row in rows]) for k in states]
+    curves += [(renamed(moments[k], "V"), [row.shears[k] for row in rows]) for k in states if with_shears]
+    columns += [[maths(name), *(maths(page.n.polynomial(each, MOMENT)) for each in cells)] for name, cells in curves]
+    if rows:
+        yield by_segment(page, rows, columns)
+
+
+def by_segment(page: Page, rows: Iterable[SegmentRow], columns: Iterable[Sequence[Text]]) -> Table:
+    """Each of `columns` starts with its heading."""
+    places = [[_("Member"), _("Origin"), phrases.with_unit(page, maths("x"), LENGTH)]]
+    for row in rows:
+        start, end = (maths(page.n.slashed.number(x)) for x in (row.start, row.end))
+        places.append(
+            [page.label(row.member.name), page.label(row.origin), _("{start} to {end}", start=start, end=end)]
+        )
+    header, *body = ([*place, *cells] for place, *cells in zip(places, *columns, strict=True))
+    return Table(header, body, keep=3)
+
+
+def bottom_side(member: Member) -> Text:
+    """The side that a positive moment stretches, as it looks on the page."""
+    if upwards := member.top.y.sign():
+        return in_context("side", "below") if upwards > 0 else in_context("side", "above")
+    return in_context("side", "left") if member.top.x.sign() == 1 else in_context("side", "right")
+
+
+def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]] = ()) -> Table:
+    """`forces` head the states' columns, and `pairs` are the states whose products get one."""
+    none, bars, title = Text(), table.members, _("Bar") if page.structure.kind == "truss" else _("Member")
+    columns = [  # each with its heading, unit, cells and sum
+        [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
+        [maths("L"), phrases.unit(page, LENGTH), *(page.maths(bar.length) for bar in bars), none],
+    ]
+    if not table.common_rigidity:
+        columns.append([maths("EA"), none, *(maths(page.n.rigidity(bar.EA)) for bar in bars if bar.EA), none])
+    for state, name in enumerate(forces):
+        cells = (page.maths(force, FORCE) for force in table.forces(state))
+        columns.append([maths(name), none if state else phrases.unit(page, FORCE), *cells, none])
+    for first, second in pairs:
+        name = _times(forces[first], forces[second]) + (" L" if table.common_rigidity else " L/EA")
+        columns.append([maths(name), none, *map(page.maths, table.products(first, second))])
+    header, units, *rows = zip(*columns, strict=True)
+    return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units)
+
+
+def products(page: Page, works: Iterable[Work]) -> Table:
+    """Displacements by the table of products: a row for each pair of diagrams."""
+    rows: list[list[Text]] = []
+    rules = []
+    for work in works:
+        own = []
+        for each in (each for each in work.contributions if each.term.value):
+            parts = (each.virtual, each.real)
+            sketches = (Text((shape(part.M, part.start, part.end, page.n),) if part else ()) for part in parts)
+            place = page.label(each.place) if each.place else _("Bars")
+            own.append([Text(), place, *sketches, page.maths(each.term), page.maths(each.term.value), Text()])
+        own = own or [[Text()] * 7]
+        own[0][0], own[-1][-1] = page.maths(work.name), maths(page.n.quantity(work.value, work.line.dimension))
+        rules.append(len(rows))
+        rows += own
+    factors = _(r"Factor $\times$ ordinates $\times$ length")
+    header = [Text(), _("On"), _("Diagram 1"), _("Diagram 2"), factors, _("Value"), _("Sum")]
+    return Table(header, rows, "llcclr", keep=2, rules=rules[1:])
+
+
+def _times(first: str, second: str) -> str:
+    return f"{first}^2" if first == second else first + second
