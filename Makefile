@@ -3,6 +3,7 @@
 # make build/NAME.pdf  one problem's PDF     make bench    the benchmarks
 # make exam            the sample exam       make clean    remove build/ and the caches
 # make test-lowest     a few tests, with the oldest libraries that pyproject.toml allows
+# make messages        templates/messages/derive.pot, after a message has changed
 
 PYTHON ?= python3
 VENV := .venv
@@ -19,7 +20,7 @@ CLASHES = $(foreach name,$(sort $(notdir $(PROBLEMS))),$(if $(word 2,$(filter %/
 
 vpath %.yaml $(sort $(dir $(PROBLEMS)))
 
-.PHONY: all problems exam bench test test-lowest lint clean
+.PHONY: all messages problems exam bench test test-lowest lint clean
 .SUFFIXES:
 
 all: $(if $(wildcard $(BOOK)),build/textbook.pdf,problems)
@@ -50,6 +51,9 @@ $(LOWEST)/.installed: pyproject.toml .ci/lowest.py
 	$(LOWEST)/bin/python .ci/lowest.py >$(LOWEST)/pins.txt
 	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check -r $(LOWEST)/pins.txt -e . pytest pytest-xdist
 	@touch $@
+
+messages: $(INSTALLED)
+	$(BIN)/python -m tests.support.messages
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

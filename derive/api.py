@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import sympy
 
@@ -28,6 +28,9 @@ from derive.reading.tree import build_tree, load_tree
 from derive.solving import work
 from derive.steps import Linear, Name, lines_in
 from derive.steps import Step as WorkedStep
+
+if TYPE_CHECKING:
+    from pylatex.base_classes import Container
 
 
 class Problem:
@@ -172,8 +175,16 @@ class Solution:
 
         target = Path(path)
         stem = target.stem if target.suffix.lower() == ".pdf" else target.name
-        output = Output(target.parent, None if templates is None else Path(templates), engine)
+        output = Output(target.parent, _checked(templates), engine)
         return write_solution(self._worked, stem, output)
+
+    def to_pylatex(
+        self, *, figures: str | PathLike[str] = "build/figures", templates: str | PathLike[str] | None = None
+    ) -> Container:
+        """An object to append to a PyLaTeX `Document`, which brings its packages. It draws its `figures` there."""
+        from derive.publish.embedding import embedded
+
+        return embedded(self._worked, Path(figures), _checked(templates))
 
     def __repr__(self) -> str:
         return f"<derive.Solution {self._worked.problem.title!r} by {self.method}>"
@@ -221,6 +232,14 @@ def symbols(names: str | Iterable[str]) -> Any:
     return sympy.symbols(names, cls=spelt)
 
 
-def _warn(doubts: Iterable[Mistake]) -> None:
+def _checked(templates: str | PathLike[str] | None) -> Path | None:
+    from derive.publish.templates import Templates
+
+    folder = None if templates is None else Path(templates)
+    _warn(Templates.of(folder).warnings(), depth=4)
+    return folder
+
+
+def _warn(doubts: Iterable[Mistake], depth: int = 3) -> None:
     for doubt in doubts:
-        warnings.warn(str(doubt), InputWarning, stacklevel=3)  # at the caller of the public function
+        warnings.warn(str(doubt), InputWarning, stacklevel=depth)  # at the caller of the public function

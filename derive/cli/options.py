@@ -10,6 +10,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from derive.cli.reporting import warn
 from derive.errors import InputError
 from derive.model import Settings
 from derive.reading.keys import Keys
@@ -18,11 +19,22 @@ from derive.reading.tree import build_tree
 
 BUILD = Path("build")
 
+
+def _checked(folder: Path | None) -> Path | None:
+    if folder:
+        from derive.publish import templates
+
+        warn(templates.Templates.of(folder).warnings())
+    return folder
+
+
 Files = Annotated[list[Path], typer.Argument(help="Problem files.", show_default=False)]
 Directory = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")]
 Templates = Annotated[
     Path | None,
-    typer.Option(metavar="DIR", exists=True, file_okay=False, help="A folder of templates that replace Derive's own."),
+    typer.Option(
+        metavar="DIR", exists=True, file_okay=False, callback=_checked, help="Your own templates, styles and wording."
+    ),
 ]
 Engine = Annotated[Literal["auto", "embedded", "pdflatex", "lualatex", "xelatex"], typer.Option(help="The TeX to use.")]
 TimeLimit = Annotated[

@@ -10,13 +10,11 @@ from pathlib import Path
 from derive.model import Settings
 from derive.notation import Notation
 from derive.publish.staging import staged
-from derive.publish.templates import template_file
+from derive.publish.templates import STYLES, template_file
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.tex.engine import compile_pdf
 from derive.workers import stop_clock
-
-STYLES = ("derive-fonts.sty", "derive.sty")
 
 
 @dataclass(frozen=True)

@@ -20,10 +20,14 @@ def problem_figure(problem: Problem) -> Drawing:
         return drawing(problem, Notation.of(problem))
 
 
+def solution_body(worked: Worked, gallery: Gallery, templates: Path | None = None) -> str:
+    with worked.problem.source.located("statement"):
+        return Typesetter.of(worked.problem, gallery, templates).render("solution", worked=worked)
+
+
 def write_solution(worked: Worked, stem: str, output: Output) -> Path:
     problem, gallery = worked.problem, Gallery.beside(stem)
     with problem.source.located("title"):
         title = prose.title(problem.title)
-    with problem.source.located("statement"):
-        body = Typesetter.of(problem, gallery, output.templates).render("solution", worked=worked)
+    body = solution_body(worked, gallery, output.templates)
     return write_document(stem, body, title, problem.settings, gallery, output)

@@ -15,8 +15,10 @@ from derive import steps
 from derive.document import Chain, Matrix, Text, _, plural
 from derive.exact import ONE, ZERO, Exact
 from derive.figures.drawing import Drawing
+from derive.model import METHODS
 from derive.notation.expressions import joined
 from derive.notation.width import LINE, matrix_width, width
+from derive.present import phrases
 from derive.present.page import Page
 from derive.render.latex import matrices, tables, working
 from derive.render.latex.commands import command, environment
@@ -72,6 +74,8 @@ def add_to(jinja: jinja2.Environment) -> None:
         {name: getattr(steps, name) for name in steps.__all__},
         _=_,
         plural=plural,
+        phrases=phrases,
+        METHOD_NAMES={name: phrases.method(name).plain for name in METHODS},
         draw=_Modules("derive.figures"),
         layout=_Modules("derive.present.layouts"),  # PORTING
         Chain=Chain,

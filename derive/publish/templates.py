@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import difflib
+import re
+import traceback
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import jinja2
 
 from derive.catalogue import Catalogue
-from derive.errors import InputError, Mistake
+from derive.errors import DeriveError, InputError, Mistake
+from derive.present.page import PARTS, PRESENTERS, load
 from derive.publish import template_names
 from derive.resources import TEMPLATES
 
@@ -19,34 +23,69 @@ if TYPE_CHECKING:
     from derive.publish.typesetter import Typesetter
 
 SUFFIX = ".tex.j2"
+STYLES = ("derive-fonts.sty", "derive.sty")
+LIBRARIES = ("/words", "shared/elimination", "unit_load/tables")  # the first release's macros, which no page imports
+REWORD = "To change wording, put the messages in a catalogue (.po) in this folder: see docs/templates.md."
 
 
 @dataclass(frozen=True)
 class Templates:
-    overrides: Path | None
+    """`files` are those in the instructor's folder, with the times at which they were saved."""
+
+    overrides: Path | None = None
+    files: tuple[tuple[Path, int], ...] = ()
 
     @staticmethod
-    @lru_cache(maxsize=8)
     def of(overrides: Path | None) -> Templates:
-        return Templates(overrides)
-
-    @property
-    def folders(self) -> list[Path]:
-        return [*filter(None, [self.overrides]), TEMPLATES]
+        """The same object, with its compiled templates, until a file changes."""
+        if overrides and not overrides.is_dir():
+            raise InputError.of(f"there is no folder of templates {overrides}", "Check its name.")
+        found = (file for depth in range(3) for file in overrides.glob("[!.]*/" * depth + "[!.]*")) if overrides else ()
+        files = sorted(file for file in found if file.suffix in (".j2", ".po", ".pot", ".sty") and file.is_file())
+        return _kept(Templates(overrides, tuple((file, file.stat().st_mtime_ns) for file in files)))
 
     @cached_property
     def names(self) -> frozenset[str]:
-        files = (file.relative_to(folder) for folder in self.folders for file in folder.rglob(f"*{SUFFIX}"))
-        return frozenset(file.as_posix().removesuffix(SUFFIX) for file in files)
+        """Of all templates, Derive's and the instructor's."""
+        return _shells() | self._own.keys()
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return self._catalogues[0]
+
+    def warnings(self) -> list[Mistake]:
+        """Of each file and entry that has no effect. InputError if a catalogue cannot be used."""
+        if not self.files:
+            return []
+        load()
+        known = {*_shells(), *PARTS, *(name for name, _ in PRESENTERS.values())}
+        sources = "".join(file.read_text(encoding="utf-8", errors="replace") for file in self._own.values())
+        found = []
+        for file in (file for file, _ in self.files if file.suffix != ".po"):
+            name = file.relative_to(self.overrides or "").as_posix().removesuffix(SUFFIX)
+            is_called = bool(re.search(rf"[\"']{re.escape(name)}({SUFFIX})?[\"']", sources))
+            if name.endswith(LIBRARIES) or not (name in known or name in (*STYLES, "derive-book.sty") or is_called):
+                cause = "Derive's pages do not use this file"
+                found.append(Mistake(cause, _replacement(name, known), "", str(file)))
+        return found + self._catalogues[1]
 
     @cached_property
-    def catalogue(self) -> Catalogue:
-        return Catalogue()
+    def _own(self) -> dict[str, Path]:
+        named = ((file.relative_to(self.overrides or "").as_posix(), file) for file, _ in self.files)
+        return {name.removesuffix(SUFFIX): file for name, file in named if name.endswith(SUFFIX)}
+
+    @cached_property
+    def _catalogues(self) -> tuple[Catalogue, list[Mistake]]:
+        if not (files := [file for file, _ in self.files if file.suffix == ".po"]):
+            return Catalogue(), []
+        from derive.publish.catalogues import read_catalogues
+
+        return read_catalogues(files)
 
     @cached_property
     def environment(self) -> jinja2.Environment:
         environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(self.folders),
+            loader=jinja2.FileSystemLoader([*filter(None, [self.overrides]), TEMPLATES, TEMPLATES / "released"]),
             block_start_string="<%",
             block_end_string="%>",
             variable_start_string="<<",
@@ -66,22 +105,50 @@ class Templates:
         try:
             template = self.environment.get_template(name + SUFFIX)
             return template.render({**template_names.of_page(typesetter), **context}).strip()
-        except jinja2.TemplateError as error:
-            if self.overrides is None:
-                raise
-            raise _mistake(error, self.overrides) from None
+        except DeriveError:
+            raise
+        except Exception as error:
+            if mistake := self._mistake(error, self._own.get(name)):
+                raise InputError([mistake]) from None
+            raise
+
+    def _mistake(self, error: Exception, rendered: Path | None) -> Mistake | None:
+        """None if no template of the instructor's was running."""
+        places = [(Path(frame.filename), frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            places.append((Path(error.filename or ""), error.lineno))
+        own = {file.resolve(): file for file, _ in self.files}
+        file, line = next(((own[f.resolve()], n) for f, n in places[::-1] if f.resolve() in own), (rendered, None))
+        cause = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else error
+        remedy = f"Keep to the names that docs/templates.md lists, or take the file out to use Derive's own. {REWORD}"
+        return Mistake(f"the template cannot be used: {cause}", remedy, "", str(file), line) if file else None
 
 
 def template_file(name: str, overrides: Path | None) -> Path:
     return overrides / name if overrides and (overrides / name).is_file() else TEMPLATES / name
 
 
-def _mistake(error: Exception, overrides: Path) -> InputError:
-    file, line = getattr(error, "filename", None), getattr(error, "lineno", None)
-    trace = error.__traceback__
-    while trace and not isinstance(error, jinja2.TemplateSyntaxError):
-        if trace.tb_frame.f_code.co_filename.endswith(".j2"):
-            file, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno
-        trace = trace.tb_next
-    remedy = "Mend the template, or take it out of the folder to use Derive's own."
-    return InputError([Mistake(f"the template cannot be used: {error}", remedy, "", file or str(overrides), line)])
+@lru_cache(maxsize=8)
+def _kept(templates: Templates) -> Templates:
+    return templates
+
+
+@cache
+def _shells() -> frozenset[str]:
+    names = (file.relative_to(TEMPLATES).as_posix().removesuffix(SUFFIX) for file in TEMPLATES.rglob(f"*{SUFFIX}"))
+    return frozenset(name for name in names if not name.startswith("released/"))
+
+
+def _replacement(name: str, known: set[str]) -> str:
+    if name.endswith((".pot", ".sty")):
+        return (
+            "Name a catalogue NAME.po."
+            if name.endswith(".pot")
+            else f"The styles are {', '.join(STYLES)} and derive-book.sty."
+        )
+    folder, _, last = name.removesuffix(".j2").rpartition("/")
+    near = [each for each in known if each.rpartition("/")[2] == last] or difflib.get_close_matches(
+        name, known, 1, 0.85
+    )
+    others = near or [each for each in known if folder and each.startswith(f"{folder}/")]
+    return (f"The templates that can take its place are {', '.join(sorted(others))}. " if others else "") + REWORD

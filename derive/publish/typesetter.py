@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
+
+from jinja2 import TemplateNotFound
 
 from derive.catalogue import worded_by
 from derive.document import Content, Insert, blocks_of
@@ -30,7 +33,7 @@ class Typesetter:
     def of(cls, problem: Problem, gallery: Gallery, overrides: Path | None = None) -> Typesetter:
         return cls(Notation.of(problem), gallery, problem, overrides)
 
-    @property
+    @cached_property
     def templates(self) -> Templates:
         return Templates.of(self.overrides)
 
@@ -60,6 +63,8 @@ class Typesetter:
         for package in ("solution", name.partition("/")[0], ""):
             if name not in PARTS:
                 load(package)
+        if name not in PARTS:
+            raise TemplateNotFound(name)
         return self.latex(PARTS[name](self.page, **context))
 
     def _inserted(self, insert: Insert) -> str:
