@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import wraps
 from importlib import import_module
@@ -149,11 +148,6 @@ def presenter_of(kind: type[Step], on_grid: bool) -> tuple[str, Callable[[Any, P
         load(package)
         if found := PRESENTERS.get((kind, on_grid)) or PRESENTERS.get((kind, False)):
             return found
-    if on_grid:  # PORTING
-        with suppress(ImportError):
-            from derive.present.layouts.grid import TEMPLATES
-
-            return TEMPLATES.get(kind, kind.identity), lambda _step, _page: iter(())
     return kind.identity, lambda _step, _page: iter(())  # PORTING
 
 

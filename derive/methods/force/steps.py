@@ -9,8 +9,9 @@ from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.methods.grid_results import Share
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import Work
+from derive.methods.unit_load.work import Effect, Work
 from derive.model import Member, Redundant
+from derive.model.grid import GridForce
 from derive.steps import Dimension, Equation, Line, Name, Rows, Step
 from derive.steps.elimination import Elimination, Variable
 
@@ -26,6 +27,10 @@ class Release:
     displacement: Dimension  # of the movement that it works on
     is_spring: bool
     unit: Forces
+
+    @property
+    def is_contact(self) -> bool:
+        return isinstance(self.redundant, GridForce) and self.redundant.kind == "contact"
 
 
 @dataclass(frozen=True)
@@ -84,6 +89,22 @@ class Coefficients(Step):
         return len(self.releases)
 
     @property
+    def terms(self) -> tuple[Coefficient, ...]:
+        return self.load_terms + self.flexibility
+
+    @property
+    def effects(self) -> set[Effect]:
+        return {effect for each in self.terms for effect in each.work.effects}
+
+    @property
+    def is_loaded(self) -> bool:
+        return any(each.work.contributions for each in self.load_terms)
+
+    def is_written(self, term: Coefficient) -> bool:
+        """A load term with nothing to add up is still stated, unless all are so."""
+        return bool(term.work.contributions) or (self.is_loaded and not term.column)
+
+    @property
     def holds(self) -> bool:
         tabled = (*self.load_terms, *(each for each in self.flexibility if each.row == each.column))
         return all(self.members.adds_up_to(each.work, each.row, each.column) for each in tabled)
@@ -123,6 +144,15 @@ class Compatibility(Step):
     scale: Exact  # the rigidity that the matrix has been multiplied by
     matrix: tuple[tuple[Exact, ...], ...]
     right: tuple[Exact, ...]
+
+    @property
+    def unknowns(self) -> list[Name]:
+        return [each.release.variable.name for each in self.conditions]
+
+    @property
+    def is_moved(self) -> bool:
+        """Whether the ground moves under a released support."""
+        return any(each.prescribed for each in self.conditions)
 
     def stated_equations(self) -> Sequence[Equation]:
         return [each.equation for each in self.conditions]

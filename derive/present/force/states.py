@@ -1,0 +1,90 @@
+"""The primary structure under the loads and under each unit redundant."""
+
+from __future__ import annotations
+
+from derive.document import Figures, Heading, Text, _, maths, plural
+from derive.exact import ONE
+from derive.figures import diagrams, free_body
+from derive.methods.force.steps import States
+from derive.present import phrases
+from derive.present.page import Contents, Page, presents
+from derive.present.unit_load import tables
+
+
+@presents(States)
+def states(step: States, page: Page) -> Contents:
+    structure, count = page.structure, len(step.releases)
+    has_forces = bool(step.loaded.known) or step.loaded.carries("M")
+    yield Heading(_("The primary structure"))
+    forces = _("its reactions and bar forces") if structure.kind == "truss" else _("its reactions and moments")
+    if has_forces:
+        yield by_statics(forces, count)
+    elif page.problem.loads:
+        yield _("Being determinate, it follows the imposed movements freely and carries no force.")
+    else:
+        yield _("With no load, it carries no force.")
+    if count and not has_forces:
+        yield unit_statics(count)
+    drawn = cases_drawn(page, count, most=4)
+    yield from first_cases(drawn, count)
+    if has_forces:
+        yield _state(step, page, 0, _("Under the loads"))
+    for i, release in enumerate(step.releases[:drawn], 1):
+        yield _state(step, page, i, _("Under {load}", load=maths(f"{page.formula(release.variable.name)} = 1")))
+    if structure.flexural and count and (count <= 6 or page.is_full):
+        with_shears = any(member.GA for member in structure.members)
+        for table in tables.segments(page, step.segments, moment_names(count), with_shears):
+            if structure.kind == "beam":
+                yield _("With $x$ measured from the origin named, and sagging positive, the moments are:")
+            else:
+                yield _("With $x$ measured from the origin named, the moments are:")
+            yield table
+
+
+def by_statics(forces: Text, count: int) -> Text:
+    if not count:
+        return _("Statics gives {forces} under the loads.", forces=forces)
+    return plural(
+        "Statics gives {forces} under the loads, and then under a unit value of the redundant.",
+        "Statics gives {forces} under the loads, and then under a unit value of each redundant.",
+        count,
+        forces=forces,
+    )
+
+
+def unit_statics(count: int) -> Text:
+    return plural(
+        "Statics gives its forces under a unit value of the redundant.",
+        "Statics gives its forces under a unit value of each redundant.",
+        count,
+    )
+
+
+def cases_drawn(page: Page, count: int, most: int) -> int:
+    return 0 if page.is_brief else count if page.is_full or count <= most else 2
+
+
+def first_cases(drawn: int, count: int) -> Contents:
+    if 0 < drawn < count:
+        yield _("The first {n} unit cases are drawn; the others are worked in the same way.", n=phrases.number(drawn))
+
+
+def moment_names(count: int) -> list[str]:
+    return ["M_0", *(f"m_{{{i}}}" for i in range(1, count + 1))]
+
+
+def _state(step: States, page: Page, i: int, caption: Text) -> Figures:
+    """Under redundant `i`, or for 0 under the loads."""
+    forces, structure, n, is_unit = step.segments.states[i], page.structure, page.n, i > 0
+    room = 3.1 if len(structure.members) <= {"beam": 3, "truss": 12}.get(structure.kind, 5) else 6.3
+    acting = {step.releases[i - 1].redundant: ONE} if is_unit else {}
+    body, moment = (
+        free_body.primary(forces, step.removed, n, acting, width=room, bare=is_unit),
+        f"{'Mm'[is_unit]}_{{{i}}}",
+    )
+    if forces.carries("M"):
+        return Figures.of(body, diagrams.diagram(forces, "M", n, room, is_unit, moment), captions=[caption])
+    if structure.bars:
+        bars = diagrams.bar_forces(forces, n, room, is_unit, tables.renamed(moment, "N"))
+        return Figures.of(body, bars, captions=[caption])
+    return Figures.of(body, captions=[_("{case}: no bending", case=caption)])

@@ -1,0 +1,76 @@
+"""A displacement by a unit load."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from derive.document import Chain, Figures, Heading, _
+from derive.figures import diagrams, free_body
+from derive.methods.unit_load.finding import UnitLoad
+from derive.present import phrases
+from derive.present.page import Contents, Page, presents
+from derive.present.unit_load import tables
+
+
+@presents(UnitLoad)
+def finding(step: UnitLoad, page: Page) -> Contents:
+    effects, virtual, n = step.work.effects, step.virtual, page.n
+    yield from unit_load(step, page)
+    if not page.is_brief:
+        room = 3.1 if len(page.structure.members) <= 6 else 6.3
+        yield Figures.of(
+            free_body.primary(virtual, step.releases, n, width=room, bare=True),
+            diagrams.diagram(virtual, "M", n, room, bare=True, title="m")
+            if virtual.carries("M")
+            else diagrams.bar_forces(virtual, n, room, bare=True, title="n"),
+        )
+    if effects & {"bending", "gradient"}:
+        if step.releases:
+            yield _("It causes the moments $m$, and $M$ is the final moment:")
+        else:
+            yield _("It causes the moments $m$, and $M$ is the moment under the real loads:")
+        yield from tables.segments(page, step.segments, ["M", "m"], "shear" in effects)
+    if effects & {"axial", "heat", "misfit"} and step.members.members:
+        yield _("The axial forces are $n$ under the unit load and $N$ under the real loads:")
+        yield tables.members(page, step.members, ["N", "n"], [(1, 0)] if "axial" in effects else [])
+    yield from virtual_work(step, page)
+
+
+def unit_load(step: UnitLoad, page: Page) -> Contents:
+    at = phrases.place(page, step.find)
+    upward = _("Put a unit upward force at {place}.", place=at)
+    in_plane = _("Rotation at {place}", place=at), _("Put a unit clockwise couple at {place}.", place=at)
+    in_elevation = _("Put a unit couple, clockwise in the beam's elevation, at {place}.", place=at)
+    title, sentence = {
+        "dx": (
+            _("Horizontal displacement at {place}", place=at),
+            _("Put a unit force to the right at {place}.", place=at),
+        ),
+        "dy": (_("Vertical displacement at {place}", place=at), upward),
+        "dz": (_("Deflection at {place}", place=at), upward),
+        "rotation": (_("Slope at {place}", place=at), in_elevation) if page.is_grid else in_plane,
+        "twist": (_("Angle of twist at {place}", place=at), _("Put a unit torque at {place}.", place=at)),
+        "rx": (_("Rotation about $x$ at {place}", place=at), _("Put a unit couple about $x$ at {place}.", place=at)),
+        "ry": (_("Rotation about $y$ at {place}", place=at), _("Put a unit couple about $y$ at {place}.", place=at)),
+    }[step.find.component]
+    yield Heading(title)
+    yield sentence
+    if step.releases:
+        yield _("It may act on the primary structure, since virtual forces need only be in equilibrium.")
+
+
+def virtual_work(step: UnitLoad, page: Page) -> Contents:
+    work = step.work
+    if not work.contributions:
+        yield _("The unit load does no work on any strain, so the displacement is zero.")
+        yield page.working([work.line])
+        return
+    yield _("By virtual work,")
+    chain, formula = page.f.chain(work.line), tables.formula(page, work.effects)
+    if page.settings.coefficients == "products" and "bending" in work.effects:
+        yield page.working([Chain(chain.left, (formula,))])
+        yield tables.products(page, [work])
+        yield page.working([work.line.alone])
+    else:
+        yield page.working([replace(chain, rights=(formula, *chain.rights))])
+    yield from tables.legend(work.effects)
