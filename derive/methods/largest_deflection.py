@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from derive.exact import ZERO, Assumptions, Exact, Polynomial
 from derive.mechanics.extremes import Extreme, largest
@@ -15,6 +16,9 @@ from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.model import Member, substituted, symbols_in
 from derive.steps import ANGLE, LENGTH, Line, Name, Step
+
+if TYPE_CHECKING:
+    from derive.methods.elastic_curve.readings import CurveStep
 
 MOST_WORKED = 2  # level points; of more, only the largest is worked on the page
 LARGEST = Name("Delta", "max")
@@ -52,9 +56,9 @@ class LargestDeflection(Step):
     at: Exact
     answer: Line
     is_valued: bool  # the problem's `values` had to go in
-    method: str = ""  # whose words to use, with its `work` and the `lines` that the step still needs from it
-    work: object = None
-    lines: tuple[Line, ...] = ()
+    method: str = ""  # the one that gave the curve, if any did
+    work: CurveStep | None = None
+    lines: tuple[Line, ...] = ()  # displacements that it needs and no earlier step printed
 
     @property
     def value(self) -> Exact:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from derive.document import Text, maths
+from derive.document import Text, _, maths
 from derive.exact import Exact
 from derive.notation import Notation
 from derive.notation.width import width
@@ -30,3 +30,14 @@ def distance(n: Notation, value: Exact) -> Text:
 def evaluated_at(n: Notation, function: str, at: Exact, variable: str = "x") -> str:
     place = short(n, at).slashed.number(at)
     return f"{function}({place if width(place) < LONGEST_PLACE else variable})"
+
+
+def deflection_left_open(may_taper: bool) -> Text:
+    if may_taper:
+        return _(
+            "The place of the largest deflection is left open, because it depends on the relative sizes of the symbols "
+            "or on a taper that is too steep to search."
+        )
+    return _(
+        "The place of the largest deflection is left open, because it depends on the relative sizes of the symbols."
+    )

@@ -3,28 +3,34 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, TypeAlias
 
 from derive.methods.case import Case
 from derive.methods.elastic_curve.beam import RIGHT, Beam, Section
 from derive.methods.elastic_curve.curve import Curve, Ledger
 from derive.methods.elastic_curve.given import Given
 from derive.methods.largest_deflection import Undecided, largest_on
-from derive.methods.results import (
-    displacement_result,
-)
+from derive.methods.results import displacement_result
 from derive.methods.statics import Statics
 from derive.model import Find
 from derive.steps import Derivation, Line, Name, Step, displacement_name
 from derive.steps.derivation import Finding
 
+if TYPE_CHECKING:
+    from derive.methods.conjugate_beam.reactions import Reactions
+    from derive.methods.double_integration.solved import Solved
+    from derive.methods.moment_area.tangents import Tangents
+
+CurveStep: TypeAlias = "Tangents | Reactions | Solved"  # in which a method arrives at its curve
+
 
 @dataclass(frozen=True)
 class Reading(Finding):
-    """`lines` lead to `answer`. The template `method`/reading prints them, with the help of the method's `work`."""
+    """`lines` lead to `answer`."""
 
     identity = "elastic_curve/reading"
     method: str
-    work: object
+    work: CurveStep
     section: Section
     lines: tuple[Line, ...]
     answer: Line
@@ -36,7 +42,7 @@ class Survey(Step):
 
     identity = "elastic_curve/survey"
     method: str
-    work: object
+    work: CurveStep
     lines: tuple[Line, ...]
 
 
@@ -48,7 +54,7 @@ class Working:
     steps: tuple[Step, ...]
     printed: tuple[Line, ...]
     curve: Curve
-    work: object
+    work: CurveStep
 
 
 def derivation(case: Case, statics: Statics, given: Given, working: Working) -> Derivation:

@@ -12,7 +12,7 @@ from derive.notation import Notation
 from derive.present.asked.conventions import moment_sign
 from derive.present.asked.forces import taken
 from derive.present.page import Contents, Page, presents
-from derive.present.peaks import IMPLIES, both_ways, distance, evaluated_at, short
+from derive.present.peaks import IMPLIES, both_ways, deflection_left_open, distance, evaluated_at, short
 from derive.steps import FORCE, LENGTH, MOMENT, Dimension, Line
 
 
@@ -92,10 +92,7 @@ def left_open(step: LeftOpen, page: Page) -> Contents:
         "max moment": _(
             "The place of the largest moment is left open, because it depends on the relative sizes of the symbols."
         ),
-        "max deflection": _(
-            "The place of the largest deflection is left open, because it depends on the relative sizes of the symbols "
-            "or on a taper that is too steep to search."
-        ),
+        "max deflection": deflection_left_open(may_taper=True),
         "contraflexure": _(
             "The points of contraflexure are left open, because they depend on the relative sizes of the symbols."
         ),

@@ -49,6 +49,7 @@ BREAKS = {
     "keep with heading": r"\keepwithnext",
 }
 GROUP = r"\par{\small\itshape %s\par}\nobreak"
+NUMBER = r"\mathopen{\makebox[3em][l]{(%d)}}"
 FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
 CAPTION = r"\par\needroom{5\baselineskip}\addvspace{.6ex}{\centering\small %s\par}\nobreak"
 BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{.29\linewidth}\centering
@@ -138,9 +139,8 @@ class Writer:
                 assert_never(part)
 
     def _row(self, chain: Chain) -> working.Row:
-        return working.Row(
-            chain.left, chain.rights, chain.note if isinstance(chain.note, str) else self.text(chain.note)
-        )
+        rights = (NUMBER % chain.number + chain.rights[0], *chain.rights[1:]) if chain.number else chain.rights
+        return working.Row(chain.left, rights, chain.note if isinstance(chain.note, str) else self.text(chain.note))
 
     def _table(self, table: Table) -> str:
         caption = CAPTION % self.text(table.caption) + "\n" if table.caption else ""

@@ -1,4 +1,4 @@
-"""Putting printed expressions together."""
+"""Functions of x that are no polynomials, as a taper gives them."""
 
 from __future__ import annotations
 
@@ -10,8 +10,6 @@ from derive.exact.number import from_atom
 from derive.figures.values import in_fractions
 from derive.notation import Notation
 from derive.notation.expressions import joined
-
-__all__ = ["function_of_x", "joined", "renamed"]
 
 
 def function_of_x(n: Notation, value: Exact) -> str:

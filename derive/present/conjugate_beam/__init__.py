@@ -1,0 +1,157 @@
+"""The conjugate beam: its supports, its elastic load, its statics, and the displacements that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import compress, groupby
+
+from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths
+from derive.document.text import series
+from derive.figures import conjugate
+from derive.methods.conjugate_beam.reactions import Balance, Reactions
+from derive.methods.conjugate_beam.supports import Counterpart, ElasticLoad, Supports
+from derive.methods.elastic_curve.beam import Beam
+from derive.methods.elastic_curve.readings import Reading
+from derive.notation.width import LINE, width
+from derive.present import phrases
+from derive.present.elastic_curve.areas import explained, tabulated
+from derive.present.elastic_curve.phrases import letters, span, working
+from derive.present.page import Contents, Page, presents
+from derive.present.peaks import IMPLIES
+from derive.steps import Line
+from derive.steps.terms import Sum
+
+
+@presents(Supports)
+def supports(step: Supports, page: Page) -> Contents:
+    yield Heading(_("The conjugate beam"))
+    yield _("Slope and deflection follow from $M/EI$ just as shear and moment follow from a load.")
+    yield _(
+        "So a beam of the same length that carries $M/EI$ as its load has the real slope as its shear $V'$ "
+        "and the real deflection as its moment $M'$."
+    )
+    yield _(r"With deflections positive upwards and rotations clockwise, $\Delta = M'$ and $\theta = -V'$.")
+    yield _(
+        r"Each real condition on $\Delta$ or $\theta$ thus becomes one on $M'$ or $V'$, "
+        "and that decides the conjugate supports."
+    )
+    yield from counterparts(page, step)
+
+
+@presents(ElasticLoad)
+def load(step: ElasticLoad, page: Page) -> Contents:
+    yield Heading(_("The elastic load"))
+    if not step.areas.parts:
+        yield _("The bending moment is zero throughout, so the conjugate beam carries no distributed load.")
+        yield letters(page, step.areas.beam)
+        return
+    yield _("The load $M/EI$ acts upwards where the real beam sags, and is drawn that way.")
+    yield _("It is split into simple shapes, and the area of each is a resultant through its centroid.")
+    yield from explained(page, step.areas)
+    yield letters(page, step.areas.beam)
+    yield Figures.of(conjugate.loaded(step, page.n, not page.is_brief))
+    yield from tabulated(page, step.areas)
+
+
+@presents(Reactions)
+def reactions(step: Reactions, page: Page) -> Contents:
+    yield Heading(_("Reactions of the conjugate beam"))
+    if cuts := [body.first.name for body in step.bodies[1:]]:
+        yield _("Take the conjugate beam apart at {nodes}.", nodes=phrases.names(page, cuts))
+    yield _(
+        "The unknowns are taken in their positive senses: reactions $R'$ upwards, "
+        "and shears $V'$ and sagging moments $M'$ as in any beam."
+    )
+    areas = _("Each area $A$ enters the equations as an upward force, with its own sign.")
+    yield areas if step.load.areas.parts else Paragraph()
+    yield from equilibrium(page, step)
+
+
+def counterparts(page: Page, step: Supports, is_one_loading: bool = True) -> Contents:
+    """Where the table serves several loadings, a spring's movement is called known even if it is zero in the first."""
+    yield Figures.of(conjugate.side_by_side(step, page.n))
+    rows = [_row(page, step.given.beam, each, is_one_loading) for each in step.counterparts]
+    yield Table([_("At"), _("Real beam"), _("where"), _("and so"), _("Conjugate beam")], rows, "cl")
+
+
+def equilibrium(page: Page, step: Reactions, with_figure: bool = True) -> Contents:
+    if applied := [line for line in step.applied if line.result]:
+        yield _("The movements of the real supports act on the conjugate beam as known moments and shears:")
+        yield working(page, applied, 2)
+    yield Figures.of(conjugate.free_bodies(step, page.n)) if with_figure and not page.is_brief else Paragraph()
+    for index, (body, sums) in enumerate(groupby(step.balances, lambda each: each.body)):
+        part = _("the part {span}", span=span(page, body.first, body.last))
+        part = part if len(step.bodies) > 1 else _("the whole conjugate beam")
+        if index:
+            yield _("For {body}:", body=part)
+        else:
+            yield _("For {body}, with upward forces and clockwise moments positive:", body=part)
+        yield page.working([_summed(page, each) for each in sums], columns=1)
+
+
+def read(page: Page, step: Reading) -> Contents:
+    node = page.label(step.section.station.name)
+    if step.find.component == "rotation":
+        yield _(
+            "The slope at {node} is the conjugate shear there, and the clockwise rotation is minus the slope:",
+            node=node,
+        )
+    elif len(step.lines) > 1:
+        yield _("The deflection of {node} is the conjugate moment there.", node=node)
+        yield _("Cut the conjugate beam at {node}, and take moments of what lies to the left:", node=node)
+    else:
+        yield _("The deflection of {node} is the conjugate moment there, which has been found already:", node=node)
+    yield working(page, step.lines)
+
+
+def surveyed(page: Page, lines: Sequence[Line]) -> Contents:
+    yield _(
+        r"The conjugate shear gives the rotation, $\theta = -V'$, "
+        r"and the conjugate moment gives the deflection, $\Delta = M'$."
+    )
+    yield working(page, lines, 2)
+
+
+def _summed(page: Page, each: Balance) -> Chain:
+    n, stages = page.n, [page.f.term(each.left)]
+    put_in = (page.fv if n.needs_values(each.found.result) else page.f).term(each.put_in)
+    if isinstance(each.left, Sum) and (n.numeric or width(put_in) < LINE * 0.6):
+        stages.append(put_in)
+    summed = f"M_{{{n.label(each.about.name)}}}" if each.about else "F_y"
+    return Chain(rf"\textstyle\sum {summed}", (*stages, f"0 {IMPLIES} {page.f.chain(each.found)}"))
+
+
+def _row(page: Page, beam: Beam, support: Counterpart, is_one_loading: bool) -> list[Text]:
+    station = support.station
+    springs = {each.component for each in beam.structure.restraints_at(station.name) if each.stiffness}
+    moves = [
+        bool(line and (line.result if is_one_loading else component in springs))
+        for line, component in ((support.deflection, "Fy"), (support.rotation, "M"))
+    ]
+
+    def condition(symbol: str, is_slope: bool) -> Text:
+        if is_slope and station.is_hinge:
+            return _("{symbol} jumps", symbol=maths(symbol))
+        if support.rotation if is_slope else support.deflection:
+            return _("{symbol} known", symbol=maths(symbol)) if moves[is_slope] else maths(f"{symbol} = 0")
+        if beam.is_end(station):
+            return _("{symbol} unknown", symbol=maths(symbol))
+        return _("{symbol} continuous", symbol=maths(symbol))
+
+    real, counterpart = {
+        "free": (_("fixed end"), _("free end")),
+        "simple": (_("simple support"), _("simple support")),
+        "fixed": (_("free end"), _("fixed end")),
+        "guided": (_("guided end"), _("guided end")),
+        "hinge": (_("inner support"), _("hinge")),
+        "slide": (_("inner guide"), _("sliding joint")),
+        "cut": (_("inner fixed support"), _("gap")),
+        "prop": (_("hinge"), _("simple support")),
+        "propped hinge": (_("hinge on a support"), _("hinge on a support")),
+    }[support.kind]
+    if loads := listed(compress((_("a couple"), _("a force")), moves)):
+        counterpart = _("{support} with {loads}", support=counterpart, loads=loads)
+    both = (
+        series([condition(v, False), condition(slope, True)]) for v, slope in ((r"\Delta", r"\theta"), ("M'", "V'"))
+    )
+    return [page.label(station.name), _("spring support") if springs - {"Fx"} else real, *both, counterpart]

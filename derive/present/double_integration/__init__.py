@@ -1,0 +1,207 @@
+"""Double integration: the moment on each segment, its two integrals, and their constants."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural
+from derive.exact import Polynomial
+from derive.figures.elastic import coordinates
+from derive.methods.double_integration.conditions import Condition, Conditions, Constants, Place
+from derive.methods.double_integration.integrals import Integrals, Integrated, Moments
+from derive.methods.double_integration.solved import Solved
+from derive.methods.elastic_curve.beam import Beam
+from derive.methods.elastic_curve.readings import Reading
+from derive.notation.expressions import joined
+from derive.present import phrases
+from derive.present.double_integration.expressions import function_of_x, renamed
+from derive.present.elastic_curve.phrases import letters, rigidity, span
+from derive.present.page import Contents, Page, presents
+from derive.present.peaks import IMPLIES
+from derive.steps import LENGTH, MOMENT, RIGIDITY, Line
+
+
+@presents(Moments)
+def moments(step: Moments, page: Page) -> Contents:
+    n, beam, rows = page.n, step.beam, []
+    yield Heading(_("The bending moment"))
+    if changes := [segment.left.name for segment in beam.segments[1:]]:
+        yield plural(
+            "The equation changes at {nodes}, so the beam has {count} segment.",
+            "The equation changes at {nodes}, so the beam has {count} segments.",
+            len(beam.segments),
+            count=phrases.number(len(beam.segments)),
+            nodes=phrases.names(page, changes),
+        )
+        yield _("On each, $x$ starts afresh from its left end.")
+    else:
+        yield _("One expression holds along the whole beam.")
+        yield _("Measure $x$ from {node}.", node=page.label(beam.stations[0].name))
+    yield letters(page, beam)
+    yield _("Cut the beam at $x$ and take moments of what lies to the left, with sagging positive.")
+    yield Figures.of(coordinates(beam, n))
+    for number, segment in enumerate(beam.segments, 1):
+        x = "x" + subscript(beam, number)
+        limits = rf"0 \le {x} \le {n.slashed.number(segment.length)}"
+        cells = (
+            limits,
+            renamed(n.slashed.rigidity(segment.rigidity), x),
+            n.guarded.polynomial(segment.moment, MOMENT, x),
+        )
+        rows.append([span(page, segment.left, segment.right), *map(maths, cells)])
+    reach, moment = phrases.with_unit(page, _("Range"), LENGTH), phrases.with_unit(page, _("Moment $M$"), MOMENT)
+    yield Table([_("Segment"), reach, _("Rigidity"), moment], rows, "cccl")
+
+
+@presents(Integrals)
+def integrals(step: Integrals, page: Page) -> Contents:
+    beam, EI = step.beam, rigidity(page, step.beam)
+    yield Heading(_("Integrating twice"))
+    yield _("With the deflection $v$ positive upwards, the curvature $v''$ is the moment over the rigidity.")
+    if any(segment.free_curvature for segment in beam.segments):
+        yield _("The thermal curvature adds {term} to the right side.", term=maths(rf"{EI}\,\kappa"))
+    if beam.scale.is_number:
+        yield _("Let {definition}.", definition=maths(f"EI = {page.n.with_unit(beam.scale, RIGIDITY)}"))
+    if any(each.ratio != 1 for each in step.segments):
+        yield _(
+            "Every equation is multiplied by the same {rigidity}, "
+            "so where the rigidity is $n$ times that, the right side is $M/n$.",
+            rigidity=maths(EI),
+        )
+    yield _("One integration gives the slope $v'$ and a second gives $v$, each with a constant.")
+    for each in step.segments:
+        first, second = map(page.formula, each.constants)
+        if len(step.segments) > 1:
+            yield _("On {span}:", span=_span(page, each))
+        chains = [] if page.is_brief else [_equation(page, beam, each, 0, each.curvature)]
+        chains.append(_equation(page, beam, each, 1, each.once, first))
+        chains.append(_equation(page, beam, each, 2, each.twice, f"{first}x{subscript(beam, each.number)}", second))
+        yield page.working(chains, columns=1)
+    for each, once, twice in step.tapers:
+        if not each.closed:
+            yield _("The integrals on {span} have no closed form.", span=_span(page, each))
+            yield _("Over the whole segment they are, numerically,")
+            yield page.working([once, twice], columns=1)
+
+
+@presents(Conditions)
+def conditions(step: Conditions, page: Page) -> Contents:
+    beam, count, rows = step.beam, len(step.unknowns), []
+    has_joints = any(each.beyond for each in step.conditions)
+    yield Heading(_("Boundary and continuity conditions") if has_joints else _("Boundary conditions"))
+    yield plural(
+        "The constant needs a condition.",
+        "The {count} constants need as many conditions.",
+        count,
+        count=phrases.number(count),
+    )
+    if len(beam.segments) == 1:
+        yield plural("The support gives both.", "The supports give both.", len(page.structure.supports))
+    elif any(station.is_hinge for station in beam.stations):
+        yield _(
+            "The supports give some, and the others say that the segments join with no gap and no corner, "
+            "except for a corner at a hinge."
+        )
+    else:
+        yield _("The supports give some, and the others say that the segments join with no gap and no corner.")
+    for number, each in enumerate(step.conditions, 1):
+        right = _at(page, beam, each.beyond, each.is_slope) if each.beyond else page.n.slashed.number(each.value)
+        stated = maths(f"{_at(page, beam, each.place, each.is_slope)} = {right}")
+        equation = maths(str(page.fv.equation(each.equation, constant_first=True)))
+        rows.append([Text((f"({number})",)), _meaning(page, each), stated, equation])
+    yield Table([Text(), _("Condition"), Text(), _("Equation")], rows, "rl")
+
+
+@presents(Constants)
+def constants(step: Constants, page: Page) -> Contents:
+    yield Heading(_("The constants"))
+    if page.is_brief:
+        yield _("The conditions give")
+        yield page.working([replace(Line.of(*each), guarded=True) for each in step.values.items()], valued=True)
+        return
+    if len(step.substitutions) > 2:
+        yield _("Take the conditions one at a time, putting in what the earlier ones gave:")
+    else:
+        yield _("Take the conditions one at a time:")
+    chains = []
+    for each in step.substitutions:
+        sides = [f"{page.formula(each.unknown)} = {page.fv.linear(each.form)}"]
+        if each.reduced:
+            reduced = page.fv.equation(each.reduced, constant_first=True)
+            sides = [reduced.left, f"{reduced.rights[0]}{IMPLIES} {sides[0]}"]
+        chains.append(Chain("", tuple(sides), number=each.number))
+    yield page.working(chains, columns=1)
+    if step.back:
+        yield _("Working back,")
+        yield page.working([replace(line, guarded=True) for line in step.back], columns=1, valued=True)
+
+
+@presents(Solved)
+def solved(step: Solved, page: Page) -> Contents:
+    yield Heading(_("The elastic curve"))
+    yield _("With the constants put in, the slope and the deflection are")
+    chains = []
+    for each in step.segments:
+        note = _("on {span}", span=_span(page, each.integrated)) if len(step.segments) > 1 else Text()
+        for times, curve in enumerate((each.slope, each.deflection), 1):
+            chains.append(replace(_equation(page, step.curve.beam, each.integrated, times, curve), note=note))
+    yield page.working(chains, columns=1)
+
+
+def read(page: Page, work: Solved, step: Reading) -> Contents:
+    place, is_slope = work.places[step.lines[-1].named.name]
+    x = maths(f"x{subscript(work.curve.beam, place.segment.number)} = {page.n.slashed.quantity(place.x, LENGTH)}")
+    if is_slope:
+        yield _("Put {place} in the equation of the slope. A clockwise rotation is minus the slope:", place=x)
+    else:
+        yield _("Put {place} in the equation of the deflection:", place=x)
+    yield values(page, work, step.lines)
+
+
+def values(page: Page, work: Solved, lines: Sequence[Line]) -> Working:
+    chains = []
+    for line in lines:
+        place, is_slope = work.places[line.named.name]
+        chain = page.f.chain(line.alone if page.is_brief else line)
+        chains.append(Chain(chain.left, ("-" * is_slope + _at(page, work.curve.beam, place, is_slope), *chain.rights)))
+    return page.working(chains, columns=1)
+
+
+def subscript(beam: Beam, number: int) -> str:
+    """A segment's number on x and v, if there are several."""
+    return f"_{{{number}}}" if len(beam.segments) > 1 else ""
+
+
+def _span(page: Page, each: Integrated) -> Text:
+    return span(page, each.segment.left, each.segment.right)
+
+
+def _at(page: Page, beam: Beam, place: Place, is_slope: bool) -> str:
+    return ("v'" if is_slope else "v") + f"{subscript(beam, place.segment.number)}({page.n.slashed.number(place.x)})"
+
+
+def _equation(page: Page, beam: Beam, each: Integrated, times: int, curve: Polynomial, *constants: str) -> Chain:
+    """EI v'' = M integrated so many `times`: a taper's integral, the polynomial `curve`, and the constants."""
+    n, index, terms = page.n, subscript(beam, each.number), []
+    if each.segment.is_tapered:
+        if times and each.closed:
+            taper = function_of_x(n, each.closed[times - 1])
+        else:
+            taper = r"\int_0^x" * times + function_of_x(n, each.bending) + r"\,dx" * times
+        terms.append(renamed(taper, f"x{index}"))
+    if curve:
+        terms.append(n.guarded.polynomial(curve, MOMENT, f"x{index}"))
+    primes = "'" * (2 - times)
+    return Chain(rf"{rigidity(page, beam)}\,v{primes}{index}", (joined([*terms, *constants]),))
+
+
+def _meaning(page: Page, condition: Condition) -> Text:
+    node = page.label(condition.station.name)
+    if condition.beyond:
+        both = _("same deflection at {node}", node=node), _("same slope at {node}", node=node)
+    elif condition.value:
+        both = _("deflection of support {node}", node=node), _("slope of support {node}", node=node)
+    else:
+        both = _("no deflection at {node}", node=node), _("no slope at {node}", node=node)
+    return both[condition.is_slope]

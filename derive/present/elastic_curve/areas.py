@@ -1,0 +1,94 @@
+"""The M/EI diagram by parts, and its table of areas and centroids."""
+
+from __future__ import annotations
+
+from derive.document import Figures, Heading, Table, Text, _, listed, maths
+from derive.figures.areas import by_parts
+from derive.methods.elastic_curve.areas import Areas, Part
+from derive.present import phrases
+from derive.present.elastic_curve.phrases import letters, span
+from derive.present.page import Contents, Page, presents
+from derive.steps import LENGTH
+
+
+@presents(Areas)
+def diagram(step: Areas, page: Page) -> Contents:
+    yield Heading(_("The $M/EI$ diagram by parts"))
+    if not step.parts:
+        yield _("The bending moment is zero throughout, so there are no areas and the beam stays straight.")
+        yield letters(page, step.beam)
+        return
+    yield _("The curvature of the beam is $M/EI$.")
+    yield _("It is drawn with sagging upwards, and split into shapes whose areas and centroids are known.")
+    yield from explained(page, step)
+    yield letters(page, step.beam)
+    yield Figures.of(by_parts(step, page.n, not page.is_brief))
+    yield from tabulated(page, step)
+
+
+def explained(page: Page, areas: Areas) -> Contents:
+    """How the parts come about."""
+    kinds, cantilevers = {part.shape.kind for part in areas.parts if part.shape}, []
+    for part in areas.parts:
+        left, right = part.piece.left, part.piece.right
+        is_overlaid = len(areas.between(left, right)) > 1 + bool(part.piece.free_curvature)
+        if is_overlaid and part.shape and "spandrel" in part.shape.kind:
+            tip = page.label((left if part.shape.peak else right).name)
+            cantilevers.append(_("on {span} from {node}", span=span(page, left, right), node=tip))
+    if {"parabola", "triangle"} <= kinds:
+        yield _(
+            "A uniform load $w$ on a length $b$ gives the parabola of a simple span, of height $wb^2/8EI$, "
+            "and a moment at the end of a length gives a triangle."
+        )
+    elif "parabola" in kinds:
+        yield _("A uniform load $w$ on a length $b$ gives the parabola of a simple span, of height $wb^2/8EI$.")
+    elif "triangle" in kinds and not cantilevers:
+        yield _("The height of a triangle is the moment at its tall end over the rigidity.")
+    if cantilevers:
+        yield _(
+            "The moment is built up as for a cantilever, {places}: "
+            "a moment at that end gives a rectangle, a shear there gives a triangle, and the load gives spandrels.",
+            places=listed(dict.fromkeys(cantilevers)),
+        )
+    elif kinds & {"spandrel", "cubic spandrel"}:
+        yield _("The distributed load gives a spandrel, which is level where the shear is zero.")
+    if "temperature" in kinds:
+        yield _(r"The thermal curvature $\kappa$ is added as a rectangle.")
+
+
+def tabulated(page: Page, areas: Areas) -> Contents:
+    origin, rows, blank, unit = areas.beam.stations[0], [], Text(), phrases.unit(page, LENGTH)
+    for part in areas.parts:
+        piece, on = part.piece, span(page, part.piece.left, part.piece.right)
+        if not part.shape and not page.is_brief:
+            yield _(
+                "On {span} the rigidity varies, so the area and its first moment $Q$ about {node} are integrated, "
+                "with $x$ from that end. The centroid lies $Q/A$ from it.",
+                span=on,
+                node=page.label(piece.left.name),
+            )
+            yield page.working(part.integrals, columns=1)
+        shape, height, area = _shape(page, part)
+        centroid = maths(page.n.guarded.number(part.centroid - origin.x))
+        rows.append([page.maths(part.named.name), on, shape, page.maths(piece.length), height, area, centroid])
+    header = [_("Part"), _("On"), _("Shape"), _("Base $b$"), _("Height $h$"), _("Area")]
+    header.append(_("Centroid from {node}", node=page.label(origin.name)))
+    yield Table(header, rows, "cclc", subheader=[blank, blank, blank, unit, blank, blank, unit])
+
+
+def _shape(page: Page, part: Part) -> tuple[Text, Text, Text]:
+    """Its name, height and area."""
+    if not part.shape:
+        return _("integrated"), Text(("\N{EN DASH}",)), page.maths(part.area.result)
+    name = {
+        "rectangle": _("rectangle"),
+        "triangle": _("triangle"),
+        "parabola": _("parabola"),
+        "half parabola": _("half parabola"),
+        "spandrel": _("spandrel"),
+        "cubic spandrel": _("cubic spandrel"),
+        "temperature": _("temperature"),
+    }[part.shape.kind]
+    share = part.shape.fullness.fraction
+    factor = "" if share == 1 else rf"\tfrac{{{share.numerator}}}{{{share.denominator}}}"
+    return name, page.maths(part.height), maths(f"{factor}bh = {page.formula(part.area.result)}")

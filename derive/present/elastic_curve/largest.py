@@ -1,0 +1,147 @@
+"""The place and size of a beam's largest deflection."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import assert_never
+
+from derive.document import Box, Chain, Figures, Heading, Table, Text, _, blocks_of, maths
+from derive.figures import elastic
+from derive.methods.conjugate_beam.reactions import Reactions
+from derive.methods.double_integration.solved import Solved
+from derive.methods.elastic_curve.beam import RIGHT
+from derive.methods.largest_deflection import Candidate, LargestDeflection, Undecided
+from derive.methods.moment_area.tangents import Tangents
+from derive.notation import Notation
+from derive.present import double_integration
+from derive.present.elastic_curve.phrases import letters, rigidity, span, working
+from derive.present.page import Contents, Page, presents
+from derive.present.peaks import IMPLIES, both_ways, deflection_left_open, distance, evaluated_at, short
+from derive.steps import LENGTH, MOMENT
+
+
+@presents(LargestDeflection)
+def largest(step: LargestDeflection, page: Page) -> Contents:
+    beam, best, n = step.curve.beam, step.best, _notation(page, step, step.best)
+    yield Heading(_("Largest deflection"))
+    if not best.value:
+        yield _("The beam does not deflect anywhere.")
+        return
+    if any(station.is_hinge for station in beam.stations):
+        yield _("The deflection peaks where the slope is zero, or else at an end or a hinge.")
+    else:
+        yield _("The deflection peaks where the slope is zero, or else at an end.")
+    if step.is_valued and not page.n.numeric:
+        yield _("Its place depends on the sizes of the symbols, so their values are put in.")
+    if len(step.candidates) == 1 and best.station:
+        if beam.is_end(best.station) or best.station.is_hinge:
+            yield _("Of these points, only {node} moves.", node=page.label(best.station.name))
+        else:
+            yield _("Here the slope is zero at {node}.", node=page.label(best.station.name))
+    if not step.work and not all(station.is_node for station in beam.stations):
+        yield letters(page, beam)
+    if step.work and step.lines:
+        match step.work:
+            case Tangents():
+                yield _("From the known tangents,")
+                yield working(page, step.lines)
+            case Reactions():
+                yield _("From the conjugate beam,")
+                yield working(page, (line for line in step.lines if line.named.name.letter != "theta"), 2)
+            case Solved():
+                yield _("From the equation of the curve,")
+                yield double_integration.values(page, step.work, step.lines)
+            case _:
+                assert_never(step.work)
+    for point in step.worked:
+        yield _("The slope is zero within {span}.", span=span(page, point.segment.left, point.segment.right))
+        yield from _curve_explained(page, step, point)
+        yield from _level_point(page, step, point)
+    if len(step.candidates) > 1:
+        yield _("The points to compare are these, with upward deflections positive:")
+        yield Table([_("Point"), _("Deflection")], [_row(page, step, point) for point in step.candidates], "lc")
+    member = page.label(step.member.name)
+    place = {"distance": distance(n, step.at), "node": page.label(step.member.first.name)}
+    if best.station:
+        yield _("The largest deflection occurs at {node}:", node=page.label(best.station.name))
+    elif step.at + step.at == step.member.length:
+        yield _("The largest deflection occurs at the middle of {member}:", member=member)
+    elif len(page.structure.members) > 1:
+        yield _("The largest deflection occurs {distance} from {node} on {member}:", member=member, **place)
+    else:
+        yield _("The largest deflection occurs {distance} from {node}:", **place)
+    yield page.working([replace(page.f, n=short(n, best.value)).answer(step.answer)])
+    if not page.is_brief:
+        yield Figures.of(elastic.largest(step, page.n))
+
+
+@presents(Undecided)
+def undecided(step: Undecided, page: Page) -> Contents:
+    tapers = any("x" in each.EI.symbols for member in page.structure.members for each in member.stretches)
+    yield Box(blocks_of([deflection_left_open(tapers), _("It lies where the slope is zero, or at an end or a hinge.")]))
+
+
+def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> Contents:
+    """How the method gets the slope and the deflection at x. Double integration has them already."""
+    left, lines = point.segment.left, step.curve.lines
+    node = page.label(left.name)
+    turn, rise = lines[step.curve.beam.section(left, RIGHT).rotation], lines[left.deflection]
+    if not step.work:
+        yield _("Measure $x$ from {node}, where the rotation and the deflection are", node=node)
+        yield page.working([turn, rise])
+        if point.segment.member.GA:
+            yield _(
+                "From these, integrating $M/EI$ gives the slope $v'$, less the shear strain $V/GA$, "
+                "and then the deflection $v$."
+            )
+        else:
+            yield _("From these, integrating $M/EI$ gives the slope $v'$ and then the deflection $v$.")
+    elif not isinstance(step.work, Solved) and point is not step.worked[0]:
+        yield _("Measure $x$ from {node}, and go on as before.", node=node)
+    elif isinstance(step.work, Tangents):
+        theta, start = page.formula(turn.named.name), page.formula(rise.named.name) if rise.result else ""
+        yield _(
+            "With $x$ from {node}, let $A(x)$ be the area of $M/EI$ as far as $x$, "
+            "and $t(x)$ its moment about that point.",
+            node=node,
+        )
+        slope, deflection = maths(f"v' = A(x) - {theta}"), maths(f"v = {start} - {theta}x + t(x)")
+        yield _("The slope is {slope} and the deflection is {deflection}.", slope=slope, deflection=deflection)
+    elif isinstance(step.work, Reactions):
+        yield _(
+            "With $x$ from {node}, add the elastic load as far as $x$ to the conjugate shear and moment there.",
+            node=node,
+        )
+        yield _("The shear is the slope $v'$, and the moment is the deflection $v$.")
+
+
+def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Contents:
+    beam, n, is_integrated = step.curve.beam, _notation(page, step, point), isinstance(step.work, Solved)
+    index = double_integration.subscript(beam, beam.segments.index(point.segment) + 1) if is_integrated else ""
+    x, v = f"x{index}", f"v{index}"
+    chains = [Chain(x, both_ways(n, point.x))]
+    if point.segment.is_tapered:
+        yield _("Since $EI$ varies, the zero and the deflection there are found in decimals.")
+    else:
+        if not point.is_exact:
+            yield _("The zero has no simple closed form, so it is found in decimals.")
+        assert point.slope is not None and point.deflection is not None
+        own, scale = (page.n.decimal, beam.scale.subs(n.values)) if step.is_valued else (page.n, beam.scale)
+        slope, shape = (own.guarded.polynomial(each * scale, MOMENT, x) for each in (point.slope, point.deflection))
+        EI = rigidity(page, beam)
+        chains = [Chain(rf"{EI}\,v'{index}", (slope, f"0 {IMPLIES} {chains[0]}"))]
+        chains += [] if is_integrated else [Chain(rf"{EI}\,{v}", (shape,))]
+    yield page.working([*chains, Chain(evaluated_at(n, v, point.x, x), both_ways(n, point.value))], columns=1)
+
+
+def _row(page: Page, step: LargestDeflection, point: Candidate) -> list[Text]:
+    n = page.n.decimal if step.is_valued or step.worked else page.n
+    size = maths((n.numeric and n.evaluated(point.value, LENGTH)) or n.quantity(point.value, LENGTH))
+    if point.station:
+        return [page.label(point.station.name), size]
+    reach = distance(_notation(page, step, point), point.x)
+    return [_("{distance} from {node}", distance=reach, node=page.label(point.segment.left.name)), size]
+
+
+def _notation(page: Page, step: LargestDeflection, point: Candidate) -> Notation:
+    return page.n if point.is_exact and not step.is_valued else page.n.decimal
