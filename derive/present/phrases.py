@@ -46,9 +46,12 @@ def number(count: int) -> Text:
 
 
 def names(page: Page, items: Iterable[str]) -> Text:
-    """Of nodes or members. A long list is cut short."""
-    labels = list(map(page.label, items))
-    return listed(labels) if len(labels) <= MOST_NAMED else series([*labels[:3], Text(("…",)), labels[-1]])
+    """Of nodes or members."""
+    return shortened(list(map(page.label, items)))
+
+
+def shortened(items: list[Text], most: int = MOST_NAMED) -> Text:
+    return listed(items) if len(items) <= most else series([*items[:3], Text(("…",)), items[-1]])
 
 
 def point(page: Page, member: str, at: Exact) -> Text:

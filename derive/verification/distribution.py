@@ -16,7 +16,7 @@ from derive.exact import Exact
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Key
 from derive.methods.moment_distribution.steps import Combination, Distribution
-from derive.methods.moment_distribution.table import MOST_CYCLES, Row, Table
+from derive.methods.moment_distribution.table import MOST_CYCLES, DistributionTable, Row
 from derive.model import End
 from derive.steps import Derivation
 from derive.verification.plain import PlainNumbers, in_plain_numbers
@@ -103,10 +103,10 @@ class _Tables:
         pairs = ((self.carried[key], moment) for key, moment in row.entries.items() if key in self.carried)
         return {target: factor * float(moment) for (target, factor), moment in pairs if moment}
 
-    def left_to_carry(self, table: Table) -> Moments:
+    def left_to_carry(self, table: DistributionTable) -> Moments:
         return self.carry_overs(table.rows[-1]) if table.rows[-1].kind == "Dist" else {}
 
-    def rounding_of(self, table: Table) -> Moments:
+    def rounding_of(self, table: DistributionTable) -> Moments:
         """Works each row again with the exact factors. Returns the most that rounding has put into each column."""
         largest = max(_largest(table.couples.values()), *(_largest(row.entries.values()) for row in table.rows))
         digit, factor_digit = 10.0**-table.places / 2 + NOISE * largest, 10.0**-table.factor_places / 2 + NOISE

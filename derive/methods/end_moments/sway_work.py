@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from derive.exact import Exact, total
@@ -63,6 +63,12 @@ def sway_work(frame: Frame, sway: Sway) -> SwayWork:
     springs = tuple((each, moved) for each in frame.springs if (moved := sway.of(each.node).dot(each.direction)))
     members = tuple(map(frame.structure.member, sway.chords))
     return SwayWork(sway, members, springs, tuple(term for term in _load_terms(frame, sway) if term.value))
+
+
+def are_columns(works: Iterable[SwayWork]) -> bool:
+    """Whether only vertical members resist the sways."""
+    members = [member for work in works for member in work.members]
+    return bool(members) and not any(member.along.x for member in members)
 
 
 def _load_terms(frame: Frame, sway: Sway) -> Iterator[Term]:

@@ -63,7 +63,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class DistributionTable:
     """Moments as multiples of `unit`."""
 
     unit: Exact
@@ -78,13 +78,17 @@ class Table:
     cycles: int
 
     @property
+    def carries_halves(self) -> bool:
+        return all(factor == Fraction(1, 2) for factor in self.carry_overs.values())
+
+    @property
     def holds(self) -> bool:
         return all(sum(row.entries.get(key, 0) for row in self.rows) == value for key, value in self.sums.items())
 
 
 def distribute(
     factors: Factors, unit: Exact, moments: Mapping[Key, Exact], couples: Mapping[Joint, Exact], precision: Precision
-) -> Table:
+) -> DistributionTable:
     places = precision.places(max(abs(float(value)) for value in (*moments.values(), *couples.values())))
     table = _table(factors, unit, moments, couples, precision, places)
     is_exact = all(each.factor == exact(table.shares[each.key]) for each in factors.columns)
@@ -103,12 +107,12 @@ def _table(
     couples: Mapping[Joint, Exact],
     precision: Precision,
     places: int,
-) -> Table:
+) -> DistributionTable:
     first = {key: rounded(value, places) for key, value in moments.items()}
     applied = {joint: rounded(value, places) for joint, value in couples.items()}
     run = _Distribution(factors, precision, places, first, applied)
     rows = (Row("FEM", first), *run.rows())
-    return Table(
+    return DistributionTable(
         unit,
         places,
         precision.factor_places,

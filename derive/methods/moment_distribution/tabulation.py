@@ -12,7 +12,14 @@ from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Key
 from derive.methods.moment_distribution.multiples import Multiples
 from derive.methods.moment_distribution.stages import Plan, Stage
-from derive.methods.moment_distribution.table import NOTHING, Precision, Table, distribute, places_for, rounded
+from derive.methods.moment_distribution.table import (
+    NOTHING,
+    DistributionTable,
+    Precision,
+    distribute,
+    places_for,
+    rounded,
+)
 from derive.model import End, symbols_in
 from derive.steps import FORCE, Equation, Line, Linear, Name, sense_of
 from derive.steps.elimination import Elimination, Variable, solve_equations
@@ -26,7 +33,7 @@ class Distributed:
     """A stage's tables, one for each unit, and the holding force along each sway."""
 
     stage: Stage
-    tables: tuple[Table, ...]
+    tables: tuple[DistributionTable, ...]
     holding: tuple[Line, ...]
 
 
@@ -150,13 +157,13 @@ def _distributed(plan: Plan, stage: Stage, precision: Precision) -> Distributed:
     return Distributed(stage, tuple(tables), tuple(holding))
 
 
-def _moments(plan: Plan, tables: Sequence[Table | Total]) -> dict[End, Exact]:
+def _moments(plan: Plan, tables: Sequence[DistributionTable | Total]) -> dict[End, Exact]:
     keys = (column.key for column in plan.factors.columns)
     return plan.whole({key: total(table.unit * exact(table.sums[key]) for table in tables) for key in keys})
 
 
 def _totals(stages: Sequence[Distributed], amounts: Sequence[Exact], precision: Precision) -> tuple[Total, ...]:
-    parts: dict[Exact, list[tuple[int, Fraction, Table]]] = {}
+    parts: dict[Exact, list[tuple[int, Fraction, DistributionTable]]] = {}
     for each, amount in zip(stages, amounts, strict=True):
         for table in each.tables:
             split = precision.multiples.split({0: amount * table.unit}) if each.stage.number else {table.unit: {0: ONE}}
@@ -166,7 +173,7 @@ def _totals(stages: Sequence[Distributed], amounts: Sequence[Exact], precision: 
     return tuple(_total(unit, terms, precision) for unit, terms in parts.items())
 
 
-def _total(unit: Exact, terms: Sequence[tuple[int, Fraction, Table]], precision: Precision) -> Total:
+def _total(unit: Exact, terms: Sequence[tuple[int, Fraction, DistributionTable]], precision: Precision) -> Total:
     largest = max(abs(amount * value) for _, amount, table in terms for value in table.sums.values())
     number, _, first = terms[0]
     places = precision.places(float(largest))

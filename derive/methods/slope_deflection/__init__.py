@@ -13,10 +13,10 @@ from derive.methods.slope_deflection.equations import Forms, Unknowns
 from derive.methods.slope_deflection.steps import (
     BackSubstitution,
     Chosen,
-    Condition,
     EndEquation,
     EndEquations,
     Equilibrium,
+    EquilibriumEquation,
     Solving,
 )
 from derive.methods.slope_deflection.writing import Writer
@@ -66,9 +66,9 @@ def _end_equations(writer: Writer, forms: Forms) -> EndEquations:
 
 def _equilibrium(writer: Writer, elimination: Elimination) -> Equilibrium:
     frame, equations = writer.fixed.frame, iter(elimination.equations)
-    joints = [Condition(joint, joint.name, writer.at_joint(joint), next(equations)) for joint in frame.free]
+    joints = [EquilibriumEquation(joint, joint.name, writer.at_joint(joint), next(equations)) for joint in frame.free]
     sways = [
-        Condition(work, name, writer.along_sway(work), next(equations))
+        EquilibriumEquation(work, name, writer.along_sway(work), next(equations))
         for work, name in zip(writer.unknowns.works, frame.sway_names, strict=True)
     ]
     return Equilibrium(frame, tuple(joints), tuple(sways), writer.unknowns.scale)

@@ -49,7 +49,7 @@ class EndEquations(Step):
 
 
 @dataclass(frozen=True)
-class Condition:
+class EquilibriumEquation:
     """The equilibrium of a joint or along a sway: `written` is zero, and so is `equation` collected."""
 
     about: Joint | SwayWork
@@ -67,8 +67,8 @@ class Equilibrium(Step):
     identity = "slope_deflection/equilibrium"
     weight = 4
     frame: Frame
-    joints: tuple[Condition, ...]
-    sways: tuple[Condition, ...]
+    joints: tuple[EquilibriumEquation, ...]
+    sways: tuple[EquilibriumEquation, ...]
     scale: Exact  # the unknowns of the equations are the movements times this
 
     def stated_equations(self) -> Sequence[Equation]:

@@ -1,0 +1,112 @@
+"""What follows from the end moments: forces, and the movements that were not among the unknowns."""
+
+from dataclasses import replace
+
+from derive.document import Chain, Figures, Heading, Working, _, maths
+from derive.figures import free_body
+from derive.methods.end_moments.displacements import Recovered
+from derive.methods.end_moments.finding import Found
+from derive.methods.end_moments.statics import EndForces
+from derive.present import phrases
+from derive.present.end_moments import chains
+from derive.present.page import Contents, Page, presents
+from derive.steps import Line, Named
+
+MOST_WORKED = 12  # members
+
+
+@presents(EndForces)
+def end_forces(step: EndForces, page: Page) -> Contents:
+    page = chains.decimal_if_tapered(page)
+    are_long = chains.are_long(page, step.shears.values())
+    are_many = len(page.structure.members) > MOST_WORKED and not page.is_full
+
+    def chain(line: Line) -> Chain:
+        return chains.by_formula(page, line) if are_long else page.fv.chain(chains.abridged(page, line, are_many))
+
+    yield Heading(_("Shears, axial forces and reactions") if step.axial or step.together else _("Shears and reactions"))
+    if step.shears:
+        leaves = (leaf for line in step.shears.values() for leaf in line.stages[0].leaves())
+        simple = [Line.of(x.name, x.value) for x in leaves if isinstance(x, Named) and x.name.upper == "0"]
+        yield _("Take each member as a free body. An end shear is positive when it turns the member clockwise.")
+        if simple:
+            yield _(
+                "It is the shear $V^0$ that the loads would cause in a simply supported span, less the sum of the end "
+                "moments over the length:"
+            )
+        else:
+            yield _("The two end shears form a couple that balances the end moments:")
+        yield page.working(chains.equal_ends_joined(page, step.shears, chain))
+        if simple and are_long:
+            yield from (_("with"), page.working(simple, 4))
+    if step.axial:
+        yield _("Resolving the forces at each joint in turn gives the axial forces:")
+        yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.axial])
+    if step.together:
+        if step.is_shared:
+            yield _(
+                "Statics does not tell how members that do not stretch share a force between two supports. In the "
+                r"limit of equal, very large $EA$ their changes of length $\int N\,dx/EA$ must fit together, and with "
+                "the joints' equilibrium this gives"
+            )
+        elif step.axial:
+            yield _("The equations of the remaining joints, solved together, give")
+        else:
+            yield _("The equations of the joints, solved together, give")
+        yield page.working(step.together, valued=True)
+    if step.shears and not (page.is_brief or are_many or are_long):
+        caption = _("The members as free bodies, with the forces in their true directions")
+        yield Figures.of(free_body.members(step.forces, page.n), captions=[caption])
+    yield _("Each reaction follows from the equilibrium of its joint:")
+    yield page.working(map(chain, step.reactions))
+
+
+@presents(Recovered)
+def recovered(step: Recovered, page: Page) -> Contents:
+    page = chains.decimal_if_tapered(page)
+    title = _("Pinned ends and overhangs") if step.pinned else _("Movement of the overhang")
+    yield Heading(title if step.hanging else _("Rotations at pinned ends"))
+    if step.has_fixed_ends:
+        yield _(
+            "With both end moments known, the slope-deflection equations of a member give each end's rotation from "
+            "its chord, where $M^F$ is a fixed-end moment with both ends held."
+        )
+    else:
+        yield _(
+            "With both end moments known, the slope-deflection equations of a member give each end's rotation from "
+            "its chord."
+        )
+    yield chains.worked(page, step.pinned, 1)
+    if step.hanging:
+        yield _("An overhang turns with the joint it hangs from.")
+        yield _("That gives its chord rotation, and the chord carries its far end:")
+        yield chains.worked(page, step.hanging, 1)
+
+
+@presents(Found)
+def finding(step: Found, page: Page) -> Contents:
+    page, find, result = chains.decimal_if_tapered(page), step.find, step.lines[-1]
+    sought, chain, answer = phrases.displacement(page, find), page.f.chain(result), page.f.answer(result).rights[-1]
+    yield Heading(_("The displacement {name}", name=maths(chain.left)))
+    if find.member:
+        slots = {"displacement": sought, "node": page.label(page.structure.member(find.member).first.name)}
+        if find.component == "rotation":
+            yield _(
+                "For {displacement}, start from the rotation at {node} and add the change of slope, which is the area "
+                "of the $M/EI$ diagram.",
+                **slots,
+            )
+        else:
+            yield _(
+                "For {displacement}, start from the tangent at {node} and add the offset from it, which is the moment "
+                "about the point of the $M/EI$ diagram.",
+                **slots,
+            )
+        yield _("With $x$ from {node},", **slots)
+    elif step.value or result.stages[0].parts:
+        yield _("The joints' movements found above give {displacement}:", displacement=sought)
+    else:
+        yield _("The supports and the members leave {displacement} at zero:", displacement=sought)
+    if answer not in chain.rights and page.n.values and step.value.symbols:
+        chain = replace(chain, rights=(*chain.rights, answer))
+    yield page.working([*step.lines[:-1], chain], 1)

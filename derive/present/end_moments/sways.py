@@ -1,0 +1,147 @@
+"""Whether the structure sways, and how its chords turn."""
+
+from dataclasses import replace
+
+from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, plural
+from derive.figures.sway import displaced
+from derive.methods.end_moments.steps import Chord, Sways
+from derive.model import Misfit, Temperature
+from derive.present import phrases
+from derive.present.end_moments.chains import worked
+from derive.present.page import Contents, Page, presents
+
+MOST_DRAWN = 6
+
+
+@presents(Sways)
+def sways(step: Sways, page: Page) -> Contents:
+    motion, is_beam = step.frame.kinematics, page.structure.kind == "beam"
+    title = _("Sway and chord rotations") if motion.sways or step.imposed else _("Sway")
+    yield Heading(_("Chord rotations") if is_beam else title)
+    yield from _counted(step, page) if motion.possible else [_why_none(step, page)]
+    if motion.sways:
+        yield from _described(step, page)
+    if step.elongations:
+        kinds = {Temperature: _("the mean rise in temperature $T$"), Misfit: _("misfit")}
+        causes = listed(name for kind, name in kinds.items() if kind in map(type, page.problem.loads))
+        yield Paragraph(_("The members' lengths change through {causes}, and that moves the joints:", causes=causes))
+        yield worked(page, step.elongations)
+    if not step.imposed:
+        return
+    if motion.sways:
+        yield _("With no sway, the imposed movements turn the chords by known angles, which add to those above.")
+    else:
+        yield _("The imposed movements turn the chords by known angles.")
+    if is_beam and all(member.along.x == 1 for member in step.frame.members):
+        yield _("With $s$ the movement of an end downwards, the clockwise rotations are")
+    else:
+        yield _(
+            "With $s$ the movement of an end across the member, towards the right of someone walking from its first "
+            "joint to its second, the clockwise rotations are"
+        )
+    yield worked(page, step.imposed, 1)
+    if not page.is_brief:
+        yield Figures.of(displaced(page.structure, motion.imposed, page.n, width=4.2))
+
+
+def _why_none(step: Sways, page: Page) -> Text:
+    structure = page.structure
+    if structure.kind == "beam":
+        return _("A joint on a support moves only as that support does.")
+    sideways = dict.fromkeys(each.node for each in structure.restraints if each.direction.x and each.stiffness is None)
+    props = [node for node in sideways if any(not member.along.y for member in structure.members_at(node))]
+    if not props:
+        return _(
+            "The members do not change length under load, and with the supports they fix the place of every joint, "
+            "so the frame cannot sway."
+        )
+    held = plural(
+        "the support at {nodes} holds the frame against sway",
+        "the supports at {nodes} hold the frame against sway",
+        len(props),
+        nodes=phrases.names(page, props),
+    )
+    if step.imposed:
+        return _("The members do not change length under load, so {held}.", held=held)
+    return _("The members do not change length under load, so {held}: the joints turn, but no chord does.", held=held)
+
+
+def _counted(step: Sways, page: Page) -> Contents:
+    motion, structure = step.frame.kinematics, phrases.structure(page)
+    count, number = len(motion.sways), phrases.number(len(motion.sways))
+    if motion.symmetry:
+        ways = plural("{count} way", "{count} ways", motion.possible, count=phrases.number(motion.possible))
+        yield _("The supports leave the joints {ways} to translate.", ways=ways)
+        if motion.symmetry > 0:
+            yield _(
+                "But {structure} is symmetric in its geometry, supports and sections, and its loads are symmetric, "
+                "so its movement is symmetric too.",
+                structure=structure,
+            )
+        else:
+            yield _(
+                "But {structure} is symmetric in its geometry, supports and sections, and its loads are "
+                "antisymmetric, so its movement is antisymmetric too.",
+                structure=structure,
+            )
+        left = plural("{count} independent sway", "{count} independent sways", count, count=number)
+        yield _("That leaves {sways}.", sways=left) if count else _("That rules out any sway.")
+    elif page.structure.kind == "beam":
+        left = plural("{count} unknown translation", "{count} unknown translations", count, count=number)
+        yield _("Not every joint is held rigidly, which leaves {translations}.", translations=left)
+    else:
+        yield plural(
+            "With a pin at every joint and no member changing length, the frame could move in just one way, "
+            "so it has {count} sway.",
+            "With a pin at every joint and no member changing length, the frame could move in {count} independent "
+            "ways, so it has {count} sways.",
+            count,
+            count=number,
+        )
+
+
+def _described(step: Sways, page: Page) -> Contents:
+    frame = step.frame
+    named = list(zip(frame.kinematics.sways, frame.sway_names, strict=True))
+    meanings: list[Text] = []
+    for sway, name in named:
+        slots = {"sway": page.maths(name), "node": page.label(sway.freedom.node)}
+        right, up = _("{sway} that of {node} to the right", **slots), _("{sway} that of {node} upwards", **slots)
+        if not meanings:
+            right = _("{sway} be the movement of {node} to the right", **slots)
+            up = _("{sway} be the movement of {node} upwards", **slots)
+        meanings.append(right if sway.freedom.component == "dx" else up)
+    yield _("Let {meanings}.", meanings=listed(meanings))
+    if any(move.x and move.y for sway in frame.kinematics.sways for move in sway.moves.values()):
+        yield _("The two ends of a member must move equally along it, and that fixes the other movements shown.")
+    drawn, several = named if len(named) <= MOST_DRAWN or page.is_full else named[:1], len(named) > 1
+    drawings = (displaced(page.structure, sway, page.n, name, 3.1 if several else 4.2) for sway, name in drawn)
+    captions = [_("{sway} alone", sway=page.maths(name)) for name in frame.sway_names if several]
+    yield Figures.of(*drawings, captions=captions)
+    if step.chords:
+        yield _(
+            r"A chord's rotation $\psi$, clockwise positive, is the relative movement of its ends across the member, "
+            "divided by its length:"
+        )
+        yield Working([_chord_rotation(page, each) for each in step.chords], 4)
+        still = [member.name for member in frame.members if member not in (each.member for each in step.chords)]
+        count, names = len(still), phrases.names(page, still)
+        if still and step.imposed:
+            yield plural(
+                "The chord of {of} does not turn in a sway.",
+                "The chords of {of} do not turn in a sway.",
+                count,
+                of=names,
+            )
+        elif still:
+            yield plural("The chord of {of} does not turn.", "The chords of {of} do not turn.", count, of=names)
+
+
+def _chord_rotation(page: Page, chord: Chord) -> Chain:
+    n, length, terms = page.n, chord.member.length, chord.offset.coefficients
+    is_whole, turn = all(each in (1, -1) for each in terms.values()), page.f.linear(chord.turn)
+    if length == 1 or (not is_whole and (page.is_brief or not n.numeric)):
+        return Chain(n.name(chord.name), (turn,))
+    positive_first = replace(chord.offset, coefficients=dict(sorted(terms.items(), key=lambda t: t[1].sign() == -1)))
+    ratio = rf"\frac{{{replace(page.f, n=n.slashed).linear(positive_first)}}}{{{n.guarded.slashed.exact(length)}}}"
+    return Chain(n.name(chord.name), (ratio,) if is_whole else (ratio, turn))

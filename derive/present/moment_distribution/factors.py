@@ -1,0 +1,109 @@
+"""Stiffnesses, and the shares that they give each end at a joint."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import reduce
+
+from derive.document import Heading, Paragraph, Table, Text, _, maths, plural
+from derive.exact import ONE, Exact
+from derive.methods.moment_distribution.factors import Column
+from derive.methods.moment_distribution.multiples import symbolic_part
+from derive.methods.moment_distribution.stages import Plan
+from derive.methods.moment_distribution.steps import Factored
+from derive.model import End
+from derive.notation import Notation
+from derive.notation.width import LINE, width
+from derive.present import phrases
+from derive.present.end_moments.chains import abridged, has_constants
+from derive.present.moment_distribution.tables import end_label
+from derive.present.page import Contents, Page, presents
+from derive.steps import Name
+
+
+@presents(Factored)
+def factors(step: Factored, page: Page) -> Contents:
+    plan, frame, fold = step.plan, step.plan.frame, step.plan.fold
+    yield Heading(_("Stiffness and distribution factors"))
+    slots = {"structure": phrases.structure(page)}
+    if fold.sense > 0:
+        yield _("{Structure} is symmetric and its loads are symmetric, so only the left half is worked.", **slots)
+        yield _("A joint on the axis does not turn.") if 0 in fold.sides.values() else Paragraph()
+    elif fold.sense:
+        yield _("{Structure} is symmetric and its loads are antisymmetric, so only the left half is worked.", **slots)
+        halved = _(
+            "What lies on the axis belongs half to each side, so its stiffness and its moments are halved in the table."
+        )
+        yield halved if any(each.share != 1 for each in plan.factors.columns) else Paragraph()
+    yield from _stiffnesses(plan)
+    yield _table(page, plan)
+    if walls := [joint.node for joint in frame.joints if joint.is_fixed and joint.ends]:
+        yield _(r"A fixed support is never released, so $\mathrm{DF} = 0$ at {at}.", at=phrases.names(page, walls))
+    if frame.pinned:
+        yield plural(
+            r"The end at {at} has $\mathrm{DF} = 1$, but nothing is carried over to it.",
+            r"The ends at {at} have $\mathrm{DF} = 1$, but nothing is carried over to them.",
+            len(frame.pinned),
+            at=phrases.names(page, dict.fromkeys(joint.node for joint in frame.pinned)),
+        )
+    if frame.hanging:
+        yield _(r"An overhang has no stiffness, so its $\mathrm{DF}$ is $0$.")
+    if plan.wanted:
+        yield _("The factors depend on the symbols, so the tables use their given values.")
+
+
+def _stiffnesses(plan: Plan) -> Contents:
+    yield _("A joint shares out a moment in proportion to the stiffnesses $K$ that meet there.")
+    columns, varying = [each for each in plan.factors.columns if each.lines], plan.fixed.constants
+    prismatic = {each.far for each in columns if isinstance(each.key, End) and each.key.member not in varying}
+    rules = {
+        "fixed": _("$4EI/L$ if its far end is held"),
+        "pinned": _("$3EI/L$ if the far end's moment is known"),
+        "symmetric": _("$2EI/L$ if it crosses the axis, since its ends turn in opposite senses"),
+        "antisymmetric": _("$6EI/L$ if it crosses the axis, since its ends turn alike"),
+    }
+    if used := [rule for far, rule in rules.items() if far in prismatic]:
+        cases = reduce(lambda others, last: _("{others}, and {last}", others=others, last=last), used)
+        yield _("A member has the stiffness {cases}.", cases=cases)
+    if varying and any(each.far not in ("fixed", "spring") for each in columns):
+        yield _("A non-prismatic member has the $K$ found above, modified where its far end is not held.")
+    elif varying:
+        yield _("A non-prismatic member has the $K$ found above.")
+    if any(each.far == "spring" for each in columns):
+        yield _("A rotational spring takes its share like a member.")
+
+
+def _table(page: Page, plan: Plan) -> Table:
+    n = page.n.decimal if has_constants(each.lines[0] for each in plan.factors.columns if each.lines) else page.n
+    values, rules = plan.multiples.values, []
+    rows: list[list[Text]] = []
+    for joint, whole in plan.factors.sums.items():
+        rules += [len(rows)] if rows else []
+        node, total = page.label(joint.node), maths(n.slashed.exact(whole.result))
+        for each in (column for column in plan.factors.at[joint] if column.lines):
+            stages = replace(page.f, n=n).chain(abridged(page, each.lines[0])).rights
+            if len(stages) > 2 and width(" = ".join(stages)) > LINE / 2.5:
+                stages = stages[0], stages[-1]
+            share, carried = _share(page, n, each, whole.result, values), n.decimal.exact(each.carry_over.subs(values))
+            rows.append([node, end_label(page, each), maths(" = ".join(stages)), total, share, maths(carried)])
+            node = total = Text()
+    factor = maths(rf"{page.formula(Name('DF'))} = K/\sum K")
+    header = [_("Joint"), _("End"), _("Stiffness $K$"), maths(r"\sum K"), factor, _("Carry-over")]
+    return Table(header, rows, "cclclc", keep=2, rules=rules)
+
+
+def _share(page: Page, n: Notation, column: Column, whole: Exact, values: Mapping[str, Exact]) -> Text:
+    """The distribution factor as a ratio, in symbols if that is short, and then as a decimal."""
+    factor, is_worked = column.factor, not page.is_brief and column.factor != 1
+    stages = [_ratio(column.stiffness, whole, n)] if is_worked and (factor.size < 3 or factor.is_number) else []
+    if not n.numeric and n == page.n and factor.size < 12:
+        stages.append(n.slashed.exact(factor))
+    if is_worked and not stages:
+        stages.append(_ratio(column.stiffness.subs(values), whole.subs(values), n.decimal))
+    return maths(" = ".join(dict.fromkeys([*stages, n.decimal.exact(factor.subs(values))])))
+
+
+def _ratio(stiffness: Exact, whole: Exact, n: Notation) -> str:
+    """On one line, and without the symbols that cancel, such as EI/L."""
+    common = symbolic_part(whole) if (stiffness / whole).is_number else ONE
+    parts = (n.slashed.guarded.exact(value / common) for value in (stiffness, whole))
+    return "/".join(f"({text})" if any(sign in text for sign in ("/", "+", "-", r"\times")) else text for text in parts)

@@ -1,0 +1,233 @@
+"""The distributions, with the structure held and then swayed, and what they add up to."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from derive.document import Display, Figures, Heading, MakeUp, _, listed, maths, plural
+from derive.figures.sway import held
+from derive.methods.end_moments.sway_work import are_columns
+from derive.methods.moment_distribution.steps import Combination, Distribution, FinalMoments, Movements
+from derive.methods.moment_distribution.table import Precision
+from derive.present import phrases
+from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined, worked
+from derive.present.moment_distribution.tables import decimal, distribution_table, superposed
+from derive.present.page import Contents, Page, presents
+from derive.steps import LENGTH
+
+
+@presents(Distribution)
+def distribution(step: Distribution, page: Page) -> Contents:
+    page, plan, work = decimal_if_tapered(page), step.plan, step.work
+    if plan.works:
+        yield from _assumed_sway(step, page) if work.stage.number else _held(step, page)
+    else:
+        yield Heading(_("Distribution"))
+    if not work.tables:
+        yield _("No member has a fixed-end moment and no joint a couple, so there is nothing to distribute.")
+    elif not plan.factors.sums:
+        yield _("No joint is left to release, so the fixed-end moments need no distribution.")
+    elif step.is_first:
+        yield from _procedure(step, page)
+    if plan.factors.sums or not plan.works:
+        yield from (distribution_table(page, table, step.exact.get(table.unit)) for table in work.tables)
+    if plan.works:
+        yield from _holding_forces(step, page)
+
+
+def _held(step: Distribution, page: Page) -> Contents:
+    motion, structure = step.plan.frame.kinematics, phrases.structure(page)
+    forces = [line.name for line in step.work.holding if line.name]
+    if not page.is_brief:
+        yield MakeUp("room", 8 if page.structure.kind == "beam" else 15)
+    yield Heading(_("{Structure} held against sway", structure=structure))
+    yield plural(
+        "First hold {structure} with a force {names} along the sway.",
+        "First hold {structure} with the forces {names}, one along each sway.",
+        len(forces),
+        structure=structure,
+        names=listed(map(page.maths, forces)),
+    )
+    if motion.symmetry:
+        yield plural(
+            "It is the sum for the prop shown and its mirror image, if it has one.",
+            "Each is the sum for the prop shown and its mirror image, if it has one.",
+            len(forces),
+        )
+    if not page.is_brief:
+        yield from (MakeUp("no break"), Figures.of(held(page.structure, page.problem.loads, motion, forces, page.n)))
+
+
+def _assumed_sway(step: Distribution, page: Page) -> Contents:
+    stage, others = step.work.stage, len(step.plan.works) - 1
+    name, n = step.plan.frame.sway_names[stage.number - 1], page.n.guarded if stage.size.is_number else page.n
+    yield Heading(_("An assumed sway {name}", name=page.maths(name)) if others else _("An assumed sway"))
+    sway = maths(n.name(replace(name, upper="'")) + " = " + n.slashed.with_unit(stage.size, LENGTH))
+    sway = _("{sway}, a size chosen to give round fixed-end moments", sway=sway) if stage.lines else sway
+    if others:
+        yield plural(
+            "Take the loads off, lock the joints against turning, hold the other sway and impose {sway}.",
+            "Take the loads off, lock the joints against turning, hold the other sways and impose {sway}.",
+            others,
+            sway=sway,
+        )
+    else:
+        yield _("Take the loads off, lock the joints against turning and impose {sway}.", sway=sway)
+    if stage.lines:
+        yield _(r"The ends of a member are then offset by $\delta = \psi L$:")
+        lines = {end: replace(abridged(page, line), guarded=True) for end, line in stage.lines.items()}
+        yield page.working(equal_ends_joined(page, lines, page.fv.chain), 2)
+
+
+def _procedure(step: Distribution, page: Page) -> Contents:
+    factors, tables, cycles = step.plan.factors, step.work.tables, page.settings.cycles
+    table, by_turns = tables[0], page.settings.release == "one"
+    if by_turns or len(factors.sums) > 1:
+        yield _("Release the joints one at a time.") if by_turns else _("Release all the joints at once.")
+        moment = _("each unbalanced moment")
+    else:
+        yield _("Release joint {node}.", node=page.label(next(iter(factors.sums)).node))
+        moment = _("its unbalanced moment")
+    if any(each.couples for each in tables):
+        moment = _("{moment}, the sum of the end moments less the clockwise couple on the joint,", moment=moment)
+    if table.carry_overs:
+        yield _(
+            "{Moment} is reversed and shared out by the factors DF (Dist.), and {part} is carried over to a held far "
+            "end (CO).",
+            moment=moment,
+            part=_("half of each share") if table.carries_halves else _("each share, times its carry-over factor COF,"),
+        )
+    else:
+        yield _("{Moment} is reversed and shared out by the factors DF (Dist.).", moment=moment)
+    if factors.are_apart and (cycles != 1 or not table.carry_overs):
+        yield _("Nothing comes back to a free joint, so one cycle is enough.")
+    elif cycles:
+        count = plural("{count} cycle", "{count} cycles", cycles, count=phrases.number(cycles))
+        if table.cycles < cycles:
+            yield _("The table stops after {cycles} at most, on a distribution.", cycles=count)
+        else:
+            yield _("The table stops after {cycles}, on a distribution.", cycles=count)
+    elif table.cycles > 2:
+        part = maths(decimal(Fraction(step.precision.tolerance) * 100, 13, trimmed=True) + r"\%")
+        yield _("The table ends on a distribution, once the shares are below {part} of the largest moment.", part=part)
+    yield _("Every entry is rounded as it is written down.")
+    if len(tables) > 1:
+        yield _("The loads are independent, so each has a table of its own.")
+    if any(column.far == "spring" and column.joint.ground for column in table.columns):
+        yield _(r"A spring whose base turns by $\theta$ starts with the moment $-k_r\theta$.")
+
+
+def _holding_forces(step: Distribution, page: Page) -> Contents:
+    works, is_swayed = step.plan.works, step.work.stage.number > 0
+    count, has_springs, structure = len(works), any(work.springs for work in works), phrases.structure(page)
+    if is_swayed and has_springs:
+        yield plural(
+            "In the same way, the force that holds {structure} in this position, against its springs too, is",
+            "In the same way, the forces that hold {structure} in this position, against its springs too, are",
+            count,
+            structure=structure,
+        )
+    elif is_swayed:
+        yield plural(
+            "In the same way, the force that holds {structure} in this position is",
+            "In the same way, the forces that hold {structure} in this position are",
+            count,
+            structure=structure,
+        )
+    elif all(work.is_shear for work in works):
+        yield plural(
+            "The holding force balances the loads along the sway and the force $(M_{NF} + M_{FN})/L$ from {member}:",
+            "Each holding force balances the loads along the sway and the force $(M_{NF} + M_{FN})/L$ from {member}:",
+            count,
+            member=_("each column") if are_columns(works) else _("each member whose chord turns"),
+        )
+    else:
+        yield plural("The holding force follows by virtual work.", "The holding forces follow by virtual work.", count)
+        yield _(
+            r"In a unit sway of {mechanism} each end moment works through its chord's rotation $\psi$, and each load "
+            "$P$ through its own movement $u$. The total is zero, so",
+            mechanism=_("the pin-jointed beam") if page.structure.kind == "beam" else _("the pin-jointed frame"),
+        )
+        yield Display(r"R = -\sum (M_{NF} + M_{FN})\,\psi - \sum P\,u.")
+    has_terms = step.work.tables or has_springs or any(len(work.loads) > 1 for work in works)
+    is_short = page.is_brief or (not page.is_full and count > 3 and is_swayed) or not has_terms
+    lines = (replace(abridged(page, line, is_short or not line.result), sense=None) for line in step.work.holding)
+    yield _rounded_to(page, step.precision).working(lines, 3 if is_short else 1, valued=True)
+
+
+def _rounded_to(page: Page, precision: Precision) -> Page:
+    """In decimals, to the figures that the holding forces and their multiples are rounded to."""
+    printer = replace(page.n.printer, numeric=True, figures=precision.factor_places + 1, decimals=None)
+    return replace(page, n=replace(page.n, printer=printer))
+
+
+@presents(Combination)
+def combination(step: Combination, page: Page) -> Contents:
+    count, rounded, is_beam = (
+        len(step.amounts.unknowns),
+        _rounded_to(page, step.precision),
+        page.structure.kind == "beam",
+    )
+    real = _("the real beam") if is_beam else _("the real frame")
+    locked = _("the held beam") if is_beam else _("the held frame")
+    results = [rounded.fv.chain(replace(x.alone if count > 2 else x, guarded=False)) for x in step.amounts.lines]
+    yield Heading(plural("Removing the holding force", "Removing the holding forces", count))
+    if count == 1:
+        yield _(
+            "Nothing holds {real} in this way, so add the multiple $c$ of the assumed sway for which $R + cR' = 0$:",
+            real=real,
+        )
+        yield page.working([replace(results[0], rights=(r"-\frac{R}{R'}", *results[0].rights))])
+        yield _(
+            "The end moments are $M = M_0 + cM'$, where $M_0$ belongs to {held} and $M'$ to the assumed sway.",
+            held=locked,
+        )
+    else:
+        yield _(
+            "Nothing holds {real} in this way, so add multiples $c_j$ of the assumed sways for which every holding "
+            r"force vanishes, $R_{i0} + \sum_j R_{ij}\,c_j = 0$:",
+            real=real,
+        )
+        yield rounded.working(step.amounts.equations, 1, valued=True)
+        yield from (_("The solution is"), page.working(results))
+        yield _(
+            r"The end moments are $M = M_0 + \sum c_j M'_j$, where $M_0$ belongs to {held} and $M'_j$ to sway $j$.",
+            held=locked,
+        )
+    if len(step.totals) > 1:
+        yield _(
+            "Each load has its own table, in which the numbers of an assumed sway are multiplied by that load's share "
+            "of $c$."
+        )
+    yield from (superposed(page, step, total, rounded.n) for total in step.totals)
+
+
+@presents(FinalMoments)
+def end_moments(step: FinalMoments, page: Page) -> Contents:
+    factors, sense = step.plan.factors, step.plan.fold.sense
+    yield Heading(_("End moments"))
+    if step.is_distributed and factors.sums:
+        used = _("the same cycle, worked without rounding, gives the exact moments, which are used from here on")
+        if not factors.are_apart or page.settings.cycles == 1:
+            yield _("Carried on to the limit and without rounding, the distribution gives the exact moments.")
+            used = _("these, and not the sums of the table, are used from here on")
+        yield {
+            0: _("{Used}:", used=used),
+            1: _("{Used}; the right half is the mirror image of the left, with the signs reversed:", used=used),
+            -1: _("{Used}; the right half is the image of the left, with the same signs:", used=used),
+        }[sense]
+    else:
+        yield _("The exact end moments, clockwise on the member, are")
+    yield decimal_if_tapered(page).working(step.lines, valued=True)
+
+
+@presents(Movements)
+def movements(step: Movements, page: Page) -> Contents:
+    page = decimal_if_tapered(page)
+    yield Heading(_("Movements of the joints"))
+    if step.turns:
+        yield _("A joint turns each time it is released.")
+        yield _("Its rotation is all the moment $M^d$ ever distributed there, over its total stiffness $K$:")
+        yield worked(page, step.turns)
+    if step.sways:
+        yield _("A sway is its assumed size times the exact value of its multiple:")
+        yield worked(page, step.sways)
