@@ -26,10 +26,17 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Matrix:
-    """Cells are maths. A column vector has `braces`."""
+    """Cells are maths. Lines partition it after `split` rows and columns. `style` is advice on spacing.
+
+    Code numbers stand `beside` the rows and `above` the columns, with a line of them for each member that shares it.
+    """
 
     cells: Sequence[Sequence[str]]
     braces: bool = False
+    style: Literal["open", "close", "vector", "small"] = "open"
+    split: int = 0
+    beside: Sequence[Sequence[int]] = ()
+    above: Sequence[Sequence[int]] = ()
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,17 @@ class Working:
 
 
 @dataclass(frozen=True)
+class Chart:
+    """The layout of a table for reference, which is centred and never split. `widths` are the least, in inches."""
+
+    widths: Sequence[float] = ()
+    notes: Mapping[tuple[int, int], Text] = field(default_factory=dict)  # under cells, by row and column
+    divider: int = 0  # columns before a vertical line
+    small: bool = True
+    spaced: bool = False
+
+
+@dataclass(frozen=True)
 class Table:
     """`align` has l, c or r for each column, and its last letter serves for the rest.
 
@@ -81,12 +99,14 @@ class Table:
     groups: Sequence[tuple[Text, int]] = ()
     spanning: Collection[int] = ()
     optional: Collection[int] = ()
+    chart: Chart | None = None
 
 
 @dataclass(frozen=True)
 class Panel:
     content: Drawing | Display
     caption: Text = field(default_factory=Text)
+    width: float = 0  # inches, to line up several rows of panels
 
 
 @dataclass(frozen=True)

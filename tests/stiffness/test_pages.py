@@ -12,7 +12,7 @@ from derive.figures.obstacles import overlaps
 from derive.methods.stiffness import steps
 from derive.model import Settings
 from derive.notation import Notation
-from derive.present.layouts import matrices
+from derive.present.stiffness import matrices
 from derive.publish.output import Output
 from derive.publish.solution import write_solution
 from derive.publish.typesetter import Typesetter

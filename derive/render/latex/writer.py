@@ -30,7 +30,7 @@ from derive.document import (
 )
 from derive.document.text import Inline, Maths, Styled, Typed
 from derive.figures.drawing import Drawing
-from derive.render.latex import tables, working
+from derive.render.latex import charts, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.grouped_tables import grouped_table
@@ -147,6 +147,9 @@ class Writer:
         if table.groups:
             return caption + grouped_table(table, self.text)
         header, subheader, *rows = ([*map(self.text, row)] for row in (table.header, table.subheader, *table.rows))
+        if table.chart:
+            notes = {place: self.text(note) for place, note in table.chart.notes.items()}
+            return caption + charts.chart(header, rows, notes, table.chart)
         return caption + tables.table(header, rows, table.align, table.keep, table.rules, subheader)
 
     def _figures(self, figures: Figures) -> str:
@@ -157,5 +160,6 @@ class Writer:
 
     def _content(self, panel: Panel) -> str:
         if isinstance(panel.content, Display):
-            return rf"$\displaystyle {self.formula(panel.content)}$"
-        return self.gallery.include(panel.content)
+            latex = rf"$\displaystyle {self.formula(panel.content)}$"
+            return rf"\makebox[{panel.width}in][l]{{\small{latex}}}" if panel.width else latex
+        return charts.widened(self.gallery.include(panel.content), panel.width)

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import floor, log10, prod
 
+from derive import document
+from derive.document import Chain, Display, MakeUp, Panel, Working, _
 from derive.exact import ONE, ZERO, Exact, exact, symbol
 from derive.methods.stiffness.matrix import Column, Matrix
 from derive.notation import Notation
 from derive.notation.width import LINE, width
+from derive.present.page import Contents, Page
 
+Formula = list[str | document.Matrix]
 PADDING = 1.7  # digits between columns
 ROOM = LINE * 1.12  # a display this wide is shrunk a little, and still reads well
 TALLEST = 30  # rows in one block, half as many with fractions
 LONGEST_ENTRY = 0.7 * LINE
-STRETCH = r"\def\arraystretch{1.12}"
-# Brackets drawn as rules, since the code numbers share the array's rows and columns.
-LEFT, RIGHT = (rf"\multicolumn{{1}}{{{side}}}{{\kern2.5pt}}" for side in ("@{}|c@{}", "@{}c@{}|"))
 
 
 @dataclass(frozen=True)
@@ -44,10 +45,13 @@ class Printed:
     def fits(self, beside: float = 0) -> bool:
         return self.width + beside <= ROOM and self.height <= TALLEST
 
-    @property
-    def is_legible(self) -> bool:
-        """False if a single entry is too long for a matrix."""
-        return max(self.widths, default=0) <= LONGEST_ENTRY
+    def entries(self, name: str) -> Iterator[Chain]:
+        """Those that are not zero, and of a symmetric matrix only the upper half."""
+        for i, row in enumerate(self.cells):
+            for j, cell in enumerate(row):
+                if cell != "0" and (j >= i or self.rows != self.columns):
+                    value = rf"{self.factor}\biggl[{cell}\biggr]" if self.factor else cell
+                    yield Chain(f"[{name}]_{{{self.rows[i]},{self.columns[j]}}}", (value,))
 
     def part(self, rows: Sequence[int], columns: Sequence[int]) -> Printed:
         """By position."""
@@ -76,29 +80,14 @@ class Printed:
             ]
         return blocks
 
-    def coded(self, codes: Sequence[Sequence[int]] = (), split: int = 0, heading: bool = True) -> str:
+    def coded(self, name: str = "", codes: Sequence[Sequence[int]] = (), split: int = 0) -> Display:
         """`codes` are several members' code numbers, for a matrix they share. Lines partition it after `split`."""
-        above, beside = (codes or [self.columns]) if heading else [], codes or [self.rows]
-        count = len(self.columns)
-        split = split if split < count else 0
-        spec = "".join("c" + "|" * (j + 1 == split) for j in range(count))
-        head = ["&" + " & ".join(rf"\multicolumn{{1}}{{c}}{{{_code(c)}}}" for c in each) + r"\\" for each in above]
-        serifs = rf"\cline{{1-1}}\cline{{{count + 2}-{count + 2}}}"
-        body = [
-            f"{LEFT} & {' & '.join(map(_roomy, row))} & {RIGHT} & "
-            + " & ".join(_code(each[i]) for each in beside)
-            + r"\\"
-            + rf"\cline{{2-{count + 1}}}" * (i + 1 == split)
-            for i, row in enumerate(self.cells)
-        ]
-        columns = rf"@{{}}c@{{}}{spec}c*{{{len(beside)}}}{{r}}@{{}}"
-        array = "\n".join([rf"{STRETCH}\begin{{array}}{{{columns}}}", *head, serifs, *body, serifs, r"\end{array}"])
-        # Raised by half its heading, so that the matrix itself is level with the equals sign.
-        return rf"{self.factor}\,\raisebox{{{len(above) * 0.56:.2f}\normalbaselineskip}}{{$\arraycolsep=3.5pt{array}$}}"
+        beside, above = codes or [self.rows], codes or [self.columns]
+        matrix = document.Matrix(self.cells, False, "close", split * (split < len(self.columns)), beside, above)
+        return Display([f"{name} = " * bool(name) + self.factor, matrix])
 
-    def plain(self) -> str:
-        rows = r" \\ ".join(" & ".join(map(_roomy, row)) for row in self.cells)
-        return rf"{self.factor}{{{STRETCH}\begin{{bmatrix}} {rows} \end{{bmatrix}}}}"
+    def plain(self) -> Formula:
+        return [self.factor, document.Matrix(self.cells, style="close")]
 
 
 def printed(matrix: Matrix, n: Notation, scale: Exact) -> Printed:
@@ -109,32 +98,40 @@ def printed(matrix: Matrix, n: Notation, scale: Exact) -> Printed:
     return Printed(factor, matrix.rows, matrix.columns, cells)
 
 
-def alike(matrices: Iterable[Matrix], n: Notation, scale: Exact) -> list[tuple[Printed, list[int]]]:
-    """Each different matrix, with the positions of those that print the same."""
-    groups: dict[object, tuple[Printed, list[int]]] = {}
-    for index, each in enumerate(printed(matrix, n, scale) for matrix in matrices):
-        groups.setdefault((each.factor, each.cells), (each, []))[1].append(index)
-    return list(groups.values())
+def large(page: Page, name: str, whole: Printed, most: int) -> Contents:
+    """A matrix under its name: whole if it fits, else in blocks, of which `most` are shown."""
+    if whole.fits(8):
+        yield whole.coded(name)
+    elif max(whole.widths, default=0) > LONGEST_ENTRY:
+        yield _("Its entries are too long to set as a matrix. Those that are not zero, with their row and column, are")
+        yield Working(list(whole.entries(name)), columns=1)
+    else:
+        yield _("It is set in blocks of columns, without rows of zeros.")
+        blocks = whole.blocks()
+        for block in blocks if page.is_full else blocks[:most]:
+            yield from (block.coded(), MakeUp("good break"))
+        if not page.is_full and len(blocks) > most:
+            yield _("The other columns, up to {code}, are built in the same way.", code=whole.columns[-1])
 
 
-def forces(column: Column, rows: Sequence[int], n: Notation) -> Printed:
-    """As a matrix of one column, to be printed with its code numbers."""
-    return Printed("", tuple(rows), (0,), tuple((_entry(n.valued(column.get(row, ZERO)), n),) for row in rows))
+def forces(left: str, column: Column, rows: Sequence[int], n: Notation) -> Panel:
+    """A column with its code numbers."""
+    cells = [[_entry(n.valued(column.get(row, ZERO)), n)] for row in rows]
+    return Panel(Display([left, document.Matrix(cells, style="close", beside=[rows])]))
 
 
-def vector(column: Column, rows: Sequence[int], n: Notation, scale: Exact | None = None) -> str:
+def vector(column: Column, rows: Sequence[int], n: Notation, scale: Exact | None = None) -> Formula:
     """A column of forces, in which EI gets its number, or with `scale` one of displacements."""
     values, factor = [column.get(row, ZERO) for row in rows], ""
     if scale is None:
         values = [n.valued(value) for value in values]
     else:
         factor, values = _factored(values, n, scale)
-    return factor + stack([_entry(value, n) for value in values])
+    return [factor, stack(_entry(value, n) for value in values)]
 
 
-def stack(cells: Sequence[str], split: int = 0) -> str:
-    body = "".join(_roomy(cell) + (r"\\\hline " if i == split else r"\\") for i, cell in enumerate(cells, 1))
-    return rf"\left[{STRETCH}\begin{{array}}{{@{{\,}}c@{{\,}}}}{body}\end{{array}}\right]"
+def stack(cells: Iterable[str], split: int = 0) -> document.Matrix:
+    return document.Matrix([[cell] for cell in cells], style="vector", split=split)
 
 
 def stack_width(column: Column, n: Notation) -> float:
@@ -144,14 +141,6 @@ def stack_width(column: Column, n: Notation) -> float:
 def _entry(value: Exact, n: Notation) -> str:
     """Of a vector. A short fraction is written with a slash, to keep the vector as low as its matrix."""
     return (n.slashed if value.size <= 2 else n).guarded.exact(value)
-
-
-def _code(number: int) -> str:
-    return rf"\textcolor{{deriveink}}{{\scriptstyle {number}}}"
-
-
-def _roomy(cell: str) -> str:
-    return rf"\roomy{{$\displaystyle {cell}$}}" if r"\frac" in cell else cell
 
 
 def _factored(values: Sequence[Exact], n: Notation, scale: Exact) -> tuple[str, list[Exact]]:

@@ -1,0 +1,222 @@
+"""The stiffness equations: their assembly, partition, constraints and solution."""
+
+from dataclasses import replace
+
+from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Working, _, maths, plural
+from derive.methods.stiffness.steps import Assembly, Displacements, Partition, RigidMembers
+from derive.present import elimination, phrases
+from derive.present.page import Contents, Page, presents
+from derive.present.stiffness.matrices import forces, large, printed, stack, stack_width, vector
+from derive.present.stiffness.members import names
+from derive.steps import Equation, Linear
+
+KFF, KFH, KHF, KHH = (rf"\mathbf{{K}}_{{{part}}}" for part in ("ff", "fh", "hf", "hh"))
+QF, QH, Q0F, Q0H = r"\mathbf{Q}_f", r"\mathbf{Q}_h", r"\mathbf{Q}_{0f}", r"\mathbf{Q}_{0h}"
+DF, DH, R = r"\mathbf{D}_f", r"\mathbf{D}_h", r"\mathbf{R}"
+REDUCED = r"\mathbf{A}^{\mathsf{T}}\mathbf{K}\mathbf{A}"
+
+
+@presents(Assembly)
+def assembly(step: Assembly, page: Page) -> Contents:
+    yield Heading(_("Assembly"))
+    if page.structure.springs:
+        yield _(
+            r"Each entry of a member's matrix is added into $\mathbf{K}$ at the row and column of its code numbers, "
+            "and each spring adds its stiffness $k_s$ on the diagonal."
+        )
+    else:
+        yield _(
+            r"Each entry of a member's matrix is added into $\mathbf{K}$ at the row and column of its code numbers."
+        )
+    if shown := step.shared[: None if page.is_full else 0 if page.is_brief else 12]:
+        if len(shown) < len(step.shared):
+            yield _(
+                r"$\mathbf{K}$ is symmetric, and these entries have more than one source (the first {count} of {all}):",
+                count=len(shown),
+                all=len(step.shared),
+            )
+        else:
+            yield plural(
+                r"$\mathbf{K}$ is symmetric, and this entry has more than one source:",
+                r"$\mathbf{K}$ is symmetric, and these entries have more than one source:",
+                len(shown),
+            )
+        yield page.working([line for i, j, line in shown], columns=2, valued=step.scale == 1)
+    yield from _assembled(step, page)
+    if step.fixed_forces and not page.is_brief:
+        lines = step.fixed_forces[: None if page.is_full else 8]
+        yield {
+            (False, False): _(r"The fixed-end forces add into $\mathbf{Q}_0$ in the same way:"),
+            (False, True): _(r"The fixed-end forces add into $\mathbf{Q}_0$ in the same way, for example:"),
+            (True, False): _(
+                r"The fixed-end forces add into $\mathbf{Q}_0$ in the same way, as does the pull of a spring whose "
+                "base moves by $s$:"
+            ),
+            (True, True): _(
+                r"The fixed-end forces add into $\mathbf{Q}_0$ in the same way, as does the pull of a spring whose "
+                "base moves by $s$, for example:"
+            ),
+        }[step.springs_move, len(lines) < len(step.fixed_forces)]
+        yield page.working(lines, columns=2, valued=True)
+
+
+def _assembled(step: Assembly, page: Page) -> Contents:
+    free, held, matrix = step.coordinates.free, step.coordinates.held, step.stiffness
+    if len(matrix.rows) <= 18 and (whole := printed(matrix, page.n, step.scale)).fits(5):
+        if free and held:
+            yield _("The lines separate the free degrees of freedom from the held ones.")
+        yield whole.coded(r"\mathbf{K}", split=len(free))
+        return
+    if free:
+        yield MakeUp("room", 8)
+        yield _(r"The free rows and columns make $\mathbf{K}_{ff}$.")
+        yield from large(page, KFF, printed(matrix.part(free, free), page.n, step.scale), 4 if len(free) <= 24 else 1)
+    if held and free and (page.is_full or (not page.is_brief and len(free) <= 24)):
+        yield _(r"The held rows under the free columns make $\mathbf{K}_{hf}$, whose transpose is $\mathbf{K}_{fh}$.")
+        yield from large(page, KHF, printed(matrix.part(held, free), page.n, step.scale), 2)
+    if held and (page.is_full or not free or step.supports_move):
+        yield _(r"The held rows and columns make $\mathbf{K}_{hh}$.")
+        yield from large(page, KHH, printed(matrix.part(held, held), page.n, step.scale), 2)
+
+
+@presents(Partition)
+def partition(step: Partition, page: Page) -> Contents:
+    free, held, has_fixed = step.coordinates.free, step.coordinates.held, any(step.fixed_forces.values())
+    yield Heading(_("The stiffness equations"))
+    forces_on = maths(r"\mathbf{Q} = \mathbf{K}\mathbf{D} + \mathbf{Q}_0")
+    if has_fixed:
+        yield _("The forces on the joints are {sum}.", sum=forces_on)
+    else:
+        yield _(
+            r"The forces on the joints are {sum}, where $\mathbf{Q}_0$ is zero since no member is loaded.",
+            sum=forces_on,
+        )
+    if step.has_rigid:
+        yield _("The axial forces of the members that do not stretch come in addition, and are dealt with below.")
+    if free and held:
+        yield _(r"Partitioned into free and held degrees of freedom, with $\mathbf{R}$ the reactions,")
+        left, matrix = stack([QF, f"{QH} + " * step.has_direct_loads + R], 1), Matrix([[KFF, KFH], [KHF, KHH]], split=1)
+        yield Display([left, " = ", matrix, stack([DF, DH], 1), *([" + ", stack([Q0F, Q0H], 1)] if has_fixed else [])])
+    yield MakeUp("room", 8)
+    if held and not any(step.movements.values()):
+        if page.structure.springs:
+            yield _(r"No rigid support moves, so $\mathbf{D}_h = \mathbf{0}$.")
+        else:
+            yield _(r"No support moves, so $\mathbf{D}_h = \mathbf{0}$.")
+    if free and not any(step.loads[code] for code in free):
+        yield _(r"No load acts on a free joint, so $\mathbf{Q}_f = \mathbf{0}$.")
+    known = {QF: step.loads, Q0F: step.fixed_forces, QH: step.loads, Q0H: step.fixed_forces, DH: step.movements}
+    panels, count, is_cleared = [], 0, False
+    for name, column in known.items():
+        codes = free if name in (QF, Q0F) else held
+        if filled := tuple(code for code in codes if column[code]):
+            rows = codes if len(codes) <= 12 else filled
+            count, is_cleared, sign = count + 1, is_cleared or rows != codes, " = " if len(rows) <= 15 else r"\colon "
+            panels += [forces(name + sign, column, rows[i : i + 15], page.n) for i in range(0, len(rows), 15)]
+    if is_cleared:
+        yield plural(
+            "The known vector is, with long ones cleared of their zeros,",
+            "The known vectors are, with long ones cleared of their zeros,",
+            count,
+        )
+    elif count:
+        yield plural("The known vector is", "The known vectors are", count)
+    yield Figures(panels)
+
+
+@presents(RigidMembers)
+def constraints(step: RigidMembers, page: Page) -> Contents:
+    members, kept = names(page, (each for each, equation in step.conditions)), step.constraints.basis.columns
+    shown = step.conditions[: None if page.is_full else 0 if page.is_brief else 8]
+    yield Heading(_("Members that do not stretch"))
+    sentences = [
+        _("The two ends of {members} move equally along the member.", members=members),
+        _("The two ends of {members} move equally along the member, for example:", members=members),
+        _("The two ends of {members} move equally along the member:", members=members),
+    ]
+    if any(step.constraints.growth.values()):
+        sentences = [
+            _("The two ends of {m} move equally along the member, apart from its free growth in length.", m=members),
+            _(
+                "The two ends of {m} move equally along the member, apart from its free growth in length, for example:",
+                m=members,
+            ),
+            _("The two ends of {m} move equally along the member, apart from its free growth in length:", m=members),
+        ]
+    yield sentences[bool(shown) + (len(shown) == len(step.conditions))]
+    yield Working([replace(page.f.equation(e), note=phrases.bracketed(names(page, [each]))) for each, e in shown])
+    if not step.ties:
+        yield _("The supports already see to that.")
+        return
+    yield plural(
+        "With the held displacements put in, this gives",
+        "With the held displacements put in, these give",
+        len(shown) or 1,
+    )
+    yield page.working(step.ties, columns=4)
+    if not kept:
+        yield _("No unknown displacement is left.")
+        return
+    unknowns = [f"D_{{{code}}}" for code in kept]
+    inside = ", ".join(unknowns if len(kept) <= 10 else [*unknowns[:4], r"\dots", unknowns[-1]])
+    yield plural(
+        "That leaves {number} independent unknown, {unknowns}.",
+        "That leaves {number} independent unknowns, {unknowns}.",
+        len(kept),
+        number=phrases.number(len(kept)),
+        unknowns=maths(rf"\mathbf{{D}}^* = \{{{inside}\}}"),
+    )
+    offset = r" + \mathbf{D}_0" * any(step.constraints.offset.values())
+    yield _("Write all the displacements as {sum}.", sum=maths(r"\mathbf{D} = \mathbf{A}\mathbf{D}^*" + offset))
+
+
+@presents(Displacements)
+def displacements(step: Displacements, page: Page) -> Contents:
+    count, is_mixed = len(step.independent), any(line.guarded for line in step.independent)
+    yield Heading(_("Displacements"))
+    if not count:
+        yield _("There is nothing to solve for, since every displacement is already known.")
+    elif step.elimination and count > 1 and not page.is_brief:
+        yield from _system(step, page)
+        yield from elimination.solved(page, step.elimination)
+        if step.scale != 1:
+            yield from (_("so that"), page.working(step.independent, valued=is_mixed))
+    else:
+        yield from _system(step, page)
+        yield _("Hence") if count == 1 else _("Gaussian elimination gives")
+        if page.n.numeric and page.n.valued(step.scale) != step.scale and is_mixed:
+            yield from (page.working(step.scaled, valued=True), _("so that"))
+        yield page.working(step.independent, valued=is_mixed)
+    if step.tied:
+        yield from (_("The constraints then give"), page.working(step.tied, valued=is_mixed))
+
+
+def _system(step: Displacements, page: Page) -> Contents:
+    n, matrix, right, codes = page.n, step.equations.matrix, step.equations.result, step.equations.matrix.rows
+    if step.is_reduced:
+        yield _(
+            r"Multiplying the equations by $\mathbf{A}^{\mathsf{T}}$ adds up the rows of displacements that move "
+            "together, and the unknown axial forces cancel:"
+        )
+        loads = r"\mathbf{Q} - \mathbf{Q}_0" + r" - \mathbf{K}\mathbf{D}_0" * step.has_offset
+        yield Display(rf"{REDUCED}\,\mathbf{{D}}^* = \mathbf{{A}}^{{\mathsf{{T}}}}({loads})")
+    else:
+        rows = maths(f"{KFF}{DF} = {QF} - {Q0F}" + f" - {KFH}{DH}" * step.has_offset)
+        yield (
+            _("The free rows give {rows}:", rows=rows)
+            if len(codes) <= 12
+            else _("The free rows give {rows}.", rows=rows)
+        )
+    if len(codes) == 1:
+        left = Linear({step.independent[0].named.name: matrix.at(codes[0], codes[0])})
+        yield page.working([Equation(left, Linear(constant=n.valued(right[codes[0]])))])
+    elif len(codes) <= 12 or (step.is_reduced and page.is_full):
+        whole, unknowns = printed(matrix, n, step.scale), stack(n.name(line.named.name) for line in step.independent)
+        if whole.fits(stack_width(right, n) + 7):
+            yield Display([*whole.plain(), unknowns, " = ", *vector(right, codes, n)])
+            return
+        if step.is_reduced:
+            yield _("The matrix on the left is as follows.")
+            yield from large(page, REDUCED, whole, 3)
+        yield _("The right sides are")
+        yield Working([Chain(_("row {code}", code=c).in_maths, (n.guarded.exact(n.valued(right[c])),)) for c in codes])
