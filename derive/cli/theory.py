@@ -40,9 +40,9 @@ def theory(
     if problem is not None and set(chosen).isdisjoint(TOPICS_ON_A_PROBLEM):
         raise InputError.of("no topic was named that uses --problem", f"Name {' or '.join(TOPICS_ON_A_PROBLEM)}.")
     if not chosen:
-        from derive.publish.theory import theory_title
+        from derive.present.theory import title_of
 
-        print("\n".join(f"{topic:<{max(map(len, TOPICS))}}  {theory_title(topic)}" for topic in TOPICS))
+        print("\n".join(f"{topic:<{max(map(len, TOPICS))}}  {title_of(topic).plain}" for topic in TOPICS))
         return
     options.changed(Settings(), changes)  # a mistake in these is reported once, not for each topic
     files = [problem if topic in TOPICS_ON_A_PROBLEM else None for topic in chosen]

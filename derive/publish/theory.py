@@ -30,7 +30,3 @@ def write_theory(theory: Theory, stem: str, settings: Settings, output: Output) 
     gallery = Gallery.beside(stem)
     title, body = theory_body(theory, gallery, settings, output.templates)
     return write_document(stem, body, title, settings, gallery, output)
-
-
-def theory_title(topic: str) -> str:
-    return Typesetter(Notation(), Gallery("")).render("theory/title", topic=topic)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.response import Response
-from derive.methods.theory.parts import Agreement, Balance, Relation
+from derive.methods.theory.parts import Agreement, Relation, WrittenEquation
 from derive.methods.theory.slope_deflection import TURN_A, TURN_B, relations
 from derive.methods.theory.specimens import (
     COUPLE,
@@ -48,7 +48,7 @@ class DistributionFactors(Step):
     identity = "theory/distribution_factors"
     response: Response
     shares: tuple[Share, ...]
-    equilibrium: Balance
+    equilibrium: WrittenEquation
     stiffness: Line
     rotation: Line
     agreement: Agreement
@@ -90,7 +90,7 @@ def distribution_factors() -> DistributionFactors:
         (rotation.result, *(line.result for share in shares for line in (share.moment, share.carried))),
         (response.rotation("B") or ZERO, *(response.forces.end_moment(m, node) for m in members for node in m.nodes)),
     )
-    equilibrium = Balance(sum_of(share.moment.named for share in shares), couple)
+    equilibrium = WrittenEquation(sum_of(share.moment.named for share in shares), couple)
     return DistributionFactors(response, tuple(shares), equilibrium, whole, rotation, agreement)
 
 

@@ -10,7 +10,7 @@ from derive.mechanics.flexibility import unit_moments
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
-from derive.methods.theory.parts import Agreement, Balance, isolated, replaced
+from derive.methods.theory.parts import Agreement, WrittenEquation, isolated, replaced
 from derive.methods.theory.specimens import (
     DELTA,
     EI,
@@ -45,7 +45,7 @@ class Triangle:
 class Route:
     """The equations of one method, and their solution by substitution."""
 
-    written: tuple[Balance, ...]
+    written: tuple[WrittenEquation, ...]
     equations: tuple[Equation, ...]
     carried: Equation | None  # M_BA in terms of M_AB, from the first of two equations
     reduced: Equation  # the last equation, in M_AB alone
@@ -138,11 +138,11 @@ def _by_conjugate_beam(triangles: Sequence[Triangle], turn: Exact, sway: Exact, 
         size = Named(each.moment, known[each.moment]) * L / (L / each.area * sense)
         return size if sense > 0 else -size
 
-    def balance(arms: Sequence[Exact], right: Exact) -> tuple[Balance, Equation]:
+    def balance(arms: Sequence[Exact], right: Exact) -> tuple[WrittenEquation, Equation]:
         pairs = list(zip(triangles, arms, strict=True))
         left = sum_of(resultant(each) if arm == 1 else resultant(each) * arm for each, arm in pairs)
         form = Linear({each.moment: each.area * arm for each, arm in pairs})
-        return Balance(left, as_term(right)), Equation(form, Linear(constant=right))
+        return WrittenEquation(left, as_term(right)), Equation(form, Linear(constant=right))
 
     if len(triangles) == 1:  # about B, since the slope there is not known
         return _route([balance([L - triangles[0].centroid], turn * L - sway)], known)
@@ -157,13 +157,13 @@ def _by_force(flexibility: Sequence[Line], rigid: Sequence[Line], turn: Exact, k
         start = [line.named for line in rigid[row : row + 1]]
         written = sum_of([*start, *(line.named * Named(name, known[name]) for name, line in own.items())])
         form = Linear({name: line.result for name, line in own.items()}, sum_of(start).value)
-        pairs.append((Balance(written, as_term(rotation)), Equation(form, Linear(constant=rotation))))
+        pairs.append((WrittenEquation(written, as_term(rotation)), Equation(form, Linear(constant=rotation))))
     if len(pairs) == 2 and turn:
         pairs.reverse()  # the equation without a right side gives the carry-over
     return _route(pairs, known)
 
 
-def _route(pairs: Sequence[tuple[Balance, Equation]], known: Mapping[Name, Exact]) -> Route:
+def _route(pairs: Sequence[tuple[WrittenEquation, Equation]], known: Mapping[Name, Exact]) -> Route:
     written, equations = zip(*pairs, strict=True)
     last, far = equations[-1], None
     if len(equations) == 2:

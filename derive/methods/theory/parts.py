@@ -19,7 +19,7 @@ class Theory:
 
 
 @dataclass(frozen=True)
-class Balance:
+class WrittenEquation:
     """An equation as it is first written. Its unknowns print as names, and carry their solved values for the check."""
 
     left: Term

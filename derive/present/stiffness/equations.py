@@ -6,7 +6,7 @@ from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Wo
 from derive.methods.stiffness.steps import Assembly, Displacements, Partition, RigidMembers
 from derive.present import elimination, phrases
 from derive.present.page import Contents, Page, presents
-from derive.present.stiffness.matrices import forces, large, printed, stack, stack_width, vector
+from derive.present.stiffness.matrices import Formula, forces, large, printed, stack, stack_width, vector
 from derive.present.stiffness.members import names
 from derive.steps import Equation, Linear
 
@@ -96,7 +96,8 @@ def partition(step: Partition, page: Page) -> Contents:
     if free and held:
         yield _(r"Partitioned into free and held degrees of freedom, with $\mathbf{R}$ the reactions,")
         left, matrix = stack([QF, f"{QH} + " * step.has_direct_loads + R], 1), Matrix([[KFF, KFH], [KHF, KHH]], split=1)
-        yield Display([left, " = ", matrix, stack([DF, DH], 1), *([" + ", stack([Q0F, Q0H], 1)] if has_fixed else [])])
+        added: Formula = [" + ", stack([Q0F, Q0H], 1)] if has_fixed else []
+        yield Display([left, " = ", matrix, stack([DF, DH], 1), *added])
     yield MakeUp("room", 8)
     if held and not any(step.movements.values()):
         if page.structure.springs:

@@ -55,7 +55,8 @@ def axial_forces(step: AxialForces, page: Page) -> Contents:
     rest, numbers = maths(r"\mathbf{Q} - \mathbf{K}\mathbf{D} - \mathbf{Q}_0"), codes([row[0] for row in step.rows])
     if len(step.rows) > 8:
         yield _(
-            "In the rows of the displacements that follow from others, the tensions must make up what is left of {sum}.",
+            "In the rows of the displacements that follow from others, the tensions must make up "
+            "what is left of {sum}.",
             sum=rest,
         )
     elif count == 1:
@@ -70,12 +71,9 @@ def axial_forces(step: AxialForces, page: Page) -> Contents:
         )
     if has_means:
         yield _("Where a load acts along a member, $N^m$ is its mean tension.")
-    written = step.rows if _is_written(page, len(step.rows), 8) else ()
-    chains = [
-        replace(page.fv.chain(line), left=page.f.linear(left), note=_("(row {code})", code=code))
-        for code, left, line in written
-    ]
-    yield Working(chains, columns=1)
+    if written := step.rows if _is_written(page, len(step.rows), 8) else ():
+        chains = ((page.fv.chain(line), page.f.linear(left), _("(row {code})", code=c)) for c, left, line in written)
+        yield Working([replace(chain, left=left, note=note) for chain, left, note in chains], columns=1)
     if step.sharing:
         yield plural(
             r"Equilibrium leaves {number} set of axial forces $n$ open. The limit of equal, very large $EA$ adds "
