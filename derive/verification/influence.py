@@ -11,7 +11,7 @@ from derive.exact import ONE, ZERO, Exact, exact
 from derive.methods.case import Case
 from derive.methods.influence.lines import InfluenceLine, Reach, whole_members
 from derive.methods.influence.lobes import Signs
-from derive.methods.influence.points import Station
+from derive.methods.influence.points import LoadStation
 from derive.methods.influence.steps import (
     AbsoluteMoments,
     ByCompatibility,
@@ -142,7 +142,7 @@ def _check_points(deck: Deck, step: Points) -> None:
         _check_ordinates(deck, line.force, claims, "the table of ordinates")
 
 
-def _at_stations(deck: Deck, stations: Sequence[Station], column: int) -> Iterator[Claim]:
+def _at_stations(deck: Deck, stations: Sequence[LoadStation], column: int) -> Iterator[Claim]:
     """The load as it leaves each station, and as it arrives at the next."""
     legs = {leg.member.name: leg for leg in deck.path}
     for left, reached in pairwise(stations):

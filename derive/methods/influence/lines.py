@@ -98,6 +98,10 @@ class InfluenceLine:
     def is_fitted(self) -> bool:
         return any(piece.is_fitted for piece in self.pieces)
 
+    @property
+    def is_straight(self) -> bool:
+        return all(piece.curve.degree <= 1 for piece in self.pieces)
+
     @cached_property
     def area(self) -> Exact:
         return total(piece.curve.integral(piece.start, piece.end) for piece in self.pieces)

@@ -16,7 +16,7 @@ MOST_QUARTERED = 6  # members; a longer path has its stations at the middles onl
 
 
 @dataclass(frozen=True)
-class Station:
+class LoadStation:
     """`ordinates` has for each line one value, or where it jumps two: as the load arrives, and as it leaves."""
 
     member: Member
@@ -34,7 +34,7 @@ class Station:
         return self.member.nodes[bool(self.at)] if self.at in (ZERO, self.member.length) else None
 
 
-def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[Station, ...]:
+def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[LoadStation, ...]:
     reaches = list(_between_stations(analysis, lines))
     found = []
     for index in range(len(reaches) + 1):
@@ -42,7 +42,9 @@ def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[Statio
         member, at = sides[0][0].member, sides[0][1]
         solved = tuple(_distinct([analysis.ordinate(line.force, *side) for side in sides]) for line in lines)
         read = tuple(_distinct([_read(analysis, line, *side) for side in sides]) for line in lines)
-        found.append(Station(member, at, analysis.under_unit(member, at), solved, read if analysis.is_closed else None))
+        found.append(
+            LoadStation(member, at, analysis.under_unit(member, at), solved, read if analysis.is_closed else None)
+        )
     return tuple(found)
 
 

@@ -15,7 +15,7 @@ from derive.methods.influence.lines import InfluenceLine, Reach
 from derive.methods.influence.lobes import Signs
 from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.path import Path
-from derive.methods.influence.points import Station
+from derive.methods.influence.points import LoadStation
 from derive.methods.influence.totals import Combined
 from derive.methods.statics import Statics
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
@@ -68,7 +68,7 @@ class Points(Step):
     inverse: tuple[tuple[Exact, ...], ...]
     lines: tuple[InfluenceLine, ...]
     shares: tuple[tuple[Exact, ...], ...]  # for each line, its value under each unit redundant
-    stations: tuple[Station, ...]
+    stations: tuple[LoadStation, ...]
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ class Plotted(Step):
     releases: tuple[Release, ...] = ()
     superposed: Superposed | None = None
     released: Released | None = None
-    stations: tuple[Station, ...] = ()
+    stations: tuple[LoadStation, ...] = ()
     column: int = 0  # of this line in the stations' ordinates
 
 

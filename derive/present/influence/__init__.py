@@ -1,3 +1,3 @@
-from derive.present.influence import answers, task
+from derive.present.influence import answers, envelopes, lines, muller_breslau, points, task, trains, unit_load
 
-__all__ = ["answers", "task"]
+__all__ = ["answers", "envelopes", "lines", "muller_breslau", "points", "task", "trains", "unit_load"]

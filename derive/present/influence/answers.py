@@ -10,7 +10,7 @@ from derive.methods.worked import Answers, Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.width import LINE, width
-from derive.present.layouts.influence import for_straight_lines, in_x, is_straight
+from derive.present.influence.ordinates import for_straight_lines, in_x
 from derive.present.page import Contents, Page, part
 from derive.steps import Line, Number, sum_of
 from derive.steps.terms import Sum
@@ -67,7 +67,7 @@ def equations(worked: Worked, n: Notation, alone: bool = False) -> list[Chain]:
         return []
     chains = []
     for line in lines:
-        exactly = for_straight_lines(n, worked.problem) if is_straight(line) else n
+        exactly = for_straight_lines(n, worked.problem) if line.is_straight else n
         for piece in line.pieces:
             member, node = maths(n.label(piece.member.name)), maths(n.label(piece.member.first.name))
             limits = maths(rf"{n.slashed.number(piece.start)} \le x \le {n.slashed.number(piece.end)}")

@@ -1,0 +1,224 @@
+"""Dead and live load: patterns on whole spans, their envelopes, and the true extremes of the forces asked for."""
+
+from collections.abc import Iterator, Sequence
+
+from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, listed, maths, plural
+from derive.document.text import series
+from derive.figures import envelopes as drawn
+from derive.methods.influence.design import Design
+from derive.methods.influence.steps import Envelopes, Factored, LoadCases, Totals
+from derive.model import Member, Reaction, SectionForce
+from derive.present import phrases
+from derive.present.influence.ordinates import DASH, figure_width, place, value
+from derive.present.page import Contents, Page, presents
+from derive.steps import FORCE, MOMENT
+
+
+@presents(Factored)
+def factored(step: Factored, page: Page) -> Contents:
+    loads = page.problem.envelope
+    assert loads is not None
+    plain = _("Dead and live load") if loads.dead else _("Live load")
+    is_factored = loads.dead_factor != 1 or loads.live_factor != 1
+    yield Heading(_("Factored loads") if is_factored else plain)
+    yield _("This is a separate loading: the given loads take no part in it.") if page.problem.loads else Text()
+    if loads.dead:
+        yield _("The dead load $w_D$ is always there; the live load $w_L$ is placed where it does most harm.")
+        yield _("Each is multiplied by its factor:") if is_factored else Text()
+    else:
+        yield _("The live load $w_L$ is placed where it does most harm.")
+        yield _("It is multiplied by its factor:") if loads.live_factor != 1 else Text()
+    yield page.working([step.dead, step.live] if loads.dead else [step.live])
+
+
+@presents(LoadCases)
+def cases(step: LoadCases, page: Page) -> Contents:
+    spans, bends = [page.label(leg.member.name) for leg in step.path], bool(page.structure.flexural)
+    if bends:
+        yield Heading(_("One span at a time"))
+        yield _("Whole spans are patterned: each carries the live load over its full length, or not at all.")
+    else:
+        yield Heading(_("One panel at a time"))
+        yield _("Whole panels are patterned: each carries the live load over its full length, or not at all.")
+    if len(spans) > 1:
+        yield _("There is no need to try all {count} patterns.", count=maths(f"2^{{{len(spans)}}}"))
+        yield _(
+            "The effects of {spans} add, so the worst pattern loads just the adverse ones: "
+            "those whose effect is positive for a maximum, or negative for a minimum.",
+            spans=_("the spans") if bends else _("the panels"),
+        )
+    if step.effects and not page.is_brief and (page.is_full or len(spans) <= 6):
+        yield from _effects(step, page, spans)
+    yield Heading(_("Load cases"))
+    yield plural(
+        "The design values call for {count} distinct case.",
+        "The design values call for {count} distinct cases.",
+        len(step.cases),
+        count=phrases.number(len(step.cases)),
+    )
+    yield _("A dot marks the live load; the dead load is everywhere.") if step.dead else _("A dot marks the live load.")
+    rows, most = [], 5 if len(spans) <= 6 else 3
+    for case in step.cases:
+        names = list(dict.fromkeys(page.maths(x.line.named.name) for x in step.designs if x.case == case.number))
+        governed = series(names[:most] + [Text(("…",))] * (len(names) > most))
+        rows.append([Text((str(case.number),)), *(maths(r"\bullet" * on) for on in case.pattern), governed])
+    yield Table([_("Case"), *spans, _("Governs")], rows, "c" * (len(spans) + 1) + "l")
+    if bends and not page.is_brief:
+        moment, width = phrases.with_unit(page, _("its bending moment"), MOMENT), figure_width(page)
+        yield _("Each case is drawn with its live load, over {moment} from dead and live load together.", moment=moment)
+        captions = [_("Case {number}", number=case.number) for case in step.cases]
+        panels = list(map(Panel, (drawn.load_case(case, step.path, page.n, width) for case in step.cases), captions))
+        across = 2 if width < 4 else 1
+        yield from (Figures(panels[first : first + across]) for first in range(0, len(panels), across))
+
+
+def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
+    method = phrases.method("force") if step.is_indeterminate else _("statics")
+    yield Paragraph()
+    if any(each.kind == "span" and each.line.name == step.effects[0].line.name for each in step.designs):
+        yield _(
+            "{Method} gives the effect of a unit uniform load on each span alone, "
+            "with sagging positive and a span's moment taken at its peak.",
+            method=method,
+        )
+    elif page.structure.flexural:
+        yield _(
+            "{Method} gives the effect of a unit uniform load on each span alone, with sagging positive.", method=method
+        )
+    else:
+        yield _("{Method} gives the effect of a unit uniform load on each panel alone.", method=method)
+    if step.dead:
+        yield _(
+            "A design value is $w_D$ times the sum of all these effects, plus $w_L$ times the sum of the adverse ones."
+        )
+    else:
+        yield _("A design value is $w_L$ times the sum of the adverse ones.")
+    rows = [
+        [
+            page.maths(row.line.named.name),
+            *(value(page, x) for x in (*row.effects, row.net, row.adverse, row.line.result)),
+        ]
+        for row in step.effects
+    ]
+    yield Table([Text(), *spans, _("Sum"), _("Adverse"), _("Design value")], rows, "lr")
+
+
+@presents(Envelopes)
+def envelopes(step: Envelopes, page: Page) -> Contents:
+    structure, moving = page.structure, page.problem.moving
+    if structure.flexural:
+        yield Heading(_("Envelopes"))
+        yield _("The thin lines are the load cases.")
+        yield _("The bold ones bound every pattern, so between design values they may lie outside the cases drawn.")
+        yield _(
+            "The shear envelope also lets a span's live load stop at the section, "
+            "since within a span that is worse than loading all of it or none."
+        )
+        yield _("The moving load is in neither envelope.") if moving else Text()
+        yield _("Each design value has the number of its case in brackets.")
+        tension = _("Moments are drawn on the tension side.")
+        yield tension if page.settings.moment_side == "tension" else _("Moments are drawn on the compression side.")
+        yield Figures.of(drawn.envelope(step, "M", page.n))
+        yield Figures.of(drawn.envelope(step, "V", page.n))
+    yield Heading(_("Design values for whole spans") if structure.flexural else _("Design values for whole panels"))
+    if step.is_marked:
+        yield _("A subscript $W$ marks a value that is not the force's true extreme.")
+        both = _(
+            "That is found in the last step, with the live load on any parts of the path and with the moving load."
+        )
+        yield both if moving else _("That is found in the last step, with the live load on any parts of the path.")
+    if any(each.kind == "span" for each in step.designs):
+        if all(member.along.x for member in structure.flexural):
+            yield _("Sagging is positive.")
+        else:
+            yield _(
+                "Sagging is positive; so is tension on the right side of a column, "
+                "walking from its first node to its second."
+            )
+        yield _("Within a span the moment peaks where the shear of the governing case is zero.")
+    if step.undecided:
+        names = phrases.names(page, (member.name for member in step.undecided))
+        yield _("The peak in {members} depends on the ratio of the symbols, so it needs numbers.", members=names)
+    yield from _moments(step, page)
+    at, case = _("At"), _("Case")
+    if structure.flexural:
+        yield Paragraph(_("The shear is greatest at the ends of the members."))
+        most, least = (phrases.with_unit(page, maths(rf"V^{{\mathrm{{{word}}}}}"), FORCE) for word in ("max", "min"))
+        rows = [list(_extremes(step, page, member)) for member in structure.flexural]
+        yield Table([_("Member"), at, most, case, at, least, case], rows, "lcrccrc")
+    if structure.bars:
+        yield _("A bar with both entries has its force reversed by the live load.")
+        most, least = (phrases.with_unit(page, word, FORCE) for word in (_("Tension"), _("Compression")))
+        rows = [list(_extremes(step, page, bar)) for bar in structure.bars]
+        yield Table([_("Bar"), most, case, least, case], rows, "lrcrc")
+
+
+def _moments(step: Envelopes, page: Page) -> Contents:
+    """And the other forces that were asked for."""
+    end = _("Hogging moment") if page.structure.kind == "beam" else _("End moment")
+    rows: list[list[Text]] = []
+    rules = []
+    for kind, words in {"span": _("Sagging moment"), "end": end, "asked": _("Other forces")}.items():
+        for i, each in enumerate(each for each in step.designs if each.kind == kind):
+            rules += [len(rows)] if rows and not i else []
+            name, size = page.maths(each.line.named.name), value(page, each.line.result, each.line.dimension)
+            rows.append([Text() if i else words, name, _where(page, each), size, Text((str(each.case),))])
+    if rows:
+        yield Table([Text(), _("Force"), _("At"), _("Value"), _("Case")], rows, "lllrc", 2, rules)
+
+
+def _extremes(step: Envelopes, page: Page, member: Member) -> Iterator[Text]:
+    """A row of the table of shears, or of bar forces, which have no place."""
+    yield page.label(member.name)
+    own = {
+        each.sense: each
+        for each in step.designs
+        if each.kind in ("shear", "bar") and isinstance(each.force, SectionForce) and each.force.member == member.name
+    }
+    for each in map(own.get, (1, -1)):
+        if not member.is_bar:
+            yield _where(page, each) if each else Text()
+        yield from (value(page, each.line.result), Text((str(each.case),))) if each else (DASH, Text())
+
+
+def _where(page: Page, design: Design) -> Text:
+    if isinstance(force := design.force, Reaction):
+        return page.label(force.node)
+    member = page.structure.member(force.member)
+    return page.label(member.name) if force.at is None else place(page, member, force.at, in_table=True)
+
+
+@presents(Totals)
+def totals(step: Totals, page: Page) -> Contents:
+    yield Heading(_("Design values of {forces}", forces=listed(page.maths(each.line.name) for each in step.forces)))
+    if step.has_dead:
+        yield _(
+            r"The dead load ($D$) lies on the whole path, so it acts on the net area $\Omega$ of an influence line."
+        )
+    yield _(
+        r"The live load ($L$) lies only where it is adverse: on the positive area $\Omega^{+}$ for the largest value, "
+        r"and on the negative area $\Omega^{-}$ for the least."
+    )
+    if step.moving_factor is not None:
+        yield _("The moving load ($P$) acts with it, in its critical position.")
+        if step.moving_factor != 1:
+            factor = maths(r"\gamma_{L} = " + page.n.decimal.exact(step.moving_factor))
+            yield _("It is a live load too, so it takes the live-load factor {factor}.", factor=factor)
+    if page.settings.influence_by == "sketch":
+        yield _("The areas are those of the sketches, with the movement at the release scaled to one.")
+    for each in step.forces:
+        name = page.maths(each.line.name)
+        yield Paragraph()
+        if not each.totals:
+            yield _(
+                "Where the line for {name} changes sign depends on the proportions of {structure}, "
+                "so its design values need numbers for the symbols.",
+                name=name,
+                structure=phrases.structure(page),
+            )
+            continue
+        if areas := listed(value(page, x.result, x.dimension, page.formula(x.named.name)) for x in each.areas):
+            yield _("The line for {name} has {areas}, so", name=name, areas=areas)
+        else:
+            yield _("The uniform loads add nothing to {name}, so", name=name)
+        yield page.working([*each.terms, *(total.line for total in each.totals)], 2, valued=True)

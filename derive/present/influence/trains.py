@@ -1,0 +1,158 @@
+"""A moving load: its critical positions on each line, and the absolute maximum moment."""
+
+from derive.document import Chain, Figures, Heading, Table, Text, _, maths
+from derive.figures import trains
+from derive.figures.proportions import proportions
+from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.moving import Axle
+from derive.methods.influence.path import Path
+from derive.methods.influence.steps import AbsoluteMoments, Crossing, TrainShown
+from derive.model import MovingLoad, SectionForce
+from derive.notation.expressions import bracketed, joined
+from derive.present import phrases
+from derive.present.influence.ordinates import figure_width, place, value
+from derive.present.page import Contents, Page, presents
+from derive.steps import FORCE, LENGTH, MOMENT
+
+
+@presents(TrainShown)
+def train(step: TrainShown, page: Page) -> Contents:
+    yield Heading(_("The train"))
+    yield _("The axles are numbered from the front.")
+    yield _(
+        r"If $\eta_k$ is the ordinate of an influence line under axle $k$, the train causes the force "
+        r"$\sum P_k\eta_k$. This changes smoothly as the train moves, until an axle passes a corner of the line."
+    )
+    yield _("So it is extreme with an axle on a corner, or else where its rate of change is zero.")
+    if step.is_symmetric:
+        yield _("Every such position is tried, in one direction only, since the train is symmetric.")
+    else:
+        yield _("Every such position is tried, in both directions of travel.")
+    yield Figures.of(trains.train(page.structure, _moving(page), page.n))
+
+
+@presents(Crossing)
+def crossing(step: Crossing, page: Page) -> Contents:
+    name, force, positions = page.maths(step.line.name), step.line.force, step.positions
+    alone = _("{name} under the moving load alone", name=name)
+    yield Heading(alone if page.problem.envelope else _("{name} under the moving load", name=name))
+    for each in positions:
+        axle, at = _key_axle(page, each), _position(page, step.path, each)
+        section = (force.member, force.component, force.at) if isinstance(force, SectionForce) else None
+        if section != (axle.piece.member.name, "V", axle.at):
+            largest, least = _("It is largest with {load}:", load=at), _("It is least with {load}:", load=at)
+        else:
+            largest = _("It is largest with {load}, on the positive side of the jump:", load=at)
+            least = _("It is least with {load}, on the negative side of the jump:", load=at)
+        yield largest if each.sense > 0 else least
+        yield page.working([each.line], valued=True)
+    if not positions:
+        yield _("It is zero wherever the load stands.")
+    elif len(positions) == 1:
+        yield _("No position makes it negative.") if positions[0].sense > 0 else _("No position makes it positive.")
+    if not page.is_brief:
+        usual = figure_width(page) if len(positions) > 1 else max(figure_width(page), 4.1)
+        drawings = (
+            trains.on_line(page.structure, step.path, step.line, each, page.n, 6.3 if len(each.axles) > 5 else usual)
+            for each in positions
+        )
+        yield Figures.of(*drawings, captions=[_("For {name}", name=page.maths(x.line.named.name)) for x in positions])
+
+
+@presents(AbsoluteMoments)
+def absolute(step: AbsoluteMoments, page: Page) -> Contents:
+    loads = _moving(page).axles
+    yield Heading(_("Absolute maximum moment"))
+    yield _(
+        "Between point loads the moment diagram is straight, "
+        "so its extremes lie under {load} or at the end of a member.",
+        load=_("an axle") if len(loads) > 1 else _("the load"),
+    )
+    yield _("Sagging is positive.")
+    rows = [
+        [Text((str(i),)), value(page, load), _goal(page, step.path, trial.stage.heading), at, value(page, trial.value)]
+        for i, (load, trial) in enumerate(zip(loads, step.under_axles, strict=True), 1)
+        if trial.value and (at := place(page, trial.member, trial.section, in_table=True))
+    ]
+    if len(loads) > 1 and rows and not page.is_brief and step.moments[0].critical.sense > 0:
+        yield _("The table gives the greatest moment under each axle as it crosses.")
+        load, moment = phrases.with_unit(page, _("Load"), FORCE), phrases.with_unit(page, _("Moment"), MOMENT)
+        yield Table([_("Axle"), load, _("Heading for"), _("At"), moment], rows, "crclr")
+    for each in step.moments:
+        yield from _greatest(step, page, each)
+        yield page.working([each.critical.line], valued=True)
+        if len(each.shears) > 1:
+            yield _("In this position the shear just left and just right of the section is")
+        else:
+            yield _("In this position the shear at the section is")
+        yield page.working(each.shears, valued=True)
+        yield Figures.of(trains.absolute(step.path, each, page.n))
+
+
+def _greatest(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
+    """Where the moment is greatest: by its rate of change if it is level there, and otherwise just stated."""
+    n, structure, trial, is_train = page.n, page.structure, moment.trial, len(_moving(page).axles) > 1
+    if not trial.curve or not trial.axle or step.is_fitted:
+        name = _("the greatest sagging moment") if moment.critical.sense > 0 else _("the greatest hogging moment")
+        at, load = place(page, trial.member, trial.section), _position(page, step.path, moment.critical)
+        if trial.axle and not is_train:
+            yield _("{Moment} is under the load, at {place}:", moment=name, place=at)
+        else:
+            yield _("{Moment} is at {place}, with {load}:", moment=name, place=at, load=load)
+        return
+    upright = [each.component for each in structure.restraints if each.component != "Fx"]
+    by_resultant = len(moment.critical.axles) > 1 and len(structure.members) == 1 and upright == ["Fy", "Fy"]
+    at, forms = place(page, trial.member, maths("x")), [n.guarded.polynomial(trial.curve, FORCE)]
+    if by_resultant:
+        goal, start = _goal(page, step.path, trial.stage.heading), page.label(trial.member.first.name)
+        offset = maths(joined(["x", n.guarded.slashed.exact(moment.offset)]) if moment.offset else "x")
+        force, centre = page.amount(moment.resultant, FORCE), place(page, trial.member, offset)
+        yield _("With the train heading for {node}, let axle {axle} stand at {at}.", node=goal, axle=trial.axle, at=at)
+        yield _("The axles on the span have the resultant {force}, at {place}.", force=force, place=centre)
+        yield _(
+            "That gives the reaction at {node}, and so the moment under the axle and its rate of change:", node=start
+        )
+        forms.insert(0, _by_resultant(page, moment))
+    else:
+        load = _placed(page, step.path, trial.stage.heading, trial.axle, at)
+        yield _("With {load}, the moment under it and its rate of change are", load=load)
+    level = r"0\quad\equalbreak\Rightarrow\quad " + value(page, trial.section, LENGTH, "x").in_maths
+    slope = n.guarded.polynomial(trial.curve.derivative(), FORCE)
+    yield page.working([Chain("M", tuple(forms)), Chain("dM/dx", (slope, level))], 1)
+    yield _("The middle of the span then lies halfway between this axle and the resultant.") if by_resultant else Text()
+    yield _("The loads times the ordinates of the influence line for that section give")
+
+
+def _by_resultant(page: Page, moment: Absolute) -> str:
+    """With an axle at x on a simple span: the first reaction times x, less the moments of the axles before it."""
+    section, length = moment.trial.section, moment.trial.member.length
+    text, size = page.n.guarded.slashed.exact, proportions(page.structure)
+    first = rf"\frac{{{bracketed(text(moment.resultant))}({text(length - moment.offset)} - x)}}{{{text(length)}}}\,x"
+    before = (axle for axle in moment.critical.axles if size(axle.at) < size(section))
+    return joined([first, *("-" + bracketed(text(axle.load)) + bracketed(text(section - axle.at)) for axle in before)])
+
+
+def _key_axle(page: Page, critical: Critical) -> Axle:
+    """The axle that says best where the train stands: one on a corner of the line, with the largest ordinate."""
+    size = proportions(page.structure)
+    return max(critical.axles, key=lambda x: (x.at in x.piece.limits and bool(x.ordinate), abs(size(x.ordinate))))
+
+
+def _position(page: Page, path: Path, critical: Critical) -> Text:
+    axle = _key_axle(page, critical)
+    return _placed(page, path, critical.heading, axle.number, place(page, axle.piece.member, axle.at))
+
+
+def _placed(page: Page, path: Path, heading: int, axle: int, at: Text) -> Text:
+    if len(_moving(page).axles) == 1:
+        return _("the load at {at}", at=at)
+    return _("the train heading for {node} and axle {axle} at {at}", node=_goal(page, path, heading), axle=axle, at=at)
+
+
+def _goal(page: Page, path: Path, heading: int) -> Text:
+    return page.label(path[-1].nodes[1] if heading > 0 else path[0].nodes[0])
+
+
+def _moving(page: Page) -> MovingLoad:
+    assert page.problem.moving is not None
+    return page.problem.moving
