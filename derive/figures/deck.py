@@ -18,7 +18,7 @@ from derive.notation import Notation
 _MARKED = Pen(2.6)
 
 
-class Deck:
+class Strip:
     """A path that doubles back or runs upright is unrolled; any other keeps its place in plan."""
 
     def __init__(self, scene: Scene, path: Path) -> None:
@@ -97,12 +97,12 @@ def section(scene: Scene, member: Member, at: Exact, letter: str) -> None:
 
 
 def stacked(
-    structure: Structure, path: Path, n: Notation, panels: Callable[[Deck], Sequence[Drawing]], width: float
+    structure: Structure, path: Path, n: Notation, panels: Callable[[Strip], Sequence[Drawing]], width: float
 ) -> Drawing:
     value = proportions(structure)
 
     def at_scale(scale: float) -> Drawing:
-        return stack(panels(Deck(Scene(structure, n, value, scale), path)), gap=7)
+        return stack(panels(Strip(Scene(structure, n, value, scale), path)), gap=7)
 
     scale = usual_scale(structure, value) * (1.2 if structure.kind == "beam" else 1.0)
     return fitted(at_scale, scale, extent_of(structure, value).width, width, 80)

@@ -9,12 +9,12 @@ from derive.exact import ONE, Exact, Polynomial
 from derive.figures import free_body, ordinates, outline, values
 from derive.figures.bands import band
 from derive.figures.canvas import BEHIND, CURVE, DASHED, HAIR, PALE, THIN, WHITE, Canvas
-from derive.figures.deck import Deck, stacked
+from derive.figures.deck import Strip, stacked
 from derive.figures.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen
 from derive.figures.scene import Scene, draw
 from derive.figures.supports import hinge, support
 from derive.mechanics.primary import released as without
-from derive.methods.influence.lines import InfluenceLine, Piece
+from derive.methods.influence.lines import InfluenceLine, LinePiece, extreme
 from derive.methods.influence.lobes import Lobe, Signs
 from derive.methods.influence.muller_breslau import Moved, Released
 from derive.methods.influence.path import Path
@@ -41,7 +41,7 @@ def plot(
 ) -> Drawing:
     """The line, and under it the live load for its largest and its least value. A sketch has no `numbers`."""
 
-    def panels(deck: Deck) -> list[Drawing]:
+    def panels(deck: Strip) -> list[Drawing]:
         canvas = deck.axis()
         gain = paint_line(canvas, deck, line)
         for member, at, ordinate in dots:
@@ -60,8 +60,8 @@ def plot(
     return stacked(structure, path, n, panels, width)
 
 
-def paint_line(canvas: Canvas, deck: Deck, line: InfluenceLine, height: float = HEIGHT) -> float:
-    """Returns the points for an ordinate of one."""
+def paint_line(canvas: Canvas, deck: Strip, line: InfluenceLine, height: float = HEIGHT) -> float:
+    """Returns the height on the page of an ordinate of one."""
     points = [point for piece in line.pieces for point in _sampled(deck, piece)]
     heights = [0.0, *(point.imag for point in points), *map(deck.value, line.tips)]
     spread = max(max(map(abs, heights)), (max(heights) - min(heights)) / 1.5)
@@ -99,17 +99,13 @@ def shape(release: Released, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
             name: at + scene.value.vector(release.translations[name]) * gain for name, at in scene.nodes.items()
         }
         if isinstance(force, SectionForce) and not (member := structure.member(force.member)).is_bar:
-            own = sorted(
-                (pair for pair in curves if pair[0].member == member), key=lambda pair: scene.value(pair[0].start)
-            )
-            before = [curve[-1] for reach, curve in own if reach.end == force.at] or [scene.node(member.first.name)]
-            beyond = [curve[0] for reach, curve in own if reach.start == (force.at or 0)] or [
-                scene.node(member.second.name)
-            ]
+            own, (first, second) = [pair for pair in curves if pair[0].member == member], map(scene.node, member.nodes)
+            before = next((curve[-1] for reach, curve in own if reach.end == force.at), first)
+            beyond = next((curve[0] for reach, curve in own if reach.start == (force.at or 0)), second)
             if force.component == "M":
-                hinge(scene, before[0], 2.1)
+                hinge(scene, before, 2.1)
             else:
-                scene.line(before[0], beyond[0], pen=THIN)
+                scene.line(before, beyond, pen=THIN)
         for node in structure.supports:
             support(scene, node)
         outline.hinges(scene, 2.1)
@@ -134,7 +130,7 @@ def _displaced(scene: Scene, part: Moved) -> list[tuple[complex, complex]]:
     return [(scene.on(reach.member, x), complex(dx, dy)) for x, dx, dy in moved]
 
 
-def _sampled(deck: Deck, piece: Piece) -> list[complex]:
+def _sampled(deck: Strip, piece: LinePiece) -> list[complex]:
     """Places on the page, with the ordinate as the imaginary part, in the order of travel."""
     value = deck.value
     if piece.is_fitted:  # its high powers would cancel in floats
@@ -145,17 +141,15 @@ def _sampled(deck: Deck, piece: Piece) -> list[complex]:
     return [deck.x(piece.member, x) + UP * y for x, y in samples[:: piece.leg.sense]]
 
 
-def _ordinates(canvas: Canvas, deck: Deck, line: InfluenceLine, signs: Signs | None, gain: float) -> None:
+def _ordinates(canvas: Canvas, deck: Strip, line: InfluenceLine, signs: Signs | None, gain: float) -> None:
     """Each peak, with its position if it is within a piece, and the ordinate at each corner."""
     corners = [(piece.member, at, piece.curve(at)) for piece in line.pieces for at in piece.limits]
     peaks = [(each.peak.member, each.peak.at, each.peak.value) for each in (signs.lobes if signs else ()) if each.peak]
     seen = set()
     for index, (member, at, ordinate) in enumerate([*peaks, *corners]):
         foot, height = deck.x(member, at), deck.value(ordinate) * gain
-        text, place = (
-            values.signed(deck.n, deck.n.valued(ordinate), line.dimension, bare=True),
-            (round(foot.real), round(height, 2)),
-        )
+        text = values.signed(deck.n, deck.n.valued(ordinate), line.dimension, bare=True)
+        place = round(foot.real), round(height, 2)
         if text is None or abs(height) < SLIGHT * HEIGHT or place in seen:
             continue
         seen.add(place)
@@ -173,7 +167,7 @@ def _ordinates(canvas: Canvas, deck: Deck, line: InfluenceLine, signs: Signs | N
         canvas.label("0", (complex(sum(deck.stops) / len(deck.stops) + 9), UP))
 
 
-def _sign(canvas: Canvas, deck: Deck, lobe: Lobe, gain: float) -> None:
+def _sign(canvas: Canvas, deck: Strip, lobe: Lobe, gain: float) -> None:
     """Inside the lobe, if it is tall enough."""
     points = [point for part in lobe.parts for point in _sampled(deck, part)]
     slices = [((a.real + b.real) / 2, abs((b - a).real * (a + b).imag)) for a, b in pairwise(points)]
@@ -189,7 +183,7 @@ def _sign(canvas: Canvas, deck: Deck, lobe: Lobe, gain: float) -> None:
                 canvas.circle(deck.x(part.member, at), 1.4, WHITE, THIN)
 
 
-def _pattern(deck: Deck, line: InfluenceLine, signs: Signs, sign: int) -> Drawing:
+def _pattern(deck: Strip, line: InfluenceLine, signs: Signs, sign: int) -> Drawing:
     canvas = deck.body()
     stretches: list[list[float]] = []
     for start, end in sorted(sorted(deck.x(part.member, at).real for at in part.limits) for part in signs.parts(sign)):
@@ -199,7 +193,7 @@ def _pattern(deck: Deck, line: InfluenceLine, signs: Signs, sign: int) -> Drawin
             stretches.append([start, end])
     for start, end in stretches:
         live_load(canvas, start, end)
-    deck.title(canvas, deck.n.name(line.extreme_name(sign)))
+    deck.title(canvas, deck.n.name(extreme(line.name, sign)))
     return canvas.drawing()
 
 

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 
 from derive.figures import values
 from derive.figures.canvas import DASHED, THIN, Canvas
-from derive.figures.deck import Deck, stacked
+from derive.figures.deck import Strip, stacked
 from derive.figures.diagrams import paint_diagram
 from derive.figures.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.influence import paint_line
@@ -51,7 +51,7 @@ def on_line(
 ) -> Drawing:
     """The train in a critical position, over the ordinates under its axles."""
 
-    def panels(deck: Deck) -> list[Drawing]:
+    def panels(deck: Strip) -> list[Drawing]:
         canvas = deck.axis(names=False)
         gain = paint_line(canvas, deck, line, 26)
         for axle in critical.axles:
@@ -71,7 +71,7 @@ def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDT
     """The train where it gives the greatest moment, over the moment diagram."""
     forces = moment.forces
 
-    def panels(deck: Deck) -> Sequence[Drawing]:
+    def panels(deck: Strip) -> Sequence[Drawing]:
         scene = Scene(forces.structure, n, proportions(forces.structure, forces.loading.loads), deck.scale)
         paint_diagram(scene, forces, "M", places=False, names=False)
         deck.title(scene, values.titled(n, "M", MOMENT))
@@ -80,7 +80,7 @@ def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDT
     return stacked(forces.structure, path, n, panels, width)
 
 
-def _loaded(deck: Deck, critical: Critical) -> Drawing:
+def _loaded(deck: Strip, critical: Critical) -> Drawing:
     canvas = deck.body(names=True)
     for axle in critical.axles:
         foot = deck.x(axle.piece.member, axle.at) + UP * 1.5

@@ -9,7 +9,6 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from random import Random
-from typing import NamedTuple
 
 from derive.errors import InputError, VerificationError
 from derive.exact import ONE, Exact, Polynomial, exact
@@ -103,25 +102,19 @@ class Deck:
             raise VerificationError(f"{what} is {number:.6g}, but an independent solution gives {direct:.6g}")
 
 
-class Stretch(NamedTuple):
-    start: float
-    end: float
-    coefficients: list[float]  # in the share of the way from start to end, which keeps a fitted curve accurate
-
-
 class Ordinates:
     """An influence line as a function of the distance along the path, and zero off it."""
 
     def __init__(self, deck: Deck, line: InfluenceLine) -> None:
-        self.stretches = []
+        self.stretches = []  # each a start, an end, and a curve over 0 to 1, which keeps a fitted one accurate
         for piece in line.pieces:
             first, last = (at.subs(deck.values) for at in piece.limits)
             curve = Polynomial.of(*(c.subs(deck.values) for c in piece.curve.coefficients))
             start, end = (deck.number(piece.leg.distance(at)) for at in piece.limits)
             if end > start:
                 shares = deck.coefficients(on_unit_base(curve.shifted(first), last - first))
-                self.stretches.append(Stretch(start, end, shares))
-        self.corners = [*(each.start for each in self.stretches), self.stretches[-1].end]
+                self.stretches.append((start, end, shares))
+        self.corners = [*(each[0] for each in self.stretches), self.stretches[-1][1]]
 
     def __call__(self, distance: float) -> float:
         if not self.corners[0] <= distance < self.corners[-1]:
@@ -139,7 +132,7 @@ def between(start: float, end: float, count: int) -> list[float]:
 
 
 def _values(problem: Problem) -> dict[str, Exact]:
-    """The problem's own, since they settled what was decided, and for the other symbols any that keep their order."""
+    """The problem's own `values`, which its comparisons relied on, and random ones that meet its assumptions."""
     given = dict(problem.values)
     structure, random = substituted(problem.structure, given), Random(SEED)
     names = symbols_in((structure, problem.influence, problem.envelope, problem.moving, given)) - {"x", *given}

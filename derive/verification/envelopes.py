@@ -44,10 +44,8 @@ class Patterns:
             for member in deck.problem.structure.flexural:
                 drawn = deck.coefficients(case.forces.diagram(member)[0].M)
                 for x in between(0, deck.number(member.length), 3):
-                    direct = self._under(self._at(member.name, "M", x), case.pattern)
-                    deck.require(
-                        value_at(drawn, x), direct, deck.slack("M", self.load), f"a moment of case {case.number}"
-                    )
+                    direct, slack = self._under(self._at(member.name, "M", x), case.pattern), deck.slack("M", self.load)
+                    deck.require(value_at(drawn, x), direct, slack, f"a moment of case {case.number}")
         for row in step.effects:
             design = next(each for each in step.designs if each.line is row.line)
             force, slack = design.force, deck.slack(design.force, deck.length)

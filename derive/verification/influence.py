@@ -123,7 +123,7 @@ def _check_statics(deck: Deck, step: ByStatics) -> None:
 
 
 def _check_compatibility(deck: Deck, step: ByCompatibility, is_shared: bool) -> None:
-    """If rigid members share an axial force, a redundant is not yet the force that it stands for."""
+    """`is_shared`: rigid members share out an axial force afterwards, so the redundants are not final forces."""
     matrix = [[deck.number(entry) for entry in row] for row in step.matrix]
     claims = [[_claim(deck, each.reach, value) for value in each.redundants] for each in step.travelled]
     for index, release in enumerate(() if is_shared else step.releases):
@@ -164,12 +164,9 @@ def _check_totals(deck: Deck, step: Totals, envelope: Envelope, steps: Sequence[
     for force, total in ((each.line.force, total) for each in step.forces for total in each.totals):
         own = signs[force]
         adverse: Iterator[Load] = deck.spread(own.parts(total.sense) if own else ())
-        terms = (
-            dead * deck.force(force, deck.spread(whole_members(deck.path))),
-            live * deck.force(force, adverse),
-            factor
-            * sum(deck.number(each.line.result) for each in crossings.get(force, ()) if each.sense == total.sense),
-        )
+        moving = sum(deck.number(each.line.result) for each in crossings.get(force, ()) if each.sense == total.sense)
+        net = deck.force(force, deck.spread(whole_members(deck.path)))
+        terms = dead * net, live * deck.force(force, adverse), factor * moving
         slack = deck.slack(force, (dead + live) * deck.length + factor * train)
         claims = total.dead, total.live, total.moving, total.line.result
         for claimed, direct in zip(claims, (*terms, sum(terms)), strict=True):

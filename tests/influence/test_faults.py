@@ -9,7 +9,7 @@ from derive.errors import VerificationError
 from derive.exact import ZERO, exact
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
-from derive.methods.influence.analysis import Analysis
+from derive.methods.influence.analysis import Reanalysis
 from derive.solving import work
 from tests.support.influence import BRACED_TRUSS, SIMPLE, TWO_SPANS, checked, problem_of
 
@@ -49,11 +49,11 @@ FAULTS = {
     "flexibility, on a taper": (TAPERED, "equations", "analysis.flexibility_rows", stiffer),
     "flexibility, under patterns": (PATTERNED, "equations", "analysis.flexibility_rows", stiffer),
     "flexibility, under a train": (CROSSED, "equations", "analysis.flexibility_rows", stiffer),
-    "printed load terms": (BEAM, "equations", "analysis.Analysis.solve", other_load_terms),
+    "printed load terms": (BEAM, "equations", "analysis.Reanalysis.solve", other_load_terms),
     "superposition": (BEAM, "equations", "equations.times", lambda term, *_: -term),
     "statics": (OVERHANG, "equations", "equations.by_statics", lambda s, _: replace(s, forces=doubled(s.forces))),
     "lever rule": (f"{BRACED_TRUSS}; influence: [BF.N]", "points", "analysis.point_loads", lambda loads, *_: loads[:1]),
-    "tips": (OVERHANG, "equations", "analysis.Analysis.tips", lambda tips, *_: tips[::-1]),
+    "tips": (OVERHANG, "equations", "analysis.Reanalysis.tips", lambda tips, *_: tips[::-1]),
     "jump in the table": (BEAM, "points", "presentations.stations", one_sided),
     "slip at the release": (BEAM, "muller-breslau", "muller_breslau._across_release", lambda slip, *_: -slip),
     "side of the release": (OVERHANG, "sketch", "muller_breslau._is_beyond", lambda is_beyond, *_: not is_beyond),
@@ -93,7 +93,7 @@ def test_a_planted_fault_is_caught(name, monkeypatch):
 @pytest.mark.parametrize("way", ["equations", "points", "muller-breslau", "sketch"])
 def test_an_analysis_that_agrees_with_itself_is_still_caught(way, monkeypatch):
     other = Case.of(problem_of(f"{BEAM}; members: {{AB: {{EI: 1.01EI}}, BC: {{}}, CD: {{}}}}", influence_by=way))
-    monkeypatch.setattr("derive.methods.influence.Analysis", lambda _: Analysis(other))
+    monkeypatch.setattr("derive.methods.influence.Reanalysis", lambda _: Reanalysis(other))
     with pytest.raises(VerificationError, match="independent solution"):
         work(problem_of(BEAM, influence_by=way))
 

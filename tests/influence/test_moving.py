@@ -8,7 +8,7 @@ import pytest
 from derive.errors import InputError
 from derive.exact import exact, sqrt
 from derive.methods.case import Case
-from derive.methods.influence.analysis import Analysis
+from derive.methods.influence.analysis import Reanalysis
 from derive.methods.influence.path import path_of, sagging
 from derive.model import MovingLoad
 from derive.solving import work
@@ -72,7 +72,7 @@ def test_a_fitted_line_that_is_level_at_a_wall():
 def assert_nothing_worse_on_a_grid(problem, steps=24):
     """No position beats the extremes, and the positions reported do give the absolute moments."""
     problem = replace(problem, moving=MovingLoad((exact(3), exact(7), exact(5)), (exact(2), exact(3))))
-    answer, analysis, path = answer_of(problem), Analysis(Case.of(problem)), path_of(problem)
+    answer, analysis, path = answer_of(problem), Reanalysis(Case.of(problem)), path_of(problem)
     structure, length = problem.structure, path[-1].offset + path[-1].member.length
 
     def number(value):

@@ -8,11 +8,11 @@ from dataclasses import replace
 from derive.errors import InputError
 from derive.methods.case import Case
 from derive.methods.influence import answers
-from derive.methods.influence.analysis import Analysis
+from derive.methods.influence.analysis import Reanalysis
 from derive.methods.influence.critical import absolute_moments, critical_positions
 from derive.methods.influence.design import design_values, for_the_box, span_effects, told_apart
 from derive.methods.influence.envelope import SpanLoads
-from derive.methods.influence.equations import Equations
+from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import names_of
 from derive.methods.influence.moving import Train
 from derive.methods.influence.path import asking_key
@@ -37,7 +37,7 @@ from derive.steps import LENGTH, Line, Name, Step
 def supplement(case: Case) -> Supplement:
     problem = case.problem
     try:
-        equations = Equations(Analysis(case))
+        equations = TravellingLoad(Reanalysis(case))
         opening, plots = presented(equations)
         moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
         totals = _totals(problem, plots, [step for step in moving.steps if isinstance(step, Crossing)])
@@ -74,7 +74,7 @@ def _peaks(plot: Plotted) -> Iterator[Line]:
             yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value, dimension=plot.line.dimension)
 
 
-def _envelope(analysis: Analysis, envelope: Envelope, totals: Sequence[Line]) -> Supplement:
+def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line]) -> Supplement:
     problem, members = analysis.case.problem, analysis.structure.flexural
     loads = SpanLoads(analysis, envelope)
     designs, cases, undecided = design_values(loads, names_of(problem))
@@ -94,7 +94,7 @@ def _envelope(analysis: Analysis, envelope: Envelope, totals: Sequence[Line]) ->
     return Supplement(steps, answer | answers.design(envelopes), (Answers("patterns", boxed),))
 
 
-def _moving(equations: Equations, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
+def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
     analysis, envelope = equations.analysis, equations.analysis.case.problem.envelope
     train = Train(moving, analysis.assumptions)
     crossings = []

@@ -35,14 +35,14 @@ from derive.model.loads import DOWN
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedLoading:
     loaded: Forces  # of the primary structure
     load_terms: tuple[Work, ...]
     redundants: tuple[Exact, ...]
     forces: Forces
 
 
-class Analysis:
+class Reanalysis:
     def __init__(self, case: Case) -> None:
         self.case, self.structure, self.assumptions = case, case.structure, case.structure.assumptions
         self.path = path_of(case.problem)
@@ -58,7 +58,7 @@ class Analysis:
         self.is_tapered = any(map(is_tapered, self.structure.members))
         self.position = "_x" if self.is_tapered else "x"
         self.is_closed = not self.releases or all(has_closed_form(leg.member) for leg in self.path)
-        self._under_unit: dict[tuple[str, Exact], Solution] = {}
+        self._under_unit: dict[tuple[str, Exact], SolvedLoading] = {}
 
     def on_primary(self, loading: Loading) -> Forces:
         return shared_equally(self.choice.primary.under(loading), self.case.equilibrium)
@@ -66,7 +66,7 @@ class Analysis:
     def inverse_times(self, column: Sequence[Exact]) -> list[Exact]:
         return [total(c * value for c, value in zip(row, column, strict=True) if value) for row in self.inverse]
 
-    def solve(self, loading: Loading) -> Solution:
+    def solve(self, loading: Loading) -> SolvedLoading:
         loaded = self.on_primary(loading)
         releases = self.releases
         if loading.structure is not self.structure:  # the unit states must know where the load stands, too
@@ -75,12 +75,12 @@ class Analysis:
         works = tuple(each.work for each in load_terms(releases, loaded, self.worker))
         redundants = self.inverse_times([-work.value for work in works])
         multiples = [pair for pair in zip(redundants, self.units, strict=True) if pair[0]]
-        return Solution(loaded, works, tuple(redundants), loaded.plus(multiples))
+        return SolvedLoading(loaded, works, tuple(redundants), loaded.plus(multiples))
 
     def under(self, loads: Iterable[Load]) -> Forces:
         return self.solve(Loading(self.structure, tuple(loads))).forces
 
-    def under_unit(self, member: Member, at: Exact) -> Solution:
+    def under_unit(self, member: Member, at: Exact) -> SolvedLoading:
         if (member.name, at) not in self._under_unit:
             self._under_unit[member.name, at] = self.solve(Loading(self.structure, point_loads(member, at, ONE)))
         return self._under_unit[member.name, at]
@@ -89,11 +89,8 @@ class Analysis:
         """By solving for the unit load at `at`. On the section itself, the load is on the side where `reach` lies."""
         member = reach.member
         value = self.under_unit(member, at).forces.value(force)
-        if (
-            not isinstance(force, SectionForce)
-            or member.is_bar
-            or (force.member, force.at or ZERO) != (member.name, at)
-        ):
+        section = member.name, at
+        if not isinstance(force, SectionForce) or member.is_bar or (force.member, force.at or ZERO) != section:
             return value
         jump = {"V": -DOWN.dot(member.top), "N": DOWN.dot(member.along), "M": ZERO}[force.component]
         # `Forces` takes a load on the section to be beyond it, except at the first node.
@@ -107,7 +104,7 @@ class Analysis:
         return start, end
 
     def within(self, reach: Reach, name: str) -> Structure:
-        """The structure, knowing that the symbol `name` lies in the reach. Its middle settles every order."""
+        """The structure, with the position `name` taken at the reach's middle whenever positions are compared."""
         known = self.assumptions
         middle = ((reach.start + reach.end) / 2).subs(known.values)
         return replace(self.structure, assumptions=Assumptions(known.positive, {**known.values, name: middle}))
@@ -126,10 +123,8 @@ def _support_moments(case: Case) -> list[Redundant]:
     structure, count = case.structure, case.classification
     if structure.kind != "beam" or structure.springs or count.static - count.axial < 2:
         return []
-    primary, nodes = (
-        Primary(case.equilibrium),
-        (node.name for node in structure.nodes if node.name in structure.supports),
-    )
+    primary = Primary(case.equilibrium)
+    nodes = (node.name for node in structure.nodes if node.name in structure.supports)
     moments = (Reaction(node, "M") if structure.restraint(node, "M") else JointMoment(node) for node in nodes)
     return [moment for moment in moments if primary.release(moment)]
 

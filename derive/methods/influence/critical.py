@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from derive.exact import ZERO, Exact, Polynomial, total
 from derive.mechanics.forces import Forces
 from derive.methods.influence.analysis import point_loads
-from derive.methods.influence.equations import Equations
-from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.equations import TravellingLoad
+from derive.methods.influence.lines import InfluenceLine, extreme
 from derive.methods.influence.moving import Axle, Stand, Train
 from derive.methods.influence.path import sagging
 from derive.model import Member, SectionForce
-from derive.steps import FORCE, MOMENT, Line, Name, Number, dimension_of, sum_of
+from derive.steps import FORCE, MOMENT, Line, Name, Number, Term, dimension_of, sum_of
 
 
 @dataclass(frozen=True)
@@ -57,14 +57,16 @@ class Absolute:
 
 def critical_positions(train: Train, line: InfluenceLine, name: Name) -> tuple[Critical, ...]:
     """Only those of the sign sought: otherwise the force is at its extreme, zero, with the train off the path."""
-    return tuple(
-        _critical(line, train.axles(line, stand), stand, sense, replace(name, upper="max" if sense > 0 else "min"))
-        for stand, sense in zip(train.extremes(line), (1, -1), strict=True)
-        if train.assumptions.sign(stand.value) in (sense, None)
-    )
+    found, dimension = [], dimension_of(line.force.component)
+    for stand, sense in zip(train.extremes(line), (1, -1), strict=True):
+        if train.assumptions.sign(stand.value) in (sense, None):
+            axles = train.axles(line, stand)
+            working = Line.of(extreme(name, sense), _products(axles), stand.value, dimension=dimension)
+            found.append(Critical(sense, stand.stage.heading, axles, working))
+    return tuple(found)
 
 
-def absolute_moments(equations: Equations, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:
+def absolute_moments(equations: TravellingLoad, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:
     """The greatest sagging and hogging moments along the path, and the greatest under each axle.
 
     Between point loads the moment is straight, so its extremes are under an axle or at the end of a member.
@@ -91,7 +93,9 @@ def absolute_moments(equations: Equations, train: Train) -> tuple[tuple[Absolute
     return tuple(found), tuple(train.worst(own, 1) for own in by_axle)
 
 
-def _under_axles(equations: Equations, train: Train, member: Member, ends: Sequence[InfluenceLine]) -> Iterator[Trial]:
+def _under_axles(
+    equations: TravellingLoad, train: Train, member: Member, ends: Sequence[InfluenceLine]
+) -> Iterator[Trial]:
     """The moment under an axle is that of a simple span, plus the line between the two end moments."""
     sag, length = sagging(member, equations.analysis.structure), member.length
     near, far = ends
@@ -114,14 +118,13 @@ def _under_axles(equations: Equations, train: Train, member: Member, ends: Seque
             before, beyond = before + x * train.loads[axle], beyond - (-x + length) * train.loads[axle]
 
 
-def _absolute(equations: Equations, train: Train, trial: Trial, sense: int) -> Absolute:
+def _absolute(equations: TravellingLoad, train: Train, trial: Trial, sense: int) -> Absolute:
     analysis, member, at = equations.analysis, trial.member, trial.section
     sag = sagging(member, analysis.structure)
     placed = train.axles(equations.unmerged(SectionForce(member.name, "M", ZERO)), trial)
     force = SectionForce(member.name, "M", at)
     axles = tuple(replace(axle, ordinate=analysis.ordinate(force, axle.piece, axle.at) * sag) for axle in placed)
-    name = Name("M", "abs", "max" if sense > 0 else "min")
-    working = Line.of(name, sum_of(Number(axle.load) * axle.ordinate for axle in axles), dimension=MOMENT)
+    working = Line.of(extreme(Name("M", "abs"), sense), _products(axles), dimension=MOMENT)
     forces = analysis.under(load for axle in axles for load in point_loads(axle.piece.member, axle.at, axle.load))
     sides = [("L", False), ("R", True)] if sag > 0 else [("L", True), ("R", False)]
     shears = tuple(
@@ -143,7 +146,5 @@ def _shear(forces: Forces, member: Member, at: Exact, after: bool) -> Exact | No
     return None
 
 
-def _critical(line: InfluenceLine, axles: tuple[Axle, ...], stand: Stand, sense: int, name: Name) -> Critical:
-    products = sum_of(Number(axle.load) * axle.ordinate for axle in axles)
-    working = Line.of(name, products, stand.value, dimension=dimension_of(line.force.component))
-    return Critical(sense, stand.stage.heading, axles, working)
+def _products(axles: Sequence[Axle]) -> Term:
+    return sum_of(Number(axle.load) * axle.ordinate for axle in axles)

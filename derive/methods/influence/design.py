@@ -12,6 +12,7 @@ from derive.exact import ZERO, Assumptions, Exact, total
 from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.forces import Forces
 from derive.methods.influence.envelope import Bound, Pattern, SpanLoads
+from derive.methods.influence.lines import extreme
 from derive.methods.influence.path import sagging
 from derive.methods.influence.totals import marked
 from derive.model import ForceRequest, Member, SectionForce
@@ -92,7 +93,7 @@ def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> tuple[SpanEffec
 
 
 def told_apart(designs: Sequence[Design], totals: Sequence[Line]) -> tuple[Design, ...]:
-    """A value for whole spans gives up its name to the true extreme of the same force, unless they agree."""
+    """Adds W to the name of a value for whole spans that differs from the true extreme of the same force."""
     true = {line.name: line.result for line in totals}
     asked = (each.line for each in designs if each.kind == "asked")
     names = {line.name: marked(line.named.name, "W") for line in asked if true.get(line.name) != line.result}
@@ -115,7 +116,7 @@ def for_the_box(designs: Sequence[Design], assumptions: Assumptions) -> tuple[Li
 
 
 def _line(name: Name, sense: int, value: Exact, component: str) -> Line:
-    return Line.of(replace(name, upper="max" if sense > 0 else "min"), value, dimension=dimension_of(component))
+    return Line.of(extreme(name, sense), value, dimension=dimension_of(component))
 
 
 def _is_adverse(loads: SpanLoads, design: Design) -> bool:
@@ -171,7 +172,7 @@ def _both(loads: SpanLoads, kind: Literal["bar", "asked"], force: ForceRequest, 
 
 
 def _patterns(designs: Sequence[Design]) -> list[Pattern]:
-    """A value to which some span adds nothing can share another's case, so those are placed last."""
+    """As few as serve. A value that some spans do not affect may fit another's pattern, so it is tried last."""
     patterns: dict[Pattern, int] = {}
     for index, design in sorted(enumerate(designs), key=lambda pair: pair[1].bound.effects.count(0)):
         if not any(map(design.bound.arises_in, patterns)):

@@ -17,7 +17,7 @@ from derive.mechanics.extremes import Extreme
 from derive.mechanics.fitting import through
 from derive.mechanics.forces import Forces
 from derive.mechanics.roots import decimal, zeros_within
-from derive.methods.influence.analysis import Analysis, uniform_loads
+from derive.methods.influence.analysis import Reanalysis, uniform_loads
 from derive.methods.influence.lobes import governing
 from derive.model import DistributedLoad, Envelope, ForceRequest, Member
 
@@ -61,7 +61,7 @@ class PartlyLoaded:
 
 
 class SpanLoads:
-    def __init__(self, analysis: Analysis, envelope: Envelope) -> None:
+    def __init__(self, analysis: Reanalysis, envelope: Envelope) -> None:
         self.analysis, self.assumptions = analysis, analysis.assumptions
         self.dead, self.live = envelope.dead * envelope.dead_factor, envelope.live * envelope.live_factor
         self.states = [analysis.under(uniform_loads(leg.member, ONE)) for leg in analysis.path]

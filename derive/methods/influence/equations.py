@@ -8,8 +8,8 @@ from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact, symbol, total
 from derive.mechanics.forces import Forces
-from derive.methods.influence.analysis import Analysis, Solution
-from derive.methods.influence.lines import InfluenceLine, Piece, Reach, merged, sections_in, whole_members
+from derive.methods.influence.analysis import Reanalysis, SolvedLoading
+from derive.methods.influence.lines import InfluenceLine, LinePiece, Reach, merged, sections_in, whole_members
 from derive.methods.influence.path import sagging
 from derive.methods.influence.points import sampled
 from derive.methods.statics import Statics, by_statics
@@ -48,12 +48,12 @@ class Superposed:
     side: int = 0  # of a determinate beam's section, -1 or 1 for the free body to its left or right
 
 
-class Equations:
-    def __init__(self, analysis: Analysis) -> None:
+class TravellingLoad:
+    def __init__(self, analysis: Reanalysis) -> None:
         self.analysis = analysis
 
     @cached_property
-    def solutions(self) -> list[tuple[Reach, Solution]]:
+    def solutions(self) -> list[tuple[Reach, SolvedLoading]]:
         """A redundant changes its equation at each step in EI and at each cut of the primary structure."""
         analysis, found = self.analysis, []
         for whole in whole_members(analysis.path):
@@ -65,16 +65,11 @@ class Equations:
 
     @property
     def travelled(self) -> tuple[Travelled, ...]:
-        in_x = self.analysis.in_x
-        return tuple(
-            Travelled(
-                reach,
-                solution.load_terms,
-                tuple(in_x(work.value) for work in solution.load_terms),
-                tuple(map(in_x, solution.redundants)),
-            )
-            for reach, solution in self.solutions
-        )
+        in_x, found = self.analysis.in_x, []
+        for reach, solution in self.solutions:
+            movements = tuple(in_x(work.value) for work in solution.load_terms)
+            found.append(Travelled(reach, solution.load_terms, movements, tuple(map(in_x, solution.redundants))))
+        return tuple(found)
 
     @property
     def statics(self) -> tuple[tuple[Reach, Statics], ...]:
@@ -87,12 +82,12 @@ class Equations:
         )
 
     def unmerged(self, force: SectionForce) -> InfluenceLine:
-        """The line of a force at a member's end. All of these have their pieces on the same reaches."""
+        """The line of a force at a member's end. Pieces are not joined, so all such lines break at the same places."""
         analysis = self.analysis
         if not analysis.is_closed:
             return sampled(analysis, force, force_name(force))
         pieces = (
-            Piece.on(reach, analysis.in_x(solution.forces.value(force)), analysis.assumptions)
+            LinePiece.on(reach, analysis.in_x(solution.forces.value(force)), analysis.assumptions)
             for reach, solution in self.solutions
         )
         return InfluenceLine(force, force_name(force), tuple(pieces), analysis.tips(force))
@@ -112,12 +107,12 @@ class Equations:
             if side and isinstance(force, SectionForce):
                 stages.insert(0, self._from_free_body(force, side, reach, loaded))
             parts.append(Equated(reach, primary, Line.of(name, *stages)))
-        pieces = merged(Piece.on(part.reach, part.line.result, analysis.assumptions) for part in parts)
+        pieces = merged(LinePiece.on(part.reach, part.line.result, analysis.assumptions) for part in parts)
         weights = analysis.inverse_times([-share for share in shares])
         working = Superposed(tuple(shares), tuple(weights), tuple(parts), side)
         return InfluenceLine(force, name, pieces, analysis.tips(force)), working
 
-    def _reaches(self, force: ForceRequest) -> Iterator[tuple[Reach, Forces, Solution]]:
+    def _reaches(self, force: ForceRequest) -> Iterator[tuple[Reach, Forces, SolvedLoading]]:
         analysis = self.analysis
         for whole, solution in self.solutions:
             parts = whole.cut(sections_in(whole.member, [force]) * (not whole.member.is_bar), analysis.assumptions)
@@ -128,9 +123,8 @@ class Equations:
     def _side(self, force: ForceRequest) -> int:
         """The side of the section with fewer reactions, where the page shows its free body."""
         analysis = self.analysis
-        if analysis.releases or analysis.structure.kind != "beam" or force.component not in ("V", "M"):
-            return 0
-        if not isinstance(force, SectionForce):
+        is_determinate_beam = analysis.structure.kind == "beam" and not analysis.releases
+        if not (is_determinate_beam and isinstance(force, SectionForce) and force.component != "N"):
             return 0
         sides = [self._side_of(force, each.node) for each in analysis.structure.restraints if each.component != "Fx"]
         return -1 if total(sides).sign() != -1 else 1

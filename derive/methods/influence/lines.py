@@ -56,7 +56,7 @@ class Reach:
 
 
 @dataclass(frozen=True)
-class Piece(Reach):
+class LinePiece(Reach):
     """`ordinate` is in x. Where a varying EI keeps it from being a polynomial, `curve` is fitted to it.
 
     Where 1/EI has no integral in closed form, the fitted curve has to serve as the ordinate too.
@@ -67,12 +67,10 @@ class Piece(Reach):
     is_fitted: bool = False
 
     @classmethod
-    def on(cls, reach: Reach, ordinate: Exact, assumptions: Assumptions) -> Piece:
-        curve = Polynomial.in_symbol(ordinate, "x")
-        if curve is None:
-            curve = reach.fitted(lambda x: ordinate.subs({"x": x}), assumptions)
-            return cls(reach.leg, reach.start, reach.end, ordinate, curve, True)
-        return cls(reach.leg, reach.start, reach.end, ordinate, curve)
+    def on(cls, reach: Reach, ordinate: Exact, assumptions: Assumptions) -> LinePiece:
+        exact = Polynomial.in_symbol(ordinate, "x")
+        curve = reach.fitted(lambda x: ordinate.subs({"x": x}), assumptions) if exact is None else exact
+        return cls(reach.leg, reach.start, reach.end, ordinate, curve, exact is None)
 
     def at(self, x: Exact) -> Exact:
         return self.ordinate.subs({"x": x}) if self.is_fitted else self.curve(x)
@@ -87,7 +85,7 @@ class InfluenceLine:
 
     force: ForceRequest
     name: Name
-    pieces: tuple[Piece, ...]
+    pieces: tuple[LinePiece, ...]
     tips: tuple[Exact, Exact]
 
     @property
@@ -106,8 +104,9 @@ class InfluenceLine:
     def area(self) -> Exact:
         return total(piece.curve.integral(piece.start, piece.end) for piece in self.pieces)
 
-    def extreme_name(self, sense: int) -> Name:
-        return replace(self.name, upper="max" if sense > 0 else "min")
+
+def extreme(name: Name, sense: int) -> Name:
+    return replace(name, upper="max" if sense > 0 else "min")
 
 
 def whole_members(path: Path) -> list[Reach]:
@@ -118,9 +117,9 @@ def sections_in(member: Member, forces: Iterable[object]) -> list[Exact]:
     return [each.at for each in forces if isinstance(each, SectionForce) and each.member == member.name and each.at]
 
 
-def merged(pieces: Iterable[Piece]) -> tuple[Piece, ...]:
-    """With neighbours that have one equation made one, except across a step in EI at a symbolic position."""
-    kept: list[Piece] = []
+def merged(pieces: Iterable[LinePiece]) -> tuple[LinePiece, ...]:
+    """Joins neighbours that have the same equation, except across a step in EI at a symbolic position."""
+    kept: list[LinePiece] = []
     for piece in pieces:
         is_open = any(each.start == piece.limits[0] and each.start.symbols for each in piece.member.stretches)
         is_same = kept and kept[-1].leg is piece.leg and kept[-1].ordinate == piece.ordinate
@@ -132,7 +131,7 @@ def merged(pieces: Iterable[Piece]) -> tuple[Piece, ...]:
 
 
 def names_of(problem: Problem) -> dict[ForceRequest, Name]:
-    """Sections are lettered a, b, c in the order they are asked for, but for letters that stand for lengths."""
+    """Sections are lettered a, b, c in the order they are asked for, skipping letters that are symbols already."""
     structure = problem.structure
     taken = symbols_in((structure.nodes, problem.influence)) | {"s", "x", "y"}
     free = [letter for letter in ascii_lowercase if letter not in taken]
@@ -153,7 +152,7 @@ def names_of(problem: Problem) -> dict[ForceRequest, Name]:
 
 
 def _plain_joint(structure: Structure, force: SectionForce) -> str | None:
-    """The node of a beam whose one sagging moment this is."""
+    """The node that can name this moment: one of a beam, with the same sagging moment on both its sides."""
     member = structure.member(force.member)
     if structure.kind != "beam" or force.component != "M" or force.at not in (ZERO, member.length):
         return None

@@ -10,14 +10,14 @@ from typing import TypeVar
 from derive.exact import Assumptions, Exact, total
 from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.roots import zeros_within
-from derive.methods.influence.lines import InfluenceLine, Piece
+from derive.methods.influence.lines import InfluenceLine, LinePiece
 from derive.model import Member
 
 NEAR = 1e-12
 
 
 @dataclass(frozen=True)
-class Peak(Extreme):
+class PeakOrdinate(Extreme):
     member: Member
 
 
@@ -29,27 +29,22 @@ class Lobe:
     """A stretch of the path over which the line keeps one sign. `peak` is None where symbols leave it open."""
 
     sign: int
-    parts: tuple[Piece, ...]
+    parts: tuple[LinePiece, ...]
     area: Exact
-    peak: Peak | None
+    peak: PeakOrdinate | None
 
 
 @dataclass(frozen=True)
 class Signs:
     lobes: tuple[Lobe, ...]
-    highest: Peak | None
-    lowest: Peak | None
+    highest: PeakOrdinate | None
+    lowest: PeakOrdinate | None
 
-    def parts(self, sign: int) -> list[Piece]:
+    def parts(self, sign: int) -> list[LinePiece]:
         return [part for lobe in self.lobes if lobe.sign == sign for part in lobe.parts]
 
     def area(self, sign: int) -> Exact:
         return total(lobe.area for lobe in self.lobes if lobe.sign == sign)
-
-    @property
-    def splits_a_span(self) -> bool:
-        positive, negative = ({part.member.name for part in self.parts(sign)} for sign in (1, -1))
-        return not positive.isdisjoint(negative)
 
 
 def governing(candidates: Sequence[Candidate], assumptions: Assumptions, sense: int) -> Candidate | None:
@@ -64,7 +59,7 @@ def governing(candidates: Sequence[Candidate], assumptions: Assumptions, sense: 
 
 def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
     """None if the signs depend on symbols that have no values."""
-    runs: list[tuple[int, list[Piece], list[list[Peak] | None]]] = []
+    runs: list[tuple[int, list[LinePiece], list[list[PeakOrdinate] | None]]] = []
     is_joined = False
     for piece in line.pieces:
         zeros = zeros_within(piece.curve, piece.start, piece.end, assumptions, piece.is_fitted)
@@ -86,21 +81,23 @@ def signs_of(line: InfluenceLine, assumptions: Assumptions) -> Signs | None:
     return Signs(lobes, _overall(lobes, assumptions, 1), _overall(lobes, assumptions, -1))
 
 
-def _candidates(part: Piece, level: list[Exact] | None, assumptions: Assumptions) -> list[Peak] | None:
+def _candidates(part: LinePiece, level: list[Exact] | None, assumptions: Assumptions) -> list[PeakOrdinate] | None:
     if level is None:
         return None
     sides = [{assumptions.sign(at - part.start), assumptions.sign(part.end - at)} for at in level]
-    # A point that cannot be placed is still on the piece, and its sign keeps it from winning in the wrong part.
+    # Where symbols leave open which part holds a level point, keep it: in the wrong part it has the wrong sign.
     inside = [at for at, side in zip(level, sides, strict=True) if -1 not in side]
-    return [Peak(at, part.curve(at), part.member) for at in (*part.limits, *inside)]
+    return [PeakOrdinate(at, part.curve(at), part.member) for at in (*part.limits, *inside)]
 
 
-def _lobe(sign: int, parts: list[Piece], candidates: list[list[Peak] | None], assumptions: Assumptions) -> Lobe:
+def _lobe(
+    sign: int, parts: list[LinePiece], candidates: list[list[PeakOrdinate] | None], assumptions: Assumptions
+) -> Lobe:
     area = total(part.curve.integral(part.start, part.end) for part in parts)
     peaks = [] if None in candidates else [peak for each in candidates for peak in each or ()]
     return Lobe(sign, tuple(parts), area, governing(peaks, assumptions, sign))
 
 
-def _overall(lobes: Sequence[Lobe], assumptions: Assumptions, sign: int) -> Peak | None:
+def _overall(lobes: Sequence[Lobe], assumptions: Assumptions, sign: int) -> PeakOrdinate | None:
     peaks = [lobe.peak for lobe in lobes if lobe.sign == sign]
     return None if None in peaks else governing([peak for peak in peaks if peak], assumptions, sign)

@@ -14,13 +14,13 @@ from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
 from derive.mechanics.extremes import Extreme
 from derive.mechanics.roots import zeros_within
-from derive.methods.influence.lines import InfluenceLine, Piece
+from derive.methods.influence.lines import InfluenceLine, LinePiece
 from derive.methods.influence.lobes import Candidate, governing
 from derive.model import MovingLoad
 
 
 @dataclass(frozen=True)
-class Stage:
+class Passage:
     """While the first axle goes from `start` to `end` along the path, each axle in `on` stays on one piece."""
 
     heading: int  # 1 along the path and -1 against it, the first axle leading
@@ -33,7 +33,7 @@ class Stage:
 class Stand(Extreme):
     """A force with the first axle `at` along the path. An axle in `on_tips` is on that end node of the path."""
 
-    stage: Stage
+    stage: Passage
     on_tips: tuple[tuple[int, int], ...]
 
 
@@ -43,7 +43,7 @@ class Axle:
 
     number: int  # counted from 1
     load: Exact
-    piece: Piece
+    piece: LinePiece
     at: Exact
     ordinate: Exact
     is_on_tip: bool = False
@@ -55,13 +55,13 @@ class Train:
         self.behind = list(accumulate(moving.spacings, initial=ZERO))
         self.is_symmetric = moving.axles == moving.axles[::-1] and moving.spacings == moving.spacings[::-1]
         self._extremes: dict[object, tuple[Stand, Stand]] = {}
-        self._stages: dict[tuple[Exact, ...], list[Stage]] = {}
+        self._stages: dict[tuple[Exact, ...], list[Passage]] = {}
 
-    def position(self, piece: Piece, axle: int, heading: int) -> Polynomial:
+    def position(self, piece: LinePiece, axle: int, heading: int) -> Polynomial:
         """The axle's distance from its member's first node, as a line in the first axle's distance along the path."""
         return Polynomial.of(piece.leg.at(-self.behind[axle] * heading), piece.leg.sense)
 
-    def stages(self, line: InfluenceLine) -> list[Stage]:
+    def stages(self, line: InfluenceLine) -> list[Passage]:
         corners = (ZERO, *(piece.leg.distance(piece.limits[1]) for piece in line.pieces))
         if corners not in self._stages:
             headings = (1,) if self.is_symmetric else (1, -1)
@@ -81,7 +81,7 @@ class Train:
 
         return [sum((share(stage.heading, *pair) for pair in stage.on), Polynomial()) for stage in self.stages(line)]
 
-    def stands(self, stage: Stage, curve: Polynomial, is_fitted: bool) -> list[Stand]:
+    def stands(self, stage: Passage, curve: Polynomial, is_fitted: bool) -> list[Stand]:
         level = zeros_within(curve.derivative(), stage.start, stage.end, self.assumptions, is_fitted)
         if level is None:
             raise needs_values()
@@ -92,11 +92,8 @@ class Train:
         key = line.pieces, line.tips  # two members that meet in line share their end moment
         if key not in self._extremes:
             stages = self.stages(line)
-            found = [
-                each
-                for pair in zip(stages, self.curves(line), strict=True)
-                for each in self.stands(*pair, line.is_fitted)
-            ]
+            pairs = zip(stages, self.curves(line), strict=True)
+            found = [each for stage, curve in pairs for each in self.stands(stage, curve, line.is_fitted)]
             found += [each for stage in stages for each in self._on_tips(line, stage)]
             self._extremes[key] = self.worst(found, 1), self.worst(found, -1)
         return self._extremes[key]
@@ -117,7 +114,7 @@ class Train:
             found[axle] = Axle(axle + 1, self.loads[axle], piece, piece.limits[tip], line.tips[tip], True)
         return tuple(found[axle] for axle in sorted(found))
 
-    def _crossing(self, corners: Sequence[Exact], heading: int) -> Iterator[Stage]:
+    def _crossing(self, corners: Sequence[Exact], heading: int) -> Iterator[Passage]:
         passing = [[corner + gap * heading for corner in corners] for gap in self.behind]
         try:
             stops = self.assumptions.sorted(stop for stops in passing for stop in stops)
@@ -129,9 +126,9 @@ class Train:
             for piece, (enters, leaves) in enumerate(pairwise(own)):
                 for index in range(rank[enters], rank[leaves]):
                     on[index].append((axle, piece))
-        return (Stage(heading, *ends, tuple(pairs)) for ends, pairs in zip(pairwise(stops), on, strict=True) if pairs)
+        return (Passage(heading, *ends, tuple(pairs)) for ends, pairs in zip(pairwise(stops), on, strict=True) if pairs)
 
-    def _on_tips(self, line: InfluenceLine, stage: Stage) -> Iterator[Stand]:
+    def _on_tips(self, line: InfluenceLine, stage: Passage) -> Iterator[Stand]:
         """An axle on the very end of the path still counts, though the least movement would take it off."""
         if not any(line.tips):
             return

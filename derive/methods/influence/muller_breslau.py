@@ -12,8 +12,8 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.primary import end_weights, terms_of
 from derive.mechanics.response import Response, fitted_together
 from derive.mechanics.rigid import amounts_for, self_stresses
-from derive.methods.influence.analysis import Analysis
-from derive.methods.influence.lines import InfluenceLine, Piece, Reach, merged, sections_in, whole_members
+from derive.methods.influence.analysis import Reanalysis
+from derive.methods.influence.lines import InfluenceLine, LinePiece, Reach, merged, sections_in, whole_members
 from derive.methods.influence.path import Leg
 from derive.methods.unit_load.work import Work, added_up
 from derive.model import ForceRequest, Member, Misfit, SectionForce, Vector
@@ -44,7 +44,7 @@ class Released:
     translations: Mapping[str, Vector]
 
 
-def by_muller_breslau(analysis: Analysis, force: ForceRequest, name: Name) -> tuple[InfluenceLine, Released]:
+def by_muller_breslau(analysis: Reanalysis, force: ForceRequest, name: Name) -> tuple[InfluenceLine, Released]:
     forces = _under_unit(analysis, force)
     opening = added_up(Name("delta", "0"), analysis.worker.elastic(forces, forces), None) if forces.known else None
     gap = opening.value if opening else ONE
@@ -56,13 +56,13 @@ def by_muller_breslau(analysis: Analysis, force: ForceRequest, name: Name) -> tu
         for legs in (analysis.path, off_path)
     )
     translations = {node.name: response.translation(node.name) for node in analysis.structure.nodes}
-    pieces = merged(Piece.on(part.reach, part.displacement.y / gap, analysis.assumptions) for part in shape)
+    pieces = merged(LinePiece.on(part.reach, part.displacement.y / gap, analysis.assumptions) for part in shape)
     first, last = analysis.path[0].nodes[0], analysis.path[-1].nodes[1]
     line = InfluenceLine(force, name, pieces, (translations[first].y / gap, translations[last].y / gap))
     return line, Released(force, forces, opening, len(analysis.releases) - bool(opening), shape, others, translations)
 
 
-def _under_unit(analysis: Analysis, force: ForceRequest) -> Forces:
+def _under_unit(analysis: Reanalysis, force: ForceRequest) -> Forces:
     """The self-balancing forces in which the released one is 1 and every other release stays closed."""
     shares = [unit.value(force) for unit in analysis.units]
     amounts = analysis.inverse_times(shares)
@@ -73,7 +73,7 @@ def _under_unit(analysis: Analysis, force: ForceRequest) -> Forces:
     return nothing.plus((amount / size, unit) for amount, unit in zip(amounts, analysis.units, strict=True))
 
 
-def _response(analysis: Analysis, force: ForceRequest, forces: Forces, gap: Exact) -> Response:
+def _response(analysis: Reanalysis, force: ForceRequest, forces: Forces, gap: Exact) -> Response:
     structure = analysis.structure
     forces = Forces(Loading(structure, tuple(_forced_strains(analysis, force, gap))), forces.known)
     strains = deformations(forces)
@@ -82,14 +82,14 @@ def _response(analysis: Analysis, force: ForceRequest, forces: Forces, gap: Exac
     return fitted_together(forces, strains, analysis.case.equilibrium)
 
 
-def _opened(analysis: Analysis, force: ForceRequest) -> dict[Unknown, Exact]:
+def _opened(analysis: Reanalysis, force: ForceRequest) -> dict[Unknown, Exact]:
     """What a unit movement at the release takes off each deformation, those of pinned ends included."""
     if not isinstance(force, SectionForce) or force.component == "N":
         return terms_of(analysis.structure, force)
     return dict(end_weights(analysis.structure.member(force.member), force).items())
 
 
-def _forced_strains(analysis: Analysis, force: ForceRequest, gap: Exact) -> Iterator[Misfit]:
+def _forced_strains(analysis: Reanalysis, force: ForceRequest, gap: Exact) -> Iterator[Misfit]:
     """Where only members without EA resist the movement, they share it as they would with equal EA."""
     states = self_stresses(analysis.case.equilibrium)
     shares = [state.value(force) * gap for state in states]
@@ -100,7 +100,7 @@ def _forced_strains(analysis: Analysis, force: ForceRequest, gap: Exact) -> Iter
             yield Misfit(member.name, strain * member.length)
 
 
-def _moved(analysis: Analysis, force: ForceRequest, response: Response, gap: Exact, whole: Reach) -> Iterator[Moved]:
+def _moved(analysis: Reanalysis, force: ForceRequest, response: Response, gap: Exact, whole: Reach) -> Iterator[Moved]:
     member, x = whole.member, symbol("x")
     if member.is_bar:
         first, second = (response.translation(node) for node in member.nodes)
@@ -117,7 +117,7 @@ def _moved(analysis: Analysis, force: ForceRequest, response: Response, gap: Exa
         yield Moved(reach, moved)
 
 
-def _is_beyond(analysis: Analysis, force: SectionForce, reach: Reach) -> bool:
+def _is_beyond(analysis: Reanalysis, force: SectionForce, reach: Reach) -> bool:
     if force.member != reach.member.name or force.at == reach.member.length:
         return False
     return not force.at or analysis.assumptions.compare(force.at, reach.start) <= 0

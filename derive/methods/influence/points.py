@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from derive.exact import ZERO, Exact, symbol
-from derive.methods.influence.analysis import Analysis, Solution
-from derive.methods.influence.lines import InfluenceLine, Piece, Reach, sections_in, whole_members
+from derive.methods.influence.analysis import Reanalysis, SolvedLoading
+from derive.methods.influence.lines import InfluenceLine, LinePiece, Reach, sections_in, whole_members
 from derive.model import ForceRequest, Member
 from derive.steps import Name
 
@@ -21,7 +21,7 @@ class LoadStation:
 
     member: Member
     at: Exact
-    solution: Solution
+    solution: SolvedLoading
     ordinates: tuple[tuple[Exact, ...], ...]
     expected: tuple[tuple[Exact, ...], ...] | None  # read off the exact lines that are plotted through them
 
@@ -34,7 +34,7 @@ class LoadStation:
         return self.member.nodes[bool(self.at)] if self.at in (ZERO, self.member.length) else None
 
 
-def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[LoadStation, ...]:
+def stations(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> tuple[LoadStation, ...]:
     reaches = list(_between_stations(analysis, lines))
     found = []
     for index in range(len(reaches) + 1):
@@ -48,18 +48,18 @@ def stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[LoadSt
     return tuple(found)
 
 
-def sampled(analysis: Analysis, force: ForceRequest, name: Name) -> InfluenceLine:
+def sampled(analysis: Reanalysis, force: ForceRequest, name: Name) -> InfluenceLine:
     """The line as a curve through many solutions, for a rigidity whose integrals have no closed form."""
     pieces = []
     for whole in whole_members(analysis.path):
         breaks = [stretch.start for stretch in whole.member.stretches] + sections_in(whole.member, [force])
         for reach in whole.cut(breaks, analysis.assumptions):
             curve = reach.fitted(partial(analysis.ordinate, force, reach), analysis.assumptions)
-            pieces.append(Piece(reach.leg, reach.start, reach.end, curve(symbol("x")), curve, True))
+            pieces.append(LinePiece(reach.leg, reach.start, reach.end, curve(symbol("x")), curve, True))
     return InfluenceLine(force, name, tuple(pieces), analysis.tips(force))
 
 
-def _between_stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> Iterator[Reach]:
+def _between_stations(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> Iterator[Reach]:
     """A line of straight pieces needs only its corners."""
     assumptions = analysis.assumptions
     for whole in whole_members(analysis.path):
@@ -72,7 +72,7 @@ def _between_stations(analysis: Analysis, lines: Sequence[InfluenceLine]) -> Ite
         yield from whole.cut(corners + placed, assumptions)
 
 
-def _read(analysis: Analysis, line: InfluenceLine, reach: Reach, at: Exact) -> Exact:
+def _read(analysis: Reanalysis, line: InfluenceLine, reach: Reach, at: Exact) -> Exact:
     *others, last = [piece for piece in line.pieces if piece.leg is reach.leg][:: reach.leg.sense]
     before = (
         piece for piece in others if reach.end != last.end and analysis.assumptions.compare(reach.end, piece.end) <= 0

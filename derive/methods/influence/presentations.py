@@ -9,8 +9,8 @@ from derive.exact import Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.methods.force.steps import Redundants
-from derive.methods.influence.analysis import Analysis
-from derive.methods.influence.equations import Equations
+from derive.methods.influence.analysis import Reanalysis
+from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import InfluenceLine, names_of
 from derive.methods.influence.lobes import signs_of
 from derive.methods.influence.muller_breslau import by_muller_breslau
@@ -19,9 +19,10 @@ from derive.methods.influence.steps import ByCompatibility, ByStatics, Flexibili
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.steps import Step
 
+LineSteps = tuple[list[Step], list[Plotted | Sketched]]  # those that all the lines share, and one for each line
 
-def presented(equations: Equations) -> tuple[list[Step], list[Plotted | Sketched]]:
-    """The steps that all the lines share, and one for each line."""
+
+def presented(equations: TravellingLoad) -> LineSteps:
     analysis = equations.analysis
     if not analysis.case.problem.influence:
         return [], []
@@ -31,7 +32,7 @@ def presented(equations: Equations) -> tuple[list[Step], list[Plotted | Sketched
     return _by_unit_load(equations) if is_direct else _by_release(analysis)
 
 
-def _by_release(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketched]]:
+def _by_release(analysis: Reanalysis) -> LineSteps:
     kind = Sketched if analysis.case.settings.influence_by == "sketch" else Plotted
     plots = []
     for force, name in names_of(analysis.case.problem).items():
@@ -40,13 +41,12 @@ def _by_release(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketched
     return [Principle(analysis.path)], plots
 
 
-def _by_unit_load(equations: Equations) -> tuple[list[Step], list[Plotted | Sketched]]:
+def _by_unit_load(equations: TravellingLoad) -> LineSteps:
     analysis = equations.analysis
     path, releases = analysis.path, analysis.releases
     worked = [equations.worked(force, name) for force, name in names_of(analysis.case.problem).items()]
     # A truss is loaded at its panel points alone, so its equations come from a table of those.
-    is_by_points = analysis.case.settings.influence_by == "points"
-    if is_by_points or all(leg.member.is_bar for leg in path):
+    if analysis.case.settings.influence_by == "points" or all(leg.member.is_bar for leg in path):
         return _tabled(analysis, [line for line, _ in worked])
     plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
     opening = list(_primary(analysis))
@@ -58,7 +58,7 @@ def _by_unit_load(equations: Equations) -> tuple[list[Step], list[Plotted | Sket
     return opening, [*plots]
 
 
-def _by_sampling(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketched]]:
+def _by_sampling(analysis: Reanalysis) -> LineSteps:
     if analysis.case.settings.influence_by == "sketch":
         raise InputError.of(
             "the released shape cannot be drawn, since 1/EI has no integral in closed form",
@@ -68,7 +68,7 @@ def _by_sampling(analysis: Analysis) -> tuple[list[Step], list[Plotted | Sketche
     return _tabled(analysis, [sampled(analysis, *pair) for pair in names_of(analysis.case.problem).items()])
 
 
-def _tabled(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[list[Step], list[Plotted | Sketched]]:
+def _tabled(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> LineSteps:
     shares = _rows([[unit.value(line.force) for unit in analysis.units] for line in lines])
     solved = stations(analysis, lines)
     table = Points(analysis.path, analysis.releases, _rows(analysis.inverse), tuple(lines), shares, solved)
@@ -78,17 +78,12 @@ def _tabled(analysis: Analysis, lines: Sequence[InfluenceLine]) -> tuple[list[St
     ]
 
 
-def _primary(analysis: Analysis) -> Iterator[Step]:
+def _primary(analysis: Reanalysis) -> Iterator[Step]:
     if analysis.releases:
         units = tuple(release.unit for release in analysis.releases)
         yield Redundants(analysis.releases, analysis.choice.axial, Forces(Loading(analysis.structure), {}), False, 0)
-        yield Flexibility(
-            analysis.releases,
-            tuple(analysis.choice.primary.releases),
-            tuple(analysis.coefficients),
-            SegmentTable(units, analysis.worker.origins),
-            MemberTable(units),
-        )
+        removed, segments = tuple(analysis.choice.primary.releases), SegmentTable(units, analysis.worker.origins)
+        yield Flexibility(analysis.releases, removed, tuple(analysis.coefficients), segments, MemberTable(units))
 
 
 def _rows(matrix: Sequence[Sequence[Exact]]) -> tuple[tuple[Exact, ...], ...]:

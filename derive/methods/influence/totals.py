@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 
 from derive.exact import ONE, ZERO, Exact
 from derive.methods.influence.critical import Critical
-from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.lines import InfluenceLine, extreme
 from derive.methods.influence.lobes import Signs
 from derive.model import Envelope
 from derive.steps import INTENSITY, LENGTH, Line, Name, Named, Number, Term, dimension_of, product_of, sum_of
 
 
 @dataclass(frozen=True)
-class Total:
+class DesignTotal:
     """The largest value for `sense` 1 and the least for -1. Its three terms have their factors in them."""
 
     sense: int
@@ -31,7 +31,7 @@ class Combined:
     line: InfluenceLine
     areas: tuple[Line, ...]
     terms: tuple[Line, ...]
-    totals: tuple[Total, ...]
+    totals: tuple[DesignTotal, ...]
 
 
 def factored(envelope: Envelope) -> tuple[Line, Line]:
@@ -59,12 +59,12 @@ def combined(
 
     dead, totals = over(dead_load, "", line.area, marked(line.name, "D")), []
     for sense, mark in ((1, "+"), (-1, "-")):
-        name = line.extreme_name(sense)
+        name = extreme(line.name, sense)
         live = over(live_load, mark, signs.area(sense) if signs else ZERO, marked(name, "L"))
         moving = sum_of(each.line.named for each in positions if each.sense == sense)
         moving = moving if factor == ONE else Named(Name("gamma", "L"), factor) * moving
         total = Line.of(name, sum_of([dead, live, moving]), dimension=dimension)
-        totals.append(Total(sense, dead.value, live.value, moving.value, total))
+        totals.append(DesignTotal(sense, dead.value, live.value, moving.value, total))
     return Combined(line, tuple(areas), tuple(terms), tuple(totals))
 
 

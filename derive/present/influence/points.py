@@ -81,11 +81,12 @@ def _at_each_station(step: Points, page: Page, sample: LoadStation) -> Contents:
 def _table(step: Points, page: Page) -> Table:
     solutions, scale = [each.solution for each in step.stations], unit_load.rigidity(page, step.inverse)
     columns = [[_("Load at"), *(place(page, each.member, each.at, in_table=True) for each in step.stations)]]
-    shown = list(enumerate(step.releases)) if len(step.releases) <= MOST_SOLVED else []
-    for i, _release in shown:
+    shown = step.releases if len(step.releases) <= MOST_SOLVED else ()
+    for i in range(len(shown)):
         name = ordinates.scaled(page, scale, page.formula(solutions[0].load_terms[i].name))
         columns.append([maths(name), *(value(page, each.load_terms[i].value * scale) for each in solutions)])
-    columns += [[page.maths(x.variable.name), *(value(page, s.redundants[i]) for s in solutions)] for i, x in shown]
+    for i, release in enumerate(shown):
+        columns.append([page.maths(release.variable.name), *(value(page, each.redundants[i]) for each in solutions)])
     for reaction, held in ({} if step.releases else unit_load.reacting([each.forces for each in solutions])).items():
         if all(line.name != reaction for line in step.lines):
             columns.append([page.maths(reaction), *(value(page, each.forces.reaction(held)) for each in solutions)])

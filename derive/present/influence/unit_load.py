@@ -17,7 +17,7 @@ from derive.methods.unit_load.work import Work
 from derive.model import Reaction, Restraint
 from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
-from derive.present.force.phrases import gap
+from derive.present.force.phrases import gap, letters
 from derive.present.influence import ordinates
 from derive.present.influence.ordinates import MOST_SOLVED, in_x, limits, scaled
 from derive.present.page import Contents, Page, presents
@@ -62,7 +62,7 @@ def _equilibrium(page: Page, solved: Statics) -> Iterator[Chain]:
 @presents(Flexibility)
 def flexibility(step: Flexibility, page: Page) -> Contents:
     count, works = len(step.releases), [each.work for each in step.coefficients]
-    effects, f = {effect for work in works for effect in work.effects}, page.formula(Name("flexibility"))
+    effects, f = {effect for work in works for effect in work.effects}, letters(page)[1]
     is_worked = page.is_full or (count <= MOST_SOLVED and not page.is_brief)
     yield Heading(_("Flexibility of the primary structure"))
     yield _(
@@ -98,7 +98,7 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
 def compatibility(step: ByCompatibility, page: Page) -> Contents:
     releases, count, first = step.releases, len(step.releases), step.releases[0]
     effects = {effect for each in step.travelled for work in each.load_terms for effect in work.effects}
-    term = page.formula(Name("load_term")).strip() + ("_{i0}" if page.settings.notation == "numbered" else "_i")
+    term = letters(page)[0] + ("_{i0}" if page.settings.notation == "numbered" else "_i")
     term = page.formula(step.travelled[0].load_terms[0].name) if count == 1 else term
     yield Heading(_("The unit load on the primary structure"))
     yield _(
@@ -114,7 +114,7 @@ def compatibility(step: ByCompatibility, page: Page) -> Contents:
     yield from _load_terms(step, page)
     yield Heading(_("Compatibility"))
     if count > 1:
-        equation = maths(rf"{term} + \sum_j {page.formula(Name('flexibility'))}_{{ij}}X_j = 0")
+        equation = maths(rf"{term} + \sum_j {letters(page)[1]}_{{ij}}X_j = 0")
         yield _("No release may open, wherever the load stands: {equation}.", equation=equation)
     else:
         product = page.formula(flexibility_name(releases, 1, 1)) + page.formula(first.variable.name)
