@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.errors import InputError, NotApplicableError
-from derive.mechanics.conditioning import near_mechanism
+from derive.errors import InputError, Mistake, NotApplicableError
+from derive.exact import exact
+from derive.mechanics.conditioning import near_mechanism, with_special_shape_settled
+from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
 from derive.methods import method_named
 from derive.methods.asked.forces import force_steps
@@ -17,6 +19,7 @@ from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.unheeded import with_unheeded
 from derive.methods.worked import Supplement, Worked
 from derive.model import METHODS, Problem
+from derive.model.loads import NodeForce
 from derive.model.naming import with_named_rigidities
 from derive.model.rounding import with_rounded_roots
 from derive.steps import Derivation, Step
@@ -32,7 +35,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = problem.with_numbers()
     problem, stand_ins = with_named_rigidities(problem)
     with problem.source.located():
-        problem = with_tapers_settled(problem)
+        problem = with_tapers_settled(with_special_shape_settled(problem))
         case = Case.of(with_rounded_roots(problem))
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
@@ -41,7 +44,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
         closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
-        problem = replace(problem, warnings=(*problem.warnings, *near_mechanism(response.forces, case.equilibrium)))
+        problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:
             closing = (*_largest_deflection(derivations), *closing)
@@ -125,6 +128,19 @@ def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
     if any(isinstance(step, LargestDeflection | Undecided) for each in derivations for step in each.steps):
         return []
     return [largest_deflection(response) or Undecided()]
+
+
+def _near_mechanism(case: Case, response: Response) -> list[Mistake]:
+    """A load that moves may stand anywhere, so it is tried with a different force on every free node."""
+    found, problem = near_mechanism(response.forces, case.equilibrium), case.problem
+    if found or not (problem.influence or problem.envelope or problem.moving):
+        return found
+    free = [node.name for node in case.structure.nodes if node.name not in case.structure.supports]
+    if not free:
+        return []
+    trial = tuple(NodeForce(node, exact(7 + index)) for index, node in enumerate(free))
+    loaded = replace(case, problem=Problem(case.structure, trial), loading=Loading(case.structure, trial))
+    return near_mechanism(method_named("force").derive(loaded).response.forces, case.equilibrium)
 
 
 def _supplement(case: Case) -> Supplement:

@@ -270,6 +270,9 @@ def _cancelled(top: Poly, bottom: Poly) -> tuple[Poly, Poly]:
 
 
 def _lowest(ring: Ring, top: Poly, bottom: Poly) -> Exact:
+    for sine, square in ring.sines:  # a numerator holds sin² as 1 - cos², which hides it from the gcd
+        while top and not bottom % sine**2 and not top % square:
+            top, bottom = top / square, bottom / sine**2
     return finished(ring, *_cancelled(top, bottom))
 
 

@@ -67,6 +67,12 @@ class Ring:
         """Whether no identity but `relations` ties the atoms together, so that only the zero polynomial is zero."""
         return all(atom.is_independent for atom in self.atoms)
 
+    @cached_property
+    def sines(self) -> list[tuple[Poly, Poly]]:
+        """Each with its square in terms of its cosine."""
+        squares = ((atom, atom.square) for atom in self.atoms if atom.function == "sin")
+        return [(self.generators[atom], square.polynomial_in(self)) for atom, square in squares if square]
+
     def split(self, poly: Poly, root: Atom) -> tuple[Poly, Poly]:
         """a and b, where the reduced `poly` is a + b·root."""
         multiple, plain = divmod(poly, self.generators[root])

@@ -1,4 +1,4 @@
-"""Structures that are stable only by a hair, as when 3.464 is typed for 4 cos 30°."""
+"""Shapes at or near a special one: members that fall in line, or 3.464 typed for 4 cos 30°."""
 
 from __future__ import annotations
 
@@ -9,9 +9,28 @@ from derive.exact import Exact, exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.loading import Loading
-from derive.model import symbols_in
+from derive.model import Problem, substituted, symbols_in
 
 MOST_AMPLIFIED = 1000  # times the loads
+
+
+def with_special_shape_settled(problem: Problem) -> Problem:
+    """The problem with its geometry's `values` put in early, if they line up members that do not stretch.
+
+    Such members then share a load in a way that the answer for the general shape does not tend to.
+    """
+    shaping = symbols_in(problem.structure.nodes)
+    values = {name: value for name, value in problem.values.items() if name in shaping}
+    if not values or problem.grid:
+        return problem
+    special = substituted(problem, values)
+    general, valued = (Equilibrium(each.structure) for each in (problem, special))
+    if general.statics(general.rigid).rank == valued.statics(valued.rigid).rank or valued.kinematics.free:
+        return problem
+    cause = (
+        f"the values of {', '.join(sorted(values))} put members or reactions in line, so they go in before the working"
+    )
+    return special.warned(cause, "Check the values; or set `numbers: first`, if this shape is meant.", "values")
 
 
 def near_mechanism(forces: Forces, equilibrium: Equilibrium) -> list[Mistake]:

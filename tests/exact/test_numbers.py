@@ -123,3 +123,8 @@ def test_lengths_from_sines_and_cosines(angle):
     assert sqrt((L * sin) ** 2, acute) == L * sin
     assert sqrt((L / sin) ** 2, acute) == L / sin
     assert sqrt(1 + function("tan", angle) ** 2, acute) == 1 / cos
+
+
+def test_a_squared_sine_cancels():
+    sin = function("sin", symbol("theta"))
+    assert str(L * sin * sin * (1 / sin) ** 2) == "L"

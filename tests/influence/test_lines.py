@@ -11,6 +11,7 @@ from derive.exact import ONE, exact, sqrt, symbol
 from derive.methods.case import Case
 from derive.methods.influence import supplement
 from derive.methods.influence.steps import ByCompatibility, Plotted, Points
+from derive.reading import build_problem
 from derive.solving import work
 from derive.steps import lines_in, parts_of
 from tests.support.influence import (
@@ -155,3 +156,9 @@ def test_two_decks_need_a_path():
     )
     with pytest.raises(InputError, match=r":4: it is not clear which members(.|\n)*path:"):
         work(problem_of(f"{text}; influence: [A.Fy]"))
+
+
+def test_a_sloping_beam_between_two_pins_shares_a_vertical_load_as_a_level_one_does():
+    keys = {"nodes": {"A": [0, 0], "B": [8, 6]}, "members": ["AB"], "supports": {"A": "pin", "B": "pin"}}
+    [piece] = work(build_problem(keys | {"influence": ["A.Fy"]})).supplement.answer["influence"]["A.Fy"]
+    assert piece["ordinate"] == 1 - symbol("x") / 10

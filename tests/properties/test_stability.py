@@ -131,3 +131,19 @@ def test_large_forces_from_a_settlement_are_no_near_mechanism():
     loads = [{"node": "B", "settlement": 1}, {"member": "AB", "point": "0.001", "at": 1}]
     keys = {"spans": [4], "EI": 10**6, "supports": ["fixed", "roller"], "loads": loads}
     assert work(build_problem(keys)).warnings == ()
+
+
+def test_a_near_mechanism_is_named_under_a_moving_load():
+    keys = {"nodes": {"A": [0, 0], "B": [2, "1.155"], "C": [4, "2.309"]}, "members": ["AB", "BC"], "hinges": ["B"]}
+    [warning] = work(build_problem(keys | {"supports": {"A": "pin", "C": "pin"}, "moving": 10})).warnings
+    assert "nearly a mechanism" in warning.cause
+
+
+@pytest.mark.parametrize(("direction", "reaction"), [([4, 3], -3), ("down", 5)])
+def test_values_that_put_two_members_in_line(direction, reaction):
+    """The straight beam between two pins is loaded at its middle, so each takes half."""
+    keys = {"nodes": {"A": [0, 0], "B": [4, 3], "C": [8, "h"]}, "members": ["AB", "BC"], "values": {"h": 6}}
+    keys |= {"supports": {"A": "pin", "C": "pin"}, "loads": [{"node": "B", "point": 10, "direction": direction}]}
+    worked = work(build_problem(keys))
+    assert [worked.response.forces.reactions_at(node)["Fy"] for node in "AC"] == [reaction, reaction]
+    assert "in line" in worked.warnings[0].cause

@@ -46,7 +46,9 @@ def _by_unit_load(equations: TravellingLoad) -> LineSteps:
     path, releases = analysis.path, analysis.releases
     worked = [equations.worked(force, name) for force, name in names_of(analysis.case.problem).items()]
     # A truss is loaded at its panel points alone, so its equations come from a table of those.
-    if analysis.case.settings.influence_by == "points" or all(leg.member.is_bar for leg in path):
+    # A table also serves a sloping beam between two pins, whose axial force statics alone cannot share out.
+    is_open = not releases and analysis.case.classification.axial and any(leg.member.along.y for leg in path)
+    if analysis.case.settings.influence_by == "points" or is_open or all(leg.member.is_bar for leg in path):
         return _tabled(analysis, [line for line, _ in worked])
     plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
     opening = list(_primary(analysis))
