@@ -14,6 +14,8 @@ from derive.methods import method_named
 from derive.methods.asked.forces import force_steps
 from derive.methods.case import Case
 from derive.methods.comparison import comparison
+from derive.methods.elastic_curve.scope import unless_one_beam
+from derive.methods.largest_deflection import LargestDeflection, Undecided, largest_deflection
 from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.shared import Classified, Diagrams, check
 from derive.methods.unheeded import with_unheeded
@@ -118,9 +120,6 @@ def _asked(case: Case, response: Response) -> list[Step]:
 
 def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
     """The step that finds it, unless a method has one of its own."""
-    from derive.methods.elastic_curve.scope import unless_one_beam
-    from derive.methods.largest_deflection import LargestDeflection, Undecided, largest_deflection
-
     response = derivations[0].response
     if reason := unless_one_beam(response.structure):
         remedy = "Name a member or a point, as in `find: [max deflection in AB, B.dy]`."

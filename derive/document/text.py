@@ -19,6 +19,7 @@ from derive.notation.width import SKETCH, width
 # The arrows of a couple, a tick, and a place where a line of working may break.
 OWN_COMMANDS = (r"\clockwise", r"\anticlockwise", r"\checked", r"\equalbreak")
 MARKS = re.compile(r"\$(?P<maths>[^$]+)\$|\*(?P<emphasis>[^*]+)\*|\{(?P<slot>\w+)\}")
+_NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")
 
 
 @dataclass(frozen=True)
@@ -108,6 +109,11 @@ def maths(source: str) -> Text:
 
 def typed(words: str, kind: Literal["plain", "title", "statement"] = "plain") -> Text:
     return Text((Typed(words, kind),) if words else ())
+
+
+def paragraphs(statement: str) -> list[str]:
+    """One starts after a blank line, and at a part such as (a) or 1."""
+    return [part for part in _NEW_PARAGRAPH.split(re.sub("\r\n?", "\n", statement)) if part.strip()]
 
 
 def listed(items: Iterable[Text]) -> Text:

@@ -65,6 +65,15 @@ class LargestDeflection(Step):
         return self.best.value
 
     @property
+    def place(self) -> Line:
+        return Line.of(Name("x", self.member.first.name), self.at, dimension=LENGTH)
+
+    @property
+    def node(self) -> str | None:
+        """The node at which it is, if it is at one."""
+        return self.member.nodes[bool(self.at)] if self.at in (ZERO, self.member.length) else None
+
+    @property
     def is_exact(self) -> bool:
         return self.best.is_exact
 

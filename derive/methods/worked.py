@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from derive.errors import Mistake
 from derive.exact import Exact
@@ -14,6 +14,7 @@ from derive.mechanics.extremes import Extreme, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Answering, Searching
 from derive.methods.grid_results import grid_forces, shares
+from derive.methods.largest_deflection import LargestDeflection
 from derive.methods.results import (
     bar_results,
     besides,
@@ -24,10 +25,7 @@ from derive.methods.results import (
 from derive.methods.statics import Statics
 from derive.model import Find, Problem
 from derive.model.grid import GridFind
-from derive.steps import LENGTH, Derivation, Line, Name, Step
-
-if TYPE_CHECKING:
-    from derive.methods.largest_deflection import LargestDeflection
+from derive.steps import Derivation, Line, Step
 
 
 @dataclass(frozen=True)
@@ -145,19 +143,12 @@ class Worked:
     @cached_property
     def largest(self) -> LargestDeflection | None:
         """The beam's largest deflection, where a step has found it."""
-        if all(step.identity != "elastic_curve/largest" for step in self.steps):
-            return None
-        from derive.methods.largest_deflection import LargestDeflection
-
-        return next(step for step in self.steps if isinstance(step, LargestDeflection))
+        return next((step for step in self.steps if isinstance(step, LargestDeflection)), None)
 
     @cached_property
     def further_results(self) -> list[Line]:
         """The largest deflection with its distance from its member's first node."""
-        if (largest := self.largest) is None:
-            return []
-        place = Line.of(Name("x", largest.member.first.name), largest.at, dimension=LENGTH)
-        return [largest.answer, place]
+        return [self.largest.answer, self.largest.place] if self.largest else []
 
     @cached_property
     def usual_results(self) -> list[Line]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TypeAlias, assert_never
 
 from derive.exact import ONE, ZERO, Exact
 from derive.model.structure import Vector
@@ -94,4 +94,23 @@ class Temperature:
 
 
 MemberLoad: TypeAlias = PointLoad | MemberCouple | DistributedLoad
-Load: TypeAlias = NodeForce | NodeCouple | MemberLoad | Settlement | SupportRotation | Misfit | Temperature
+NodeLoad: TypeAlias = NodeForce | NodeCouple | Settlement | SupportRotation
+SpanLoad: TypeAlias = MemberLoad | Misfit | Temperature
+Load: TypeAlias = NodeLoad | SpanLoad
+
+
+def place_of(load: Load) -> str:
+    """The name of its node or member."""
+    return load.node if isinstance(load, NodeLoad) else load.member
+
+
+def sizes_of(load: Load) -> tuple[Exact, ...]:
+    match load:
+        case NodeForce() | NodeCouple() | PointLoad() | MemberCouple() | Settlement() | SupportRotation() | Misfit():
+            return (load.size,)
+        case DistributedLoad():
+            return load.start_size, load.end_size
+        case Temperature():
+            return load.top, load.bottom
+        case _:
+            assert_never(load)

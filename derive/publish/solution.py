@@ -8,7 +8,7 @@ from derive.figures.drawing import Drawing
 from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
-from derive.present.layouts.statement import drawing
+from derive.present.solution.statement import drawing
 from derive.publish.output import Output, write_document
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery

@@ -47,7 +47,7 @@ def conventions(page: Page) -> Contents:
         yield _("Give each place as a distance along its member from the node named first.")
 
 
-@part("asked/notes")  # PORTING
+@part("asked/notes")
 def notes(page: Page, worked: Worked) -> Contents:
     """For the box of answers."""
     if not (worked.asked_results or (worked.searches and worked.is_loaded)):

@@ -9,8 +9,8 @@ from derive.document import Text, _, listed, maths, plural
 from derive.model import DistributedLoad, MemberCouple, NodeCouple, NodeForce, PointLoad, Settlement
 from derive.model.grid import GridCouple
 from derive.present import phrases
-from derive.present.layouts.statement import LoadGroup, alike, size, way
 from derive.present.page import Contents, Page
+from derive.present.solution.loads import LoadGroup, alike, size, way
 from derive.steps import FORCE, INTENSITY, MOMENT
 
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from derive.document.text import paragraphs
 from derive.errors import InputError, Mistake
 from derive.render.latex.text import maths
 from derive.render.latex.text.direction import Atom
@@ -14,7 +15,6 @@ from derive.render.latex.text.markdown_syntax import parse
 from derive.render.latex.text.markdown_writer import Reference, Writer, label_of
 
 _MATHS = re.compile(r"\$`([^`]+)`\$")
-_NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")
 
 
 def title(text: str) -> str:
@@ -23,9 +23,9 @@ def title(text: str) -> str:
 
 
 def statement(text: str) -> str:
-    """Text with $`maths`$ in it, in paragraphs. One starts after a blank line, and at a part such as (a) or 1."""
-    paragraphs = [part for part in _NEW_PARAGRAPH.split(re.sub("\r\n?", "\n", text)) if part.strip()]
-    return "\n\n".join(map(paragraph, _plain(paragraphs), (_MATHS.sub("", part) for part in paragraphs)))
+    """Text with $`maths`$ in it, in paragraphs."""
+    parts = paragraphs(text)
+    return "\n\n".join(map(paragraph, _plain(parts), (_MATHS.sub("", part) for part in parts)))
 
 
 def markdown(text: str, *, file: str = "", first_line: int = 1, reference: Reference | None = None) -> str:

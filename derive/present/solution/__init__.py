@@ -1,0 +1,5 @@
+"""What every solution has, whatever its method: the statement, the opening and closing steps, and the answers."""
+
+from derive.present.solution import check, classification, comparison, diagrams, non_prismatic, outline
+
+__all__ = ["check", "classification", "comparison", "diagrams", "non_prismatic", "outline"]

@@ -1,0 +1,51 @@
+"""The diagrams and the deflected shape."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from derive.document import Figures, Heading, MakeUp, Panel, _
+from derive.figures import deflected, diagrams, free_body
+from derive.figures.drawing import TEXT_WIDTH
+from derive.mechanics.response import Response
+from derive.methods.shared import Diagrams
+from derive.present.page import Contents, Page, presents
+
+HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
+COMPONENTS: tuple[Literal["N", "V", "M"], ...] = ("N", "V", "M")
+
+
+@presents(Diagrams)
+def drawn(step: Diagrams, page: Page) -> Contents:
+    response, forces, structure, n = step.response, step.response.forces, page.structure, page.n
+    side = _("the tension side") if page.settings.moment_side == "tension" else _("the compression side")
+    if structure.kind == "truss":
+        yield Heading(_("Bar forces and deflected shape"))
+        yield _("Tension is marked T and compression C. The displacements are exaggerated.")
+        room = HALF if len(structure.members) <= 12 else TEXT_WIDTH
+        yield Figures([Panel(diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
+    elif structure.kind == "beam":
+        yield Heading(_("Shear, moment and deflected shape"))
+        yield _("With the reactions known, the diagrams follow by statics.")
+        sign = forces.structure.assumptions.sign
+        if any({1, -1} <= set(map(sign, forces.end_shears(member))) for member in forces.structure.flexural):
+            yield _("The moment is drawn on {side}, and it peaks where the shear changes sign.", side=side)
+        else:
+            yield _("The moment is drawn on {side}.", side=side)
+        yield Figures.of(diagrams.beam_stack(response, n))
+    else:
+        yield Heading(_("Diagrams and deflected shape"))
+        yield _("With the reactions and end moments known, the diagrams follow by statics.")
+        yield _("Moments are drawn on {side}; axial force is positive in tension.", side=side)
+        room = HALF if len(structure.members) <= 6 else FULL
+        carried = [each for each in COMPONENTS if forces.carries(each)]
+        body = Panel(free_body.whole(forces, n, width=room), _("Loads and reactions"))
+        if len(carried) == len(COMPONENTS) and (abreast := diagrams.abreast(forces, n)):
+            yield from (Figures([body, _shape(page, response, room)]), MakeUp("poor break"), Figures.of(*abreast))
+        else:
+            panels = [Panel(diagrams.diagram(forces, each, n, width=room, title=each)) for each in carried]
+            yield Figures([body, *panels, _shape(page, response, room)])
+
+
+def _shape(page: Page, response: Response, room: float) -> Panel:
+    return Panel(deflected.shape(response, page.n, finds=page.problem.finds, width=room), _("Deflected shape"))

@@ -1,0 +1,103 @@
+"""The statement of a problem, what it asks for, and its dimensioned figure."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from derive.document import Figures, Paragraph, Text, _, listed, maths, typed
+from derive.document.text import paragraphs
+from derive.exact import Exact
+from derive.figures import grid, structure
+from derive.figures.drawing import TEXT_WIDTH, Drawing
+from derive.methods.shared import Diagrams
+from derive.methods.worked import Worked
+from derive.model import Problem
+from derive.notation import Notation
+from derive.notation.lengths import sloping_lengths
+from derive.notation.letters import symbol
+from derive.present import phrases
+from derive.present.asked.conventions import beyond_the_usual
+from derive.present.page import Contents, Page, part
+from derive.present.solution.description import description
+from derive.steps import Dimension
+
+
+@part("shared/statement")
+def statement(page: Page, worked: Worked | None = None, task: Text | str | None = None, drawn: bool = True) -> Contents:
+    """The question is made from `worked`, or else it is `task`, which a template gives in its own markup."""
+    problem, n = page.problem, page.n
+    if problem.statement:
+        yield typed(problem.statement, "statement")
+        if len(paragraphs(problem.statement)) > 1:
+            yield Paragraph()
+    elif problem.grid:
+        from derive.present.grid import description as on_grid  # which itself builds on this package
+
+        yield from on_grid.description(page)
+    else:
+        yield from description(page)
+    values, products = (listed(map(maths, each)) for each in given(problem, n))
+    if values and products:
+        yield _("Take {values}, so that {products}.", values=values, products=products)
+    elif values:
+        yield _("Take {values}.", values=values)
+    in_full = replace(n.slashed.printer, short_roots=())
+    for member in sloping_lengths(problem).values() if n.printer.short_roots else ():
+        length = maths(f"{n.exact(member.length)} = {in_full(member.length)}")
+        yield _("Write {length} for the length of {member}.", length=length, member=page.label(member.name))
+    if task:
+        yield task if isinstance(task, Text) else page.insert("shared/task", task=task)
+    elif task is None and worked and not problem.statement:
+        yield from _question(page, worked)
+    if drawn:
+        yield Figures.of(drawing(problem, n))
+
+
+def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    return grid.problem(problem, n, width) if problem.grid else structure.problem(problem, n, width)
+
+
+def given(problem: Problem, n: Notation) -> tuple[list[str], list[str]]:
+    """`values` as maths, and the rigidities worked out from them."""
+
+    def stated(name: str, value: Exact) -> str:
+        powers = problem.dimensions.get(name)
+        return f"{symbol(name)} = {n.decimal.guarded.given(value, Dimension(*powers) if powers else None)}"
+
+    products = [stated(name, value) for name, value in problem.values.items() if name not in problem.given]
+    return [stated(name, value) for name, value in problem.given.items()], products
+
+
+def _question(page: Page, worked: Worked) -> Contents:
+    if page.problem.grid:
+        from derive.present.grid import description as on_grid
+
+        yield from on_grid.task(page, worked)
+    elif worked.is_loaded:
+        yield from _under_given_loads(page, worked)
+    if worked.supplement.steps:
+        from derive.present.influence.task import task  # slow to import, and seldom needed
+
+        yield from task(page)
+
+
+def _under_given_loads(page: Page, worked: Worked) -> Contents:
+    problem, names = page.problem, [each.method for each in worked.derivations]
+    wanted = [_("the end moments")] if worked.end_moments else []
+    wanted += [_("the reactions"), _("the bar forces")] if page.structure.bars else [_("the reactions")]
+    wanted += [phrases.displacement(page, find) for find in problem.finds]
+    wanted += [phrases.force(page, find.force) for find in beyond_the_usual(problem)]
+    wanted += [phrases.search(page, search) for search in problem.searches]
+    wanted += [_("the largest deflection")] if worked.largest or problem.largest_deflection else []
+    is_beam = page.structure.kind == "beam"
+    diagrams = _("the shear and moment diagrams") if is_beam else _("the axial force, shear and moment diagrams")
+    slots = {"methods": listed(map(phrases.method, names)), "results": listed(wanted), "diagrams": diagrams}
+    is_drawn = page.structure.flexural and any(isinstance(step, Diagrams) for step in worked.closing)
+    if names == ["virtual-work"] and not problem.finds:  # statics alone
+        yield _("Find {results}, and draw {diagrams}.", **slots) if is_drawn else _("Find {results}.", **slots)
+    elif is_drawn:
+        yield _("Use {methods} to find {results}, and draw {diagrams}.", **slots)
+    else:
+        yield _("Use {methods} to find {results}.", **slots)
+    if problem.redundants and "force" in names:
+        yield _("Release {forces}.", forces=listed(phrases.force(page, each) for each in problem.redundants))
