@@ -11,7 +11,7 @@ from derive.figures.canvas import AXIS, BEHIND, CURVE, PALE, SHADE, THIN
 from derive.figures.diagrams import paint_diagram
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.scene import Scene
-from derive.methods.elastic_curve.areas import Areas, Part
+from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.methods.elastic_curve.given import CURVATURE
 from derive.notation import Notation
 from derive.steps import MOMENT
@@ -61,9 +61,9 @@ def finish(scene: Scene, areas: Areas) -> None:
     chain(scene, (station.x for station in areas.beam.stations), scene.bounds().bottom - 8)
 
 
-def paint_parts(scene: Scene, areas: Areas) -> list[tuple[Part, complex]]:
+def paint_parts(scene: Scene, areas: Areas) -> list[tuple[AreaPart, complex]]:
     """Returns each part with a point inside it, in line with its centroid."""
-    bands: list[tuple[Part, list[float], list[float]]] = []
+    bands: list[tuple[AreaPart, list[float], list[float]]] = []
     for piece in areas.beam.pieces:
         stacks = {True: [0.0] * (STEPS + 1), False: [0.0] * (STEPS + 1)}
         for part in areas.between(piece.left, piece.right):
@@ -89,7 +89,7 @@ def paint_parts(scene: Scene, areas: Areas) -> list[tuple[Part, complex]]:
     return centroids
 
 
-def _ordinates(scene: Scene, part: Part) -> list[float]:
+def _ordinates(scene: Scene, part: AreaPart) -> list[float]:
     value, piece = scene.value, part.piece
     if part.shape is not None:
         outline = value.coefficients(part.shape.outline)
@@ -100,7 +100,7 @@ def _ordinates(scene: Scene, part: Part) -> list[float]:
 
 
 def _height(
-    scene: Scene, part: Part, inner: Sequence[float], outline: Sequence[complex], labelled: set[tuple[int, int]]
+    scene: Scene, part: AreaPart, inner: Sequence[float], outline: Sequence[complex], labelled: set[tuple[int, int]]
 ) -> None:
     """Labels a part at its peak. One that stands on another is named, since its height is not the whole ordinate."""
     if part.shape is None or not (text := values.signed(scene.n, part.height, CURVATURE, bare=True)):

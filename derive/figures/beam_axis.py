@@ -12,7 +12,7 @@ from derive.figures.ordinates import value_at
 from derive.figures.panels import stack
 from derive.figures.proportions import proportions
 from derive.figures.scene import Scene, extent_of, fitted
-from derive.methods.elastic_curve.beam import Beam, Piece, Station
+from derive.methods.elastic_curve.beam import Beam, BeamSegment, Station
 from derive.methods.elastic_curve.curve import Curve
 from derive.notation import Notation
 from derive.steps import LENGTH
@@ -64,7 +64,7 @@ def chain(scene: Scene, xs: Iterable[Exact], level: float, shift: float = 0.0) -
         scene.dimension(complex(left + shift, level), complex(right + shift, level), text, DOWN, scene.font_size - 0.5)
 
 
-def curvature_at(scene: Scene, piece: Piece, x: float) -> float:
+def curvature_at(scene: Scene, piece: BeamSegment, x: float) -> float:
     value = scene.value
     moment = value_at(value.coefficients(piece.moment), x)
     return moment / (value(piece.rigidity, x) or float("inf")) + value(piece.free_curvature)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from derive.figures import areas, outline, supports
+from derive.catalogue import gettext
+from derive.figures import areas, outline, supports, values
 from derive.figures.beam_axis import chain, draw_beam, letter, on_axis
 from derive.figures.canvas import MEMBER
 from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.scene import Scene
-from derive.methods.conjugate_beam.reactions import Body, Reactions
+from derive.methods.conjugate_beam.reactions import ConjugateBody, ConjugateStatics
 from derive.methods.conjugate_beam.supports import ElasticLoad, Supports
 from derive.notation import Notation
 
@@ -27,8 +28,8 @@ def side_by_side(step: Supports, n: Notation) -> Drawing:
             if each.is_node:
                 letter(scene, each, on_axis(scene, each.x) + DOWN * BELOW)
         left = complex(scene.bounds().left - 8, on_axis(scene, 0.0).imag)
-        for text, drop in (("real", 0.0), ("conjugate", BELOW)):
-            scene.label(rf"\mathrm{{{text}}}", (left + DOWN * drop, LEFT), grey=0.25)
+        for text, drop in ((gettext("real"), 0.0), (gettext("conjugate"), BELOW)):
+            scene.label(values.words(text), (left + DOWN * drop, LEFT), grey=0.25)
 
     return draw_beam(beam, n, paint)
 
@@ -49,7 +50,7 @@ def loaded(load: ElasticLoad, n: Notation, with_moment: bool = False) -> Drawing
     return areas.draw_parts(load.areas, n, paint, with_moment)
 
 
-def free_bodies(step: Reactions, n: Notation) -> Drawing:
+def free_bodies(step: ConjugateStatics, n: Notation) -> Drawing:
     """The resultants in their true directions, and the other forces in their positive senses."""
 
     def paint(scene: Scene) -> None:
@@ -58,13 +59,8 @@ def free_bodies(step: Reactions, n: Notation) -> Drawing:
         if len(step.load.areas.parts) <= MOST_DIMENSIONED and all(part.shape for part in step.load.areas.parts):
             level = scene.bounds().bottom - 8
             for index, body in enumerate(step.bodies):
-                xs = [
-                    body.first.x,
-                    *(a.station.x for a in body.actions),
-                    *(p.centroid for p in body.parts),
-                    body.last.x,
-                ]
-                chain(scene, xs, level, APART * index)
+                loaded = (*(action.station.x for action in body.actions), *(part.centroid for part in body.parts))
+                chain(scene, (body.first.x, *loaded, body.last.x), level, APART * index)
 
     return draw_beam(step.curve.beam, n, paint)
 
@@ -88,7 +84,7 @@ def _paint_beam(scene: Scene, step: Supports, shift: complex = 0j) -> None:
             supports.hinge(scene, at)
 
 
-def _paint_body(scene: Scene, body: Body, shift: float) -> None:
+def _paint_body(scene: Scene, body: ConjugateBody, shift: float) -> None:
     n, size = scene.n, scene.font_size - 0.5
     ends = {station: on_axis(scene, station.x) + shift for station in (body.first, body.last)}
     scene.line(*ends.values(), pen=MEMBER)

@@ -7,7 +7,7 @@ from derive.figures.drawing import Bounds, Drawing, Pen
 from derive.figures.proportions import proportions
 from derive.figures.reactions import reactions
 from derive.figures.scene import Scene, fitted
-from derive.methods.asked.forces import Section
+from derive.methods.asked.forces import ForcesAtCut
 from derive.methods.asked.free_body import axial_name
 from derive.notation import Notation
 from derive.steps import Name, end_label
@@ -16,7 +16,7 @@ WIDE, TALL = 190.0, 85.0  # points that the body's members may take
 ALONE = 95.0  # points, for a body that is only a length of one member
 
 
-def free_body(step: Section, n: Notation, width: float = 4.5) -> Drawing:
+def free_body(step: ForcesAtCut, n: Notation, width: float = 4.5) -> Drawing:
     body, structure = step.body, step.body.structure
     member, side = body.cut.member, body.side
     value = proportions(structure, body.forces.loading.loads)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from derive.catalogue import gettext
 from derive.figures import outline, values
 from derive.figures.beam_axis import curve_points, draw_beam, inner_points, letter, on_axis
 from derive.figures.canvas import DASHED, HAIR, THIN
@@ -11,7 +12,7 @@ from derive.figures.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.free_body import paint_whole
 from derive.figures.scene import Scene
 from derive.figures.supports import hinge, support
-from derive.methods.elastic_curve.beam import Beam, Section
+from derive.methods.elastic_curve.beam import Beam, CrossSection
 from derive.methods.elastic_curve.curve import Curve
 from derive.methods.largest_deflection import LargestDeflection
 from derive.methods.moment_area.tangents import Tangents
@@ -39,7 +40,7 @@ def coordinates(beam: Beam, n: Notation) -> Drawing:
     return draw_beam(beam, n, paint)
 
 
-def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable[Section] = ()) -> Drawing:
+def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable[CrossSection] = ()) -> Drawing:
     """The deviations among `lines`, each with its tangent. The tangents at `bases` are drawn in any case."""
     curve, names = work.curve, [line.name for line in lines]
     deviations = {name: each for name, each in work.deviations.items() if name in names}
@@ -50,7 +51,7 @@ def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable
     def paint(scene: Scene) -> None:
         value = scene.value
 
-        def on_tangent(base: Section, x: float) -> float:
+        def on_tangent(base: CrossSection, x: float) -> float:
             return value(curve.deflection(base.station)) - value(curve.rotation(base)) * (x - value(base.station.x))
 
         ends = [on_tangent(base, value(each.x)) for base, stations in reaches.items() for each in stations]
@@ -65,7 +66,7 @@ def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable
             points = [on_axis(scene, x) + UP * gain * on_tangent(base, x) for x in places]
             lean = -value(curve.rotation(base)) * gain / scene.scale
             along = complex(1, lean) / abs(complex(1, lean))
-            text = rf"\mathrm{{tangent\ at}}\ {n.label(base.station.name)}"
+            text = values.words(gettext("tangent at {node}"), node=n.label(base.station.name))
             spots = [(point, along * side) for point in points for side in (DOWN, UP)]
             scene.label(text, *spots, size=scene.font_size - 1.5, along=along, grey=0.25, rank=4, optional=True)
         for name, each in deviations.items():
@@ -76,14 +77,8 @@ def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable
             _gap(scene, start, foot + UP * rise, n.name(name), side, 0 if is_clear else 15)
             if each.point.deflection in names and abs(rise) > 1 and abs(start - foot) > 1:
                 aside = 30 if curve.beam.is_end(each.point) else 0 if (start - foot).imag * rise > rise**2 else -5
-                _gap(
-                    scene,
-                    foot,
-                    foot + UP * rise,
-                    n.name(each.point.deflection),
-                    side if aside >= 0 else -side,
-                    abs(aside),
-                )
+                side = side if aside >= 0 else -side
+                _gap(scene, foot, foot + UP * rise, n.name(each.point.deflection), side, abs(aside))
 
     return draw_beam(curve.beam, n, paint)
 

@@ -33,6 +33,14 @@ def signed(
     return text if _fits(text, widest) else None
 
 
+def words(message: str, **slots: str) -> str:
+    """A message as upright maths. Its slots take maths."""
+    parts = (re.sub(r"[\\{}$^_%#]", "", part).split() for part in re.split(r"\{\w+\}", message))
+    upright = [r"\mathrm{" + r"\ ".join(part) + "}" if part else "" for part in parts]
+    filled = [*(slots[name.lower()] for name in re.findall(r"\{(\w+)\}", message)), ""]
+    return r"\ ".join(each for pair in zip(upright, filled, strict=True) for each in pair if each)
+
+
 def in_decimals(n: Notation, value: Exact) -> str:
     """0.0703wL², without the guard figure that a step of the working carries."""
     printer = n.slashed.decimal.printer

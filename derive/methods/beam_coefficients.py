@@ -9,7 +9,7 @@ from derive.exact import Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.primary import hinged_member, released, restraint_of
 from derive.methods.case import Case
-from derive.methods.conjugate_beam.reactions import Reactions, conjugate_reactions
+from derive.methods.conjugate_beam.reactions import ConjugateStatics, conjugate_reactions
 from derive.methods.conjugate_beam.supports import ElasticLoad, conjugate_supports
 from derive.methods.elastic_curve.areas import Areas, by_parts
 from derive.methods.elastic_curve.beam import Beam
@@ -24,13 +24,13 @@ from derive.steps import Line, Name, Named, Rows, Step, Term, sum_of
 
 
 @dataclass(frozen=True)
-class State:
+class PrimaryState:
     """The primary beam under the loads (`number` 0) or one unit redundant. `lines` lead to the `coefficients`."""
 
     number: int
     given: Given
     areas: Areas
-    work: Tangents | Reactions
+    work: Tangents | ConjugateStatics
     lines: tuple[Line, ...]
     coefficients: tuple[Line, ...]
 
@@ -43,7 +43,7 @@ class BeamCoefficients(Step):
     weight = 8
     way: str
     releases: tuple[Release, ...]
-    states: tuple[State, ...]
+    states: tuple[PrimaryState, ...]
 
     @property
     def load_terms(self) -> list[Exact]:
@@ -78,7 +78,7 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
     for number, forces in enumerate((states.loaded, *(release.unit for release in releases))):
         known = given(_beam(forces, primary, bare=number > 0), imposed=False)
         areas = by_parts(known.beam)
-        work: Tangents | Reactions
+        work: Tangents | ConjugateStatics
         if way == "moment-area":
             work = tangents(areas, known)
         else:
@@ -92,8 +92,8 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
                 coefficients.append(known.beam.line(name, sum_of(terms), release.displacement))
         cited = [leaf.name for line in coefficients for leaf in line.stages[0].leaves() if isinstance(leaf, Named)]
         lines = {**work.curve.lines, **by_name(known.slidings.values())}
-        ledger = Ledger(lines, (*known.deflections.values(), *known.rotations.values(), *work.printed))
-        worked.append(State(number, known, areas, work, ledger.leading_to(*cited), tuple(coefficients)))
+        ledger = Ledger(lines, (*known.at_supports, *work.printed))
+        worked.append(PrimaryState(number, known, areas, work, ledger.leading_to(*cited), tuple(coefficients)))
     return BeamCoefficients(way, releases, tuple(worked))
 
 

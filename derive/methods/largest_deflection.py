@@ -11,7 +11,7 @@ from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.fitting import fitted_curvature
 from derive.mechanics.response import Response
 from derive.mechanics.roots import level_points
-from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, BeamSegment, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.model import Member, substituted, symbols_in
@@ -28,7 +28,7 @@ LARGEST = Name("Delta", "max")
 class Candidate:
     """The point `x` from the left end of `segment`: a `station`, or a zero of `slope`."""
 
-    segment: Piece
+    segment: BeamSegment
     x: Exact
     value: Exact
     station: Station | None = None
@@ -104,7 +104,7 @@ def largest_on(curve: Curve, work_all: bool = False) -> LargestDeflection | None
     assumptions = curve.beam.structure.assumptions
     for values in ({}, assumptions.values) if assumptions.values else ({},):
         candidates = _candidates(curve, values)
-        # A formula for the place is worth having only if it is one of lengths.
+        # A place that depends on the sizes of the loads has a long formula, so their values go in instead.
         loose = symbols_in([each.x for each in candidates or ()]) - symbols_in(curve.beam.stations)
         if not loose.isdisjoint(assumptions.values):
             continue
@@ -134,20 +134,20 @@ def _candidates(curve: Curve, values: Mapping[str, Exact]) -> list[Candidate] | 
     return [each for each in found if each.value] or found[:1]
 
 
-def _may_peak(curve: Curve, segment: Piece) -> bool:
+def _may_peak(curve: Curve, segment: BeamSegment) -> bool:
     """Whether the left end of a segment can be the farthest point: the beam must be level there, or have a corner."""
     station = segment.left
     if not station.index or station.is_hinge or any(each.GA is not None for each in curve.beam.structure.members):
         return True
     rotation = curve.rotation(curve.beam.section(station, RIGHT))
     values = curve.beam.structure.assumptions.values
-    # A zero that is a hair's breadth from the station is not found within either segment.
+    # The search within a segment skips zeros very near its ends, so a nearly level station counts as level.
     beside = curve.rotation(curve.beam.section(segment.right, LEFT)).subs(values)
     share = rotation.subs(values) / beside if beside else rotation.subs(values) * 10**12
     return share.is_number and abs(float(share)) < 1e-6
 
 
-def _slope(curve: Curve, segment: Piece, values: Mapping[str, Exact]) -> Polynomial | None:
+def _slope(curve: Curve, segment: BeamSegment, values: Mapping[str, Exact]) -> Polynomial | None:
     """dv/dx along a segment, from the rotation of its left end."""
     moment, rigidity = substituted(segment.moment, values), segment.rigidity.subs(values)
     bending = (

@@ -6,7 +6,7 @@ import pytest
 
 from derive.exact import Polynomial, function, symbol
 from derive.methods import beam_coefficients, force
-from derive.methods.conjugate_beam.reactions import Reactions
+from derive.methods.conjugate_beam.reactions import ConjugateStatics
 from derive.methods.conjugate_beam.supports import Supports
 from derive.methods.double_integration.conditions import Conditions, Constants
 from derive.methods.double_integration.integrals import Integrals
@@ -98,7 +98,7 @@ def test_conjugate_supports(text, kinds):
 
 
 def test_the_conjugate_reactions_of_a_simple_beam_share_its_load():
-    step = step_of(worked(SIMPLE + "loads: [{member: AB, point: P, at: L/2}]", "conjugate-beam"), Reactions)
+    step = step_of(worked(SIMPLE + "loads: [{member: AB, point: P, at: L/2}]", "conjugate-beam"), ConjugateStatics)
     assert [each.found.result for each in step.balances] == [value("-PL^2/(16EI)")] * 2
 
 

@@ -9,7 +9,7 @@ from derive.cli.summary import summary
 from derive.errors import InputError, VerificationError
 from derive.exact import exact, sqrt
 from derive.methods.asked import free_body
-from derive.methods.asked.forces import Section
+from derive.methods.asked.forces import ForcesAtCut
 from derive.methods.case import Case
 from derive.reading import read_problem
 from derive.solving import applicable_methods, work
@@ -109,7 +109,7 @@ def test_a_load_that_only_its_value_puts_on_the_section_makes_a_jump_too():
 def test_a_closed_ring_is_worked_from_its_end_moments():
     worked = asking(BOX, "BC.M at L/2, BC.V at L/2, AB.N")
     assert exact_answer(worked)["found"] == {"AB.N": -w * L / 2, "BC.M at L/2": w * L**2 / 12, "BC.V at L/2": 0}
-    step = step_of(worked, Section)
+    step = step_of(worked, ForcesAtCut)
     assert [line.result for line in (*step.cited, step.shear)] == [-w * L**2 / 24, w * L**2 / 24, w * L / 2]
 
 
@@ -177,4 +177,4 @@ def test_an_exam_asks_for_forces_and_keys_each_once(tmp_path):
     assert "B_y #2" not in results
     assert "the shear at" in sheet.statement and "Shear is positive" in sheet.statement
     part = sheet.kinds.index("displacements")
-    assert any(isinstance(sheet.worked.steps[share.step], Section) for share in sheet.shares if share.part == part)
+    assert any(isinstance(sheet.worked.steps[share.step], ForcesAtCut) for share in sheet.shares if share.part == part)

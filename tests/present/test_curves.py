@@ -6,6 +6,7 @@ import pytest
 
 from derive.catalogue import Catalogue, worded_by
 from derive.document import Heading, Paragraph, Table, Working
+from derive.figures import values
 from derive.notation import Notation
 from derive.present.asked.conventions import conventions, notes
 from derive.present.page import Page
@@ -73,3 +74,8 @@ def test_a_sentence_is_reworded_whole():
     with worded_by(Catalogue({("", english): ("{member} sags most at midspan:",)})):
         paragraphs = blocks("overhang", "elastic_curve/largest", Paragraph)
     assert paragraphs[-1].text.plain == "AB sags most at midspan:"
+
+
+def test_words_in_a_figure_may_change_their_order():
+    assert values.words("tangent at {node}", node="A") == r"\mathrm{tangent\ at}\ A"
+    assert values.words("{node} 100% tangent", node="A") == r"A\ \mathrm{100\ tangent}"

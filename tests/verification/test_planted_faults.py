@@ -123,7 +123,7 @@ FAULTS = {
     "conjugate-beam": [
         (OVERHANG, "conjugate_beam.reactions:_lever", negated),
         (OVERHANG, "elastic_curve.areas:Shape.fullness", doubled),
-        (OVERHANG, "elastic_curve.areas:Part.moment_about", negated),
+        (OVERHANG, "elastic_curve.areas:AreaPart.moment_about", negated),
         (SIMPLE, "largest_deflection:_slope", doubled),
     ],
     "moment-area": [

@@ -34,7 +34,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Curve:
+class MemberCurve:
     """A polynomial in the distance x from the member's first node, between `start` and `end`."""
 
     member: Member
@@ -69,10 +69,10 @@ class Curve:
 
 
 @dataclass(frozen=True)
-class Solved:
+class SearchedCurve:
     """A curve with the points found on it, and its `moment` at x as a free body gives it."""
 
-    curve: Curve
+    curve: MemberCurve
     points: tuple[Point, ...]
     body: FreeBody
     moment: Line
@@ -83,11 +83,11 @@ class Solved:
         return self.moment.result == self.curve.moment(X)
 
 
-def solved(forces: Forces, curve: Curve, points: tuple[Point, ...], is_determinate: bool) -> Solved:
+def solved(forces: Forces, curve: MemberCurve, points: tuple[Point, ...], is_determinate: bool) -> SearchedCurve:
     member = curve.member
     body = free_body(forces, Cut(member, X, near=(curve.start + curve.end) / 2), is_determinate)
     ends = () if body.nodes else (*end_moments(forces, member), end_shear(forces, member))
-    return Solved(curve, points, body, Line.of(Name("M"), _spelt_out(body.force("M")), dimension=MOMENT), ends)
+    return SearchedCurve(curve, points, body, Line.of(Name("M"), _spelt_out(body.force("M")), dimension=MOMENT), ends)
 
 
 def _spelt_out(term: Term) -> Term:
@@ -103,11 +103,11 @@ def _spelt_out(term: Term) -> Term:
     return Sum(parts if line(0).sign() == -1 else parts[::-1])
 
 
-def moment_curves(forces: Forces, member: Member) -> list[Curve]:
+def moment_curves(forces: Forces, member: Member) -> list[MemberCurve]:
     """Without those that the values leave no length."""
     assumptions = forces.structure.assumptions
     segments = (each for each in forces.diagram(member) if order(each.start, each.end, assumptions))
-    return [Curve(member, each.start, each.end, each.M, each.M) for each in segments]
+    return [MemberCurve(member, each.start, each.end, each.M, each.M) for each in segments]
 
 
 def across(member: Member) -> Vector:
@@ -116,7 +116,7 @@ def across(member: Member) -> Vector:
     return -top if (top.y or top.x).sign() == -1 else top
 
 
-def deflection_curves(response: Response, member: Member, values: Mapping[str, Exact]) -> Iterator[Curve]:
+def deflection_curves(response: Response, member: Member, values: Mapping[str, Exact]) -> Iterator[MemberCurve]:
     """Each by integrating the curvature twice, from the rotation and deflection at its start."""
     assumptions, sense = response.structure.assumptions, across(member).dot(member.top)
     for curve in moment_curves(response.forces, member):

@@ -71,7 +71,7 @@ class AtSection:
 
 
 @dataclass(frozen=True)
-class Section(Answering):
+class ForcesAtCut(Answering):
     """`cited` are the end forces that a length of a member starts from, and `shear` is worked from them."""
 
     identity = "asked/section"
@@ -149,7 +149,7 @@ def cut_at(loading: Loading, member: str, at: Exact) -> Cut:
     return Cut(structure.member(member), at, after=not order(at, ZERO, structure.assumptions))
 
 
-def section(body: FreeBody, letter: str, asked: Mapping[Component, Sequence[str]]) -> Section:
+def section(body: FreeBody, letter: str, asked: Mapping[Component, Sequence[str]]) -> ForcesAtCut:
     forces, member = body.forces, body.cut.member
     cited: list[Line] = []
     bends = not body.nodes and bool(asked.keys() - {"N"})
@@ -160,7 +160,7 @@ def section(body: FreeBody, letter: str, asked: Mapping[Component, Sequence[str]
     found = tuple(
         _at_section(body, letter, component, tuple(asked[component])) for component in sorted(asked, key="NVM".index)
     )
-    return Section(letter, body, tuple(cited), end_shear(forces, member) if bends else None, found)
+    return ForcesAtCut(letter, body, tuple(cited), end_shear(forces, member) if bends else None, found)
 
 
 def jump(loading: Loading, cut: Cut, component: Component) -> Term:

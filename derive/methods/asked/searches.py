@@ -12,9 +12,9 @@ from derive.mechanics.extremes import Extreme, largest, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Searching
 from derive.methods.asked.curves import (
-    Curve,
+    MemberCurve,
     Point,
-    Solved,
+    SearchedCurve,
     UndecidedError,
     across,
     deflection_curves,
@@ -25,14 +25,14 @@ from derive.model import Member, Search, symbols_in
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Name, Sense
 
 Values = Mapping[str, Exact]
-CLOSE = 1e-4  # of a peak; how near a place found in decimals, or a curve fitted to a taper, must bring its check
+CLOSE = 1e-4  # the relative error that a check allows in a peak that was found in decimals
 
 
 @dataclass(frozen=True)
 class Located(Searching):
     response: Response
-    values: Values  # those that had to go in to decide it
-    worked: tuple[Solved, ...]
+    values: Values  # of the symbols, if the place could not be found without them
+    worked: tuple[SearchedCurve, ...]
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ def searched(response: Response, search: Search, is_determinate: bool) -> Search
         with suppress(UndecidedError):
             searcher = _Searcher(response, search, members, values, is_determinate)
             step = searcher.contraflexure() if search.kind == "contraflexure" else searcher.peak()
-            # A formula for a place is worth having only if it is one of lengths.
+            # A place that depends on the sizes of the loads has a long formula, so their values go in instead.
             if (symbols_in([point.at for each in step.worked for point in each.points]) - lengths).isdisjoint(known):
                 return step
     return LeftOpen(search)
@@ -201,7 +201,7 @@ class _Searcher:
         at_breaks = tuple(each for each in points if each not in within)
         return Contraflexure(self.search, self.response, self.values, tuple(worked), tuple(points), at_breaks)
 
-    def _solved(self, curve: Curve, points: tuple[Point, ...]) -> Solved:
+    def _solved(self, curve: MemberCurve, points: tuple[Point, ...]) -> SearchedCurve:
         return solved(self.response.forces, curve, points, self.is_determinate)
 
     def _sign(self, value: Exact) -> int:
@@ -209,7 +209,7 @@ class _Searcher:
             raise UndecidedError
         return sign
 
-    def _signs(self, curve: Curve) -> Iterator[tuple[Point, int]]:
+    def _signs(self, curve: MemberCurve) -> Iterator[tuple[Point, int]]:
         zeros = curve.zeros(curve.shape, self.values, self.assumptions)
         for first, second in pairwise(
             (curve.point(curve.start, self.values), *zeros, curve.point(curve.end, self.values))

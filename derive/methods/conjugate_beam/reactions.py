@@ -9,7 +9,7 @@ from itertools import pairwise
 from derive.errors import VerificationError
 from derive.exact import ONE, Exact, total
 from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, reaction_name, shear_name
-from derive.methods.elastic_curve.areas import Part
+from derive.methods.elastic_curve.areas import AreaPart
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.steps import ANGLE, LENGTH, Equation, Line, Linear, Name, Named, Number, Step, Term, product_of, sum_of
@@ -27,18 +27,18 @@ class Action:
 
 
 @dataclass(frozen=True)
-class Body:
+class ConjugateBody:
     first: Station
     last: Station
     actions: tuple[Action, ...]
-    parts: tuple[Part, ...]
+    parts: tuple[AreaPart, ...]
 
 
 @dataclass(frozen=True)
-class Balance:
+class StaticsSum:
     """Clockwise moments `about` a station, or upward forces if that is None. `left` comes to zero."""
 
-    body: Body
+    body: ConjugateBody
     about: Station | None
     left: Term
     put_in: Term  # the same with values for all but the unknown
@@ -50,13 +50,13 @@ class Balance:
 
 
 @dataclass(frozen=True)
-class Reactions(Step):
+class ConjugateStatics(Step):
     identity = "conjugate_beam/reactions"
     weight = 4
     load: ElasticLoad
-    bodies: tuple[Body, ...]
+    bodies: tuple[ConjugateBody, ...]
     applied: tuple[Line, ...]  # the shears and moments that stand for the movements of the real supports
-    balances: tuple[Balance, ...]
+    balances: tuple[StaticsSum, ...]
     curve: Curve
 
     @property
@@ -67,11 +67,11 @@ class Reactions(Step):
         return [Equation(Linear.written_as(balance.put_in)) for balance in self.balances]
 
 
-def conjugate_reactions(load: ElasticLoad) -> Reactions:
+def conjugate_reactions(load: ElasticLoad) -> ConjugateStatics:
     given, beam = load.supports.given, load.areas.beam
     applied = [beam.line(moment_name(at), line.named, LENGTH) for at, line in given.deflections.items()]
     applied += [beam.line(shear_name(at), -line.named, ANGLE) for at, line in given.rotations.items()]
-    lines = by_name((*given.deflections.values(), *given.rotations.values(), *applied))
+    lines = by_name((*given.at_supports, *applied))
     cuts = [each.station for each in load.supports.counterparts if each.deflection or each.rotation]
     ends = dict.fromkeys([beam.stations[0], *cuts, beam.stations[-1]])
     bodies = tuple(_body(load, first, last, lines) for first, last in pairwise(ends))
@@ -82,10 +82,10 @@ def conjugate_reactions(load: ElasticLoad) -> Reactions:
     for body in bodies:
         for line in _sections(beam, body, lines):
             lines.setdefault(line.named.name, line)
-    return Reactions(load, bodies, tuple(applied), tuple(balances), Curve(beam, lines))
+    return ConjugateStatics(load, bodies, tuple(applied), tuple(balances), Curve(beam, lines))
 
 
-def _body(load: ElasticLoad, first: Station, last: Station, known: Mapping[Name, Line]) -> Body:
+def _body(load: ElasticLoad, first: Station, last: Station, known: Mapping[Name, Line]) -> ConjugateBody:
     beam = load.areas.beam
     actions = [Action(reaction_name(at), at, 1) for at in beam.stations[first.index + 1 : last.index] if at.is_hinge]
     for station, sense in ((first, RIGHT), (last, LEFT)):
@@ -95,10 +95,10 @@ def _body(load: ElasticLoad, first: Station, last: Station, known: Mapping[Name,
         actions.append(Action(moment_name(station), station, sense, is_couple=True))
     acting = (action for action in actions if action.name not in known or known[action.name].result)
     in_order = sorted(acting, key=lambda action: action.station.index)
-    return Body(first, last, tuple(in_order), tuple(load.areas.between(first, last)))
+    return ConjugateBody(first, last, tuple(in_order), tuple(load.areas.between(first, last)))
 
 
-def _next_balance(beam: Beam, bodies: tuple[Body, ...], known: Mapping[Name, Line]) -> Balance:
+def _next_balance(beam: Beam, bodies: tuple[ConjugateBody, ...], known: Mapping[Name, Line]) -> StaticsSum:
     for body in bodies:
         unknown = [action for action in body.actions if action.name not in known]
         centres = [action.station for action in reversed(unknown)]
@@ -116,7 +116,9 @@ def _lever(action: Action, about: Station | None) -> Exact:
     return (ONE if action.is_couple else about.x - action.station.x) * action.sense
 
 
-def _balance(beam: Beam, body: Body, about: Station | None, unknown: Action, known: Mapping[Name, Line]) -> Balance:
+def _balance(
+    beam: Beam, body: ConjugateBody, about: Station | None, unknown: Action, known: Mapping[Name, Line]
+) -> StaticsSum:
     def term(action: Action, value: Exact) -> Term:
         is_right = about is not None and not action.is_couple and action.station.index > about.index
         sign = -action.sense if is_right else action.sense
@@ -133,7 +135,7 @@ def _balance(beam: Beam, body: Body, about: Station | None, unknown: Action, kno
     value = -total(each.value for each in terms) / _lever(unknown, about)
     terms, own = [each for each in terms if each.value], term(unknown, value)
     left, put_in = sum(terms, own), sum(map(_with_values, terms), own)
-    return Balance(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
+    return StaticsSum(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
 
 
 def _with_values(term: Term) -> Term:
@@ -143,7 +145,7 @@ def _with_values(term: Term) -> Term:
     return product_of(*(Number(leaf.value) if isinstance(leaf, Named) else leaf for leaf in term.leaves()))
 
 
-def _sections(beam: Beam, body: Body, lines: Mapping[Name, Line]) -> Iterator[Line]:
+def _sections(beam: Beam, body: ConjugateBody, lines: Mapping[Name, Line]) -> Iterator[Line]:
     """The shear and moment at each station of a body, from what lies to its left, and the displacements they give.
 
     Each line is to be put into `lines` before the next is asked for.

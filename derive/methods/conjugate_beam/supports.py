@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from derive.methods.elastic_curve.areas import Areas
-from derive.methods.elastic_curve.beam import Section, Station
+from derive.methods.elastic_curve.beam import CrossSection, Station
 from derive.methods.elastic_curve.given import Given
 from derive.steps import Line, Name, Step
 
@@ -30,7 +30,7 @@ class Counterpart:
     kind: Kind
     deflection: Line | None
     rotation: Line | None
-    held: Section | None  # where that rotation is
+    held: CrossSection | None  # where that rotation is
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class ElasticLoad(Step):
     areas: Areas
 
 
-def shear_name(section: Section) -> Name:
+def shear_name(section: CrossSection) -> Name:
     return Name("V", section.label, "'")
 
 

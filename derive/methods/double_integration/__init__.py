@@ -5,23 +5,21 @@ from __future__ import annotations
 from derive.methods.case import Case
 from derive.methods.double_integration.conditions import conditions, constants
 from derive.methods.double_integration.integrals import Moments, integrate
-from derive.methods.double_integration.solved import solved_curve
-from derive.methods.elastic_curve.beam import Beam
-from derive.methods.elastic_curve.given import given
-from derive.methods.elastic_curve.readings import Working, derivation
+from derive.methods.double_integration.solved import SolvedCurve, solved_curve
+from derive.methods.elastic_curve.given import Given
+from derive.methods.elastic_curve.readings import derivation
 from derive.methods.elastic_curve.scope import objection
-from derive.methods.statics import by_statics
-from derive.steps import Derivation
+from derive.steps import Derivation, Step
 
 __all__ = ["derive", "objection"]
 
 
 def derive(case: Case) -> Derivation:
-    statics = by_statics(case)
-    known = given(Beam.of(statics.forces, case.problem.finds))
-    integrals = integrate(known.beam)
-    stated = conditions(integrals, known)
+    return derivation(case, "double-integration", _steps)
+
+
+def _steps(given: Given) -> tuple[Step, Step, Step, Step, SolvedCurve]:
+    integrals = integrate(given.beam)
+    stated = conditions(integrals, given)
     found = constants(stated)
-    solved = solved_curve(integrals, found.values, known)
-    steps = (Moments(known.beam), integrals, stated, found, solved)
-    return derivation(case, statics, known, Working("double-integration", steps, (), solved.curve, solved))
+    return Moments(given.beam), integrals, stated, found, solved_curve(integrals, found.values, given)

@@ -23,7 +23,7 @@ class Place(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Condition:
+class BoundaryCondition:
     """The slope or deflection at `place` is `value` at a support, or else the same as at `beyond`."""
 
     station: Station
@@ -40,7 +40,7 @@ class Conditions(Step):
     weight = 3
     beam: Beam
     unknowns: tuple[Name, ...]
-    conditions: tuple[Condition, ...]
+    conditions: tuple[BoundaryCondition, ...]
 
     def stated_equations(self) -> Sequence[Equation]:
         return [each.equation for each in self.conditions]
@@ -76,7 +76,7 @@ class Constants(Step):
 
 def conditions(integrals: Integrals, given: Given) -> Conditions:
     segments = integrals.segments
-    found: list[Condition] = []
+    found: list[BoundaryCondition] = []
     for before, after in zip((None, *segments), (*segments, None), strict=True):
         places = {LEFT: Place(before, before.segment.length)} if before else {}
         places |= {RIGHT: Place(after, ZERO)} if after else {}
@@ -84,7 +84,7 @@ def conditions(integrals: Integrals, given: Given) -> Conditions:
     return Conditions(integrals.beam, tuple(name for each in segments for name in each.constants), tuple(found))
 
 
-def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> Iterator[Condition]:
+def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> Iterator[BoundaryCondition]:
     beam = given.beam
     for is_slope in (False, True):
         held = {side: given.deflections.get(station) for side in places}
@@ -94,10 +94,10 @@ def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> 
             if line is not None:
                 value = -line.result if is_slope else line.result
                 equation = Equation(places[side].form(is_slope), Linear(constant=value * beam.scale))
-                yield Condition(station, is_slope, places[side], None, value, equation)
+                yield BoundaryCondition(station, is_slope, places[side], None, value, equation)
         if len(places) == 2 and not any(held.values()) and not (is_slope and station.is_hinge):
             equation = Equation(places[LEFT].form(is_slope), places[RIGHT].form(is_slope))
-            yield Condition(station, is_slope, places[LEFT], places[RIGHT], ZERO, equation)
+            yield BoundaryCondition(station, is_slope, places[LEFT], places[RIGHT], ZERO, equation)
 
 
 def constants(stated: Conditions) -> Constants:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from derive.exact import Exact, Polynomial, symbol
-from derive.methods.elastic_curve.beam import Beam, Piece
+from derive.methods.elastic_curve.beam import Beam, BeamSegment
 from derive.methods.elastic_curve.taper import closed_integrals, piece_integral
 from derive.steps import Line, Linear, Name, Step, Term
 
@@ -23,7 +23,7 @@ class Integrated:
     """`curvature` is the part of EI v'' that is a polynomial. On a taper M/EI is left under the integral sign."""
 
     number: int
-    segment: Piece
+    segment: BeamSegment
     curvature: Polynomial
     scale: Exact
 

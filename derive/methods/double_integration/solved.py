@@ -15,7 +15,7 @@ from derive.steps import ANGLE, LENGTH, Name, Number, Step, Term, product_of, su
 
 
 @dataclass(frozen=True)
-class Equations:
+class SegmentCurve:
     """EI v' and EI v on a segment, apart from the integrals of a taper."""
 
     integrated: Integrated
@@ -24,21 +24,22 @@ class Equations:
 
 
 @dataclass(frozen=True)
-class Solved(Step):
+class SolvedCurve(Step):
     identity = "double_integration/solved"
-    segments: tuple[Equations, ...]
+    segments: tuple[SegmentCurve, ...]
     places: Mapping[Name, tuple[Place, bool]]  # where each displacement is read, and whether from the slope
     curve: Curve
+    printed = ()  # it shows equations, and no displacement yet
 
 
-def solved_curve(integrals: Integrals, constants: Mapping[Name, Exact], given: Given) -> Solved:
+def solved_curve(integrals: Integrals, constants: Mapping[Name, Exact], given: Given) -> SolvedCurve:
     beam, segments, places = integrals.beam, [], {}
-    lines = by_name((*given.deflections.values(), *given.rotations.values()))
+    lines = by_name(given.at_supports)
     # From the right, so that a joint is read at the start of a segment, where only a constant is left.
     for each in reversed(integrals.segments):
         first, second = (constants[name] for name in each.constants)
         slope, deflection = each.once + first, each.twice + Polynomial.of(second, first)
-        segments.append(Equations(each, slope, deflection))
+        segments.append(SegmentCurve(each, slope, deflection))
         left, right = each.segment.left, each.segment.right
         for station in beam.stations[left.index : right.index + 1]:
             x, turn = station.x - left.x, beam.section(station, RIGHT if station is left else LEFT).rotation
@@ -50,7 +51,7 @@ def solved_curve(integrals: Integrals, constants: Mapping[Name, Exact], given: G
                 term = _value(slope, x, each.tapered(x, 1), beam.scale)
                 lines[turn] = beam.line(turn, -term if term.value else term, ANGLE, "turn")
                 places[turn] = Place(each, x), True
-    return Solved(tuple(reversed(segments)), places, Curve(beam, lines))
+    return SolvedCurve(tuple(reversed(segments)), places, Curve(beam, lines))
 
 
 def _value(curve: Polynomial, x: Exact, others: list[Term], scale: Exact) -> Term:

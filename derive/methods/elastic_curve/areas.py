@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.curves import on_unit_base
-from derive.methods.elastic_curve.beam import Beam, Piece, Station
+from derive.methods.elastic_curve.beam import Beam, BeamSegment, Station
 from derive.methods.elastic_curve.taper import piece_integral
 from derive.steps import ANGLE, Line, Name, Named, Number, Step, Term, product_of
 
@@ -48,11 +48,11 @@ HEAT = RECTANGLE._replace(kind="temperature")
 
 
 @dataclass(frozen=True)
-class Part:
+class AreaPart:
     """Where EI varies there is no `shape`: the part is `moment` over EI, and `integrals` give its area and centroid."""
 
     number: int
-    piece: Piece
+    piece: BeamSegment
     shape: Shape | None
     height: Exact
     area: Line
@@ -74,9 +74,9 @@ class Areas(Step):
     identity = "elastic_curve/areas"
     weight = 4
     beam: Beam
-    parts: tuple[Part, ...]
+    parts: tuple[AreaPart, ...]
 
-    def between(self, first: Station, second: Station) -> list[Part]:
+    def between(self, first: Station, second: Station) -> list[AreaPart]:
         low, high = sorted((first.index, second.index))
         return [part for part in self.parts if low <= part.piece.left.index < high]
 
@@ -93,7 +93,7 @@ class Areas(Step):
 
 
 def by_parts(beam: Beam) -> Areas:
-    parts: list[Part] = []
+    parts: list[AreaPart] = []
     for piece in beam.pieces:
         shapes = [(HEAT, piece.free_curvature)] if piece.free_curvature else []
         if piece.is_tapered:
@@ -104,7 +104,7 @@ def by_parts(beam: Beam) -> Areas:
         for shape, height in shapes:
             number = len(parts) + 1
             area = beam.line(Name("A", str(number)), product_of(shape.fullness, piece.length, height), ANGLE)
-            parts.append(Part(number, piece, shape, height, area, piece.left.x + shape.centroid * piece.length))
+            parts.append(AreaPart(number, piece, shape, height, area, piece.left.x + shape.centroid * piece.length))
     return Areas(beam, tuple(parts))
 
 
@@ -126,15 +126,15 @@ def _splits(curve: Polynomial) -> Iterator[Iterable[tuple[Shape, Exact]]]:
     yield zip((shape.mirrored for shape in POWERS), curve.shifted(1, -1).coefficients, strict=False)
 
 
-def _with_areas(piece: Piece) -> list[Polynomial]:
+def _with_areas(piece: BeamSegment) -> list[Polynomial]:
     """The moment whole, or term by term if its area is zero, since it would then have no centroid."""
     if piece_integral(piece, (piece.moment,), piece.length).value:
         return [piece.moment]
     return [Polynomial.of(*[0] * power, c) for power, c in enumerate(piece.moment.coefficients) if c]
 
 
-def _integrated(beam: Beam, piece: Piece, moment: Polynomial, number: int) -> Part:
+def _integrated(beam: Beam, piece: BeamSegment, moment: Polynomial, number: int) -> AreaPart:
     area = beam.line(Name("A", str(number)), piece_integral(piece, (moment,), piece.length), ANGLE)
     first_moment = piece_integral(piece, (moment * Polynomial.of(0, 1),), piece.length)
     lines = area, Line.of(Name("Q", str(number)), first_moment)
-    return Part(number, piece, None, ZERO, area, piece.left.x + first_moment.value / area.result, moment, lines)
+    return AreaPart(number, piece, None, ZERO, area, piece.left.x + first_moment.value / area.result, moment, lines)

@@ -39,7 +39,7 @@ class Station:
         return displacement_name(Find("dx", self.name))
 
 
-class Section(NamedTuple):
+class CrossSection(NamedTuple):
     """Where a rotation is taken: at a station, and at a hinge on its LEFT or RIGHT side. Elsewhere `side` is 0."""
 
     station: Station
@@ -52,8 +52,8 @@ class Section(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Piece:
-    """Here x runs from the left station, which is `at` from the first node of `member`."""
+class BeamSegment:
+    """A length between two stations. Here x runs from the left one, which is `at` from the first node of `member`."""
 
     left: Station
     right: Station
@@ -82,7 +82,7 @@ class Piece:
     def along_member(self, x: Exact) -> Exact:
         return self.at + x * self.member.along.x
 
-    def runs_into(self, other: Piece) -> bool:
+    def runs_into(self, other: BeamSegment) -> bool:
         """Whether the same expressions hold on the next piece."""
         return (
             self.moment.shifted(self.length) == other.moment
@@ -98,7 +98,7 @@ class Beam:
 
     structure: Structure
     forces: Forces
-    pieces: tuple[Piece, ...]
+    pieces: tuple[BeamSegment, ...]
     bare: bool = False
 
     @classmethod
@@ -110,7 +110,7 @@ class Beam:
         members = in_order(structure)
         first = left_node(members[0])
         left = Station(0, first, structure.node(first).position.x, is_node=True)
-        pieces: list[Piece] = []
+        pieces: list[BeamSegment] = []
         for member in members:
             segments = _cut(forces, member, [at for name, at in points if name == member.name])
             for segment in segments:
@@ -132,7 +132,7 @@ class Beam:
         return (self.pieces[0].left, *(piece.right for piece in self.pieces))
 
     @cached_property
-    def segments(self) -> tuple[Piece, ...]:
+    def segments(self) -> tuple[BeamSegment, ...]:
         """The pieces, joined wherever nothing changes between them."""
         joined = [self.pieces[0]]
         for piece in self.pieces[1:]:
@@ -152,25 +152,25 @@ class Beam:
     def is_end(self, station: Station) -> bool:
         return station.index in (0, len(self.pieces))
 
-    def section(self, station: Station, side: int) -> Section:
+    def section(self, station: Station, side: int) -> CrossSection:
         if not station.is_hinge:
-            return Section(station, 0, station.name)
+            return CrossSection(station, 0, station.name)
         far = next(each.name for each in self.stations[station.index + side :: side] if each.is_node)
-        return Section(station, side, station.name + "," * (len(station.name + far) > 2) + far)
+        return CrossSection(station, side, station.name + "," * (len(station.name + far) > 2) + far)
 
-    def sections(self, station: Station) -> list[Section]:
+    def sections(self, station: Station) -> list[CrossSection]:
         return list(dict.fromkeys(self.section(station, side) for side in (LEFT, RIGHT)))
 
     def station(self, node: str) -> Station:
         return next(station for station in self.stations if station.name == node)
 
-    def section_of(self, member: Member, at: Exact) -> Section:
+    def section_of(self, member: Member, at: Exact) -> CrossSection:
         """The section of a member `at` from its first node, where there is a station."""
         x = member.point(at).x
         station = next(station for station in self.stations if station.x == x)
         return self.section(station, RIGHT if station.name == left_node(member) else LEFT)
 
-    def end_section(self, member: Member, node: str) -> Section:
+    def end_section(self, member: Member, node: str) -> CrossSection:
         return self.section(self.station(node), RIGHT if node == left_node(member) else LEFT)
 
     def line(self, name: Name, term: Operand, dimension: Dimension | None, sense: Sense | None = None) -> Line:
@@ -200,12 +200,12 @@ def _cut(forces: Forces, member: Member, points: Sequence[Exact]) -> list[Segmen
     return segments if member.along.x == 1 else segments[::-1]
 
 
-def _piece(forces: Forces, member: Member, segment: Segment, left: Station, right: Station) -> Piece:
+def _piece(forces: Forces, member: Member, segment: Segment, left: Station, right: Station) -> BeamSegment:
     span, sense = forces.loading.span(member), RIGHT if member.along.x == 1 else LEFT
     at = segment.start if sense == RIGHT else segment.end
     rigidity = rigidity_of(member, segment, span.assumptions).subs({"x": at + sense * symbol("x")})
     moment, axial = segment.M.shifted(at, sense) * sense, segment.N.shifted(at, sense)
-    return Piece(left, right, member, at, moment, rigidity, span.curvature * sense, axial, span.strain)
+    return BeamSegment(left, right, member, at, moment, rigidity, span.curvature * sense, axial, span.strain)
 
 
 def _spare_letters(forces: Forces) -> Iterator[str]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from derive.exact import Exact
 from derive.mechanics.loading import Freedom
 from derive.mechanics.response import Response
-from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Section, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, CrossSection, Station
 from derive.methods.elastic_curve.given import Given
 from derive.model import End
 from derive.steps import Line, Name, Named
@@ -24,7 +24,7 @@ class Curve:
     def deflection(self, station: Station) -> Exact:
         return self.lines[station.deflection].result
 
-    def rotation(self, section: Section) -> Exact:
+    def rotation(self, section: CrossSection) -> Exact:
         return self.lines[section.rotation].result
 
     @property

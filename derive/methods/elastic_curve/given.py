@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from derive.exact import ZERO, Exact, total
-from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Piece, Section, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, BeamSegment, CrossSection, Station
 from derive.model import Reaction, Restraint, Structure, Temperature
 from derive.steps import (
     ANGLE,
@@ -30,21 +30,25 @@ CURVATURE = Dimension(length=-1)
 
 @dataclass(frozen=True)
 class Given(Step):
-    """It is printed only if it has something to say."""
+    """It is printed only if a support moves, or the beam changes length or has a temperature gradient."""
 
     identity = "elastic_curve/given"
     weight = 1
     beam: Beam
     deflections: Mapping[Station, Line]
-    rotations: Mapping[Section, Line]
+    rotations: Mapping[CrossSection, Line]
     anchor: Station  # the one that is held lengthwise
     slidings: Mapping[Station, Line]  # of every station, from the anchor outwards
     turns: Mapping[str, Line]  # of every node that is held against turning, even one that no member is joined to
     curvatures: Mapping[str, Line]  # of each member with a temperature gradient
 
     @property
+    def at_supports(self) -> tuple[Line, ...]:
+        return (*self.deflections.values(), *self.rotations.values())
+
+    @property
     def moved(self) -> list[Line]:
-        return [line for line in (*self.deflections.values(), *self.rotations.values()) if line.result]
+        return [line for line in self.at_supports if line.result]
 
     @property
     def slides(self) -> bool:
@@ -103,7 +107,7 @@ def _slidings(beam: Beam, anchor: Station, movement: Term) -> dict[Station, Line
     return lines
 
 
-def _elongation(pieces: Sequence[Piece]) -> Iterator[Term]:
+def _elongation(pieces: Sequence[BeamSegment]) -> Iterator[Term]:
     """Of neighbouring pieces of one member."""
     rigidity = pieces[0].member.EA
     for axial, run in groupby(pieces, key=lambda piece: piece.axial) if rigidity else ():

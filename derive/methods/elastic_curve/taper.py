@@ -9,7 +9,7 @@ from operator import mul
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, Polynomial, symbol
 from derive.mechanics.flexibility import integral_over
-from derive.methods.elastic_curve.beam import Piece
+from derive.methods.elastic_curve.beam import BeamSegment
 from derive.steps import Integral
 
 
@@ -17,7 +17,7 @@ from derive.steps import Integral
 class PieceIntegral(Integral):
     """Printed in the piece's x, but taken in the member's, so that decimals are those that every method gets."""
 
-    piece: Piece
+    piece: BeamSegment
     scale: Exact
 
     @cached_property
@@ -29,12 +29,12 @@ class PieceIntegral(Integral):
         return integral_over(integrand, rigidity, start, end) * self.scale
 
 
-def piece_integral(piece: Piece, factors: tuple[Polynomial, ...], end: Exact, scale: Exact = ONE) -> Integral:
+def piece_integral(piece: BeamSegment, factors: tuple[Polynomial, ...], end: Exact, scale: Exact = ONE) -> Integral:
     """∫ factors / EI dx from the left end, times `scale`."""
     return PieceIntegral(factors, ZERO, end, piece.rigidity / scale, piece=piece, scale=scale)
 
 
-def closed_integrals(piece: Piece, scale: Exact) -> tuple[Exact, Exact] | None:
+def closed_integrals(piece: BeamSegment, scale: Exact) -> tuple[Exact, Exact] | None:
     """M/EI times `scale`, integrated once and twice from the left end, as functions of x, if there are such."""
     from derive.mechanics.tapered import has_closed_form
 

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from derive.methods.case import Case
 from derive.methods.elastic_curve.areas import by_parts
-from derive.methods.elastic_curve.beam import Beam
-from derive.methods.elastic_curve.given import given
-from derive.methods.elastic_curve.readings import Working, derivation
+from derive.methods.elastic_curve.given import Given
+from derive.methods.elastic_curve.readings import derivation
 from derive.methods.elastic_curve.scope import objection
-from derive.methods.moment_area.tangents import tangents
-from derive.methods.statics import by_statics
-from derive.steps import Derivation
+from derive.methods.moment_area.tangents import Tangents, tangents
+from derive.steps import Derivation, Step
 
 __all__ = ["derive", "objection"]
 
 
 def derive(case: Case) -> Derivation:
-    statics = by_statics(case)
-    known = given(Beam.of(statics.forces, case.problem.finds))
-    areas = by_parts(known.beam)
-    step = tangents(areas, known)
-    return derivation(case, statics, known, Working("moment-area", (areas, step), step.printed, step.curve, step))
+    return derivation(case, "moment-area", _steps)
+
+
+def _steps(given: Given) -> tuple[Step, Tangents]:
+    areas = by_parts(given.beam)
+    return areas, tangents(areas, given)

@@ -5,21 +5,23 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from derive.errors import VerificationError
 from derive.methods.elastic_curve.areas import Areas
-from derive.methods.elastic_curve.beam import LEFT, RIGHT, Section, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, CrossSection, Station
 from derive.methods.elastic_curve.curve import Curve, Ledger, by_name
 from derive.methods.elastic_curve.given import Given
 from derive.steps import ANGLE, LENGTH, Line, Name, Named, Step, Term, product_of, sum_of
+
+Fixing: TypeAlias = Literal["held", "guided", "chord"]
 
 
 @dataclass(frozen=True)
 class Deviation:
     """How far the curve at `point` lies above the tangent at `base`."""
 
-    base: Section
+    base: CrossSection
     point: Station
 
 
@@ -33,8 +35,8 @@ class Reference:
 
     first: Station
     last: Station
-    base: Section
-    kind: Literal["held", "guided", "chord"]
+    base: CrossSection
+    kind: Fixing
     other: Station
     lines: tuple[Line, ...]
 
@@ -64,7 +66,7 @@ def tangents(areas: Areas, given: Given) -> Tangents:
             raise VerificationError("no part of the beam has a known tangent")
         waiting.remove(ready)
         found.append((*ready, *walk.through(*ready)))
-    ledger = Ledger(walk.lines, (*given.deflections.values(), *given.rotations.values()))
+    ledger = Ledger(walk.lines, given.at_supports)
     references = []
     for first, last, base, kind, other in found:
         hinges = (station.deflection for station in (first, last) if station.is_hinge)
@@ -76,19 +78,19 @@ def tangents(areas: Areas, given: Given) -> Tangents:
 class _Walk:
     def __init__(self, areas: Areas, given: Given) -> None:
         self.areas, self.beam = areas, areas.beam
-        self.lines = by_name((*given.deflections.values(), *given.rotations.values()))
+        self.lines = by_name(given.at_supports)
         self.deviations: dict[Name, Deviation] = {}
 
     def is_fixed(self, first: Station, last: Station) -> bool:
         return sum(map(len, self._known(self._sections(first, last)))) >= 2
 
-    def through(self, first: Station, last: Station) -> tuple[Section, Literal["held", "guided", "chord"], Station]:
+    def through(self, first: Station, last: Station) -> tuple[CrossSection, Fixing, Station]:
         """Works every station between two hinges or ends."""
         sections = self._sections(first, last)
         points, directions = self._known(sections)
         base, other = (directions or points)[0], points[-1]
         reach = other.station.x - base.station.x
-        kind: Literal["held", "guided", "chord"] = "held" if base is other else "guided" if directions else "chord"
+        kind: Fixing = "held" if base is other else "guided" if directions else "chord"
         if kind == "guided":
             terms = [self._rise(other), product_of(self._turn(base), reach), -self._deviation(base, other.station)]
             self._set_deflection(base.station, sum_of(terms))
@@ -101,15 +103,15 @@ class _Walk:
             self._measure(section, other if is_beyond else base)
         return base, kind, other.station
 
-    def _sections(self, first: Station, last: Station) -> list[Section]:
+    def _sections(self, first: Station, last: Station) -> list[CrossSection]:
         stations = self.beam.stations[first.index : last.index + 1]
         return [self.beam.section(station, RIGHT if station is first else LEFT) for station in stations]
 
-    def _known(self, sections: list[Section]) -> tuple[list[Section], list[Section]]:
+    def _known(self, sections: list[CrossSection]) -> tuple[list[CrossSection], list[CrossSection]]:
         points = [each for each in sections if each.station.deflection in self.lines]
         return points, [each for each in sections if each.rotation in self.lines]
 
-    def _measure(self, section: Section, base: Section) -> None:
+    def _measure(self, section: CrossSection, base: CrossSection) -> None:
         station = section.station
         sense = RIGHT if station.index > base.station.index else LEFT
         if section.rotation not in self.lines:
@@ -120,21 +122,21 @@ class _Walk:
             terms = [self._rise(base), -drop if sense == RIGHT else drop, self._deviation(base, station)]
             self._set_deflection(station, sum_of(terms))
 
-    def _deviation(self, base: Section, point: Station) -> Named:
+    def _deviation(self, base: CrossSection, point: Station) -> Named:
         sense = RIGHT if point.index > base.station.index else LEFT
         name = Name("t", f"{point.name}/{base.station.name}")
         moments = (part.moment_about(point.x, sense) for part in self.areas.between(base.station, point))
         self.lines[name], self.deviations[name] = self.beam.line(name, sum_of(moments), LENGTH), Deviation(base, point)
         return self.lines[name].named
 
-    def _rise(self, section: Section) -> Named:
+    def _rise(self, section: CrossSection) -> Named:
         return self.lines[section.station.deflection].named
 
-    def _turn(self, section: Section) -> Named:
+    def _turn(self, section: CrossSection) -> Named:
         return self.lines[section.rotation].named
 
     def _set_deflection(self, station: Station, term: Term) -> None:
         self.lines[station.deflection] = self.beam.line(station.deflection, term, LENGTH, "y")
 
-    def _set_rotation(self, section: Section, term: Term) -> None:
+    def _set_rotation(self, section: CrossSection, term: Term) -> None:
         self.lines[section.rotation] = self.beam.line(section.rotation, term, ANGLE, "turn")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from derive.document import Figures, Heading, Text, _
 from derive.figures.cut import free_body
-from derive.methods.asked.forces import Known, Section
+from derive.methods.asked.forces import ForcesAtCut, Known
 from derive.methods.asked.free_body import FreeBody
 from derive.present import phrases
 from derive.present.asked.conventions import moment_sign
@@ -25,8 +25,8 @@ def known(step: Known, page: Page) -> Contents:
     yield page.working(step.distinct)
 
 
-@presents(Section)
-def section(step: Section, page: Page) -> Contents:
+@presents(ForcesAtCut)
+def section(step: ForcesAtCut, page: Page) -> Contents:
     cut, member = step.body.cut, step.body.cut.member
     letter, name, first, second = map(page.label, (step.letter, member.name, *member.nodes))
     place = phrases.point(page, member.name, cut.at)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Box, Chain, Heading, Paragraph, Table, Text, _, blocks_of, maths
-from derive.methods.asked.curves import Point, Solved, across
+from derive.methods.asked.curves import Point, SearchedCurve, across
 from derive.methods.asked.searches import Contraflexure, LargestInMember, LargestMoment, LeftOpen, Located, Peak
 from derive.methods.worked import Worked
 from derive.notation import Notation
@@ -123,7 +123,7 @@ def _valued(page: Page, step: Located) -> Text | Paragraph:
     return Paragraph()
 
 
-def _length(page: Page, solved: Solved, *chains: Chain) -> Contents:
+def _length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
     """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment."""
     n, curve, [moment] = page.n, solved.curve, solved.moment.stages
     member, first, second = map(page.label, (curve.member.name, *curve.member.nodes))
@@ -169,11 +169,11 @@ def _notation(n: Notation, step: Located, *points: Point) -> Notation:
     return n if all(point.is_exact for point in points) and not step.values else n.decimal
 
 
-def _zeros(n: Notation, step: Located, solved: Solved, left: str, *stages: str) -> list[Chain]:
+def _zeros(n: Notation, step: Located, solved: SearchedCurve, left: str, *stages: str) -> list[Chain]:
     zeros = [str(Chain("x", both_ways(_notation(n, step, point).guarded, point.at))) for point in solved.points]
     return [Chain(left, (*stages, f"0 {IMPLIES} " + r",\quad ".join(zeros)))] if zeros else []
 
 
-def _values(n: Notation, step: Located, solved: Solved, letter: str, dimension: Dimension) -> list[Chain]:
+def _values(n: Notation, step: Located, solved: SearchedCurve, letter: str, dimension: Dimension) -> list[Chain]:
     points = ((point, _notation(n, step, point)) for point in solved.points)
     return [Chain(evaluated_at(own.guarded, letter, p.at), both_ways(own, p.value, dimension)) for p, own in points]

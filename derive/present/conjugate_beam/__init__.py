@@ -8,7 +8,7 @@ from itertools import compress, groupby
 from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths
 from derive.document.text import series
 from derive.figures import conjugate
-from derive.methods.conjugate_beam.reactions import Balance, Reactions
+from derive.methods.conjugate_beam.reactions import ConjugateStatics, StaticsSum
 from derive.methods.conjugate_beam.supports import Counterpart, ElasticLoad, Supports
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.readings import Reading
@@ -53,8 +53,8 @@ def load(step: ElasticLoad, page: Page) -> Contents:
     yield from tabulated(page, step.areas)
 
 
-@presents(Reactions)
-def reactions(step: Reactions, page: Page) -> Contents:
+@presents(ConjugateStatics)
+def reactions(step: ConjugateStatics, page: Page) -> Contents:
     yield Heading(_("Reactions of the conjugate beam"))
     if cuts := [body.first.name for body in step.bodies[1:]]:
         yield _("Take the conjugate beam apart at {nodes}.", nodes=phrases.names(page, cuts))
@@ -74,7 +74,7 @@ def counterparts(page: Page, step: Supports, is_one_loading: bool = True) -> Con
     yield Table([_("At"), _("Real beam"), _("where"), _("and so"), _("Conjugate beam")], rows, "cl")
 
 
-def equilibrium(page: Page, step: Reactions, with_figure: bool = True) -> Contents:
+def equilibrium(page: Page, step: ConjugateStatics, with_figure: bool = True) -> Contents:
     if applied := [line for line in step.applied if line.result]:
         yield _("The movements of the real supports act on the conjugate beam as known moments and shears:")
         yield working(page, applied, 2)
@@ -112,7 +112,7 @@ def surveyed(page: Page, lines: Sequence[Line]) -> Contents:
     yield working(page, lines, 2)
 
 
-def _summed(page: Page, each: Balance) -> Chain:
+def _summed(page: Page, each: StaticsSum) -> Chain:
     n, stages = page.n, [page.f.term(each.left)]
     put_in = (page.fv if n.needs_values(each.found.result) else page.f).term(each.put_in)
     if isinstance(each.left, Sum) and (n.numeric or width(put_in) < LINE * 0.6):

@@ -8,9 +8,9 @@ from dataclasses import replace
 from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural
 from derive.exact import Polynomial
 from derive.figures.elastic import coordinates
-from derive.methods.double_integration.conditions import Condition, Conditions, Constants, Place
+from derive.methods.double_integration.conditions import BoundaryCondition, Conditions, Constants, Place
 from derive.methods.double_integration.integrals import Integrals, Integrated, Moments
-from derive.methods.double_integration.solved import Solved
+from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.readings import Reading
 from derive.notation.expressions import joined
@@ -137,8 +137,8 @@ def constants(step: Constants, page: Page) -> Contents:
         yield page.working([replace(line, guarded=True) for line in step.back], columns=1, valued=True)
 
 
-@presents(Solved)
-def solved(step: Solved, page: Page) -> Contents:
+@presents(SolvedCurve)
+def solved(step: SolvedCurve, page: Page) -> Contents:
     yield Heading(_("The elastic curve"))
     yield _("With the constants put in, the slope and the deflection are")
     chains = []
@@ -149,7 +149,7 @@ def solved(step: Solved, page: Page) -> Contents:
     yield page.working(chains, columns=1)
 
 
-def read(page: Page, work: Solved, step: Reading) -> Contents:
+def read(page: Page, work: SolvedCurve, step: Reading) -> Contents:
     place, is_slope = work.places[step.lines[-1].named.name]
     x = maths(f"x{subscript(work.curve.beam, place.segment.number)} = {page.n.slashed.quantity(place.x, LENGTH)}")
     if is_slope:
@@ -159,7 +159,7 @@ def read(page: Page, work: Solved, step: Reading) -> Contents:
     yield values(page, work, step.lines)
 
 
-def values(page: Page, work: Solved, lines: Sequence[Line]) -> Working:
+def values(page: Page, work: SolvedCurve, lines: Sequence[Line]) -> Working:
     chains = []
     for line in lines:
         place, is_slope = work.places[line.named.name]
@@ -196,7 +196,7 @@ def _equation(page: Page, beam: Beam, each: Integrated, times: int, curve: Polyn
     return Chain(rf"{rigidity(page, beam)}\,v{primes}{index}", (joined([*terms, *constants]),))
 
 
-def _meaning(page: Page, condition: Condition) -> Text:
+def _meaning(page: Page, condition: BoundaryCondition) -> Text:
     node = page.label(condition.station.name)
     if condition.beyond:
         both = _("same deflection at {node}", node=node), _("same slope at {node}", node=node)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from derive.document import Figures, Heading, Table, Text, _, listed, maths
 from derive.figures.areas import by_parts
-from derive.methods.elastic_curve.areas import Areas, Part
+from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.present import phrases
 from derive.present.elastic_curve.phrases import letters, span
 from derive.present.page import Contents, Page, presents
@@ -76,7 +76,7 @@ def tabulated(page: Page, areas: Areas) -> Contents:
     yield Table(header, rows, "cclc", subheader=[blank, blank, blank, unit, blank, blank, unit])
 
 
-def _shape(page: Page, part: Part) -> tuple[Text, Text, Text]:
+def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:
     """Its name, height and area."""
     if not part.shape:
         return _("integrated"), Text(("\N{EN DASH}",)), page.maths(part.area.result)

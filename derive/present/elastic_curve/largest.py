@@ -7,8 +7,8 @@ from typing import assert_never
 
 from derive.document import Box, Chain, Figures, Heading, Table, Text, _, blocks_of, maths
 from derive.figures import elastic
-from derive.methods.conjugate_beam.reactions import Reactions
-from derive.methods.double_integration.solved import Solved
+from derive.methods.conjugate_beam.reactions import ConjugateStatics
+from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import RIGHT
 from derive.methods.largest_deflection import Candidate, LargestDeflection, Undecided
 from derive.methods.moment_area.tangents import Tangents
@@ -45,10 +45,10 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
             case Tangents():
                 yield _("From the known tangents,")
                 yield working(page, step.lines)
-            case Reactions():
+            case ConjugateStatics():
                 yield _("From the conjugate beam,")
                 yield working(page, (line for line in step.lines if line.named.name.letter != "theta"), 2)
-            case Solved():
+            case SolvedCurve():
                 yield _("From the equation of the curve,")
                 yield double_integration.values(page, step.work, step.lines)
             case _:
@@ -96,7 +96,7 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
             )
         else:
             yield _("From these, integrating $M/EI$ gives the slope $v'$ and then the deflection $v$.")
-    elif not isinstance(step.work, Solved) and point is not step.worked[0]:
+    elif not isinstance(step.work, SolvedCurve) and point is not step.worked[0]:
         yield _("Measure $x$ from {node}, and go on as before.", node=node)
     elif isinstance(step.work, Tangents):
         theta, start = page.formula(turn.named.name), page.formula(rise.named.name) if rise.result else ""
@@ -107,7 +107,7 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
         )
         slope, deflection = maths(f"v' = A(x) - {theta}"), maths(f"v = {start} - {theta}x + t(x)")
         yield _("The slope is {slope} and the deflection is {deflection}.", slope=slope, deflection=deflection)
-    elif isinstance(step.work, Reactions):
+    elif isinstance(step.work, ConjugateStatics):
         yield _(
             "With $x$ from {node}, add the elastic load as far as $x$ to the conjugate shear and moment there.",
             node=node,
@@ -116,7 +116,7 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
 
 
 def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Contents:
-    beam, n, is_integrated = step.curve.beam, _notation(page, step, point), isinstance(step.work, Solved)
+    beam, n, is_integrated = step.curve.beam, _notation(page, step, point), isinstance(step.work, SolvedCurve)
     index = double_integration.subscript(beam, beam.segments.index(point.segment) + 1) if is_integrated else ""
     x, v = f"x{index}", f"v{index}"
     chains = [Chain(x, both_ways(n, point.x))]

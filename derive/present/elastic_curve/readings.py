@@ -6,8 +6,8 @@ from itertools import compress
 from typing import assert_never
 
 from derive.document import Heading, _, listed
-from derive.methods.conjugate_beam.reactions import Reactions
-from derive.methods.double_integration.solved import Solved
+from derive.methods.conjugate_beam.reactions import ConjugateStatics
+from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.readings import Reading, Survey
 from derive.methods.moment_area.tangents import Tangents
 from derive.present import conjugate_beam, double_integration, moment_area, phrases
@@ -42,9 +42,9 @@ def reading(step: Reading, page: Page) -> Contents:
         match step.work:
             case Tangents():
                 yield from moment_area.read(page, step.work, step)
-            case Reactions():
+            case ConjugateStatics():
                 yield from conjugate_beam.read(page, step)
-            case Solved():
+            case SolvedCurve():
                 yield from double_integration.read(page, step.work, step)
             case _:
                 assert_never(step.work)
@@ -66,9 +66,9 @@ def survey(step: Survey, page: Page) -> Contents:
     match step.work:
         case Tangents():
             yield from moment_area.surveyed(page, step.work, step.lines)
-        case Reactions():
+        case ConjugateStatics():
             yield from conjugate_beam.surveyed(page, step.lines)
-        case Solved():
+        case SolvedCurve():
             yield _("The equations give these at the nodes. A clockwise rotation is minus the slope.")
             yield double_integration.values(page, step.work, step.lines)
         case _:

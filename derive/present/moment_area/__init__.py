@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from derive.document import Figures, Heading, Text, _, plural
 from derive.document.text import SPACE
 from derive.figures import elastic
-from derive.methods.elastic_curve.beam import Section
+from derive.methods.elastic_curve.beam import CrossSection
 from derive.methods.elastic_curve.readings import Reading
 from derive.methods.moment_area.tangents import Reference, Tangents
 from derive.present.elastic_curve.phrases import span, working
@@ -98,7 +98,7 @@ def _what_fixes(page: Page, work: Tangents, tangent: Reference) -> Text:
     return SPACE.join([known, hence])
 
 
-def _moves(work: Tangents, base: Section) -> bool:
+def _moves(work: Tangents, base: CrossSection) -> bool:
     return bool(work.curve.rotation(base) or work.curve.deflection(base.station))
 
 
