@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive.exact import Exact
-from derive.mechanics.forces import Forces
 from derive.mechanics.primary import hinged_member, released, restraint_of
 from derive.methods.case import Case
 from derive.methods.conjugate_beam.reactions import ConjugateStatics, conjugate_reactions
@@ -76,8 +75,9 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
     primary, releases = released(case.structure, states.removed), states.releases
     worked = []
     for number, forces in enumerate((states.loaded, *(release.unit for release in releases))):
-        known = given(_beam(forces, primary, bare=number > 0), imposed=False)
-        areas = by_parts(known.beam)
+        beam = replace(Beam.of(forces, structure=primary).without_free_strains(), bare=number > 0)
+        known = given(beam, imposed=False)
+        areas = by_parts(beam)
         work: Tangents | ConjugateStatics
         if way == "moment-area":
             work = tangents(areas, known)
@@ -89,16 +89,12 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
                 terms = _movement(case.structure, release.redundant, known, work.curve)
                 terms += _own_spring(case.structure, release) if row == number else []
                 name = flexibility_name(releases, row, number) if number else load_term_name(releases, row)
-                coefficients.append(known.beam.line(name, sum_of(terms), release.displacement))
+                coefficients.append(beam.line(name, sum_of(terms), release.displacement))
         cited = [leaf.name for line in coefficients for leaf in line.stages[0].leaves() if isinstance(leaf, Named)]
         lines = {**work.curve.lines, **by_name(known.slidings.values())}
         ledger = Ledger(lines, (*known.at_supports, *work.printed))
         worked.append(PrimaryState(number, known, areas, work, ledger.leading_to(*cited), tuple(coefficients)))
     return BeamCoefficients(way, releases, tuple(worked))
-
-
-def _beam(forces: Forces, primary: Structure, bare: bool) -> Beam:
-    return replace(Beam.of(forces, structure=primary).without_free_strains(), bare=bare)
 
 
 def _movement(structure: Structure, redundant: Redundant, known: Given, curve: Curve) -> list[Term]:

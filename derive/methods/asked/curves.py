@@ -91,7 +91,7 @@ def solved(forces: Forces, curve: MemberCurve, points: tuple[Point, ...], is_det
 
 
 def _spelt_out(term: Term) -> Term:
-    """With each length such as x - 2 as a sum, since a page of decimals takes a lone value for one number."""
+    """Splits each length such as x - 2 into a sum, which a page of decimals would otherwise treat as one number."""
     if isinstance(term, Sum | Product):
         return type(term)(tuple(map(_spelt_out, term.parts)))
     if isinstance(term, Negative):

@@ -30,7 +30,6 @@ class Counterpart:
     kind: Kind
     deflection: Line | None
     rotation: Line | None
-    held: CrossSection | None  # where that rotation is
 
 
 @dataclass(frozen=True)
@@ -63,12 +62,12 @@ def reaction_name(station: Station) -> Name:
 def conjugate_supports(given: Given) -> Supports:
     beam, counterparts = given.beam, []
     for station in beam.stations:
-        held = next((section for section in beam.sections(station) if section in given.rotations), None)
+        rotation = next(filter(None, map(given.rotations.get, beam.sections(station))), None)
         deflection = given.deflections.get(station)
-        known = deflection is not None, held is not None
+        known = deflection is not None, rotation is not None
         kind: Kind | None = (AT_AN_END if beam.is_end(station) else WITHIN).get(known)
         if station.is_hinge:
             kind = "propped hinge" if deflection else "prop"
         if kind:
-            counterparts.append(Counterpart(station, kind, deflection, held and given.rotations[held], held))
+            counterparts.append(Counterpart(station, kind, deflection, rotation))
     return Supports(given, tuple(counterparts))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from derive.document import Figures, Heading, _, listed, maths, plural
-from derive.figures import areas, conjugate, elastic
+from derive.figures import conjugate, elastic
+from derive.figures.areas import by_parts
 from derive.methods.beam_coefficients import BeamCoefficients, PrimaryState
-from derive.methods.conjugate_beam.reactions import ConjugateStatics
+from derive.methods.moment_area.tangents import Tangents
 from derive.present import conjugate_beam, moment_area, phrases
 from derive.present.elastic_curve.areas import explained, tabulated
 from derive.present.elastic_curve.phrases import letters, working
@@ -29,7 +30,7 @@ def coefficients(step: BeamCoefficients, page: Page) -> Contents:
         method=phrases.method(step.way),
     )
     yield _("Deflections are positive upwards and rotations clockwise, and $M/EI$ is drawn with sagging upwards.")
-    if isinstance(work := step.states[0].work, ConjugateStatics):
+    if not isinstance(work := step.states[0].work, Tangents):
         yield _(
             "Loaded with $M/EI$, the conjugate of the primary beam has the deflection as its moment, "
             r"$\Delta = M'$, and the slope as its shear, $\theta = -V'$."
@@ -66,15 +67,12 @@ def _worked(page: Page, state: PrimaryState) -> Contents:
     if state.areas.parts:
         yield from () if state.number else explained(page, state.areas)
         yield letters(page, state.areas.beam)
-        drawing = (
-            conjugate.loaded(work.load, n) if isinstance(work, ConjugateStatics) else areas.by_parts(state.areas, n)
-        )
-        yield Figures.of(drawing)
+        yield Figures.of(by_parts(state.areas, n) if isinstance(work, Tangents) else conjugate.loaded(work.load, n))
         yield from tabulated(page, state.areas)
     if state.given.moved:
         yield _("The springs give way by their reactions over their stiffnesses:")
         yield working(page, state.given.moved, 2)
-    if isinstance(work, ConjugateStatics):
+    if not isinstance(work, Tangents):
         yield from conjugate_beam.equilibrium(page, work, with_figure=not state.number or page.is_full)
     else:
         if state.areas.parts:
