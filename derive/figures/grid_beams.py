@@ -19,7 +19,7 @@ from derive.mechanics.forces import Forces, axial_key
 from derive.mechanics.grillage import grillage_of, of_beam
 from derive.mechanics.primary import value_of
 from derive.methods.grid_results import sections
-from derive.model import Load, NodeCouple, NodeForce
+from derive.model import DistributedLoad, Load, NodeCouple, NodeForce, Temperature
 from derive.model.grid import Beam
 from derive.notation import Notation
 from derive.steps import FORCE, MOMENT, Name
@@ -123,4 +123,4 @@ def acting_on(forces: Forces) -> list[Load]:
         members = structure.members_at(node.name)
         acting.append(NodeForce(node.name, -total(forces.end_force(each, node.name).y for each in members)))
         acting.append(NodeCouple(node.name, total(forces.end_moment(each, node.name) for each in members)))
-    return [load for load in acting if getattr(load, "size", True)]
+    return [load for load in acting if isinstance(load, DistributedLoad | Temperature) or load.size]

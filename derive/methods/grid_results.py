@@ -12,11 +12,11 @@ from derive.mechanics.primary import value_of
 from derive.model import End, NodeForce
 from derive.model.grid import Beam
 from derive.steps import FORCE, Line, Name, Named, Number
-from derive.steps.grid_names import line_for, variable
+from derive.steps.grid_names import variable
 
 
 @dataclass(frozen=True)
-class Share:
+class LoadShare:
     """The part of the load at a node that one of the beams there carries."""
 
     node: str
@@ -27,7 +27,7 @@ class Share:
 def grid_forces(forces: Forces, kind: str) -> list[Line]:
     """Those of one `GridForce.kind`."""
     grillage = grillage_of(forces.structure)
-    return [line_for(variable(grillage, f), value_of(forces, f)) for f in grillage.unknowns if f.kind == kind]
+    return [variable(grillage, f).line(value_of(forces, f)) for f in grillage.unknowns if f.kind == kind]
 
 
 def sections(forces: Forces) -> Iterator[tuple[Name, End, int]]:
@@ -42,7 +42,7 @@ def sections(forces: Forces) -> Iterator[tuple[Name, End, int]]:
                     yield Name("M", node, beam.name if is_continuous else end.member), end, sense
 
 
-def shares(forces: Forces) -> Iterator[Share]:
+def shares(forces: Forces) -> Iterator[LoadShare]:
     """If all the loads stand on crossings, what each beam there takes: the force from above less that from below."""
     grillage, loading = grillage_of(forces.structure), forces.loading
     grid = grillage.grid
@@ -60,4 +60,4 @@ def shares(forces: Forces) -> Iterator[Share]:
         for index, joint in enumerate(grid.stacks[node]):
             [beam], above = grid.beams_at(joint), pushes[index]
             term = above - pushes[index + 1] if index < len(contacts) else above
-            yield Share(node, beam, Line.of(Name("P", node, beam.name), term, dimension=FORCE))
+            yield LoadShare(node, beam, Line.of(Name("P", node, beam.name), term, dimension=FORCE))

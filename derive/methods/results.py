@@ -22,7 +22,7 @@ from derive.steps import (
 )
 from derive.steps.derivation import Finding
 from derive.steps.elimination import Variable
-from derive.steps.grid_names import displacement, line_for
+from derive.steps.grid_names import displacement
 from derive.steps.terms import Operand
 
 
@@ -38,7 +38,7 @@ def displacement_variable(find: Find | GridFind) -> Variable:
 
 
 def displacement_result(find: Find | GridFind, value: Operand) -> Line:
-    return line_for(displacement_variable(find), value)
+    return displacement_variable(find).line(value)
 
 
 def reaction_results(forces: Forces) -> list[Line]:

@@ -8,7 +8,7 @@ from derive.mechanics.classification import Classification
 from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.response import Response
-from derive.methods.statics.balance import Axis, Body, balance
+from derive.methods.statics.balance import Axis, FreeBody, balance
 from derive.methods.statics.grid import grid_body
 from derive.model import Structure
 from derive.steps import (
@@ -49,7 +49,7 @@ def check(forces: Forces) -> Check:
         return Check(body.about, body.sums)
     reactions = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
     # Statics starts with moments about the first support, so the last one makes a real check.
-    about, whole = list(structure.supports)[-1], Body.whole(structure)
+    about, whole = list(structure.supports)[-1], FreeBody.whole(structure)
     axes: tuple[Axis, ...] = ("x", "y", "moment")
     sums = ((axis, balance(forces.loading, whole, axis, about).written(reactions, {})) for axis in axes)
     return Check(about, tuple((axis, Line.of(None, term)) for axis, term in sums if term.parts))

@@ -85,6 +85,19 @@ def displacement(page: Page, find: Find | GridFind) -> Text:
     }[find.component]
 
 
+def displacement_title(page: Page, find: Find | GridFind) -> Text:
+    at = place(page, find)
+    return {
+        "dx": _("Horizontal displacement at {place}", place=at),
+        "dy": _("Vertical displacement at {place}", place=at),
+        "dz": _("Deflection at {place}", place=at),
+        "rotation": _("Slope at {place}", place=at) if page.is_grid else _("Rotation at {place}", place=at),
+        "twist": _("Angle of twist at {place}", place=at),
+        "rx": _("Rotation about $x$ at {place}", place=at),
+        "ry": _("Rotation about $y$ at {place}", place=at),
+    }[find.component]
+
+
 def beam(page: Page, joint: Joint) -> Text:
     """The beams of a grid that meet there."""
     return Text(("\N{EN DASH}",)).join(page.label(each.name) for each in page.grid.beams_at(joint))

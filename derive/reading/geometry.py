@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from string import ascii_uppercase
@@ -188,13 +188,19 @@ def _length(name: str, offset: Vector, entry: Entry, layout: Layout) -> Exact:
     return length
 
 
-def _check_connected(places: Mapping[str, Entry], layout: Layout) -> None:
-    parts = {name: [name] for name in places}
-    for first, second in layout.members:
+def connected_parts(nodes: Iterable[str], members: Iterable[Iterable[str]]) -> dict[str, list[str]]:
+    """For each node, all those that members link it to."""
+    parts = {name: [name] for name in nodes}
+    for first, second in members:
         larger, smaller = sorted((parts[first], parts[second]), key=len, reverse=True)
         if larger is not smaller:
             larger += smaller
             parts.update(dict.fromkeys(smaller, larger))
+    return parts
+
+
+def _check_connected(places: Mapping[str, Entry], layout: Layout) -> None:
+    parts = connected_parts(places, layout.members)
     main = max(parts.values(), key=len)
     for name, part in parts.items():
         if len(part) == 1:

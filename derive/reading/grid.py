@@ -12,10 +12,10 @@ from derive.model import Member, Problem, Structure
 from derive.model.grid import Grid, Joint
 from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
-from derive.reading.geometry import Declared, read_members, read_nodes
+from derive.reading.geometry import Declared, connected_parts, read_members, read_nodes
 from derive.reading.grid_loads import read_grid_loads
 from derive.reading.grid_plan import Plan, is_parallel
-from derive.reading.grid_requests import read_finds, read_redundants, with_finds
+from derive.reading.grid_requests import read_each, read_find, read_redundant, with_finds
 from derive.reading.grid_supports import Hold, Site, read_holds, restraints_of
 from derive.reading.keys import listing
 from derive.reading.layout import Layout
@@ -51,7 +51,9 @@ def read_grid(
             _check_connected(plan, places)
     if len(root.document.mistakes) > before:
         root.document.finish()
-    _declare_pieces(plan, layout)
+    for node in (node for node in plan.nodes if node.name in plan.crossings):  # the rest of the file may name them
+        layout.declare(node.name)
+        layout.nodes[node.name] = node
     return _GridReader(entries, layout, plan, torsion).read()
 
 
@@ -127,7 +129,8 @@ def _torsional(
 
 
 def _check_connected(plan: Plan, places: Mapping[str, Entry]) -> None:
-    _, *others = sorted(plan.parts(), key=len, reverse=True)
+    parts = connected_parts((node.name for node in plan.nodes), (member.nodes for member in plan.members))
+    _, *others = sorted(dict.fromkeys(map(frozenset, parts.values())), key=len, reverse=True)
     for part in others:
         name = min(part & places.keys())
         if len(part) == 1:
@@ -135,14 +138,6 @@ def _check_connected(plan: Plan, places: Mapping[str, Entry]) -> None:
         else:
             cause = f"the nodes {listing(sorted(part))} do not touch the rest of the grid"
             places[name].note(cause, "Check their coordinates, or give each structure a file of its own.")
-
-
-def _declare_pieces(plan: Plan, layout: Layout) -> None:
-    """Lets the rest of the file name the crossings, as the figure does."""
-    for node in plan.nodes:
-        if node.name in plan.crossings:
-            layout.declare(node.name)
-            layout.nodes[node.name] = node
 
 
 class _GridReader:
@@ -168,8 +163,8 @@ class _GridReader:
         stacked = tuple(joint for stack in grid.stacks.values() for joint in sorted(stack, key=depth))
         site.grid = replace(grid, joints=stacked, loads=tuple(loads))
         site.grid = replace(site.grid, restraints=tuple(restraints_of(holds, site)))
-        finds = read_finds(entries["find"], site) if "find" in entries else ()
-        redundants = read_redundants(entries["redundants"], site) if "redundants" in entries else ()
+        finds = read_each(entries.get("find"), site, read_find)
+        redundants = read_each(entries.get("redundants"), site, read_redundant)
         structure = Structure(tuple(plan.nodes), tuple(plan.members), (), layout.facts.assumptions)
         return with_finds(Problem(structure, grid=replace(site.grid, redundants=redundants)), finds)
 

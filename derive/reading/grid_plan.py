@@ -18,7 +18,7 @@ from derive.reading.layout import member_name, node_at
 
 
 @dataclass(frozen=True)
-class Piece:
+class MemberPart:
     """The part of the member `whole`, as the file gave it, from `start` to `end`."""
 
     whole: Member
@@ -30,7 +30,7 @@ class Piece:
     def local(self, at: Exact) -> Exact:
         return self.end - at if self.backwards else at - self.start
 
-    def turned(self) -> Piece:
+    def turned(self) -> MemberPart:
         member, length = self.member, self.member.length
         mirror = {"x": length - symbol("x")}
         stretches = tuple(Stretch(length - s.end, length - s.start, s.EI.subs(mirror)) for s in member.stretches[::-1])
@@ -45,8 +45,8 @@ class Plan:
         self, nodes: Sequence[Node], members: Sequence[Member], entries: Mapping[str, Entry], order: Assumptions
     ) -> None:
         self.nodes, self.order = list(nodes), order
-        self.pieces: dict[str, Piece] = {}
-        self.aliases: dict[str, list[Piece]] = {}  # beams and pieces, which the file does not list but may name
+        self.pieces: dict[str, MemberPart] = {}
+        self.aliases: dict[str, list[MemberPart]] = {}  # beams and pieces, which the file does not list but may name
         for first, second in combinations(members, 2):
             with entries[second.name].attempt():
                 self._add_crossing(first, second)
@@ -91,9 +91,8 @@ class Plan:
                     piece = next((each for each in meeting if is_parallel(each.member, last)), None)
                     if piece is None:
                         break
-                    piece = self.pieces[piece.member.name] = (
-                        piece.turned() if piece.member.nodes[side] == node else piece
-                    )
+                    if piece.member.nodes[side] == node:
+                        piece = self.pieces[piece.member.name] = piece.turned()
                     line.insert(len(line) * side, piece.member)
             nodes = (line[0].first.name, *(member.second.name for member in line))
             title = name if len(line) == 1 else member_name(nodes[0], nodes[-1])
@@ -106,7 +105,7 @@ class Plan:
         piece = next((each for each in others if self.order.compare(at, each.end) <= 0), last)
         return piece.member, piece.local(at)
 
-    def pieces_of(self, whole: str) -> list[Piece]:
+    def pieces_of(self, whole: str) -> list[MemberPart]:
         return self.aliases.get(whole) or [piece for piece in self.pieces.values() if piece.whole.name == whole]
 
     def spread(self, load: MemberLoad) -> Iterator[MemberLoad | NodeForce]:
@@ -122,21 +121,12 @@ class Plan:
             return
         member, at = self.locate(load.member, load.at)
         if isinstance(load, MemberCouple):
-            yield MemberCouple(
-                member.name, at, load.size * member.along.dot(self.pieces_of(load.member)[0].whole.along)
-            )
+            sense = member.along.dot(self.pieces_of(load.member)[0].whole.along)
+            yield MemberCouple(member.name, at, load.size * sense)
         elif node := node_at(member, at):
             yield NodeForce(node, load.size, load.direction)
         else:
             yield PointLoad(member.name, at, load.size, load.direction)
-
-    def parts(self) -> list[set[str]]:
-        """The nodes of each part that touches no other."""
-        parts = [{node.name} for node in self.nodes]
-        for member in self.members:
-            met = [part for part in parts if not part.isdisjoint(member.nodes)]
-            parts = [*(part for part in parts if part not in met), set[str]().union(*met)]
-        return parts
 
     def _add_crossing(self, first: Member, second: Member) -> None:
         sine = first.top.dot(second.along)
@@ -163,7 +153,7 @@ class Plan:
                 raise InputError.of(f"the symbols leave open whether {question}", remedy)
         return True
 
-    def _cut(self, whole: Member) -> Iterator[Piece]:
+    def _cut(self, whole: Member) -> Iterator[MemberPart]:
         stations = {ZERO: whole.first, whole.length: whole.second}
         for node in self.nodes:
             offset = node.position - whole.first.position
@@ -172,7 +162,7 @@ class Plan:
                 if self._all_positive((at, whole.length - at), f"{node.name} lies on {whole.name}"):
                     stations[at] = node
         if len(stations) == 2:
-            yield Piece(whole, ZERO, whole.length, whole)
+            yield MemberPart(whole, ZERO, whole.length, whole)
             return
         inner = self.order.sorted(list(stations)[2:])
         for start, end in pairwise([ZERO, *inner, whole.length]):
@@ -184,7 +174,7 @@ class Plan:
             )
             hinges = tuple(node for node in whole.hinges if node in (first.name, second.name))
             member = Member(member_name(first.name, second.name), first, second, end - start, stretches, hinges=hinges)
-            yield Piece(whole, start, end, member)
+            yield MemberPart(whole, start, end, member)
 
     def _overlap(self, start: Exact, end: Exact, other_start: Exact, other_end: Exact) -> tuple[Exact, ...]:
         low = start if self.order.compare(start, other_start) >= 0 else other_start

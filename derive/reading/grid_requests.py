@@ -14,7 +14,7 @@ from derive.reading.finds import read_search, sorted_out, warn_if_like_a_reactio
 from derive.reading.grid_supports import Site
 from derive.reading.keys import Words, listing, quoted
 from derive.reading.layout import node_at
-from derive.reading.requests import Request, names_node, read_requests, request_parts
+from derive.reading.requests import Request, names_node, read_requests, request_parts, unplaced
 
 DISPLACEMENTS = Words(
     {
@@ -31,10 +31,6 @@ Wanted: TypeAlias = GridFind | FindForce | tuple[str, GridForce]
 _NAMED = re.compile(r"(?:(contact|hinge|moment) (?:at )?)?([^ .]+)(?: under ([^ .]+))?", re.I)
 
 
-def read_finds(entry: Entry, site: Site) -> tuple[Wanted, ...]:
-    return _each(entry, site, _find)
-
-
 def with_finds(problem: Problem, wanted: Sequence[Wanted]) -> Problem:
     assert problem.grid is not None
     finds = tuple(each for each in wanted if isinstance(each, GridFind))
@@ -43,29 +39,26 @@ def with_finds(problem: Problem, wanted: Sequence[Wanted]) -> Problem:
     return replace(problem, grid=grid, find_forces=sections)
 
 
-def read_redundants(entry: Entry, site: Site) -> tuple[GridForce, ...]:
-    return _each(entry, site, _redundant)
-
-
-def _each(entry: Entry, site: Site, read: Callable[[Entry, Site], Request]) -> tuple[Request, ...]:
-    with entry.attempt():
-        return tuple(request for _, request in read_requests(entry, site, read))
+def read_each(entry: Entry | None, site: Site, read: Callable[[Entry, Site], Request]) -> tuple[Request, ...]:
+    if entry:
+        with entry.attempt():
+            return tuple(request for _, request in read_requests(entry, site, read))
     return ()
 
 
-def _find(entry: Entry, site: Site) -> Wanted:
+def read_find(entry: Entry, site: Site) -> Wanted:
     if read_search(entry, site.layout):
         remedy = "The diagrams show every peak. Ask for a point, as in `AB.M at 2` or `AB.dz at 2`."
         raise entry.error(f"{quoted(entry.word())} is found for plane structures only", remedy)
     if entry.word().lower().startswith("contact "):
-        return entry.word(), _redundant(entry, site)
+        return entry.word(), read_redundant(entry, site)
     place, component, at = request_parts(entry, "`C.dz`, `C.twist`, `AB.dz at 2`, `A.Fz` or `AB.M at 2`")
     name, word = component.choice(_COMPONENTS, "displacement of a grid, nor a force of one"), component.word()
     if names_node(place, at, site.layout):
         if name == "shear":
             raise entry.error(f"{place.word()} is a node, so it has no shear", "Name a member, as in `AB.V at 0`.")
         if not DISPLACEMENTS.meant(word):
-            return entry.word(), _redundant(entry, site)
+            return entry.word(), read_redundant(entry, site)
         find = _displacement(entry, place, component, at, site)
         warn_if_like_a_reaction(entry, word, f"{find.node}.{find.component}", f"{find.node}.Fz")
         return find
@@ -80,7 +73,7 @@ def _in_member(entry: Entry, place: Entry, name: str, at: Entry | None, site: Si
     if name not in ("V", "M", "T"):
         raise entry.error(f"{way.name} has no force {name}", "A member of a grid has V, M and T.")
     if at is None and (name != "T" or len(site.plan.pieces_of(way.member.name)) > 1):
-        raise entry.error(f"{quoted(text)} does not say where", f"Add a distance, as in `{way.name}.{name} at 0`.")
+        raise unplaced(entry, f"{way.name}.{name} at 0")
     distance = way.from_first(layout.distance(at or place.holding("start"), way))
     member, distance = site.plan.locate(way.member.name, distance)
     if name == "T":
@@ -102,7 +95,7 @@ def _displacement(entry: Entry, place: Entry, component: Entry, at: Entry | None
     if name not in ("dz", "rotation"):
         raise entry.error(f"`{name}` is found at nodes only", f"Put a node there, and write it as in `C.{name}`.")
     if at is None:
-        raise entry.error(f"{quoted(text)} does not say where", f"Add a distance, as in `{way.name}.{name} at middle`.")
+        raise unplaced(entry, f"{way.name}.{name} at middle")
     member, distance = site.plan.locate(way.member.name, way.from_first(layout.distance(at, way)))
     layout.mark(member, distance)
     if name == "dz" and (end := node_at(member, distance)):
@@ -110,7 +103,7 @@ def _displacement(entry: Entry, place: Entry, component: Entry, at: Entry | None
     return GridFind(name, text, member=member.name, at=distance)
 
 
-def _redundant(entry: Entry, site: Site) -> GridForce:
+def read_redundant(entry: Entry, site: Site) -> GridForce:
     layout, grid = site.layout, site.grid
     if named := _NAMED.fullmatch(entry.word()):
         node = layout.node(entry.holding(named[2]))

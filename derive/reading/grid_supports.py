@@ -10,7 +10,7 @@ from derive.exact import ONE, ZERO, Exact, total
 from derive.model import Member, Vector
 from derive.model.grid import Grid, GridForce, GridRestraint, Joint
 from derive.reading.entry import Entry
-from derive.reading.grid_plan import Piece, Plan
+from derive.reading.grid_plan import MemberPart, Plan
 from derive.reading.layout import Layout
 from derive.reading.supports import each_support, read_spring, support_fields
 from derive.reading.vocabulary import GRID_FREEDOMS, GRID_SUPPORT_KEYS, GRID_SUPPORT_TYPES
@@ -43,7 +43,7 @@ class Site:
                     self.layout.members[frozenset(run.nodes)] = run
                     ends = [total(part.length for part in parts[:count]) for count in range(len(parts) + 1)]
                     self.plan.aliases[run.name] = [
-                        Piece(run, ends[i], ends[i + 1], part) for i, part in enumerate(parts)
+                        MemberPart(run, ends[i], ends[i + 1], part) for i, part in enumerate(parts)
                     ]
 
     def only_joint(self, node: str, entry: Entry, remedy: str) -> Joint:
@@ -117,9 +117,6 @@ def restraints_of(holds: Mapping[str, Hold], site: Site) -> Iterator[GridRestrai
             hold.entry.warn(cause, "Take the hinge out, or hold only the deflection, as `simple` does.")
         with hold.entry.attempt():
             for name in (name for name in COMPONENTS if name in freedoms and (name == "z" or not is_hinged)):
-                axis = (
-                    None
-                    if name == "z"
-                    else site.axis(joint, name, hold.entry, "Hold `rx` or `ry`, or make it `fixed`.")
-                )
+                remedy = "Hold `rx` or `ry`, or make it `fixed`."
+                axis = None if name == "z" else site.axis(joint, name, hold.entry, remedy)
                 yield GridRestraint(GridForce(COMPONENTS[name], node), axis, freedoms[name])

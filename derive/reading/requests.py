@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
+from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact
 from derive.model import Envelope, Find, ForceRequest, JointMoment, MovingLoad, Reaction, Redundant, SectionForce
 from derive.reading import limits
@@ -65,6 +66,10 @@ def names_node(place: Entry, at: Entry | None, layout: Layout) -> bool:
     return not is_member and not at and len(place.word()) == 1
 
 
+def unplaced(entry: Entry, example: str) -> InputError:
+    return entry.error(f"{quoted(entry.word())} does not say where", f"Add a distance, as in `{example}`.")
+
+
 def read_force(entry: Entry, joints: Joints) -> ForceRequest:
     """A reaction, or a force at a section of a member."""
     place, component, at = request_parts(entry, "`B.Fy`, `AC.N` or `AB.M at 4`")
@@ -84,9 +89,7 @@ def read_force(entry: Entry, joints: Joints) -> ForceRequest:
         remedy = "A bar has only N." if way.member.is_bar else "A member has N, V and M."
         raise entry.error(f"{way.name} has no force {name}", remedy)
     if at is None and name != "N":
-        raise entry.error(
-            f"{quoted(entry.word())} does not say where", f"Add a distance, as in `{way.name}.{name} at 0`."
-        )
+        raise unplaced(entry, f"{way.name}.{name} at 0")
     distance = layout.distance(at, way) if at else ZERO
     position = way.from_first(distance) if at or (way.backwards and not way.member.is_bar) else None
     return SectionForce(way.member.name, cast(Any, name), position, _spelling(way.name, name, at))
@@ -118,9 +121,7 @@ def read_displacement(entry: Entry, joints: Joints) -> Find:
         return Find(name, node, text=f"{node}.{name}")
     way = layout.way(place)
     if at is None:
-        raise entry.error(
-            f"{quoted(entry.word())} does not say where", f"Add a distance, as in `{way.name}.{name} at middle`."
-        )
+        raise unplaced(entry, f"{way.name}.{name} at middle")
     return Find(
         name, member=way.member.name, at=way.from_first(layout.distance(at, way)), text=_spelling(way.name, name, at)
     )

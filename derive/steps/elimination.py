@@ -10,7 +10,7 @@ from derive.exact import ZERO, Exact, solve_square
 from derive.steps.equations import Equation, Linear
 from derive.steps.line import Dimension, Line, Sense
 from derive.steps.names import Name
-from derive.steps.terms import Negative, Number, Term, sum_of
+from derive.steps.terms import Negative, Number, Operand, Term, sum_of
 
 MOST_SHOWN = 4  # equations
 LONGEST_SHOWN = 5  # terms in a coefficient; the arithmetic of longer ones teaches nothing
@@ -24,10 +24,13 @@ class Variable:
     dimension: Dimension | None = None
     sense: Sense | None = None
 
+    def line(self, *stages: Operand) -> Line:
+        return Line.of(self.name, *stages, dimension=self.dimension, sense=self.sense)
+
 
 @dataclass(frozen=True)
 class Elimination:
-    """Solved equations, to be held in a step and printed by the `elimination` macro."""
+    """Equations with their solution, and the way it was found."""
 
     equations: tuple[Equation, ...]  # collected
     unknowns: tuple[Name, ...]
@@ -81,10 +84,7 @@ def solve_equations(equations: Sequence[Equation], variables: Sequence[Variable]
         values = solve_square(matrix, [row.right.constant for row in rows])
         way, found = "matrix", {name: Number(value) for name, value in zip(names, values, strict=True)}
     by_name = {variable.name: variable for variable in variables}
-    lines = tuple(
-        replace(Line.of(name, term), dimension=by_name[name].dimension, sense=by_name[name].sense, guarded=True)
-        for name, term in found.items()
-    )
+    lines = tuple(replace(by_name[name].line(term), guarded=True) for name, term in found.items())
     return Elimination(rows, names, way, reduced, lines)
 
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from derive.mechanics.grillage import Grillage
 from derive.model.grid import GridFind, GridForce
-from derive.steps import ANGLE, FORCE, LENGTH, MOMENT, Line, Name, end_moment_name
+from derive.steps import ANGLE, FORCE, LENGTH, MOMENT, Name, end_moment_name
 from derive.steps.elimination import Variable
-from derive.steps.terms import Operand
 
 
 def variable(grillage: Grillage, force: GridForce) -> Variable:
@@ -31,10 +30,6 @@ def displacement(find: GridFind) -> Variable:
     return Variable(
         Name("phi", place) if find.component == "twist" else Name("theta", _indexed(place, find.component[1])), ANGLE
     )
-
-
-def line_for(quantity: Variable, *stages: Operand) -> Line:
-    return Line.of(quantity.name, *stages, dimension=quantity.dimension, sense=quantity.sense)
 
 
 def _indexed(place: str, axis: str) -> str:

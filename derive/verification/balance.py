@@ -5,7 +5,7 @@ from __future__ import annotations
 from derive.errors import VerificationError
 from derive.exact import ZERO, total
 from derive.mechanics.forces import Forces
-from derive.methods.statics.balance import Axis, Body, balance
+from derive.methods.statics.balance import Axis, FreeBody, balance
 from derive.model import MemberCouple
 
 AXES: dict[Axis, str] = {"x": "horizontal forces", "y": "vertical forces", "moment": "moments"}
@@ -13,7 +13,7 @@ AXES: dict[Axis, str] = {"x": "horizontal forces", "y": "vertical forces", "mome
 
 def check_whole(forces: Forces) -> None:
     structure = forces.structure
-    whole, about = Body.whole(structure), structure.nodes[0].name
+    whole, about = FreeBody.whole(structure), structure.nodes[0].name
     for axis, words in AXES.items():
         equation = balance(forces.loading, whole, axis, about)
         reactions = total(forces.known.get(key, ZERO) * arm for key, arm in equation.coefficients.items())

@@ -27,7 +27,7 @@ from derive.methods.results import force_result
 from derive.methods.writing import added, times
 from derive.model import DistributedLoad, FindForce, Member, Reaction, SectionForce
 from derive.steps import FORCE, Line, Name, Term, dimension_of
-from derive.steps.grid_names import line_for, variable
+from derive.steps.grid_names import variable
 from derive.steps.terms import Sum
 
 
@@ -114,7 +114,7 @@ def force_steps(forces: Forces, finds: Sequence[FindForce], is_determinate: bool
     known: dict[str, Line] = {}
     varying: list[Member] = []
     if isinstance(structure := forces.structure, Grillage):
-        known = {key: line_for(variable(structure, f), value_of(forces, f)) for key, f in structure.grid.find_forces}
+        known = {key: variable(structure, f).line(value_of(forces, f)) for key, f in structure.grid.find_forces}
     for find in finds:
         force = find.force
         if isinstance(force, Reaction):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from derive.exact import Exact
 from derive.mechanics.loading import Loading
-from derive.methods.statics.balance import Body, balance
+from derive.methods.statics.balance import FreeBody, balance
 from derive.model import End, Member, Structure, Vector
 from derive.steps import FORCE, MOMENT, Line, Name, end_moment_name, sum_of
 
@@ -17,7 +17,7 @@ class Overhang:
 
     member: Member
     root: str
-    body: Body
+    body: FreeBody
     moment: Line  # on the member, at its root
     forces: tuple[Line, Line]  # that it puts on the root, in x and y
     tip_moment: Exact
@@ -42,7 +42,7 @@ def overhangs(loading: Loading) -> tuple[Overhang, ...]:
     for member, root in _from_free_ends(loading.structure):
         tip = member.far(root)
         beyond = carried.get(tip, [])
-        body = Body(
+        body = FreeBody(
             "part",
             (tip, *(node for each in beyond for node in each.body.nodes)),
             (member.name, *(name for each in beyond for name in each.body.members)),

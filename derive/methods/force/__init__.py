@@ -77,17 +77,10 @@ def derive(case: Case) -> Derivation:
     superposed = grid_superposition if is_grid else superposition
     final = superposed(case, loaded, multiples + shares, [release.variable.name for release in releases])
 
-    steps: list[Step | None] = [
-        Redundants(releases, choice.axial, loaded, mirror is not None, sense),
-        states,
-    ]
+    steps: list[Step | None] = [Redundants(releases, choice.axial, loaded, mirror is not None, sense), states]
     if releases:
-        steps += [
-            coefficients,
-            Imposed(len(releases), strains, movements) if (strains or movements) and not is_grid else None,
-            equations,
-            solved,
-        ]
+        is_imposed = (strains or movements) and not is_grid
+        steps += [coefficients, Imposed(len(releases), strains, movements) if is_imposed else None, equations, solved]
     steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.finds)]
     response = response_to(final.forces, case.equilibrium)
     working = for_the_answer([release.redundant.name for release in releases], from_loads, rows)

@@ -29,10 +29,8 @@ def flexibility_name(releases: Sequence[Release], row: int, column: int) -> Name
 
 def load_terms(releases: Sequence[Release], loaded: Forces, worker: VirtualWork) -> list[Coefficient]:
     return [
-        Coefficient(
-            row, 0, added_up(load_term_name(releases, row), worker.elastic(each.unit, loaded), each.displacement)
-        )
-        for row, each in enumerate(releases, 1)
+        Coefficient(i, 0, added_up(load_term_name(releases, i), worker.elastic(each.unit, loaded), each.displacement))
+        for i, each in enumerate(releases, 1)
     ]
 
 
@@ -68,12 +66,7 @@ def citing_images(
         (row, row_sign), (column, column_sign) = images[each.row], images[each.column]
         image = seen.get(frozenset((row, column)))
         seen[frozenset((each.row, each.column))] = each.work
-        if (
-            {row, column} == {each.row, each.column}
-            and row == each.row
-            and row_sign * column_sign < 0
-            and not each.work.value
-        ):
+        if (row, column) == (each.row, each.column) and row_sign * column_sign < 0 and not each.work.value:
             each = replace(each, mirrors=each.work.line.alone)
         elif image and each.work.value and column_sign and each.work.value == row_sign * column_sign * image.value:
             cited = image.line.named if row_sign == column_sign else -image.line.named
@@ -86,12 +79,10 @@ def imposed_terms(releases: Sequence[Release], loading: Loading, worker: Virtual
     """For each redundant, the movement from strains ("t") and that from the supports which remain ("s")."""
     return [
         (
-            added_up(load_term_name(releases, row, "t"), worker.imposed(each.unit, loading), each.displacement),
-            added_up(
-                load_term_name(releases, row, "s"), settlements(each.unit, loading, _own(each)), each.displacement
-            ),
+            added_up(load_term_name(releases, i, "t"), worker.imposed(each.unit, loading), each.displacement),
+            added_up(load_term_name(releases, i, "s"), settlements(each.unit, loading, _own(each)), each.displacement),
         )
-        for row, each in enumerate(releases, 1)
+        for i, each in enumerate(releases, 1)
     ]
 
 

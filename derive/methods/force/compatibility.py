@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from derive.exact import ZERO, Exact
 from derive.methods.force.coefficients import flexibility_name
-from derive.methods.force.steps import Compatibility, Condition, Release, Solving
+from derive.methods.force.steps import Compatibility, CompatibilityEquation, Release, Solving
 from derive.methods.scaling import common_rigidity
 from derive.model import Problem
 from derive.steps import Equation, Line, Linear, Name, Named
@@ -27,7 +27,8 @@ def compatibility(
         columns, lines = sorted(row), tuple(line for line in movements if line.result)
         left = Linear({names[column]: row[column] for column in columns}, sum((line.result for line in lines), ZERO))
         terms = tuple((flexibility_name(releases, index + 1, column + 1), names[column]) for column in columns)
-        conditions.append(Condition(release, lines, terms, movement, Equation(left, Linear(constant=movement))))
+        equation = Equation(left, Linear(constant=movement))
+        conditions.append(CompatibilityEquation(release, lines, terms, movement, equation))
     scale = common_rigidity(problem, [value for row in rows for value in row.values()], power=-1)
     matrix = tuple(tuple(row[column] * scale if column in row else ZERO for column in range(len(rows))) for row in rows)
     right = tuple((each.prescribed - each.equation.left.constant) * scale for each in conditions)
@@ -39,6 +40,7 @@ def solving(
 ) -> tuple[Solving, list[Exact]]:
     """Solves for the redundants. With symmetry, only one of each mirrored pair is an unknown."""
     variables = [condition.release.variable for condition in step.conditions]
+    # Each redundant is a sign times another, its source. One that is minus itself is zero.
     images = [(index, 1) for index in range(len(variables))]
     if pairs and sense and all(step.right[i] == sense * sign * step.right[j] for i, (j, sign) in enumerate(pairs)):
         images = [(min(i, j), sense * sign if j <= i else 1) for i, (j, sign) in enumerate(pairs)]
@@ -58,8 +60,7 @@ def solving(
     for index, (variable, (source, sign)) in enumerate(zip(variables, images, strict=True)):
         if (source, sign) != (index, 1):
             image = Named(variables[source].name, values[source])
-            term = ZERO if source == index else image if sign == 1 else -image
-            cited.append(Line.of(variable.name, term, dimension=variable.dimension, sense=variable.sense))
+            cited.append(variable.line(ZERO if source == index else image if sign == 1 else -image))
     return Solving(step.scale, elimination, tuple(cited), sense), values
 
 

@@ -16,7 +16,7 @@ from derive.methods.grid_results import sections, shares
 from derive.model import Redundant
 from derive.model.grid import GridForce
 from derive.steps import MOMENT, Line, Name, sum_of
-from derive.steps.grid_names import line_for, variable
+from derive.steps.grid_names import variable
 
 
 def grid_primary(case: Case, given: Sequence[Redundant]) -> Primary:
@@ -46,9 +46,6 @@ def _by_worth(grillage: Grillage) -> list[GridForce]:
 
 
 def _refusal(case: Case, given: Sequence[Redundant]) -> InputError:
-    if not case.classification.static:
-        cause = "the grid is statically determinate, so it has no redundants"
-        return InputError.of(cause, "Take `redundants` out.", "redundants")
     gone = {key for force in given for key in terms_of(case.structure, force)}
     kept = {key: column for key, column in case.equilibrium.columns.items() if key not in gone}
     moving = describe_rising(LinearSystem(case.equilibrium.freedoms, kept).null_space())
@@ -66,7 +63,7 @@ def grid_superposition(
 
     def lines(kind: str) -> tuple[Line, ...]:
         terms = {force: sums[1].get(key, sum_of(())) for force, key in grillage.unknowns.items() if force.kind == kind}
-        return tuple(line_for(variable(grillage, force), term) for force, term in terms.items())
+        return tuple(variable(grillage, force).line(term) for force, term in terms.items())
 
     return GridSuperposition(
         redundants=tuple(redundants),

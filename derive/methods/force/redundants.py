@@ -20,7 +20,7 @@ MOST_REACTIONS = 2  # beyond this, a beam's support moments give far shorter equ
 
 
 @dataclass(frozen=True)
-class Choice:
+class Selection:
     """`axial` redundants strain nothing in rigid members, so they stay out of the compatibility equations."""
 
     primary: Primary
@@ -28,10 +28,13 @@ class Choice:
     axial: tuple[Redundant, ...]
 
 
-def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Choice:
+def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Selection:
+    if given and not case.classification.static:
+        cause = f"the {'grid' if case.problem.grid else 'structure'} is statically determinate, so it has no redundants"
+        raise InputError.of(cause, "Take `redundants` out.", "redundants")
     if case.problem.grid:
         primary = grid_primary(case, given)
-        return Choice(primary, tuple(primary.releases), ())
+        return Selection(primary, tuple(primary.releases), ())
     primary = Primary(case.equilibrium)
     for redundant in given:
         if not primary.release(redundant):
@@ -41,7 +44,7 @@ def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Cho
         if primary.is_determinate:
             break
         primary.release(candidate)
-    return Choice(primary, tuple(each for each in primary.releases if each not in axial), tuple(axial))
+    return Selection(primary, tuple(each for each in primary.releases if each not in axial), tuple(axial))
 
 
 def _axial_releases(case: Case, primary: Primary) -> list[Redundant]:
@@ -104,13 +107,8 @@ def _cut(case: Case, member: Member) -> Iterator[Redundant]:
         yield SectionForce(member.name, component, middle if is_placed else ZERO)
 
 
-def _refusal(case: Case, primary: Primary, redundant: Redundant, working: Choice) -> InputError:
-    if not case.classification.static:
-        return InputError.of(
-            "the structure is statically determinate, so it has no redundants", "Take `redundants` out.", "redundants"
-        )
-    terms = terms_of(case.structure, redundant)
-    if not terms:
+def _refusal(case: Case, primary: Primary, redundant: Redundant, working: Selection) -> InputError:
+    if not terms_of(case.structure, redundant):
         cause = f"{redundant.name} cannot be a redundant: the structure carries no such force"
     elif redundant in primary.releases:
         cause = f"the redundant {redundant.name} is named twice"

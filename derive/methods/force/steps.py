@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
-from derive.methods.grid_results import Share
+from derive.methods.grid_results import LoadShare
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
 from derive.model import Member, Redundant
@@ -126,7 +126,7 @@ class Imposed(Step):
 
 
 @dataclass(frozen=True)
-class Condition:
+class CompatibilityEquation:
     """One equation of compatibility: `known` displacements plus those of the redundants equal `prescribed`."""
 
     release: Release
@@ -140,7 +140,7 @@ class Condition:
 class Compatibility(Step):
     identity = "force/compatibility"
     weight = 3
-    conditions: tuple[Condition, ...]
+    conditions: tuple[CompatibilityEquation, ...]
     scale: Exact  # the rigidity that the matrix has been multiplied by
     matrix: tuple[tuple[Exact, ...], ...]
     right: tuple[Exact, ...]
@@ -207,7 +207,7 @@ class GridSuperposition(Step):
     redundants: tuple[Name, ...]
     reactions: tuple[Line, ...]
     contacts: tuple[Line, ...]
-    shares: tuple[Share, ...]
+    shares: tuple[LoadShare, ...]
     moments: tuple[Line, ...]
     torques: tuple[Line, ...]
     forces: Forces

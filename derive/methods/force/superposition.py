@@ -23,7 +23,7 @@ Multiples = list[tuple[Exact, Forces]]
 
 def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tuple[AxialSharing | None, Multiples]:
     """The amounts of the rigid self-stresses, for equal EA. No step if they are all zero."""
-    states = self_stresses(case.equilibrium) if axial else []
+    states = self_stresses(case.equilibrium)
     if not any(axial_product(state, forces) for state in states):
         return None, []
     states = _one_for_each(states, axial)
@@ -35,10 +35,8 @@ def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tup
     elimination = solve_equations(equations, [Variable(name, FORCE) for name in names])
     members = tuple(each for each in case.structure.members if any(state.axial(each) for state in states))
     table = tuple((axial_area(forces, each), *(state.axial(each) for state in states)) for each in members)
-    solution = elimination.solution
-    return AxialSharing(tuple(axial), members, table, elimination), [
-        (solution[name], state) for name, state in zip(names, states, strict=True)
-    ]
+    amounts = [(elimination.solution[name], state) for name, state in zip(names, states, strict=True)]
+    return AxialSharing(tuple(axial), members, table, elimination), amounts
 
 
 def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[Forces]:
@@ -64,10 +62,7 @@ def sums_of(
 
 def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: Sequence[Name]) -> Superposition:
     structure, sums = loaded.structure, sums_of(case.problem, loaded, multiples, redundants)
-    lines = {
-        key: Line.of(each.name, sums.get(key, ZERO), dimension=each.dimension, sense=each.sense)
-        for key, each in variables(structure).items()
-    }
+    lines = {key: each.line(sums.get(key, ZERO)) for key, each in variables(structure).items()}
     ends = [(member, end) for member in structure.flexural for end in member.ends if end in sums and sums[end].value]
     names = {end: end_moment_name(member, end.node) for member, end in ends}
     if structure.kind == "beam":

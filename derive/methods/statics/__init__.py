@@ -10,16 +10,16 @@ from derive.errors import VerificationError
 from derive.exact import Exact, InconsistentError, LinearSystem, total
 from derive.mechanics.forces import Forces, Unknown
 from derive.methods.case import Case
-from derive.methods.statics.balance import Balance, variables
+from derive.methods.statics.balance import BodyEquation, variables
 from derive.methods.statics.bodies import candidate_equations
 from derive.steps import Equation, Line, Linear, Step
 
 
 @dataclass(frozen=True)
-class Solved:
+class Simultaneous:
     """Equations that are solved together. Each is a line that comes to zero."""
 
-    balances: tuple[Balance, ...]
+    balances: tuple[BodyEquation, ...]
     equations: tuple[Line, ...]
     results: tuple[Line, ...]
 
@@ -33,7 +33,7 @@ class Statics(Step):
     identity = "statics/equations"
     weight = 4
     forces: Forces
-    solved: tuple[Solved, ...]
+    solved: tuple[Simultaneous, ...]
     is_complete: bool  # false if some force needed the equations of all the joints at once
 
     def stated_equations(self) -> Sequence[Equation]:
@@ -56,16 +56,14 @@ def by_statics(case: Case) -> Statics:
         named = {key: open_variables.pop(key) for key in list(open_variables) if any(key in r for r in rows.values())}
         values |= LinearSystem(named, rows).solve(right)
         balances = tuple(each for each, _ in chosen)
-        results = (Line.of(v.name, values[key], dimension=v.dimension, sense=v.sense) for key, v in named.items())
-        solved.append(
-            Solved(balances, tuple(Line.of(None, b.written(values, named)) for b in balances), tuple(results))
-        )
+        results = tuple(each.line(values[key]) for key, each in named.items())
+        solved.append(Simultaneous(balances, tuple(Line.of(None, b.written(values, named)) for b in balances), results))
     return Statics(_with_member_forces(case, values), tuple(solved), not open_variables)
 
 
 def _next_equations(
-    equations: list[tuple[Balance, dict[str, Exact]]], known: Mapping[str, Exact]
-) -> list[tuple[Balance, dict[str, Exact]]]:
+    equations: list[tuple[BodyEquation, dict[str, Exact]]], known: Mapping[str, Exact]
+) -> list[tuple[BodyEquation, dict[str, Exact]]]:
     """One equation with one unknown, else two with two, else all that it takes."""
     useful = [(pair, left) for pair in equations if (left := {k: c for k, c in pair[1].items() if k not in known})]
     for pair, left in useful:

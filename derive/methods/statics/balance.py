@@ -31,7 +31,7 @@ Axis: TypeAlias = Literal["x", "y", "moment"]
 
 
 @dataclass(frozen=True)
-class Body:
+class FreeBody:
     """A free body. Bars that meet its nodes but are not among its members are cut."""
 
     kind: Literal["whole", "part", "joint"]
@@ -39,15 +39,15 @@ class Body:
     members: tuple[str, ...] = ()
 
     @classmethod
-    def whole(cls, structure: Structure) -> Body:
+    def whole(cls, structure: Structure) -> FreeBody:
         return cls("whole", tuple(n.name for n in structure.nodes), tuple(m.name for m in structure.members))
 
 
 @dataclass(frozen=True)
-class Balance:
+class BodyEquation:
     """The loads' terms, and each unknown force with the factors it is multiplied by. Moments are clockwise."""
 
-    body: Body
+    body: FreeBody
     axis: Axis
     about: str
     loads: tuple[Term, ...]
@@ -87,7 +87,7 @@ def variables(structure: Structure) -> dict[str, Variable]:
     return {k: Variable(force_name(f), dimension_of(f.component), sense_of(f.component)) for k, f in forces.items()}
 
 
-def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balance:
+def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "") -> BodyEquation:
     structure = loading.structure
     centre = structure.node(about).position if about else Vector()
     loads: list[Term] = []
@@ -118,7 +118,7 @@ def balance(loading: Loading, body: Body, axis: Axis, about: str = "") -> Balanc
                 unknowns += [(axial_key(bar), factors) for factors in shares(point, pull)]
                 if node == bar.second.name and (added := loading.span(bar).far_axial):
                     loads += [signed_product(None, added, *factors) for factors in shares(point, pull)]
-    return Balance(body, axis, about, tuple(loads), tuple(unknowns))
+    return BodyEquation(body, axis, about, tuple(loads), tuple(unknowns))
 
 
 def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector, Vector]]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from derive.mechanics.loading import Loading
-from derive.methods.statics.balance import Balance, Body, balance
+from derive.methods.statics.balance import BodyEquation, FreeBody, balance
 from derive.model import Member, Structure
 
 
-def candidate_equations(loading: Loading) -> list[Balance]:
+def candidate_equations(loading: Loading) -> list[BodyEquation]:
     structure = loading.structure
-    equations = list(_rigid_body(loading, Body.whole(structure), list(structure.supports)))
+    equations = list(_rigid_body(loading, FreeBody.whole(structure), list(structure.supports)))
     for hinge, member in ((node, each) for each in structure.flexural for node in each.hinges):
         for cut_bars in (False, True) if structure.bars else (False,):
             part = _reached(structure, member, hinge, cut_bars)
@@ -26,11 +26,11 @@ def candidate_equations(loading: Loading) -> list[Balance]:
             equations += _rigid_body(loading, part, list(part.nodes))
         for node in structure.nodes:
             if all(member.is_bar for member in structure.members_at(node.name)):
-                equations += [balance(loading, Body("joint", (node.name,)), axis) for axis in ("y", "x")]
+                equations += [balance(loading, FreeBody("joint", (node.name,)), axis) for axis in ("y", "x")]
     return equations
 
 
-def _rigid_body(loading: Loading, body: Body, centres: list[str]) -> Iterator[Balance]:
+def _rigid_body(loading: Loading, body: FreeBody, centres: list[str]) -> Iterator[BodyEquation]:
     yield balance(loading, body, "moment", centres[0])
     yield balance(loading, body, "y")
     yield balance(loading, body, "x")
@@ -38,7 +38,7 @@ def _rigid_body(loading: Loading, body: Body, centres: list[str]) -> Iterator[Ba
         yield balance(loading, body, "moment", centre)
 
 
-def _reached(structure: Structure, start: Member, stop: str, cut_bars: bool) -> Body:
+def _reached(structure: Structure, start: Member, stop: str, cut_bars: bool) -> FreeBody:
     """What hangs together with a member, short of the node `stop`."""
     nodes: set[str] = set()
     members, waiting = {start.name}, [start]
@@ -49,4 +49,4 @@ def _reached(structure: Structure, start: Member, stop: str, cut_bars: bool) -> 
             waiting += [each for each in met if each.name not in members]
             members.update(each.name for each in met)
     in_order = tuple(node.name for node in structure.nodes if node.name in nodes)
-    return Body("part", in_order, tuple(member.name for member in structure.members if member.name in members))
+    return FreeBody("part", in_order, tuple(member.name for member in structure.members if member.name in members))

@@ -17,7 +17,7 @@ from derive.methods.writing import signed_product
 from derive.model import MemberCouple, NodeCouple, NodeForce, Settlement, SupportRotation, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
 from derive.steps import Equation, Line, Linear, Named, Number, Step, Term
-from derive.steps.grid_names import line_for, variable
+from derive.steps.grid_names import variable
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def grid_statics(forces: Forces) -> GridStatics:
     while waiting:
         chosen = next(([body] for body in waiting if is_ready(body)), waiting)
         named = dict.fromkeys(force for body in chosen for force in unknown(body))
-        results = tuple(line_for(variable(grillage, force), value_of(forces, force)) for force in named)
+        results = tuple(variable(grillage, force).line(value_of(forces, force)) for force in named)
         solved.append((tuple(map(written, chosen)), results))
         found.update(named)
         waiting = [body for body in waiting if body not in chosen]

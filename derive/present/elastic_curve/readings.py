@@ -18,13 +18,7 @@ from derive.steps import Named
 @presents(Reading)
 def reading(step: Reading, page: Page) -> Contents:
     find, station, is_renamed = step.find, step.section.station, isinstance(step.answer.stages[0], Named)
-    place = phrases.place(page, find)
-    headings = {
-        "dx": _("Horizontal displacement at {place}", place=place),
-        "dy": _("Vertical displacement at {place}", place=place),
-        "rotation": _("Rotation at {place}", place=place),
-    }
-    yield Heading(headings[find.component])
+    yield Heading(phrases.displacement_title(page, find))
     if is_renamed and not station.is_node:
         yield _("This is point {letter}.", letter=page.label(station.name))
     if find.component == "dx":

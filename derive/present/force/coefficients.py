@@ -105,7 +105,7 @@ def is_tabled(step: Coefficients, page: Page, coefficient: Coefficient) -> bool:
 
 def maxwell(page: Page) -> Text:
     d = letters(page)[1]
-    return _("By Maxwell's reciprocal theorem, {equality}.", equality=maths(f"{d}_{{ji}} = {d}_{{ij}}"))
+    return _("By Maxwell's reciprocal theorem, {symmetry}.", symmetry=maths(f"{d}_{{ji}} = {d}_{{ij}}"))
 
 
 def rigid_movement(page: Page, i: str) -> dict[str, Text]:

@@ -65,12 +65,12 @@ def task(page: Page, worked: Worked) -> Contents:
 
 
 def _supports(page: Page) -> Iterator[Text]:
-    grid, kinds = page.grid, dict[str, list[str]]()
+    grid, kinds = page.grid, []
     for node, restraints in groupby((each for each in grid.restraints if not each.stiffness), lambda each: each.node):
         held = tuple(each.force.component for each in restraints)
         is_fixed = held == ("Fz", "M") and grid.GJ.keys().isdisjoint(grid.stacks[node][-1].members)
-        kinds.setdefault("fixed" if is_fixed else SUPPORTS.get(held, "other"), []).append(node)
-    for kind, nodes in kinds.items():
+        kinds.append(("fixed" if is_fixed else SUPPORTS.get(held, "other"), node))
+    for kind, nodes in phrases.grouped(kinds).items():
         at = phrases.names(page, nodes)
         yield {
             "fixed": _("fixed at {nodes}", nodes=at),

@@ -104,10 +104,8 @@ def diagrams(step: Diagrams, page: Page) -> Contents:
         "and its diagrams follow by statics.",
         load=_("the net force") if is_straight(forces) else _("the net force and couple"),
     )
-    if page.settings.moment_side == "tension":
-        yield _("The moment is drawn on the tension side.")
-    else:
-        yield _("The moment is drawn on the compression side.")
+    side = _("the tension side") if page.settings.moment_side == "tension" else _("the compression side")
+    yield _("The moment is drawn on {side}.", side=side)
     if forces.carries("N") and len(grid.beams) > len(grid.contacts) + 1:
         yield _("At a rigid joint, bending in one beam is held by torsion in the other.")
     drawings = (elevation(forces, beam, page.n, "VMT", 3.1 if len(beam.members) <= 3 else 6.3) for beam in grid.beams)

@@ -91,9 +91,9 @@ def described(page: Page) -> tuple[list[Text], list[Text]]:
             case NodeCouple() | MemberCouple():
                 carried.append(placed(page, _couple(page, load.size), group))
             case DistributedLoad():
-                carried.append(placed(page, _spread(page, load, says_down), group))
+                carried.append(placed(page, spread(page, load, says_down), group))
             case Settlement() if group not in settling or len(settling) == 1:
-                imposed.append(_settlement(page, load, group.places))
+                imposed.append(settlement(page, load, group.places))
             case Settlement():
                 if group == next(iter(settling)):
                     nodes = listed(page.label(node) for each in settling for node in each.places)
@@ -155,7 +155,7 @@ def _couple(page: Page, clockwise: Exact) -> Text:
     return _("a clockwise couple of {size}", size=amount) if is_number else _("a clockwise couple {size}", size=amount)
 
 
-def _spread(page: Page, load: DistributedLoad, says_down: bool) -> Text:
+def spread(page: Page, load: DistributedLoad, says_down: bool) -> Text:
     if is_uniform := load.start_size == load.end_size:
         w = page.amount(size(load.start_size), INTENSITY)
         name = _("a uniform load of {size}", size=w) if page.n.numeric else _("a uniform load {size}", size=w)
@@ -169,7 +169,7 @@ def _spread(page: Page, load: DistributedLoad, says_down: bool) -> Text:
     return _pointing(name, way(load.direction, load.start_size if is_uniform else None), says_down)
 
 
-def _settlement(page: Page, load: Settlement, nodes: Sequence[str]) -> Text:
+def settlement(page: Page, load: Settlement, nodes: Sequence[str]) -> Text:
     count, towards = len(nodes), way(load.direction, load.size)
     slots = {"nodes": phrases.names(page, nodes), "size": _pointing(_small(page, load.size), towards)}
     if towards == "down":

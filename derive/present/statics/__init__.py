@@ -7,7 +7,7 @@ from itertools import groupby
 from derive.document import Chain, Figures, Heading, _, plural
 from derive.figures import free_body
 from derive.methods.statics import Statics
-from derive.methods.statics.balance import Balance
+from derive.methods.statics.balance import BodyEquation
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 
@@ -42,11 +42,11 @@ def equations(step: Statics, page: Page) -> Contents:
         )
 
 
-def _body(step: Statics, page: Page, balance: Balance) -> Contents:
+def _body(step: Statics, page: Page, balance: BodyEquation) -> Contents:
     body, members = balance.body, phrases.names(page, balance.body.members)
     if body.kind == "whole":
-        wholes = {"beam": _("For the whole beam:"), "frame": _("For the whole frame:")}
-        yield {**wholes, "truss": _("For the whole truss:")}.get(page.structure.kind, _("For the whole structure:"))
+        kinds = {"beam": _("the whole beam"), "frame": _("the whole frame"), "truss": _("the whole truss")}
+        yield _("For {structure}:", structure=kinds.get(page.structure.kind, _("the whole structure")))
     elif body.kind == "joint":
         yield _("At joint {node}:", node=page.label(body.nodes[0]))
         if page.is_full:

@@ -226,14 +226,7 @@ def conversion(step: Conversion, page: Page) -> Contents:
 @presents(Displacement)
 def displacement(step: Displacement, page: Page) -> Contents:
     find, is_rotation = step.find, step.find.component == "rotation"
-    place = phrases.place(page, find)
-    yield Heading(
-        {
-            "dx": _("Horizontal displacement at {place}", place=place),
-            "dy": _("Vertical displacement at {place}", place=place),
-            "rotation": _("Rotation at {place}", place=place),
-        }[find.component]
-    )
+    yield Heading(phrases.displacement_title(page, find))
     if not find.node:
         yield from _within_member(step, page)
     elif is_rotation:

@@ -38,23 +38,16 @@ def finding(step: UnitLoad, page: Page) -> Contents:
 
 def unit_load(step: UnitLoad, page: Page) -> Contents:
     at = phrases.place(page, step.find)
-    upward = _("Put a unit upward force at {place}.", place=at)
-    in_plane = _("Rotation at {place}", place=at), _("Put a unit clockwise couple at {place}.", place=at)
     in_elevation = _("Put a unit couple, clockwise in the beam's elevation, at {place}.", place=at)
-    title, sentence = {
-        "dx": (
-            _("Horizontal displacement at {place}", place=at),
-            _("Put a unit force to the right at {place}.", place=at),
-        ),
-        "dy": (_("Vertical displacement at {place}", place=at), upward),
-        "dz": (_("Deflection at {place}", place=at), upward),
-        "rotation": (_("Slope at {place}", place=at), in_elevation) if page.is_grid else in_plane,
-        "twist": (_("Angle of twist at {place}", place=at), _("Put a unit torque at {place}.", place=at)),
-        "rx": (_("Rotation about $x$ at {place}", place=at), _("Put a unit couple about $x$ at {place}.", place=at)),
-        "ry": (_("Rotation about $y$ at {place}", place=at), _("Put a unit couple about $y$ at {place}.", place=at)),
+    yield Heading(phrases.displacement_title(page, step.find))
+    yield {
+        "dx": _("Put a unit force to the right at {place}.", place=at),
+        "rotation": in_elevation if page.is_grid else _("Put a unit clockwise couple at {place}.", place=at),
+        "twist": _("Put a unit torque at {place}.", place=at),
+        "rx": _("Put a unit couple about $x$ at {place}.", place=at),
+        "ry": _("Put a unit couple about $y$ at {place}.", place=at),
+        **dict.fromkeys(("dy", "dz"), _("Put a unit upward force at {place}.", place=at)),
     }[step.find.component]
-    yield Heading(title)
-    yield sentence
     if step.releases:
         yield _("It may act on the primary structure, since virtual forces need only be in equilibrium.")
 
