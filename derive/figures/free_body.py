@@ -17,12 +17,10 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.primary import released
 from derive.model import (
     Load,
-    MemberLoad,
-    NodeCouple,
-    NodeForce,
     Redundant,
     SectionForce,
 )
+from derive.model.loads import Movement, Strain
 from derive.notation import Notation
 from derive.steps import Name, force_name
 
@@ -111,4 +109,4 @@ def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing
 
 
 def _applied(acting: Sequence[Load]) -> list[Load]:
-    return [load for load in acting if isinstance(load, MemberLoad | NodeForce | NodeCouple)]
+    return [load for load in acting if not isinstance(load, Movement | Strain)]

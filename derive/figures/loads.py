@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
+from typing import assert_never
 
 from derive.exact import Exact
 from derive.figures import values
@@ -40,10 +41,16 @@ def loads(scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool
             _couple(scene, load, bare)
     draw_bands(scene, bands, bare)
     for load in acting:
-        if isinstance(load, Settlement | SupportRotation) and load.size:
-            _movement(scene, load)
-        elif isinstance(load, Temperature | Misfit):
-            _strain(scene, load, bands)
+        match load:
+            case Settlement() | SupportRotation():
+                if load.size:
+                    _movement(scene, load)
+            case Temperature() | Misfit():
+                _strain(scene, load, bands)
+            case NodeForce() | PointLoad() | NodeCouple() | MemberCouple() | DistributedLoad():
+                pass  # drawn above, so that they have first choice of room
+            case _:
+                assert_never(load)
 
 
 def _place(scene: Scene, load: NodeForce | NodeCouple | PointLoad | MemberCouple) -> complex:

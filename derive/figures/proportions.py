@@ -9,6 +9,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from typing import assert_never
 
 from derive.exact import ONE, Exact, Polynomial, exact
 from derive.model import (
@@ -26,6 +27,7 @@ from derive.model import (
     Vector,
     symbols_in,
 )
+from derive.model.loads import MemberLoad, Movement, Strain, distances_of, place_of
 
 USUAL = {"L": 1.0, "l": 1.0, "h": 0.7, "H": 0.7, "a": 0.4, "b": 0.6, "c": 0.5}
 UNEQUAL = (1.0, 0.8, 1.25, 0.65, 1.45, 0.9, 1.1)  # so that different symbols do not look the same
@@ -130,11 +132,7 @@ def positions(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str
     """Each member's name and a distance along it at which a load or the section changes."""
     for member in structure.members:
         yield from ((member.name, stretch.start) for stretch in member.stretches[1:])
-    for load in loads:
-        if isinstance(load, PointLoad | MemberCouple):
-            yield load.member, load.at
-        elif isinstance(load, DistributedLoad):
-            yield from ((load.member, load.start), (load.member, load.end))
+    yield from ((place_of(load), at) for load in loads for at in distances_of(load))
 
 
 def _rises(structure: Structure) -> set[str]:
@@ -150,7 +148,9 @@ def _forces(load: Load, length: float) -> list[tuple[Exact, float]]:
         return [(load.end_size, 1 / length), (load.start_size, 1 / length)]
     if isinstance(load, NodeCouple | MemberCouple):
         return [(load.size, length / 8)]
-    return [(load.size, 0.3)] if isinstance(load, NodeForce | PointLoad) else []
+    if isinstance(load, NodeForce | PointLoad):
+        return [(load.size, 0.3)]
+    return [] if isinstance(load, Movement | Strain) else assert_never(load)
 
 
 def _others(structure: Structure, loads: Sequence[Load], force: float, length: float) -> Iterator[tuple[Exact, float]]:
@@ -169,6 +169,8 @@ def _others(structure: Structure, loads: Sequence[Load], force: float, length: f
             yield load.size, 1 / 1000
         elif isinstance(load, Temperature):
             yield from ((load.top, 10), (load.bottom, 30), (load.alpha, 1e-5), (load.depth or ONE, length / 15))
+        elif not isinstance(load, NodeForce | NodeCouple | MemberLoad):
+            assert_never(load)
 
 
 def _tidy(value: float) -> Exact:

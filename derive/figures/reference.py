@@ -17,7 +17,7 @@ from derive.mechanics.response import Response
 from derive.methods.theory.fixed_ends import with_b
 from derive.methods.theory.product_table import Diagram
 from derive.methods.theory.specimens import beam
-from derive.model import Settlement, SupportRotation
+from derive.model.loads import Movement
 from derive.notation import Notation
 
 SPAN = 100.0
@@ -34,7 +34,7 @@ def span(response: Response, n: Notation, bent: bool = False, point: Exact | Non
     scene.zoom, scene.font_size = ZOOM, 8.0
     outline.members(scene)
     supports(scene)
-    if bent or any(isinstance(load, Settlement | SupportRotation) for load in acting):
+    if bent or any(isinstance(load, Movement) for load in acting):
         curve = elastic_curve(response, member, value)
         gain = SAG / max(abs(moved) for _, moved in curve)
         scene.line(*(scene.on(member, x) + moved * gain for x, moved in curve), pen=Pen(0.6, 0.0, (2.2, 1.4)))

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import Literal
+from typing import Literal, assert_never
 
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, total
@@ -21,6 +21,7 @@ from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.loading import Freedom, Loading
 from derive.model import End, Member, MemberLoad, Node, NodeForce, Restraint, Structure, Vector, substituted, symbols_in
 from derive.model.grid import Beam, Grid, GridCouple, GridForce, Joint
+from derive.model.loads import Movement, NodeCouple, SpanLoad
 
 MOST_NAMED = 6
 # The reaction that stands for each of a grid's. Mx and My are T and M for a beam along x.
@@ -121,6 +122,8 @@ class GridEquilibrium(Equilibrium):
                 parts.append(self._lifting(stacks[load.node][0], load.size * load.direction.y))
             elif isinstance(load, GridCouple):
                 parts.append(self._turning(stacks[load.node][0], load.axis * load.size))
+            elif not isinstance(load, NodeCouple | Movement | SpanLoad):  # on a grid, every couple has an axis
+                assert_never(load)
         for member in loading.loaded:
             (near, far), (first, second) = loading.span(member).end_shears, self.structure.ends(member)
             parts += [self._lifting(first, -near), self._lifting(second, far)]

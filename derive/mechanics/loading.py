@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, assert_never
 
 from derive.exact import ZERO, Exact, total
 from derive.mechanics.span import Span
@@ -19,6 +19,7 @@ from derive.model import (
     SupportRotation,
     Vector,
 )
+from derive.model.loads import NodeLoad, SpanLoad
 
 
 class Freedom(NamedTuple):
@@ -80,16 +81,19 @@ class Loading:
         return {freedom: load for freedom, load in loads.items() if load != ZERO}
 
     @cached_property
-    def _on_members(self) -> dict[str, list[Load]]:
-        return self._grouped_by("member")
+    def _on_members(self) -> dict[str, list[SpanLoad]]:
+        groups: dict[str, list[SpanLoad]] = {}
+        for load in self.loads:
+            if not isinstance(load, NodeLoad):
+                groups.setdefault(load.member, []).append(load)
+        return groups
 
     @cached_property
     def _on_nodes(self) -> dict[str, list[Load]]:
-        return self._grouped_by("node")
-
-    def _grouped_by(self, place: str) -> dict[str, list[Load]]:
         groups: dict[str, list[Load]] = {}
         for load in self.loads:
-            if hasattr(load, place):
-                groups.setdefault(getattr(load, place), []).append(load)
+            if isinstance(load, NodeForce | NodeCouple | Settlement | SupportRotation):  # those summed above
+                groups.setdefault(load.node, []).append(load)
+            elif not isinstance(load, SpanLoad):
+                assert_never(load)
         return groups

@@ -8,7 +8,8 @@ from functools import cached_property
 from typing import Literal
 
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
-from derive.model import DistributedLoad, Load, Member, MemberCouple, MemberLoad, Misfit, PointLoad, Temperature
+from derive.model import DistributedLoad, Member, MemberCouple, MemberLoad, Misfit, PointLoad, Temperature
+from derive.model.loads import SpanLoad, Strain, distances_of
 
 NOTHING = Polynomial()
 
@@ -30,13 +31,13 @@ class Segment:
 @dataclass(frozen=True)
 class Span:
     member: Member
-    loads: tuple[Load, ...]
+    loads: tuple[SpanLoad, ...]
     assumptions: Assumptions
 
     @cached_property
     def forces(self) -> tuple[MemberLoad, ...]:
         """The loads that are not imposed strains."""
-        return tuple(load for load in self.loads if isinstance(load, MemberLoad))
+        return tuple(load for load in self.loads if not isinstance(load, Strain))
 
     @cached_property
     def curvature(self) -> Exact:
@@ -46,15 +47,13 @@ class Span:
     @cached_property
     def strain(self) -> Exact:
         """The free axial strain from temperature, and from misfit spread along the member."""
-        misfit = total(load.size for load in self.loads if isinstance(load, Misfit))
-        return total(load.strain for load in self.loads if isinstance(load, Temperature)) + misfit / self.member.length
+        return total(_strain_of(load, self.member) for load in self.loads if isinstance(load, Strain))
 
     @cached_property
     def breaks(self) -> list[Exact]:
         """The ends, and every point between them where the load or the section changes."""
         inner = [stretch.start for stretch in self.member.stretches[1:]]
-        for load in self.forces:
-            inner += [load.start, load.end] if isinstance(load, DistributedLoad) else [load.at]
+        inner += [at for load in self.forces for at in distances_of(load)]
         length = self.member.length
         return [ZERO, *self.assumptions.sorted(at for at in inner if at and at != length), length]
 
@@ -98,6 +97,10 @@ def intensity(load: DistributedLoad) -> Polynomial:
     """The load per unit length of the member, as a line in x."""
     slope = (load.end_size - load.start_size) / (load.end - load.start)
     return Polynomial.of(load.start_size - slope * load.start, slope) * load.share
+
+
+def _strain_of(load: Misfit | Temperature, member: Member) -> Exact:
+    return load.size / member.length if isinstance(load, Misfit) else load.strain
 
 
 def _force_from(load: PointLoad | DistributedLoad, at: Exact) -> Polynomial:

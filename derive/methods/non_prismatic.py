@@ -9,7 +9,8 @@ from derive.exact import ZERO, Exact, Polynomial
 from derive.mechanics.span import Span
 from derive.mechanics.tapered import has_closed_form, is_tapered, shaping_symbols, tapered_integral
 from derive.methods.case import Case
-from derive.model import Member, Problem, substituted, symbols_in
+from derive.model import Find, Member, Problem, SectionForce, substituted, symbols_in
+from derive.model.loads import on_member
 from derive.steps import Integral, Line, Step
 
 
@@ -65,9 +66,9 @@ def with_tapers_settled(problem: Problem) -> Problem:
 
 
 def _places(problem: Problem, member: Member) -> list[Exact]:
-    loads = tuple(load for load in problem.loads if getattr(load, "member", None) == member.name)
+    loads = on_member(problem.loads, member.name)
     asked = (*problem.finds, *problem.redundants, *problem.influence)
-    sections = [getattr(each, "at", None) for each in asked if getattr(each, "member", None) == member.name]
+    sections = [each.at for each in asked if isinstance(each, Find | SectionForce) and each.member == member.name]
     return [*Span(member, loads, problem.structure.assumptions).breaks, *filter(None, sections)]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, assert_never
 
 from derive.errors import InputError
 from derive.exact import ZERO, InconsistentError
@@ -18,6 +18,7 @@ from derive.methods.end_moments.statics import forces_from
 from derive.methods.end_moments.steps import spring_reactions
 from derive.methods.slope_deflection.equations import Unknowns
 from derive.model import End, Load, Misfit, Restraint, Settlement, SupportRotation, Temperature
+from derive.model.loads import MemberLoad, NodeCouple, NodeForce, place_of
 from derive.steps import Linear
 
 Kind: TypeAlias = Literal[
@@ -123,15 +124,16 @@ def _wrong_signs(case: Case) -> Iterator[Slip]:
                 reworked = Case.of(replace(case.problem, loads=turned))
             except InputError:  # rigid members have no room for it
                 continue
-            places = dict.fromkeys(getattr(load, "node", None) or getattr(load, "member", "") for load in wrong)
+            places = dict.fromkeys(map(place_of, wrong))
             yield Slip(kind, ", ".join(places), Forces(case.loading, _solved(reworked).known))
 
 
 def _reversed(load: Load) -> Load:
     if isinstance(load, Temperature):
         return replace(load, top=-load.top, bottom=-load.bottom)
-    assert isinstance(load, Settlement | SupportRotation | Misfit)
-    return replace(load, size=-load.size)
+    if isinstance(load, Settlement | SupportRotation | Misfit):
+        return replace(load, size=-load.size)
+    return load if isinstance(load, NodeForce | NodeCouple | MemberLoad) else assert_never(load)
 
 
 def _solved(case: Case) -> Forces:

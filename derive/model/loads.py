@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
@@ -94,14 +95,33 @@ class Temperature:
 
 
 MemberLoad: TypeAlias = PointLoad | MemberCouple | DistributedLoad
-NodeLoad: TypeAlias = NodeForce | NodeCouple | Settlement | SupportRotation
-SpanLoad: TypeAlias = MemberLoad | Misfit | Temperature
+Movement: TypeAlias = Settlement | SupportRotation
+Strain: TypeAlias = Misfit | Temperature
+NodeLoad: TypeAlias = NodeForce | NodeCouple | Movement
+SpanLoad: TypeAlias = MemberLoad | Strain
 Load: TypeAlias = NodeLoad | SpanLoad
 
 
 def place_of(load: Load) -> str:
     """The name of its node or member."""
     return load.node if isinstance(load, NodeLoad) else load.member
+
+
+def on_member(loads: Iterable[Load], name: str) -> tuple[SpanLoad, ...]:
+    return tuple(load for load in loads if not isinstance(load, NodeLoad) and load.member == name)
+
+
+def distances_of(load: Load) -> tuple[Exact, ...]:
+    """Where along its member it stands, or starts and ends."""
+    match load:
+        case PointLoad() | MemberCouple():
+            return (load.at,)
+        case DistributedLoad():
+            return load.start, load.end
+        case NodeForce() | NodeCouple() | Settlement() | SupportRotation() | Misfit() | Temperature():
+            return ()
+        case _:
+            assert_never(load)
 
 
 def sizes_of(load: Load) -> tuple[Exact, ...]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, assert_never
 
 from derive.exact import ONE, ZERO, Assumptions, Exact, Scalar
 
@@ -131,7 +131,15 @@ class Restraint:
     @property
     def direction(self) -> Vector:
         """The unit vector of a positive reaction; zero for a moment."""
-        return self.normal or Vector(ONE if self.component == "Fx" else ZERO, ONE if self.component == "Fy" else ZERO)
+        match self.component:
+            case "Fx":
+                return Vector(ONE, ZERO)
+            case "Fy":
+                return Vector(ZERO, ONE)
+            case "R" | "M":
+                return self.normal or Vector()
+            case _:
+                assert_never(self.component)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from derive.exact import PI, Assumptions, Exact, Polynomial, symbol
-from derive.model import DistributedLoad, MemberCouple, PointLoad, Problem, Settings, Units, symbols_in
+from derive.model import Problem, Settings, Units, symbols_in
+from derive.model.loads import distances_of
 from derive.notation import letters, tapers
 from derive.notation.expressions import Printer, joined
 from derive.notation.lengths import root_in_terms_of, sloping_lengths
@@ -39,8 +40,7 @@ class Notation:
 
     @classmethod
     def of(cls, problem: Problem) -> Notation:
-        places = [load.at for load in problem.loads if isinstance(load, PointLoad | MemberCouple)]
-        places += [at for load in problem.loads if isinstance(load, DistributedLoad) for at in (load.start, load.end)]
+        places = [at for load in problem.loads for at in distances_of(load)]
         short = {} if problem.is_numeric else sloping_lengths(problem)
         printer = Printer(
             numeric=problem.is_numeric,

@@ -146,8 +146,6 @@ def presenter_of(kind: type[Step], on_grid: bool) -> tuple[str, Callable[[Any, P
     """Packages are imported as they are needed, starting with those that the step's identity points to."""
     for package in ("grid" if on_grid else "solution", kind.identity.partition("/")[0], "solution", ""):
         load(package)
-        if on_grid and (kind, True) not in PRESENTERS and kind.identity.startswith("shared/"):  # PORTING
-            break
         if found := PRESENTERS.get((kind, on_grid)) or PRESENTERS.get((kind, False)):
             return found
     return kind.identity, lambda _step, _page: iter(())  # PORTING

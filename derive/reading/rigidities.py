@@ -8,13 +8,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from derive.exact import ONE, Exact, symbol
-from derive.model import Misfit, Problem, Settlement, SupportRotation, Temperature
+from derive.model import Problem
+from derive.model.loads import Movement, Strain
 from derive.reading.dimensions import LEAST_MODULUS, PROPERTIES, factors_of, property_of
 from derive.reading.entry import Entry
 from derive.reading.expression import RIGIDITIES
 from derive.reading.quantities import Quantities
 
-IMPOSED = (Settlement, SupportRotation, Misfit, Temperature)
 PLAINLY_MODULUS = 10_000  # a number before a section that nobody means as a ratio
 
 
@@ -140,7 +140,7 @@ def needs_no_modulus(problem: Problem) -> bool:
 
 def is_strained(problem: Problem) -> bool:
     """Whether a movement or a strain is imposed, so that the forces depend on the size of the rigidities."""
-    return any(isinstance(load, IMPOSED) for load in (problem.grid or problem).loads)
+    return any(isinstance(load, Movement | Strain) for load in (problem.grid or problem).loads)
 
 
 def _factor(typed: Exact, sections: Collection[str], quantities: Quantities) -> float:

@@ -5,11 +5,11 @@ The other checks compute with `exact`, and so would share a fault in it. This on
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal, localcontext
 from math import isclose
 from random import Random
+from typing import assert_never
 
 from derive.errors import VerificationError
 from derive.exact import Exact
@@ -17,8 +17,9 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
-from derive.model import DistributedLoad, Load, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
+from derive.model import DistributedLoad, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
 from derive.model.grid import GridCouple, Joint
+from derive.model.loads import Movement, SpanLoad, Strain, on_member
 from derive.verification.decimals import decimal_of, precision
 
 TOLERANCE = Decimal("1e-18")  # of the largest force; the numbers are read to 30 figures
@@ -93,15 +94,14 @@ def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
     x0, y0 = places[structure.nodes[0].name]
     places = {name: (x - x0, y - y0) for name, (x, y) in places.items()}
     on_joints: dict[str, list[Action]] = {name: [] for name in places}
-    on_members: dict[str, list[Load]] = defaultdict(list)
     for load in forces.loading.loads:
         if isinstance(load, NodeForce):
             (x, y), size = plain.pair(load.direction), plain(load.size)
             on_joints[load.node].append((x * size, y * size, NIL))
         elif isinstance(load, NodeCouple):
             on_joints[load.node].append((NIL, NIL, plain(load.size)))
-        else:
-            on_members[getattr(load, "member", "")].append(load)
+        elif not isinstance(load, Movement | SpanLoad):
+            assert_never(load)
     for node in structure.supports:
         held = {name: plain.published(value) for name, value in forces.reactions_at(node).items()}
         on_joints[node].append((held.get("Fx", NIL), held.get("Fy", NIL), held.get("M", NIL)))
@@ -111,7 +111,8 @@ def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
         length = plain(member.length)
         along = (x2 - x1) / length, (y2 - y1) / length
         _require_unit(along, member)
-        loads = [action for load in on_members[member.name] for action in _about_first_node(load, along, plain)]
+        own = on_member(forces.loading.loads, member.name)
+        loads = [action for load in own for action in _about_first_node(load, along, plain)]
         on_whole += [_moved(action, x1, y1) for action in loads]
         for node, action in zip(member.nodes, _on_its_joints(forces, member, along, loads, plain), strict=True):
             on_joints[node].append(action)
@@ -127,7 +128,6 @@ def _check_grid(grillage: Grillage, forces: Forces, plain: PlainNumbers) -> None
     """Here an action is an upward force, and couples about x and y."""
     grid, places = grillage.grid, {node.name: plain.pair(node.position) for node in grillage.plan.nodes}
     on_joints: dict[Joint, list[Action]] = {joint: [] for joint in grid.joints}
-    on_members: dict[str, list[Load]] = defaultdict(list)
 
     def act(joint: Joint, size: Decimal, axis: Vector | None = None) -> None:
         on_joints[joint].append((NIL, size * plain(axis.x), size * plain(axis.y)) if axis else (size, NIL, NIL))
@@ -137,8 +137,8 @@ def _check_grid(grillage: Grillage, forces: Forces, plain: PlainNumbers) -> None
             act(grid.stacks[load.node][0], plain(load.size) * plain(load.direction.y))
         elif isinstance(load, GridCouple):
             act(grid.stacks[load.node][0], plain(load.size), load.axis)
-        else:
-            on_members[getattr(load, "member", "")].append(load)
+        elif not isinstance(load, Movement | SpanLoad):
+            assert_never(load)
     for each in grid.restraints:
         act(grid.stacks[each.node][-1], plain.published(value_of(forces, each.force)), each.axis)
     for contact in grid.contacts:
@@ -150,7 +150,8 @@ def _check_grid(grillage: Grillage, forces: Forces, plain: PlainNumbers) -> None
         (x1, y1), (x2, y2), length = places[member.first.name], places[member.second.name], plain(member.length)
         cos, sin = (x2 - x1) / length, (y2 - y1) / length
         _require_unit((cos, sin), member)
-        loads = [action for load in on_members[member.name] for action in _about_first_node(load, level, plain)]
+        own = on_member(grid.loads, member.name)
+        loads = [action for load in own for action in _about_first_node(load, level, plain)]
         in_elevation = _on_its_joints(forces, member, level, loads, plain)
         for joint, (torque, lift, moment) in zip(grillage.ends(member), in_elevation, strict=True):
             on_joints[joint].append((lift, torque * cos - moment * sin, torque * sin + moment * cos))
@@ -173,7 +174,7 @@ def _require_balance(body: str, actions: Iterable[Action], scales: Mapping[str, 
             raise VerificationError(f"in plain numbers, the {words} on {body} come to {left:.4g}, not zero")
 
 
-def _about_first_node(load: Load, along: tuple[Decimal, Decimal], plain: PlainNumbers) -> Iterator[Action]:
+def _about_first_node(load: SpanLoad, along: tuple[Decimal, Decimal], plain: PlainNumbers) -> Iterator[Action]:
     """A trapezoid is two triangles. Imposed strains are no forces."""
     if isinstance(load, MemberCouple):
         yield NIL, NIL, plain(load.size)
@@ -186,6 +187,8 @@ def _about_first_node(load: Load, along: tuple[Decimal, Decimal], plain: PlainNu
             parts = [(plain(load.start_size) * half, start + third), (plain(load.end_size) * half, end - third)]
         x, y = plain.pair(load.direction)
         yield from (_moved((x * size, y * size, NIL), along[0] * at, along[1] * at) for size, at in parts)
+    elif not isinstance(load, Strain):
+        assert_never(load)
 
 
 def _on_its_joints(

@@ -18,12 +18,12 @@ from derive.model import (
     MemberCouple,
     MemberLoad,
     NodeCouple,
-    NodeForce,
     Reaction,
     SectionForce,
     Structure,
     Vector,
 )
+from derive.model.loads import Movement
 from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, end_label, end_moment_name, force_name
 
 Component: TypeAlias = Literal["N", "V", "M"]
@@ -96,7 +96,7 @@ class FreeBody:
         loading = self.forces.loading
         on_nodes = (load for node in self.nodes for load in loading.at_node(node))
         return (
-            *(load for load in on_nodes if isinstance(load, NodeForce | NodeCouple)),
+            *(load for load in on_nodes if not isinstance(load, Movement)),
             *(load for member in self.members for load in loading.span(member).forces),
             *filter(None, map(self._share_of, loading.span(self.cut.member).forces)),
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import assert_never
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.span import Span, intensity
@@ -12,6 +13,7 @@ from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.stiffness import Constants, constants
 from derive.methods.writing import added
 from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad, PointLoad, Temperature
+from derive.model.loads import Misfit
 from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
 from derive.steps.terms import as_term
 
@@ -98,6 +100,8 @@ def across(span: Span) -> Iterator[MemberLoad | Temperature]:
             yield DistributedLoad(name, load.start, load.end, load.start_size * share, load.end_size * share)
         elif isinstance(load, MemberCouple) or (isinstance(load, Temperature) and load.curvature):
             yield load
+        elif not isinstance(load, PointLoad | DistributedLoad | Temperature | Misfit):
+            assert_never(load)
 
 
 def _is_full(member: Member, load: DistributedLoad) -> bool:

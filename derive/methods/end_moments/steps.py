@@ -15,6 +15,7 @@ from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
 from derive.methods.writing import added
 from derive.model import End, Member, Misfit, Temperature
+from derive.model.loads import Strain
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step, Term, sum_of
 
 
@@ -133,7 +134,7 @@ def _sways(frame: Frame) -> Sways:
     for member in frame.members if imposed.moves else ():
         length = Named(Name("L"), member.length)
         if (span := frame.loading.span(member)).strain:
-            term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Temperature | Misfit))
+            term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Strain))
             elongations.append(Line(frame.name("e", member.ends[0]), (term,), span.strain * member.length, LENGTH))
         if member.name in imposed.chords:
             first, second = (Named(Name("s", node), -imposed.of(node).dot(member.top)) for node in member.nodes)

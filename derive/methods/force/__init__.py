@@ -30,8 +30,9 @@ from derive.methods.force.superposition import axial_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
-from derive.model import JointMoment, MemberLoad, NodeCouple, NodeForce, Reaction, Redundant, SectionForce, Structure
+from derive.model import JointMoment, Reaction, Redundant, SectionForce, Structure
 from derive.model.grid import GridForce
+from derive.model.loads import Movement, Strain
 from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Step, dimension_of, force_name, sense_of
 from derive.steps.elimination import Variable
 from derive.steps.grid_names import variable as grid_variable
@@ -98,7 +99,7 @@ def _by_virtual_work(
     releases = states.releases
     from_loads, flexibility = load_terms(releases, states.loaded, worker), flexibilities(releases, worker)
     if mirror and pairs:
-        forces = tuple(load for load in case.problem.loads if isinstance(load, MemberLoad | NodeForce | NodeCouple))
+        forces = tuple(load for load in case.problem.loads if not isinstance(load, Movement | Strain))
         sense = load_symmetry(Loading(case.structure, forces), mirror)
         from_loads, flexibility = citing_images(from_loads, pairs, sense), citing_images(flexibility, pairs, sense)
     has_spring = any(release.is_spring for release in releases)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, assert_never
 
 from derive.exact import ONE, Exact, total
 from derive.mechanics.forces import axial_key
@@ -23,6 +23,7 @@ from derive.model import (
     Structure,
     Vector,
 )
+from derive.model.loads import Movement, Strain
 from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of
 from derive.steps.elimination import Variable
 from derive.steps.terms import as_term
@@ -136,3 +137,5 @@ def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector,
         if peak != even:
             triangle = as_term(1) / 2 * (peak - even) * (length * load.share)
             yield triangle, point(load.start + length * far / 3), load.direction
+    elif not isinstance(load, NodeCouple | MemberCouple | Movement | Strain):
+        assert_never(load)

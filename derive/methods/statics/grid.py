@@ -14,8 +14,9 @@ from derive.methods.statics.balance import resultants
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import simplest_origins
 from derive.methods.writing import signed_product
-from derive.model import MemberCouple, NodeCouple, NodeForce, Settlement, SupportRotation, Vector
+from derive.model import MemberCouple, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
+from derive.model.loads import NodeLoad
 from derive.steps import Equation, Line, Linear, Named, Number, Step, Term
 from derive.steps.grid_names import variable
 
@@ -129,11 +130,7 @@ def _actions(
             yield size, ONE * sense * sign, "couple" if axis else "force", axis or plan.node(force.node).position
     joints, members = _joints(grillage, beams), {name for beam in beams for name in beam.members}
     for load in forces.loading.loads:
-        is_on = (
-            grillage.grid.stacks[load.node][0] in joints
-            if isinstance(load, NodeForce | NodeCouple | Settlement | SupportRotation)
-            else load.member in members
-        )
+        is_on = grillage.grid.stacks[load.node][0] in joints if isinstance(load, NodeLoad) else load.member in members
         if is_on and isinstance(load, GridCouple):
             yield Number(load.size), ONE, "couple", load.axis
         elif is_on and isinstance(load, MemberCouple):

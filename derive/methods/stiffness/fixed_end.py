@@ -10,6 +10,7 @@ from derive.mechanics.flexibility import EndMatrix, chord_angles
 from derive.mechanics.span import Span, intensity
 from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
+from derive.model.loads import Strain
 from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
 
 Pair = tuple[Term, Term]  # at the first and the second node
@@ -78,7 +79,7 @@ class _Effects:
             else:
                 self._concentrated(load, index)
         for strain in span.loads:
-            if isinstance(strain, Temperature | Misfit):
+            if isinstance(strain, Strain):
                 self._imposed(strain)
 
     def _concentrated(self, load: PointLoad | MemberCouple, index: str) -> None:

@@ -8,6 +8,8 @@ from math import isclose
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, symbol
 from derive.mechanics.forces import Forces
+from derive.mechanics.span import Span
+from derive.methods.end_moments.fixed_end import across
 from derive.methods.non_prismatic import Varying, varying
 from derive.methods.theory.end_stiffness import end_flexibilities
 from derive.methods.theory.parts import Agreement
@@ -15,19 +17,17 @@ from derive.methods.theory.specimens import EI, UNIFORM, L, W, beam, end_moments
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import VirtualWork, added_up
 from derive.model import (
-    DOWN,
     DistributedLoad,
     Load,
     Member,
-    MemberCouple,
     Node,
-    PointLoad,
     Problem,
     Stretch,
     SupportRotation,
     Temperature,
     Vector,
 )
+from derive.model.loads import on_member
 from derive.steps import MOMENT, Line, Name, Step, end_label
 
 HAUNCH = replace(UNIFORM, stretches=(Stretch(ZERO, L, EI * (1 + symbol("x") / L) ** 3),))
@@ -127,17 +127,11 @@ def _laid_flat(problem: Problem) -> tuple[Member, tuple[Load, ...]]:
 
 
 def _bending(problem: Problem, member: Member) -> tuple[Load, ...]:
-    found: list[Load] = []
-    for load in (load for load in problem.loads if getattr(load, "member", None) == member.name):
-        across: Exact = -load.direction.dot(member.top) if isinstance(load, PointLoad | DistributedLoad) else ZERO
-        if isinstance(load, PointLoad) and across:
-            found.append(replace(load, size=load.size * across, direction=DOWN))
-        elif isinstance(load, DistributedLoad) and across:
-            start, end = (size * across * load.share for size in (load.start_size, load.end_size))
-            found.append(DistributedLoad(member.name, load.start, load.end, start, end))
-        elif isinstance(load, MemberCouple):
-            found.append(load)
-        elif isinstance(load, Temperature) and load.curvature:  # without its mean, which only stretches the member
-            half = (load.bottom - load.top) / 2
-            found.append(replace(load, top=-half, bottom=half))
-    return tuple(found)
+    """A gradient comes without its mean, which only stretches the member."""
+    loads = across(Span(member, on_member(problem.loads, member.name), problem.structure.assumptions))
+    return tuple(
+        replace(load, top=(load.top - load.bottom) / 2, bottom=(load.bottom - load.top) / 2)
+        if isinstance(load, Temperature)
+        else load
+        for load in loads
+    )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, assert_never
 
 from derive.exact import ZERO, Exact, total
 from derive.mechanics.flexibility import rigidity_of
@@ -16,6 +16,7 @@ from derive.mechanics.span import Segment, overlay
 from derive.methods.unit_load.products import product_of_diagrams
 from derive.methods.writing import product_or_square
 from derive.model import Member, Misfit, Restraint, Structure, Temperature
+from derive.model.loads import MemberLoad
 from derive.steps import Dimension, Integral, Line, Name, Number, Sense, Term, product_of, sum_of
 
 Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "gradient", "heat", "misfit", "settlement"]
@@ -114,6 +115,8 @@ class VirtualWork:
                 elif isinstance(load, Temperature):
                     heat = Number(mean_axial) * load.alpha * ((load.top + load.bottom) / 2) * member.length
                     found += [Contribution("heat", member.name, heat), *self._gradient(member, virtual, load)]
+                elif not isinstance(load, MemberLoad):
+                    assert_never(load)
         return [each for each in found if each.term.value]
 
     def _flexural(self, member: Member, virtual: Forces, real: Forces) -> Iterator[Contribution]:
