@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
@@ -10,6 +10,8 @@ from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.plain import plain_text
+from derive.present.page import Page
+from derive.present.results import Result, results
 from derive.steps import MOMENT, Line
 
 LONGEST = 110  # characters of one value
@@ -35,15 +37,20 @@ def summary(worked: Worked) -> str:
 def _lines(worked: Worked) -> Iterator[str]:
     problem, n = worked.problem, Notation.of(worked.problem)
     title = problem.title or problem.source.file
+    inexact = [line for step in worked.searches if not step.is_exact for line in step.boxed]
+
+    def shown(lines: Iterable[Line]) -> list[str]:
+        return [_result(r, n.decimal if r.line in inexact else n) for r in results(Page(n, problem), worked, lines)]
+
     if problem.grid:
-        yield from (title, *_section("Asked for", [_result(line, n) for line in worked.asked_results]))
-        yield from _section("Results", [_result(line, n) for line in worked.usual_results])
+        yield from (title, *_section("Asked for", shown(worked.asked_results)))
+        yield from _section("Results", shown(worked.usual_results))
         return
     yield f"{title} ({', '.join(derivation.method for derivation in worked.derivations)})"
     yield classified(problem, worked.classification)
     if worked.is_loaded:
-        yield from _section("Reactions", [_result(line, n) for line in worked.reactions])
-        yield from _section("Bar forces", [_result(line, n) for line in worked.bar_forces])
+        yield from _section("Reactions", shown(worked.reactions))
+        yield from _section("Bar forces", shown(worked.bar_forces))
         moments = [
             f"{member}: {word} {_value(extreme.value, Line.of(None, extreme.value, dimension=MOMENT), n)}"
             for member, pair in worked.extremes.items()
@@ -51,28 +58,29 @@ def _lines(worked: Worked) -> Iterator[str]:
             if extreme and extreme.value
         ]
         yield from _section("Bending moments", moments)
-        yield from _section("Displacements", [_result(line, n) for line in worked.found.values()])
+        yield from _section("Displacements", shown(worked.found.values()))
     remarks = [
         f"{step.search.name}: {'left open' if step.places is None else 'none'}"
         for step in worked.searches
         if not step.places
     ]
-    yield from _section("Asked for", [*(_result(line, n) for line in worked.asked_results), *remarks])
-    yield from _section("Results", [_result(line, n) for line in worked.further_results])
+    yield from _section("Asked for", [*shown(worked.asked_results), *remarks])
+    yield from _section("Results", shown(worked.further_results))
     for loading in worked.supplement.loadings:
         from derive.present.influence.answers import heading  # slow to import, and seldom needed
 
-        yield from _section(heading(worked.problem, loading).plain, [_result(line, n) for line in loading.lines])
+        yield from _section(heading(worked.problem, loading).plain, shown(loading.lines))
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:
     return [f"  {heading}", *(f"    {line}" for line in lines)] if lines else []
 
 
-def _result(line: Line, n: Notation) -> str:
+def _result(result: Result, n: Notation) -> str:
+    line = result.line
     sign = n.assumptions.sign_in_general(n.shown(line.result, line.dimension)) if line.sense else None
     sense = f" {SENSES[line.sense][sign < 0]}" if line.sense and sign else ""
-    return f"{plain_text(n.name(line.name)) if line.name else ''} = {_value(line.result * (sign or 1), line, n)}{sense}"
+    return f"{result.name.plain} = {_value(line.result * (sign or 1), line, n)}{sense} {result.note.plain}".rstrip()
 
 
 def _value(value: Exact, line: Line, n: Notation) -> str:

@@ -32,6 +32,11 @@ class Searching(Answering):
     search: Search
 
     @property
+    def is_exact(self) -> bool:
+        """False if its results are to be printed as decimals."""
+        return True
+
+    @property
     def places(self) -> list[tuple[str, Exact]] | None:
         """Each by its member and the distance from the first node. None if symbols leave them undecided."""
         return None

@@ -44,6 +44,10 @@ class Peak(Located):
     answer: Line
 
     @property
+    def is_exact(self) -> bool:
+        return self.best.is_exact and not self.values
+
+    @property
     def found(self) -> Mapping[str, Line]:
         return {self.search.name: self.answer}
 
@@ -99,6 +103,10 @@ class Contraflexure(Located):
     identity = "asked/contraflexure"
     points: tuple[Point, ...]
     at_breaks: tuple[Point, ...]
+
+    @property
+    def is_exact(self) -> bool:
+        return all(point.is_exact for point in self.points) and not self.values
 
     @property
     def places(self) -> list[tuple[str, Exact]]:

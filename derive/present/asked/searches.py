@@ -108,8 +108,7 @@ def answer(page: Page, worked: Worked, line: Line) -> Chain | None:
 
 
 def _result(page: Page, step: Located, line: Line) -> Chain:
-    points = [step.best] if isinstance(step, Peak) else step.points if isinstance(step, Contraflexure) else ()
-    n = _notation(page.n, step, *points)
+    n = page.n if step.is_exact else page.n.decimal
     if line.dimension != LENGTH or line.sense:
         return replace(page.f, n=n).answer(line)
     is_movement = isinstance(step, Peak) and line == step.answer

@@ -8,13 +8,13 @@ from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_o
 from derive.methods.worked import Worked
 from derive.present.asked import conventions, searches
 from derive.present.page import Contents, Page, part
-from derive.steps import Line
+from derive.present.results import Result, results
 
 
 @part("shared/answers")
 def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
     """Unless they are `boxed`, just the lines."""
-    own = [chain for line in worked.own_answers for chain in _answer(page, worked, line)]
+    own = [_chain(page, worked, each) for each in results(page, worked, worked.own_answers)]
     further = []
     if worked.supplement.steps:
         from derive.present.influence import answers as influence  # slow to import, and seldom needed
@@ -30,14 +30,9 @@ def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
         yield Box(blocks_of([*lines, *notes, *further]), _("Answers"))
 
 
-def _answer(page: Page, worked: Worked, line: Line) -> list[Chain]:
-    largest = worked.largest
-    if largest and line == largest.answer and largest.node:
-        return [replace(page.f.answer(line), note=_("at {node}", node=page.label(largest.node)))]
-    if largest and line == largest.place:
-        start = _("from {node}", node=page.label(largest.member.first.name))
-        return [] if largest.node else [replace(page.f.answer(line), left=_("at $x$").in_maths, note=start)]
-    return [searches.answer(page, worked, line) or page.f.answer(line)]
+def _chain(page: Page, worked: Worked, result: Result) -> Chain:
+    searched = searches.answer(page, worked, result.line)
+    return searched or replace(page.f.answer(result.line), left=result.name.in_maths, note=result.note)
 
 
 def _signs(page: Page, worked: Worked) -> Contents:
