@@ -13,11 +13,12 @@ from typing import Literal, TypeAlias
 
 from derive.catalogue import gettext, ngettext, pgettext
 from derive.figures.drawing import Drawing
+from derive.notation.letters import as_text
 from derive.notation.plain import plain_text
 from derive.notation.width import SKETCH, width
 
-# The arrows of a couple, a tick, and a place where a line of working may break.
-OWN_COMMANDS = (r"\clockwise", r"\anticlockwise", r"\checked", r"\equalbreak")
+# The arrows of a couple, a tick, (T) and (C), and a place where a line of working may break.
+OWN_COMMANDS = (r"\clockwise", r"\anticlockwise", r"\checked", r"\tension", r"\compression", r"\equalbreak")
 MARKS = re.compile(r"\$(?P<maths>[^$]+)\$|\*(?P<emphasis>[^*]+)\*|\{(?P<slot>\w+)\}")
 _NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")
 
@@ -77,12 +78,7 @@ class Text:
     @property
     def in_maths(self) -> str:
         """For words that stand within a formula."""
-        return "".join(
-            part.source
-            if isinstance(part, Maths)
-            else r"\text{" + re.sub(r"[\\{}$^~]|([%&#_])", _kept, _plain(part)) + "}"
-            for part in self.parts
-        )
+        return "".join(part.source if isinstance(part, Maths) else as_text(_plain(part)) for part in self.parts)
 
 
 Slot: TypeAlias = Text | str | int
@@ -142,10 +138,6 @@ def _filled(message: str, slots: Mapping[str, Slot]) -> Text:
                 Maths(mark["maths"]) if mark["maths"] else Styled(_filled(mark["emphasis"], slots), "emphasis")
             )
     return Text(tuple(filter(None, (*parts, message[position:]))))
-
-
-def _kept(special: re.Match[str]) -> str:
-    return "\\" + special[1] if special[1] else ""
 
 
 def _plain(part: Inline) -> str:

@@ -18,6 +18,8 @@ ROMAN, ITALIC, SYMBOLS = (str(_FONTS / f"{name}.ttf") for name in ("cmr10", "cmm
 SCRIPT = 0.72
 _MEASURED_AT = 500.0
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
+# Computer Modern has other signs in the places of these characters, Ä and » among them.
+_NOT_IN_CM = re.compile(r'\\text\{(\\\}|[^}])*[_"\xa0-\xc4]')
 _SPACES = {" ": 0.0, r"\,": 0.17, r"\ ": 0.3, r"\;": 0.28, r"\quad": 1.0, r"\left": 0.0, r"\right": 0.0}
 _SIGNS = {
     "-": (SYMBOLS, "\xa1"),
@@ -158,9 +160,10 @@ def _by_mathtext(maths: str) -> tuple[list[Run], list[Bounds]]:
     size = 100.0
     if r"\frac" not in maths:  # mathtext would set the brackets around a root too high
         maths = re.sub(r"\\(left|right)(?=[][()])", "", maths)
+    family = "stix" if _NOT_IN_CM.search(maths) else "cm"
     try:
         parsed = _parser().parse(
-            f"${maths}$", 72, FontProperties(size=size, family="STIXGeneral", math_fontfamily="cm")
+            f"${maths}$", 72, FontProperties(size=size, family="STIXGeneral", math_fontfamily=family)
         )
     except ValueError:
         return [Run(str(_FONTS / "STIXGeneral.ttf"), 1.0, re.sub(r"\\[A-Za-z]*|[{}]", "", maths), 0j)], []

@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from typing import assert_never
 
+from derive.catalogue import pgettext
 from derive.exact import Exact
 from derive.figures import values
 from derive.figures.bands import Band, draw_bands, laid_out
@@ -25,6 +26,7 @@ from derive.model import (
     SupportRotation,
     Temperature,
 )
+from derive.notation.letters import upright
 from derive.steps import ANGLE, FORCE, MOMENT
 
 IMPOSED = Pen(0.7, 0.0, (2.0, 1.6))  # a movement, as against a force
@@ -130,8 +132,9 @@ def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> 
         scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)
     else:
         top = scene.top(member)
-        for face, rise, side in (("top", load.top, top), ("bottom", load.bottom, -top)):
+        upper, lower = pgettext("face of a member", "top"), pgettext("face of a member", "bottom")
+        for face, rise, side in ((upper, load.top, top), (lower, load.bottom, -top)):
             over = [each.reach for each in bands if each.load.member == load.member and dot(each.side, side) > 0.3]
             spots = [(at + side * max(over, default=0), side) for at, _ in scene.beside(member, side, both=False)]
             # Beyond a row of arrows, a bare number would not say which face it belongs to.
-            scene.label(rf"T_\mathrm{{{face}}}=" * bool(over) + degrees(rise), *spots[:: -1 if over else 1], size=size)
+            scene.label(f"T_{upright(face)}=" * bool(over) + degrees(rise), *spots[:: -1 if over else 1], size=size)

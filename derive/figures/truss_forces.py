@@ -16,6 +16,7 @@ from derive.figures.supports import support
 from derive.mechanics.forces import Forces
 from derive.model import Member, SectionForce
 from derive.notation import Notation
+from derive.notation.letters import axial_mark, upright
 from derive.steps import FORCE, force_name
 
 PENS = {-1: Pen(1.7), 0: Pen(0.6, 0.5), 1: Pen(0.85), None: Pen(1.05)}  # by the sign of the force
@@ -83,7 +84,7 @@ def _label(forces: Forces, bar: Member, n: Notation, by_name: bool = False) -> t
         text = n.name(force_name(SectionForce(bar.name, "N")))
     elif sign and re.search(r" [-+] ", text) and "(" not in text:
         text = f"({text})"
-    return sign, text + ("" if not sign else r"\,\mathrm{(T)}" if sign > 0 else r"\,\mathrm{(C)}")
+    return sign, text + (r"\," + upright(axial_mark(sign)) if sign else "")
 
 
 def _paint(scene: Scene, members: list[Member], labels: dict[str, tuple[int | None, str]]) -> None:

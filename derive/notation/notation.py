@@ -184,15 +184,15 @@ class Notation:
         by_name = self.settings.notation == "named"
         if by_name and name.alias is not None:
             return self.name(name.alias)
-        text = letters.letter(ROLES[self.settings.notation].get(name.letter, name.letter)).strip()
+        text = letters.abbreviation(ROLES[self.settings.notation].get(name.letter, name.letter)).strip()
         index = name.place if by_name and name.place else name.index
         text += (
             name.upper
             if set(name.upper) <= {"'"}
-            else f"^{{{name.upper if name.upper == '-' else letters.letter(name.upper)}}}"
+            else f"^{{{name.upper if name.upper == '-' else letters.abbreviation(name.upper)}}}"
         )
         text += (
-            f"_{{{letters.plain(index) if index.isupper() else letters.letter(index)}}}"
+            f"_{{{letters.plain(index) if index.isupper() else letters.abbreviation(index)}}}"
             if index
             else " " * text.startswith("\\")
         )

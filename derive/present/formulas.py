@@ -9,6 +9,7 @@ from derive.document import Chain
 from derive.exact import Exact
 from derive.notation import Notation
 from derive.notation.expressions import Printer, joined
+from derive.notation.letters import as_text, axial_mark
 from derive.notation.terms import TermPrinter, is_value
 from derive.notation.width import width
 from derive.steps import Equation, Line, Linear, Sense
@@ -63,7 +64,9 @@ class Formulas(TermPrinter):
             decimal = n.decimal.exact(value * (sign or 1))
             rights = [*rights, decimal] if width(rights[0]) < LONGEST_PUT_IN else [decimal]
         if line.sense and sign:
-            rights[-1] += rf"\;{SENSES[line.sense][sign < 0]}"
+            # While the wording is Derive's own, the style file's command decides how it looks.
+            is_reworded = line.sense == "axial" and axial_mark(sign) != ("(T)", "(C)")[sign < 0]
+            rights[-1] += r"\;" + (as_text(axial_mark(sign)) if is_reworded else SENSES[line.sense][sign < 0])
         return Chain("" if line.name is None else n.name(line.name), tuple(rights))
 
     def linear(self, form: Linear, constant_first: bool = False) -> str:
