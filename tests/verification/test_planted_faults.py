@@ -88,7 +88,7 @@ FAULTS = {
         (CONTINUOUS, "end_moments.frame:Frame.cross_stiffness", negated),
         (CONTINUOUS, "end_moments.frame:Frame.near_stiffness", doubled),
         (CONTINUOUS, "end_moments.finding:_curvature", each(negated)),
-        (CONTINUOUS, "slope_deflection.writing:Writer.end_moment", doubled),
+        (CONTINUOUS, "slope_deflection.writing:ByHand.end_moment", doubled),
         (PORTAL, "slope_deflection.equations:Unknowns.chord", negated),
         (PORTAL, "end_moments.sway_work:_worked", doubled),
     ],

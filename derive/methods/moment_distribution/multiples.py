@@ -16,7 +16,7 @@ K = TypeVar("K", bound=Hashable)
 
 @dataclass(frozen=True)
 class Multiples:
-    """`values` are put in first. `lengths` are the symbols that do not tell one load from another."""
+    """`values` are put in first. `lengths` are the symbols of spans and distances, as against those of loads."""
 
     values: Mapping[str, Exact]
     lengths: frozenset[str]
@@ -26,7 +26,7 @@ class Multiples:
         given = {key: value.subs(self.values) for key, value in quantities.items() if value}
         if all(value.is_number for value in given.values()):
             return {ONE: given} if any(given.values()) else {}
-        # Pa(L - a)²/L² is one unit as it stands, but wL² + waL and wL² - waL are fewer term by term.
+        # Each unit costs a table. Pa(L - a)²/L² needs fewest if split by loads, and wL² ± waL if split by terms.
         by_loads = _split(given, lambda atom: not atom.symbols <= self.lengths)
         return min(by_loads, _split(given, lambda atom: bool(atom.symbols)), key=len)
 

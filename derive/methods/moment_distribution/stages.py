@@ -40,7 +40,7 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class Exactly:
+class ExactSolution:
     """What the stages add up to when each is distributed for ever."""
 
     moments: dict[End, Exact]
@@ -107,7 +107,7 @@ class Plan:
         return added(term.term if isinstance(term, Negative) else Negative(term) for term in terms)
 
     @cached_property
-    def exactly(self) -> Exactly:
+    def exactly(self) -> ExactSolution:
         limits = [limit(self.factors, stage.state) for stage in self.stages]
         moments = [self.whole(each.moments) for each in limits]
         holding = [
@@ -120,7 +120,7 @@ class Plan:
             return total(amount * value for amount, value in zip(amounts, values, strict=True))
 
         turns = {joint: summed([each.turns[joint] for each in limits]) for joint in self.factors.sums}
-        return Exactly(
+        return ExactSolution(
             {end: summed([each[end] for each in moments]) for end in moments[0]},
             self._all_turns(turns),
             [amount * stage.size for amount, stage in zip(amounts[1:], self.stages[1:], strict=True)],

@@ -24,7 +24,7 @@ class Factored(Step):
 
 @dataclass(frozen=True)
 class Distribution(Step):
-    """One stage. `exact` is there for the tables that need no others added to them."""
+    """One stage. `exact` is given only without sway, when the table's sums are the final moments."""
 
     identity = "moment_distribution/distribution"
     weight = 5
@@ -32,7 +32,7 @@ class Distribution(Step):
     precision: Precision
     work: Distributed
     exact: Mapping[Exact, Mapping[Key, Exact]]  # for each unit
-    is_first: bool  # to have a table
+    is_first: bool  # of the stages that have a table
 
 
 @dataclass(frozen=True)

@@ -90,40 +90,23 @@ def distribute(
     factors: Factors, unit: Exact, moments: Mapping[Key, Exact], couples: Mapping[Joint, Exact], precision: Precision
 ) -> DistributionTable:
     places = precision.places(max(abs(float(value)) for value in (*moments.values(), *couples.values())))
-    table = _table(factors, unit, moments, couples, precision, places)
+
+    def to_places(places: int) -> DistributionTable:
+        first = {key: rounded(value, places) for key, value in moments.items()}
+        applied = {joint: rounded(value, places) for joint, value in couples.items()}
+        run = _Distribution(factors, precision, places, first, applied)
+        head = precision.factor_places, factors.columns, run.shares, run.carried
+        rows = (Row("FEM", first), *run.rows())
+        return DistributionTable(unit, places, *head, applied, rows, run.sums, run.cycles)
+
+    table = to_places(places)
     is_exact = all(each.factor == exact(table.shares[each.key]) for each in factors.columns)
     if factors.are_apart and is_exact and precision.settings.decimals is None:
         # One more place may end every number, as in -3.75.
-        finer, finest = (_table(factors, unit, moments, couples, precision, places + more) for more in (1, 6))
+        finer, finest = to_places(places + 1), to_places(places + 6)
         if table.sums != finer.sums == finest.sums:
             return finer
     return table
-
-
-def _table(
-    factors: Factors,
-    unit: Exact,
-    moments: Mapping[Key, Exact],
-    couples: Mapping[Joint, Exact],
-    precision: Precision,
-    places: int,
-) -> DistributionTable:
-    first = {key: rounded(value, places) for key, value in moments.items()}
-    applied = {joint: rounded(value, places) for joint, value in couples.items()}
-    run = _Distribution(factors, precision, places, first, applied)
-    rows = (Row("FEM", first), *run.rows())
-    return DistributionTable(
-        unit,
-        places,
-        precision.factor_places,
-        factors.columns,
-        run.shares,
-        run.carried,
-        applied,
-        rows,
-        run.sums,
-        run.cycles,
-    )
 
 
 class _Distribution:

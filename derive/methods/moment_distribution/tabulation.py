@@ -86,9 +86,9 @@ def tabulate(plan: Plan, multiples: Multiples) -> Tabulation:
 
 
 def with_symbols(plan: Plan, printed: Tabulation) -> Mapping[End, Exact]:
-    """The tables' sums with the symbols still in them, like every other answer.
+    """The tables' sums in terms of the problem's symbols, as every other answer is given.
 
-    Where the printed tables have EI's value put in, tables in multiples of EI tell how the sums change with it.
+    If the printed tables use EI's value, they are worked again in multiples of EI to find how the sums depend on it.
     """
     values = plan.multiples.values
     needed = {name: value for name, value in values.items() if name in plan.wanted}

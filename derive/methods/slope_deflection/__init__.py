@@ -19,13 +19,11 @@ from derive.methods.slope_deflection.steps import (
     EquilibriumEquation,
     Solving,
 )
-from derive.methods.slope_deflection.writing import Writer
+from derive.methods.slope_deflection.writing import ByHand
 from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Step
 from derive.steps.elimination import Elimination
 
-
-def objection(case: Case) -> str | None:
-    return unless_rigid(case)
+objection = unless_rigid
 
 
 def derive(case: Case) -> Derivation:
@@ -40,46 +38,46 @@ def derive(case: Case) -> Derivation:
     sways = {
         plain: solution[name] / unknowns.scale for plain, name in zip(frame.sway_names, unknowns.sways, strict=True)
     }
-    writer = Writer(unknowns, fixed, solution, turns, sways, {**frame.static_moments, **moments})
+    by_hand = ByHand(unknowns, fixed, solution, turns, sways, {**frame.static_moments, **moments})
 
     steps: list[Step] = [*opening(fixed), Chosen(frame), *fixed_end(fixed, fixed.lines)]
     if forms:
-        steps.append(_end_equations(writer, forms))
+        steps.append(_end_equations(by_hand, forms))
     if solution:
-        steps += [_equilibrium(writer, elimination), _solving(writer, elimination)]
+        steps += [_equilibrium(by_hand, elimination), _solving(by_hand, elimination)]
         eliminated = elimination.lines if elimination.way == "matrix" else ()
         steps += [BackSubstitution(tuple(lines.values()), eliminated)] * bool(lines)
     last, response = closing(fixed, moments, turns, list(sways.values()))
     return Derivation("slope-deflection", (*steps, *last), response)
 
 
-def _end_equations(writer: Writer, forms: Forms) -> EndEquations:
-    frame = writer.fixed.frame
+def _end_equations(by_hand: ByHand, forms: Forms) -> EndEquations:
+    frame = by_hand.fixed.frame
     equations = (
-        EndEquation(frame.name("M", end), writer.end_moment(end), form, writer.moments[end])
+        EndEquation(frame.name("M", end), by_hand.end_moment(end), form, by_hand.moments[end])
         for end, form in forms.items()
     )
-    prismatic = [frame.is_propped(end) for end in forms if end.member not in writer.fixed.constants]
+    prismatic = [frame.is_propped(end) for end in forms if end.member not in by_hand.fixed.constants]
     kinds = {"general": not all(prismatic), "modified": any(prismatic), "varying": len(prismatic) < len(forms)}
-    return EndEquations(frame, tuple(equations), writer.unknowns.scale, kinds)
+    return EndEquations(frame, tuple(equations), by_hand.unknowns.scale, kinds)
 
 
-def _equilibrium(writer: Writer, elimination: Elimination) -> Equilibrium:
-    frame, equations = writer.fixed.frame, iter(elimination.equations)
-    joints = [EquilibriumEquation(joint, joint.name, writer.at_joint(joint), next(equations)) for joint in frame.free]
+def _equilibrium(by_hand: ByHand, elimination: Elimination) -> Equilibrium:
+    frame, equations = by_hand.fixed.frame, iter(elimination.equations)
+    joints = [EquilibriumEquation(joint, joint.name, by_hand.at_joint(joint), next(equations)) for joint in frame.free]
     sways = [
-        EquilibriumEquation(work, name, writer.along_sway(work), next(equations))
-        for work, name in zip(writer.unknowns.works, frame.sway_names, strict=True)
+        EquilibriumEquation(work, name, by_hand.along_sway(work), next(equations))
+        for work, name in zip(by_hand.unknowns.works, frame.sway_names, strict=True)
     ]
-    return Equilibrium(frame, tuple(joints), tuple(sways), writer.unknowns.scale)
+    return Equilibrium(frame, tuple(joints), tuple(sways), by_hand.unknowns.scale)
 
 
-def _solving(writer: Writer, elimination: Elimination) -> Solving:
-    scale, values = writer.unknowns.scale, [*writer.turns.values(), *writer.sways.values()]
+def _solving(by_hand: ByHand, elimination: Elimination) -> Solving:
+    scale, values = by_hand.unknowns.scale, [*by_hand.turns.values(), *by_hand.sways.values()]
     unscaled = (
         Line.of(
             replace(each.name, times=ONE), value, dimension=ANGLE if each.sense == "turn" else LENGTH, sense=each.sense
         )
-        for each, value in zip(writer.unknowns.variables, values, strict=True)
+        for each, value in zip(by_hand.unknowns.variables, values, strict=True)
     )
     return Solving(elimination, scale, tuple(unscaled) if scale != 1 else ())

@@ -100,4 +100,4 @@ class BackSubstitution(Step):
     identity = "slope_deflection/end_moments"
     weight = 3
     lines: tuple[Line, ...]
-    solution: tuple[Line, ...]  # where it came from elimination alone, with no arithmetic shown
+    solution: tuple[Line, ...]  # the unknowns, if Gaussian elimination gave them

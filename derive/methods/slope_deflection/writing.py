@@ -18,7 +18,7 @@ from derive.steps.terms import Sum
 
 
 @dataclass(frozen=True)
-class Writer:
+class ByHand:
     unknowns: Unknowns
     fixed: FixedEndMoments
     solution: Mapping[Name, Exact]
