@@ -9,6 +9,7 @@ from derive.exact import Exact
 from derive.figures.lettering import extent
 from derive.model import Member, Vector
 from derive.notation import Notation
+from derive.notation.letters import upright
 from derive.steps import LENGTH, Dimension, Name, end_label
 
 WIDEST = 10.5  # ems; a longer value gives way to its name
@@ -35,10 +36,8 @@ def signed(
 
 def words(message: str, **slots: str) -> str:
     """A message as upright maths. Its slots take maths."""
-    parts = (re.sub(r"[\\{}$^_%#]", "", part).split() for part in re.split(r"\{\w+\}", message))
-    upright = [r"\mathrm{" + r"\ ".join(part) + "}" if part else "" for part in parts]
-    filled = [*(slots[name.lower()] for name in re.findall(r"\{(\w+)\}", message)), ""]
-    return r"\ ".join(each for pair in zip(upright, filled, strict=True) for each in pair if each)
+    pieces = re.split(r"\{(\w+)\}", message)
+    return "".join(slots[piece.lower()] if index % 2 else upright(piece) for index, piece in enumerate(pieces))
 
 
 def in_decimals(n: Notation, value: Exact) -> str:

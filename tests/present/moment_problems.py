@@ -3,6 +3,7 @@
 PORTAL = "nodes: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\nmembers: [AB, BC, CD]\n"
 FIXED = "supports: {A: fixed, D: fixed}\n"
 PUSHED = "loads: [{node: B, point: 10, direction: right}]\n"
+GABLE = "nodes: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nmembers: [AB, BC, CD, DE]\n"
 THREE = "spans: [4, 5, 3]\nsupports: {A: fixed, B: roller, C: roller, D: fixed}\nloads: [{member: AB, uniform: 6}]\n"
 
 PROBLEMS = {
@@ -10,8 +11,7 @@ PROBLEMS = {
     "members: [AB, BC, CD, CE, EF]\nsupports: {A: fixed, D: fixed, F: fixed}\n"
     "loads: [{node: B, point: 10, direction: right}, {node: E, point: 10, direction: right}]\nsymmetry: true",
     "antisymmetric portal": PORTAL + FIXED + "loads: [{node: [B, C], couple: 10}]\nsymmetry: true",
-    "gable": "nodes: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nmembers: [AB, BC, CD, DE]\n"
-    "supports: {A: fixed, E: pin}\n" + PUSHED,
+    "gable": GABLE + "supports: {A: fixed, E: pin}\n" + PUSHED,
     "inclined on a spring": "nodes: {A: [0, 0], B: [3, 4], C: [9, 4]}\nmembers: [AB, BC]\nEI: 2000\n"
     "supports: {A: fixed, C: {type: roller, kx: 100}}\n" + PUSHED,
     "settling portal": PORTAL + FIXED + "EI: 2000\nloads: [{node: D, settlement: 0.01}, {node: B, couple: 5}]",
@@ -38,4 +38,8 @@ PROBLEMS = {
     "loads: [{member: AB, uniform: w}]\nfind: [B.rotation]\nvalues: {L: 4, w: 6, EI: 2000}",
     "ring": "nodes: {A: [0, 0], B: [4, 3], C: [8, 0], D: [4, 1]}\nmembers: [AB, BC, AD, DC]\n"
     "supports: {A: pin, C: roller}\nloads: [{node: B, point: 10}]",
+    "gable, symmetric": GABLE + "supports: {A: fixed, E: fixed}\nloads: [{node: C, point: 10}]",
+    "gable, antisymmetric": GABLE + "supports: {A: fixed, E: fixed}\nloads: [{node: C, point: 10, direction: right}]",
+    "tapered to a wall": "spans: [4, 4]\nmembers: {AB: {}, BC: {EI: EI (1 + x/4)}}\n"
+    "supports: {A: fixed, B: roller, C: fixed}\nloads: [{member: AB, uniform: 6}]",
 }
