@@ -12,10 +12,13 @@ from derive.figures.drawing import Drawing
 
 @dataclass(frozen=True)
 class Heading:
-    """Steps are numbered. A part is above them, a topic has no number, and a group divides the answers."""
+    """Steps are numbered. A part is above them, a topic has no number, and a group divides the answers.
+
+    A sheet is a page of its own.
+    """
 
     text: Text
-    level: Literal["part", "step", "topic", "group"] = "step"
+    level: Literal["part", "step", "topic", "group", "sheet"] = "step"
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ class Operand:
 
 
 @dataclass(frozen=True)
-class Condition:
+class Requirement:
     kind: Literal["<", "<=", "==", "!=", "whole", "no uplift", "whole fixed-end moments", "whole reactions"]
     operands: tuple[Operand, ...]
     text: str  # as typed
@@ -77,7 +77,7 @@ class Question:
     points: Fraction
     parts: tuple[Part, ...] = ()  # the usual ones if empty
     marks: tuple[Mark, ...] = ()
-    conditions: tuple[Condition, ...] = ()
+    conditions: tuple[Requirement, ...] = ()
     room: int = 2  # pages, with the one that states the problem
     table: bool = False  # a blank distribution table
     source: Source = field(default_factory=Source)

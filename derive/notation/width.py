@@ -10,6 +10,7 @@ PADDING = 2.2  # digits of space around a cell
 SKETCH = 9  # digits across a small picture in a table
 
 _PICTURE = re.compile(r"(\\sketch)?\{?\\includegraphics\{[^{}]*\}(?(1)\})")
+_COLOUR = re.compile(r"(?<=\\color)\{[^{}]*\}")
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _UNSEEN = frozenset(
     [
@@ -43,7 +44,7 @@ _WIDTHS = {
 
 def width(latex: str) -> float:
     """In widths of a digit."""
-    return _group(_TOKEN.findall(_PICTURE.sub("0" * SKETCH, latex))[::-1])
+    return _group(_TOKEN.findall(_COLOUR.sub("", _PICTURE.sub("0" * SKETCH, latex)))[::-1])
 
 
 def matrix_width(rows: Sequence[Sequence[str]]) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import wraps
 from importlib import import_module
@@ -103,11 +103,11 @@ class Page:
         chains = [f.chain(x) if isinstance(x, Line) else f.equation(x) if isinstance(x, Equation) else x for x in items]
         return Working(chains, columns, keep)
 
-    def step(self, step: Step, margin: Sequence[Text] = ()) -> Section:
+    def step(self, step: Step) -> Section:
         identity, presenter = presenter_of(type(step), self.is_grid)
         is_overridden = identity in self.overridden
         contents = [self.insert(identity, step=step)] if is_overridden else presenter(step, self)
-        return Section(step.identity, blocks_of(contents), margin)
+        return Section(step.identity, blocks_of(contents))
 
     def insert(self, name: str, **context: object) -> Insert:
         return Insert(name, {"presented": self, **context})

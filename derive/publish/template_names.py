@@ -12,7 +12,7 @@ import jinja2
 from jinja2.runtime import Context
 
 from derive import steps
-from derive.document import Chain, Matrix, Text, _, plural
+from derive.document import Chain, Matrix, Text, _, in_context, plural
 from derive.exact import ONE, ZERO, Exact
 from derive.figures.drawing import Drawing
 from derive.model import METHODS
@@ -74,6 +74,8 @@ def add_to(jinja: jinja2.Environment) -> None:
         {name: getattr(steps, name) for name in steps.__all__},
         _=_,
         plural=plural,
+        in_context=in_context,
+        present=_Modules("derive.present"),
         phrases=phrases,
         METHOD_NAMES={name: phrases.method(name).plain for name in METHODS},
         draw=_Modules("derive.figures"),

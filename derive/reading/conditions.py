@@ -9,7 +9,7 @@ from typing import Any, cast
 
 from derive.exact import Exact
 from derive.model import Find, ForceRequest, Problem, symbols_in
-from derive.model.exam import Condition, Listed, Operand
+from derive.model.exam import Listed, Operand, Requirement
 from derive.reading import limits
 from derive.reading.comparisons import read_comparisons
 from derive.reading.entry import BETWEEN_PHRASES, Document, Entry
@@ -28,9 +28,9 @@ _SIZE = re.compile(r"\|(.+)\||abs ?\((.+)\)", re.I)
 _WHOLE = re.compile(r"(?:whole(?:[- ]number)?|integer) (.+)", re.I)
 
 
-def read_conditions(sections: Sequence[Entry], problem: Problem, exam: Document) -> tuple[Condition, ...]:
+def read_conditions(sections: Sequence[Entry], problem: Problem, exam: Document) -> tuple[Requirement, ...]:
     """Mistakes are noted in the exam's document, whichever file they are in."""
-    conditions: list[Condition] = []
+    conditions: list[Requirement] = []
     for section in sections:
         noting = replace(section, document=exam)
         with noting.attempt():
@@ -54,20 +54,20 @@ class _Reader:
         layout.all_nodes_named = layout.all_members_named = True
         self.joints = Joints(layout, structure.supports)
 
-    def conditions(self, entry: Entry) -> list[Condition]:
+    def conditions(self, entry: Entry) -> list[Requirement]:
         text, source = entry.word(), entry.source()
         if rule := RULES.meant(text):
             if rule == "whole fixed-end moments" and (self.problem.grid or not self.problem.structure.flexural):
                 raise entry.error("only a beam or frame has fixed-end moments", "Take the condition out.")
-            return [Condition(cast(Any, rule), (), text, source)]
+            return [Requirement(cast(Any, rule), (), text, source)]
         if not re.search("[<>=]", text):
             whole = _WHOLE.fullmatch(text)
             if not whole or (RULES.nearest(text) and "." not in text):
                 remedy = f"{RULES.advice(text)} Or compare answers, as in `10 < B.Fy < 80`."
                 raise entry.error(f"{quoted(text)} is not a known condition", remedy)
-            return [Condition("whole", self.operands(entry.holding(whole[1])), text, source)]
+            return [Requirement("whole", self.operands(entry.holding(whole[1])), text, source)]
         return [
-            Condition(each.relation, self.operands(each.left, each.right), text, source)
+            Requirement(each.relation, self.operands(each.left, each.right), text, source)
             for each in read_comparisons(entry)
         ]
 

@@ -43,8 +43,8 @@ def folder(tmp_path):
     return tmp_path
 
 
-def build(folder):
-    return build_book(load_book(folder / "book.yaml"), "book", Output(folder / "out"))
+def build(folder, templates=None):
+    return build_book(load_book(folder / "book.yaml"), "book", Output(folder / "out", templates))
 
 
 def edit(file, old, new):
@@ -140,3 +140,32 @@ def test_a_book_reads_the_same_however_it_was_saved(folder, encoding):
         (folder / name).write_bytes((folder / name).read_text().replace("\n", "\r\n").encode(encoding))
     [chapter] = load_book(folder / "book.yaml").chapters
     assert (chapter.title, chapter.label, len(chapter.exercises)) == ("Poutres encastrées", "beams", 1)
+
+
+def test_a_catalogue_rewords_the_book_and_a_change_to_it_is_noticed(folder):
+    (folder / "mine").mkdir()
+    wording = {"Contents": "Inhalt", "Chapter": "Kapitel", "Example": "Beispiel", "Solution": "Weg"}
+    (folder / "mine/de.po").write_text("".join(f'msgid "{old}"\nmsgstr "{new}"\n\n' for old, new in wording.items()))
+    build(folder, folder / "mine")
+    edit(folder / "mine/de.po", "Weg", "Rechnung")
+    built = build(folder, folder / "mine")
+    text = " ".join(pages(built.pdfs[0]))
+    assert built.made == 3 and "rechnung" in text.lower()
+    assert all(words in text for words in ("Inhalt", "See Beispiel 1.1", "in Kapitel 1.", "Beispiel 1.1 Propped"))
+
+
+def test_an_instructors_shells_keep_their_names(folder):
+    start = '<% include "book/preamble.tex.j2" %>\\begin{document}<% set chapter = book.chapters[0] %>'
+    shells = {
+        "preamble": r"\documentclass[<< settings.paper >>paper]{report}\usepackage{derive-book}",
+        "book": start + '<< written[chapter.title] >> << chapter.content[0] is a("Prose") >> '
+        r"<< piece(chapter.exercises[0]).answer >>\end{document}",
+        "manual": start
+        + r"<% set made = piece(chapter.exercises[0]) %><< made.title >> << made.solution >>\end{document}",
+    }
+    (folder / "mine/book").mkdir(parents=True)
+    for name, text in shells.items():
+        (folder / f"mine/book/{name}.tex.j2").write_text(text)
+    edit(folder / "book.yaml", "chapters", "solutions: true\nchapters")
+    book, manual = (pages(pdf)[0] for pdf in build(folder, folder / "mine").pdfs)
+    assert book.startswith("Beams True") and "Ay = qL 2" in book and manual.startswith("Simple")

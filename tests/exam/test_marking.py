@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from derive.publish.exam.marking import allot
+from derive.present.exam.marking import allot
 from derive.publish.exam.tables import as_text
 from tests.support.exams import PROPPED, refusal, sheet_of
 from tests.support.solved import shipped
@@ -55,6 +55,13 @@ def test_the_instructor_changes_the_split(tmp_path):
     assert [part.points for part in sheet.parts] == [15, 3, 2] and sum(points.values()) == 20
     assert (points["Compatibility"], points["Redundants"], points["Part (c)"]) == (7, 1, 2) and "Check" not in points
     assert "Because." in sheet.key and "Why?" in sheet.paper and "Because." not in sheet.paper
+
+
+def test_every_numbered_step_can_be_named_by_its_number(tmp_path):
+    problem = PROPPED + "method: force\nfind: B.rotation"
+    headings = re.findall(r"\\step\{(.*)\}", sheet_of(tmp_path, "", problem).key)
+    sheet = sheet_of(tmp_path, f"points: 20, scheme: {{{headings.index('Rotation at $B$') + 1}: 7}}", problem)
+    assert dict(margin(sheet))["Rotation at $B$"] == 7
 
 
 @pytest.mark.parametrize(

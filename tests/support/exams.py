@@ -30,9 +30,9 @@ def exam_of(folder, entry="", problem=PROPPED, top=""):
     return load_exam(exam_file(folder, entry, problem, top))
 
 
-def sheet_of(folder, entry="", problem=PROPPED):
+def sheet_of(folder, entry="", problem=PROPPED, templates=None):
     """The problem with its own `values`."""
-    return Sheet(1, exam_of(folder, entry, problem).questions[0], {}, (Gallery("paper"), Gallery("key")), None)
+    return Sheet(1, exam_of(folder, entry, problem).questions[0], {}, (Gallery("paper"), Gallery("key")), templates)
 
 
 def drawn(exam, count, seed=1):

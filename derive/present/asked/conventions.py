@@ -25,7 +25,7 @@ def beyond_the_usual(problem: Problem) -> list[FindForce]:
     return [find for find in problem.find_forces if not is_usual(find.force)]
 
 
-@part("asked/conventions")  # PORTING
+@part("asked/conventions")
 def conventions(page: Page) -> Contents:
     """For an exam paper."""
     problem = page.problem

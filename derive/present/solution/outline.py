@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-
-from derive.document import Heading, Text, _
+from derive.document import Heading, _
 from derive.methods.worked import Worked
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
 from derive.present.solution.answers import answers
 from derive.present.solution.statement import statement
-from derive.steps import Step
 
 
 def solution(page: Page, worked: Worked) -> Contents:
@@ -21,29 +18,16 @@ def solution(page: Page, worked: Worked) -> Contents:
 
 
 @part("shared/steps")
-def steps(
-    page: Page,
-    worked: Worked,
-    margin: Callable[[Step], Sequence[Text]] | None = None,
-    notes: Callable[[Step], str] | None = None,
-) -> Contents:
-    """`margin` gives the lines beside a step's heading. A template gives `notes` instead, in its own markup."""
-
-    def sections(steps: Iterable[Step]) -> Contents:
-        for step in steps:
-            if notes and (note := notes(step)):
-                yield page.insert("shared/note", note=note)
-            yield page.step(step, margin(step) if margin else ())
-
+def steps(page: Page, worked: Worked) -> Contents:
     yield Heading(_("Solution"), "part")
-    yield from sections(worked.opening)
+    yield from map(page.step, worked.opening)
     if worked.is_loaded:
         is_compared = len(worked.derivations) > 1
         for method, own in worked.parts:
             if is_compared:
                 yield Heading(_("By {method}", method=phrases.method(method)), "part")
-            yield from sections(own)
+            yield from map(page.step, own)
         if is_compared:
             yield Heading(_("Results"), "part")
-        yield from sections(worked.closing)
-    yield from sections(worked.supplement.steps)
+        yield from map(page.step, worked.closing)
+    yield from map(page.step, worked.supplement.steps)

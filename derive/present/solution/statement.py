@@ -23,8 +23,8 @@ from derive.steps import Dimension
 
 
 @part("shared/statement")
-def statement(page: Page, worked: Worked | None = None, task: Text | str | None = None, drawn: bool = True) -> Contents:
-    """The question is made from `worked`, or else it is `task`, which a template gives in its own markup."""
+def statement(page: Page, worked: Worked | None = None, task: Text | None = None, drawn: bool = True) -> Contents:
+    """The question is made from `worked`, or else it is `task`."""
     problem, n = page.problem, page.n
     if problem.statement:
         yield typed(problem.statement, "statement")
@@ -46,7 +46,7 @@ def statement(page: Page, worked: Worked | None = None, task: Text | str | None 
         length = maths(f"{n.exact(member.length)} = {in_full(member.length)}")
         yield _("Write {length} for the length of {member}.", length=length, member=page.label(member.name))
     if task:
-        yield task if isinstance(task, Text) else page.insert("shared/task", task=task)
+        yield task
     elif task is None and worked and not problem.statement:
         yield from _question(page, worked)
     if drawn:

@@ -11,8 +11,8 @@ from derive.methods.theory import TOPICS_ON_A_PROBLEM
 from derive.model.book import Book, Item
 from derive.notation import Notation
 from derive.publish.book.cache import Cache, copy_into
-from derive.publish.book.pieces import Piece, Recipe, make_piece
-from derive.publish.book.text import Text
+from derive.publish.book.pieces import Excerpt, Recipe, make_piece
+from derive.publish.book.text import Manuscript
 from derive.publish.output import Output, load_typesetter, write_styles, write_tex
 from derive.publish.progress import progress
 from derive.publish.staging import staged
@@ -24,7 +24,7 @@ from derive.workers import run_jobs
 TEX_SECONDS_PER_ITEM = 2  # added to TeX's time limit
 
 
-class PiecesError(DeriveError):
+class ItemsError(DeriveError):
     """Some examples or exercises could not be made. The exit status is that of the first."""
 
     def __init__(self, failures: list[tuple[Item, DeriveError]]) -> None:
@@ -42,7 +42,7 @@ class Built:
 
 def build_book(book: Book, stem: str, output: Output) -> Built:
     """Writes STEM.pdf, and STEM-solutions.pdf if the book asks for it. A failure leaves earlier outputs whole."""
-    text, gallery = Text(book), Gallery.beside(stem)
+    text, gallery = Manuscript(book), Gallery.beside(stem)
     formats = ("pdf", *output.figure_formats)
     recipes = [Recipe(item, gallery.folder, book.solutions and item.kind == "exercise", formats) for item in book.items]
     with staged(output.directory) as scratch:
@@ -75,7 +75,7 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
     return Built([output.directory / f"{name}.pdf" for name in names.values()], made, len(recipes), tuple(warnings))
 
 
-def _pieces(recipes: list[Recipe], cache: Cache, output: Output) -> tuple[list[Piece], int]:
+def _pieces(recipes: list[Recipe], cache: Cache, output: Output) -> tuple[list[Excerpt], int]:
     missing = {cache.path(recipe): recipe for recipe in recipes if cache.get(recipe) is None}
     if missing:
         load_typesetter()
@@ -88,8 +88,8 @@ def _pieces(recipes: list[Recipe], cache: Cache, output: Output) -> tuple[list[P
             advance()
     if errors:
         items = [recipe.item for recipe in missing.values()]
-        raise PiecesError([(items[index], errors[index]) for index in sorted(errors)])
-    return [Piece.load(cache.path(recipe)) for recipe in recipes], len(missing)
+        raise ItemsError([(items[index], errors[index]) for index in sorted(errors)])
+    return [Excerpt.load(cache.path(recipe)) for recipe in recipes], len(missing)
 
 
 def _described(item: Item, error: DeriveError) -> str:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from derive.model import Source
-from derive.publish.book.pieces import Piece, Recipe
+from derive.publish.book.pieces import Excerpt, Recipe
 from derive.resources import PACKAGE, TEMPLATES
 
 
@@ -27,14 +27,14 @@ class Cache:
         content = repr((self._engine, replace(recipe, item=replace(item, without=frozenset())), sorted(item.without)))
         return self.directory / f"{hashlib.sha256(content.encode(errors='replace')).hexdigest()[:24]}.json"
 
-    def get(self, recipe: Recipe) -> Piece | None:
+    def get(self, recipe: Recipe) -> Excerpt | None:
         try:
-            piece = Piece.load(self.path(recipe))
+            piece = Excerpt.load(self.path(recipe))
         except (OSError, ValueError, TypeError, KeyError):
             return None
         return piece if all(file.is_file() for file in self.figures(recipe, piece)) else None
 
-    def figures(self, recipe: Recipe, piece: Piece) -> list[Path]:
+    def figures(self, recipe: Recipe, piece: Excerpt) -> list[Path]:
         return [self.directory / recipe.folder / f"{name}.{kind}" for name in piece.figures for kind in recipe.formats]
 
     def prepare(self) -> None:
@@ -61,6 +61,6 @@ def copy_into(folder: Path, files: Iterable[Path]) -> None:
 def _fingerprint(folders: Iterable[Path]) -> str:
     digest = hashlib.sha256()
     for folder in folders:
-        for path in sorted(path for path in folder.rglob("*") if path.suffix in (".py", ".j2")):
+        for path in sorted(path for path in folder.rglob("*") if path.suffix in (".py", ".j2", ".po")):
             digest.update(os.fsencode(path.relative_to(folder)) + b"\0" + path.read_bytes())
     return digest.hexdigest()

@@ -7,12 +7,15 @@ import os
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
+from derive.catalogue import worded_by
 from derive.errors import Mistake
 from derive.methods.classifying import classified_alone
 from derive.methods.theory import derive_theory
 from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.model.book import Item
+from derive.present.book import items
+from derive.publish.templates import Templates
 from derive.publish.theory import theory_body
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
@@ -20,11 +23,9 @@ from derive.render.latex.text import prose
 from derive.solving import work
 from derive.workers import stop_clock
 
-STEP_TEMPLATES = {"classification": "classified", "diagrams": "diagrams", "check": "check"}
-
 
 @dataclass(frozen=True)
-class Piece:
+class Excerpt:
     """It holds no number and no label, so it stays good wherever in the book it moves."""
 
     title: str
@@ -35,7 +36,7 @@ class Piece:
     warnings: tuple[Mistake, ...] = ()  # that solving added, with a key and no place
 
     @classmethod
-    def load(cls, path: Path) -> Piece:
+    def load(cls, path: Path) -> Excerpt:
         fields = json.loads(path.read_text(encoding="utf-8"))
         warnings = tuple(Mistake(**each) for each in fields["warnings"])
         return cls(**fields | {"figures": tuple(fields["figures"]), "warnings": warnings})
@@ -60,44 +61,36 @@ def make_piece(recipe: Recipe, templates: Path | None, target: Path) -> None:
     """Saves the piece as `target`, and its figures in their folder beside it."""
     item, gallery = recipe.item, Gallery(recipe.folder)
     if item.kind == "theory":
-        piece = Piece(*theory_body(derive_theory(item.topic, item.problem), gallery, item.settings, templates))
+        piece = Excerpt(*theory_body(derive_theory(item.topic, item.problem), gallery, item.settings, templates))
     else:
         assert item.problem is not None
-        with item.problem.source.located("statement"):
+        with item.problem.source.located("statement"), worded_by(Templates.of(templates).catalogue):
             piece = _from_problem(recipe, item.problem, gallery, templates)
     stop_clock()
     gallery.write(target.parent, recipe.formats)
     replace(piece, figures=tuple(gallery.drawings)).save(target)
 
 
-def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates: Path | None) -> Piece:
+def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates: Path | None) -> Excerpt:
     item = recipe.item
     with problem.source.located("title"):
         title = prose.title(problem.title)
     if item.kind == "figure" and item.show == "structure":
-        return Piece(title, Typesetter.of(problem, gallery, templates).render("book/figure", show=item.show))
-    worked = classified_alone(problem) if item.classify else _without(work(problem), item.without)
+        return Excerpt(title, _figure(Typesetter.of(problem, gallery, templates), item, None))
+    worked = classified_alone(problem) if item.classify else items.without(work(problem), item.without)
+    page = Typesetter.of(worked.problem, gallery, templates)
     added = tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
-    return replace(
-        _from_worked(recipe, title, worked, Typesetter.of(worked.problem, gallery, templates)), warnings=added
-    )
-
-
-def _from_worked(recipe: Recipe, title: str, worked: Worked, page: Typesetter) -> Piece:
-    item = recipe.item
     if item.kind == "figure":
-        return Piece(title, page.render("book/figure", show=item.show, worked=worked))
-    solution = "book/classifying" if item.classify else "solution"
+        return Excerpt(title, _figure(page, item, worked), warnings=added)
+    solution = ""
+    if item.kind == "example" or recipe.with_solution:
+        solution = page.render("book/classifying" if item.classify else "solution", worked=worked)
     if item.kind == "example":
-        return Piece(title, page.render(solution, worked=worked))
-    question, answer = (page.render(f"book/{part}", worked=worked, item=item) for part in ("exercise", "answer"))
-    return Piece(title, question, answer, page.render(solution, worked=worked) if recipe.with_solution else "")
+        return Excerpt(title, solution, warnings=added)
+    question, drawing = page.latex(items.exercise(page.page, worked, item)), items.exercise_figure(page.page)
+    body = page.render("book/exercise", worked=worked, item=item, question=question, drawing=drawing)
+    return Excerpt(title, body, page.latex(items.answer(page.page, worked, item)), solution, warnings=added)
 
 
-def _without(worked: Worked, names: frozenset[str]) -> Worked:
-    templates = {f"shared/{STEP_TEMPLATES[name]}" for name in names}
-    opening, closing, others = (
-        tuple(step for step in steps if step.identity not in templates)
-        for steps in (worked.opening, worked.closing, worked.supplement.steps)
-    )
-    return replace(worked, opening=opening, closing=closing, supplement=replace(worked.supplement, steps=others))
+def _figure(page: Typesetter, item: Item, worked: Worked | None) -> str:
+    return page.render("book/figure", show=item.show, worked=worked, drawing=items.figure(page.page, item, worked))

@@ -14,7 +14,7 @@ from derive.render.latex.text import prose
 
 
 @dataclass
-class Text:
+class Manuscript:
     """Made before anything is solved, so that the author's mistakes are all reported at once."""
 
     book: Book

@@ -3,11 +3,7 @@
 shuffling    the order in which values are drawn
 conditions   `require`, and what makes a draw trivial
 variants     the values of each paper
-parts        the lettered parts, and the steps that answer each
-marking      the points of parts and steps
-results      the answers as numbers with units, right and wrong
 pages        one draw of one problem as LaTeX
-formulas     the formula sheet
 batches      the papers and keys of a few variants
 binding      one TeX run for many documents; cutting and merging PDFs
 tables       the marker's table, and answers.json
@@ -25,15 +21,16 @@ from pathlib import Path
 from derive.errors import DeriveError, InputError, Mistake
 from derive.model.exam import Exam, Part
 from derive.notation import Notation
+from derive.present.exam.formulas import formula_sheet
 from derive.publish.exam import moodle, tables
-from derive.publish.exam.batches import Made, Plan, make_batch
+from derive.publish.exam.batches import Edition, Made, make_batch
 from derive.publish.exam.binding import Album, bind
-from derive.publish.exam.formulas import formula_sheet
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.variants import Pool, Variant, choose_variants
 from derive.publish.output import Output, load_typesetter, write_styles
 from derive.publish.progress import progress
 from derive.publish.staging import staged
+from derive.publish.theory import IN_SYMBOLS
 from derive.publish.typesetter import Typesetter
 from derive.reading import limits
 from derive.render.latex.gallery import Gallery
@@ -69,7 +66,7 @@ def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = Non
         load_typesetter()
         write_styles(scratch, output.templates)
         parts, formulas = _rehearse(exam, chosen[0], output, scratch)
-        plan = Plan(exam, seed, parts, formulas, output, scratch, folder)
+        plan = Edition(exam, seed, parts, formulas, output, scratch, folder)
         made, faults = _make_all(plan, chosen)
         rows = tables.rows_of(made)
         bind([row.pages for row in rows], folder / "papers.pdf", duplex=True)
@@ -112,13 +109,13 @@ def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tupl
             mistakes += error.mistakes
     if mistakes:
         raise InputError(mistakes)
-    page = Typesetter(Notation(settings=exam.settings), Album("formulas"), None, output.templates)
-    formulas = formula_sheet(sheets, page) if exam.formulas else ""
+    page = Typesetter(Notation(IN_SYMBOLS, exam.settings), Album("formulas"), None, output.templates)
+    formulas = page.latex(formula_sheet(page.page, [sheet.worked for sheet in sheets])) if exam.formulas else ""
     page.gallery.write(scratch)
     return tuple(sheet.parts for sheet in sheets), formulas
 
 
-def _make_all(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
+def _make_all(plan: Edition, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
     size = min(PER_BATCH, -(-len(variants) // 2))
     batches = [variants[start : start + size] for start in range(0, len(variants), size)]
     made, faults = [], []

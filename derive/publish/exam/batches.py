@@ -10,10 +10,10 @@ from pathlib import Path
 from derive.answer import answer
 from derive.model.exam import Exam, Part, Student
 from derive.notation import Notation
+from derive.present.exam.results import Result, data_of
 from derive.publish.exam import moodle
 from derive.publish.exam.binding import Album, Pages, bind, typeset
 from derive.publish.exam.pages import Sheet
-from derive.publish.exam.results import Result, data_of
 from derive.publish.exam.variants import Variant
 from derive.publish.output import Output
 from derive.publish.typesetter import Typesetter
@@ -22,7 +22,7 @@ from derive.workers import stop_clock
 
 
 @dataclass(frozen=True)
-class Plan:
+class Edition:
     """What all the batches share. They work in `scratch` and leave their PDFs in `folder`."""
 
     exam: Exam
@@ -46,7 +46,7 @@ class Made:
     record: str  # JSON
 
 
-def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
+def make_batch(plan: Edition, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:
     """Also gives the faults that TeX let pass."""
     exam, page, first = plan.exam, plan.page(), variants[0].number
     # Papers and keys have their own figures and TeX runs, so that a paper shares not even a font subset with a key.
@@ -68,7 +68,7 @@ def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], lis
         problems = [sheet.paper for sheet in sheets]
         papers += [
             page.render("exam/paper", **shared, student=student, problems=problems, formulas=plan.formulas)
-            for student in _sitting(variant)
+            for student in _sitters(variant)
         ]
         keys.append(page.render("exam/key", **shared, students=variant.students, sheets=sheets, seed=plan.seed))
         sheets_of.append(sheets)
@@ -79,7 +79,7 @@ def make_batch(plan: Plan, variants: Sequence[Variant]) -> tuple[list[Made], lis
     key_pages, more = typeset(keys, plan.scratch / f"keys-{first}.tex", exam.settings, plan.output)
     made, remaining = [], iter(paper_pages)
     for variant, sheets, key in zip(variants, sheets_of, key_pages, strict=True):
-        own = tuple(next(remaining) for _ in _sitting(variant))
+        own = tuple(next(remaining) for _ in _sitters(variant))
         for copy, pages in enumerate(own):
             bind([pages], plan.folder / paper_name(variant.number, copy))
         bind([key], plan.folder / f"variant-{variant.number:03}-key.pdf")
@@ -93,7 +93,7 @@ def paper_name(number: int, copy: int) -> str:
     return f"variant-{number:03}-paper{f'-{copy + 1}' if copy else ''}.pdf"
 
 
-def _sitting(variant: Variant) -> Sequence[Student | None]:
+def _sitters(variant: Variant) -> Sequence[Student | None]:
     return variant.students or (None,)
 
 

@@ -14,19 +14,19 @@ from derive.methods.end_moments.frame import Frame, unless_rigid
 from derive.methods.slope_deflection.equations import Unknowns
 from derive.methods.worked import Worked
 from derive.model import Find, Problem, substituted
-from derive.model.exam import Condition, Listed, Operand, Values
+from derive.model.exam import Listed, Operand, Requirement, Values
 from derive.model.problem import numbers_in
 
 SIGNS = {"<": (-1,), "<=": (-1, 0), "==": (0,), "!=": (-1, 1)}
 
 
-def needs_solution(condition: Condition) -> bool:
+def needs_solution(condition: Requirement) -> bool:
     if condition.operands:
         return not all(isinstance(each.subject, Exact) for each in condition.operands)
     return condition.kind != "whole fixed-end moments"
 
 
-def holds(condition: Condition, problem: Problem, worked: Worked | None) -> bool:
+def holds(condition: Requirement, problem: Problem, worked: Worked | None) -> bool:
     """`problem` still has its symbols. `worked` may be None unless the condition `needs_solution`."""
     values, assumptions = {**problem.given, **problem.values}, problem.structure.assumptions
     with condition.source.located():
@@ -78,7 +78,7 @@ def vanishing(worked: Worked) -> set[str]:
     return {name for name, group in groups.items() if group and not any(each.subs(values) for each in group)}
 
 
-def _value(operand: Operand, values: Values, worked: Worked | None, condition: Condition) -> Exact | None:
+def _value(operand: Operand, values: Values, worked: Worked | None, condition: Requirement) -> Exact | None:
     """None if these values leave it undefined, or put its section off the member."""
     try:
         subject = substituted(operand.subject, values)
@@ -121,19 +121,19 @@ def _bearing(worked: Worked) -> Iterator[Exact]:
     yield from (each["value"] for each in designs if each["force"] in ("Fy", "R"))
 
 
-def _sign(value: Exact, assumptions: Assumptions, condition: Condition) -> int:
+def _sign(value: Exact, assumptions: Assumptions, condition: Requirement) -> int:
     sign = assumptions.sign(value)
     if sign is None:
         raise _undecided(condition, value)
     return sign
 
 
-def _is_whole(value: Exact, condition: Condition) -> bool:
+def _is_whole(value: Exact, condition: Requirement) -> bool:
     if not value.is_number:
         raise _undecided(condition, value)
     return value.is_rational and value.fraction.denominator == 1
 
 
-def _undecided(condition: Condition, value: Exact | None) -> InputError:
+def _undecided(condition: Requirement, value: Exact | None) -> InputError:
     names = ", ".join(sorted(value.symbols)) if value else "every symbol"
     return InputError.of(f"`{condition.text}` cannot be decided", f"Give {names} a number in `values`.")

@@ -9,15 +9,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, assert_never
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from derive.catalogue import worded_by
+from derive.document import Paragraph, Text, blocks_of
+from derive.document.text import Inline, Maths, Styled, Typed
+from derive.figures.drawing import Drawing
 from derive.figures.render import render
 from derive.methods.slips import Slip
 from derive.model.exam import Exam, Moodle
 from derive.notation.plain import plain_text
-from derive.publish.exam.results import Result
+from derive.present.exam import moodle as words
+from derive.present.exam.results import Result
+from derive.present.page import Contents
 from derive.publish.solution import problem_figure
+from derive.publish.typesetter import Typesetter
 from derive.render.latex.text import maths
 
 if TYPE_CHECKING:
@@ -26,12 +33,13 @@ if TYPE_CHECKING:
 DPI, SHOWN_DPI = 180, 120  # finer than it is shown, for dense screens
 LONGEST_NAME = 200  # Moodle's limit is 255
 _OWN_MATHS = re.compile(r"\$`([^`]+)`\$")
+_LIGATURES = {"~": " ", r"\dots": "…", "--": "–", r"\"u": "ü"}
 # Braces and tildes are the cloze syntax, and @ marks a file.
 _ENTITIES = str.maketrans({mark: f"&#{ord(mark)};" for mark in "{}~@"})
 
 
 @dataclass(frozen=True)
-class Choice:
+class Alternative:
     """A number that Moodle knows. It takes the first that a student's is close enough to."""
 
     number: float
@@ -48,11 +56,12 @@ def write_questions(sheet: Sheet, variant: int, options: Moodle, scratch: Path) 
     if len(numeric) <= ("degree" in sheet.kinds and len(sheet.kinds) > 1):
         return
     stem = f"moodle-{sheet.number}-{variant:04}"
-    drawing, picture = problem_figure(sheet.worked.problem), scratch / f"{stem}.png"
-    render(drawing, picture, DPI)
-    opening = _opening(sheet, round(drawing.width * SHOWN_DPI))
-    name = sheet.page.render("exam/moodle", piece="name", number=sheet.number, variant=variant)
-    choices = {each: _choices(sheet, each, float(options.tolerance)) for each in asked}
+    with worded_by(sheet.page.templates.catalogue):
+        drawing, picture = problem_figure(sheet.worked.problem), scratch / f"{stem}.png"
+        render(drawing, picture, DPI)
+        opening = _opening(sheet, round(drawing.width * SHOWN_DPI))
+        name = words.name(sheet.number, variant).plain
+        choices = {each: _choices(sheet, each, float(options.tolerance)) for each in asked}
     if options.questions == "cloze":
         gaps = "".join(f"<p>{_maths(each.name + ' =')} {_gap(choices[each])} {_maths(each.unit)}</p>" for each in asked)
         questions = [_question("cloze", name, opening + gaps, picture)]
@@ -80,19 +89,17 @@ def write_quiz(exam: Exam, stem: str, scratch: Path, target: Path) -> list[int]:
 
 
 def _opening(sheet: Sheet, width: int) -> str:
-    problem, page = sheet.problem, sheet.stating
-    paragraphs = [_typed(text) for text in re.split(r"\n\s*\n", problem.statement) if text.strip()]
-    given, task, figure = (
-        page.render("exam/moodle", piece=each, parts=sheet.parts) for each in ("given", "task", "figure")
-    )
-    image = f'<img src="@@PLUGINFILE@@/figure.png" alt="{html.escape(figure)}" width="{width}" class="img-fluid">'
-    return "".join(f"<p>{each}</p>" for each in (*paragraphs, _generated(given), image, _generated(task)) if each)
+    page, figure = sheet.stating, html.escape(words.figure().plain)
+    paragraphs = [_typed(text) for text in re.split(r"\n\s*\n", sheet.problem.statement) if text.strip()]
+    given, task = _html(page, words.data(page.page)), _html(page, words.task(page.page, sheet.parts))
+    image = f'<img src="@@PLUGINFILE@@/figure.png" alt="{figure}" width="{width}" class="img-fluid">'
+    return "".join(f"<p>{each}</p>" for each in (*paragraphs, given, image, task) if each)
 
 
-def _choices(sheet: Sheet, right: Result, share: float) -> list[Choice]:
+def _choices(sheet: Sheet, right: Result, share: float) -> list[Alternative]:
     assert right.number is not None
     tolerance = abs(right.number) * share
-    choices = [Choice(right.number, tolerance, True)]
+    choices = [Alternative(right.number, tolerance, True)]
     made: list[tuple[float, Slip | None]] = [
         (each.number, wrong.slip)
         for wrong in sheet.wrongs
@@ -105,14 +112,11 @@ def _choices(sheet: Sheet, right: Result, share: float) -> list[Choice]:
         if all(abs(number - each.number) > each.tolerance for each in choices):
             # Slips that lead to much the same number cannot be told apart, so all of them are named.
             alike = [slip for other, slip in made if abs(other - number) <= near]
-            feedback = sheet.page.render("exam/moodle", piece="feedback", slips=alike)
-            choices.append(
-                Choice(number, near, False, _escaped(plain_text(" ".join(feedback.split()).replace("$", ""))))
-            )
+            choices.append(Alternative(number, near, False, _escaped(words.feedback(sheet.page.page, alike).plain)))
     return choices
 
 
-def _gap(choices: Sequence[Choice]) -> str:
+def _gap(choices: Sequence[Alternative]) -> str:
     def alternatives() -> Iterator[str]:
         for each in choices:
             number = f"{_digits(each.number)}:{_digits(each.tolerance)}"
@@ -122,7 +126,7 @@ def _gap(choices: Sequence[Choice]) -> str:
 
 
 def _numerical(
-    name: str, opening: str, picture: Path, right: Result, choices: Sequence[Choice], points: float
+    name: str, opening: str, picture: Path, right: Result, choices: Sequence[Alternative], points: float
 ) -> Element:
     prompt = f"<p>{_maths(right.name)}{f' ({_maths(right.unit)})' if right.unit else ''}</p>"
     question = _question("numerical", f"{name}: {right.label}", opening + prompt, picture)
@@ -195,11 +199,35 @@ def _typed(text: str) -> str:
     )
 
 
-def _generated(latex: str) -> str:
-    """A template's prose, which is plain words with maths between dollar signs."""
-    return "".join(
-        _maths(piece)
-        if place % 2
-        else _escaped(piece.replace("~", " ").replace(r"\dots", "…").replace("--", "–").replace('\\"u', "ü"))
-        for place, piece in enumerate(" ".join(latex.split()).split("$"))
+def _html(page: Typesetter, contents: Contents) -> str:
+    """As one paragraph."""
+    sentences = (
+        block.text if isinstance(block, Paragraph) else _from_latex(page.writer.block(block))
+        for block in blocks_of(contents)
     )
+    return " ".join(" ".join(map(_inline, sentences)).split())
+
+
+def _from_latex(latex: str) -> Text:
+    """What an instructor's template says, taken as plain words with maths between dollar signs."""
+    for written, plain in _LIGATURES.items():
+        latex = latex.replace(written, plain)
+    return Text(tuple(Maths(piece) if place % 2 else piece for place, piece in enumerate(latex.split("$"))))
+
+
+def _inline(part: Text | Inline) -> str:
+    match part:
+        case Text():
+            return "".join(map(_inline, part.parts))
+        case str():
+            return _escaped(part)
+        case Maths():
+            return _maths(part.source)
+        case Styled():
+            return _inline(part.text)
+        case Typed():
+            return _typed(part.words)
+        case Drawing():
+            return ""
+        case _:
+            assert_never(part)

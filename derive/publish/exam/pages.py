@@ -3,38 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
+from derive.catalogue import Catalogue, worded_by
+from derive.document import Block, Heading, Insert, Section, Text
 from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.model.exam import Part, Question, Values
 from derive.notation import Notation
 from derive.notation.plain import plain_text
-from derive.publish.exam import marking
-from derive.publish.exam.parts import parts_of
-from derive.publish.exam.results import Result, Wrong, asked_lines, results_of, telling, wrong_answers
+from derive.present.exam import key, marking
+from derive.present.exam.parts import parts_of
+from derive.present.exam.questions import blank_tables, question
+from derive.present.exam.results import Result, Wrong, asked_lines, results_of, wrong_answers
+from derive.present.page import Page
+from derive.present.solution import outline
+from derive.present.solution.statement import statement
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
 from derive.solving import work
-from derive.steps import Line, Step, end_label
+from derive.steps import Line, Step
 
-WIDEST_TABLE = 8  # member ends side by side in a blank distribution table
-_HEADING = re.compile(r"\\step\{(.*)\}")
+_HEADING = re.compile(r"\\step\{([^}]*.*)\}")  # which may run over a line
 
 
 @dataclass(frozen=True)
-class _Rehearsed(Typesetter):
-    """Renders each step once, since the points depend on which steps are printed and under what heading."""
+class _Marked(Typesetter):
+    """The points stand beside the steps whoever asks for them, an instructor's template too."""
 
-    rendered: dict[int, str] = field(default_factory=dict)
+    sections: Mapping[int, Section] = field(default_factory=dict)
 
-    def step(self, step: Step) -> str:
-        if id(step) not in self.rendered:
-            self.rendered[id(step)] = super().step(step)
-        return self.rendered[id(step)]
+    @property
+    def page(self) -> Page:
+        return key.MarkedPage(self.notation, self.problem, self.templates.names, self.sections)
 
 
 class Sheet:
@@ -53,20 +57,25 @@ class Sheet:
         self.problem: Problem = question.read(values)
         self.worked: Worked = work(self.problem)
         self.n = Notation.of(self.worked.problem)
-        self.page = _Rehearsed(self.n, galleries[1], self.worked.problem, templates)
-        self.parts = tuple(parts) or marking.priced(
-            question, parts_of(question, self.worked), self.worked, self.headings
-        )
+        self.page = Typesetter(self.n, galleries[1], self.worked.problem, templates)
+        self.parts = tuple(parts) or marking.priced(question, parts_of(question, self.worked), self.worked, self.steps)
         self.kinds = [part.kind for part in self.parts]
 
     @cached_property
-    def headings(self) -> marking.Headings:
-        found = {index: _HEADING.findall(self.page.step(step)) for index, step in enumerate(self.worked.steps)}
-        return {index: [plain_text(re.sub(r'\$|\\"', "", each)) for each in own] for index, own in found.items() if own}
+    def sections(self) -> list[tuple[Step, Section]]:
+        with worded_by(self.page.templates.catalogue):
+            return [(step, self.page.page.step(step)) for step in self.worked.steps]
 
     @cached_property
-    def shares(self) -> list[marking.Share]:
-        return marking.scheme(self.parts, self.question.marks, self.worked, self.headings)
+    def steps(self) -> list[marking.KeyStep]:
+        """Those that have a numbered heading, and so can earn points."""
+        steps, needs_english = [], self.question.marks and self.page.templates.catalogue.forms
+        for step, section in self.sections:
+            if headings := list(self._headings(section)):
+                with worded_by(Catalogue()):
+                    english = list(self._headings(self.page.page.step(step))) if needs_english else headings
+                steps.append(marking.KeyStep(step, headings, english))
+        return steps
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -90,53 +99,44 @@ class Sheet:
     @cached_property
     def statement(self) -> str:
         """All that the paper says of the problem. Its template is given nothing of the solution."""
-        with self.problem.source.located("statement"):
-            return self.stating.render(
-                "exam/problem", number=self.number, points=self.question.points, parts=self.parts
-            )
+        page = self.stating
+        with self.problem.source.located("statement"), worded_by(page.templates.catalogue):
+            stated = page.latex(statement(page.page, task=Text()))
+            questions = [page.latex(question(page.page, part, self.kinds)) for part in self.parts]
+        facts = {"number": self.number, "points": self.question.points, "parts": self.parts}
+        return page.render("exam/problem", **facts, statement=stated, questions=questions)
 
     @cached_property
     def paper(self) -> str:
-        tables = _table_columns(self.worked.problem) if self.question.table else []
+        with worded_by(self.page.templates.catalogue):
+            blanks = blank_tables(self.page.page) if self.question.table else []
         room = self.question.room
-        return self.stating.render("exam/room", statement=self.statement, number=self.number, room=room, tables=tables)
+        return self.stating.render("exam/room", statement=self.statement, number=self.number, room=room, blanks=blanks)
 
     @cached_property
     def glance(self) -> str:
-        asked = [line for step in self.worked.asked for line in step.marked]
-        lines = [line for line in self.lines if line.result or line.sense or line.dimension is None or line in asked]
-        return self.page.render("exam/glance", lines=lines, number=self.number, points=self.question.points)
+        lines = key.worth_a_glance(self.worked, self.lines)
+        answers, points = self.page.latex(key.glance(self.page.page, lines)), self.question.points
+        return self.page.render("exam/glance", answers=answers, lines=lines, number=self.number, points=points)
 
     @cached_property
     def key(self) -> str:
-        steps = self.worked.steps
+        shares, sections = marking.scheme(self.parts, self.question.marks, self.worked, self.steps), {}
+        with worded_by(self.page.templates.catalogue):
+            for step, section in self.sections:
+                own = [share for share in shares if share.printed and share.printed.step is step]
+                sections[id(step)] = replace(section, margin=key.margin(own, len(self.parts) > 1))
+            marked = _Marked(self.n, self.page.gallery, self.worked.problem, self.page.overrides, sections)
+            mistakes = key.likely_mistakes(marked.page, self.results, self.wrongs)
+            contents = [*outline.steps(marked.page, self.worked), *key.written_answers(self.parts, shares), *mistakes]
+        return f"{self.statement}\n\n{marked.latex(contents)}"
 
-        def notes(step: Step) -> str:
-            own = [share for share in self.shares if share.step is not None and steps[share.step] is step]
-            return self.page.render("exam/margin", shares=own, is_lettered=len(self.parts) > 1) if own else ""
-
-        return self.page.render(
-            "exam/solution",
-            statement=self.statement,
-            worked=self.worked,
-            notes=notes,
-            parts=self.parts,
-            shares=self.shares,
-            wrongs=self.wrongs,
-            right=telling(self.results, self.wrongs),
-        )
-
-
-def _table_columns(problem: Problem) -> list[list[tuple[str, list[str]]]]:
-    """Each joint with the member ends that meet there, in as many tables as it takes."""
-    structure = problem.structure
-    tables: list[list[tuple[str, list[str]]]] = [[]]
-    count = 2 * len(structure.flexural)
-    widest = -(-count // -(-count // WIDEST_TABLE))
-    for node in (node.name for node in structure.nodes):
-        ends = [end_label(member, node) for member in structure.members_at(node) if not member.is_bar]
-        used = sum(len(others) for _, others in tables[-1])
-        if ends and used and (used >= widest or used + len(ends) > WIDEST_TABLE):
-            tables.append([])
-        tables[-1] += [(node, ends)] if ends else []
-    return tables
+    def _headings(self, block: Block) -> Iterator[str]:
+        if isinstance(block, Heading) and block.level == "step":
+            yield block.text.plain
+        elif isinstance(block, Section):
+            for each in block.blocks:
+                yield from self._headings(each)
+        elif isinstance(block, Insert):  # an instructor's template has its headings only in its LaTeX
+            for heading in _HEADING.findall(self.page.writer.block(block)):
+                yield plain_text(re.sub(r'\$|\\"', "", heading))

@@ -39,7 +39,7 @@ from derive.render.latex.text import prose
 from derive.render.latex.text.direction import Atom
 from derive.render.latex.text.escaping import escape, mixed
 
-HEADINGS = {"part": "solutionpart", "step": "step", "topic": "topic"}
+HEADINGS = {"part": "solutionpart", "step": "step", "topic": "topic", "sheet": "problemtitle"}
 PARAGRAPHS = {"plain": "%s", "small": r"{\small %s\par}", "unbroken": "{\\interlinepenalty10000\n%s\\par}"}
 STYLES = {"emphasis": r"\emph{%s}", "strong": r"\textbf{%s}", "faint": r"{\color{black!55}%s}"}
 BREAKS = {
@@ -81,7 +81,8 @@ class Writer:
         match block:
             case Heading():
                 text = self.text(block.text)
-                return GROUP % text if block.level == "group" else command(HEADINGS[block.level], text)
+                written = GROUP % text if block.level == "group" else command(HEADINGS[block.level], text)
+                return "\\clearpage\n" * (block.level == "sheet") + written
             case Paragraph():
                 return PARAGRAPHS[block.style] % self.text(block.text) if block.text else ""
             case Display():

@@ -2,30 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from operator import contains, eq
 from string import ascii_lowercase
-from typing import TypeAlias
 
 from derive.errors import InputError, Mistake
 from derive.methods.worked import Worked
 from derive.model.exam import Mark, Part, Question
-from derive.publish.exam.parts import served
+from derive.present.exam.parts import served
 from derive.reading.characters import folded
 from derive.reading.keys import listing, nearest, quoted
+from derive.steps import Step
 
 GRAINS = tuple(Fraction(1, each) for each in (1, 2, 4, 10, 20, 100))
-Headings: TypeAlias = Mapping[int, Sequence[str]]  # those that each printed step has, by its place in `Worked.steps`
 WRITTEN = 2  # the weight of a part that no step answers
 
 
+@dataclass(frozen=True, eq=False)
+class KeyStep:
+    """A step of the key, with its numbered headings in plain text: as printed, and in Derive's own English."""
+
+    step: Step
+    headings: Sequence[str]
+    english: Sequence[str]
+
+
 @dataclass(frozen=True)
-class Share:
-    """What one step earns towards one part. `step` is a place in `Worked.steps`, or None for a written answer."""
+class Credit:
+    """What one step earns towards one part. `printed` is None for a written answer."""
 
     part: int
-    step: int | None
+    printed: KeyStep | None
     weight: Fraction
     points: Fraction | None = None
 
@@ -47,11 +56,11 @@ def allot(points: Fraction, weights: Sequence[Fraction]) -> list[Fraction]:
     return [count * grain for count in counts]
 
 
-def priced(question: Question, parts: Sequence[Part], worked: Worked, headings: Headings) -> tuple[Part, ...]:
+def priced(question: Question, parts: Sequence[Part], worked: Worked, steps: Sequence[KeyStep]) -> tuple[Part, ...]:
     """The parts, each with its points. They are settled on one variant, so that every paper has the same."""
-    shares = _shares(parts, worked, headings)
-    _require_steps(question.marks, shares, headings)
-    shares = _marked(shares, question.marks, headings)
+    shares = _shares(parts, worked, steps)
+    _require_steps(question.marks, shares, steps)
+    shares = _marked(shares, question.marks, steps)
     groups = [[share for share in shares if share.part == place] for place in range(len(parts))]
     points = [_given(group) if part.points is None else part.points for part, group in zip(parts, groups, strict=True)]
     free = {place: _open_weight(group) for place, group in enumerate(groups) if parts[place].points is None}
@@ -64,10 +73,10 @@ def priced(question: Question, parts: Sequence[Part], worked: Worked, headings: 
     return tuple(replace(part, points=worth) for part, worth in zip(parts, points, strict=True))
 
 
-def scheme(parts: Sequence[Part], marks: Sequence[Mark], worked: Worked, headings: Headings) -> list[Share]:
-    """Shares that add up to each part's points."""
-    plain = _shares(parts, worked, headings)
-    marked, shares = _marked(plain, marks, headings), []
+def scheme(parts: Sequence[Part], marks: Sequence[Mark], worked: Worked, steps: Sequence[KeyStep]) -> list[Credit]:
+    """Credits that add up to each part's points."""
+    plain = _shares(parts, worked, steps)
+    marked, shares = _marked(plain, marks, steps), []
     for place, part in enumerate(parts):
         assert part.points is not None
         group = [share for share in marked if share.part == place]
@@ -78,71 +87,75 @@ def scheme(parts: Sequence[Part], marks: Sequence[Mark], worked: Worked, heading
     return [share for share in shares if share.points]
 
 
-def _shares(parts: Sequence[Part], worked: Worked, headings: Headings) -> list[Share]:
-    shares, steps = [], worked.steps
-    for index in headings:
-        places = served(steps[index], worked, parts)
-        shares += [Share(place, index, Fraction(steps[index].weight, len(places))) for place in places]
+def _shares(parts: Sequence[Part], worked: Worked, steps: Sequence[KeyStep]) -> list[Credit]:
+    shares = []
+    for each in steps:
+        places = served(each.step, worked, parts)
+        shares += [Credit(place, each, Fraction(each.step.weight, len(places))) for place in places]
+    working = [each for each in steps if not any(each.step is closing for closing in worked.closing)]
     for place, part in enumerate(parts):
         if not any(share.part == place and share.weight for share in shares):
-            # Its answer comes by the way, at the end of the working.
-            working = [index for index in headings if not any(steps[index] is each for each in worked.closing)]
-            step = None if part.kind == "written" or not working else working[-1]
-            shares.append(Share(place, step, Fraction(WRITTEN)))
+            # No step is for this part, so the last step of the working, which leads to its answer, earns its points.
+            shares.append(Credit(place, working[-1] if working and part.kind != "written" else None, Fraction(WRITTEN)))
     return shares
 
 
-def _marked(shares: list[Share], marks: Sequence[Mark], headings: Headings) -> list[Share]:
+def _marked(shares: list[Credit], marks: Sequence[Mark], steps: Sequence[KeyStep]) -> list[Credit]:
     for mark in marks:
-        steps = _named(mark, headings)
-        shares = _filled(shares, [share for share in shares if share.step in steps], mark.points)
+        named = _named(mark, steps)
+        shares = _filled(shares, [share for share in shares if share.printed in named], mark.points)
     return shares
 
 
-def _filled(shares: Sequence[Share], chosen: Sequence[Share], points: Fraction) -> list[Share]:
+def _filled(shares: Sequence[Credit], chosen: Sequence[Credit], points: Fraction) -> list[Credit]:
     weights = [share.weight or Fraction(1) for share in chosen]
     amounts = dict(zip(chosen, allot(points, weights), strict=True)) if chosen else {}
     return [replace(share, points=amounts[share]) if share in amounts else share for share in shares]
 
 
-def _named(mark: Mark, headings: Headings) -> list[int]:
+def _named(mark: Mark, steps: Sequence[KeyStep]) -> set[KeyStep]:
     """The step with that number or heading, or else those whose headings hold the words."""
-    printed = [(index, folded(heading)) for index, own in headings.items() for heading in own]
+    printed = [(each, folded(heading)) for each in steps for heading in each.headings]
     if mark.step.isdecimal():
-        return [index for number, (index, _) in enumerate(printed, 1) if str(number) == mark.step]
-    words = folded(mark.step)
-    same = [index for index, heading in printed if heading == words]
-    return same or [index for index, heading in printed if words in heading]
+        return {each for number, (each, _) in enumerate(printed, 1) if str(number) == mark.step}
+    words, english = folded(mark.step), [(each, folded(heading)) for each in steps for heading in each.english]
+    # English comes first, so that a catalogue does not move the points of an exam that was written without it.
+    found = (
+        {each for each, heading in headings if matches(heading, words)}
+        for matches in (eq, contains)
+        for headings in (english, printed)
+    )
+    return next(filter(None, found), set())
 
 
-def _given(shares: Sequence[Share]) -> Fraction:
+def _given(shares: Sequence[Credit]) -> Fraction:
     return sum((share.points for share in shares if share.points), Fraction())
 
 
-def _open_weight(shares: Sequence[Share]) -> Fraction:
+def _open_weight(shares: Sequence[Credit]) -> Fraction:
     return sum((share.weight for share in shares if share.points is None), Fraction())
 
 
-def _require_steps(marks: Sequence[Mark], shares: Sequence[Share], headings: Headings) -> None:
-    printed = [heading for own in headings.values() for heading in own]
+def _require_steps(marks: Sequence[Mark], shares: Sequence[Credit], steps: Sequence[KeyStep]) -> None:
+    printed = [heading for each in steps for heading in each.headings]
     mistakes: list[Mistake] = []
-    taken: set[int] = set()
+    taken: set[KeyStep] = set()
     for mark in marks:
-        steps, name = set(_named(mark, headings)), quoted(mark.step)
-        if not steps:
+        named, name = _named(mark, steps), quoted(mark.step)
+        if not named:
             near = nearest(mark.step.capitalize(), printed)
             known = listing((f"{number} {heading}" for number, heading in enumerate(printed, 1)), 30)
             error = InputError.of(
                 f"the key has no step {name}", f"Did you mean `{near}`?" if near else f"Its steps are: {known}."
             )
-        elif steps & taken:
+        elif named & taken:
             error = InputError.of(
                 f"the step {name} is given points twice", "Keep one, or name each step by its number."
             )
-        elif mark.points and steps.isdisjoint(share.step for share in shares):
+        elif mark.points and named.isdisjoint(share.printed for share in shares):
             error = InputError.of(f"no part asks for the step {name}", "Add the part to `parts`, or take the step out.")
         else:
-            taken |= steps
+            taken |= named
             continue
         mistakes += mark.source.locate(error).mistakes
     if mistakes:

@@ -24,7 +24,7 @@ from derive.model.exam import DIAGRAMS
 from derive.notation import Notation, letters
 from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS, USUAL_UNITS
 from derive.notation.plain import plain_text
-from derive.publish.exam.parts import FORCES
+from derive.present.exam.parts import FORCES
 from derive.steps import LENGTH, MOMENT, Dimension, Line, Name
 
 
