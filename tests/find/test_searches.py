@@ -62,6 +62,27 @@ def test_contraflexure(problem, places):
     assert located(problem, "contraflexure") == (None, places)
 
 
+@pytest.mark.parametrize(
+    ("members", "last", "places"),
+    [
+        ("[AD]", -10, [("AD", 1), ("AD", 4)]),
+        ("[AD]", 10, []),
+        ("[AB, BC, CD]", -10, [("BC", 0), ("BC", 3)]),
+        ("[BA, BC, DC]", -10, [("BC", 0), ("BC", 3)]),
+        ("[BA, CB, CD]", 10, []),
+    ],
+)
+def test_a_change_of_sign_across_a_stretch_without_moment(members, last, places):
+    """Two pairs of couples bend the first metre and the last two, and leave the middle straight."""
+    inner = "" if members == "[AD]" else "B: [1, 0], C: [4, 0], "
+    at = ("node: B", "node: C") if inner else ("member: AD, at: 1", "member: AD, at: 4")
+    couples = zip(("node: A", *at, "node: D"), (-10, 10, -last, last), strict=True)
+    beam = f"nodes: {{A: [0, 0], {inner}D: [6, 0]}}\nmembers: {members}\nsupports: {{A: pin, D: roller}}\nloads:\n"
+    beam += "".join(f"- {{{place}, moment: {size}}}\n" for place, size in couples)
+    assert located(beam, "contraflexure") == (None, places)
+    assert ("across that stretch" in latex(asking(beam, "contraflexure"))) == bool(places)
+
+
 def test_the_largest_deflection_of_one_span_of_two():
     two = "spans: [L, L]\nsupports: [pin, roller, roller]\nloads: [{member: all, uniform: w}]\n"
     root = sqrt(exact(33))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 from derive.exact import ZERO, Assumptions, Exact
 from derive.mechanics.extremes import Extreme, largest, moment_extremes
@@ -25,6 +25,7 @@ from derive.model import Member, Search, symbols_in
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Name, Sense
 
 Values = Mapping[str, Exact]
+Signs = Mapping[Member, Sequence[tuple[Point, int]]]  # of the moment, from each point of a member to the next
 CLOSE = 1e-4  # the relative error that a check allows in a peak that was found in decimals
 
 
@@ -98,11 +99,15 @@ class LargestInMember(Peak):
 
 @dataclass(frozen=True)
 class Contraflexure(Located):
-    """`at_breaks` are those of the `points` that lie under a load or at a joint, and so need no equation."""
+    """`at_breaks` are those of the `points` that lie under a load or at a joint, and so need no equation.
+
+    `unbent` has the two ends, also among the `points`, of each length without moment across which the sign changes.
+    """
 
     identity = "asked/contraflexure"
     points: tuple[Point, ...]
     at_breaks: tuple[Point, ...]
+    unbent: tuple[tuple[Point, Point], ...]
 
     @property
     def is_exact(self) -> bool:
@@ -191,7 +196,7 @@ class _Searcher:
 
     def contraflexure(self) -> Contraflexure:
         points: list[Point] = []
-        worked, end_signs = [], dict[tuple[str, str], int]()
+        worked, end_signs, all_signs = [], dict[tuple[str, str], int](), {}
         for member in self.members:
             signs: list[tuple[Point, int]] = []  # the moment's, from each point to the next
             for curve in moment_curves(self.response.forces, member):
@@ -199,15 +204,43 @@ class _Searcher:
                 signs += own
                 worked += [self._solved(curve, zeros)] if (zeros := _changes(own)) else []
             points += _changes(signs)
+            all_signs[member] = [*signs, (Point(member, member.length.subs(self.values)), 0)]
             end_signs |= {
                 (member.name, member.first.name): signs[0][1],
                 (member.name, member.second.name): signs[-1][1],
             }
         points += self._at_joints(end_signs)
-        points.sort(key=lambda each: (self.members.index(each.member), bool(each.at)))
         within = [point for each in worked for point in each.points]
         at_breaks = tuple(each for each in points if each not in within)
-        return Contraflexure(self.search, self.response, self.values, tuple(worked), tuple(points), at_breaks)
+        order = [(point.member, point.at) for signs in all_signs.values() for point, _ in signs]
+
+        def place(point: Point) -> int:
+            return order.index((point.member, point.at))
+
+        pairs = (sorted(ends, key=place) for ends in self._unbent(all_signs))
+        unbent = tuple(dict.fromkeys((first, second) for first, second in pairs))
+        points = sorted([*points, *(end for ends in unbent for end in ends)], key=place)
+        at_breaks = tuple(sorted(at_breaks, key=place))
+        return Contraflexure(self.search, self.response, self.values, tuple(worked), tuple(points), at_breaks, unbent)
+
+    def _unbent(self, signs: Signs) -> Iterator[tuple[Point, Point]]:
+        for member, way in product(self.members, (1, -1)):
+            lengths = list(self._onward(signs, member, way))
+            bent = [(index, sign) for index, (*_, sign) in enumerate(lengths) if sign]
+            for (i, before), (j, after) in pairwise(bent):
+                if before != after and j > i + 1:
+                    yield lengths[i + 1][0], lengths[j - 1][1]
+
+    def _onward(self, signs: Signs, member: Member, way: int) -> Iterator[tuple[Point, Point, int]]:
+        """The ends and the sign of each length, walking along a member (back if `way` is -1) and on in its line."""
+        lengths = [(start, end, sign) for (start, sign), (end, _) in pairwise(signs[member])]
+        yield from lengths if way == 1 else ((end, start, -sign) for start, end, sign in reversed(lengths))
+        node = member.nodes[way == 1]
+        beyond = [each for each in self.members if node in each.nodes and each != member]
+        if len(beyond) == 1:
+            onward = 1 if beyond[0].first.name == node else -1
+            if beyond[0].along.dot(member.along) == way * onward:
+                yield from self._onward(signs, beyond[0], onward)
 
     def _solved(self, curve: MemberCurve, points: tuple[Point, ...]) -> SearchedCurve:
         return solved(self.response.forces, curve, points, self.is_determinate)

@@ -82,6 +82,14 @@ def contraflexure(step: Contraflexure, page: Page) -> Contents:
     for point in step.at_breaks:
         place = _place(page, step, point)
         yield _("The diagram changes sign at the load or joint {distance} from {node} on {member}.", **place)
+    for ends in step.unbent:
+        start, end = (_("{distance} from {node} on {member}", **_place(page, step, point)) for point in ends)
+        yield _(
+            "The moment is zero all the way between {start} and {end}, and changes its sign across that stretch, "
+            "so both ends are given.",
+            start=start,
+            end=end,
+        )
     yield _("Along each member from the node named first, the points of contraflexure are at")
     yield page.working(_result(page, step, line) for line in step.boxed)
 
