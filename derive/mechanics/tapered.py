@@ -27,13 +27,16 @@ def tapered_integral(integrand: Polynomial, rigidity: Exact, start: Exact, end: 
         except (ZeroDivisionError, ValueError):
             # Where EI runs out to nothing, the whole may be finite although its terms are not.
             return primitive(integrand(X) / rigidity).between(start, end)
-    except (ZeroDivisionError, ValueError, NoClosedFormError):
-        raise InputError.of(
-            f"M/EI cannot be integrated from x = {start} to {end}, since EI = {rigidity} does not stay positive",
-            "Keep EI above zero from the member's first node on: give a thin end a small rigidity, "
-            "or put a node where this formula starts.",
-            "members",
-        ) from None
+    except NoClosedFormError:
+        reason = f"it finds no closed form for EI = {rigidity}, and its decimal integration needs an EI above zero"
+    except (ZeroDivisionError, ValueError):
+        reason = f"EI = {rigidity} does not stay positive"
+    raise InputError.of(
+        f"Derive cannot integrate M/EI from x = {start} to {end}, since {reason}",
+        "Keep EI above zero from the member's first node on: give a thin end a small rigidity, "
+        "or put a node where this formula starts.",
+        "members",
+    )
 
 
 def is_tapered(member: Member) -> bool:

@@ -92,6 +92,8 @@ def test_a_rigidity_that_runs_out_is_finite_only_where_the_moment_does_too():
     assert tapered_integral(Polynomial.of(L, -1), EI * (1 - t), ZERO, L) == L**2 / EI
     with pytest.raises(InputError, match="does not stay positive"):
         tapered_integral(UNIT, EI * (1 - t), ZERO, L)
+    with pytest.raises(InputError, match=r"Derive cannot integrate.*no closed form"):
+        tapered_integral(Polynomial.of(0, 1), EI * function("sin", t), ZERO, L)
 
 
 @pytest.mark.parametrize(("shape", "end"), [(2 + function("sin", k * t), L), (2 + function("sin", t), a)])
