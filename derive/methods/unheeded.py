@@ -22,7 +22,8 @@ def with_unheeded(problem: Problem, case: Case, methods: Collection[str], steps:
     """`steps` are the methods' own, if they have been worked. Defaults of a book or an exam are left alone."""
     for key, reason, remedy in _unheeded(case, methods, steps):
         if key in problem.source.choices:
-            problem = problem.warned(f"`{key}` has no effect, since {reason}", remedy, key)
+            scope = " on influence lines, envelopes or moving loads" if key == "method" else ""
+            problem = problem.warned(f"`{key}` has no effect{scope}, since {reason}", remedy, key)
     return problem
 
 

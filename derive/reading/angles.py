@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from derive.exact import PI, Exact, function, symbol
+from derive.exact import PI, ZERO, Exact, function, symbol
+from derive.exact.evaluation import replace_atoms
 
 DEGREE = PI / 180
 
@@ -30,6 +31,24 @@ def acute_facts(argument: Exact) -> list[Exact]:
         return []
     cos, sin = function("cos", argument), function("sin", argument)
     return [cos, sin, sin * cos, sin / cos] if share.fraction <= 1 else [sin]
+
+
+def arctangents_in(angle: Exact) -> Exact:
+    """The terms such as atan(3/4) and -2atan(h/L), which are in radians whatever the others are in."""
+    arcs = {atom for atom in angle.atoms if atom.function == "atan"}
+    terms = (monomial for _, monomial in angle.terms() if not arcs.isdisjoint(monomial))
+    is_sum = angle.denominator.is_rational and all(sum(monomial.values()) == 1 for monomial in terms)
+    return angle - replace_atoms(angle, dict.fromkeys(arcs, ZERO)) if arcs and is_sum else ZERO
+
+
+def cos_and_sin(angle: Exact) -> tuple[Exact, Exact]:
+    """Those of an arctangent are ratios of a triangle's sides."""
+    cos, sin = function("cos", angle), function("sin", angle)
+    if not arctangents_in(angle):
+        return cos, sin
+    from derive.exact.symbolic import from_sympy
+
+    return from_sympy(cos.sympy.expand(trig=True)), from_sympy(sin.sympy.expand(trig=True))
 
 
 def in_radians(angle: Exact, values: Mapping[str, Exact]) -> Exact:

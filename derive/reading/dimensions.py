@@ -14,6 +14,7 @@ _RIGIDITIES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "GJ": RIGIDITY}
 _PARTS = {"E": STRESS, "G": STRESS, "I": INERTIA, "J": INERTIA, "A": AREA}
 PROPERTIES = _RIGIDITIES | _PARTS
 _PROPERTY = re.compile(rf"({'|'.join(PROPERTIES)})([0-9]+|_\w+)?")
+LARGEST_RATIO = 20  # by which one member is commonly stiffer than another
 LEAST_MODULUS = 100  # a smaller number before a section, as in 2I, is a ratio of stiffness
 
 
@@ -24,7 +25,7 @@ def property_of(name: str) -> str:
 
 def is_ratio(number: Fraction | float) -> bool:
     """Whether it is of the size by which one member is stiffer than another."""
-    return 0.1 <= number <= 20
+    return 0.1 <= number <= LARGEST_RATIO
 
 
 def terms_of(value: Exact) -> Iterator[tuple[Fraction, dict[str, int]]]:

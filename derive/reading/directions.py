@@ -31,7 +31,7 @@ def read_direction(entry: Entry | None, quantities: Quantities, way: Way | None 
     word = entry.word()
     if word.lower() in AXES:
         return AXES[word.lower()]
-    if any(map(str.isdigit, word)) or _is_symbolic(word, quantities):
+    if any(map(str.isdigit, word)) or "atan" in word.lower() or _is_symbolic(word, quantities):
         return quantities.heading(entry)
     if word.startswith("-"):
         raise entry.error(f"{quoted(word)} is not a direction", "Put the minus sign on the size.")

@@ -121,7 +121,7 @@ def _torsional(
         if "J" in entries:
             modulus = own.get("G") or defaults.get("G")
             value = rigidities.product((read(modulus) if modulus else symbol("G")) * read(entries["J"]), "GJ")
-            value = value.subs({key: each for key, each in layout.quantities.defined.items() if key == "GJ"})
+            value = rigidities.with_default(value, "GJ", defaults, layout.quantities)
             layout.quantities.uses.append((value, RIGIDITY))
             layout.quantities.uses += [(symbol("G"), STRESS)] * ("G" in value.symbols)
             return value

@@ -25,7 +25,7 @@ def check_homogeneity(problem: Problem, values: Values, rigidities: Rigidities) 
     quantities = values.quantities
     known = _known(problem, values, rigidities)
     lengths = dict.fromkeys(symbols_in(problem.structure.nodes) - quantities.sine_angles, LENGTH)
-    mended = {each.entry for each in rigidities.relative}
+    mended = {each.entry for each in rigidities.relative} | rigidities.with_modulus
     slips: dict[Entry, tuple[Dimension, Dimension]] = {}
     for entry, value, needed in quantities.typed:
         # A length may share its letter with a property at the top of the file.
@@ -59,7 +59,7 @@ def _known(problem: Problem, values: Values, rigidities: Rigidities) -> dict[str
     stiff |= problem.rigidities | quantities.defined.keys()
     stiff |= {part for name in stiff & quantities.values.keys() for part in factors_of(name, values.given)}
     names = stiff & {*quantities.values, *quantities.defined}
-    names |= {name for each in rigidities.relative for name in each.sections}
+    names |= rigidities.sections
     known = {name: PROPERTIES[property_of(name)] for name in names if property_of(name)}
     if rigidities.as_typed == PROPERTIES:  # I stands for EI
         known = {}

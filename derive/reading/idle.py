@@ -22,17 +22,24 @@ def warn_of_idle_keys(entries: Mapping[str, Entry], problem: Problem) -> None:
     travels = problem.influence or problem.envelope or problem.moving
     warn("path", not travels, "no load travels along it", "Add `influence`, `envelope` or `moving`, or take it out.")
     warn("influence_by", not problem.influence, "no line is asked for", "Name forces in `influence`, or take it out.")
-    reason = "it is answered under `loads` alone, and there are none"
-    warn("find", not (problem.grid or problem).loads, reason, "Add `loads`, or ask for a force in `influence`.")
+    if "find" in entries and not (problem.grid or problem).loads:
+        cause = "`find` is answered under `loads` alone, and there are none"
+        entries["find"].warn(cause, "Add `loads`, or ask for a force in `influence`.")
     warn("moment_side", not problem.structure.flexural, "no member bends", "Take it out.")
     is_idle = problem.settings.numbers == "first" and not problem.values.keys() - problem.rigidities - PROPERTIES.keys()
     warn("numbers", is_idle, "no load or length has a number in `values`", "Give `values`, or take it out.")
-    for key, other in (("figures", "decimals"), ("tolerance", "cycles")):
-        is_overruled = other in entries and getattr(problem.settings, other) is not None
-        warn(key, is_overruled, f"`{other}` takes its place", "Keep one of the two.")
+    is_overruled = "decimals" in entries and problem.settings.decimals is not None
+    warn("figures", is_overruled, "`decimals` takes its place", "Keep one of the two.")
+    if entries.keys() >= {"tolerance", "cycles"} and problem.settings.cycles is not None:
+        entries["tolerance"].warn("`tolerance` does not end the table, since `cycles` does", "Keep one of the two.")
     if envelope := problem.envelope:
-        if not envelope.live * envelope.live_factor:
+        if not envelope.live_factor or not (envelope.live or problem.moving):
             entries["envelope"].warn("the envelope has no live load to pattern", "Give `live` and its factor a size.")
+        elif not (envelope.live or problem.influence) and envelope.live_factor != 1:
+            entries["envelope"].warn(
+                "the factor on `live` has no effect, since the moving load is factored only in design values",
+                "Name the forces whose design values you want, as in `influence: [AB.M at 4]`.",
+            )
         if not envelope.dead and envelope.dead_factor != 1:
             entries["envelope"].warn("the factor on `dead` has no dead load to act on", "Add `dead` beside `live`.")
     if problem.loads and (others := [f"`{key}`" for key in ("envelope", "moving") if key in entries]):

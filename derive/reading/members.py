@@ -149,7 +149,7 @@ class MemberReader:
         for part in value.symbols & set(name):
             if part in "EIA":
                 self.layout.quantities.uses.insert(0, (symbol(part), PROPERTIES[part]))
-        return value.subs({key: each for key, each in self.layout.quantities.defined.items() if key == name})
+        return self.rigidities.with_default(value, name, self.defaults, self.layout.quantities)
 
     def _factors(self, name: str, source: Entry | None, own: Mapping[str, Entry], way: Way, *stretch: Exact) -> Exact:
         if source and source in own.values():
@@ -233,7 +233,8 @@ class MemberReader:
                 )
             rigidity = self._factors("EI", fields.get("EI") or fields["I"], own, way, start, end)
             if "I" in fields:
-                rigidity = self.rigidities.product(rigidity, "EI").subs(self.layout.quantities.defined)
+                rigidity = self.rigidities.product(rigidity, "EI")
+                rigidity = self.rigidities.with_default(rigidity, "EI", self.defaults, self.layout.quantities)
             if stretches and rigidity == stretches[-1].EI:
                 start = stretches.pop().start
             stretches.append(Stretch(start, end, rigidity))

@@ -27,7 +27,7 @@ from derive.reading.loads import read_loads
 from derive.reading.members import MemberReader
 from derive.reading.quantities import Quantities
 from derive.reading.requests import Request
-from derive.reading.rigidities import Rigidities, needs_no_modulus
+from derive.reading.rigidities import Rigidities, has_open_property, needs_no_modulus
 from derive.reading.settings import choices_in, read_settings
 from derive.reading.supports import read_supports
 from derive.reading.tree import build_tree, load_tree, read_tree
@@ -130,6 +130,7 @@ class _ProblemReader:
     def warn_of_idle(self, problem: Problem) -> None:
         warn_of_idle_keys(self.entries, problem)
         warn_of_idle_defaults(self.entries, self.rigidities.used, self.layout)
+        self.values.warn_of_rivals(self.entries, problem.dimensions)
         if not problem.grid:
             warn_of_idle_joints(self.entries, problem, self.layout)
             for entry, nodes in self.pinned:
@@ -146,26 +147,35 @@ class _ProblemReader:
             return self.read_model()
 
         problem = read(Rigidities())
-        sections = {name for each in self.rigidities.relative for name in each.sections}
-        if renamed := self.values.other_cases(self.symbols(problem) | sections):
+        if renamed := self.values.other_cases(self.symbols(problem) | self.rigidities.sections):
             self.values.rename(renamed)
             problem = read(Rigidities())
-        taken = self.rigidities
+        taken, given = self.rigidities, self.values.given
+        choices = taken.reconsidered(given)
         # A bare number for I may be that of the whole rigidity. With a unit, or beside a modulus, it cannot be.
-        known = {*self.values.given, *self.quantities.defined}
-        known -= {name for name in self.values.given if property_of(name) in ("I", "A", "J")}
-        known |= {name for name, _, quantity in self.values.typed if quantity.unit}
-        choices = taken.reconsidered(self.values.given)
-        if taken.may_cancel and not any(map(property_of, known)):
+        bare = self.bare_sections()
+        if taken.may_cancel and not any(map(property_of, {*given, *self.quantities.defined} - bare)):
             problem = read(Rigidities(as_typed=PROPERTIES))
             if needs_no_modulus(problem):
-                taken.warn_of_no_modulus(self.values.given, "find" in self.entries)
+                if "find" in self.entries or taken.sections & bare:
+                    taken.warn_of_no_modulus("displacements")
                 return problem
+        if taken.sections and taken.sections <= bare and not taken.has_modulus and not (choices and choices.as_typed):
+            problem = read(Rigidities(as_typed=PROPERTIES))
+            if not has_open_property(problem, self.quantities.values):
+                taken.warn_of_no_modulus("forces and displacements")
+                return problem
+        if choices or self.rigidities is not taken:
             problem = read(choices or Rigidities())
-        elif choices:
-            problem = read(choices)
         taken.warn_of_choices(self.rigidities)
         return problem
+
+    def bare_sections(self) -> set[str]:
+        """Those such as I and A that have a number without a unit, under `values` or at the top."""
+        top = self.entries.keys() & self.quantities.defined.keys() & set("IAJ")
+        names = {name for name in top if not self.quantities.measure(self.entries[name], PROPERTIES[name]).unit}
+        names |= {name for name in self.values.given if property_of(name) in ("I", "A", "J")}
+        return names - {name for name, _, quantity in self.values.typed if quantity.unit}
 
     def read_model(self) -> Problem:
         """The structure, its loads and the requests: all that can hold a symbol."""
@@ -187,7 +197,8 @@ class _ProblemReader:
         finds = self.requests("find", read_find, joints)
         asked = sorted_out([find for _, find in finds])
         influence = self.requests("influence", requests.read_force, joints)
-        envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout), None)
+        has_moving = "moving" in self.entries
+        envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout, has_moving), None)
         moving = self.section("moving", lambda entry: requests.read_moving(entry, layout), None)
         with self.root.attempt():
             _check_order(layout, members, [*loads, *redundants, *((at, subject(find)) for at, find in finds)])

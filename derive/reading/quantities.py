@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from derive.errors import InputError
-from derive.exact import PI, Exact, function
+from derive.exact import PI, Exact
 from derive.model import Vector
-from derive.reading.angles import acute_facts, angle_symbols, arguments_in, in_radians
+from derive.reading.angles import acute_facts, angle_symbols, arctangents_in, arguments_in, cos_and_sin, in_radians
 from derive.reading.dimensions import PROPERTIES
 from derive.reading.entry import Entry
 from derive.reading.expression import symbol_name, too_large, within_limits
@@ -66,7 +66,7 @@ class Quantities:
             cause = f"{entry.key}: {quoted(entry.word())} has no real value for the numbers in `values`"
             raise entry.error(cause, "Check its denominators and roots.") from None
         if "x" in value.symbols and not with_x:
-            cause = f"{entry.key}: x is the distance along a member, which only `EI` may depend on"
+            cause = f"{entry.key}: x is the distance along a member, which only `EI` and `I` may depend on"
             raise entry.error(
                 cause, "Use another letter for a symbol, `*` to multiply, and `linear` for a varying load."
             )
@@ -108,18 +108,19 @@ class Quantities:
         """The unit vector at an angle in degrees from x. A symbol's value goes in at once, if it has one."""
         typed = self.measure(entry, PURE)
         angle = typed.value if typed.unit else self.read(entry, None)
-        self.slope_angles |= angle.symbols
+        arcs = arctangents_in(angle)
+        self.slope_angles |= (angle - arcs).symbols
         with suppress(ZeroDivisionError, ValueError):
-            angle = angle if typed.unit else in_radians(angle, self.values)
-            if (
-                angle.symbols == angle_symbols(angle)
-                and (angle.subs(dict.fromkeys(angle.symbols, PI)) / PI).is_rational
-            ):
-                unit = Vector(function("cos", angle), function("sin", angle))
+            radians = angle if typed.unit else arcs + in_radians(angle - arcs, self.values)
+            rest = radians - arctangents_in(radians)
+            if rest.symbols == angle_symbols(rest) and (rest.subs(dict.fromkeys(rest.symbols, PI)) / PI).is_rational:
+                unit = Vector(*cos_and_sin(radians))
                 self._take_angles(unit.x)
                 return unit
+        values = "".join(f" with {name} = {self.values[name]}" for name in sorted(angle.symbols & self.values.keys()))
         raise entry.error(
-            f"`{entry.key}` must be an angle in degrees, not {quoted(entry.word())}", "Write it as in `30` or `theta`."
+            f"`{entry.key}` must be an angle in degrees, not {quoted(entry.word())}{values}",
+            "Give the angle as in `30`, `pi/6` or `atan(3/4)`.",
         )
 
     def _take_angles(self, value: Exact) -> None:

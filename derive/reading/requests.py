@@ -149,10 +149,12 @@ def _size(entry: Entry, dimension: Dimension, layout: Layout, or_zero: bool = Fa
     return layout.quantities.positive(entry, dimension, "These loads act downward.", or_zero=or_zero)
 
 
-def read_envelope(entry: Entry, layout: Layout) -> Envelope:
+def read_envelope(entry: Entry, layout: Layout, has_moving: bool) -> Envelope:
     fields = entry.fields(ENVELOPE_KEYS)
-    if "live" not in fields:
-        raise entry.error("`envelope` needs `live`", "Write it as in `{dead: 5, live: 8}`.")
+    if "live" not in fields and not (has_moving and fields):
+        raise entry.error(
+            "`envelope` needs `live`", "Write it as in `{dead: 5, live: 8}`, or give `dead` and `moving`."
+        )
     factors = fields["factors"].fields(FACTOR_KEYS) if "factors" in fields else {}
     return Envelope(
         *(_size(fields[name], INTENSITY, layout, or_zero=True) if name in fields else ZERO for name in FACTOR_KEYS),

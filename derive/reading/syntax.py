@@ -45,7 +45,7 @@ def _is_list(key: str, typed: str) -> bool:
     bare = re.sub(r"""(?<=[\[ ,])("[^"]*"|'[^']*')(?= *[,\]])""", "text", typed)
     listed = re.fullmatch(r"\[((?:[^][]|\[[^][]*\])*)\](?:\s+#.*)?", bare)
     name = key.rstrip(": ").lower()
-    return bool(listed and (name == "instructions" or (name in ("author", "statement") and "," in listed[1])))
+    return bool(listed and (name == "instructions" or (name in ("author", "course", "statement") and "," in listed[1])))
 
 
 def _as_prose(typed: str) -> str:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
+from derive.errors import InputError
 from derive.exact import Exact
 from derive.reading import limits
-from derive.reading.dimensions import factors_of
+from derive.reading.dimensions import PROPERTIES, factors_of
 from derive.reading.entry import Entry
 from derive.reading.expression import symbol_name
 from derive.reading.facts import shown
@@ -117,6 +119,30 @@ class Values:
             elif name in self.quantities.slope_angles and quantity.unit and quantity.unit.dimension == PURE:
                 entry.note(
                     f"{name} must be an angle in degrees, not {quoted(entry.word())}", "Write it as in `30 deg`."
+                )
+
+    def warn_of_rivals(self, entries: Mapping[str, Entry], dimensions: Mapping[str, tuple[int, int]]) -> None:
+        """A property with one number at the top of the file and another here, either whole or as its two factors."""
+        top = {}
+        for name in entries.keys() & PROPERTIES.keys():
+            with suppress(InputError):  # a list of steps
+                if (value := self.quantities.measure(entries[name], PROPERTIES[name]).value).is_number:
+                    top[name] = value
+        # A letter such as A or G may be a length or a load instead.
+        given = {name: self.given[name] for name in PROPERTIES if name in self.given}
+        given = {name: value for name, value in given.items() if dimensions.get(name) == PROPERTIES[name][:2]}
+        factors = given | top
+        for name in PROPERTIES:
+            ways = [(name, numbers[name]) for numbers in (top, given) if name in numbers]
+            if len(name) == 2 and factors.keys() >= set(name):
+                ways.append(("·".join(name), factors[name[0]] * factors[name[1]]))
+            keys = [key for key in (name, *name) if key in top]
+            is_varied = not self.vary.keys().isdisjoint((name, *name))
+            if keys and len(ways) > 1 and (is_varied or len({value for _, value in ways}) > 1):
+                numbers = " and as ".join(f"{way} = {shown(value)}" for way, value in ways)
+                entries[keys[0]].warn(
+                    f"{name} is given more than once, as {numbers}",
+                    "Keep one, since members may otherwise take different numbers for it.",
                 )
 
     def _note_unused(self, name: str, symbols: Collection[str]) -> None:

@@ -63,6 +63,31 @@ def test_a_rollers_angle_may_be_a_symbol(key, value):
     assert normal(read(SLOPING, **{key: f"{{theta: {value}}}"})) == (exact(-1) / 2, sqrt(exact(3)) / 2)
 
 
+@pytest.mark.parametrize(
+    ("angle", "values", "cos", "sin"),
+    [
+        ("atan(3/4)", None, 20, 15),
+        ("theta", "{theta: atan(3/4)}", 20, 15),
+        ("-theta", "{theta: atan(3/4)}", 20, -15),
+        ("180 - theta", "{theta: atan(3/4)}", -20, 15),
+        ("90 deg + atan(3/4)", None, -15, 20),
+        ("2atan(3/4)", None, 7, 24),
+        ("atan(h/b)", "{h: 3, b: 4}", 20, 15),
+    ],
+)
+def test_an_arctangent_is_in_radians(angle, values, cos, sin):
+    loads, supports = f"[{{node: B, point: 1, direction: {angle}}}]", f"[pin, {{type: roller, angle: {angle}}}]"
+    problem = read(SLOPING, loads=loads, supports=supports, values=values)
+    found = problem.loads[0].direction.x, problem.loads[0].direction.y, *normal(problem)
+    assert [25 * each.subs(problem.values) for each in found] == [cos, sin, -sin, cos]
+
+
+@pytest.mark.parametrize("value", ["sqrt(2)", "atan(2)^2"])
+def test_a_value_that_is_no_angle_is_named(value):
+    (mistake,) = mistakes(written(SLOPING, values=f"{{theta: {value}}}"))
+    assert mistake.cause.replace("**", "^").endswith(f"theta = {value}")
+
+
 def test_a_variant_changes_the_angle():
     text = written(SLOPING, vary="{theta: [30 deg, 60 deg]}")
     for drawn in (read_problem(text).vary["theta"][1], PI / 3):

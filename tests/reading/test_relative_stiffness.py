@@ -76,9 +76,9 @@ def test_forces_by_slope_deflection():
         ({"members": "{AB: {I: 3, EI: 2I}, BC: {I: 1, EI: I}}"}, [6 * symbol("E"), symbol("E")]),
         ({"members": "{AB: {EI: 2I}}"}, [2 * symbol("EI"), symbol("EI")]),
         ({"values": "{I: 3}", "members": "{AB: {EI: 2I}}"}, [6 * symbol("E"), 3 * symbol("E")]),
-        ({"I": "3", "members": "{AB: {EI: 2I}, BC: {EI: I}}"}, [6 * symbol("E"), 3 * symbol("E")]),
+        ({"I": "3", "members": "{AB: {EI: 2I}}"}, [6 * symbol("E"), 3 * symbol("E")]),
         ({"values": "{I1: 3 m^4, I2: 1}", "members": "{AB: {EI: I1}, BC: {EI: I2}}"}, [3 * symbol("E"), symbol("E")]),
-        (SETTLING | {"values": "{I: 3}", "EI": "2I"}, [6 * symbol("E")] * 2),
+        (SETTLING | {"values": "{I: 3 m^4}", "EI": "2I"}, [6 * symbol("E")] * 2),
         ({"members": "{AB: {EI: 1000I}}"}, [1000 * symbol("EI"), symbol("EI")]),
     ],
     ids=str,
@@ -169,6 +169,70 @@ def test_a_bare_number_for_the_symbol_is_the_rigidity_where_the_modulus_cancels(
     problem = read(LOADED, members="{AB: {EI: 2I}, BC: {EI: I}}", supports="{A: fixed, C: {ky: I}}", values="{I: 7}")
     assert rigidities(problem) == [14, 7]
     assert ["whole of EI" in each.cause for each in problem.warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected", "guess"),
+    [
+        (VALUES | {"members": "{AB: {EI: 12e6*I}}"}, [1200, 20000], "the modulus"),
+        (VALUES | {"members": "{AB: {EI: 12e6*I}, BC: {EI: 2I}}"}, [1200, 40000], "the modulus"),
+        (TOP | {"members": "{AB: {EI: 5e5*I}}"}, [50, 20000], "the modulus"),
+        ({"EI": "20000", "values": "{I: 1e-4}", "members": "{AB: {EI: 12e6*I}}"}, [1200, 20000], "the modulus"),
+        ({"values": "{E: 200, I: 3}", "members": "{AB: {EI: 70I}}"}, [210, 600], "the modulus"),
+        (TOP | {"members": "{AB: {EI: 1000I}}"}, [2e7, 20000], "a ratio"),
+        (TOP | {"members": "{AB: {EI: 1e6*I}, BC: {EI: I}}"}, [2e10, 20000], "a ratio"),
+        ({"EI": "20000", "members": "{AB: {EI: 1e6*I}}"}, [2e10, 20000], "a ratio"),
+    ],
+    ids=str,
+)
+def test_a_large_factor_is_never_guessed_silently(changes, expected, guess):
+    problem = read(SETTLING, **changes)
+    assert list(map(float, rigidities(problem))) == expected
+    assert [f"taken for {guess}" in each.cause for each in problem.warnings] == [True]
+
+
+@pytest.mark.parametrize("given", [{"values": "{I: 20000}"}, {"I": "20000"}], ids=str)
+def test_a_bare_number_is_the_rigidity_where_no_modulus_is_known(given):
+    keys = {"spans": "[6]", "supports": "[fixed, roller]", "members": "{AB: {EI: 2I}}"} | given
+    keys["loads"] = "[{node: B, settlement: 0.01}]"
+    assert solved(keys)["reactions"]["A"]["Fy"]["value"] == pytest.approx(3 * 40000 * 0.01 / 6**3)
+    assert ["whole of EI in forces" in each.cause for each in read(keys).warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("EI", {"EI": "20000", "values": "{EI: 60000}"}),
+        ("EI", {"EI": "20000", "values": "{E: 200e6, I: 3e-4}"}),
+        ("EI", {"EI": "20000", "vary": "{EI: [20000, 60000]}"}),
+        ("EI", {"E": "200e6", "I": "1e-4", "values": "{EI: 60000}"}),
+        ("E", {"E": "7", "values": "{E: 5, I: 3}"}),
+        ("I", {"I": "7", "values": "{E: 5, I: 3}"}),
+        ("EA", {"EA": "7", "values": "{E: 5, A: 3}", "members": "{AB: {EA: 2EA}}"}),
+        ("A", {"A": "7", "values": "{E: 5, A: 3}", "members": "{AB: {EA: 2EA}}", "EI": "4"}),
+        ("GA", {"GA": "7", "values": "{GA: 3}", "members": "{AB: {GA: 2GA}}"}),
+        ("GJ", GRID | {"spans": None, "GJ": "7", "values": "{GJ: 3}", "members": "{AB: {GJ: 2GJ}, BC: {}}"}),
+        (None, {"EI": "60000", "values": "{E: 200e6, I: 3e-4}"}),
+        (None, {"EI": "2EI", "values": "{EI: 60000}"}),
+        (None, {"A": "7", "spans": "[A, 4]", "values": "{A: 6}"}),
+    ],
+    ids=str,
+)
+def test_two_numbers_for_one_property(name, changes):
+    problem = read(LOADED | {"members": "{AB: {EI: 2EI}}"} | changes)
+    assert [each.cause.split(", as")[0] for each in problem.warnings] == [f"{name} is given more than once"] * bool(
+        name
+    )
+
+
+def test_a_section_takes_its_modulus_from_the_rigidity_at_the_top():
+    for members in ("{AB: {I: 2I}, BC: {I: I}}", "{AB: {I: [{I: 2I}]}, BC: {EI: 20000}}"):
+        problem = read(LOADED, members=members, EI="20000")
+        assert rigidities(problem) == [40000, 20000] and not problem.warnings
+    assert not read(GRID, members="{AB: {J: 2J}, BC: {J: J}}", GJ="800").warnings
+    truss = read(FRAME, type="truss", EA="500", A="5", members="{AB: {EA: 40}, BC: {EA: 2A}}")
+    assert [member.EA for member in truss.structure.members] == [40, 1000]
+    assert "EA" not in [each.key for each in truss.warnings]
 
 
 def test_a_section_formula_is_no_rigidity():

@@ -5,6 +5,7 @@ import re
 import pytest
 
 import derive
+from derive.answer import answer
 from derive.errors import InputError
 from derive.reading import load_problem, read_problem
 from derive.reading.book import load_book
@@ -55,7 +56,7 @@ IDLE = [
     (LOADED | {"spans": "[L, L]"}, "assume", "[L > 0]", "positive anyway"),
     (LOADED, "numbers", "first", "no load or length"),
     (LOADED | {"decimals": "2"}, "figures", "3", "`decimals` takes its place"),
-    (TABLE | {"cycles": "2"}, "tolerance", "0.01", "`cycles` takes its place"),
+    (TABLE | {"cycles": "2"}, "tolerance", "0.01", "does not end the table"),
     (TRUSS, "moment_side", "compression", "no member bends"),
     (TABLE, "redundants", "[B.Fy, C.Fy]", "worked by moment-distribution"),
     (TABLE, "coefficients", "products", "`force`"),
@@ -73,6 +74,31 @@ IDLE = [
     (GRID, "loads", "[{node: A, moment: 0}]", "is zero"),
     (GRID, "cycles", "3", "worked by force"),
 ]
+# What is left of an entry once its idle part is taken out, where anything is.
+WITHOUT = {
+    "{A: fixed, B: {kr: 500}, C: fixed}": "{A: fixed, C: fixed}",
+    "{A: fixed, B: fixed, C: roller}": "{A: fixed, B: pin, C: roller}",
+    "{A: fixed, C: pin}": "{A: pin, C: pin}",
+    "{A: fixed, C: {type: roller, kx: 5}}": "{A: fixed, C: roller}",
+    "{AB: {hinge: A}, BC: {}}": "[AB, BC]",
+    "{AB: {E: 5, EA: 7}, BC: {}}": "{AB: {EA: 7}, BC: {}}",
+    "[{member: AB, temperature: 5, alpha: 1e-5, depth: 1}]": "[{member: AB, temperature: 5, alpha: 1e-5}]",
+    "{A: fork, B: simple, C: simple, D: simple}": GRID["supports"],
+    "{AB: {G: 5, GJ: 7}, CD: {}}": "{AB: {GJ: 7}, CD: {}}",
+}
+
+
+def results(text):
+    """The answer's numbers, other than zeros and the working: an idle support is listed, and may be a redundant."""
+
+    def numbers(tree, path):
+        for key, each in tree.items() if isinstance(tree, dict) else enumerate(tree):
+            if isinstance(each, dict | list):
+                yield from numbers(each, (*path, key))
+            elif key == "exact" and each != "0":
+                yield path, each
+
+    return dict(numbers(answer(work(read_problem(text))) | {"working": []}, ()))
 
 
 @pytest.mark.parametrize(("base", "key", "value", "message"), IDLE, ids=[f"{case[1]}: {case[2]}" for case in IDLE])
@@ -81,6 +107,8 @@ def test_one_warning(base, key, value, message):
     (warning,) = work(read_problem(text, "p.yaml")).warnings
     assert re.match(rf"p\.yaml:\d+: warning: .*{message}", warning.as_warning, re.S), warning
     assert text.splitlines()[warning.line - 1].startswith(f"{key}:")
+    if "has no effect, " in warning.cause or key == "members":
+        assert results(text) == results(written(base, **{key: WITHOUT.get(value)}))
 
 
 @pytest.mark.parametrize(
@@ -192,6 +220,7 @@ def test_other_text_in_brackets():
     problem = read(title="[Draft, 2]", statement="[Find M., Draw it.]", author="[A. One, B. Two]")
     assert (problem.title, problem.statement) == ("[Draft, 2]", "Find M.\n\nDraw it.")
     assert problem.settings.author == "A. One, B. Two"
+    assert read(course="[CE 301, Structures]").settings.course == "CE 301, Structures"
     assert read(statement="[10 marks]").statement == "[10 marks]"
 
 

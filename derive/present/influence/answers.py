@@ -43,6 +43,7 @@ def heading(problem: Problem, loading: Answers) -> Text:
             whole = _("whole spans") if problem.structure.flexural else _("whole panels")
             loads = _("Live load on {spans}", spans=whole)
             loads = _("Dead load, and live load on {spans}", spans=whole) if envelope and envelope.dead else loads
+            loads = loads if envelope and envelope.live else _("Dead load")
             return _("{loads}, without the moving load", loads=loads) if problem.moving else loads
         case "absolute":
             if not envelope:
@@ -53,7 +54,7 @@ def heading(problem: Problem, loading: Answers) -> Text:
         case "totals":
             if not envelope:
                 return _("Extremes under the moving load")
-            terms = [_("dead load")] * bool(envelope.dead) + [_("live load where adverse")]
+            terms = [_("dead load")] * bool(envelope.dead) + [_("live load where adverse")] * bool(envelope.live)
             terms += [_("moving load")] * bool(problem.moving)
             return _("Design values: {loads}", loads=Text((" + ",)).join(terms))
         case _:

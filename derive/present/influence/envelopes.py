@@ -1,6 +1,7 @@
 """Dead and live load: patterns on whole spans, their envelopes, and the true extremes of the forces asked for."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, listed, maths, plural
 from derive.document.text import series
@@ -18,22 +19,30 @@ from derive.steps import FORCE, MOMENT
 def factored(step: Factored, page: Page) -> Contents:
     loads = page.problem.envelope
     assert loads is not None
+    if not (loads.dead or loads.live):
+        return
     plain = _("Dead and live load") if loads.dead else _("Live load")
     is_factored = loads.dead_factor != 1 or loads.live_factor != 1
-    yield Heading(_("Factored loads") if is_factored else plain)
+    yield Heading(_("Dead load") if not loads.live else _("Factored loads") if is_factored else plain)
     yield _("This is a separate loading: the given loads take no part in it.") if page.problem.loads else Text()
-    if loads.dead:
+    if not loads.live:
+        yield _("The dead load $w_D$ is always there.")
+        yield _("It is multiplied by its factor:") if loads.dead_factor != 1 else Text()
+    elif loads.dead:
         yield _("The dead load $w_D$ is always there; the live load $w_L$ is placed where it does most harm.")
         yield _("Each is multiplied by its factor:") if is_factored else Text()
     else:
         yield _("The live load $w_L$ is placed where it does most harm.")
         yield _("It is multiplied by its factor:") if loads.live_factor != 1 else Text()
-    yield page.working([step.dead, step.live] if loads.dead else [step.live])
+    yield page.working([line for line, size in ((step.dead, loads.dead), (step.live, loads.live)) if size])
 
 
 @presents(LoadCases)
 def cases(step: LoadCases, page: Page) -> Contents:
     spans, bends = [page.label(leg.member.name) for leg in step.path], bool(page.structure.flexural)
+    if not _has_live(page):
+        yield from _dead_load(step, page, spans) if step.dead else ()
+        return
     if bends:
         yield Heading(_("One span at a time"))
         yield _("Whole spans are patterned: each carries the live load over its full length, or not at all.")
@@ -72,6 +81,23 @@ def cases(step: LoadCases, page: Page) -> Contents:
         yield from (Figures(panels[first : first + across]) for first in range(0, len(panels), across))
 
 
+def _has_live(page: Page) -> bool:
+    return bool(page.problem.envelope and page.problem.envelope.live)
+
+
+def _dead_load(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
+    """With no live load to pattern, there is one case and no envelope."""
+    if step.effects and not page.is_brief and (page.is_full or len(spans) <= 6):
+        yield from _effects(step, page, spans)
+    if page.structure.flexural:
+        yield Paragraph(_("The dead load gives {moment}:", moment=phrases.with_unit(page, _("this moment"), MOMENT)))
+        case = replace(step.cases[0], pattern=(True,) * len(spans))
+        yield Figures.of(drawn.load_case(case, step.path, page.n))
+    if lines := [each.line for each in step.designs if each.kind != "asked"]:
+        yield Paragraph(_("Under the dead load alone, with sagging and tension positive, the extremes are"))
+        yield page.working(map(page.f.answer, lines), 3)
+
+
 def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
     method = phrases.method("force") if step.is_indeterminate else _("statics")
     yield Paragraph()
@@ -87,7 +113,9 @@ def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
         )
     else:
         yield _("{Method} gives the effect of a unit uniform load on each panel alone.", method=method)
-    if step.dead:
+    if not (live := _has_live(page)):
+        yield _("A design value is $w_D$ times the sum of these effects.")
+    elif step.dead:
         yield _(
             "A design value is $w_D$ times the sum of all these effects, plus $w_L$ times the sum of the adverse ones."
         )
@@ -96,16 +124,18 @@ def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
     rows = [
         [
             page.maths(row.line.named.name),
-            *(value(page, x) for x in (*row.effects, row.net, row.adverse, row.line.result)),
+            *(value(page, x) for x in (*row.effects, row.net, *[row.adverse] * live, row.line.result)),
         ]
         for row in step.effects
     ]
-    yield Table([Text(), *spans, _("Sum"), _("Adverse"), _("Design value")], rows, "lr")
+    yield Table([Text(), *spans, _("Sum"), *[_("Adverse")] * live, _("Design value")], rows, "lr")
 
 
 @presents(Envelopes)
 def envelopes(step: Envelopes, page: Page) -> Contents:
     structure, moving = page.structure, page.problem.moving
+    if not _has_live(page):
+        return
     if structure.flexural:
         yield Heading(_("Envelopes"))
         yield _("The thin lines are the load cases.")
@@ -195,15 +225,19 @@ def totals(step: Totals, page: Page) -> Contents:
         yield _(
             r"The dead load ($D$) lies on the whole path, so it acts on the net area $\Omega$ of an influence line."
         )
-    yield _(
-        r"The live load ($L$) lies only where it is adverse: on the positive area $\Omega^{+}$ for the largest value, "
-        r"and on the negative area $\Omega^{-}$ for the least."
-    )
+    if _has_live(page):
+        yield _(
+            r"The live load ($L$) lies only where it is adverse: on the positive area $\Omega^{+}$ "
+            r"for the largest value, and on the negative area $\Omega^{-}$ for the least."
+        )
     if step.moving_factor is not None:
-        yield _("The moving load ($P$) acts with it, in its critical position.")
+        alone = _("The moving load ($P$) stands in its critical position.")
+        yield _("The moving load ($P$) acts with it, in its critical position.") if _has_live(page) else alone
         if step.moving_factor != 1:
             factor = maths(r"\gamma_{L} = " + page.n.decimal.exact(step.moving_factor))
-            yield _("It is a live load too, so it takes the live-load factor {factor}.", factor=factor)
+            alone = _("It takes the live-load factor {factor}.", factor=factor)
+            too = _("It is a live load too, so it takes the live-load factor {factor}.", factor=factor)
+            yield too if _has_live(page) else alone
     if page.settings.influence_by == "sketch":
         yield _("The areas are those of the sketches, with the movement at the release scaled to one.")
     for each in step.forces:

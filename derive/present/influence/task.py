@@ -54,19 +54,24 @@ def envelope(page: Page) -> Contents:
     slots = {"deck": _("the span") if len(path) == 1 else deck, "live": live}
     if problem.loads:
         yield _("Then take the given loads off, and treat the following as a separate loading.")
-    if loads.dead:
-        dead = page.amount(loads.dead, INTENSITY)
+    dead = page.amount(loads.dead, INTENSITY)
+    if not loads.live:
+        yield _("{Deck} carries a dead load of {dead}.", dead=dead, deck=slots["deck"]) if loads.dead else Text()
+    elif loads.dead:
         yield _("{Deck} carries a dead load of {dead}, and may carry {live}.", dead=dead, **slots)
     elif problem.loads:
         yield _("{Deck} may carry {live}.", **slots)
     else:
         yield _("{Deck} carries no dead load, but may carry {live}.", **slots)
     if any(leg.member.along.y for leg in path):
-        yield _("Both are per unit length along the members.")
+        one = _("It is per unit length along the members.") if loads.dead else Text()
+        yield _("Both are per unit length along the members.") if loads.live else one
     if loads.dead_factor != 1 or loads.live_factor != 1:
         dead, live = (maths(page.n.decimal.exact(factor)) for factor in (loads.dead_factor, loads.live_factor))
         yield _("The load factors are {dead} for dead load and {live} for live load.", dead=dead, live=live)
-    if structure.flexural:
+    if not loads.live:
+        yield _("Find the greatest forces under the dead load.") if loads.dead else Text()
+    elif structure.flexural:
         yield _("Draw the envelopes of bending moment and shear, and give the design values.")
     else:
         yield _("Find the greatest tension and compression in each bar.")
@@ -101,7 +106,9 @@ def combination(page: Page) -> Contents:
     """The question that the step `Totals` answers."""
     if not (page.problem.influence and (loads := page.problem.envelope)):
         return
-    if loads.dead:
+    if not loads.live:
+        placed = _("the dead load everywhere") if loads.dead else _("no uniform load")
+    elif loads.dead:
         placed = _("the dead load everywhere and the live load on any parts of the path")
     else:
         placed = _("the live load on any parts of the path")
