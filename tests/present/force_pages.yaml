@@ -71,3 +71,28 @@ beam resting on a beam:
   problem:
     {type: grid, nodes: {A: [0, 0], B: [4, 0], E: [2, 0], C: [2, 3]}, members: [AB, EC],
      supports: {A: simple, B: simple, C: simple}, loads: [{member: EC, point: P, at: 1}]}
+loaded spring:
+  says: ["the deflection at B, measured at the spring's base, is zero:"]
+  problem: {spans: [4], supports: {A: fixed, B: {ky: 500}}, EI: 2000, loads: [{member: AB, uniform: 3}]}
+three hinges:
+  says: ["For the whole frame:", "Solved together, these give"]
+  problem:
+    {nodes: {A: [0, 0], B: [3, 4], C: [7, 1]}, members: [AB, BC], hinges: [B], supports: {A: pin, C: pin},
+     loads: [{member: AB, point: 6, at: 2}]}
+complex truss:
+  says: ["At joint D:", "Solved together, these give"]
+  problem:
+    {type: truss, nodes: {A: [0, 0], B: [8, 0], C: [4, 9], D: [2, 1], E: [5, 2], F: [4, 5]},
+     members: [AB, BC, CA, DE, EF, FD, AD, BE, CF], supports: {A: pin, B: roller}, loads: [{node: F, point: 6}]}
+pinned at both ends:
+  says: ["Statics gives its reactions and moments under the loads.", "is indeterminate too, but zero"]
+  problem: {spans: [4], supports: [pin, pin], loads: [{member: AB, uniform: 3}], method: force}
+antisymmetric spans:
+  says: ["Antisymmetry gives"]
+  problem:
+    {spans: [4, 4], supports: [pin, roller, roller], loads: [{member: AB, uniform: 3}, {member: BC, uniform: -3}]}
+rigid grid without torsion:
+  says: ["Torsional stiffness is neglected.", "Each member has two unknown end moments."]
+  problem:
+    {type: grid, nodes: {A: [0, 0], B: [4, 0], E: [2, 0], C: [2, 3], D: [2, -3]}, members: [AB, CD], rigid: [E],
+     supports: {A: simple, B: simple, C: simple, D: simple}, loads: [{node: E, point: 8}], coefficients: products}

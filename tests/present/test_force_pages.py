@@ -7,11 +7,13 @@ import yaml
 
 from derive.document import Heading, Paragraph, Table, Working, blocks_of, maths
 from derive.methods.force.steps import Compatibility, States
+from derive.methods.unit_load.finding import UnitLoad
 from derive.notation import Notation
 from derive.present.grid.description import description, task
 from derive.present.page import Page
 from derive.reading import load_problem
 from derive.solving import work
+from tests.support.exams import sheet_of
 
 CASES = yaml.safe_load(Path(__file__).with_name("force_pages.yaml").read_text())
 
@@ -43,3 +45,18 @@ def test_a_propped_cantilever_is_tabled_from_its_free_end(tmp_path):
     assert (loaded, unit) == (maths(r"-\frac{wx^{2}}{2}"), maths("x"))
     [working] = (block for block in blocks[Compatibility] if isinstance(block, Working))
     assert r"-\frac{wL^{4}}{8EI}" in str(working.chains[0])
+
+
+def test_a_grid_s_unit_load_earns_points_in_an_exam(tmp_path):
+    problem = """type: grid
+nodes: {A: [0, 0], B: [4, 0], C: [4, 2]}
+members: [AB, BC]
+GJ: GJ
+supports: {A: fixed}
+loads: [{node: C, point: P}]
+find: [C.dz]
+"""
+    sheet = sheet_of(tmp_path, problem=problem)
+    [finding] = (i for i, step in enumerate(sheet.worked.steps) if isinstance(step, UnitLoad))
+    assert any(share.points for share in sheet.shares if share.step == finding)
+    assert sum(share.points for share in sheet.shares) == sheet.question.points
