@@ -79,7 +79,6 @@ def add_to(jinja: jinja2.Environment) -> None:
         phrases=phrases,
         METHOD_NAMES={name: phrases.method(name).plain for name in METHODS},
         draw=_Modules("derive.figures"),
-        layout=_Modules("derive.present.layouts"),  # PORTING
         Chain=Chain,
         replace=replace,
         table=tables.table,
