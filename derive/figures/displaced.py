@@ -42,12 +42,7 @@ def paint_curves(scene: Scene, response: Response) -> float:
 
 
 def member(
-    response: Response,
-    n: Notation,
-    width: float = 3.0,
-    *,
-    labels: Mapping[str, str] | None = None,
-    shears: bool = True,
+    response: Response, n: Notation, width: float = 3.0, *, labels: Mapping[str, str] | None = None, shears: bool = True
 ) -> Drawing:
     """One level member, with its reactions at their true values and in their true senses.
 

@@ -113,7 +113,7 @@ class Analysis:
 
     @cached_property
     def unbalanced(self) -> Column:
-        """Q - KD - Q₀ in the rows that supports or rigid members make good."""
+        """Q - KD - Q₀ in the rows where reactions or the tensions of rigid members supply the difference."""
         rows = self.stiffness.part((*self.constraints.tied, *self.coordinates.held), self.coordinates.codes)
         return {
             code: self.loads[code] - force for code, force in rows.times(self.displacements, self.fixed_forces).items()

@@ -17,15 +17,15 @@ Pair = tuple[Term, Term]  # at the first and the second node
 
 
 @dataclass(frozen=True)
-class FixedEnd:
+class ClampForces:
     lines: tuple[Line, ...] = ()
     forces: Column = field(default_factory=dict)  # in the member's own coordinates
 
 
-def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -> FixedEnd:
+def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -> ClampForces:
     """`varying` holds the end stiffnesses of a member that is not prismatic."""
     if not span.loads:
-        return FixedEnd()
+        return ClampForces()
     member, effects = span.member, _Effects(span)
     length = effects.length
     moments = _lines(member, "M", effects.moments)
@@ -48,7 +48,7 @@ def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -
     axial = _lines(member, "N", effects.axial)
     own = dict(zip((3, 6, 2, 5, 1, 4), (*moments, *shears, *axial), strict=True))
     lines = tuple(line for line in (*before, *own.values()) if line.result)
-    return FixedEnd(lines, {row: line.result for row, line in own.items() if line.result})
+    return ClampForces(lines, {row: line.result for row, line in own.items() if line.result})
 
 
 def _lines(member: Member, letter: str, pairs: list[Pair], upper: str = "F") -> list[Line]:

@@ -28,12 +28,12 @@ class GridAnalysis:
 
     @cached_property
     def deflections(self) -> dict[str, int]:
-        """The code of each node's."""
+        """The code number of each node's deflection."""
         return {node: code for code, node in enumerate(self.grillage.grid.stacks)}
 
     @cached_property
     def rotations(self) -> dict[Joint, dict[int, Vector]]:
-        """The code and axis of each joint's two. They follow its support, so that what is held is a whole unknown."""
+        """Each joint's two rotations, by code number. Their axes follow its support, which then holds just one."""
         grid, rotations = self.grillage.grid, dict[Joint, dict[int, Vector]]()
         for joint in grid.joints:
             held = (each.axis for each in grid.restraints if each.axis and joint == grid.stacks[each.node][-1])
@@ -48,7 +48,7 @@ class GridAnalysis:
         return [placed(number, self.loading.span(each), self._transformation(each)) for number, each in members]
 
     def _transformation(self, member: Member) -> Matrix:
-        """At each end the twist, the deflection and the counter-clockwise slope. The twist stands for the stretch."""
+        """At each end the twist, the deflection and the counter-clockwise slope. Twist takes the axial rows."""
         terms = []
         for row, joint in zip(AXIAL, self.grillage.ends(member), strict=True):
             terms.append((row + 1, self.deflections[joint.node], ONE))

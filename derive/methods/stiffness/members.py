@@ -13,7 +13,7 @@ from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.flexibility import EndMatrix, end_flexibility
 from derive.mechanics.span import Span
 from derive.methods.stiffness.coordinates import Coordinates
-from derive.methods.stiffness.fixed_end import FixedEnd, fixed_end
+from derive.methods.stiffness.fixed_end import ClampForces, fixed_end
 from derive.methods.stiffness.matrix import Column, Matrix
 from derive.model import Member
 from derive.steps import Line, Name, Named, end_label
@@ -27,7 +27,7 @@ class Element:
     member: Member
     local: Matrix
     transformation: Matrix  # from the structure's displacements to the member's own
-    fixed: FixedEnd
+    fixed: ClampForces
     shear_ratio: Line | None  # φ, of a prismatic member with GA
     flexibility: EndMatrix | None  # of a member whose section varies
 

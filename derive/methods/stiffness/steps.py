@@ -56,7 +56,7 @@ class Assembly(Step):
     coordinates: Coordinates
     stiffness: Matrix
     shared: tuple[tuple[int, int, Line], ...]  # entries on and above the diagonal that have more than one source
-    fixed_forces: tuple[Line, ...]  # likewise, of Q₀
+    fixed_forces: tuple[Line, ...]  # the entries of Q₀ that have more than one source
     supports_move: bool
     springs_move: bool
     scale: Exact

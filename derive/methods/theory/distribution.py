@@ -34,7 +34,7 @@ ARMS: tuple[tuple[Node, Exact, Support], ...] = (
 
 
 @dataclass(frozen=True)
-class Share:
+class JointMember:
     member: Member
     is_pinned: bool
     stiffness: Line
@@ -47,7 +47,7 @@ class Share:
 class DistributionFactors(Step):
     identity = "theory/distribution_factors"
     response: Response
-    shares: tuple[Share, ...]
+    shares: tuple[JointMember, ...]
     equilibrium: WrittenEquation
     stiffness: Line
     rotation: Line
@@ -84,7 +84,7 @@ def distribution_factors() -> DistributionFactors:
         factor = Line.of(Name("DF", end_label(member, "B")), stiffness.named / whole.named)
         moment = Line.of(end_moment_name(member, "B"), stiffness.named * rotation.named, factor.named * couple)
         carried = Line.of(end_moment_name(member, member.second.name), moment.named * (far / near))
-        shares.append(Share(member, not far, stiffness, factor, moment, carried))
+        shares.append(JointMember(member, not far, stiffness, factor, moment, carried))
     response = solved(frame, NodeCouple("B", COUPLE))
     agreement = Agreement(
         (rotation.result, *(line.result for share in shares for line in (share.moment, share.carried))),

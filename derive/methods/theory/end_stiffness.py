@@ -43,7 +43,7 @@ class Triangle:
 
 @dataclass(frozen=True)
 class Route:
-    """The equations of one method, and their solution by substitution."""
+    """The conjugate beam's equations or the force method's, and their solution by substitution."""
 
     written: tuple[WrittenEquation, ...]
     equations: tuple[Equation, ...]
@@ -55,7 +55,7 @@ class Route:
 
 @dataclass(frozen=True)
 class Held:
-    """The member with its far end held in one way."""
+    """The member with its far end either fixed or pinned, worked by both methods."""
 
     response: Response
     triangles: tuple[Triangle, ...]

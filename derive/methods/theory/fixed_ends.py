@@ -31,7 +31,7 @@ LOADINGS: dict[str, tuple[Load, ...]] = {
 
 
 @dataclass(frozen=True)
-class FixedEnds:
+class FixedEndCase:
     """`near` and `far` are for both ends fixed, and `propped` for B pinned. They are written with b for L - a."""
 
     name: str
@@ -51,14 +51,14 @@ class FixedEnds:
 @dataclass(frozen=True)
 class FixedEndTable(Step):
     identity = "theory/fixed_end_moments"
-    rows: tuple[FixedEnds, ...]
+    rows: tuple[FixedEndCase, ...]
 
 
 def fixed_end_table() -> FixedEndTable:
     rows = []
     for name, loads in LOADINGS.items():
         fixed, pinned = uniform_beam("fixed", "fixed", *loads), uniform_beam("fixed", "roller", *loads)
-        rows.append(FixedEnds(name, fixed, pinned, *map(with_b, (*end_moments(fixed), end_moments(pinned)[0]))))
+        rows.append(FixedEndCase(name, fixed, pinned, *map(with_b, (*end_moments(fixed), end_moments(pinned)[0]))))
     return FixedEndTable(tuple(rows))
 
 

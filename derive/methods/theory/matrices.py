@@ -20,7 +20,7 @@ AXES = {"dx": Vector(ONE, ZERO), "dy": Vector(ZERO, ONE)}
 
 
 @dataclass(frozen=True)
-class Column:
+class UnitDisplacement:
     """The member with one freedom moved by 1 and the others held. `lines` find the forces that are not zero."""
 
     freedom: Freedom
@@ -53,7 +53,7 @@ class Transformed:
 @dataclass(frozen=True)
 class MemberMatrix(Step):
     structure: Structure
-    columns: tuple[Column, ...]
+    columns: tuple[UnitDisplacement, ...]
     transformed: Transformed | None
 
     @property
@@ -105,7 +105,7 @@ def _freedoms(structure: Structure, *components: str) -> list[Freedom]:
     return [freedom for freedom in every if freedom.component in components]
 
 
-def _columns(structure: Structure, freedoms: Sequence[Freedom], prime: str = "") -> tuple[Column, ...]:
+def _columns(structure: Structure, freedoms: Sequence[Freedom], prime: str = "") -> tuple[UnitDisplacement, ...]:
     [member], columns = structure.members, []
     for number, moved in enumerate(freedoms, 1):
         response = solved(structure, _unit_movement(moved))
@@ -114,7 +114,7 @@ def _columns(structure: Structure, freedoms: Sequence[Freedom], prime: str = "")
             for row, each in enumerate(freedoms, 1)
         }
         lines = _stretched(forces, moved) if moved.component == "dx" else _bent(forces)
-        columns.append(Column(moved, response, tuple(force.value for force in forces.values()), lines))
+        columns.append(UnitDisplacement(moved, response, tuple(force.value for force in forces.values()), lines))
     return tuple(columns)
 
 
@@ -142,7 +142,7 @@ def _bent(forces: dict[Freedom, Named]) -> tuple[Line, ...]:
     return *moments, Line.of(near.name, (first + second) / L, near.value), Line.of(far.name, -near, far.value)
 
 
-def _transformed(columns: Sequence[Column], outer: Sequence[Freedom]) -> Transformed:
+def _transformed(columns: Sequence[UnitDisplacement], outer: Sequence[Freedom]) -> Transformed:
     own_axes = {"dx": Vector(COS, SIN), "dy": Vector(-SIN, COS)}
 
     def share(own: Freedom, other: Freedom) -> Exact:

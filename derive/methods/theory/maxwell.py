@@ -25,7 +25,7 @@ MOST_TRIED = 24  # places, in the search for two that move each other
 
 
 @dataclass(frozen=True)
-class Coordinate:
+class UnitLoadCase:
     """A unit load, the structure's response to it, and the movement that this causes at the other coordinate."""
 
     find: Find
@@ -39,7 +39,7 @@ class Maxwell(Step):
     """The tables' states are the two responses, then the two unit loads on the primary structure if there is one."""
 
     identity = "theory/maxwell"
-    coordinates: tuple[Coordinate, Coordinate]
+    coordinates: tuple[UnitLoadCase, UnitLoadCase]
     primary: Primary
     segments: SegmentTable
     members: MemberTable
@@ -59,7 +59,7 @@ def maxwell(problem: Problem | None) -> tuple[Maxwell, Problem]:
     states = (*(response.forces for response in responses), *(virtual if primary.releases else ()))
     worker = VirtualWork(simplest_origins(states))
     first, second = (
-        Coordinate(
+        UnitLoadCase(
             finds[own],
             loads[own],
             responses[own],

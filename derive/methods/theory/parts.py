@@ -1,4 +1,4 @@
-"""What the topics are made of."""
+"""The equations, relations and checks that the topics have in common."""
 
 from __future__ import annotations
 

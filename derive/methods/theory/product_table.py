@@ -21,14 +21,14 @@ class Diagram(NamedTuple):
     marks: tuple[Exact, ...]
 
 
-class Entry(NamedTuple):
+class ProductFormula(NamedTuple):
     """`factor` times `bracket`, which is 1 or a sum of ordinates with whole coefficients."""
 
     factor: Exact
     bracket: Exact
 
     @classmethod
-    def of(cls, value: Exact) -> Entry:
+    def of(cls, value: Exact) -> ProductFormula:
         bracket = next((each for each, _ in value.factors()[1] if len(each.terms()) > 1), ONE)
         return cls(value / bracket, bracket)
 
@@ -42,7 +42,7 @@ class ProductRow:
     """`entries` come from the rule that solutions by products use; `integrals` from integrating directly."""
 
     real: Diagram
-    entries: tuple[Entry, ...]
+    entries: tuple[ProductFormula, ...]
     integrals: tuple[Exact, ...]
 
     @property
@@ -65,7 +65,7 @@ def product_integrals() -> ProductTable:
         pairs = [list(overlay(each.segments, real.segments, WITHIN_THE_SPAN)) for each in virtual]
         entries = (total(product_of_diagrams(a.M, b.M, a.start, a.end).value for a, b in each) for each in pairs)
         integrals = (total((a.M * b.M).integral(a.start, a.end) for a, b in each) for each in pairs)
-        rows.append(ProductRow(real, tuple(map(Entry.of, entries)), tuple(integrals)))
+        rows.append(ProductRow(real, tuple(map(ProductFormula.of, entries)), tuple(integrals)))
     return ProductTable(virtual, tuple(rows))
 
 

@@ -8,17 +8,7 @@ from dataclasses import dataclass
 from derive.exact import ZERO, Exact
 from derive.mechanics.response import Response
 from derive.methods.theory.parts import Agreement, Relation, isolated, replaced
-from derive.methods.theory.specimens import (
-    DELTA,
-    M_AB,
-    M_BA,
-    THETA_A,
-    THETA_B,
-    L,
-    W,
-    end_moments,
-    uniform_beam,
-)
+from derive.methods.theory.specimens import DELTA, M_AB, M_BA, THETA_A, THETA_B, L, W, end_moments, uniform_beam
 from derive.methods.writing import times
 from derive.model import DistributedLoad, Load, Settlement, SupportRotation
 from derive.steps import Equation, Line, Linear, Name, Named, Step, sum_of

@@ -155,7 +155,7 @@ def _factored(values: Sequence[Exact], n: Notation, scale: Exact) -> tuple[str, 
 
 
 def _common_factor(values: Sequence[Exact], n: Notation) -> Exact:
-    """Nothing is taken out unless a rigidity is."""
+    """What to write in front of a matrix: one, unless the entries share a rigidity."""
     rigidities = n.printer.rigidities
     if not n.numeric and len(values) < 2:
         return ONE

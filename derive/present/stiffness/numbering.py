@@ -47,7 +47,7 @@ def degrees_of_freedom(step: Numbering, page: Page) -> Contents:
             "just one displacement.",
             nodes=sloping,
         )
-    if c.free:  # a stable structure may rest on springs alone, with nothing held
+    if c.free:
         yield _order(len(c.free), codes(c.free), codes(c.held))
     else:
         yield _("The supports hold every degree of freedom ({held}).", held=codes(c.held))
@@ -76,7 +76,7 @@ def degrees_of_freedom(step: Numbering, page: Page) -> Contents:
 
 
 def _order(count: int, free: Text, held: Text) -> Text:
-    if not held:
+    if not held:  # the structure rests on springs alone
         return _("The free degrees of freedom are numbered first ({free}).", free=free)
     return plural(
         "The free degree of freedom is numbered first ({free}), then those that the supports hold ({held}).",

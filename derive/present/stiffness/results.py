@@ -1,4 +1,4 @@
-"""What follows from the displacements: axial forces, reactions, member forces and the movements asked for."""
+"""What follows from the displacements: axial forces, reactions and member forces."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,13 +6,13 @@ from dataclasses import replace
 from derive.document import Display, Heading, MakeUp, Table, Text, Working, _, maths, plural
 from derive.exact import Exact
 from derive.methods.stiffness.members import BENDING, Element
-from derive.methods.stiffness.steps import AxialForces, Conversion, Displacement, MemberForces, Reactions
+from derive.methods.stiffness.steps import AxialForces, Conversion, MemberForces, Reactions
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 from derive.present.stiffness.equations import DF, DH, KHF, KHH, Q0H, QH, R
 from derive.present.stiffness.matrices import printed, stack, stack_width, vector
 from derive.present.stiffness.numbering import codes
-from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, end_label
+from derive.steps import FORCE, MOMENT, Line, Name, Number, end_label
 
 
 def _is_written(page: Page, count: int, most: int = 12) -> bool:
@@ -221,46 +221,3 @@ def conversion(step: Conversion, page: Page) -> Contents:
     if step.hinges:
         yield _("The ends that meet at a hinge turn by different amounts:")
         yield _results(page, step.hinges, valued=False)
-
-
-@presents(Displacement)
-def displacement(step: Displacement, page: Page) -> Contents:
-    find, is_rotation = step.find, step.find.component == "rotation"
-    yield Heading(phrases.displacement_title(page, find))
-    if not find.node:
-        yield from _within_member(step, page)
-    elif is_rotation:
-        yield _(r"This is read from $\mathbf{D}$, with its sign changed to make clockwise positive:")
-    elif any(isinstance(leaf, Named) for leaf in step.line.stages[0].leaves()):
-        yield _(r"This is read from $\mathbf{D}$:")
-    else:
-        yield _("Nothing moves the joint that way:")
-    yield page.working([*step.parts, step.line], columns=1)
-
-
-def _within_member(step: Displacement, page: Page) -> Contents:
-    member, component = page.structure.member(step.find.member or ""), step.find.component
-    yield _(
-        "The point lies between nodes, so we start from the displacement of {node} and add the strains of {member} up "
-        "to $x = a$.",
-        node=page.label(member.first.name),
-        member=page.label(member.name),
-    )
-    if component == "rotation" and step.is_heated:
-        yield _(
-            r"Counter-clockwise, the rotation is $\theta_0 + \int_0^a M/EI\,dx$, plus the free curvature times $a$, so "
-            "clockwise"
-        )
-    elif component == "rotation":
-        yield _(r"Counter-clockwise, the rotation is $\theta_0 + \int_0^a M/EI\,dx$, so clockwise")
-    elif member.is_bar:
-        yield _("The bar stays straight; $u$ is the movement along it and $v$ that across it.")
-    else:
-        across = member.top.y if component == "dy" else member.top.x
-        if not across or any(line.named.name.letter == "u" for line in step.parts):
-            yield _("Along the member it moves by {u}.", u=maths("u = u_0" + r" + \int_0^a N/EA\,dx" * bool(member.EA)))
-        if across:
-            v = r"v = v_0 + \theta_0 a + \int_0^a M(a - x)/EI\,dx" + r" - \int_0^a V/GA\,dx" * bool(member.GA)
-            yield _("Across the member it moves by {v}, with $M$ from the end forces.", v=maths(v))
-        if step.is_heated:
-            yield _("The free strain from temperature or misfit is added.")

@@ -7,7 +7,7 @@ from derive.document import Chart, Heading, MakeUp, Paragraph, Table, Text, _, m
 from derive.figures.reference import diagram, span
 from derive.methods.theory.deflections import DeflectionTable
 from derive.methods.theory.fixed_ends import FixedEndTable
-from derive.methods.theory.product_table import Entry, ProductTable
+from derive.methods.theory.product_table import ProductFormula, ProductTable
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 from derive.present.theory.formulas import equals, stacked
@@ -74,7 +74,7 @@ def product_integrals(step: ProductTable, page: Page) -> Contents:
     yield _("A diagram that is not in the table can be split into shapes that are.")
 
 
-def _product(page: Page, entry: Entry) -> Text:
+def _product(page: Page, entry: ProductFormula) -> Text:
     factor, terms = page.formula(entry.factor), page.n.printer.addends(entry.bracket)
     first, rest = " + ".join(terms[:2]), " + ".join(terms[2:])
     lines = rf"\begin{{aligned}}{factor}\,(&{first}\\[-.8ex]&+ {rest})\end{{aligned}}"
