@@ -1,5 +1,7 @@
 """The blocks of the stiffness method and of the theory, on problems that reach their rarer sentences."""
 
+from itertools import pairwise
+
 import pytest
 
 from derive.document import Display, Matrix, Paragraph, Table
@@ -18,7 +20,26 @@ STEPPED = {"AB": {"EI": [{"to": 2, "EI": 2000}, {"EI": 1000}]}}
 KNEE = {"nodes": {"A": [0, 0], "B": [3, 4], "C": [8, 4]}, "members": ["AB", "BC"], "EI": 1000}
 KNEE |= {"supports": {"A": "fixed", "C": "pin"}}
 WITHIN = ["AB.dx at 2", "AB.dy at 2", "AB.rotation at 2"]
+LONG = {"spans": [4] * 26, "supports": ["pin"] + ["roller"] * 26, "loads": [{"member": "all", "uniform": 5}]}
+ZIGZAG = {"nodes": {name: [3 * i, 4 * (i % 2)] for i, name in enumerate("ABCDEFGHIJKLMNO")}, "EI": 1000}
+ZIGZAG |= {"members": list(map("".join, pairwise(ZIGZAG["nodes"]))), "supports": {"A": "fixed", "O": "fixed"}}
+PINS = {"spans": [4, 6], "supports": ["pin"] * 3}
 STIFFNESS = {
+    "and so on for the other loaded members": LONG,
+    "the displacements that follow from others": ZIGZAG | {"loads": [HEAT, {"member": "all", "uniform": 5}]},
+    "they are all zero on average": PINS | {"loads": [{"member": "all", "uniform": 3, "direction": "right"}]},
+    "sets of axial forces": {"spans": [4, 6, 5], "supports": ["pin", "roller", "pin", "pin"]}
+    | {"loads": [{"node": "B", "point": 3, "direction": "right"}]},
+    "the moment without shear strain": PINS
+    | {"members": {"AB": {"GA": "GA"}, "BC": {}}, "loads": [{"member": "AB", "point": 3, "at": 1}]},
+    "The bar stays straight": KNEE
+    | {"members": {"AB": {}, "BC": {"type": "bar", "EA": 900}}, "loads": UNIFORM, "find": ["BC.dy at 2"]},
+    "At the hinges": {
+        "spans": [4, 6, 5],
+        "supports": {"A": "fixed", "D": "fixed"},
+        "hinges": ["B", "C"],
+        "loads": UNIFORM,
+    },
     "plus the free curvature times": KNEE | {"loads": [HEAT], "find": WITHIN},
     "the 4 becomes": KNEE | {"EA": 9000, "GA": 500, "loads": UNIFORM, "find": WITHIN},
     "Nothing moves the joint that way": PROPPED | {"find": ["B.dx"]},

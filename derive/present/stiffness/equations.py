@@ -137,12 +137,19 @@ def constraints(step: RigidMembers, page: Page) -> Contents:
     ]
     if any(step.constraints.growth.values()):
         sentences = [
-            _("The two ends of {m} move equally along the member, apart from its free growth in length.", m=members),
             _(
-                "The two ends of {m} move equally along the member, apart from its free growth in length, for example:",
-                m=members,
+                "The two ends of {members} move equally along the member, apart from its free growth in length.",
+                members=members,
             ),
-            _("The two ends of {m} move equally along the member, apart from its free growth in length:", m=members),
+            _(
+                "The two ends of {members} move equally along the member, apart from its free growth in length, for "
+                "example:",
+                members=members,
+            ),
+            _(
+                "The two ends of {members} move equally along the member, apart from its free growth in length:",
+                members=members,
+            ),
         ]
     yield sentences[bool(shown) + (len(shown) == len(step.conditions))]
     yield Working([replace(page.f.equation(e), note=phrases.bracketed(names(page, [each]))) for each, e in shown])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from math import floor, log10, prod
 
 from derive import document
-from derive.document import Chain, Display, MakeUp, Panel, Working, _
+from derive.document import Chain, Display, MakeUp, Panel, Paragraph, Working, _
 from derive.exact import ONE, ZERO, Exact, exact, symbol
 from derive.methods.stiffness.matrix import Column, Matrix
 from derive.notation import Notation
@@ -112,6 +112,7 @@ def large(page: Page, name: str, whole: Printed, most: int) -> Contents:
             yield from (block.coded(), MakeUp("good break"))
         if not page.is_full and len(blocks) > most:
             yield _("The other columns, up to {code}, are built in the same way.", code=whole.columns[-1])
+            yield Paragraph()
 
 
 def forces(left: str, column: Column, rows: Sequence[int], n: Notation) -> Panel:
