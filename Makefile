@@ -44,7 +44,7 @@ test: $(INSTALLED)
 	$(BIN)/python -m pytest -n auto
 
 test-lowest: $(LOWEST)/.installed
-	$(LOWEST)/bin/python -m pytest -n auto tests/cli/test_dependencies.py tests/typeset/test_prose.py
+	$(LOWEST)/bin/python -m pytest -n auto tests/cli/test_dependencies.py tests/render/test_prose.py
 
 $(LOWEST)/.installed: pyproject.toml .ci/lowest.py
 	$(PYTHON) -m venv --clear $(LOWEST)

@@ -9,8 +9,8 @@ from derive.exact import Exact
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
-from derive.methods.grid_results import shares
-from derive.methods.worked import Worked
+from derive.methods.solution.grid_results import shares
+from derive.methods.solution.worked import Worked
 from derive.model import Vector
 
 FORMAT = 1

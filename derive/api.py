@@ -17,14 +17,14 @@ import sympy
 from derive.answer import answer, exact_answer, with_leaves
 from derive.errors import InputError, InputWarning, Mistake
 from derive.exact import ONE, Exact, symbol
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.notation import Notation
 from derive.notation.plain import plain_text
-from derive.reading.entry import Entry
-from derive.reading.expression import symbol_name
 from derive.reading.problem import problem_from
+from derive.reading.quantities.expression import symbol_name
 from derive.reading.substitution import Substitution
-from derive.reading.tree import build_tree, load_tree
+from derive.reading.syntax.entry import Entry
+from derive.reading.syntax.tree import build_tree, load_tree
 from derive.solving import work
 from derive.steps import Linear, Name, lines_in
 from derive.steps import Step as WorkedStep

@@ -12,14 +12,14 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
 from derive.methods import method_named
 from derive.methods.asked.forces import force_steps
+from derive.methods.asked.largest_deflection import LargestDeflection, Undecided, largest_deflection
 from derive.methods.case import Case
-from derive.methods.comparison import comparison
 from derive.methods.elastic_curve.scope import unless_one_beam
-from derive.methods.largest_deflection import LargestDeflection, Undecided, largest_deflection
-from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
-from derive.methods.shared import Classified, Diagrams, check
-from derive.methods.unheeded import with_unheeded
-from derive.methods.worked import Supplement, Worked
+from derive.methods.solution.comparison import comparison
+from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
+from derive.methods.solution.standard_steps import Classified, Diagrams, check
+from derive.methods.solution.unheeded import with_unheeded
+from derive.methods.solution.worked import Supplement, Worked
 from derive.model import METHODS, Problem
 from derive.model.loads import NodeForce
 from derive.model.naming import with_named_rigidities

@@ -25,7 +25,7 @@ def book(
     """Assemble prose, theory, worked examples and exercises as DIR/NAME.pdf."""
     from derive.publish.book import build_book
     from derive.publish.output import Output
-    from derive.reading.book import load_book
+    from derive.reading.publications.book import load_book
 
     read = load_book(file)
     output = Output(directory, templates, engine, False, options.figure_formats(figures), time_limit)

@@ -10,7 +10,7 @@ import typer
 from derive.cli import options
 from derive.cli.reporting import Done, run_for_files
 from derive.methods.case import Case
-from derive.methods.unheeded import with_unheeded
+from derive.methods.solution.unheeded import with_unheeded
 from derive.model import Problem
 from derive.reading import load_problem
 from derive.solving import applicable_methods, fitting_method, require_applies

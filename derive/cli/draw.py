@@ -26,7 +26,7 @@ def draw(
 
 
 def _drawn(file: Path, target: Path) -> Done:
-    from derive.figures.render import render
+    from derive.figures.toolkit.render import render
     from derive.publish.solution import problem_figure
     from derive.publish.staging import staged
 

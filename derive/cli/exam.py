@@ -31,7 +31,7 @@ def exam(
 ) -> None:
     """Write an exam's papers, keys and marker's table to DIR/NAME/, with other numbers on each paper."""
     from derive.model import Settings
-    from derive.reading.exam import load_exam
+    from derive.reading.publications.exam import load_exam
 
     options.changed(Settings(), changes)  # a mistake in --set is reported once, not for each problem
     read = load_exam(file, roster=roster, adjust=partial(options.changed, changes=changes))

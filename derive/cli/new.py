@@ -36,8 +36,8 @@ def schema(
     kind: Annotated[Literal["problem", "book", "exam"], typer.Argument(help="The kind of file.")] = "problem",
 ) -> None:
     """Print a file's JSON Schema, which gives completion and checking in an editor."""
-    from derive.reading.book import book_schema
-    from derive.reading.exam import exam_schema
+    from derive.reading.publications.book import book_schema
+    from derive.reading.publications.exam import exam_schema
     from derive.reading.schema import problem_schema
 
     print(json.dumps({"problem": problem_schema, "book": book_schema, "exam": exam_schema}[kind](), indent=1))

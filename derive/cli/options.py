@@ -13,9 +13,9 @@ import typer
 from derive.cli.reporting import warn
 from derive.errors import InputError
 from derive.model import Settings
-from derive.reading.keys import Keys
 from derive.reading.settings import SETTING_KEYS, read_settings
-from derive.reading.tree import build_tree
+from derive.reading.syntax.keys import Keys
+from derive.reading.syntax.tree import build_tree
 
 BUILD = Path("build")
 

@@ -14,7 +14,7 @@ from derive.answer import answer
 from derive.cli import options
 from derive.cli.reporting import Done, run_for_files
 from derive.cli.watching import Watcher
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import METHODS
 from derive.reading import load_problem
 from derive.solving import work

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.plain import plain_text

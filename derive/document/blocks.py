@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from derive.document.text import SPACE, Text
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.drawing import Drawing
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from derive.catalogue import gettext, ngettext, pgettext
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.drawing import Drawing
 from derive.notation.letters import as_text
 from derive.notation.plain import plain_text
 from derive.notation.width import SKETCH, width

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from derive.document import Text, _
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.present.page import Page
 from derive.steps import Line
 

@@ -14,7 +14,7 @@ import polib
 from derive.catalogue import Catalogue
 from derive.document.text import MARKS, OWN_COMMANDS
 from derive.errors import InputError, Mistake
-from derive.reading.decoding import read_text
+from derive.reading.syntax.decoding import read_text
 from derive.render.latex.text import maths
 from derive.resources import TEMPLATES
 

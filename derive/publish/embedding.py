@@ -9,7 +9,7 @@ from pylatex import NoEscape, Package
 from pylatex.base_classes import Container, Environment
 
 from derive.errors import InputError
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.publish.solution import solution_body
 from derive.publish.templates import STYLES, template_file
 from derive.render.latex.gallery import Gallery

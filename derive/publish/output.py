@@ -31,7 +31,7 @@ class Output:
 
 def load_typesetter() -> None:
     """Imports what every document needs, so that processes forked afterwards do not each import it."""
-    for module in ("publish.solution", "figures.render", "figures.diagrams", "figures.free_body", "figures.deflected"):
+    for module in ("publish.solution", "present.solution", "figures.toolkit.render"):
         import_module(f"derive.{module}")
 
 

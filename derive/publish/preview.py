@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pypdfium2
 
-from derive.figures.render import render
+from derive.figures.toolkit.render import render
 from derive.model import Problem
 from derive.publish.solution import problem_figure
 

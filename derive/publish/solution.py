@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from derive.figures.drawing import Drawing
-from derive.methods.worked import Worked
+from derive.figures.toolkit.drawing import Drawing
+from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.present.solution.statement import drawing

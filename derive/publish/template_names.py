@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -14,7 +14,7 @@ from jinja2.runtime import Context
 from derive import steps
 from derive.document import Chain, Matrix, Text, _, in_context, plural
 from derive.exact import ONE, ZERO, Exact
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.drawing import Drawing
 from derive.model import METHODS
 from derive.notation.expressions import joined
 from derive.notation.width import LINE, matrix_width, width
@@ -23,10 +23,13 @@ from derive.present.page import Page
 from derive.render.latex import matrices, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.text import escaping, prose
+from derive.resources import PACKAGE
 from derive.steps import Dimension, Equation, Line, Name, Term
 
 if TYPE_CHECKING:
     from derive.publish.typesetter import Typesetter
+
+RENAMED = {"structure": "overview", "diagrams": "force_diagrams"}  # since the first release
 
 
 def of_page(typesetter: Typesetter) -> dict[str, object]:
@@ -78,7 +81,7 @@ def add_to(jinja: jinja2.Environment) -> None:
         present=_Modules("derive.present"),
         phrases=phrases,
         METHOD_NAMES={name: phrases.method(name).plain for name in METHODS},
-        draw=_Modules("derive.figures"),
+        draw=_Figures(),
         Chain=Chain,
         replace=replace,
         table=tables.table,
@@ -107,13 +110,10 @@ def _listed(items: Iterable[str], conjunction: str = "and") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-@dataclass(frozen=True)
-class _Modules:
-    """`draw.diagrams` is the module of that name among the figures, imported when a template first asks for it."""
-
-    package: str
+class _Figures:
+    """`draw.free_body` is the module of that name in any folder of derive/figures, imported when it is asked for."""
 
     def __getattr__(self, name: str) -> ModuleType:
-        if name.startswith(("_", "jinja")):
-            raise AttributeError(name)
-        return import_module(f"{self.package}.{name}")
+        for file in (PACKAGE / "figures").glob(f"*/{RENAMED.get(name, name)}.py"):
+            return import_module(f"derive.figures.{file.parent.name}.{file.stem}")
+        raise AttributeError(name)

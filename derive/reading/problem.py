@@ -9,30 +9,30 @@ from typing import Any, TypeVar
 
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
-from derive.reading import requests
-from derive.reading.comparisons import read_assumptions
-from derive.reading.crossings import check_passed_nodes, sample_points
-from derive.reading.dimensions import PROPERTIES, dimensions_of, property_of
-from derive.reading.entry import Entry
-from derive.reading.expression import RIGIDITIES, symbol_name
-from derive.reading.file_format import check_format
-from derive.reading.finds import read_find, sorted_out, subject
-from derive.reading.geometry import Declared, read_geometry
-from derive.reading.grid import read_grid, refuse_grid_keys
-from derive.reading.homogeneity import check_homogeneity
-from derive.reading.idle import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
-from derive.reading.joints import Joints
-from derive.reading.layout import Layout
-from derive.reading.loads import read_loads
-from derive.reading.members import MemberReader
-from derive.reading.quantities import Quantities
-from derive.reading.requests import Request
-from derive.reading.rigidities import Rigidities, has_open_property, needs_no_modulus
+from derive.reading.no_effect import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
+from derive.reading.quantities.comparisons import read_assumptions
+from derive.reading.quantities.dimensions import PROPERTIES, dimensions_of, property_of
+from derive.reading.quantities.expression import RIGIDITIES, symbol_name
+from derive.reading.quantities.homogeneity import check_homogeneity
+from derive.reading.quantities.reader import Quantities
+from derive.reading.quantities.units import SI, read_units
+from derive.reading.quantities.values import Values
+from derive.reading.requests import influence as requests
+from derive.reading.requests.finds import read_find, sorted_out, subject
+from derive.reading.requests.influence import Request
 from derive.reading.settings import choices_in, read_settings
-from derive.reading.supports import read_supports
-from derive.reading.tree import build_tree, load_tree, read_tree
-from derive.reading.units import SI, read_units
-from derive.reading.values import Values
+from derive.reading.structure.crossings import check_passed_nodes, sample_points
+from derive.reading.structure.geometry import Declared, read_geometry
+from derive.reading.structure.grid import read_grid, refuse_grid_keys
+from derive.reading.structure.joints import Joints
+from derive.reading.structure.layout import Layout
+from derive.reading.structure.loads import read_loads
+from derive.reading.structure.members import MemberReader
+from derive.reading.structure.rigidities import Rigidities, has_open_property, needs_no_modulus
+from derive.reading.structure.supports import read_supports
+from derive.reading.syntax.entry import Entry
+from derive.reading.syntax.file_format import check_format
+from derive.reading.syntax.tree import build_tree, load_tree, read_tree
 from derive.reading.vocabulary import PROBLEM_KEYS, STRUCTURE_TYPES
 
 T = TypeVar("T")

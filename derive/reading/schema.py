@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from copy import deepcopy
 
-from derive.reading.keys import Keys, Schema, either
+from derive.reading.syntax.keys import Keys, Schema, either
 from derive.reading.vocabulary import PROBLEM_KEYS
 
 

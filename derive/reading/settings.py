@@ -7,9 +7,9 @@ from dataclasses import fields, replace
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from derive.model import Settings
-from derive.reading.entry import Entry
-from derive.reading.keys import BOOLEAN, TEXT, Key, Schema, Words, list_of
-from derive.reading.quantities import Quantities
+from derive.reading.quantities.reader import Quantities
+from derive.reading.syntax.entry import Entry
+from derive.reading.syntax.keys import BOOLEAN, TEXT, Key, Schema, Words, list_of
 
 _TYPES = get_type_hints(Settings)
 

@@ -13,16 +13,16 @@ from derive.errors import InputError
 from derive.exact import Assumptions, Exact, symbol
 from derive.model import DistributedLoad, Problem, substituted, symbols_in
 from derive.model.problem import numbers_in
-from derive.reading.angles import angle_symbols, arguments_in
-from derive.reading.dimensions import factors_of, property_of
-from derive.reading.entry import Entry
-from derive.reading.expression import symbol_name
-from derive.reading.facts import as_order
-from derive.reading.keys import listing
 from derive.reading.problem import problem_from
-from derive.reading.quantities import Quantities
-from derive.reading.tree import build_tree
-from derive.reading.units import Dimension, read_units
+from derive.reading.quantities.angles import angle_symbols, arguments_in
+from derive.reading.quantities.dimensions import factors_of, property_of
+from derive.reading.quantities.expression import symbol_name
+from derive.reading.quantities.facts import as_order
+from derive.reading.quantities.reader import Quantities
+from derive.reading.quantities.units import Dimension, read_units
+from derive.reading.syntax.entry import Entry
+from derive.reading.syntax.keys import listing
+from derive.reading.syntax.tree import build_tree
 from derive.reading.vocabulary import PROBLEM_KEYS
 
 SIZES = ("size", "start_size", "end_size", "top", "bottom")  # of loads, which alone may be zero or negative

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from derive.model import METHODS
-from derive.reading.file_format import FORMAT_KEY
-from derive.reading.keys import BOOLEAN, QUANTITY, TEXT, Key, Keys, Schema, Words, either, list_of, mapping_of
 from derive.reading.settings import SETTING_KEYS
+from derive.reading.syntax.file_format import FORMAT_KEY
+from derive.reading.syntax.keys import BOOLEAN, QUANTITY, TEXT, Key, Keys, Schema, Words, either, list_of, mapping_of
 
 NAMES = list_of(TEXT)
 QUANTITIES = list_of(QUANTITY)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.methods.case import Case
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.verification.agreement import check_derivations, check_second_method
 from derive.verification.balance import check_hinges, check_joints, check_whole
 from derive.verification.deflections import check_flexibility, check_largest

@@ -17,7 +17,7 @@ from derive.steps import Derivation
 from derive.verification.plain import PlainNumbers, in_plain_numbers
 
 if TYPE_CHECKING:
-    from derive.methods.largest_deflection import LargestDeflection
+    from derive.methods.asked.largest_deflection import LargestDeflection
 
 Pair = tuple[str, Exact, Exact]  # what it is, and its two values
 

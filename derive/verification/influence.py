@@ -24,7 +24,7 @@ from derive.methods.influence.steps import (
     Sketched,
     Totals,
 )
-from derive.methods.worked import Supplement
+from derive.methods.solution.worked import Supplement
 from derive.model import Envelope, Load, Reaction, Redundant
 from derive.verification.deck import Deck, Ordinates, between
 from derive.verification.envelopes import Patterns

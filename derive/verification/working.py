@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from derive.errors import VerificationError
-from derive.methods.holding import require_holding
-from derive.methods.shared import Check
+from derive.methods.solution.standard_steps import Check
 from derive.steps import Derivation, Step
+from derive.steps.claims import require_holding
 from derive.steps.derivation import Finding
 
 

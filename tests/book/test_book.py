@@ -4,7 +4,7 @@ import pytest
 from derive.errors import DeriveError, InputError
 from derive.publish.book import build_book
 from derive.publish.output import Output
-from derive.reading.book import load_book
+from derive.reading.publications.book import load_book
 from derive.render.latex.tex.texlog import faults_in
 
 BEAM = "title: {title}\nspans: [L]\nsupports: {{A: {left}, B: roller}}\nloads: [{{member: AB, uniform: {load}}}]\n"

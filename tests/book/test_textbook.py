@@ -8,7 +8,7 @@ import pytest
 
 from derive.publish.book import build_book
 from derive.publish.output import Output
-from derive.reading.book import load_book
+from derive.reading.publications.book import load_book
 from derive.render.latex.tex.engine import compile_pdf
 from derive.render.latex.tex.texlog import faults_in
 from tests.support.solved import PROBLEMS, ROOT

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from derive.figures import elastic
-from derive.figures.obstacles import overlaps
-from derive.methods.largest_deflection import largest_deflection
+from derive.figures.methods import elastic
+from derive.figures.toolkit.obstacles import overlaps
+from derive.methods.asked.largest_deflection import largest_deflection
 from derive.methods.moment_area.tangents import Tangents
 from derive.notation import Notation
 from derive.publish.output import Output

@@ -5,11 +5,12 @@ from dataclasses import replace
 import pytest
 
 from derive.exact import Polynomial, function, symbol
-from derive.methods import beam_coefficients, force
+from derive.methods import force
 from derive.methods.conjugate_beam.reactions import ConjugateStatics
 from derive.methods.conjugate_beam.supports import Supports
 from derive.methods.double_integration.conditions import Conditions, Constants
 from derive.methods.double_integration.integrals import Integrals
+from derive.methods.elastic_curve import coefficients as beam_coefficients
 from derive.methods.elastic_curve.areas import Areas
 from derive.methods.elastic_curve.readings import Survey
 from derive.methods.force.steps import States

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from derive.exact import exact
-from derive.methods.largest_deflection import LargestDeflection, Undecided, largest_deflection
+from derive.methods.asked.largest_deflection import LargestDeflection, Undecided, largest_deflection
 from derive.solving import work
 from tests.support.beams import CANTILEVER, METHODS, SIMPLE, beam, random_beam, value, worked
 from tests.support.solved import EI, L, solved, step_of, w

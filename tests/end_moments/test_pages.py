@@ -5,8 +5,8 @@ import re
 import pytest
 
 from derive.errors import NotApplicableError
-from derive.figures import end_moments, sway
-from derive.figures.obstacles import overlaps
+from derive.figures.methods import end_moments, sway
+from derive.figures.toolkit.obstacles import overlaps
 from derive.methods.end_moments.steps import FixedEnd, Sways
 from derive.methods.moment_distribution.steps import Distribution
 from derive.notation import Notation

@@ -2,7 +2,7 @@
 
 from derive.exact import symbol
 from derive.methods.case import Case
-from derive.methods.slips import likely_mistakes
+from derive.methods.solution.likely_mistakes import likely_mistakes
 from derive.model import End
 from tests.support.solved import EA, EI, L, solved, w
 

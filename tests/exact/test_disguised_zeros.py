@@ -15,7 +15,7 @@ from sympy import Rational, atan, cos, exp, log, pi, sin, sqrt, tan
 from derive.errors import InputError
 from derive.exact import Assumptions, approximate, exact, function, identities, symbol
 from derive.exact.symbolic import from_sympy
-from derive.reading.expression import parse_expression
+from derive.reading.quantities.expression import parse_expression
 from tests.support.properties import seeded
 
 L, a, b, theta, phi = sympy.symbols("L a b theta phi", positive=True)

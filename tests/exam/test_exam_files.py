@@ -11,9 +11,9 @@ import yaml
 
 from derive.exact import exact
 from derive.model.exam import Student
-from derive.reading import limits
-from derive.reading.exam import exam_schema, load_exam
-from derive.reading.roster import load_roster
+from derive.reading.publications.exam import exam_schema, load_exam
+from derive.reading.publications.roster import load_roster
+from derive.reading.syntax import limits
 from tests.support.exams import PROPPED, exam_file, exam_of, refusal
 from tests.support.solved import ROOT
 

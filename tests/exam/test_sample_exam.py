@@ -12,7 +12,7 @@ import pytest
 
 from derive.publish.exam import write_exam
 from derive.publish.output import Output
-from derive.reading.exam import load_exam
+from derive.reading.publications.exam import load_exam
 from tests.support.solved import ROOT
 from tests.support.tex import printed
 

@@ -10,7 +10,7 @@ import pytest
 from derive.exact import exact
 from derive.publish.exam.shuffling import picks, shuffled
 from derive.publish.exam.variants import judge
-from derive.reading.exam import load_exam
+from derive.reading.publications.exam import load_exam
 from tests.support.exams import PROPPED, drawn, exam_file, exam_of, refusal
 
 TWO_SPANS = """units: kN, m

@@ -15,8 +15,8 @@ import pytest
 from derive.model.exam import Moodle
 from derive.publish.exam import moodle, write_exam
 from derive.publish.output import Output
-from derive.reading import limits
-from derive.reading.exam import load_exam
+from derive.reading.publications.exam import load_exam
+from derive.reading.syntax import limits
 from derive.render.latex.tex.engine import TexError
 from tests.support.exams import PROPPED, exam_file, exam_of, refusal, sheet_of
 from tests.support.tex import printed

@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from derive.figures import deflected
-from derive.figures.proportions import proportions
+from derive.figures.diagrams import deflected
+from derive.figures.toolkit.proportions import proportions
 from tests.support.figures import labels, strokes
 
 BEAM = ("units: kN, m", "spans: [4]")

@@ -3,14 +3,16 @@
 import pytest
 
 from derive.exact import ZERO, Polynomial, symbol
-from derive.figures import diagrams, sketches, structure
-from derive.figures.ordinates import crossings
-from derive.figures.proportions import proportions
+from derive.figures.diagrams import force_diagrams
+from derive.figures.diagrams.ordinates import crossings
+from derive.figures.methods import sketches
+from derive.figures.structure import overview
+from derive.figures.toolkit.proportions import proportions
 from tests.support.figures import HARD, labels, place_of, solved, strokes
 
 
 def test_key_values_of_a_propped_cantilever(propped):
-    moment, shear = (diagrams.diagram(propped.forces, component, propped.n) for component in "MV")
+    moment, shear = (force_diagrams.diagram(propped.forces, component, propped.n) for component in "MV")
     assert set(labels(moment)) == {"-wL^{2}/8", "9wL^{2}/128", "L/4", "A", "B", "M"}
     assert set(labels(shear)) == {"5wL/8", "-3wL/8", "5L/8", "A", "B", "V"}
     assert place_of(shear, "5wL/8").imag > 0 > place_of(shear, "-3wL/8").imag
@@ -26,7 +28,7 @@ def test_a_sagging_moment_goes_on_the_chosen_side(solve, member, side, sense):
         f"loads: [{{member: {member}, uniform: w}}]",
         f"moment_side: {side}",
     )
-    drawing = diagrams.diagram(it.forces, "M", it.n)
+    drawing = force_diagrams.diagram(it.forces, "M", it.n)
     [curve] = strokes(drawing, "diagram")
     assert min(sense * point.imag for point in curve) == 0
     assert sense * place_of(drawing, "wL^{2}/8").imag > 0
@@ -39,30 +41,32 @@ def test_a_column_is_in_tension_on_its_windward_side(solve):
         "supports: {A: fixed}",
         "loads: [{node: B, point: P, direction: right}]",
     )
-    assert place_of(diagrams.diagram(it.forces, "M", it.n), "Ph").real < 0
+    assert place_of(force_diagrams.diagram(it.forces, "M", it.n), "Ph").real < 0
 
 
 def test_both_sides_of_a_jump_are_labelled(solve):
     it = solve("spans: [L]", "supports: {A: pin, B: roller}", "loads: [{member: AB, moment: M, at: L/4}]")
-    assert {"-M/4", "3M/4"} <= set(labels(diagrams.diagram(it.forces, "M", it.n)))
+    assert {"-M/4", "3M/4"} <= set(labels(force_diagrams.diagram(it.forces, "M", it.n)))
 
 
 def test_a_zero_that_needs_a_cubic_is_given_in_decimals(solve):
     # Between two walls under a triangular load, M is zero where 10t³ - 9t + 2 = 0: at t = 0.2370 and 0.8077.
     it = solve("spans: [L]", "supports: {A: fixed, B: fixed}", "loads: [{member: AB, linear: [0, w]}]")
-    assert {"-wL^{2}/30", "-wL^{2}/20", "0.237L", "0.1923L"} <= set(labels(diagrams.diagram(it.forces, "M", it.n)))
+    assert {"-wL^{2}/30", "-wL^{2}/20", "0.237L", "0.1923L"} <= set(
+        labels(force_diagrams.diagram(it.forces, "M", it.n))
+    )
 
 
 def test_only_what_holds_for_any_ratio_of_loads_is_labelled(solve):
     it = solve(
         "spans: [L, L/2]", "supports: {A: pin, B: roller}", "loads: [{member: AB, uniform: w}, {node: C, point: P}]"
     )
-    assert set(labels(diagrams.diagram(it.forces, "M", it.n))) == {"-PL/2", "A", "B", "C", "M"}
+    assert set(labels(force_diagrams.diagram(it.forces, "M", it.n))) == {"-PL/2", "A", "B", "C", "M"}
 
 
 def test_a_long_value_gives_way_to_its_name():
     it = solved(HARD / "symbolic-positions.yaml")
-    assert "M_{AB}" in labels(diagrams.diagram(it.forces, "M", it.n))
+    assert "M_{AB}" in labels(force_diagrams.diagram(it.forces, "M", it.n))
 
 
 def test_bars_are_marked_tension_or_compression(solve):
@@ -74,12 +78,12 @@ def test_bars_are_marked_tension_or_compression(solve):
         "supports: {A: pin, C: pin}",
         "loads: [{node: B, point: 30}]",
     )
-    assert {r"40\mathrm{(C)}", r"50\mathrm{(T)}", "0"} <= set(labels(diagrams.bar_forces(it.forces, it.n)))
+    assert {r"40\mathrm{(C)}", r"50\mathrm{(T)}", "0"} <= set(labels(force_diagrams.bar_forces(it.forces, it.n)))
 
 
 def test_every_bar_of_a_long_truss_has_its_force():
     it = solved(HARD / "long-truss.yaml")
-    marked = [text for text in labels(diagrams.bar_forces(it.forces, it.n)) if text.endswith(("(T)}", "(C)}"))]
+    marked = [text for text in labels(force_diagrams.bar_forces(it.forces, it.n)) if text.endswith(("(T)}", "(C)}"))]
     assert len(marked) >= len(it.problem.structure.bars)
 
 
@@ -89,7 +93,7 @@ def test_symbolic_positions_keep_their_order_and_are_dimensioned():
     a, b, c, length = (value(symbol(name)) for name in "abcL")
     assert min(a, b - a, c - b, length - c) > 0.15 * length
     assert proportions(it.problem.structure)(symbol("b")) == b
-    assert {"a", "b - a", "c - b", "L - c"} <= set(labels(structure.problem(it.problem, it.n)))
+    assert {"a", "b - a", "c - b", "L - c"} <= set(labels(overview.problem(it.problem, it.n)))
 
 
 def test_crossings_are_changes_of_sign_only():

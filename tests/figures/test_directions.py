@@ -3,8 +3,8 @@
 import pytest
 
 from derive.exact import ONE
-from derive.figures import free_body, structure
-from derive.figures.drawing import DOWN, LEFT, RIGHT, UP
+from derive.figures.structure import free_body, overview
+from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP
 from derive.mechanics.primary import Primary
 from derive.model import JointMoment, SectionForce
 from derive.steps import Name
@@ -50,7 +50,7 @@ def test_an_overhang_lifts_the_far_support(solve):
 )
 def test_a_load_is_drawn_its_true_way_with_its_size(solve, load, expected):
     it = solve(*CANTILEVER, f"loads: [{load}]")
-    drawing = structure.loaded(it.problem.structure, it.problem.loads, it.n)
+    drawing = overview.loaded(it.problem.structure, it.problem.loads, it.n)
     arrows = strokes(drawing, "arrow")
     assert arrows and all(direction(arrow) == pytest.approx(expected, abs=0.01) for arrow in arrows)
     assert "P" in labels(drawing)
@@ -58,14 +58,14 @@ def test_a_load_is_drawn_its_true_way_with_its_size(solve, load, expected):
 
 def test_a_linear_load_turns_round_where_it_changes_sign(solve):
     it = solve(*CANTILEVER, "loads: [{member: AB, linear: [-w, w]}]")
-    arrows = sorted(strokes(structure.problem(it.problem, it.n), "arrow"), key=lambda points: points[0].real)
+    arrows = sorted(strokes(overview.problem(it.problem, it.n), "arrow"), key=lambda points: points[0].real)
     assert (direction(arrows[0]), direction(arrows[-1])) == (UP, DOWN)
 
 
 @pytest.mark.parametrize(("couple", "clockwise"), [("M", True), ("-M", False), ("M, direction: ccw", False)])
 def test_couples_turn_their_true_way(solve, couple, clockwise):
     it = solve(*CANTILEVER, f"loads: [{{node: B, moment: {couple}}}, {{member: AB, at: L/2, moment: {couple}}}]")
-    assert list(map(is_clockwise, strokes(structure.problem(it.problem, it.n), "couple"))) == [clockwise] * 2
+    assert list(map(is_clockwise, strokes(overview.problem(it.problem, it.n), "couple"))) == [clockwise] * 2
 
 
 def test_a_member_is_in_equilibrium_as_drawn(solve):

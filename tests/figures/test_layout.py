@@ -3,11 +3,12 @@
 import pytest
 
 from derive.exact import symbol
-from derive.figures import deflected, diagrams, free_body, structure
-from derive.figures.canvas import Canvas
-from derive.figures.drawing import UP, Bounds, Drawing, Pen, Stroke, Text
-from derive.figures.obstacles import overlaps
-from derive.figures.proportions import proportions
+from derive.figures.diagrams import deflected, force_diagrams
+from derive.figures.structure import free_body, overview
+from derive.figures.toolkit.canvas import Canvas
+from derive.figures.toolkit.drawing import UP, Bounds, Drawing, Pen, Stroke, Text
+from derive.figures.toolkit.obstacles import overlaps
+from derive.figures.toolkit.proportions import proportions
 from derive.mechanics.primary import Primary
 from derive.model import JointMoment, Reaction, SectionForce
 from derive.reading import read_problem
@@ -35,19 +36,19 @@ def figures(it):
     frame, n, primary = it.problem.structure, it.n, primary_of(it)
     width = 3.1 if len(frame.members) < 5 else 6.3
     acting = {release: Name("X", str(k + 1)) for k, release in enumerate(primary.releases)}
-    yield "problem", structure.problem(it.problem, n), 6.3
+    yield "problem", overview.problem(it.problem, n), 6.3
     yield "primary", free_body.primary(primary.under(it.case.loading), primary.releases, n, acting, width=width), width
     if frame.flexural:
         yield "members", free_body.members(it.forces, n), 6.3
     if frame.kind == "beam":
-        yield "stack", diagrams.beam_stack(it.response, n), 6.3
+        yield "stack", force_diagrams.beam_stack(it.response, n), 6.3
         return
     yield "whole", free_body.whole(it.forces, n, width), width
     yield "shape", deflected.shape(it.response, n, width, finds=it.problem.finds), width
     for component in "NVM" if frame.flexural else "":
-        yield component, diagrams.diagram(it.forces, component, n, width), width
+        yield component, force_diagrams.diagram(it.forces, component, n, width), width
     if frame.bars:
-        yield "bars", diagrams.bar_forces(it.forces, n, width), width
+        yield "bars", force_diagrams.bar_forces(it.forces, n, width), width
         yield "joint", free_body.joint(it.forces, frame.bars[0].first.name, n, 2), 2
 
 
@@ -85,7 +86,7 @@ def test_labels_that_want_one_spot_all_find_a_place():
 
 def test_a_top_temperature_stays_above_a_loaded_beam():
     it = solved(PROBLEMS / "deflections" / "warm-beam-on-a-spring.yaml")
-    heights = {text.maths: text.centre.imag for text in structure.problem(it.problem, it.n).texts}
+    heights = {text.maths: text.centre.imag for text in overview.problem(it.problem, it.n).texts}
     assert heights[r"T_\mathrm{top}=+30^\circ"] > heights[r"+30^\circ"] > heights[r"+10^\circ"]
 
 
@@ -99,5 +100,5 @@ def test_a_symbolic_roof_is_low():
 
 def test_long_bar_forces_go_by_their_names():
     it = solved(PROBLEMS / "trusses" / "symbolic-square-truss-heated.yaml")
-    texts = [text.maths for text in diagrams.bar_forces(it.forces, it.n, width=3.1).texts]
+    texts = [text.maths for text in force_diagrams.bar_forces(it.forces, it.n, width=3.1).texts]
     assert sum(text.startswith("N_") for text in texts) == 5

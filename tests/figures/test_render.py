@@ -5,28 +5,29 @@ import pickle
 import pypdfium2
 import pytest
 
-from derive.figures import diagrams, structure
-from derive.figures.lettering import _by_mathtext, extent, lettering
-from derive.figures.render import render
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import overview
+from derive.figures.toolkit.lettering import _by_mathtext, extent, lettering
+from derive.figures.toolkit.render import render
 
 
 def test_a_drawing_is_known_by_its_content(propped):
-    first, second = (structure.problem(propped.problem, propped.n) for _ in range(2))
+    first, second = (overview.problem(propped.problem, propped.n) for _ in range(2))
     assert first.digest == second.digest == pickle.loads(pickle.dumps(second)).digest
-    assert first.digest != structure.problem(propped.problem, propped.n, width=2).digest
+    assert first.digest != overview.problem(propped.problem, propped.n, width=2).digest
 
 
 @pytest.mark.parametrize("suffix", ["pdf", "svg", "png"])
 def test_files_are_reproducible_and_anonymous(propped, tmp_path, suffix):
     paths = [tmp_path / f"{name}.{suffix}" for name in ("first", "second")]
     for path in paths:
-        render(structure.problem(propped.problem, propped.n), path)
+        render(overview.problem(propped.problem, propped.n), path)
     assert paths[0].read_bytes() == paths[1].read_bytes()
     assert b"matplotlib" not in paths[0].read_bytes().lower()
 
 
 def test_the_page_fits_the_ink_and_holds_real_text(propped, tmp_path):
-    drawing = diagrams.beam_stack(propped.response, propped.n)
+    drawing = force_diagrams.beam_stack(propped.response, propped.n)
     render(drawing, tmp_path / "stack.pdf")
     page = pypdfium2.PdfDocument(tmp_path / "stack.pdf")[0]
     assert page.get_size() == pytest.approx((drawing.width * 72, drawing.height * 72), abs=0.01)
@@ -38,7 +39,7 @@ def test_the_page_fits_the_ink_and_holds_real_text(propped, tmp_path):
 
 def test_an_unknown_format_is_refused(propped, tmp_path):
     with pytest.raises(ValueError, match=r"\.pdf, \.svg, \.png"):
-        render(structure.problem(propped.problem, propped.n), tmp_path / "figure.bmp")
+        render(overview.problem(propped.problem, propped.n), tmp_path / "figure.bmp")
 
 
 @pytest.mark.parametrize(

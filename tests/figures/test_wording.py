@@ -4,7 +4,7 @@ import pytest
 
 from derive.catalogue import Catalogue, worded_by
 from derive.exact import exact
-from derive.figures.lettering import ROMAN, lettering
+from derive.figures.toolkit.lettering import ROMAN, lettering
 from derive.notation import Notation
 from derive.notation.letters import symbol, upright
 from derive.present.formulas import Formulas

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from derive.figures import grid as figures
-from derive.figures.grid_beams import elevation
-from derive.figures.obstacles import overlaps
-from derive.methods.shared import Diagrams
+from derive.figures.diagrams.grid_beams import elevation
+from derive.figures.structure import grid as figures
+from derive.figures.toolkit.obstacles import overlaps
+from derive.methods.solution.standard_steps import Diagrams
 from derive.notation import Notation
 from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from derive.figures.obstacles import overlaps
+from derive.figures.toolkit.obstacles import overlaps
 from derive.notation import Notation
 from derive.present.influence.answers import equations
 from derive.publish.typesetter import Typesetter

@@ -8,7 +8,7 @@ import pytest
 
 from derive.cli.summary import summary
 from derive.exact import ONE, exact, symbol
-from derive.figures.envelopes import envelope
+from derive.figures.methods.envelopes import envelope
 from derive.methods.influence.path import path_of
 from derive.methods.influence.steps import Envelopes
 from derive.model import Envelope, MovingLoad

@@ -7,7 +7,7 @@ from derive.answer import answer
 from derive.errors import InputError
 from derive.exact import exact, function, symbol
 from derive.methods.case import Case
-from derive.methods.non_prismatic import non_prismatic, with_tapers_settled
+from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
 from derive.reading import load_problem
 from derive.solving import work
 

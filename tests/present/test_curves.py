@@ -6,7 +6,7 @@ import pytest
 
 from derive.catalogue import Catalogue, worded_by
 from derive.document import Heading, Paragraph, Table, Working
-from derive.figures import values
+from derive.figures.toolkit import values
 from derive.notation import Notation
 from derive.present.asked.conventions import conventions, notes
 from derive.present.page import Page

@@ -6,7 +6,7 @@ import pytest
 
 from derive.cli.summary import summary
 from derive.document import Box, Display, Insert, Paragraph, Section, Table, Working, blocks_of, maths
-from derive.methods.classifying import classified_alone
+from derive.methods.solution.classifying import classified_alone
 from derive.notation import Notation
 from derive.present.page import Page
 from derive.present.solution.answers import answers

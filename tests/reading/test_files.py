@@ -3,10 +3,11 @@
 import pytest
 
 from derive.errors import InputError
-from derive.reading import limits, load_problem, read_problem
-from derive.reading.comparisons import read_comparisons
-from derive.reading.decoding import decode
-from derive.reading.tree import load_tree, read_tree
+from derive.reading import load_problem, read_problem
+from derive.reading.quantities.comparisons import read_comparisons
+from derive.reading.syntax import limits
+from derive.reading.syntax.decoding import decode
+from derive.reading.syntax.tree import load_tree, read_tree
 from tests.support.reading import mistakes, read, written
 
 TEXT = written(title="Poutre à deux travées – 30 °C", loads="\n  - {member: AB, moment: 20 kN·m, at: 2}")

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from derive.errors import InputError
 from derive.exact import PI, Exact, exact, sqrt, symbol
-from derive.reading import units
-from derive.reading.measures import parse_quantity
-from derive.reading.units import (
+from derive.reading.quantities import units
+from derive.reading.quantities.measures import parse_quantity
+from derive.reading.quantities.units import (
     EXPANSION,
     FORCE,
     INERTIA,

@@ -8,8 +8,8 @@ import derive
 from derive.answer import answer
 from derive.errors import InputError
 from derive.reading import load_problem, read_problem
-from derive.reading.book import load_book
-from derive.reading.exam import load_exam
+from derive.reading.publications.book import load_book
+from derive.reading.publications.exam import load_exam
 from derive.solving import work
 from tests.support.reading import BEAM, FRAME, mistakes, read, written
 from tests.support.solved import ROOT

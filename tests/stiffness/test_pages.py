@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from derive.figures.numbering import numbering
-from derive.figures.obstacles import overlaps
+from derive.figures.methods.numbering import numbering
+from derive.figures.toolkit.obstacles import overlaps
 from derive.methods.stiffness import steps
 from derive.model import Settings
 from derive.notation import Notation

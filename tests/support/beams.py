@@ -5,7 +5,7 @@ import random
 from derive.errors import InputError
 from derive.methods.case import Case
 from derive.reading import read_problem
-from derive.reading.measures import parse_quantity
+from derive.reading.quantities.measures import parse_quantity
 from derive.solving import work
 
 METHODS = ["double-integration", "moment-area", "conjugate-beam"]

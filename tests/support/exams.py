@@ -5,7 +5,7 @@ import pytest
 from derive.errors import InputError
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.variants import choose_variants
-from derive.reading.exam import load_exam
+from derive.reading.publications.exam import load_exam
 from derive.render.latex.gallery import Gallery
 
 # B.Fy = 3wL/8, A.Fy = 5wL/8 and A.M = -wL²/8.

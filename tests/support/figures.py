@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
-from derive.figures.drawing import dot, unit
+from derive.figures.toolkit.drawing import dot, unit
 from derive.methods import force
 from derive.methods.case import Case
 from derive.notation import Notation

@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 from derive.cli.theory import theory
 from derive.errors import InputError
-from derive.figures.obstacles import overlaps
+from derive.figures.toolkit.obstacles import overlaps
 from derive.methods.theory import TOPICS, derive_theory
 from derive.model import Settings
 from derive.publish.output import Output, write_document

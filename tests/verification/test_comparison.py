@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from derive.methods.comparison import Comparison
+from derive.methods.solution.comparison import Comparison
 from derive.reading import read_problem
 from derive.solving import work
 from derive.steps import Line

@@ -13,9 +13,9 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Freedom
 from derive.methods import method_named
 from derive.methods.case import Case
-from derive.methods.shared import Check
+from derive.methods.solution.standard_steps import Check
+from derive.methods.solution.worked import Supplement
 from derive.methods.stiffness import members
-from derive.methods.worked import Supplement
 from derive.model import End
 from derive.reading import read_problem
 from derive.solving import work

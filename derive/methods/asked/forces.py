@@ -23,11 +23,11 @@ from derive.methods.asked.free_body import (
     order,
     sum_at,
 )
-from derive.methods.results import force_result
-from derive.methods.writing import added, times
+from derive.methods.solution.results import force_result
 from derive.model import DistributedLoad, FindForce, Member, Reaction, SectionForce
 from derive.steps import FORCE, Line, Name, Term, dimension_of
 from derive.steps.grid_names import variable
+from derive.steps.sums import added, times
 from derive.steps.terms import Sum
 
 

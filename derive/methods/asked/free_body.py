@@ -10,7 +10,6 @@ from typing import Literal, TypeAlias
 from derive.exact import Assumptions, Exact, exact
 from derive.mechanics.forces import Forces
 from derive.methods.statics.balance import resultants
-from derive.methods.writing import added, signed_product
 from derive.model import (
     DistributedLoad,
     Load,
@@ -25,6 +24,7 @@ from derive.model import (
 )
 from derive.model.loads import Movement
 from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, end_label, end_moment_name, force_name
+from derive.steps.sums import added, signed_product
 
 Component: TypeAlias = Literal["N", "V", "M"]
 MOST_ACTIONS = 6  # with more on either part, a member's own end forces give the shorter sum

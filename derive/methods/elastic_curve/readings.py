@@ -6,12 +6,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, TypeAlias
 
+from derive.methods.asked.largest_deflection import Undecided, largest_on
 from derive.methods.case import Case
 from derive.methods.elastic_curve.beam import RIGHT, Beam, CrossSection
 from derive.methods.elastic_curve.curve import Ledger
 from derive.methods.elastic_curve.given import Given, given
-from derive.methods.largest_deflection import Undecided, largest_on
-from derive.methods.results import displacement_result
+from derive.methods.solution.results import displacement_result
 from derive.methods.statics import by_statics
 from derive.model import Find
 from derive.steps import Derivation, Line, Name, Step, displacement_name

@@ -13,9 +13,9 @@ from derive.mechanics.response import Response
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.overhangs import Overhang
-from derive.methods.writing import added, times
 from derive.model import End, Find, Member, Vector
 from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Step, Term, displacement_name, sum_of
+from derive.steps.sums import added, times
 
 Axis = Literal["dx", "dy"]
 AXES: tuple[Axis, Axis] = ("dx", "dy")

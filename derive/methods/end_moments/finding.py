@@ -8,13 +8,11 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
 from derive.methods.end_moments.displacements import Displacements, part_of
-from derive.methods.results import (
-    displacement_result,
-)
-from derive.methods.writing import times
+from derive.methods.solution.results import displacement_result
 from derive.model import End, Find, Member
 from derive.steps import Integral, Line, Named, Term, displacement_name, sum_of
 from derive.steps.derivation import Finding
+from derive.steps.sums import times
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,10 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.span import Span, intensity
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.stiffness import Constants, constants
-from derive.methods.writing import added
 from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad, PointLoad, Temperature
 from derive.model.loads import Misfit
 from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
+from derive.steps.sums import added
 from derive.steps.terms import as_term
 
 

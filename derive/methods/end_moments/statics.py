@@ -12,9 +12,9 @@ from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.rigid import from_end_moments
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
-from derive.methods.writing import added, times
 from derive.model import End, Member, Reaction, Restraint, Vector
 from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Step, Term, dimension_of, force_name, sense_of
+from derive.steps.sums import added, times
 
 
 @dataclass(frozen=True)

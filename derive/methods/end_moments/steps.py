@@ -13,10 +13,10 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments, FixedEnds
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
-from derive.methods.writing import added
 from derive.model import End, Member, Misfit, Temperature
 from derive.model.loads import Strain
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Linear, Name, Named, Number, Step, Term, sum_of
+from derive.steps.sums import added
 
 
 @dataclass(frozen=True)

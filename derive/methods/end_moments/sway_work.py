@@ -9,9 +9,9 @@ from derive.exact import Exact, total
 from derive.mechanics.sway import Sway
 from derive.methods.end_moments.frame import Frame
 from derive.methods.statics.balance import resultants
-from derive.methods.writing import added, times
 from derive.model import End, Member, MemberCouple, Restraint, Vector
 from derive.steps import Name, Named, Number, Term
+from derive.steps.sums import added, times
 
 
 @dataclass(frozen=True)

@@ -114,7 +114,7 @@ def _by_curvature(case: Case, states: States) -> Displacements | None:
     way = case.settings.coefficients
     if way in ("integrals", "products") or not states.releases or case.problem.grid:
         return None
-    from derive.methods import beam_coefficients
+    from derive.methods.elastic_curve import coefficients as beam_coefficients
 
     if beam_coefficients.objection(case, states.removed):
         return None

@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from derive.exact import ZERO, Exact
 from derive.methods.force.coefficients import flexibility_name
 from derive.methods.force.steps import Compatibility, CompatibilityEquation, Release, Solving
-from derive.methods.scaling import common_rigidity
 from derive.model import Problem
 from derive.steps import Equation, Line, Linear, Name, Named
 from derive.steps.elimination import solve_equations
+from derive.steps.scaling import common_rigidity
 
 
 def compatibility(

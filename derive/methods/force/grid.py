@@ -12,7 +12,7 @@ from derive.mechanics.primary import Primary, terms_of
 from derive.methods.case import Case
 from derive.methods.force.steps import GridSuperposition
 from derive.methods.force.superposition import Multiples, sums_of
-from derive.methods.grid_results import sections, shares
+from derive.methods.solution.grid_results import sections, shares
 from derive.model import Redundant
 from derive.model.grid import GridForce
 from derive.steps import MOMENT, Line, Name, sum_of

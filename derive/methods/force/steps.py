@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
-from derive.methods.grid_results import LoadShare
+from derive.methods.solution.grid_results import LoadShare
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
 from derive.model import Member, Redundant

@@ -12,11 +12,11 @@ from derive.mechanics.rigid import axial_area, axial_product, self_stresses
 from derive.methods.case import Case
 from derive.methods.force.steps import AxialSharing, Superposition
 from derive.methods.statics.balance import variables
-from derive.methods.writing import times
 from derive.model import Problem, Redundant
 from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Number, Term, sum_of
 from derive.steps.elimination import Variable, solve_equations
 from derive.steps.names import end_moment_name
+from derive.steps.sums import times
 
 Multiples = list[tuple[Exact, Forces]]
 

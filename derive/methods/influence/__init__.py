@@ -29,7 +29,7 @@ from derive.methods.influence.steps import (
     TrainShown,
 )
 from derive.methods.influence.totals import combined, factored, marked
-from derive.methods.worked import Answers, Supplement
+from derive.methods.solution.worked import Answers, Supplement
 from derive.model import Envelope, MovingLoad, Problem
 from derive.steps import LENGTH, Line, Name, Step
 

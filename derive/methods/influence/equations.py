@@ -14,9 +14,9 @@ from derive.methods.influence.path import sagging
 from derive.methods.influence.points import sampled
 from derive.methods.statics import Statics, by_statics
 from derive.methods.unit_load.work import Work
-from derive.methods.writing import times
 from derive.model import ForceRequest, Reaction, SectionForce
 from derive.steps import Line, Name, Named, Number, Term, force_name, product_of, sum_of
+from derive.steps.sums import times
 
 
 @dataclass(frozen=True)

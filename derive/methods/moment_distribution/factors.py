@@ -10,9 +10,9 @@ from derive.exact import ONE, ZERO, Exact, total
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.folding import Fold
-from derive.methods.writing import added
 from derive.model import End
 from derive.steps import Line, Name, Named, Term
+from derive.steps.sums import added
 from derive.steps.terms import as_term
 
 Far: TypeAlias = Literal["fixed", "pinned", "symmetric", "antisymmetric", "spring", "overhang"]

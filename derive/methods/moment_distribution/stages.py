@@ -23,9 +23,9 @@ from derive.methods.moment_distribution.states import (
     sway_lines,
     sway_state,
 )
-from derive.methods.writing import added, times
 from derive.model import End, symbols_in
 from derive.steps import Line, Named, Number, Term
+from derive.steps.sums import added, times
 from derive.steps.terms import Negative
 
 

@@ -10,6 +10,7 @@ from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Frame, unless_rigid
 from derive.methods.end_moments.steps import closing, fixed_end, opening
 from derive.methods.slope_deflection.equations import Forms, Unknowns
+from derive.methods.slope_deflection.formulas import ByHand
 from derive.methods.slope_deflection.steps import (
     BackSubstitution,
     Chosen,
@@ -19,7 +20,6 @@ from derive.methods.slope_deflection.steps import (
     EquilibriumEquation,
     Solving,
 )
-from derive.methods.slope_deflection.writing import ByHand
 from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Step
 from derive.steps.elimination import Elimination
 

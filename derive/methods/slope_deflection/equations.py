@@ -10,10 +10,10 @@ from derive.exact import ONE, ZERO, Exact
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.steps import spring_reactions
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
-from derive.methods.scaling import common_rigidity
 from derive.model import End
 from derive.steps import ANGLE, LENGTH, RIGIDITY, Equation, Linear, Name, sense_of
 from derive.steps.elimination import Elimination, Variable, solve_equations
+from derive.steps.scaling import common_rigidity
 
 Forms = Mapping[End, Linear]
 

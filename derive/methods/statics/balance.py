@@ -10,7 +10,6 @@ from typing import Literal, TypeAlias, assert_never
 from derive.exact import ONE, Exact, total
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
-from derive.methods.writing import added, signed_product
 from derive.model import (
     DistributedLoad,
     Load,
@@ -26,6 +25,7 @@ from derive.model import (
 from derive.model.loads import Movement, Strain
 from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of
 from derive.steps.elimination import Variable
+from derive.steps.sums import added, signed_product
 from derive.steps.terms import as_term
 
 Axis: TypeAlias = Literal["x", "y", "moment"]

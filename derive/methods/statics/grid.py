@@ -13,12 +13,12 @@ from derive.mechanics.primary import value_of
 from derive.methods.statics.balance import resultants
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import simplest_origins
-from derive.methods.writing import signed_product
 from derive.model import MemberCouple, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
 from derive.model.loads import NodeLoad
 from derive.steps import Equation, Line, Linear, Named, Number, Step, Term
 from derive.steps.grid_names import variable
+from derive.steps.sums import signed_product
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,6 @@ from derive.exact import ZERO, Exact, solve_square
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.loading import Freedom, Loading
 from derive.mechanics.response import Response
-from derive.methods.scaling import common_rigidity
 from derive.methods.stiffness.constraints import Constraints, Tensions, constrain, tensions
 from derive.methods.stiffness.coordinates import Coordinates, numbered
 from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum
@@ -18,6 +17,7 @@ from derive.methods.stiffness.members import AXIAL, Element, element
 from derive.model import Problem, Vector
 from derive.steps import Equation, Linear
 from derive.steps.elimination import Elimination, Variable, solve_equations
+from derive.steps.scaling import common_rigidity
 
 MOST_BY_HAND = 3  # unknowns whose elimination is written out
 

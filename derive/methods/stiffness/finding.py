@@ -5,7 +5,7 @@ from __future__ import annotations
 from derive.exact import Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
-from derive.methods.results import displacement_result
+from derive.methods.solution.results import displacement_result
 from derive.methods.stiffness.analysis import Analysis
 from derive.methods.stiffness.coordinates import Coordinate, X, Y
 from derive.methods.stiffness.steps import Displacement

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from derive.exact import ONE, ZERO, Exact
-from derive.methods.results import force_result
+from derive.methods.solution.results import force_result
 from derive.methods.stiffness import steps
 from derive.methods.stiffness.analysis import Analysis
 from derive.methods.stiffness.matrix import Column, MatrixSum

@@ -10,8 +10,7 @@ from collections.abc import Callable
 from difflib import get_close_matches
 
 from derive.errors import InputError
-from derive.methods.holding import require_holding
-from derive.methods.non_prismatic import with_tapers_settled
+from derive.methods.solution.non_prismatic import with_tapers_settled
 from derive.methods.theory.deflections import standard_deflections
 from derive.methods.theory.distribution import distribution_factors, symmetric_stiffness
 from derive.methods.theory.end_stiffness import end_stiffness, sway_stiffness
@@ -24,6 +23,7 @@ from derive.methods.theory.product_table import product_integrals
 from derive.methods.theory.slope_deflection import modified_equation, slope_deflection_equation
 from derive.model import Problem
 from derive.steps import Step
+from derive.steps.claims import require_holding
 
 __all__ = ["TOPICS", "TOPICS_ON_A_PROBLEM", "Theory", "derive_theory", "require_topic"]
 

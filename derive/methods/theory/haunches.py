@@ -10,7 +10,7 @@ from derive.exact import ONE, ZERO, Exact, symbol
 from derive.mechanics.forces import Forces
 from derive.mechanics.span import Span
 from derive.methods.end_moments.fixed_end import across
-from derive.methods.non_prismatic import Varying, varying
+from derive.methods.solution.non_prismatic import Varying, varying
 from derive.methods.theory.end_stiffness import end_flexibilities
 from derive.methods.theory.parts import Agreement
 from derive.methods.theory.specimens import EI, UNIFORM, L, W, beam, end_moments, simply_supported, solved

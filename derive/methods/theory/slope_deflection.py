@@ -8,10 +8,20 @@ from dataclasses import dataclass
 from derive.exact import ZERO, Exact
 from derive.mechanics.response import Response
 from derive.methods.theory.parts import Agreement, Relation, isolated, replaced
-from derive.methods.theory.specimens import DELTA, M_AB, M_BA, THETA_A, THETA_B, L, W, end_moments, uniform_beam
-from derive.methods.writing import times
+from derive.methods.theory.specimens import (
+    DELTA,
+    M_AB,
+    M_BA,
+    THETA_A,
+    THETA_B,
+    L,
+    W,
+    end_moments,
+    uniform_beam,
+)
 from derive.model import DistributedLoad, Load, Settlement, SupportRotation
 from derive.steps import Equation, Line, Linear, Name, Named, Step, sum_of
+from derive.steps.sums import times
 
 TURN_A, TURN_B, CHORD = Name("theta", "A"), Name("theta", "B"), Name("psi")
 FEM_AB, FEM_BA = Name("FEM", "AB"), Name("FEM", "BA")

@@ -8,7 +8,7 @@ from derive.exact import ONE, ZERO
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
-from derive.methods.results import displacement_variable
+from derive.methods.solution.results import displacement_variable
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements, simplest_origins
 from derive.model import Find, Load, MemberCouple, NodeCouple, NodeForce, PointLoad, Redundant, Structure, Vector

@@ -14,10 +14,10 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay
 from derive.methods.unit_load.products import product_of_diagrams
-from derive.methods.writing import product_or_square
 from derive.model import Member, Misfit, Restraint, Structure, Temperature
 from derive.model.loads import MemberLoad
 from derive.steps import Dimension, Integral, Line, Name, Number, Sense, Term, product_of, sum_of
+from derive.steps.sums import product_or_square
 
 Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "gradient", "heat", "misfit", "settlement"]
 

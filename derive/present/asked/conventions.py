@@ -8,7 +8,7 @@ from derive.document import Text, _
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.loading import Loading
 from derive.methods.asked.forces import cut_at, jump
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import FindForce, Member, Problem, Reaction, SectionForce
 from derive.present.page import Contents, Page, part
 from derive.steps import Name

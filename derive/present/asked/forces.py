@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.document import Figures, Heading, Text, _
-from derive.figures.cut import free_body
+from derive.figures.structure.cut import free_body
 from derive.methods.asked.forces import ForcesAtCut, Known
 from derive.methods.asked.free_body import FreeBody
 from derive.present import phrases

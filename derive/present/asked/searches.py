@@ -7,7 +7,7 @@ from dataclasses import replace
 from derive.document import Box, Chain, Heading, Paragraph, Table, Text, _, blocks_of, maths
 from derive.methods.asked.curves import Point, SearchedCurve, across
 from derive.methods.asked.searches import Contraflexure, LargestInMember, LargestMoment, LeftOpen, Located, Peak
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.notation import Notation
 from derive.present.asked.conventions import moment_sign
 from derive.present.asked.forces import taken

@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import assert_never
 
 from derive.document import Figures, Text, _, typed
-from derive.figures import deflected, diagrams, free_body
-from derive.figures.drawing import Drawing
+from derive.figures.diagrams import deflected, force_diagrams
+from derive.figures.structure import free_body
+from derive.figures.toolkit.drawing import Drawing
 from derive.mechanics.classification import Classification
-from derive.methods.classifying import Mechanism
-from derive.methods.shared import Check, Classified, Diagrams
-from derive.methods.worked import Worked
+from derive.methods.solution.classifying import Mechanism
+from derive.methods.solution.standard_steps import Check, Classified, Diagrams
+from derive.methods.solution.worked import Worked
 from derive.model.book import Item
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
@@ -44,7 +45,7 @@ def figure(page: Page, item: Item, worked: Worked | None) -> Drawing:
             return deflected.shape(worked.response, n, room, finds=page.problem.finds)
         case "moment" | "shear":
             forces, title = worked.response.forces, None if n.units else ""
-            return diagrams.diagram(forces, "M" if item.show == "moment" else "V", n, room, title=title)
+            return force_diagrams.diagram(forces, "M" if item.show == "moment" else "V", n, room, title=title)
         case _:
             assert_never(item.show)
 

@@ -7,7 +7,7 @@ from itertools import compress, groupby
 
 from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths
 from derive.document.text import series
-from derive.figures import conjugate
+from derive.figures.methods import conjugate
 from derive.methods.conjugate_beam.reactions import ConjugateStatics, StaticsSum
 from derive.methods.conjugate_beam.supports import Counterpart, ElasticLoad, Supports
 from derive.methods.elastic_curve.beam import Beam

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural
 from derive.exact import Polynomial
-from derive.figures.elastic import coordinates
+from derive.figures.methods.elastic import coordinates
 from derive.methods.double_integration.conditions import BoundaryCondition, Conditions, Constants, Place
 from derive.methods.double_integration.integrals import Integrals, Integrated, Moments
 from derive.methods.double_integration.solved import SolvedCurve

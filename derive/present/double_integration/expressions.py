@@ -7,7 +7,7 @@ import re
 from derive.exact import ONE, ZERO, Exact
 from derive.exact.evaluation import replace_atoms
 from derive.exact.number import from_atom
-from derive.figures.values import in_fractions
+from derive.figures.toolkit.values import in_fractions
 from derive.notation import Notation
 from derive.notation.expressions import joined
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.document import Figures, Heading, Table, Text, _, listed, maths
-from derive.figures.areas import by_parts
+from derive.figures.methods.areas import by_parts
 from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.present import phrases
 from derive.present.elastic_curve.phrases import letters, span

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from derive.document import Figures, Heading, _, listed, maths, plural
-from derive.figures import conjugate, elastic
-from derive.figures.areas import by_parts
-from derive.methods.beam_coefficients import BeamCoefficients, PrimaryState
+from derive.figures.methods import conjugate, elastic
+from derive.figures.methods.areas import by_parts
+from derive.methods.elastic_curve.coefficients import BeamCoefficients, PrimaryState
 from derive.methods.moment_area.tangents import Tangents
 from derive.present import conjugate_beam, moment_area, phrases
 from derive.present.elastic_curve.areas import explained, tabulated

@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import assert_never
 
 from derive.document import Box, Chain, Figures, Heading, Table, Text, _, blocks_of, maths
-from derive.figures import elastic
+from derive.figures.methods import elastic
+from derive.methods.asked.largest_deflection import Candidate, LargestDeflection, Undecided
 from derive.methods.conjugate_beam.reactions import ConjugateStatics
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import RIGHT
-from derive.methods.largest_deflection import Candidate, LargestDeflection, Undecided
 from derive.methods.moment_area.tangents import Tangents
 from derive.notation import Notation
 from derive.present import double_integration

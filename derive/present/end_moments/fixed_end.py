@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, maths, plural
-from derive.figures.end_moments import held_member, moved_member
+from derive.figures.methods.end_moments import held_member, moved_member
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
 from derive.model import DistributedLoad

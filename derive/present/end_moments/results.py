@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Working, _, maths
-from derive.figures import free_body
+from derive.figures.structure import free_body
 from derive.methods.end_moments.displacements import Recovered
 from derive.methods.end_moments.finding import Found
 from derive.methods.end_moments.statics import EndForces

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, plural
-from derive.figures.sway import displaced
+from derive.figures.methods.sway import displaced
 from derive.methods.end_moments.steps import Chord, Sways
 from derive.model import Misfit, Temperature
 from derive.present import phrases

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 
 from derive.document import Display, Heading, Table, Text, _, maths
-from derive.figures import reference
+from derive.figures.methods import reference
+from derive.methods.solution.worked import Worked
 from derive.methods.theory.fixed_ends import FixedEnds, fixed_end_table
-from derive.methods.worked import Worked
 from derive.present.page import Contents, Page, part
 
 LOADINGS = ("central force", "force", "uniform", "rising", "couple", "settlement")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from derive.document import Heading, Section, Table, Text, _, blocks_of, in_context, maths, typed
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model.exam import Part
 from derive.present.exam import phrases
 from derive.present.exam.marking import Credit

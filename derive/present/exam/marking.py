@@ -9,11 +9,11 @@ from operator import contains, eq
 from string import ascii_lowercase
 
 from derive.errors import InputError, Mistake
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model.exam import Mark, Part, Question
 from derive.present.exam.parts import served
-from derive.reading.characters import folded
-from derive.reading.keys import listing, nearest, quoted
+from derive.reading.syntax.characters import folded
+from derive.reading.syntax.keys import listing, nearest, quoted
 from derive.steps import Step
 
 GRAINS = tuple(Fraction(1, each) for each in (1, 2, 4, 10, 20, 100))

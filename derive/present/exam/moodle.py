@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from derive.document import Text, _, listed, maths
 from derive.document.text import SPACE
-from derive.methods.slips import Slip
+from derive.methods.solution.likely_mistakes import Slip
 from derive.model.exam import DIAGRAMS, Part
 from derive.present.exam import phrases
 from derive.present.exam.questions import question

@@ -8,11 +8,11 @@ from derive.methods.asked.answering import Answering
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.influence import steps as influence
-from derive.methods.shared import Check, Classified, Diagrams
+from derive.methods.solution.standard_steps import Check, Classified, Diagrams
+from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
 from derive.methods.statics.grid import GridStatics
 from derive.methods.stiffness.steps import Reactions
-from derive.methods.worked import Worked
 from derive.model.exam import DIAGRAMS, Part, Question
 from derive.steps import Step
 from derive.steps.derivation import Finding

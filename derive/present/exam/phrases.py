@@ -5,7 +5,7 @@ from typing import assert_never
 
 from derive.document import Text, _, listed, plural, typed
 from derive.document.text import SPACE
-from derive.methods.slips import Slip
+from derive.methods.solution.likely_mistakes import Slip
 from derive.model.exam import Exam, Student
 from derive.present.page import Page
 

@@ -11,14 +11,9 @@ from derive.exact import ONE, Exact, exact, symbol
 from derive.mechanics.extremes import largest
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
-from derive.methods.results import (
-    bar_results,
-    besides,
-    end_moment_results,
-    reaction_results,
-)
-from derive.methods.slips import Slip, likely_mistakes
-from derive.methods.worked import Worked
+from derive.methods.solution.likely_mistakes import Slip, likely_mistakes
+from derive.methods.solution.results import bar_results, besides, end_moment_results, reaction_results
+from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.model.exam import DIAGRAMS
 from derive.notation import Notation, letters

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from derive.document import Figures, Heading, Text, _, maths, plural
 from derive.exact import ONE
-from derive.figures import diagrams, free_body
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import free_body
 from derive.methods.force.steps import States
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -83,8 +84,8 @@ def _state(step: States, page: Page, i: int, caption: Text) -> Figures:
         f"{'Mm'[is_unit]}_{{{i}}}",
     )
     if forces.carries("M"):
-        return Figures.of(body, diagrams.diagram(forces, "M", n, room, is_unit, moment), captions=[caption])
+        return Figures.of(body, force_diagrams.diagram(forces, "M", n, room, is_unit, moment), captions=[caption])
     if structure.bars:
-        bars = diagrams.bar_forces(forces, n, room, is_unit, tables.renamed(moment, "N"))
+        bars = force_diagrams.bar_forces(forces, n, room, is_unit, tables.renamed(moment, "N"))
         return Figures.of(body, bars, captions=[caption])
     return Figures.of(body, captions=[_("{case}: no bending", case=caption)])

@@ -7,8 +7,8 @@ from itertools import groupby
 
 from derive.document import Text, _, listed, maths, plural
 from derive.exact import Exact
-from derive.methods.shared import Diagrams
-from derive.methods.worked import Worked
+from derive.methods.solution.standard_steps import Diagrams
+from derive.methods.solution.worked import Worked
 from derive.model import Member
 from derive.present import phrases
 from derive.present.grid.loads import loads

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from derive.document import Figures, Heading, Panel, Paragraph, Text, _, maths
-from derive.figures import grid as isometric
-from derive.figures.grid_beams import elevation
+from derive.figures.diagrams.grid_beams import elevation
+from derive.figures.structure import grid as isometric
 from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import grillage_of
 from derive.methods.force.steps import States

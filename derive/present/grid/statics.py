@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural
-from derive.figures import grid as isometric
-from derive.figures.grid_beams import elevation
+from derive.figures.diagrams.grid_beams import elevation
+from derive.figures.structure import grid as isometric
 from derive.mechanics.grillage import grillage_of
-from derive.methods.shared import Check, Classified, Diagrams
+from derive.methods.solution.standard_steps import Check, Classified, Diagrams
 from derive.methods.statics.grid import GridBody, GridStatics
 from derive.present import phrases
 from derive.present.grid.states import couples, is_straight, segments

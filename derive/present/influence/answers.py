@@ -6,7 +6,7 @@ from typing import assert_never
 
 from derive.document import Chain, Heading, Text, _, maths
 from derive.methods.influence.steps import Plotted
-from derive.methods.worked import Answers, Worked
+from derive.methods.solution.worked import Answers, Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.width import LINE, width

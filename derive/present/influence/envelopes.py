@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, listed, maths, plural
 from derive.document.text import series
-from derive.figures import envelopes as drawn
+from derive.figures.methods import envelopes as drawn
 from derive.methods.influence.design import Design
 from derive.methods.influence.steps import Envelopes, Factored, LoadCases, Totals
 from derive.model import Member, Reaction, SectionForce

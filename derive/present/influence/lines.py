@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths, plural
-from derive.figures import influence
-from derive.figures.drawing import Drawing
-from derive.figures.proportions import proportions
+from derive.figures.methods import influence
+from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.proportions import proportions
 from derive.methods.influence.equations import Superposed
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.lobes import Signs

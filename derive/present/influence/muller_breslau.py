@@ -5,7 +5,7 @@ from typing import assert_never
 
 from derive.document import Figures, Heading, Panel, Text, _, maths
 from derive.exact import ONE, ZERO
-from derive.figures import influence
+from derive.figures.methods import influence
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.steps import Principle

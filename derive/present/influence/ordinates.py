@@ -6,7 +6,7 @@ from typing import assert_never
 
 from derive.document import Chain, Paragraph, Table, Text, _, listed, maths
 from derive.exact import Exact, Polynomial
-from derive.figures import values
+from derive.figures.toolkit import values
 from derive.methods.force.coefficients import load_term_name
 from derive.methods.force.steps import Release
 from derive.methods.influence.lines import InfluenceLine, Reach

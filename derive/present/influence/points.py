@@ -1,7 +1,8 @@
 """The unit load at one station after another."""
 
 from derive.document import Figures, Heading, Table, Text, _, maths, plural
-from derive.figures import diagrams, free_body
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import free_body
 from derive.methods.influence.points import LoadStation
 from derive.methods.influence.steps import Points
 from derive.present import phrases
@@ -30,9 +31,12 @@ def points(step: Points, page: Page) -> Contents:
         yield _("The figure shows one of these solutions.")
         forces, width = sample.solution.forces, ordinates.figure_width(page)
         if page.structure.kind == "truss":
-            drawing, caption = diagrams.bar_forces(forces, page.n, width, bare=True), _("Bar forces")
+            drawing, caption = force_diagrams.bar_forces(forces, page.n, width, bare=True), _("Bar forces")
         else:
-            drawing, caption = diagrams.diagram(forces, "M", page.n, width, bare=True, title=""), _("Bending moment")
+            drawing, caption = (
+                force_diagrams.diagram(forces, "M", page.n, width, bare=True, title=""),
+                _("Bending moment"),
+            )
         captions = [_("Unit load at {place}", place=place(page, sample.member, sample.at)), caption]
         yield Figures.of(free_body.whole(forces, page.n, width, bare=True), drawing, captions=captions)
     if any(len(values) > 1 for station in step.stations for values in station.ordinates):

@@ -1,8 +1,8 @@
 """A moving load: its critical positions on each line, and the absolute maximum moment."""
 
 from derive.document import Chain, Figures, Heading, Table, Text, _, maths
-from derive.figures import trains
-from derive.figures.proportions import proportions
+from derive.figures.methods import trains
+from derive.figures.toolkit.proportions import proportions
 from derive.methods.influence.critical import Absolute, Critical
 from derive.methods.influence.moving import Axle
 from derive.methods.influence.path import Path

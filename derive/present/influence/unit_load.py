@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from derive.document import Chain, Display, Figures, Heading, Panel, Paragraph, Table, Text, _, maths
 from derive.exact import ONE, Exact
-from derive.figures import diagrams, free_body
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import free_body
 from derive.mechanics.forces import Forces
 from derive.methods.force.coefficients import flexibility_name
 from derive.methods.force.steps import Release
 from derive.methods.influence.equations import Travelled
 from derive.methods.influence.steps import ByCompatibility, ByStatics, Flexibility
-from derive.methods.scaling import common_rigidity
 from derive.methods.statics import Statics
 from derive.methods.unit_load.work import Work
 from derive.model import Reaction, Restraint
@@ -23,6 +23,7 @@ from derive.present.influence.ordinates import MOST_SOLVED, in_x, limits, scaled
 from derive.present.page import Contents, Page, presents
 from derive.present.unit_load import tables
 from derive.steps import Integral, Name, Rows, force_name
+from derive.steps.scaling import common_rigidity
 
 
 @presents(ByStatics)
@@ -201,8 +202,8 @@ def reacting(states: Sequence[Forces]) -> dict[Name, Restraint]:
 def unit_forces(page: Page, forces: Forces, index: str = "") -> Iterator[Panel]:
     """The moments of a unit case, or failing those its bar forces."""
     if forces.carries("M"):
-        drawing = diagrams.diagram(forces, "M", page.n, ordinates.figure_width(page), bare=True, title="")
+        drawing = force_diagrams.diagram(forces, "M", page.n, ordinates.figure_width(page), bare=True, title="")
         yield Panel(drawing, _("Bending moment {name}", name=maths("m" + index)))
     elif page.structure.bars:
-        drawing = diagrams.bar_forces(forces, page.n, ordinates.figure_width(page), bare=True)
+        drawing = force_diagrams.bar_forces(forces, page.n, ordinates.figure_width(page), bare=True)
         yield Panel(drawing, _("Bar forces {name}", name=maths("n" + index)))

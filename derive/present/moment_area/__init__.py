@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from derive.document import Figures, Heading, Text, _, plural
 from derive.document.text import SPACE
-from derive.figures import elastic
+from derive.figures.methods import elastic
 from derive.methods.elastic_curve.beam import CrossSection
 from derive.methods.elastic_curve.readings import Reading
 from derive.methods.moment_area.tangents import Reference, Tangents

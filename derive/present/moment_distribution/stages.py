@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from derive.document import Display, Figures, Heading, MakeUp, _, listed, maths, plural
-from derive.figures.sway import held
+from derive.figures.methods.sway import held
 from derive.methods.end_moments.sway_work import are_columns
 from derive.methods.moment_distribution.steps import Combination, Distribution, FinalMoments, Movements
 from derive.methods.moment_distribution.table import Precision

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_of
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.present.asked import conventions, searches
 from derive.present.page import Contents, Page, part
 from derive.present.results import Result, results
@@ -17,7 +17,7 @@ def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
     own = [_chain(page, worked, each) for each in results(page, worked, worked.own_answers)]
     further = []
     if worked.supplement.steps:
-        from derive.present.influence import answers as influence  # slow to import, and seldom needed
+        from derive.present.influence import answers as influence
 
         equations = influence.equations(worked, page.n, alone=not boxed) if page.problem.influence else []
         further = list(influence.answers(page, worked, equations, is_beside=bool(own)))

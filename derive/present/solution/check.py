@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Heading, _, maths
-from derive.methods.shared import Check
+from derive.methods.solution.standard_steps import Check
 from derive.notation.width import LINE, width
 from derive.present.page import Contents, Page, presents
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from derive.document import Display, Figures, Heading, Text, _, listed, maths, plural
-from derive.figures import deflected
+from derive.figures.diagrams import deflected
 from derive.mechanics.classification import Classification
-from derive.methods.classifying import Mechanism
-from derive.methods.shared import Classified
+from derive.methods.solution.classifying import Mechanism
+from derive.methods.solution.standard_steps import Classified
 from derive.present import phrases
 from derive.present.page import Contents, Page, part, presents
 

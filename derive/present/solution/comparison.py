@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.document import Heading, Table, _, in_context, maths
-from derive.methods.comparison import Comparison
+from derive.methods.solution.comparison import Comparison
 from derive.notation.width import LINE, width
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents

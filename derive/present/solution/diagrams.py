@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Literal
 
 from derive.document import Figures, Heading, MakeUp, Panel, _
-from derive.figures import deflected, diagrams, free_body
-from derive.figures.drawing import TEXT_WIDTH
+from derive.figures.diagrams import deflected, force_diagrams
+from derive.figures.structure import free_body
+from derive.figures.toolkit.drawing import TEXT_WIDTH
 from derive.mechanics.response import Response
-from derive.methods.shared import Diagrams
+from derive.methods.solution.standard_steps import Diagrams
 from derive.present.page import Contents, Page, presents
 
 HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
@@ -23,7 +24,7 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         yield Heading(_("Bar forces and deflected shape"))
         yield _("Tension is marked T and compression C. The displacements are exaggerated.")
         room = HALF if len(structure.members) <= 12 else TEXT_WIDTH
-        yield Figures([Panel(diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
+        yield Figures([Panel(force_diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
     elif structure.kind == "beam":
         yield Heading(_("Shear, moment and deflected shape"))
         yield _("With the reactions known, the diagrams follow by statics.")
@@ -32,7 +33,7 @@ def drawn(step: Diagrams, page: Page) -> Contents:
             yield _("The moment is drawn on {side}, and it peaks where the shear changes sign.", side=side)
         else:
             yield _("The moment is drawn on {side}.", side=side)
-        yield Figures.of(diagrams.beam_stack(response, n))
+        yield Figures.of(force_diagrams.beam_stack(response, n))
     else:
         yield Heading(_("Diagrams and deflected shape"))
         yield _("With the reactions and end moments known, the diagrams follow by statics.")
@@ -40,10 +41,10 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         room = HALF if len(structure.members) <= 6 else FULL
         carried = [each for each in COMPONENTS if forces.carries(each)]
         body = Panel(free_body.whole(forces, n, width=room), _("Loads and reactions"))
-        if len(carried) == len(COMPONENTS) and (abreast := diagrams.abreast(forces, n)):
+        if len(carried) == len(COMPONENTS) and (abreast := force_diagrams.abreast(forces, n)):
             yield from (Figures([body, _shape(page, response, room)]), MakeUp("poor break"), Figures.of(*abreast))
         else:
-            panels = [Panel(diagrams.diagram(forces, each, n, width=room, title=each)) for each in carried]
+            panels = [Panel(force_diagrams.diagram(forces, each, n, width=room, title=each)) for each in carried]
             yield Figures([body, *panels, _shape(page, response, room)])
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.document import Chain, Heading, Text, _, listed, maths, plural
-from derive.methods.non_prismatic import NonPrismatic
+from derive.methods.solution.non_prismatic import NonPrismatic
 from derive.model import Member
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents

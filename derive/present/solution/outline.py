@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from derive.document import Heading, _
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
 from derive.present.solution.answers import answers

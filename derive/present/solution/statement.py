@@ -7,10 +7,10 @@ from dataclasses import replace
 from derive.document import Figures, Paragraph, Text, _, listed, maths, typed
 from derive.document.text import paragraphs
 from derive.exact import Exact
-from derive.figures import grid, structure
-from derive.figures.drawing import TEXT_WIDTH, Drawing
-from derive.methods.shared import Diagrams
-from derive.methods.worked import Worked
+from derive.figures.structure import grid, overview
+from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
+from derive.methods.solution.standard_steps import Diagrams
+from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
@@ -31,7 +31,7 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
         if len(paragraphs(problem.statement)) > 1:
             yield Paragraph()
     elif problem.grid:
-        from derive.present.grid import description as on_grid  # which itself builds on this package
+        from derive.present.grid import description as on_grid
 
         yield from on_grid.description(page)
     else:
@@ -54,7 +54,7 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
 
 
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    return grid.problem(problem, n, width) if problem.grid else structure.problem(problem, n, width)
+    return grid.problem(problem, n, width) if problem.grid else overview.problem(problem, n, width)
 
 
 def given(problem: Problem, n: Notation) -> tuple[list[str], list[str]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import groupby
 
 from derive.document import Chain, Figures, Heading, _, plural
-from derive.figures import free_body
+from derive.figures.structure import free_body
 from derive.methods.statics import Statics
 from derive.methods.statics.balance import BodyEquation
 from derive.present import phrases

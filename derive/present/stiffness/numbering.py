@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from derive.document import Figures, Heading, Table, Text, _, in_context, listed, maths, plural
 from derive.document.text import series
-from derive.figures.numbering import has_arrows, numbering
+from derive.figures.methods.numbering import has_arrows, numbering
 from derive.methods.stiffness.steps import Numbering
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents

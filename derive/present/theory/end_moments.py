@@ -1,8 +1,8 @@
 """The end moments of a member whose end turns or sways."""
 
 from derive.document import Display, Figures, Heading, Text, _, listed, maths
-from derive.figures.displaced import member
-from derive.figures.theory import conjugate
+from derive.figures.methods.displaced import member
+from derive.figures.methods.theory import conjugate
 from derive.methods.theory.end_stiffness import EndMovement, EndStiffness, Route, SwayStiffness
 from derive.present.page import Contents, Page, presents
 from derive.present.theory.formulas import boxed, equals, flexibility, inline, short, so, unit_states, written

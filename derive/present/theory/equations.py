@@ -1,7 +1,7 @@
 """What the slope-deflection method and moment distribution start from."""
 
 from derive.document import Display, Figures, Heading, Table, _, maths
-from derive.figures import displaced, theory
+from derive.figures.methods import displaced, theory
 from derive.methods.theory.distribution import DistributionFactors, SymmetricStiffness
 from derive.methods.theory.slope_deflection import Modified, Superposed
 from derive.present.page import Contents, Page, presents

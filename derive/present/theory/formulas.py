@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from derive.document import Display, Figures, Text, _, maths
-from derive.figures.theory import unit_state
+from derive.figures.methods.theory import unit_state
 from derive.mechanics.forces import Forces
 from derive.methods.theory.parts import Relation, WrittenEquation
 from derive.present.page import Page

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.document import Chain, Display, Figures, Heading, Table, Working, _, maths
-from derive.figures.structure import problem
+from derive.figures.structure.overview import problem
 from derive.methods.theory.haunches import NonPrismaticStiffness
 from derive.model import Temperature
 from derive.notation.width import LINE, width

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from derive.document import Chain, Display, Figures, Heading, Matrix, Panel, Working, _, maths
 from derive.exact import Exact
-from derive.figures.displaced import member
-from derive.figures.theory import freedoms
+from derive.figures.methods.displaced import member
+from derive.figures.methods.theory import freedoms
 from derive.methods.theory.matrices import BarStiffness, BeamStiffness, FrameStiffness, MemberMatrix
 from derive.present.page import Contents, Page, presents
 from derive.present.theory.formulas import equals, short, stacked

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from derive.document import Figures, Heading, Text, Working, _, listed, maths
-from derive.figures.diagrams import diagram
-from derive.figures.displaced import coordinates, reciprocal
+from derive.figures.diagrams.force_diagrams import diagram
+from derive.figures.methods.displaced import coordinates, reciprocal
 from derive.methods.theory.maxwell import Maxwell
 from derive.model import Find
 from derive.notation.width import LINE, width

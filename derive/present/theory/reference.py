@@ -4,7 +4,7 @@ from typing import assert_never
 
 from derive import model
 from derive.document import Chart, Heading, MakeUp, Paragraph, Table, Text, _, maths
-from derive.figures.reference import diagram, span
+from derive.figures.methods.reference import diagram, span
 from derive.methods.theory.deflections import DeflectionTable
 from derive.methods.theory.fixed_ends import FixedEndTable
 from derive.methods.theory.product_table import ProductFormula, ProductTable

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, _
-from derive.figures import diagrams, free_body
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import free_body
 from derive.methods.unit_load.finding import UnitLoad
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -20,9 +21,9 @@ def finding(step: UnitLoad, page: Page) -> Contents:
         room = 3.1 if len(page.structure.members) <= 6 else 6.3
         yield Figures.of(
             free_body.primary(virtual, step.releases, n, width=room, bare=True),
-            diagrams.diagram(virtual, "M", n, room, bare=True, title="m")
+            force_diagrams.diagram(virtual, "M", n, room, bare=True, title="m")
             if virtual.carries("M")
-            else diagrams.bar_forces(virtual, n, room, bare=True, title="n"),
+            else force_diagrams.bar_forces(virtual, n, room, bare=True, title="n"),
         )
     if effects & {"bending", "gradient"}:
         if step.releases:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Sequence
 
 from derive.document import Table, Text, _, in_context, listed, maths
-from derive.figures.sketches import shape
+from derive.figures.methods.sketches import shape
 from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
 from derive.model import Member

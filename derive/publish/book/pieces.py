@@ -9,9 +9,9 @@ from pathlib import Path
 
 from derive.catalogue import worded_by
 from derive.errors import Mistake
-from derive.methods.classifying import classified_alone
+from derive.methods.solution.classifying import classified_alone
+from derive.methods.solution.worked import Worked
 from derive.methods.theory import derive_theory
-from derive.methods.worked import Worked
 from derive.model import Problem
 from derive.model.book import Item
 from derive.present.book import items

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from derive.errors import InputError, Mistake
 from derive.methods.theory import require_topic
 from derive.model.book import Book, Chapter, Item, Prose
-from derive.reading.keys import nearest
+from derive.reading.syntax.keys import nearest
 from derive.render.latex.text import prose
 
 

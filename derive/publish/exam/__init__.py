@@ -32,7 +32,7 @@ from derive.publish.progress import progress
 from derive.publish.staging import staged
 from derive.publish.theory import IN_SYMBOLS
 from derive.publish.typesetter import Typesetter
-from derive.reading import limits
+from derive.reading.syntax import limits
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.text import prose
 from derive.workers import run_jobs

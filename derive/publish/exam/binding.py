@@ -14,8 +14,8 @@ from pathlib import Path
 import pypdfium2
 
 from derive.errors import BugError
-from derive.figures.album import render_pages
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.album import render_pages
+from derive.figures.toolkit.drawing import Drawing
 from derive.model import Settings
 from derive.notation import Notation
 from derive.publish.output import Output, standalone

@@ -12,7 +12,7 @@ from derive.methods.case import Case
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Frame, unless_rigid
 from derive.methods.slope_deflection.equations import Unknowns
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import Find, Problem, substituted
 from derive.model.exam import Listed, Operand, Requirement, Values
 from derive.model.problem import numbers_in

@@ -15,9 +15,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from derive.catalogue import worded_by
 from derive.document import Paragraph, Text, blocks_of
 from derive.document.text import Inline, Maths, Styled, Typed
-from derive.figures.drawing import Drawing
-from derive.figures.render import render
-from derive.methods.slips import Slip
+from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.render import render
+from derive.methods.solution.likely_mistakes import Slip
 from derive.model.exam import Exam, Moodle
 from derive.notation.plain import plain_text
 from derive.present.exam import moodle as words

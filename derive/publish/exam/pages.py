@@ -10,7 +10,7 @@ from pathlib import Path
 
 from derive.catalogue import Catalogue, worded_by
 from derive.document import Block, Heading, Insert, Section, Text
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.model.exam import Part, Question, Values
 from derive.notation import Notation

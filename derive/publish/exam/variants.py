@@ -12,12 +12,12 @@ from math import prod
 
 from derive.errors import DeriveError, InputError, Mistake
 from derive.exact import exact
-from derive.methods.worked import Worked
+from derive.methods.solution.worked import Worked
 from derive.model import Source
 from derive.model.exam import Exam, Question, Student, Values
 from derive.publish.exam import conditions, shuffling
 from derive.publish.progress import progress
-from derive.reading.facts import shown
+from derive.reading.quantities.facts import shown
 from derive.solving import work
 from derive.workers import run_jobs
 

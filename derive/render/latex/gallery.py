@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.drawing import Drawing
 
 
 @dataclass
@@ -32,7 +32,7 @@ class Gallery:
 
     def write(self, directory: Path, formats: tuple[str, ...] = ("pdf",)) -> None:
         """Draws each figure that is not in the folder yet."""
-        from derive.figures.render import render
+        from derive.figures.toolkit.render import render
 
         folder = directory / self.folder
         folder.mkdir(parents=True, exist_ok=True)

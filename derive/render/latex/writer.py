@@ -29,7 +29,7 @@ from derive.document import (
     Working,
 )
 from derive.document.text import Inline, Maths, Styled, Typed
-from derive.figures.drawing import Drawing
+from derive.figures.toolkit.drawing import Drawing
 from derive.render.latex import charts, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery

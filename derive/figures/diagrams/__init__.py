@@ -1,0 +1,1 @@
+"""Diagrams of results: internal forces and the deflected shape."""

@@ -1,0 +1,110 @@
+"""Displacement diagrams, and a frame with the props that hold it against sway."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from derive.exact import Exact
+from derive.figures.structure import loads as load_symbols
+from derive.figures.structure import outline
+from derive.figures.structure.supports import hinge, support
+from derive.figures.toolkit import values
+from derive.figures.toolkit.canvas import DASHED, THIN
+from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen, dot, unit
+from derive.figures.toolkit.scene import Scene, draw
+from derive.mechanics.sway import Kinematics, Movement, Sway
+from derive.model import Load, Structure
+from derive.notation import Notation
+from derive.steps import Name
+
+ARROWS = {RIGHT: r"{\rightarrow}", LEFT: r"{\leftarrow}", UP: r"{\uparrow}", DOWN: r"{\downarrow}"}
+LONGEST = 3  # terms in a label
+REACH = 0.24  # of a usual member's length: how far the joint that moves most is drawn to move
+
+
+def displaced(
+    structure: Structure, movement: Movement, n: Notation, name: Name | None = None, width: float = 3.1
+) -> Drawing:
+    """The chords before and after, with each moving joint's arrow. A sway's arrows are multiples of its `name`."""
+
+    def paint(scene: Scene) -> None:
+        before, moves = scene.nodes, _moves(scene, movement)
+        shortest = min(abs(end - start) for start, end in map(scene.span, structure.members))
+        gain = min(REACH * scene.member_length, 0.4 * shortest, 26) / max(map(abs, moves.values()), default=1)
+        outline.members(scene, DASHED)
+        scene.nodes = after = {node: at + moves.get(node, 0) * gain for node, at in before.items()}
+        outline.members(scene, Pen(1.3))
+        for node, restraints in structure.supports.items():
+            on_springs = any(each.stiffness and each.component != "M" for each in restraints)
+            support(scene, node, (after[node] - before[node]) * on_springs)
+        for node in movement.moves:
+            hinge(scene, after[node], 1.6)
+            corner = complex(after[node].real, before[node].imag)
+            move = movement.of(node)
+            for share, start, end in ((move.x, before[node], corner), (move.y, corner, after[node])):
+                if share:
+                    _component(scene, start, end, _size(scene, share, name), bool(move.x and move.y))
+        outline.node_names(scene)
+
+    return draw(structure, n, paint, width=width, size=0.9, margin=50)
+
+
+def held(
+    structure: Structure,
+    loads: Sequence[Load],
+    motion: Kinematics,
+    names: Sequence[Name],
+    n: Notation,
+    width: float = 4.0,
+) -> Drawing:
+    """The loads, and a holding force in the positive sense of each sway."""
+
+    def paint(scene: Scene) -> None:
+        outline.structure(scene)
+        load_symbols.loads(scene, loads)
+        for sway, name in zip(motion.sways, names, strict=True):
+            node, direction = _propped(scene, motion, sway), RIGHT if sway.freedom.component == "dx" else UP
+            scene.force(scene.node(node), direction, n.name(name), side=direction, pen=Pen(1.4))
+
+    return draw(structure, n, paint, loads=loads, width=width, size=0.85, margin=70)
+
+
+def _propped(scene: Scene, motion: Kinematics, sway: Sway) -> str:
+    """Of the joints that always move sideways with the sway's own, the furthest right: it is clear of the wind load."""
+    own, movements = sway.freedom.node, (motion.imposed, *motion.sways)
+    if sway.freedom.component == "dy":
+        return own
+    alike = (node for node in sway.moves if all(each.of(node).x == each.of(own).x for each in movements))
+    return max(alike, key=lambda node: (round(scene.node(node).real, 2), scene.node(node).imag))
+
+
+def _moves(scene: Scene, movement: Movement) -> dict[str, complex]:
+    """An overhang goes with the joint that it hangs from."""
+    moves = {node: scene.value.vector(move) for node, move in movement.moves.items()}
+    waiting = list(moves)
+    for node in waiting:
+        for member in scene.structure.members_at(node):
+            far = member.far(node)
+            if far not in moves and far not in movement.nodes:
+                moves[far] = moves[node]
+                waiting.append(far)
+    return moves
+
+
+def _component(scene: Scene, start: complex, end: complex, size: str, is_one_of_two: bool) -> None:
+    step, middle = unit(end - start), (start + end) / 2
+    if size and is_one_of_two:
+        size += ARROWS[max(ARROWS, key=lambda way: dot(way, step))]
+    if abs(end - start) > 4:
+        scene.arrow(start, end - step * 1.2, THIN, 4.5)
+    side = max(step * 1j, step * -1j, key=lambda way: way.imag + way.real / 10)
+    spots = [(middle + side * 2, side), (middle - side * 2, -side), (end + step * 2, step), (start - step * 2, -step)]
+    scene.label(size, *spots, optional=scene.is_crowded)
+
+
+def _size(scene: Scene, share: Exact, name: Name | None) -> str:
+    """Nothing if it is too long to read."""
+    n, size = scene.n, share * (values.sign_of(scene.n, share) or 1)
+    if share.size > LONGEST:
+        return ""
+    return (values.movement(n, size) or "") if name is None else n.printer(size, n.name(name))

@@ -1,0 +1,92 @@
+"""A train of axles: on its own, on an influence line, and with the moments it causes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from derive.figures.diagrams.force_diagrams import paint_diagram
+from derive.figures.methods.deck import Strip, stacked
+from derive.figures.methods.influence import paint_line
+from derive.figures.toolkit import values
+from derive.figures.toolkit.canvas import DASHED, THIN, Canvas
+from derive.figures.toolkit.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
+from derive.figures.toolkit.proportions import proportions
+from derive.figures.toolkit.scene import Scene, fitted
+from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.path import Path
+from derive.model import MovingLoad, Structure
+from derive.notation import Notation
+from derive.steps import FORCE, LENGTH, MOMENT
+
+SHAFT = 20.0
+
+
+def train(structure: Structure, moving: MovingLoad, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    """Travelling to the right, with its axles numbered from the front."""
+    value, n = proportions(structure), n.slashed
+    gaps = [value(gap) for gap in moving.spacings]
+    behind, is_long = list(accumulate(gaps, initial=0.0)), len(gaps) > 5
+
+    def at_scale(scale: float) -> Drawing:
+        canvas = Canvas(0.7 if is_long else 1.0)
+        places = [complex(-distance * scale) for distance in behind]
+        for number, (place, load) in enumerate(zip(places, moving.axles, strict=True), 1):
+            canvas.circle(place, 4.0, pen=THIN)
+            canvas.arrow(place + UP * (SHAFT + 4), place + UP * 4.5)
+            canvas.label(values.signed(n, load, FORCE, is_long) or "", (place + UP * (SHAFT + 4), UP))
+            canvas.label(str(number), (place + DOWN * 4, DOWN), grey=0.35, size=7.5)
+            canvas.line(place + DOWN * 16, place + DOWN * 24)
+        for (first, second), gap in zip(pairwise(places), moving.spacings, strict=True):
+            canvas.dimension(second + DOWN * 20, first + DOWN * 20, values.signed(n, gap, LENGTH, is_long) or "", DOWN)
+        canvas.arrow(RIGHT * 10, RIGHT * 30, THIN, 4.5)
+        return canvas.drawing()
+
+    return fitted(at_scale, min(48 / min(gaps), width * INCH / behind[-1]), behind[-1], width)
+
+
+def on_line(
+    structure: Structure, path: Path, line: InfluenceLine, critical: Critical, n: Notation, width: float = TEXT_WIDTH
+) -> Drawing:
+    """The train in a critical position, over the ordinates under its axles."""
+
+    def panels(deck: Strip) -> list[Drawing]:
+        canvas = deck.axis(names=False)
+        gain = paint_line(canvas, deck, line, 26)
+        for axle in critical.axles:
+            foot, height = deck.x(axle.piece.member, axle.at), deck.value(axle.ordinate) * gain
+            tip, outward = foot + UP * height, UP if height >= 0 else DOWN
+            canvas.line(foot, tip, pen=DASHED._replace(grey=0.0), layer=-1)
+            canvas.circle(tip, 1.3, 0.0, None)
+            text = values.signed(deck.n, deck.n.valued(axle.ordinate), line.dimension, bare=True) or ""
+            spots = (tip, outward), (tip, outward + RIGHT), (tip, outward + LEFT), (foot, -outward)
+            canvas.label(text, *spots, size=canvas.font_size - 1, optional=len(critical.axles) > 4)
+        return [_loaded(deck, critical), canvas.drawing()]
+
+    return stacked(structure, path, n, panels, width)
+
+
+def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    """The train where it gives the greatest moment, over the moment diagram."""
+    forces = moment.forces
+
+    def panels(deck: Strip) -> Sequence[Drawing]:
+        scene = Scene(forces.structure, n, proportions(forces.structure, forces.loading.loads), deck.scale)
+        paint_diagram(scene, forces, "M", places=False, names=False)
+        deck.title(scene, values.titled(n, "M", MOMENT))
+        return [_loaded(deck, moment.critical), scene.drawing()]
+
+    return stacked(forces.structure, path, n, panels, width)
+
+
+def _loaded(deck: Strip, critical: Critical) -> Drawing:
+    canvas = deck.body(names=True)
+    for axle in critical.axles:
+        foot = deck.x(axle.piece.member, axle.at) + UP * 1.5
+        top = foot + UP * SHAFT * deck.zoom
+        canvas.arrow(top, foot)
+        text = values.signed(deck.n, axle.load, FORCE, bare=True) or ""
+        spots = (top, UP), (top, UP + LEFT), (top, UP + RIGHT), (top + UP * 9, UP)
+        canvas.label(text, *spots, size=canvas.font_size - 0.5, optional=len(critical.axles) > 4)
+    return canvas.drawing()

@@ -1,0 +1,1 @@
+"""A structure with its supports, loads and reactions, whole or as free bodies."""

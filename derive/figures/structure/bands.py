@@ -1,0 +1,171 @@
+"""Distributed loads, as rows of arrows. Those that share a stretch of a member lie one above the other."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from derive.exact import Exact
+from derive.figures.toolkit import values
+from derive.figures.toolkit.canvas import BEHIND, HAIR, THIN, Canvas
+from derive.figures.toolkit.drawing import DOWN, UP, Pen, dot, unit
+from derive.figures.toolkit.scene import Scene
+from derive.model import DistributedLoad
+from derive.steps import INTENSITY
+
+HEIGHT = 16.0
+SPACING = 10.5
+LABEL_ROOM = 13.0
+WASH = 0.95
+_SHAFT = Pen(0.5)
+
+
+@dataclass(frozen=True)
+class Band:
+    """Its base runs from `start` to `end`. Where a height is positive, the arrows point in `direction`."""
+
+    load: DistributedLoad
+    start: complex
+    end: complex
+    side: complex  # from the base to the outline
+    direction: complex
+    heights: tuple[float, float]
+    lift: float  # from the member to the base
+
+    @property
+    def is_axial(self) -> bool:
+        return abs(dot(self.side, self.direction)) < 0.9
+
+    @property
+    def reach(self) -> float:
+        return self.lift + max(map(abs, self.heights))
+
+
+def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
+    sizes = [(scene.value(load.start_size), scene.value(load.end_size)) for load in loads]
+    largest = max((abs(size) for pair in sizes for size in pair), default=0.0)
+    bands: list[Band] = []
+    for load, (first, second) in zip(loads, sizes, strict=True):
+        if not (peak := max(abs(first), abs(second))):
+            continue
+        member, direction = scene.structure.member(load.member), unit(scene.value.vector(load.direction))
+        start, end, side = scene.on(member, load.start), scene.on(member, load.end), -direction
+        height = HEIGHT * scene.zoom * (0.55 + 0.45 * peak / largest) * (1 if first == second else 1.2)
+        lift = 1.3 if member.is_prismatic else 3.4
+        if abs(dot(direction, scene.top(member))) < 0.3:
+            is_shared = any(
+                other.member == load.member and other.direction.dot(member.top) for other in loads if other != load
+            )
+            side, height, lift = scene.outside(member) * (-1 if is_shared else 1), 3.0, 5.0
+        elif scene.structure.kind == "beam" and side.imag < 0:
+            side = -side
+        if load.share != 1 and abs(dot(side, direction)) > 0.9:
+            level = max(dot(start, side), dot(end, side)) + 4
+            start, end = (point + side * (level - dot(point, side)) for point in (start, end))
+        for other in bands:
+            if (
+                other.load.member == load.member
+                and dot(other.side, side) > 0.3
+                and _share_a_stretch(scene, load, other)
+            ):
+                raised = (
+                    max(0.0, dot(other.start, side) - other.lift - dot(start, side)) if other.load.share != 1 else 0
+                )
+                lift = max(lift, math.ceil((other.reach + raised + LABEL_ROOM) / 4) * 4)
+        heights = (height * first / peak, height * second / peak)
+        bands.append(Band(load, start + side * lift, end + side * lift, side, direction, heights, lift))
+    return bands
+
+
+def band(
+    canvas: Canvas,
+    start: complex,
+    end: complex,
+    heights: tuple[float, float],
+    direction: complex = DOWN,
+    side: complex = UP,
+) -> None:
+    """Arrows from a base line out to a straight outline, reversed where the height is negative."""
+    first, second = heights
+    shares = [0.0, first / (first - second), 1.0] if first * second < 0 else [0.0, 1.0]
+
+    def base(share: float) -> complex:
+        return start + (end - start) * share
+
+    def height(share: float) -> float:
+        return first + (second - first) * share
+
+    count = max(2, round(abs(end - start) / (SPACING * canvas.zoom)))
+    shafts = [(base(k / count), height(k / count)) for k in range(count + 1) if abs(height(k / count)) > 4.5]
+    # An arrow gives way to a support, a couple or a point load that is already there.
+    off_base = 2.5 / max(0.4, abs(dot(side, unit(end - start) * 1j)))
+    clear = [(foot, h) for foot, h in shafts if canvas.is_clear(foot + side * off_base, foot + side * (abs(h) - 1.5))]
+    for foot, h in clear if 2 * len(clear) >= len(shafts) else shafts:
+        head = foot + side * abs(h)
+        canvas.arrow(*((head, foot) if dot(direction, side) * h < 0 else (foot, head)), _SHAFT, 3.9)
+    outline = [base(share) + side * abs(height(share)) for share in shares]
+    canvas.shape(start, *outline, end, fill=WASH, pen=None, layer=BEHIND, solid=False)
+    canvas.line(start, *outline, end, pen=THIN, layer=-1)
+    for a, b in pairwise(shares):  # keeps small labels from between the arrows
+        canvas.obstacles.add_line(base(a) + side * abs(height(a)) / 2, base(b) + side * abs(height(b)) / 2, 0.5)
+
+
+def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
+    labelled: list[tuple[complex, Exact]] = []
+    runs: list[list[Band]] = []  # one label serves a uniform load that carries on over several members
+    for each in bands:
+        if each.is_axial:
+            _axial(scene, each)
+        else:
+            band(scene, each.start, each.end, each.heights, each.direction, each.side)
+            if each.lift > 5 or each.load.share != 1:
+                scene.line(each.start, each.end, pen=HAIR)
+        if runs and _carries_on(runs[-1][-1], each):
+            runs[-1].append(each)
+        else:
+            runs.append([each])
+    for run in runs:
+        first, load = run[0], run[0].load
+        start, end = (run[0].start, run[-1].end)
+        if load.start_size == load.end_size:
+            text = values.magnitude(scene.n, load.start_size, INTENSITY, bare=bare)[1]
+            top = first.side * abs(first.heights[0])
+            normal = unit(end - start) * 1j
+            normal *= 1 if dot(normal, first.side) > 0 else -1
+            shares = (0.5, 0.35, 0.65, 0.25, 0.75, 0.12, 0.88)
+            scene.label(text, *((start + (end - start) * share + top, normal) for share in shares))
+            continue
+        for size, point, far, height in zip(
+            (load.start_size, load.end_size), (start, end), (end, start), first.heights, strict=True
+        ):
+            if size and (point, size) not in labelled:  # two ramps may meet at one peak
+                labelled.append((point, size))
+                corner, inward = point + first.side * abs(height), unit(far - point)
+                text = values.magnitude(scene.n, size, INTENSITY, bare=bare)[1]
+                spots = [(corner - inward * 4, first.side + inward), (corner, first.side - inward), (corner, -inward)]
+                scene.label(text, (corner, first.side), *spots)
+
+
+def _axial(scene: Scene, each: Band) -> None:
+    """A load along the member: a chain of arrows beside it."""
+    count = max(2, round(abs(each.end - each.start) / 14))
+    step = (each.end - each.start) / count
+    for k in range(count):
+        size = each.heights[0] + (each.heights[1] - each.heights[0]) * (k + 0.5) / count
+        middle, half = each.start + step * (k + 0.5), each.direction * abs(step) * (0.18 + 0.08 * abs(size))
+        scene.arrow(*((middle - half, middle + half) if size > 0 else (middle + half, middle - half)), _SHAFT, 3.9)
+
+
+def _share_a_stretch(scene: Scene, load: DistributedLoad, other: Band) -> bool:
+    value = scene.value
+    return min(value(load.end), value(other.load.end)) > max(value(load.start), value(other.load.start)) + 1e-9
+
+
+def _carries_on(first: Band, second: Band) -> bool:
+    sizes = {first.load.start_size, first.load.end_size, second.load.start_size, second.load.end_size}
+    is_straight = dot(unit(first.end - first.start), unit(second.end - second.start)) > 0.9999
+    return (
+        len(sizes) == 1 and is_straight and abs(first.end - second.start) < 0.1 and first.direction == second.direction
+    )

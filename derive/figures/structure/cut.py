@@ -1,0 +1,70 @@
+"""The free body on one side of a section, with the forces at the cut in their positive senses."""
+
+from __future__ import annotations
+
+from derive.figures.structure import loads, outline
+from derive.figures.structure.reactions import reactions
+from derive.figures.toolkit.drawing import Bounds, Drawing, Pen
+from derive.figures.toolkit.proportions import proportions
+from derive.figures.toolkit.scene import Scene, fitted
+from derive.methods.asked.forces import ForcesAtCut
+from derive.methods.asked.free_body import axial_name
+from derive.notation import Notation
+from derive.steps import Name, end_label
+
+WIDE, TALL = 190.0, 85.0  # points that the body's members may take
+ALONE = 95.0  # points, for a body that is only a length of one member
+
+
+def free_body(step: ForcesAtCut, n: Notation, width: float = 4.5) -> Drawing:
+    body, structure = step.body, step.body.structure
+    member, side = body.cut.member, body.side
+    value = proportions(structure, body.forces.loading.loads)
+    corners = [structure.node(node).position for node in body.nodes or [body.end]]
+    extent = Bounds.around([value.vector(each) for each in (*corners, member.point(body.cut.at))])
+    has_axial = "N" in step.components or any(each.N for each in body.forces.diagram(member))
+    components = "N" if member.is_bar else "NVM" if has_axial else "VM"
+
+    def at_scale(scale: float) -> Drawing:
+        scene = Scene(structure, n, value, scale)
+        scene.zoom, scene.font_size = 1.0, 9.0
+        joint, cut, outward = scene.node(body.end), scene.on(member, body.cut.at), scene.along(member) * side
+        outline.members(scene, only=body.members)
+        scene.line(joint, cut, pen=outline.pen_of(scene, member))
+        loads.loads(scene, body.loads)
+        _face(scene, cut, outward, side, {each: Name(each, step.letter) for each in components})
+        for node, bar in body.bars:
+            pull = scene.along(bar) * (1 if node == bar.first.name else -1)
+            scene.arrow(scene.node(node) + pull * 2, scene.node(node) + pull * 30)
+            scene.label(n.name(axial_name(bar)), (scene.node(node) + pull * 30, pull))
+        if not body.nodes:
+            label = end_label(member, body.end)
+            names = {each: axial_name(member) if each == "N" else Name(each, label) for each in components}
+            _face(scene, joint, -outward, -1, names)
+        reactions(
+            scene, body.forces, [each for node in body.nodes for each in structure.restraints_at(node)], names=True
+        )
+        outline.node_names(scene, only=body.nodes or [body.end])
+        return scene.drawing()
+
+    wide = WIDE if body.members else ALONE + 20 * len(body.loads)
+    return fitted(at_scale, min(wide / max(extent.width, 1e-9), TALL / max(extent.height, 1e-9)), extent.width, width)
+
+
+def _face(scene: Scene, point: complex, outward: complex, side: int, names: dict[str, Name]) -> None:
+    """`side` is 1 on a face that looks towards the member's second node."""
+    top, n = outward * side * 1j, scene.n
+    scene.line(point - top * 3, point + top * 3, pen=Pen(0.8))
+    if "V" in names:
+        middle, half = point + outward * 7, top * -11 * side
+        scene.arrow(middle - half, middle + half)
+        scene.label(n.name(names["V"]), (middle - top * 11, -top), (middle + top * 11, top))
+    if "M" in names:
+        centre = point + outward * 7
+        scene.couple(centre, side < 0, facing=outward, radius=13, sweep=115)
+        corner = centre + outward * 9 + top * 10.5
+        scene.label(n.name(names["M"]), (corner, outward + top), (corner, top), (centre + outward * 13, outward))
+    if "N" in names:
+        near = point + outward * (23 if "M" in names else 3)
+        scene.arrow(near, near + outward * 18)
+        scene.label(n.name(names["N"]), (near + outward * 18, outward), (near + outward * 12 - top * 2, -top))

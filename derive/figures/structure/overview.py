@@ -1,0 +1,135 @@
+"""The figure that states a problem, and plain sketches of a loaded structure."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from derive.exact import Exact
+from derive.figures.methods.deck import section
+from derive.figures.structure import loads as load_symbols
+from derive.figures.structure import outline
+from derive.figures.structure.dimensions import dimensions
+from derive.figures.structure.supports import SPRING, post, side_of, slope_mark
+from derive.figures.toolkit import values
+from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
+from derive.figures.toolkit.proportions import positions
+from derive.figures.toolkit.scene import Scene, draw
+from derive.methods.influence.lines import names_of
+from derive.model import Load, Problem, SectionForce, Structure
+from derive.notation import Notation
+from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
+
+
+def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+    structure = problem.structure
+    asked = [(find.member, find.at) for find in problem.finds if find.member is not None]
+    sections = {
+        (force.member, force.at): name.index
+        for force, name in names_of(problem).items()
+        if isinstance(force, SectionForce) and force.at is not None and name.index[0].islower()
+    }
+    for wanted in problem.find_forces:
+        if isinstance(force := wanted.force, SectionForce) and force.at is not None:
+            sections.setdefault((force.member, force.at), wanted.point)
+
+    def paint(scene: Scene) -> None:
+        outline.structure(scene)
+        load_symbols.loads(scene, problem.loads, angles=True)
+        _springs(scene)
+        _rigidities(scene)
+        for find in problem.finds:
+            if find.member is not None:
+                member = structure.member(find.member)
+                at, side = scene.on(member, find.at), -scene.outside(member)
+                scene.circle(at, 2.0, 0.0, None)
+                scene.label(n.name(displacement_name(find)), (at + side * 2, side), (at - side * 2, -side))
+        for (name, distance), letter in sections.items():
+            section(scene, structure.member(name), distance, letter)
+        dimensions(scene, [*positions(structure, problem.loads), *asked, *sections])
+
+    margin = 36 if structure.kind == "beam" else 90
+    least = 45 + 17 * len(problem.loads) / len(structure.members)  # many loads need longer members
+    return draw(structure, n, paint, loads=problem.loads, width=width, size=1.08, margin=margin, least=least)
+
+
+def loaded(
+    structure: Structure,
+    loads: Sequence[Load],
+    n: Notation,
+    width: float = 3.0,
+    *,
+    bare: bool = False,
+    names: bool = True,
+    lengths: bool = False,
+) -> Drawing:
+    """`lengths` adds the dimension lines."""
+
+    def paint(scene: Scene) -> None:
+        outline.structure(scene, names)
+        load_symbols.loads(scene, loads, bare)
+        if lengths:
+            dimensions(scene, positions(structure, loads))
+
+    return draw(structure, n, paint, loads=loads, width=width, size=0.85, margin=36)
+
+
+def _springs(scene: Scene) -> None:
+    """The stiffness of each spring, and the slope of each sloping roller."""
+    for restraint in scene.structure.restraints:
+        at = scene.node(restraint.node)
+        if restraint.stiffness is not None and restraint.component == "M":
+            text = _named("k_r", _stiffness(scene, restraint.stiffness, MOMENT / ANGLE), "k")
+            scene.label(
+                text, *((at + side * 9, side) for side in (UP, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT))
+            )
+        elif restraint.stiffness is not None:
+            ground = side_of(scene, restraint.node, scene.value.vector(restraint.direction))
+            at += post(scene, restraint.node, ground)
+            middle, foot = at + ground * SPRING * 0.55 * scene.zoom, at + ground * (SPRING + 4) * scene.zoom
+            spots = [(middle + side * 5, side) for side in (ground * 1j, ground * -1j)]
+            scene.label(_named("k", _stiffness(scene, restraint.stiffness, INTENSITY), "k"), *spots, (foot, ground))
+        if restraint.normal is not None:
+            slope_mark(
+                scene,
+                at,
+                side_of(scene, restraint.node, scene.value.vector(restraint.normal)),
+                values.open_angle(scene.n, restraint.normal),
+            )
+
+
+def _rigidities(scene: Scene) -> None:
+    """Only where they differ between members; otherwise the statement gives them."""
+    frame, size = scene.structure, scene.font_size - 0.5
+    if len({stretch.EI for member in frame.members for stretch in member.stretches}) > 1 or not all(
+        member.is_prismatic for member in frame.members
+    ):
+        for member in frame.flexural:
+            for stretch in member.stretches:
+                start, end, side = (
+                    scene.on(member, stretch.start),
+                    scene.on(member, stretch.end),
+                    -scene.outside(member),
+                )
+                shares, off = (0.5, 0.35, 0.65, 0.22, 0.78), 1 if member.is_prismatic else 3
+                spots = [(start + (end - start) * t + s * off, s) for s in (side, -side) for t in shares]
+                scene.label(_rigidity(scene, "EI", stretch.EI, RIGIDITY), *spots, size=size, rank=2)
+    if len({member.EA for member in frame.members if member.EA is not None}) > 1:
+        for member in frame.members:
+            if member.EA is not None:
+                text, along = _rigidity(scene, "EA", member.EA, FORCE), scene.reading(member)
+                scene.label(text, *scene.beside(member, along * 1j), along=along, size=size, rank=2)
+
+
+def _rigidity(scene: Scene, name: str, value: Exact, dimension: Dimension) -> str:
+    return _named(name, _stiffness(scene, value, dimension), "E")
+
+
+def _named(name: str, text: str, letter: str) -> str:
+    """A value that holds the usual `letter`, such as 2EI, says by itself what it is."""
+    return text if letter in re.sub(r"\\mathrm\{\w*\}|\\[a-z]+", "", text) else f"{name}={text}"
+
+
+def _stiffness(scene: Scene, value: Exact, dimension: Dimension) -> str:
+    n = scene.n
+    return n.with_unit(value, dimension) if value.is_number else n.rigidity(value)

@@ -1,0 +1,1 @@
+"""What every figure is made with: a canvas, labels that find room, and rendering."""

@@ -1,0 +1,1 @@
+"""Book and exam files, and class lists."""

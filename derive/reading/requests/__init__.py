@@ -1,0 +1,1 @@
+"""What a problem asks to be worked out."""

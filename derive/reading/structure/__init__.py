@@ -1,0 +1,1 @@
+"""The geometry, members, supports and loads of a plane structure or a grid."""

@@ -1,0 +1,1 @@
+"""From bytes to YAML entries that know their lines."""
