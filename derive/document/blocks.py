@@ -56,7 +56,7 @@ class Chain:
 
     left: str
     rights: tuple[str, ...]
-    note: Text | str = field(default_factory=Text)
+    note: Text = field(default_factory=Text)
     number: int = 0  # of an equation, printed before a chain that has no left side
 
     def __str__(self) -> str:

@@ -1,7 +1,7 @@
 """Drawings of structures and results. A `drawing.Drawing` is plain data; `render.render` writes it as PDF, SVG or PNG.
 
-Finished figures are in `structure`, `free_body`, `diagrams`, `deflected` and `sketches`. Each takes `width`, the most
-it may take in inches, and is meant to be printed at its natural size. A new figure is a function that paints a scene:
+Finished figures are in `structure`, `diagrams` and `methods`. Each takes `width`, the most it may take in inches, and
+is meant to be printed at its natural size. A new figure is a function that paints a scene with the `toolkit`:
 
     def paint(scene: Scene) -> None:
         outline.structure(scene)

@@ -148,7 +148,7 @@ def presenter_of(kind: type[Step], on_grid: bool) -> tuple[str, Callable[[Any, P
         load(package)
         if found := PRESENTERS.get((kind, on_grid)) or PRESENTERS.get((kind, False)):
             return found
-    return kind.identity, lambda _step, _page: iter(())  # PORTING
+    raise LookupError(f"the step {kind.identity} has no presenter")
 
 
 def load(package: str = "") -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -78,10 +78,10 @@ def add_to(jinja: jinja2.Environment) -> None:
         _=_,
         plural=plural,
         in_context=in_context,
-        present=_Modules("derive.present"),
+        present=_Modules("present/{}"),
         phrases=phrases,
         METHOD_NAMES={name: phrases.method(name).plain for name in METHODS},
-        draw=_Figures(),
+        draw=_Modules("figures/*/{}.py"),
         Chain=Chain,
         replace=replace,
         table=tables.table,
@@ -110,10 +110,13 @@ def _listed(items: Iterable[str], conjunction: str = "and") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-class _Figures:
+@dataclass(frozen=True)
+class _Modules:
     """`draw.free_body` is the module of that name in any folder of derive/figures, imported when it is asked for."""
 
+    files: str  # a pattern, with {} for the name
+
     def __getattr__(self, name: str) -> ModuleType:
-        for file in (PACKAGE / "figures").glob(f"*/{RENAMED.get(name, name)}.py"):
-            return import_module(f"derive.figures.{file.parent.name}.{file.stem}")
+        for file in PACKAGE.glob(self.files.format(RENAMED.get(name, name))) if name[0] != "_" else ():
+            return import_module(".".join(["derive", *file.relative_to(PACKAGE).with_suffix("").parts]))
         raise AttributeError(name)

@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 
 SUFFIX = ".tex.j2"
 STYLES = ("derive-fonts.sty", "derive.sty")
-LIBRARIES = ("/words", "shared/elimination", "unit_load/tables")  # the first release's macros, which no page imports
+# The first release's macros and clauses, which only an instructor's own templates can call on.
+LIBRARIES = ("/words", "shared/elimination", "shared/motion", "unit_load/tables")
 REWORD = "To change wording, put the messages in a catalogue (.po) in this folder: see docs/templates.md."
 
 
@@ -58,7 +59,7 @@ class Templates:
         if not self.files:
             return []
         load()
-        known = {*_shells(), *PARTS, *(name for name, _ in PRESENTERS.values())}
+        known = {*_shells(), *PARTS, *(name for name, _ in PRESENTERS.values())} - set(LIBRARIES)
         sources = "".join(file.read_text(encoding="utf-8", errors="replace") for file in self._own.values())
         found = []
         for file in (file for file, _ in self.files if file.suffix != ".po"):

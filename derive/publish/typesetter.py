@@ -60,6 +60,8 @@ class Typesetter:
                 return self.templates.render(name, self, context)
         if isinstance(problem := context.pop("problem", None), Problem):
             return replace(self, problem=problem).render(name, **context)
+        if isinstance(step := context.get("step"), Step) and step.identity == name and len(context) == 1:
+            return self.step(step)
         for package in ("solution", name.partition("/")[0], ""):
             if name not in PARTS:
                 load(package)

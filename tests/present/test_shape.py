@@ -7,15 +7,15 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
-from derive.figures.drawing import Drawing
 from jinja2 import nodes
 
 from derive import methods
 from derive.document import Chain, Display, Matrix, blocks_of
 from derive.document.text import OWN_COMMANDS, Maths
+from derive.figures.toolkit.drawing import Drawing
 from derive.notation import Notation
 from derive.present.page import PRESENTERS, Page, load
-from derive.present.solution import solution
+from derive.present.solution.outline import solution
 from derive.publish.catalogues import MESSAGES, slots_in
 from derive.publish.templates import Templates
 from derive.reading import load_problem

@@ -109,7 +109,10 @@ class Writer:
             case _:
                 assert_never(block)
 
-    def text(self, text: Text) -> str:
+    def text(self, text: Text | str) -> str:
+        """A template may put LaTeX where a presenter would put `Text`."""
+        if isinstance(text, str):
+            return text
         pieces = [part if isinstance(part, str) else Atom(self._inline(part)) for part in text.parts]
         if all(_HARMLESS.fullmatch(piece) for piece in pieces if isinstance(piece, str)):
             return "".join(piece if isinstance(piece, str) else piece.latex for piece in pieces)
@@ -141,7 +144,7 @@ class Writer:
 
     def _row(self, chain: Chain) -> working.Row:
         rights = (NUMBER % chain.number + chain.rights[0], *chain.rights[1:]) if chain.number else chain.rights
-        return working.Row(chain.left, rights, chain.note if isinstance(chain.note, str) else self.text(chain.note))
+        return working.Row(chain.left, rights, self.text(chain.note))
 
     def _table(self, table: Table) -> str:
         caption = CAPTION % self.text(table.caption) + "\n" if table.caption else ""
