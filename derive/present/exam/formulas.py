@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from derive.document import Display, Heading, Table, Text, _, maths
 from derive.figures.methods import reference
 from derive.methods.solution.worked import Worked
-from derive.methods.theory.fixed_ends import FixedEnds, fixed_end_table
+from derive.methods.theory.fixed_ends import FixedEndCase, fixed_end_table
 from derive.present.page import Contents, Page, part
 
 LOADINGS = ("central force", "force", "uniform", "rising", "couple", "settlement")
@@ -24,7 +24,7 @@ def formula_sheet(page: Page, problems: Sequence[Worked]) -> Contents:
 
 @part("exam/formulas")
 def formulas(
-    page: Page, methods: Collection[str], rows: Sequence[FixedEnds], has_beams: bool, has_bars: bool
+    page: Page, methods: Collection[str], rows: Sequence[FixedEndCase], has_beams: bool, has_bars: bool
 ) -> Contents:
     yield Heading(_("Formula sheet"), "sheet")
     yield Heading(_("Degree of static indeterminacy"), "topic")
