@@ -10,10 +10,11 @@ from pathlib import Path
 from jinja2 import TemplateNotFound
 
 from derive.catalogue import worded_by
-from derive.document import Content, Insert, blocks_of
+from derive.document import Content, Figures, Insert, Text, blocks_of
 from derive.model import Problem
 from derive.notation import Notation
 from derive.present.page import PARTS, Page, load
+from derive.present.solution.statement import drawing
 from derive.publish.templates import Templates
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.writer import Writer
@@ -67,6 +68,12 @@ class Typesetter:
                 load(package)
         if name not in PARTS:
             raise TemplateNotFound(name)
+        if isinstance(
+            task := context.get("task"), str
+        ):  # a template's own words, in LaTeX, to end the statement's text
+            is_drawn = context.get("drawn", True)
+            figure = self.latex([Figures.of(drawing(self.page.problem, self.notation))]) if is_drawn else ""
+            return f"{self.render(name, task=Text(), drawn=False)}\n{task}\n{figure}".strip()
         return self.latex(PARTS[name](self.page, **context))
 
     def _inserted(self, insert: Insert) -> str:

@@ -6,7 +6,7 @@ import pytest
 import sympy
 
 import derive as api
-from derive.publish.typesetter import _environment
+from derive.publish.templates import Templates
 from derive.resources import TEMPLATES
 from tests.support.tex import printed
 
@@ -21,7 +21,7 @@ def test_every_template_parses():
     names = [path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob("*.j2")]
     assert names
     for name in names:
-        assert _environment(None).get_template(name).name == name
+        assert Templates().environment.get_template(name).name == name
 
 
 @pytest.mark.parametrize(

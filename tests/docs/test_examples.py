@@ -25,7 +25,7 @@ def test_examples_run(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "problems", tmp_path / "problems")
     monkeypatch.chdir(tmp_path)
     blocks = [(token.info, token.content) for token in MarkdownIt().parse(page.read_text()) if token.type == "fence"]
-    assert {kind for kind, _ in blocks} <= {"yaml", "python", "sh", "latex", "text", "csv"}
+    assert {kind for kind, _ in blocks} <= {"yaml", "python", "sh", "latex", "po", "text", "csv"}
     names = {}
     for kind, text in blocks:
         file = re.match(r"[#%] (\S+\.\w+)\n", text)

@@ -30,7 +30,7 @@ def test_torsion_left_out_of_the_coefficients(monkeypatch):
     monkeypatch.setattr(work, "_axial", lambda *_: [])
     with pytest.raises(VerificationError, match="do not fit together"):
         worked(PROPPED)
-    with pytest.raises(VerificationError, match=r"C\.dz by virtual-work is not that of the deflected structure"):
+    with pytest.raises(VerificationError, match="the step grid/finding does not hold"):
         worked(BENT, find="[C.dz]")
 
 

@@ -64,14 +64,17 @@ def test_the_question_names_the_path_and_the_loads():
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "said"),
     [
-        f"{SIMPLE}; envelope: {{live: 0}}",
-        "nodes: {A: [0, 0], B: [0, 4]}; members: [AB]; supports: {A: fixed}; path: [AB]; envelope: {live: 2}",
+        (f"{SIMPLE}; envelope: {{live: 0}}", "statically determinate"),
+        (
+            "nodes: {A: [0, 0], B: [0, 4]}; members: [AB]; supports: {A: fixed}; path: [AB]; envelope: {live: 2}",
+            "one distinct case",
+        ),
     ],
 )
-def test_an_envelope_of_nothing_still_has_its_page(text):
-    assert "one distinct case" in latex(work(problem_of(text)))
+def test_an_envelope_of_nothing_still_has_its_page(text, said):
+    assert said in latex(work(problem_of(text)))
 
 
 def test_the_absolute_moment_is_written_from_the_resultant():

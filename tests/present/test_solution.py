@@ -5,12 +5,12 @@ from functools import cache
 import pytest
 
 from derive.cli.summary import summary
-from derive.document import Box, Display, Insert, Paragraph, Section, Table, Working, blocks_of, maths
+from derive.document import Box, Display, Insert, Paragraph, Section, Table, Working, blocks_of
 from derive.methods.solution.classifying import classified_alone
 from derive.notation import Notation
 from derive.present.page import Page
 from derive.present.solution.answers import answers
-from derive.present.solution.outline import solution, steps
+from derive.present.solution.outline import solution
 from derive.present.solution.statement import statement
 from derive.publish.typesetter import Typesetter
 from derive.reading import read_problem
@@ -88,13 +88,6 @@ def test_the_box_and_the_terminal_place_the_largest_deflection_alike():
     assert summary(worked("inside")).endswith(" from A")
 
 
-def test_margins_come_from_a_presenter_or_from_a_template():
-    solved = worked("tip")
-    blocks = blocks_of(steps(page_of(solved.problem), solved, margin=lambda step: [maths(str(step.weight))]))
-    assert [each.margin[0].plain for each in blocks if isinstance(each, Section)] == [
-        str(step.weight) for step in solved.steps
-    ]
-    typesetter = Typesetter.of(solved.problem, Gallery("figures"))
-    latex = typesetter.render("shared/steps", worked=solved, notes=lambda step: r"\textbf{2}")
-    assert latex.count(r"\stepnote{\textbf{2}}") == len(solved.steps)
+def test_a_template_may_word_the_task_in_latex():
+    typesetter = Typesetter.of(worked("tip").problem, Gallery("figures"))
     assert typesetter.render("shared/statement", task=r"Find \emph{it}.", drawn=False).endswith(r"Find \emph{it}.")

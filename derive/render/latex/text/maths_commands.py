@@ -39,7 +39,7 @@ FUNCTIONS = {
         _commands(
             "sqrt hat widehat bar overline underline vec overrightarrow tilde widetilde dot ddot check breve "
             "mathrm mathit mathbf mathsf mathtt mathcal boldsymbol operatorname overbrace underbrace boxed "
-            "phantom hphantom vphantom xrightarrow"
+            "phantom hphantom vphantom xrightarrow mathopen"
         ),
         1,
     ),
