@@ -99,6 +99,11 @@ def restraint_of(structure: Structure, redundant: Redundant) -> Restraint | None
     return next((restraint for restraint in structure.restraints_at(redundant.node) if restraint.name in terms), None)
 
 
+def on_primary(forces: Forces, releases: Iterable[Redundant]) -> Forces:
+    """The same forces, for a figure that must not show the supports that are released."""
+    return Forces(Loading(released(forces.structure, releases), forces.loading.loads), forces.known)
+
+
 def released(structure: Structure, releases: Iterable[Redundant]) -> Structure:
     """The structure without the released restraints and with the hinges put in. Cuts within members do not show."""
     gone: list[Restraint | None] = []

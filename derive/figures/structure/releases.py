@@ -31,8 +31,9 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
         along, pen = scene.along(member), pen_of(scene, member)
         for at in sorted(sections, key=lambda at: 0.0 if at is None else scene.value(at)):
             forces = {each.component: _acting(scene, acting, each, bare) for each in sections[at]}
-            is_hinge = set(forces) == {"M"}
-            half = 0.0 if is_hinge else _half_gap({component for component, each in forces.items() if each})
+            drawn: dict[str, tuple[int, str]] = {component: each for component, each in forces.items() if each}
+            is_hinge, is_slide = set(forces) == {"M"}, set(forces) == {"V"}
+            half = 0.0 if is_hinge else 2.2 if is_slide else _half_gap(set(drawn))
             zoom = max(0.55, min(scene.zoom, 0.32 * abs(end - start) / max(half, 1)))
             half *= zoom
             centre = _centre(scene, member, at, half)
@@ -42,8 +43,12 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
                 hinge(scene, centre)
                 if forces["M"]:
                     _couples(scene, centre, [(along, forces["M"][0] > 0), (-along, forces["M"][0] < 0)], forces["M"][1])
+            elif is_slide:
+                _slide(scene, member, centre, half, forces["V"])
             else:
-                _faces(scene, member, centre, half, zoom, {key: each for key, each in forces.items() if each})
+                _faces(scene, member, centre, half, zoom, drawn)
+                if len(forces) < 3 and not member.is_bar:
+                    _connection(scene, centre, along, half, set(forces))
         scene.line(start, end, pen=pen)
     return set(cuts)
 
@@ -125,6 +130,30 @@ def _couples(scene: Scene, centre: complex, sides: list[tuple[complex, bool]], t
         *((centre + d * 13 + side * 0.6, d + side / abs(side)) for side in (above, -above) for d, _ in sides),
         rank=-1,
     )
+
+
+def _slide(scene: Scene, member: Member, centre: complex, half: float, shear: tuple[int, str] | None) -> None:
+    """Two plates on rollers, which pass on the moment and the axial force but no shear."""
+    along, top, side = scene.along(member), scene.top(member), -scene.outside(member)
+    for way in (1, -1):
+        plate = centre - along * half * way
+        scene.line(plate - top * 7, plate + top * 7, pen=Pen(1.3))
+        scene.circle(centre + top * 3.8 * way, half - 0.5)
+        if shear:
+            middle, reach = plate - along * 5 * way, top * -11 * shear[0] * way
+            scene.arrow(middle - reach, middle + reach, head=5)
+            scene.label(shear[1] * (way > 0), (middle + side * 11, side), (middle - side * 11, -side))
+
+
+def _connection(scene: Scene, centre: complex, along: complex, half: float, released: set[str]) -> None:
+    """What still joins the faces where only some forces are released: a sleeve, or a link for the axial force."""
+    if "N" in released:
+        for side in (4.2j, -4.2j):
+            scene.line(centre + along * (side - half - 4), centre + along * (side + half + 4), pen=_FACE)
+    else:
+        scene.line(centre - along * half, centre + along * half, pen=_FACE)
+    for way in (1, -1) if "M" in released else ():
+        hinge(scene, centre + along * half * way, 1.7)
 
 
 def _faces(

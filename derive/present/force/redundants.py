@@ -83,7 +83,8 @@ def _release(page: Page, force: Redundant, removed: Sequence[Redundant]) -> tupl
             return "spring" if held[0].stiffness else "support", page.label(force.node)
         case SectionForce():
             cut = [each for each in removed if isinstance(each, SectionForce) and each.member == force.member]
-            kind = "hinge in" if force.component == "M" and len(cut) == 1 else "cut"
+            devices = {"M": "hinge in", "V": "slide in", "N": "sleeve in"}
+            kind = "cut" if sum((each.at or 0) == (force.at or 0) for each in cut) == 3 else devices[force.component]
             return "bar" if page.structure.member(force.member).is_bar else kind, page.label(force.member)
         case GridForce(kind="reaction"):
             is_gone = all(each.force in removed for each in page.grid.restraints if each.node == force.node)
@@ -100,6 +101,8 @@ def _releasing(kind: str, at: Text, count: int) -> Text:
     return {
         "hinge at": plural("putting a hinge at {nodes}", "putting hinges at {nodes}", count, nodes=at),
         "hinge in": plural("putting a hinge in {members}", "putting hinges in {members}", count, members=at),
+        "slide in": plural("putting a slide across {members}", "putting slides across {members}", count, members=at),
+        "sleeve in": plural("putting a sleeve on {members}", "putting sleeves on {members}", count, members=at),
         "support": plural("removing the support at {nodes}", "removing the supports at {nodes}", count, nodes=at),
         "spring": plural("removing the spring at {nodes}", "removing the springs at {nodes}", count, nodes=at),
         "bar": plural("cutting bar {members}", "cutting bars {members}", count, members=at),

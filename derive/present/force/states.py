@@ -6,6 +6,7 @@ from derive.document import Figures, Heading, Text, _, maths, plural
 from derive.exact import ONE
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
+from derive.mechanics.primary import on_primary
 from derive.methods.force.steps import States
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -86,6 +87,8 @@ def _state(step: States, page: Page, i: int, caption: Text) -> Figures:
     if forces.carries("M"):
         return Figures.of(body, force_diagrams.diagram(forces, "M", n, room, is_unit, moment), captions=[caption])
     if structure.bars:
-        bars = force_diagrams.bar_forces(forces, n, room, is_unit, tables.renamed(moment, "N"))
+        bars = force_diagrams.bar_forces(
+            on_primary(forces, step.removed), n, room, is_unit, tables.renamed(moment, "N")
+        )
         return Figures.of(body, bars, captions=[caption])
     return Figures.of(body, captions=[_("{case}: no bending", case=caption)])

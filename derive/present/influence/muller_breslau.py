@@ -6,6 +6,7 @@ from typing import assert_never
 from derive.document import Figures, Heading, Panel, Text, _, maths
 from derive.exact import ONE, ZERO
 from derive.figures.methods import influence
+from derive.mechanics.primary import on_primary
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.steps import Principle
@@ -83,7 +84,7 @@ def worked(page: Page, line: InfluenceLine, released: Released) -> Contents:
         )
     else:
         yield _("What is left is determinate, and statics gives the forces shown.")
-    yield Figures([body, *unit_load.unit_forces(page, released.forces), shape])
+    yield Figures([body, *unit_load.unit_forces(page, on_primary(released.forces, [released.force])), shape])
     yield _("By virtual work, {gap} is", gap=opening)
     is_worked = page.is_full or (not page.is_brief and len(gap.contributions) <= 4)
     chain = page.f.chain(gap.line if is_worked else gap.line.alone)

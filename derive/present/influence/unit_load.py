@@ -8,6 +8,7 @@ from derive.exact import ONE, Exact
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
 from derive.mechanics.forces import Forces
+from derive.mechanics.primary import on_primary
 from derive.methods.force.coefficients import flexibility_name
 from derive.methods.force.steps import Release
 from derive.methods.influence.equations import Travelled
@@ -76,7 +77,7 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
         width = ordinates.figure_width(page)
         body = free_body.primary(release.unit, step.removed, page.n, {release.redundant: ONE}, width=width, bare=True)
         caption = _("Under {load}", load=maths(f"{page.formula(release.variable.name)} = 1"))
-        yield Figures([Panel(body, caption), *unit_forces(page, release.unit, f"_{{{i}}}")])
+        yield Figures([Panel(body, caption), *unit_forces(page, on_primary(release.unit, step.removed), f"_{{{i}}}")])
     yield _("By virtual work,")
     if count == 1:
         yield page.working([Chain(page.formula(works[0].name), (tables.formula(page, effects, "_1", "m_1"),))])

@@ -7,6 +7,7 @@ from dataclasses import replace
 from derive.document import Chain, Figures, Heading, _
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
+from derive.mechanics.primary import on_primary
 from derive.methods.unit_load.finding import UnitLoad
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -23,7 +24,7 @@ def finding(step: UnitLoad, page: Page) -> Contents:
             free_body.primary(virtual, step.releases, n, width=room, bare=True),
             force_diagrams.diagram(virtual, "M", n, room, bare=True, title="m")
             if virtual.carries("M")
-            else force_diagrams.bar_forces(virtual, n, room, bare=True, title="n"),
+            else force_diagrams.bar_forces(on_primary(virtual, step.releases), n, room, bare=True, title="n"),
         )
     if effects & {"bending", "gradient"}:
         if step.releases:
