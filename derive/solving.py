@@ -49,7 +49,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:
-            closing = (*_largest_deflection(derivations), *closing)
+            closing = (*_largest_deflection(problem, derivations), *closing)
         if len(derivations) > 1:
             closing = (*closing, comparison(derivations))
         worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
@@ -118,7 +118,7 @@ def _asked(case: Case, response: Response) -> list[Step]:
     return steps
 
 
-def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
+def _largest_deflection(problem: Problem, derivations: Sequence[Derivation]) -> list[Step]:
     """The step that finds it, unless a method has one of its own."""
     response = derivations[0].response
     if reason := unless_one_beam(response.structure):
@@ -126,7 +126,7 @@ def _largest_deflection(derivations: Sequence[Derivation]) -> list[Step]:
         raise InputError.of(f"the largest deflection is found only for beams: {reason}", remedy, "find")
     if any(isinstance(step, LargestDeflection | Undecided) for each in derivations for step in each.steps):
         return []
-    return [largest_deflection(response) or Undecided()]
+    return [largest_deflection(response, problem.finds) or Undecided()]
 
 
 def _near_mechanism(case: Case, response: Response) -> list[Mistake]:

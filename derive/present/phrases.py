@@ -69,7 +69,12 @@ def point(page: Page, member: str, at: Exact) -> Text:
 
 
 def place(page: Page, find: Find | GridFind) -> Text:
-    return page.label(find.node) if find.node else point(page, find.member or "", find.at)
+    if find.node:
+        return page.label(find.node)
+    at = point(page, find.member or "", find.at)
+    if isinstance(find, Find) and find.point and find.at and find.at != page.structure.member(find.member or "").length:
+        return _("{letter} ({place})", letter=page.label(find.point), place=at)
+    return at
 
 
 def displacement(page: Page, find: Find | GridFind) -> Text:

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
+from derive.model.lettering import with_lettered_points
 from derive.reading.no_effect import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
 from derive.reading.quantities.comparisons import read_assumptions
 from derive.reading.quantities.dimensions import PROPERTIES, dimensions_of, property_of
@@ -125,7 +126,7 @@ class _ProblemReader:
         )
         if not mistakes:
             self.warn_of_idle(problem)
-        return problem
+        return problem if mistakes else with_lettered_points(problem)
 
     def warn_of_idle(self, problem: Problem) -> None:
         warn_of_idle_keys(self.entries, problem)

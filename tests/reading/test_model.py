@@ -219,7 +219,7 @@ def test_requests():
         SectionForce("BC", "V", 3, "CB.V at 1"),
         SectionForce("AB", "N", None, "AB.N"),
     )
-    assert problem.finds == (Find("rotation", "C", text="C.rotation"), Find("dy", None, "AB", 4, "BA.dy at 2", "p"))
+    assert problem.finds == (Find("rotation", "C", text="C.rotation"), Find("dy", None, "AB", 4, "BA.dy at 2", "D"))
     assert problem.influence == (Reaction("A", "M"), SectionForce("BC", "V", 0, "BC.V at 0"))
     assert problem.path == ("BC", "AB")
     assert problem.envelope == Envelope(5, 8, 1, number("1.6"))

@@ -18,7 +18,7 @@ from derive.figures.toolkit.scene import Scene, draw
 from derive.methods.influence.lines import names_of
 from derive.model import Load, Problem, SectionForce, Structure
 from derive.notation import Notation
-from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension, displacement_name
+from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension
 
 
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
@@ -32,18 +32,22 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
     for wanted in problem.find_forces:
         if isinstance(force := wanted.force, SectionForce) and force.at is not None:
             sections.setdefault((force.member, force.at), wanted.point)
+    points = {
+        (find.member, find.at): find.point
+        for find in problem.finds
+        if find.member and find.at and find.at != structure.member(find.member).length
+        if sections.get((find.member, find.at)) != find.point
+    }
 
     def paint(scene: Scene) -> None:
         outline.structure(scene)
         load_symbols.loads(scene, problem.loads, angles=True)
         _springs(scene)
         _rigidities(scene)
-        for find in problem.finds:
-            if find.member is not None:
-                member = structure.member(find.member)
-                at, side = scene.on(member, find.at), -scene.outside(member)
-                scene.circle(at, 2.0, 0.0, None)
-                scene.label(n.name(displacement_name(find)), (at + side * 2, side), (at - side * 2, -side))
+        for (name, distance), letter in points.items():
+            at, side = scene.on(structure.member(name), distance), -scene.outside(structure.member(name))
+            scene.circle(at, 2.0, 0.0, None)
+            scene.label(n.label(letter), (at + side * 2, side), (at - side * 2, -side))
         for (name, distance), letter in sections.items():
             section(scene, structure.member(name), distance, letter)
         dimensions(scene, [*positions(structure, problem.loads), *asked, *sections])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,7 @@ from derive.mechanics.roots import level_points
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, BeamSegment, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.scope import unless_one_beam
-from derive.model import Member, substituted, symbols_in
+from derive.model import Find, Member, substituted, symbols_in
 from derive.steps import ANGLE, LENGTH, Line, Name, Step
 
 if TYPE_CHECKING:
@@ -86,11 +86,11 @@ class Undecided(Step):
     weight = 0
 
 
-def largest_deflection(response: Response) -> LargestDeflection | None:
+def largest_deflection(response: Response, finds: Sequence[Find] = ()) -> LargestDeflection | None:
     """For any solved beam. None if the structure is not one beam, or if symbols leave the place undecided."""
     if unless_one_beam(response.structure):
         return None
-    beam, lines = Beam.of(response.forces), []
+    beam, lines = Beam.of(response.forces, finds), []
     for piece in beam.pieces:
         for station, side, x in ((piece.left, RIGHT, ZERO), (piece.right, LEFT, piece.length)):
             moved, turned = response.along(piece.member, piece.along_member(x))

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain, count
 from typing import NamedTuple
 
 from derive.exact import ZERO, Exact, Polynomial, symbol
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.forces import Forces
 from derive.mechanics.span import Segment, cut_at
-from derive.model import Find, Member, Structure, symbols_in
+from derive.model import Find, Member, Structure
+from derive.model.lettering import spare_letters
 from derive.steps import Dimension, Line, Name, Sense, displacement_name
 from derive.steps.terms import Operand
 
-SPARE_LETTERS = "BCDFGHJKSTUWYZ"  # none of them stands for a quantity on the page
 LEFT, RIGHT = -1, 1
 
 
@@ -102,11 +101,12 @@ class Beam:
     bare: bool = False
 
     @classmethod
-    def of(cls, forces: Forces, finds: Iterable[Find] = (), structure: Structure | None = None) -> Beam:
-        """With a station at each of the `finds`. `structure` is the primary one, if the forces are those of that."""
-        structure = structure or forces.structure
-        points = [(find.member, find.at) for find in finds if find.member is not None]
-        letters = _spare_letters(forces)
+    def of(cls, forces: Forces, finds: Sequence[Find] = (), primary: Structure | None = None) -> Beam:
+        """With a station at each of the `finds`. If the forces are a `primary` structure's, they only lend letters."""
+        structure = primary or forces.structure
+        asked = {structure.member(find.member).point(find.at).x: find.point for find in finds if find.member}
+        points = [(find.member, find.at) for find in finds if not primary]
+        letters = spare_letters(structure, forces.loading.loads, finds)
         members = in_order(structure)
         first = left_node(members[0])
         left = Station(0, first, structure.node(first).position.x, is_node=True)
@@ -119,7 +119,7 @@ class Beam:
                     is_hinge = member is not members[-1] and len(structure.rigid_at(node)) < 2
                     right = Station(left.index + 1, node, x, True, is_hinge)
                 else:
-                    right = Station(left.index + 1, next(letters), x, is_node=False)
+                    right = Station(left.index + 1, asked.get(x) or next(letters), x, is_node=False)
                 pieces.append(_piece(forces, member, segment, left, right))
                 left = right
         return cls(structure, forces, tuple(pieces))
@@ -206,9 +206,3 @@ def _piece(forces: Forces, member: Member, segment: Segment, left: Station, righ
     rigidity = rigidity_of(member, segment, span.assumptions).subs({"x": at + sense * symbol("x")})
     moment, axial = segment.M.shifted(at, sense) * sense, segment.N.shifted(at, sense)
     return BeamSegment(left, right, member, at, moment, rigidity, span.curvature * sense, axial, span.strain)
-
-
-def _spare_letters(forces: Forces) -> Iterator[str]:
-    nodes = forces.structure.nodes
-    taken = {node.name for node in nodes} | symbols_in((nodes, forces.loading.loads))
-    return (name for name in chain(SPARE_LETTERS, (f"S{number}" for number in count(1))) if name not in taken)

@@ -75,7 +75,7 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
     primary, releases = released(case.structure, states.removed), states.releases
     worked = []
     for number, forces in enumerate((states.loaded, *(release.unit for release in releases))):
-        beam = replace(Beam.of(forces, structure=primary).without_free_strains(), bare=number > 0)
+        beam = replace(Beam.of(forces, case.problem.finds, primary).without_free_strains(), bare=number > 0)
         known = given(beam, imposed=False)
         areas = by_parts(beam)
         work: Tangents | ConjugateStatics

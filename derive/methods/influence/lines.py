@@ -131,9 +131,10 @@ def merged(pieces: Iterable[LinePiece]) -> tuple[LinePiece, ...]:
 
 
 def names_of(problem: Problem) -> dict[ForceRequest, Name]:
-    """Sections are lettered a, b, c in the order they are asked for, skipping letters that are symbols already."""
+    """Sections are lettered a, b, c in the order they are asked for, skipping letters that are in use."""
     structure = problem.structure
     taken = symbols_in((structure.nodes, problem.influence)) | {"s", "x", "y"}
+    taken |= {node.name for node in structure.nodes} | {find.point for find in problem.finds}
     free = [letter for letter in ascii_lowercase if letter not in taken]
     letters: dict[tuple[str, Exact], str] = {}
     names = {}

@@ -17,10 +17,8 @@ from derive.steps import Named
 
 @presents(Reading)
 def reading(step: Reading, page: Page) -> Contents:
-    find, station, is_renamed = step.find, step.section.station, isinstance(step.answer.stages[0], Named)
+    find, is_renamed = step.find, isinstance(step.answer.stages[0], Named)
     yield Heading(phrases.displacement_title(page, find))
-    if is_renamed and not station.is_node:
-        yield _("This is point {letter}.", letter=page.label(station.name))
     if find.component == "dx":
         if step.value:
             yield _(

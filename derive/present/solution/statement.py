@@ -11,6 +11,7 @@ from derive.figures.structure import grid, overview
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.methods.solution.standard_steps import Diagrams
 from derive.methods.solution.worked import Worked
+from derive.methods.statics import Statics
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
@@ -83,18 +84,26 @@ def _question(page: Page, worked: Worked) -> Contents:
 
 def _under_given_loads(page: Page, worked: Worked) -> Contents:
     problem, names = page.problem, [each.method for each in worked.derivations]
-    wanted = [_("the end moments")] if worked.end_moments else []
-    wanted += [_("the reactions"), _("the bar forces")] if page.structure.bars else [_("the reactions")]
-    wanted += [phrases.displacement(page, find) for find in problem.finds]
-    wanted += [phrases.force(page, find.force) for find in beyond_the_usual(problem)]
-    wanted += [phrases.search(page, search) for search in problem.searches]
-    wanted += [_("the largest deflection")] if worked.largest or problem.largest_deflection else []
+    forces = [_("the end moments")] if worked.end_moments else []
+    forces += [_("the reactions"), _("the bar forces")] if page.structure.bars else [_("the reactions")]
+    forces += [phrases.force(page, find.force) for find in beyond_the_usual(problem)]
+    forces += [phrases.search(page, search) for search in problem.searches if search.kind != "max deflection"]
+    moves = [phrases.displacement(page, find) for find in problem.finds]
+    moves += [phrases.search(page, search) for search in problem.searches if search.kind == "max deflection"]
+    moves += [_("the largest deflection")] if worked.largest or problem.largest_deflection else []
     is_beam = page.structure.kind == "beam"
     diagrams = _("the shear and moment diagrams") if is_beam else _("the axial force, shear and moment diagrams")
-    slots = {"methods": listed(map(phrases.method, names)), "results": listed(wanted), "diagrams": diagrams}
+    slots = {"methods": listed(map(phrases.method, names)), "results": listed(forces + moves), "diagrams": diagrams}
     is_drawn = page.structure.flexural and any(isinstance(step, Diagrams) for step in worked.closing)
-    if names == ["virtual-work"] and not problem.finds:  # statics alone
+    if all(isinstance(each.steps[0], Statics) for each in worked.derivations):  # the methods give no force
+        if names == ["virtual-work"] and not problem.finds:
+            forces, moves = forces + moves, []
+        elif not moves:
+            moves = [_("the slopes and deflections at the nodes")]
+        slots["results"] = listed(forces)
         yield _("Find {results}, and draw {diagrams}.", **slots) if is_drawn else _("Find {results}.", **slots)
+        if moves:
+            yield _("Then use {methods} to find {results}.", methods=slots["methods"], results=listed(moves))
     elif is_drawn:
         yield _("Use {methods} to find {results}, and draw {diagrams}.", **slots)
     else:

@@ -80,11 +80,11 @@ def subject(wanted: Wanted) -> object:
 
 
 def sorted_out(wanted: Sequence[Wanted]) -> Asked:
-    """Each point within a member is given a letter to go by."""
+    """Each section is given a letter to go by."""
     points = list(dict.fromkeys(filter(None, map(_point, wanted))))
     letters = {point: "pqr"[i] if len(points) <= 3 else f"p{i + 1}" for i, point in enumerate(points)}
     named = [
-        replace(each, point=letters[point]) if not isinstance(each, Search) and (point := _point(each)) else each
+        replace(each, point=letters[point]) if isinstance(each, FindForce) and (point := _point(each)) else each
         for each in wanted
     ]
     whole_beam = Search("max deflection", "max deflection")
@@ -98,6 +98,6 @@ def sorted_out(wanted: Sequence[Wanted]) -> Asked:
 
 def _point(wanted: Wanted) -> tuple[str, Exact] | None:
     place = subject(wanted)
-    if isinstance(place, Find | SectionForce) and place.member and place.at is not None:
+    if isinstance(place, SectionForce) and place.at is not None:
         return place.member, place.at
     return None
