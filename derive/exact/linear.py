@@ -104,12 +104,17 @@ class LinearSystem(Generic[Row, Unknown]):
                     row[unknown] = row.get(unknown, ZERO) + opposite * c
         return {unknown: c for unknown, c in row.items() if c}, subtracted
 
-    def solve(self, right: Mapping[Row, Exact], free: Mapping[Unknown, Exact] | None = None) -> dict[Unknown, Exact]:
-        """Every unknown. Right-hand sides and free unknowns that are not given are zero."""
+    def solve(
+        self, right: Mapping[Row, Exact], free: Mapping[Unknown, Exact] | None = None, is_rounded: bool = False
+    ) -> dict[Unknown, Exact]:
+        """Every unknown. Right-hand sides and free unknowns that are not given are zero.
+
+        A right side that `is_rounded` cannot be expected to satisfy the dependent rows, so they are passed over.
+        """
         reduced: list[Exact] = []
         for row in self._pivots + self._dependent:
             value = right.get(row.key, ZERO) - total(c * reduced[i] for i, c in row.subtracted if reduced[i])
-            if row.pivot is None and value:
+            if row.pivot is None and value and not is_rounded:
                 raise InconsistentError(row.key)
             reduced.append(value * row.inverse)
         solution = dict.fromkeys(self._order, ZERO) | dict(free or {})

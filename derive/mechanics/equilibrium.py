@@ -54,13 +54,14 @@ class Equilibrium:
                 rows[freedom][unknown] = entry
         return LinearSystem(chosen, rows)
 
-    def completed(self, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
-        """The `known` forces with the others that balance them. InconsistentError if there are none."""
+    def completed(self, loading: Loading, known: Mapping[Unknown, Exact], is_rounded: bool = False) -> Forces:
+        """The `known` forces with the others that balance them. InconsistentError if none do, unless `is_rounded`."""
         left: dict[object, Exact] = dict(self.joint_loads(loading).items())
         for key, value in known.items():
             for freedom, entry in self.columns.get(key, {}).items() if value else ():
                 left[freedom] = left.get(freedom, ZERO) - entry * value
-        return Forces(loading, {**known, **self.statics(key for key in self.columns if key not in known).solve(left)})
+        statics = self.statics(key for key in self.columns if key not in known)
+        return Forces(loading, {**known, **statics.solve(left, is_rounded=is_rounded)})
 
     @cached_property
     def kinematics(self) -> LinearSystem[Unknown, Freedom]:

@@ -61,7 +61,9 @@ def shared_equally(forces: Forces, equilibrium: Equilibrium) -> Forces:
     return forces.plus(zip(amounts_for(states, gaps), states, strict=True))
 
 
-def from_end_moments(equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact]) -> Forces:
+def from_end_moments(
+    equilibrium: Equilibrium, loading: Loading, known: Mapping[Unknown, Exact], is_rounded: bool = False
+) -> Forces:
     """All forces, given every end moment, spring force and axial force of a member with EA: the rest is statics."""
     moments: dict[Unknown, Exact] = {key: ZERO for key in equilibrium.columns if isinstance(key, End)}
-    return shared_equally(equilibrium.completed(loading, moments | dict(known)), equilibrium)
+    return shared_equally(equilibrium.completed(loading, moments | dict(known), is_rounded), equilibrium)

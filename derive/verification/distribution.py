@@ -109,10 +109,12 @@ class _Tables:
     def rounding_of(self, table: DistributionTable) -> Moments:
         """Works each row again with the exact factors. Returns the most that rounding has put into each column."""
         largest = max(_largest(table.couples.values()), *(_largest(row.entries.values()) for row in table.rows))
-        digit, factor_digit = 10.0**-table.places / 2 + NOISE * largest, 10.0**-table.factor_places / 2 + NOISE
+        digit, factor_digit = 10.0**-table.places / 2 + NOISE * largest, 10.0**-table.factor_places + NOISE
         printed = [(table.shares[key], share) for key, share in self.shares.items()]
         printed += [(table.carry_overs[key], factor) for key, (_, factor) in self.carried.items()]
         _require(all(abs(shown - factor) <= factor_digit for shown, factor in printed), "a factor is not the one found")
+        is_whole = all(sum(table.shares[key] for key in keys) == 1 for keys in self.free.values())
+        _require(is_whole, "the factors at a joint do not add up to one")
         first = table.rows[0].entries
         left = {
             joint: float(sum(first.get(key, 0) for key in keys) - table.couples.get(joint, 0))
@@ -132,19 +134,25 @@ class _Tables:
             for key in {*due, *row.entries}:
                 entry = float(row.entries.get(key, 0))
                 error = abs(entry - due.get(key, 0))
-                _require(error <= digit + factor_digit * source, "an entry does not follow from those above it")
+                slack = digit * (2 if row.kind == "Dist" else 1)  # a share may take up the odd digit
+                _require(error <= slack + factor_digit * source, "an entry does not follow from those above it")
                 doubts[key] += error
                 if row.kind == "Dist" and key in self.carried:
                     doubts[self.carried[key][0]] += error * abs(self.carried[key][1])
                 elif row.kind == "CO" and (joint := self.columns[key].joint) in left:
                     left[joint] += entry
             due = self.carry_overs(row) if row.kind == "Dist" else {}
-        _require(_largest(left.values()) <= digit, "a joint is left out of balance")
+        self.check_balance(table.sums, table.couples)
         precision = self.stages[0].precision
         if due and not precision.settings.cycles and table.cycles < MOST_CYCLES:
             last = _largest(table.rows[-1].entries.values())
             _require(last <= precision.tolerance * (_largest(table.sums.values()) + last) + 4 * digit, "it stops early")
         return doubts
+
+    def check_balance(self, moments: Mapping[Key, Fraction], couples: Mapping[Joint, Fraction]) -> None:
+        """To the last digit."""
+        for joint, keys in self.free.items():
+            _require(sum(moments[key] for key in keys) == couples.get(joint, 0), "a joint is left out of balance")
 
     def check_sum(self) -> None:
         """The sum that is printed, the exact moments beside it, and the sum in the JSON."""
@@ -168,6 +176,8 @@ class _Tables:
         for lines in zip(*(each.work.holding for each in self.stages), strict=True):
             forces = [amount * self.number(line.result) for amount, line in zip(amounts, lines, strict=True)]
             _require(abs(fsum(forces)) <= share * fsum(map(abs, forces)), "the holding forces do not cancel")
+        for swayed in (each for total in step.totals for each in total.addends if each.number):
+            self.check_balance(swayed.entries, {})
         left = self.added((total.unit, total.sums) for total in step.totals)
         doubts = dict.fromkeys(
             left, fsum(abs(self.number(t.unit)) * len(t.addends) / 10**t.places for t in step.totals)

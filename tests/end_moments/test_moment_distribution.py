@@ -35,7 +35,9 @@ def test_a_calculator_gives_the_same_digits(name):
             for column in table.columns:
                 if row.kind == "Dist" and column.stiffness:
                     beside = sum(above.entries.get(each.key, 0) for each in table.columns if each.joint is column.joint)
-                    assert row.entries.get(column.key, 0) == keyed(-beside * table.shares[column.key], table.places)
+                    assert abs(row.entries.get(column.key, 0) + beside * table.shares[column.key]) < 10**-table.places
+                    shares = [row.entries.get(each.key, 0) for each in table.columns if each.joint is column.joint]
+                    assert sum(shares) == -beside
                 elif row.kind == "CO" and column.target:
                     half = Fraction(above.entries.get(column.key, 0)) / 2
                     assert row.entries.get(column.target, 0) == keyed(half, table.places)
@@ -108,4 +110,5 @@ def test_a_symbolic_sway_is_measured_in_the_load():
     result = worked("column-and-beam-sway")
     [table], [amount] = tables(result), step_of(result, Combination).amounts.lines
     assert table.unit.symbols == {"H", "L"}
-    assert float(amount.result) == pytest.approx(7 / 8, rel=1e-4)
+    assert amount.result.fraction == Fraction(7, 8)
+    assert list(table.sums.values()) == [Fraction(each, 7) for each in (-5, -3, 3, 0)]

@@ -6,7 +6,7 @@ import pytest
 
 from derive.document import Heading, Paragraph, Table
 from derive.notation import Notation
-from derive.present.moment_distribution.tables import decimal
+from derive.present.moment_distribution.tables import entry
 from derive.present.page import Page
 from tests.present.moment_problems import PROBLEMS
 from tests.support.solved import solved
@@ -53,4 +53,4 @@ def test_a_couple_spans_its_joint_and_is_shared_between_equal_spans():
     ("value", "places", "full", "trimmed"), [("-1/2", 2, "-0.50", "-0.5"), (20, 1, "20.0", "20"), ("-1/9", 0, "0", "0")]
 )
 def test_decimals_keep_their_zeros_unless_trimmed(value, places, full, trimmed):
-    assert [decimal(Fraction(value), places, each) for each in (False, True)] == [full, trimmed]
+    assert [entry(Fraction(value), places, each) for each in (False, True)] == [full, trimmed]

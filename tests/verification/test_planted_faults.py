@@ -96,7 +96,12 @@ FAULTS = {
         (CONTINUOUS, "end_moments.frame:Frame.cross_stiffness", negated),
         (CONTINUOUS, "moment_distribution.factors:_stiffness", in_field("result", doubled)),
         (CONTINUOUS, "moment_distribution.states:_of_chord", each(negated)),
-        (CONTINUOUS, "moment_distribution.table:Precision.factor", lambda factor: factor * 99 / 100),
+        (CONTINUOUS, "moment_distribution.precision:Precision.factor", lambda factor: factor * 99 / 100),
+        (
+            CONTINUOUS,
+            "moment_distribution.precision:Precision.apportioned",
+            in_values(lambda part: part * 100001 / 100000),
+        ),
         (PORTAL, "moment_distribution.table:_Distribution._is_finished", lambda _: True),
         (PROPPED + "modified: false", "moment_distribution.multiples:_split", in_values(in_values(doubled))),
         (PORTAL, "moment_distribution.stages:Plan.holding", lambda term: term + 1),

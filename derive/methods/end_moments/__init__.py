@@ -8,5 +8,6 @@ sway_work      the equation of equilibrium that goes with a sway
 statics        from end moments to shears, axial forces and reactions
 displacements  the movements that are not among the unknowns
 finding        requested displacements
+reworked       steps that are worked again from a distribution table's sums
 steps          the steps that open both methods
 """

@@ -13,8 +13,9 @@ from derive.mechanics.response import Response
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.overhangs import Overhang
+from derive.methods.end_moments.reworked import Reworked
 from derive.model import End, Find, Member, Vector
-from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Step, Term, displacement_name, sum_of
+from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Term, displacement_name, sum_of
 from derive.steps.sums import added, times
 
 Axis = Literal["dx", "dy"]
@@ -22,7 +23,7 @@ AXES: tuple[Axis, Axis] = ("dx", "dy")
 
 
 @dataclass(frozen=True)
-class Recovered(Step):
+class Recovered(Reworked):
     """Rotations of pinned ends and movements of overhangs, each after the lines that it needs."""
 
     identity = "end_moments/recovered"

@@ -8,6 +8,7 @@ from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.span import segments_before
 from derive.methods.end_moments.displacements import Displacements, part_of
+from derive.methods.end_moments.reworked import Reworked
 from derive.methods.solution.results import displacement_result
 from derive.model import End, Find, Member
 from derive.steps import Integral, Line, Named, Term, displacement_name, sum_of
@@ -16,7 +17,7 @@ from derive.steps.sums import times
 
 
 @dataclass(frozen=True)
-class Found(Finding):
+class Found(Finding, Reworked):
     identity = "end_moments/finding"
     lines: tuple[Line, ...]  # the last is the result
 

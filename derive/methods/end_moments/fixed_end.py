@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import assert_never
+from typing import Literal, TypeAlias, assert_never
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.span import Span, intensity
@@ -17,6 +17,17 @@ from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_
 from derive.steps.sums import added
 from derive.steps.terms import as_term
 
+# Loads, temperature, both where a non-prismatic member's integrals hold them together, and imposed movements.
+Cause: TypeAlias = Literal["L", "T", "LT", "S"]
+
+
+@dataclass(frozen=True)
+class Apart:
+    """A fixed-end moment with several causes: a line for each, and their sum."""
+
+    causes: Mapping[Cause, Line]
+    total: Line
+
 
 @dataclass(frozen=True)
 class FixedEnds:
@@ -25,6 +36,7 @@ class FixedEnds:
     member: Member
     loads: tuple[MemberLoad | Temperature, ...]  # as they act across it: downward is from its top to its bottom
     held: tuple[bool, bool]
+    apart: tuple[Apart | None, ...]  # for each of the lines
     lines: tuple[Line, ...]
     is_integrated: bool = False
 
@@ -41,17 +53,21 @@ class FixedEndMoments:
         }
 
     @cached_property
-    def terms(self) -> dict[End, list[Term]]:
+    def causes(self) -> dict[End, list[tuple[Cause, Term]]]:
         """What each load adds at each open end, and what a known moment at the far end carries over."""
         frame, terms = self.frame, {}
         for end in frame.open_ends:
-            terms[end] = self.of_loads(end, frame.is_propped(end))
+            terms[end] = self._by_cause(end, frame.is_propped(end))
             if moment := frame.known.get(far := frame.far(end)):
                 known = Named(frame.name("M", far), moment)
                 derived = self.constants.get(end.member)
                 carried = derived.carry_overs[derived.member.ends.index(far)].named * known if derived else known / 2
-                terms[end].append(carried)
+                terms[end].append(("L", carried))
         return terms
+
+    @cached_property
+    def terms(self) -> dict[End, list[Term]]:
+        return {end: [term for _, term in terms] for end, terms in self.causes.items()}
 
     @cached_property
     def lines(self) -> dict[End, Line]:
@@ -60,8 +76,8 @@ class FixedEndMoments:
     def line(self, end: End, terms: list[Term]) -> Line:
         return Line.of(self.frame.name("FEM", end), added(terms), dimension=MOMENT)
 
-    def shown(self, lines: dict[End, Line]) -> tuple[FixedEnds, ...]:
-        """`lines` by members, without those that have no fixed-end moment."""
+    def shown(self, lines: dict[End, Line], moved: Mapping[End, list[Term]]) -> tuple[FixedEnds, ...]:
+        """`lines` by members, without those that have no fixed-end moment. `moved` has their imposed movements."""
         groups = []
         for member in self.frame.members:
             own = tuple(lines[end] for end in member.ends if end in lines)
@@ -69,25 +85,44 @@ class FixedEndMoments:
                 loads = tuple(across(self.frame.loading.span(member)))
                 held = member.ends[0] in lines, member.ends[1] in lines
                 is_partial = any(isinstance(load, DistributedLoad) and not _is_full(member, load) for load in loads)
-                groups.append(FixedEnds(member, loads, held, own, is_partial and member.is_prismatic))
+                apart = (self._apart(end, lines[end], moved.get(end, [])) for end in member.ends if end in lines)
+                groups.append(FixedEnds(member, loads, held, tuple(apart), own, is_partial and member.is_prismatic))
         return tuple(groups)
 
+    def _apart(self, end: End, whole: Line, moved: list[Term]) -> Apart | None:
+        groups: dict[Cause, list[Term]] = {"L": [], "LT": [], "T": [], "S": moved}
+        for cause, term in self.causes[end]:
+            groups[cause].append(term)
+        causes = {
+            cause: replace(self.line(end, terms), name=self.frame.name("FEM", end, cause))
+            for cause, terms in groups.items()
+            if terms
+        }
+        total = replace(whole, stages=(added(line.named for line in causes.values()),))
+        return Apart(causes, total) if len(causes) > 1 else None
+
     def of_loads(self, end: End, is_propped: bool) -> list[Term]:
+        return [term for _, term in self._by_cause(end, is_propped)]
+
+    def _by_cause(self, end: End, is_propped: bool) -> list[tuple[Cause, Term]]:
         member = self.frame.structure.member(end.member)
-        side = member.ends.index(end)
+        side, loads = member.ends.index(end), list(across(self.frame.loading.span(member)))
+        causes: list[Cause] = ["T" if isinstance(load, Temperature) else "L" for load in loads]
         if derived := self.constants.get(member.name):
             near, far = derived.slopes[side].named, derived.slopes[1 - side].named
             if is_propped:
-                return [-near / derived.flexibilities[2 * side].named] if near.value else []
-            turn = sum_of([near, derived.carry_overs[side].named * far])
-            return [-derived.stiffnesses[side].named * turn] if turn.value else []
-        loads = list(across(self.frame.loading.span(member)))
+                term = -near / derived.flexibilities[2 * side].named
+            else:
+                term = -derived.stiffnesses[side].named * sum_of([near, derived.carry_overs[side].named * far])
+            return [("LT" if len(set(causes)) > 1 else causes[0], term)] if term.value else []
         kinds = [type(load) for load in loads]
         marks = [str(kinds[: i + 1].count(kind)) * (kinds.count(kind) > 1) for i, kind in enumerate(kinds)]
         if PointLoad in kinds and MemberCouple in kinds:  # both have an a and a b
             marks = [str(number) for number in range(1, len(loads) + 1)]
         formulas = (_Formulas(member, side, is_propped, mark) for mark in marks)
-        return [term for load, each in zip(loads, formulas, strict=True) for term in each.of(load)]
+        return [
+            (cause, term) for cause, load, each in zip(causes, loads, formulas, strict=True) for term in each.of(load)
+        ]
 
 
 def across(span: Span) -> Iterator[MemberLoad | Temperature]:

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from derive.errors import VerificationError
 from derive.exact import ONE, Exact, InconsistentError
-from derive.mechanics.forces import Forces, Unknown
+from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.rigid import from_end_moments
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
+from derive.methods.end_moments.reworked import Reworked
 from derive.model import End, Member, Reaction, Restraint, Vector
-from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Step, Term, dimension_of, force_name, sense_of
+from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, dimension_of, force_name, sense_of
 from derive.steps.sums import added, times
 
 
 @dataclass(frozen=True)
-class EndForces(Step):
+class EndForces(Reworked):
     identity = "end_moments/end_forces"
     weight = 3
     forces: Forces
@@ -29,21 +30,25 @@ class EndForces(Step):
     reactions: tuple[Line, ...]
 
 
-def forces_from(frame: Frame, moments: Mapping[End, Exact], springs: Mapping[str, Exact]) -> Forces:
+def forces_from(
+    frame: Frame, moments: Mapping[End, Exact], springs: Mapping[str, Exact], is_rounded: bool = False
+) -> Forces:
     """All forces, given the moments at the open ends and the reactions of the translational springs."""
     known: dict[Unknown, Exact] = {}
     for given in (frame.static_moments, moments, springs):
         known.update(given.items())
     try:
-        return from_end_moments(frame.case.equilibrium, frame.loading, known)
+        return from_end_moments(frame.case.equilibrium, frame.loading, known, is_rounded)
     except InconsistentError as error:
         raise VerificationError(f"the end moments do not balance the loads at {error.args[0]}") from error
 
 
-def end_forces(frame: Frame, forces: Forces) -> EndForces:
-    structure = frame.structure
+def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndForces:
+    """Rounded moments do not balance every joint exactly, so each force is then what its own line gives."""
+    structure, known = frame.structure, dict(forces.known)
+    forces = Forces(forces.loading, known) if is_rounded else forces
     shears = {end: line for member in structure.members for end, line in _shears(forces, member)}
-    joints = _Joints(forces, shears)
+    joints = _Joints(forces, shears, known if is_rounded else None)
     loaded = [each for each in structure.members if forces.axial(each) or forces.loading.span(each).far_axial]
     axial = dict(joints.axial_forces()) if loaded else {}
     return EndForces(
@@ -52,7 +57,7 @@ def end_forces(frame: Frame, forces: Forces) -> EndForces:
         tuple(pair for pair in axial.values() if pair[1].result),
         tuple(_plain(joints.axial(each, each.first.name)) for each in loaded if each.name not in axial),
         bool(frame.case.classification.axial),
-        tuple(joints.reaction(restraint) for restraint in structure.restraints),
+        tuple(joints.settled(each.name, joints.reaction(each)) for each in structure.restraints),
     )
 
 
@@ -79,6 +84,14 @@ class _Joints:
 
     forces: Forces
     shears: Mapping[End, Line]
+    rounded: dict[Unknown, Exact] | None  # the values behind `forces`, if they are to follow the lines
+
+    def settled(self, key: Unknown, line: Line) -> Line:
+        if self.rounded is None:
+            return line
+        value = line.stages[0].value
+        self.rounded[key] += value - line.result
+        return replace(line, result=value)
 
     def axial(self, member: Member, node: str) -> Named:
         """It goes by the member's name, unless a load along the member makes its two ends differ."""
@@ -112,7 +125,7 @@ class _Joints:
                 if member.along.dot(across) and not any(other.dot(across) for other in others):
                     solved.add(member.name)
                     waiting += member.nodes
-                    yield member.name, (node, self._resolved(member, node, across))
+                    yield member.name, (node, self.settled(axial_key(member), self._resolved(member, node, across)))
                     break
 
     def _resolved(self, member: Member, node: str, direction: Vector) -> Line:

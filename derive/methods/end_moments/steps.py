@@ -11,6 +11,7 @@ from derive.methods.end_moments.displacements import Displacements
 from derive.methods.end_moments.finding import found
 from derive.methods.end_moments.fixed_end import FixedEndMoments, FixedEnds
 from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.reworked import Reworked
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
 from derive.model import End, Member, Misfit, Temperature
@@ -82,27 +83,33 @@ def opening(fixed: FixedEndMoments) -> list[Step]:
     return steps
 
 
-def fixed_end(fixed: FixedEndMoments, lines: dict[End, Line], with_movements: bool = False) -> list[Step]:
+def fixed_end(
+    fixed: FixedEndMoments, lines: dict[End, Line], moved: Mapping[End, list[Term]] | None = None
+) -> list[Step]:
     frame, known = fixed.frame, []
     for joint in frame.pinned:
         if joint.moment:
             terms = [Number(joint.couple), *(-each.moment.named for each in joint.hanging)]
             term = added(term for term in terms if term.value)
             known.append(Line(frame.name("M", joint.ends[0]), (term,), joint.moment, MOMENT))
-    members = fixed.shown(lines)
-    return [FixedEnd(frame, tuple(known), members, with_movements)] if known or members else []
+    members = fixed.shown(lines, moved or {})
+    return [FixedEnd(frame, tuple(known), members, moved is not None)] if known or members else []
 
 
 def closing(
-    fixed: FixedEndMoments, moments: Mapping[End, Exact], turns: Mapping[Joint, Exact], sways: Sequence[Exact]
-) -> tuple[list[Step], Response]:
+    fixed: FixedEndMoments,
+    moments: Mapping[End, Exact],
+    turns: Mapping[Joint, Exact],
+    sways: Sequence[Exact],
+    is_rounded: bool = False,
+) -> tuple[list[Reworked], Response]:
     """From the moments at the open ends, the rotations of the free joints and the sizes of the sways."""
     frame = fixed.frame
     solution = dict(zip(frame.sway_names, sways, strict=True))
     springs = {name: form(solution) for name, form in spring_reactions(frame, frame.sway_names).items()}
-    forces = forces_from(frame, moments, springs)
-    moved = Displacements(fixed, forces, turns, sways)
-    steps = [end_forces(frame, forces), moved.step(), *(found(find, moved) for find in frame.case.problem.finds)]
+    statics = end_forces(frame, forces_from(frame, moments, springs, is_rounded), is_rounded)
+    moved = Displacements(fixed, statics.forces, turns, sways)
+    steps = [statics, moved.step(), *(found(find, moved) for find in frame.case.problem.finds)]
     return [step for step in steps if step], moved.response
 
 

@@ -1,6 +1,7 @@
 """Moment distribution: lock the joints, then release them in turn until each is in balance.
 
-The tables are worked in rounded decimals, as by hand. The answer is their limit, which is exact.
+The tables are worked as by hand, in rounded decimals unless they close in fractions, and the page goes on from
+their sums. The answer is their limit, which is exact.
 """
 
 from __future__ import annotations
@@ -11,13 +12,15 @@ from derive.exact import ZERO, Exact
 from derive.methods.case import Case
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Frame, unless_rigid
-from derive.methods.end_moments.steps import closing, fixed_end, opening
+from derive.methods.end_moments.steps import fixed_end, opening
 from derive.methods.moment_distribution.factors import Key
+from derive.methods.moment_distribution.outcome import outcome
 from derive.methods.moment_distribution.stages import Plan
-from derive.methods.moment_distribution.steps import Combination, Distribution, Factored, FinalMoments, Movements
+from derive.methods.moment_distribution.states import imposed_terms
+from derive.methods.moment_distribution.steps import Combination, Distribution, Factored
 from derive.methods.moment_distribution.tabulation import Tabulation, tabulate, with_symbols
 from derive.model import End
-from derive.steps import ANGLE, LENGTH, MOMENT, Derivation, Line, Name, Named, Number, Step, Term, sense_of
+from derive.steps import Derivation, Step
 
 
 def objection(case: Case) -> str | None:
@@ -34,33 +37,27 @@ def objection(case: Case) -> str | None:
 def derive(case: Case) -> Derivation:
     frame = Frame(case)
     plan = Plan(FixedEndMoments(frame))
-    tables, exactly = tabulate(plan, plan.multiples), plan.exactly
-    moments = {end: exactly.moments[end] for end in frame.open_ends}
-    last, response = closing(plan.fixed, moments, exactly.turns, exactly.sways)
+    tables = tabulate(plan, plan.multiples)
+    exact = _exact_multiples(plan, tables)
+    last, response = outcome(plan, tables, exact)
     steps = opening(plan.fixed)
     if plan.factors.sums:
-        steps.append(_factored(plan))
-    steps += fixed_end(plan.fixed, dict(plan.stages[0].lines), with_movements=True)
+        steps.append(_factored(plan, tables))
+    steps += fixed_end(plan.fixed, dict(plan.stages[0].lines), imposed_terms(plan.fixed))
     if frame.members or plan.works:
-        steps += _table_steps(plan, tables)
-    if moments:
-        lines = (Line.of(frame.name("M", end), value, dimension=MOMENT) for end, value in moments.items())
-        steps.append(FinalMoments(plan, tuple(lines), bool(plan.factors.sums or plan.works)))
-    if (exactly.turns or exactly.sways) and len(last) > 1:
-        last.insert(1, _movements(plan))
+        steps += _table_steps(plan, tables, exact)
     return Derivation("moment-distribution", (*steps, *last), response, _working(plan, tables))
 
 
-def _factored(plan: Plan) -> Factored:
+def _factored(plan: Plan, tables: Tabulation) -> Factored:
     joints = (
         (*(line for each in plan.factors.at[joint] for line in each.lines), whole)
         for joint, whole in plan.factors.sums.items()
     )
-    return Factored(plan, tuple(joints))
+    return Factored(plan, tuple(joints), tables.precision)
 
 
-def _table_steps(plan: Plan, tables: Tabulation) -> list[Step]:
-    exact = _exact_multiples(plan, tables)
+def _table_steps(plan: Plan, tables: Tabulation, exact: Mapping[Exact, Mapping[Key, Exact]]) -> list[Step]:
     first = next((each for each in tables.stages if each.tables), None)
     steps: list[Step] = [
         Distribution(plan, tables.precision, each, {} if plan.works else exact, each is first) for each in tables.stages
@@ -83,21 +80,6 @@ def _exact_multiples(plan: Plan, tables: Tabulation) -> dict[Exact, dict[Key, Ex
     if not parts.keys() <= {each.unit for each in tables.totals}:
         return {}
     return {each.unit: {end: parts.get(each.unit, {}).get(end, ZERO) for end in ends} for each in tables.totals}
-
-
-def _movements(plan: Plan) -> Movements:
-    frame, exactly = plan.frame, plan.exactly
-    turns = []
-    for joint, turn in exactly.turns.items():
-        stage: Term = Number(turn)
-        if whole := plan.factors.sums.get(joint):
-            stage = Named(Name("M", joint.name.index, "d"), turn * whole.result) / whole.named
-        turns.append(Line(joint.name, (stage,), turn, ANGLE, "turn"))
-    sways = []
-    for name, size, each, work in zip(frame.sway_names, exactly.sways, plan.stages[1:], plan.works, strict=True):
-        term = Named(Name("c", name.index), size / each.size) * Named(Name("Delta", name.index, "'"), each.size)
-        sways.append(Line(name, (term,), size, LENGTH, sense_of(work.sway.freedom.component)))
-    return Movements(tuple(turns), tuple(sways))
 
 
 def _working(plan: Plan, tables: Tabulation) -> Mapping[str, object]:

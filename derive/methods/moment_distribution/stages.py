@@ -40,8 +40,8 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class ExactSolution:
-    """What the stages add up to when each is distributed for ever."""
+class Result:
+    """What the stages add up to."""
 
     moments: dict[End, Exact]
     turns: dict[Joint, Exact]
@@ -107,7 +107,8 @@ class Plan:
         return added(term.term if isinstance(term, Negative) else Negative(term) for term in terms)
 
     @cached_property
-    def exactly(self) -> ExactSolution:
+    def exactly(self) -> Result:
+        """With each stage distributed for ever."""
         limits = [limit(self.factors, stage.state) for stage in self.stages]
         moments = [self.whole(each.moments) for each in limits]
         holding = [
@@ -120,13 +121,13 @@ class Plan:
             return total(amount * value for amount, value in zip(amounts, values, strict=True))
 
         turns = {joint: summed([each.turns[joint] for each in limits]) for joint in self.factors.sums}
-        return ExactSolution(
+        return Result(
             {end: summed([each[end] for each in moments]) for end in moments[0]},
-            self._all_turns(turns),
+            self.all_turns(turns),
             [amount * stage.size for amount, stage in zip(amounts[1:], self.stages[1:], strict=True)],
         )
 
-    def _all_turns(self, turns: Mapping[Joint, Exact]) -> dict[Joint, Exact]:
+    def all_turns(self, turns: Mapping[Joint, Exact]) -> dict[Joint, Exact]:
         frame, fold = self.frame, self.fold
         whole = dict.fromkeys(frame.free, ZERO) | dict(turns)
         rigid = {joint.node: joint for joint in frame.joints if not joint.is_hinge}

@@ -28,13 +28,14 @@ class State:
     couples: Mapping[Joint, Exact] = field(default_factory=dict)
 
 
+def imposed_terms(fixed: FixedEndMoments) -> dict[End, list[Term]]:
+    """The fixed-end moments of the movements that are imposed on the joints."""
+    imposed = fixed.frame.kinematics.imposed
+    return {end: [*_of_chord(fixed, end, imposed, ONE), *_of_walls(fixed, end)] for end in fixed.terms}
+
+
 def held_lines(fixed: FixedEndMoments) -> dict[End, Line]:
-    """The fixed-end moments of the loads, and of the movements that are imposed on the joints."""
-    frame = fixed.frame
-    return {
-        end: fixed.line(end, [*terms, *_of_chord(fixed, end, frame.kinematics.imposed, ONE), *_of_walls(fixed, end)])
-        for end, terms in fixed.terms.items()
-    }
+    return {end: fixed.line(end, [*fixed.terms[end], *moved]) for end, moved in imposed_terms(fixed).items()}
 
 
 def held_state(fixed: FixedEndMoments, factors: Factors, fold: Fold, lines: Mapping[End, Line]) -> State:

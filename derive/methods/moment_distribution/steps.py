@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from derive.exact import Exact
+from derive.methods.end_moments.reworked import Reworked
 from derive.methods.moment_distribution.factors import Key
+from derive.methods.moment_distribution.precision import Precision
 from derive.methods.moment_distribution.stages import Plan
-from derive.methods.moment_distribution.table import Precision
 from derive.methods.moment_distribution.tabulation import Distributed, Total
 from derive.steps import Equation, Line, Step
 from derive.steps.elimination import Elimination
@@ -20,6 +21,7 @@ class Factored(Step):
     weight = 3
     plan: Plan
     joints: tuple[tuple[Line, ...], ...]  # each free joint's stiffnesses, their sum, and its distribution factors
+    precision: Precision
 
 
 @dataclass(frozen=True)
@@ -52,19 +54,21 @@ class Combination(Step):
 
 
 @dataclass(frozen=True)
-class FinalMoments(Step):
+class FinalMoments(Reworked):
     identity = "moment_distribution/end_moments"
     weight = 1
     plan: Plan
     lines: tuple[Line, ...]
     is_distributed: bool
+    deviation: float | None  # of the sums from the exact moments, as a share of the largest; None if not a number
 
 
 @dataclass(frozen=True)
-class Movements(Step):
+class Movements(Reworked):
     """The joints' rotations, from all that was distributed at each, and the sways."""
 
     identity = "moment_distribution/movements"
     weight = 1
     turns: tuple[Line, ...]
     sways: tuple[Line, ...]
+    distributed: tuple[Line, ...] = ()  # at each joint, added up over the stages

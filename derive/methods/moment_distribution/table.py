@@ -1,58 +1,20 @@
-"""The distribution table, in rounded decimals: each entry is what a calculator gives from the printed ones."""
+"""The distribution table: each entry is what a calculator gives from the printed ones, and every joint balances."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from math import ceil, floor, log10
 from typing import Literal
 
 from derive.exact import Exact, exact
-from derive.exact.intervals import approximate
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Column, Factors, Key
-from derive.methods.moment_distribution.multiples import Multiples
-from derive.model import Settings
+from derive.methods.moment_distribution.precision import NOTHING, Precision, rounded
 
 MOST_CYCLES = 100
-NOTHING = Fraction(0)
-
-
-def rounded(value: Fraction | Exact, places: int) -> Fraction:
-    """Halves go away from zero, as on a calculator."""
-    number = (value.fraction if value.is_rational else approximate(value)) if isinstance(value, Exact) else value
-    step = Fraction(10) ** -places
-    return floor(abs(number) / step + Fraction(1, 2)) * step * (-1 if number < 0 else 1)
-
-
-def places_for(size: float, figures: int) -> int:
-    """The decimal places that give a number of this size so many significant figures."""
-    return max(0, figures - 1 - floor(log10(size) + 1e-9)) if size else 0
-
-
-@dataclass(frozen=True)
-class Precision:
-    settings: Settings
-    multiples: Multiples
-    tightened: int = 0  # by so many powers of ten
-
-    @property
-    def tolerance(self) -> float:
-        return self.settings.tolerance / 10.0**self.tightened
-
-    @property
-    def factor_places(self) -> int:
-        return max(self.settings.figures, ceil(-log10(self.tolerance) - 1e-9) + 1)
-
-    def factor(self, value: Exact) -> Fraction:
-        return rounded(value.subs(self.multiples.values), self.factor_places)
-
-    def places(self, largest: float) -> int:
-        """Enough for the last digit to lie within the tolerance."""
-        if self.settings.decimals is not None and largest >= 1:
-            return self.settings.decimals + self.tightened
-        return max(places_for(largest, self.settings.figures), places_for(self.tolerance * largest / 2, 1))
+MOST_CYCLES_IN_FRACTIONS = 3
+LARGEST_DENOMINATOR = 9999
 
 
 @dataclass(frozen=True)
@@ -76,6 +38,14 @@ class DistributionTable:
     rows: tuple[Row, ...]
     sums: Mapping[Key, Fraction]
     cycles: int
+    in_fractions: bool
+
+    @property
+    def closes(self) -> bool:
+        """Whether nothing is left to carry over, and the entries are fractions that a person would write."""
+        last, entries = self.rows[-1], (entry for row in self.rows for entry in row.entries.values())
+        is_open = last.kind == "Dist" and any(last.entries.get(key) for key in self.carry_overs)
+        return not is_open and all(entry.denominator <= LARGEST_DENOMINATOR for entry in entries)
 
     @property
     def carries_halves(self) -> bool:
@@ -92,12 +62,12 @@ def distribute(
     places = precision.places(max(abs(float(value)) for value in (*moments.values(), *couples.values())))
 
     def to_places(places: int) -> DistributionTable:
-        first = {key: rounded(value, places) for key, value in moments.items()}
-        applied = {joint: rounded(value, places) for joint, value in couples.items()}
+        first = {key: precision.written(value, places) for key, value in moments.items()}
+        applied = {joint: precision.written(value, places) for joint, value in couples.items()}
         run = _Distribution(factors, precision, places, first, applied)
         head = precision.factor_places, factors.columns, run.shares, run.carried
         rows = (Row("FEM", first), *run.rows())
-        return DistributionTable(unit, places, *head, applied, rows, run.sums, run.cycles)
+        return DistributionTable(unit, places, *head, applied, rows, run.sums, run.cycles, precision.in_fractions)
 
     table = to_places(places)
     is_exact = all(each.factor == exact(table.shares[each.key]) for each in factors.columns)
@@ -120,7 +90,7 @@ class _Distribution:
     ) -> None:
         self.factors, self.precision, self.places, self.cycles = factors, precision, places, 0
         self.column = {each.key: each for each in factors.columns}
-        self.shares = {each.key: precision.factor(each.factor) for each in factors.columns}
+        self.shares = precision.shares(factors)
         self.carried = {each.key: precision.factor(each.carry_over) for each in factors.columns if each.target}
         self.sums = {key: first.get(key, NOTHING) for key in self.column}
         self.unbalanced = {
@@ -130,10 +100,12 @@ class _Distribution:
 
     def rows(self) -> Iterator[Row]:
         """The last cycle balances every joint and carries nothing over, unless it is the only one needed."""
-        settings = self.precision.settings
+        settings, in_fractions = self.precision.settings, self.precision.in_fractions
+        most = settings.cycles or MOST_CYCLES
+        most = min(most, MOST_CYCLES_IN_FRACTIONS) if in_fractions else most
         while self.unbalanced:
             self.cycles += 1
-            if self.cycles == (settings.cycles or MOST_CYCLES) or self._is_finished():
+            if self.cycles == most or self._is_finished():
                 yield self._distribution(self.unbalanced)
                 return
             turns = list(self.unbalanced) if settings.release == "one" else [None]
@@ -145,7 +117,7 @@ class _Distribution:
                         yield carried
                     elif not any(self.unbalanced.values()):
                         return
-            if self.factors.are_apart:
+            if self.factors.are_apart or (in_fractions and not any(self.unbalanced.values())):
                 return
 
     def _is_finished(self) -> bool:
@@ -155,6 +127,8 @@ class _Distribution:
             for joint, moment in self.unbalanced.items()
             for each in self.factors.at[joint]
         )
+        if self.precision.in_fractions:
+            return not left
         # Half of the last digit rounds up to the last digit, so it would go round for ever.
         if rounded(left, self.places) <= Fraction(10) ** -self.places:
             return True
@@ -162,21 +136,21 @@ class _Distribution:
         return self.precision.settings.cycles is None and left <= self.precision.tolerance * largest
 
     def _distribution(self, joints: Iterable[Joint], released: Joint | None = None) -> Row:
-        entries = {}
+        entries: dict[Key, Fraction] = {}
         # Joints that are in balance stay blank, unless they all are.
         for joint in [each for each in joints if self.unbalanced[each]] or list(self.unbalanced):
             moment, self.unbalanced[joint] = self.unbalanced[joint], NOTHING
-            for each in self.factors.at[joint]:
-                if each.stiffness:
-                    entries[each.key] = rounded(-moment * self.shares[each.key], self.places)
-                    self.sums[each.key] += entries[each.key]
+            parts = {each.key: -moment * self.shares[each.key] for each in self.factors.at[joint] if each.stiffness}
+            entries |= self.precision.apportioned(parts, self.places)
+        for key, entry in entries.items():
+            self.sums[key] += entry
         return Row("Dist", entries, released)
 
     def _carry_over(self, row: Row) -> Row:
         entries: dict[Key, Fraction] = {}
         for key, moment in row.entries.items():
             if moment and (target := self.column[key].target):
-                entries[target] = rounded(moment * self.carried[key], self.places)
+                entries[target] = self.precision.written(moment * self.carried[key], self.places)
                 self.sums[target] += entries[target]
                 if (joint := self.column[target].joint) in self.unbalanced:
                     self.unbalanced[joint] += entries[target]

@@ -9,17 +9,11 @@ from fractions import Fraction
 from derive.errors import InputError
 from derive.exact import ONE, Exact, InconsistentError, exact, total
 from derive.methods.end_moments.frame import Joint
-from derive.methods.moment_distribution.factors import Key
+from derive.methods.moment_distribution.factors import Factors, Key
 from derive.methods.moment_distribution.multiples import Multiples
+from derive.methods.moment_distribution.precision import NOTHING, Precision, places_for
 from derive.methods.moment_distribution.stages import Plan, Stage
-from derive.methods.moment_distribution.table import (
-    NOTHING,
-    DistributionTable,
-    Precision,
-    distribute,
-    places_for,
-    rounded,
-)
+from derive.methods.moment_distribution.table import DistributionTable, distribute
 from derive.model import End, symbols_in
 from derive.steps import FORCE, Equation, Line, Linear, Name, sense_of
 from derive.steps.elimination import Elimination, Variable, solve_equations
@@ -72,10 +66,12 @@ class Tabulation:
 def tabulate(plan: Plan, multiples: Multiples) -> Tabulation:
     """Where the sum is a small difference of large tables, they are carried further than the tolerance asks."""
     settings = plan.frame.case.settings
+    if closed := _in_fractions(plan, multiples):
+        return closed
     for tightened in range(MOST_TIGHTENED + 1):
         precision = Precision(settings, multiples, tightened)
         try:
-            result = _tabulated(plan, precision)
+            result = _tabulated(plan, precision, [_distributed(plan, stage, precision) for stage in plan.stages])
         except InconsistentError:  # rounding has wiped out a sway's stiffness
             continue
         if settings.cycles or tightened == MOST_TIGHTENED or _is_close(plan, result):
@@ -83,6 +79,20 @@ def tabulate(plan: Plan, multiples: Multiples) -> Tabulation:
     raise InputError.of(
         "the tables stop too early to show any resistance to sway", "Raise `cycles` or `figures`.", "cycles"
     )
+
+
+def _in_fractions(plan: Plan, multiples: Multiples) -> Tabulation | None:
+    """For a problem in symbols whose tables all come to an end, at the exact moments."""
+    case = plan.frame.case
+    if case.problem.is_numeric or plan.wanted or case.settings.decimals is not None:
+        return None
+    precision, stages = Precision(case.settings, multiples, in_fractions=True), []
+    for stage in plan.stages:
+        stages.append(_distributed(plan, stage, precision))
+        if not all(table.closes for table in stages[-1].tables):
+            return None
+    result = _tabulated(plan, precision, stages)
+    return result if result.moments == plan.exactly.moments else None
 
 
 def with_symbols(plan: Plan, printed: Tabulation) -> Mapping[End, Exact]:
@@ -112,8 +122,7 @@ def _largest(numbers: Mapping[End, Exact]) -> float:
     return max(abs(float(value)) for value in numbers.values())
 
 
-def _tabulated(plan: Plan, precision: Precision) -> Tabulation:
-    stages = tuple(_distributed(plan, stage, precision) for stage in plan.stages)
+def _tabulated(plan: Plan, precision: Precision, stages: Sequence[Distributed]) -> Tabulation:
     count = len(plan.works)
     names = [Name("c", str(number) * (count > 1)) for number in range(1, count + 1)]
     equations = []
@@ -124,19 +133,19 @@ def _tabulated(plan: Plan, precision: Precision) -> Tabulation:
         raise InconsistentError
     solved = solve_equations(equations, [Variable(name) for name in names]) if names else None
     amounts = [ONE, *(solved.solution[name] for name in names if solved)]
-    totals = _totals(stages, amounts, precision)
-    return Tabulation(precision, stages, solved, totals, _moments(plan, totals))
+    totals = _totals(plan.factors, stages, amounts, precision)
+    return Tabulation(precision, tuple(stages), solved, totals, _moments(plan, totals))
 
 
 def _printed(value: Exact, precision: Precision) -> Exact:
-    figures = precision.factor_places + 1
-    return total(
-        unit * exact(_to_figures(parts[0], figures)) for unit, parts in precision.multiples.split({0: value}).items()
-    )
+    if precision.in_fractions:
+        return value
+    parts = precision.multiples.split({0: value})
+    return total(unit * exact(_to_figures(number[0], precision)) for unit, number in parts.items())
 
 
-def _to_figures(number: Exact, figures: int) -> Fraction:
-    return rounded(number, places_for(abs(float(number)), figures))
+def _to_figures(number: Exact, precision: Precision) -> Fraction:
+    return precision.written(number, places_for(abs(float(number)), precision.factor_places + 1))
 
 
 def _distributed(plan: Plan, stage: Stage, precision: Precision) -> Distributed:
@@ -162,27 +171,35 @@ def _moments(plan: Plan, tables: Sequence[DistributionTable | Total]) -> dict[En
     return plan.whole({key: total(table.unit * exact(table.sums[key]) for table in tables) for key in keys})
 
 
-def _totals(stages: Sequence[Distributed], amounts: Sequence[Exact], precision: Precision) -> tuple[Total, ...]:
+def _totals(
+    factors: Factors, stages: Sequence[Distributed], amounts: Sequence[Exact], precision: Precision
+) -> tuple[Total, ...]:
     parts: dict[Exact, list[tuple[int, Fraction, DistributionTable]]] = {}
     for each, amount in zip(stages, amounts, strict=True):
         for table in each.tables:
             split = precision.multiples.split({0: amount * table.unit}) if each.stage.number else {table.unit: {0: ONE}}
             for unit, number in split.items():
-                printed = _to_figures(number[0], precision.factor_places + 1)
+                printed = _to_figures(number[0], precision)
                 parts.setdefault(unit, []).append((each.stage.number, printed, table))
-    return tuple(_total(unit, terms, precision) for unit, terms in parts.items())
+    return tuple(_total(factors, unit, terms, precision) for unit, terms in parts.items())
 
 
-def _total(unit: Exact, terms: Sequence[tuple[int, Fraction, DistributionTable]], precision: Precision) -> Total:
+def _total(
+    factors: Factors, unit: Exact, terms: Sequence[tuple[int, Fraction, DistributionTable]], precision: Precision
+) -> Total:
     largest = max(abs(amount * value) for _, amount, table in terms for value in table.sums.values())
     number, _, first = terms[0]
     places = precision.places(float(largest))
     if not number:  # the held frame's moments keep their digits
         places = first.places if len(terms) == 1 else max(places, first.places)
-    addends = tuple(
-        Addend(number, exact(amount), {key: rounded(amount * value, places) for key, value in table.sums.items()})
-        for number, amount, table in terms
-    )
+    addends = []
+    for number, amount, table in terms:
+        entries = {key: precision.written(amount * value, places) for key, value in table.sums.items()}
+        for joint in factors.sums:
+            entries |= precision.apportioned(
+                {each.key: amount * table.sums[each.key] for each in factors.at[joint]}, places
+            )
+        addends.append(Addend(number, exact(amount), entries))
     return Total(
-        unit, places, addends, {key: sum((each.entries[key] for each in addends), NOTHING) for key in first.sums}
+        unit, places, tuple(addends), {key: sum((each.entries[key] for each in addends), NOTHING) for key in first.sums}
     )

@@ -1,9 +1,9 @@
 """What is known before any joint turns: overhangs, the constants of members, and fixed-end moments."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, maths, plural
+from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, listed, maths, plural
 from derive.figures.methods.end_moments import held_member, moved_member
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
@@ -98,8 +98,9 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
         is_moved = step.with_movements and (chord or any(turns))
         drawings = [held_member(member, first.loads, first.held, page.n)] if first.loads or not is_moved else []
         drawings += [moved_member(member, chord, turns, first.held, frame.offset_name, page.n)] if is_moved else []
-        fits = all(width(stage) < LINE / 2 for line in first.lines for stage in page.fv.chain(line).rights)
-        working = _guarded(page, (abridged(page, line) for line in first.lines), 1)
+        shown = list(_by_cause(page, first))
+        fits = all(width(stage) < LINE / 2 for line in shown for stage in page.fv.chain(line).rights)
+        working = _guarded(page, shown, 1)
         yield from (Beside(drawings, [working]),) if fits else (Figures.of(*drawings), working)
         lines = [line.alone for each in others for line in each.lines]
         members = names(page, (each.member.name for each in others))
@@ -108,6 +109,14 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
         elif others:
             yield _("The same holds for {members}:", members=members)
             yield _guarded(page, lines, 3)
+
+
+def _by_cause(page: Page, ends: FixedEnds) -> Iterator[Line]:
+    for line, apart in zip(ends.lines, ends.apart, strict=True):
+        if apart:
+            yield from (*(abridged(page, each) for each in apart.causes.values()), apart.total)
+        else:
+            yield abridged(page, line)
 
 
 def _conventions(step: FixedEnd, page: Page) -> Contents:
@@ -127,6 +136,17 @@ def _conventions(step: FixedEnd, page: Page) -> Contents:
     if step.with_movements and motion.imposed.chords:
         offset = maths(rf"{page.formula(step.frame.offset_name)} = \psi L")
         yield _("An imposed chord rotation offsets one end from the other by {offset}.", offset=offset)
+    if used := {cause for each in step.members for apart in each.apart if apart for cause in apart.causes}:
+        causes = {
+            "L": _("loads ($L$)"),
+            "LT": _("loads with temperature ($LT$)"),
+            "T": _("temperature ($T$)"),
+            "S": _("settlement or other imposed movement ($S$)"),
+        }
+        yield _(
+            "The moments from {causes} are found apart, and then added.",
+            causes=listed(text for cause, text in causes.items() if cause in used),
+        )
     if any(each.is_integrated for each in step.members):
         yield _(r"A load over part of a span is summed as point loads $w\,dx$ with $a = x$ and $b = L - x$.")
     if not any(each.loads and each.member.along.y for each in step.members):

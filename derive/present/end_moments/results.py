@@ -9,6 +9,7 @@ from derive.methods.end_moments.finding import Found
 from derive.methods.end_moments.statics import EndForces
 from derive.present import phrases
 from derive.present.end_moments import chains
+from derive.present.end_moments.reworked import as_worked, beside_exact
 from derive.present.page import Contents, Page, presents
 from derive.steps import Line, Named
 
@@ -16,8 +17,8 @@ MOST_WORKED = 12  # members
 
 
 @presents(EndForces)
-def end_forces(step: EndForces, page: Page) -> Contents:
-    page = chains.decimal_if_tapered(page)
+def end_forces(exact: EndForces, given: Page) -> Contents:
+    step, page = as_worked(exact, given)
     are_long = chains.are_long(page, step.shears.values())
     are_many = len(page.structure.members) > MOST_WORKED and not page.is_full
 
@@ -58,12 +59,12 @@ def end_forces(step: EndForces, page: Page) -> Contents:
         caption = _("The members as free bodies, with the forces in their true directions")
         yield Figures.of(free_body.members(step.forces, page.n), captions=[caption])
     yield _("Each reaction follows from the equilibrium of its joint:")
-    yield page.working(map(chain, step.reactions))
+    yield page.working(beside_exact(exact, given, map(chain, step.reactions), exact.reactions))
 
 
 @presents(Recovered)
 def recovered(step: Recovered, page: Page) -> Contents:
-    page = chains.decimal_if_tapered(page)
+    step, page = as_worked(step, page)
     title = _("Pinned ends and overhangs") if step.pinned else _("Movement of the overhang")
     yield Heading(title if step.hanging else _("Rotations at pinned ends"))
     if step.has_fixed_ends:
@@ -84,8 +85,9 @@ def recovered(step: Recovered, page: Page) -> Contents:
 
 
 @presents(Found)
-def finding(step: Found, page: Page) -> Contents:
-    page, find, result = chains.decimal_if_tapered(page), step.find, step.lines[-1]
+def finding(exact: Found, given: Page) -> Contents:
+    step, page = as_worked(exact, given)
+    find, result = step.find, step.lines[-1]
     sought, chain, answer = phrases.displacement(page, find), page.f.chain(result), page.f.answer(result).rights[-1]
     yield Heading(_("The displacement {name}", name=maths(chain.left)))
     if find.member:
@@ -109,4 +111,4 @@ def finding(step: Found, page: Page) -> Contents:
         yield _("The supports and the members leave {displacement} at zero:", displacement=sought)
     if answer not in chain.rights and page.n.values and step.value.symbols:
         chain = replace(chain, rights=(*chain.rights, answer))
-    yield page.working([*step.lines[:-1], chain], 1)
+    yield page.working([*step.lines[:-1], *beside_exact(exact, given, [chain], exact.lines[-1:])], 1)

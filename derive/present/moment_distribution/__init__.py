@@ -1,3 +1,3 @@
-from derive.present.moment_distribution import factors, stages
+from derive.present.moment_distribution import factors, outcome, stages
 
-__all__ = ["factors", "stages"]
+__all__ = ["factors", "outcome", "stages"]

@@ -1,23 +1,27 @@
 """Stiffnesses, and the shares that they give each end at a joint."""
 
-from collections.abc import Mapping
 from dataclasses import replace
+from fractions import Fraction
 from functools import reduce
 
 from derive.document import Heading, Paragraph, Table, Text, _, maths, plural
 from derive.exact import ONE, Exact
 from derive.methods.moment_distribution.factors import Column
 from derive.methods.moment_distribution.multiples import symbolic_part
+from derive.methods.moment_distribution.precision import Precision, as_fraction
 from derive.methods.moment_distribution.stages import Plan
 from derive.methods.moment_distribution.steps import Factored
 from derive.model import End
 from derive.notation import Notation
+from derive.notation.decimals import decimal, rounded
 from derive.notation.width import LINE, width
 from derive.present import phrases
 from derive.present.end_moments.chains import abridged, has_constants
-from derive.present.moment_distribution.tables import end_label
+from derive.present.moment_distribution.tables import end_label, entry
 from derive.present.page import Contents, Page, presents
 from derive.steps import Name
+
+MOST_FIGURES = 15
 
 
 @presents(Factored)
@@ -35,7 +39,10 @@ def factors(step: Factored, page: Page) -> Contents:
         )
         yield halved if any(each.share != 1 for each in plan.factors.columns) else Paragraph()
     yield from _stiffnesses(plan)
-    yield _table(page, plan)
+    yield _table(page, plan, step.precision)
+    shares = step.precision.shares(plan.factors)
+    if any(shares[each.key] != step.precision.factor(each.factor) for each in plan.factors.columns):
+        yield _("The last digits are chosen so that the factors at each joint add up to one.")
     if walls := [joint.node for joint in frame.joints if joint.is_fixed and joint.ends]:
         yield _(r"A fixed support is never released, so $\mathrm{DF} = 0$ at {at}.", at=phrases.names(page, walls))
     if frame.pinned:
@@ -72,9 +79,12 @@ def _stiffnesses(plan: Plan) -> Contents:
         yield _("A rotational spring takes its share like a member.")
 
 
-def _table(page: Page, plan: Plan) -> Table:
+def _table(page: Page, plan: Plan, precision: Precision) -> Table:
     n = page.n.decimal if has_constants(each.lines[0] for each in plan.factors.columns if each.lines) else page.n
-    values, rules = plan.multiples.values, []
+    # A ratio needs significant figures, wherever the decimal point falls.
+    n = replace(n, printer=replace(n.printer, figures=precision.factor_places, decimals=None))
+    shares, places = precision.shares(plan.factors), None if precision.in_fractions else precision.factor_places
+    rules: list[int] = []
     rows: list[list[Text]] = []
     for joint, whole in plan.factors.sums.items():
         rules += [len(rows)] if rows else []
@@ -83,27 +93,45 @@ def _table(page: Page, plan: Plan) -> Table:
             stages = replace(page.f, n=n).chain(abridged(page, each.lines[0])).rights
             if len(stages) > 2 and width(" = ".join(stages)) > LINE / 2.5:
                 stages = stages[0], stages[-1]
-            share, carried = _share(page, n, each, whole.result, values), n.decimal.exact(each.carry_over.subs(values))
-            rows.append([node, end_label(page, each), maths(" = ".join(stages)), total, share, maths(carried)])
+            ratios = _ratios(page, n, each, whole.result, precision, shares[each.key])
+            share = maths(" = ".join(dict.fromkeys([*ratios, entry(shares[each.key], places, trimmed=True)])))
+            carried = maths(entry(precision.factor(each.carry_over), places, trimmed=True))
+            rows.append([node, end_label(page, each), maths(" = ".join(stages)), total, share, carried])
             node = total = Text()
     factor = maths(rf"{page.formula(Name('DF'))} = K/\sum K")
     header = [_("Joint"), _("End"), _("Stiffness $K$"), maths(r"\sum K"), factor, _("Carry-over")]
     return Table(header, rows, "cclclc", keep=2, rules=rules)
 
 
-def _share(page: Page, n: Notation, column: Column, whole: Exact, values: Mapping[str, Exact]) -> Text:
-    """The distribution factor as a ratio, in symbols if that is short, and then as a decimal."""
+def _ratios(page: Page, n: Notation, column: Column, whole: Exact, precision: Precision, share: Fraction) -> list[str]:
+    """The stages of a distribution factor before its last: a ratio, in symbols if that is short."""
     factor, is_worked = column.factor, not page.is_brief and column.factor != 1
-    stages = [_ratio(column.stiffness, whole, n)] if is_worked and (factor.size < 3 or factor.is_number) else []
-    if not n.numeric and n == page.n and factor.size < 12:
+    is_short = factor.size < 3 or factor.is_number
+    stages = [_ratio(column.stiffness, whole, n)] if is_worked and is_short and not n.numeric else []
+    if not n.numeric and factor.size < 12:
         stages.append(n.slashed.exact(factor))
     if is_worked and not stages:
-        stages.append(_ratio(column.stiffness.subs(values), whole.subs(values), n.decimal))
-    return maths(" = ".join(dict.fromkeys([*stages, n.decimal.exact(factor.subs(values))])))
+        parts = [column.stiffness, whole]
+        parts = parts if factor.is_number else [part.subs(precision.multiples.values) for part in parts]
+        top, bottom = (part / symbolic_part(parts[1]) for part in parts)
+        stages.append(_in_decimals(as_fraction(top), as_fraction(bottom), share, precision))
+    return stages
+
+
+def _in_decimals(top: Fraction, bottom: Fraction, share: Fraction, precision: Precision) -> str:
+    """With as many figures as a calculator needs to give the share to its last place."""
+    for figures in range(precision.factor_places + 1, MOST_FIGURES + precision.factor_places):
+        ratio = Fraction(rounded(top, figures)) / Fraction(rounded(bottom, figures))
+        if abs(ratio - share) * 10**precision.factor_places <= 1:
+            break
+    return _slashed(decimal(top, figures), decimal(bottom, figures))
 
 
 def _ratio(stiffness: Exact, whole: Exact, n: Notation) -> str:
-    """On one line, and without the symbols that cancel, such as EI/L."""
+    """Without the symbols that cancel, such as EI/L."""
     common = symbolic_part(whole) if (stiffness / whole).is_number else ONE
-    parts = (n.slashed.guarded.exact(value / common) for value in (stiffness, whole))
+    return _slashed(*(n.slashed.exact(value / common) for value in (stiffness, whole)))
+
+
+def _slashed(*parts: str) -> str:
     return "/".join(f"({text})" if any(sign in text for sign in ("/", "+", "-", r"\times")) else text for text in parts)

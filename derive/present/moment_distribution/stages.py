@@ -6,11 +6,11 @@ from fractions import Fraction
 from derive.document import Display, Figures, Heading, MakeUp, _, listed, maths, plural
 from derive.figures.methods.sway import held
 from derive.methods.end_moments.sway_work import are_columns
-from derive.methods.moment_distribution.steps import Combination, Distribution, FinalMoments, Movements
-from derive.methods.moment_distribution.table import Precision
+from derive.methods.moment_distribution.precision import Precision
+from derive.methods.moment_distribution.steps import Combination, Distribution
 from derive.present import phrases
-from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined, worked
-from derive.present.moment_distribution.tables import decimal, distribution_table, superposed
+from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined
+from derive.present.moment_distribution.tables import distribution_table, entry, superposed
 from derive.present.page import Contents, Page, presents
 from derive.steps import LENGTH
 
@@ -100,6 +100,8 @@ def _procedure(step: Distribution, page: Page) -> Contents:
         yield _("{Moment} is reversed and shared out by the factors DF (Dist.).", moment=moment)
     if factors.are_apart and (cycles != 1 or not table.carry_overs):
         yield _("Nothing comes back to a free joint, so one cycle is enough.")
+    elif table.in_fractions:
+        yield _("The table ends when nothing is left to distribute.")
     elif cycles:
         count = plural("{count} cycle", "{count} cycles", cycles, count=phrases.number(cycles))
         if table.cycles < cycles:
@@ -107,9 +109,13 @@ def _procedure(step: Distribution, page: Page) -> Contents:
         else:
             yield _("The table stops after {cycles}, on a distribution.", cycles=count)
     elif table.cycles > 2:
-        part = maths(decimal(Fraction(step.precision.tolerance) * 100, 13, trimmed=True) + r"\%")
+        part = maths(entry(Fraction(step.precision.tolerance) * 100, 13, trimmed=True) + r"\%")
         yield _("The table ends on a distribution, once the shares are below {part} of the largest moment.", part=part)
-    yield _("Every entry is rounded as it is written down.")
+    if not table.in_fractions:
+        yield _(
+            "Every entry is rounded as it is written down; where a joint would then not balance, one share takes up "
+            "the odd digit."
+        )
     if len(tables) > 1:
         yield _("The loads are independent, so each has a table of its own.")
     if any(column.far == "spring" and column.joint.ground for column in table.columns):
@@ -156,6 +162,8 @@ def _holding_forces(step: Distribution, page: Page) -> Contents:
 
 def _rounded_to(page: Page, precision: Precision) -> Page:
     """In decimals, to the figures that the holding forces and their multiples are rounded to."""
+    if precision.in_fractions:
+        return page
     printer = replace(page.n.printer, numeric=True, figures=precision.factor_places + 1, decimals=None)
     return replace(page, n=replace(page.n, printer=printer))
 
@@ -199,35 +207,3 @@ def combination(step: Combination, page: Page) -> Contents:
             "of $c$."
         )
     yield from (superposed(page, step, total, rounded.n) for total in step.totals)
-
-
-@presents(FinalMoments)
-def end_moments(step: FinalMoments, page: Page) -> Contents:
-    factors, sense = step.plan.factors, step.plan.fold.sense
-    yield Heading(_("End moments"))
-    if step.is_distributed and factors.sums:
-        used = _("the same cycle, worked without rounding, gives the exact moments, which are used from here on")
-        if not factors.are_apart or page.settings.cycles == 1:
-            yield _("Carried on to the limit and without rounding, the distribution gives the exact moments.")
-            used = _("these, and not the sums of the table, are used from here on")
-        yield {
-            0: _("{Used}:", used=used),
-            1: _("{Used}; the right half is the mirror image of the left, with the signs reversed:", used=used),
-            -1: _("{Used}; the right half is the image of the left, with the same signs:", used=used),
-        }[sense]
-    else:
-        yield _("The exact end moments, clockwise on the member, are")
-    yield decimal_if_tapered(page).working(step.lines, valued=True)
-
-
-@presents(Movements)
-def movements(step: Movements, page: Page) -> Contents:
-    page = decimal_if_tapered(page)
-    yield Heading(_("Movements of the joints"))
-    if step.turns:
-        yield _("A joint turns each time it is released.")
-        yield _("Its rotation is all the moment $M^d$ ever distributed there, over its total stiffness $K$:")
-        yield worked(page, step.turns)
-    if step.sways:
-        yield _("A sway is its assumed size times the exact value of its multiple:")
-        yield worked(page, step.sways)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_of
+from derive.methods.end_moments.reworked import Reworked
 from derive.methods.solution.worked import Worked
 from derive.present.asked import conventions, searches
 from derive.present.page import Contents, Page, part
@@ -36,6 +37,8 @@ def _chain(page: Page, worked: Worked, result: Result) -> Chain:
 
 
 def _signs(page: Page, worked: Worked) -> Contents:
+    if any(isinstance(step, Reworked) and step.sums != "exact" for step in worked.steps):
+        yield _("These are the exact values, which the sums of the distribution table approach.")
     if worked.end_moments:
         yield _("A positive end moment acts clockwise on the member.")
     is_unsigned = any(line.sense and line.result and page.sign(line.result) is None for line in worked.answers)
