@@ -28,6 +28,7 @@ from derive.steps import Derivation, Step
 from derive.verification import verify
 
 FOR_GRIDS = ("force", "virtual-work")
+BY_END_MOMENTS = ("slope-deflection", "moment-distribution", "stiffness")
 MOST_REDUNDANTS = 3  # with more, a displacement method is chosen where it has fewer unknowns
 
 
@@ -45,7 +46,8 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         derivations = _derivations(case, names)
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
-        closing: tuple[Step, ...] = (Diagrams(response), *_asked(case, response), check(response.forces))
+        diagrams = Diagrams(response, from_reactions=names[0] not in BY_END_MOMENTS)
+        closing: tuple[Step, ...] = (diagrams, *_asked(case, response), check(response.forces))
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache, cached_property
-from typing import Protocol, cast
+from typing import Protocol, TypeVar, cast
 
 from derive.errors import VerificationError
 from derive.steps import Line, Step, parts_of
+
+T = TypeVar("T")
 
 
 class Claim(Protocol):
@@ -16,14 +18,21 @@ class Claim(Protocol):
 
 
 def require_holding(steps: Iterable[Step]) -> None:
-    checked: set[int] = set()
+    seen: set[int] = set()
     for step in steps:
-        for part in parts_of(step, object):
-            kind: type = type(part)
-            if _can_hold(kind) and id(part) not in checked:
-                checked.add(id(part))
-                if not cast(Claim, part).holds:
-                    raise VerificationError(f"{_described(part)} in the step {step.identity} does not hold")
+        checked(step, f"the step {step.identity}", seen)
+
+
+def checked(working: T, place: str, seen: set[int] | None = None) -> T:
+    """Working that only the page needs is checked as it is made."""
+    seen = set() if seen is None else seen
+    for part in parts_of(working, object):
+        kind: type = type(part)
+        if _can_hold(kind) and id(part) not in seen:
+            seen.add(id(part))
+            if not cast(Claim, part).holds:
+                raise VerificationError(f"{_described(part)} in {place} does not hold")
+    return working
 
 
 @cache

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from derive.exact import ZERO, Exact
+from derive.exact import ZERO, Exact, Polynomial
 from derive.steps import Number, Term, product_of
 from derive.steps.terms import Literal, Sum
 
@@ -32,3 +32,14 @@ def signed_product(size: Term | None, *factors: Exact) -> Term:
 
 def product_or_square(first: Exact, second: Exact) -> Term:
     return Number(first) ** 2 if first == second else Number(first) * second
+
+
+def terms_at(curve: Polynomial, x: Exact) -> list[Term]:
+    """The terms of a polynomial with x put in, each with its sign in front. Those that vanish are left out."""
+    terms, place = [], Number(x, guarded=True)
+    for power, coefficient in enumerate(curve.coefficients):
+        is_negative = coefficient.sign() == -1
+        size = Number(-coefficient if is_negative else coefficient, guarded=True)
+        term = product_of(size, *[place**power if power > 1 else place] * (power > 0))
+        terms += [-term if is_negative else term] if term.value else []
+    return terms

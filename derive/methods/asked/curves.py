@@ -83,9 +83,13 @@ class SearchedCurve:
         return self.moment.result == self.curve.moment(X)
 
 
-def solved(forces: Forces, curve: MemberCurve, points: tuple[Point, ...], is_determinate: bool) -> SearchedCurve:
+def solved(
+    forces: Forces, curve: MemberCurve, points: tuple[Point, ...], is_determinate: bool, from_ends: bool = False
+) -> SearchedCurve:
+    """With `from_ends`, the free body is a length of the member even where a larger one would serve."""
     member = curve.member
-    body = free_body(forces, Cut(member, X, near=(curve.start + curve.end) / 2), is_determinate)
+    cut = Cut(member, X, near=(curve.start + curve.end) / 2)
+    body = FreeBody(forces, cut) if from_ends else free_body(forces, cut, is_determinate)
     ends = () if body.nodes else (*end_moments(forces, member), end_shear(forces, member))
     return SearchedCurve(curve, points, body, Line.of(Name("M"), _spelt_out(body.force("M")), dimension=MOMENT), ends)
 

@@ -11,7 +11,8 @@ from derive.methods.double_integration.integrals import Integrals, Integrated
 from derive.methods.elastic_curve.beam import LEFT, RIGHT
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.given import Given
-from derive.steps import ANGLE, LENGTH, Name, Number, Step, Term, product_of, sum_of
+from derive.steps import ANGLE, LENGTH, Name, Number, Step, Term, sum_of
+from derive.steps.sums import terms_at
 
 
 @dataclass(frozen=True)
@@ -56,13 +57,7 @@ def solved_curve(integrals: Integrals, constants: Mapping[Name, Exact], given: G
 
 def _value(curve: Polynomial, x: Exact, others: list[Term], scale: Exact) -> Term:
     """The curve with x put in, over the rigidity."""
-    terms = list(others)
-    for power, coefficient in enumerate(curve.coefficients):
-        is_negative = coefficient.sign() == -1
-        size = -coefficient if is_negative else coefficient
-        term = product_of(Number(size, guarded=True), *[Number(x) ** power if power > 1 else x] * (power > 0))
-        terms.append(-term if is_negative else term)
-    whole = sum_of(terms)
+    whole = sum_of([*others, *terms_at(curve, x)])
     if not whole.value:
         return whole
     return whole / scale if x else Number(curve(0) / scale)

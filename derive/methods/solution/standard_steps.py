@@ -30,6 +30,7 @@ class Diagrams(Step):
     identity = "shared/diagrams"
     weight = 4
     response: Response
+    from_reactions: bool = True  # False if the method gives the end moments, which a cut may then start from
 
 
 @dataclass(frozen=True)

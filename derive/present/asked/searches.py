@@ -5,15 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from derive.document import Box, Chain, Heading, Paragraph, Table, Text, _, blocks_of, maths
-from derive.methods.asked.curves import Point, SearchedCurve, across
+from derive.methods.asked.curves import Point, across
 from derive.methods.asked.searches import Contraflexure, LargestInMember, LargestMoment, LeftOpen, Located, Peak
 from derive.methods.solution.worked import Worked
-from derive.notation import Notation
 from derive.present.asked.conventions import moment_sign
-from derive.present.asked.forces import taken
+from derive.present.asked.lengths import length, moment_at, notation, zero_shear, zeros
 from derive.present.page import Contents, Page, presents
-from derive.present.peaks import IMPLIES, both_ways, deflection_left_open, distance, evaluated_at, short
-from derive.steps import FORCE, LENGTH, MOMENT, Dimension, Line
+from derive.present.peaks import both_ways, deflection_left_open, distance, evaluated_at, short
+from derive.steps import LENGTH, MOMENT, Line
 
 
 @presents(LargestMoment)
@@ -26,8 +25,8 @@ def largest_moment(step: LargestMoment, page: Page) -> Contents:
     if not step.worked:
         yield _("Here the shear does not pass through zero between those points.")
     for each in step.worked:
-        zeros = _zeros(page.n, step, each, "V = dM/dx", page.n.guarded.polynomial(each.curve.slope, FORCE))
-        yield from _length(page, each, *zeros, *_values(page.n, step, each, "M", MOMENT))
+        moments = (moment_at(page, step.values, each.curve, point) for point in each.points)
+        yield from length(page, each, *zero_shear(page.n, step.values, each.curve, each.points), *moments)
     yield from _compared(page, step, _("Moment"))
 
 
@@ -62,7 +61,11 @@ def largest_deflection(step: LargestInMember, page: Page) -> Contents:
             front = rigidity if curve.rigidity.size <= 2 and "/" not in rigidity else f"({rigidity})"
             for v, shape in (("v'", curve.slope), ("v", curve.shape)):
                 chains.append(Chain(rf"{front}\,{v}", (n.guarded.polynomial(shape * curve.rigidity, MOMENT) or "0",)))
-        yield from _length(page, each, *chains, *_zeros(n, step, each, "v'"), *_values(n, step, each, "v", LENGTH))
+        chains += zeros(n, step.values, each.points, "v'")
+        for point in each.points:
+            own = notation(n, step.values, point)
+            chains.append(Chain(evaluated_at(own.guarded, "v", point.at), both_ways(own, point.value, LENGTH)))
+        yield from length(page, each, *chains)
     yield from _compared(page, step, _("Deflection"))
 
 
@@ -78,7 +81,7 @@ def contraflexure(step: Contraflexure, page: Page) -> Contents:
     yield _("The bending changes its sense where the moment passes through zero.")
     yield _valued(page, step)
     for each in step.worked:
-        yield from _length(page, each, *_zeros(page.n, step, each, "M"))
+        yield from length(page, each, *zeros(page.n, step.values, each.points, "M"))
     for point in step.at_breaks:
         place = _place(page, step, point)
         yield _("The diagram changes sign at the load or joint {distance} from {node} on {member}.", **place)
@@ -130,30 +133,12 @@ def _valued(page: Page, step: Located) -> Text | Paragraph:
     return Paragraph()
 
 
-def _length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
-    """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment."""
-    n, curve, [moment] = page.n, solved.curve, solved.moment.stages
-    member, first, second = map(page.label, (curve.member.name, *curve.member.nodes))
-    ends = {"start": page.amount(curve.start, LENGTH), "end": page.amount(curve.end, LENGTH)}
-    yield _("On {member}, let $x$ run from {node}, between {start} and {end}.", member=member, node=first, **ends)
-    yield taken(page, solved.body)
-    if solved.ends:
-        yield _(
-            "Its end moments come from the solution above, and moments about {node} give its end shear:", node=second
-        )
-        yield page.working(solved.ends)
-    yield _("Moments about the cut give $M$:")
-    stages = [replace(page.f, n=n.guarded, valued=n.numeric, names=names).term(moment) for names in (True, False)]
-    stages.append(n.guarded.polynomial(curve.moment, MOMENT) or "0")
-    yield page.working([Chain("M", tuple(dict.fromkeys(stages))), *chains], columns=1)
-
-
 def _compared(page: Page, step: Peak, heading: Text) -> Contents:
     best, dimension = step.best, step.answer.dimension
     if len(step.candidates) > 1:
         rows = []
         for point in step.candidates:
-            n, value = _notation(page.n, step, point), point.value
+            n, value = notation(page.n, step.values, point), point.value
             size = (n.numeric and n.evaluated(value, dimension)) or short(n, value).quantity(value, dimension)
             rows.append([page.label(point.member.name), distance(n, point.at), maths(size)])
         yield _("The points to compare are these, with $x$ from the node named first:")
@@ -168,19 +153,4 @@ def _compared(page: Page, step: Peak, heading: Text) -> Contents:
 
 def _place(page: Page, step: Located, point: Point) -> dict[str, Text]:
     member, node = page.label(point.member.name), page.label(point.member.first.name)
-    return {"member": member, "node": node, "distance": distance(_notation(page.n, step, point), point.at)}
-
-
-def _notation(n: Notation, step: Located, *points: Point) -> Notation:
-    """Decimals unless the places were found exactly."""
-    return n if all(point.is_exact for point in points) and not step.values else n.decimal
-
-
-def _zeros(n: Notation, step: Located, solved: SearchedCurve, left: str, *stages: str) -> list[Chain]:
-    zeros = [str(Chain("x", both_ways(_notation(n, step, point).guarded, point.at))) for point in solved.points]
-    return [Chain(left, (*stages, f"0 {IMPLIES} " + r",\quad ".join(zeros)))] if zeros else []
-
-
-def _values(n: Notation, step: Located, solved: SearchedCurve, letter: str, dimension: Dimension) -> list[Chain]:
-    points = ((point, _notation(n, step, point)) for point in solved.points)
-    return [Chain(evaluated_at(own.guarded, letter, p.at), both_ways(own, p.value, dimension)) for p, own in points]
+    return {"member": member, "node": node, "distance": distance(notation(page.n, step.values, point), point.at)}

@@ -5,10 +5,11 @@ from __future__ import annotations
 from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
-from derive.mechanics.grillage import grillage_of
+from derive.mechanics.grillage import grillage_of, of_beam
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
 from derive.methods.statics.grid import GridBody, GridStatics
 from derive.present import phrases
+from derive.present.asked.key_points import located
 from derive.present.grid.states import couples, is_straight, segments
 from derive.present.page import Contents, Page, presents
 
@@ -110,6 +111,7 @@ def diagrams(step: Diagrams, page: Page) -> Contents:
         yield _("At a rigid joint, bending in one beam is held by torsion in the other.")
     drawings = (elevation(forces, beam, page.n, "VMT", 3.1 if len(beam.members) <= 3 else 6.3) for beam in grid.beams)
     yield Figures.of(*drawings, captions=[_("Beam {name}", name=page.label(beam.name)) for beam in grid.beams])
+    yield from located(page, (of_beam(forces, beam) for beam in grid.beams), from_reactions=False)
 
 
 @presents(Check, on_grid="grid/check")

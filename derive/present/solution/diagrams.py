@@ -10,6 +10,7 @@ from derive.figures.structure import free_body
 from derive.figures.toolkit.drawing import TEXT_WIDTH
 from derive.mechanics.response import Response
 from derive.methods.solution.standard_steps import Diagrams
+from derive.present.asked.key_points import located
 from derive.present.page import Contents, Page, presents
 
 HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
@@ -28,11 +29,7 @@ def drawn(step: Diagrams, page: Page) -> Contents:
     elif structure.kind == "beam":
         yield Heading(_("Shear, moment and deflected shape"))
         yield _("With the reactions known, the diagrams follow by statics.")
-        sign = forces.structure.assumptions.sign
-        if any({1, -1} <= set(map(sign, forces.end_shears(member))) for member in forces.structure.flexural):
-            yield _("The moment is drawn on {side}, and it peaks where the shear changes sign.", side=side)
-        else:
-            yield _("The moment is drawn on {side}.", side=side)
+        yield _("The moment is drawn on {side}.", side=side)
         yield Figures.of(force_diagrams.beam_stack(response, n))
     else:
         yield Heading(_("Diagrams and deflected shape"))
@@ -46,6 +43,7 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         else:
             panels = [Panel(force_diagrams.diagram(forces, each, n, width=room, title=each)) for each in carried]
             yield Figures([body, *panels, _shape(page, response, room)])
+    yield from located(page, [forces], step.from_reactions)
 
 
 def _shape(page: Page, response: Response, room: float) -> Panel:

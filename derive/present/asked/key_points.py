@@ -1,0 +1,79 @@
+"""Where the peaks and the points of contraflexure of a moment diagram come from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import compress, islice
+
+from derive.document import Paragraph, Table, Text, _, maths
+from derive.document.text import series
+from derive.exact import Exact
+from derive.mechanics.forces import Forces
+from derive.methods.asked.curves import Point, solved
+from derive.methods.asked.key_points import KeyPoints, key_points
+from derive.present import phrases
+from derive.present.asked import lengths
+from derive.present.asked.conventions import moment_sign
+from derive.present.page import Contents, Page
+from derive.present.peaks import short
+from derive.steps import LENGTH, MOMENT
+from derive.steps.claims import checked
+
+MOST_TABLED = 12  # lengths, unless the page is full
+
+
+def located(page: Page, parts: Iterable[Forces], from_reactions: bool) -> Contents:
+    """One length is worked and the others are tabled. `parts` are the structure, or the beams of a grid."""
+    values, asked = page.structure.assumptions.values if page.n.numeric else {}, page.problem.searches
+    every = ((forces, each) for forces in parts for each in key_points(forces, values, from_reactions, asked))
+    found = list(islice(every, None if page.is_full else MOST_TABLED + 1))
+    is_cut_short = not page.is_full and len(found) > MOST_TABLED
+    if not (found := found[:MOST_TABLED] if is_cut_short else found):
+        return
+    points = [checked(each, "the moment diagram") for _forces, each in found]
+    yield Paragraph()
+    if any(each.level for each in points):
+        yield _("A smooth peak of the moment lies where the shear $V = dM/dx$ is zero.")
+    if any(each.corners for each in points):
+        yield _("Where a load or a support reverses the shear or makes the moment jump, the peak is at that point.")
+    if any(each.zeros for each in points):
+        yield _("A point of contraflexure lies where $M = 0$.")
+    yield moment_sign(page, list(dict.fromkeys(each.curve.member for each in points)))
+    model = max(found, key=lambda pair: (bool(pair[1].level), bool(pair[1].zeros), bool(pair[1].corners)))
+    worked = found if page.is_full else [] if page.is_brief else [model]
+    for forces, each in worked:
+        curve, n = each.curve, page.n
+        chains = lengths.zero_shear(n, values, curve, each.level)
+        chains += [lengths.moment_at(page, values, curve, point) for point in each.peaks]
+        chains += lengths.zeros(n, values, each.zeros, "M")
+        body = solved(forces, curve, (), from_reactions, from_ends=not from_reactions)
+        yield from lengths.length(page, checked(body, "the moment diagram"), *chains)
+    if others := [pair[1] for pair in found if not any(pair is each for each in worked)]:
+        if worked:
+            yield _("In the same way, with $x$ from the node named first:")
+        else:
+            yield _("With $x$ from the node named first, a cut gives $M$:")
+        yield _table(page, others)
+    yield _("The remaining members are worked in the same way.") if is_cut_short else Text()
+
+
+def _table(page: Page, found: Sequence[KeyPoints]) -> Table:
+    def numbers(each: KeyPoints, points: Sequence[Point], is_place: bool = True) -> Text:
+        def number(point: Point, value: Exact) -> Text:
+            n = short(lengths.notation(page.n, each.values, point), value).slashed
+            return maths(n.guarded.number(value) if is_place else n.number(value, MOMENT))
+
+        return series([number(x, x.at if is_place else x.value) for x in points]) if points else Text(("\N{EN DASH}",))
+
+    rows = []
+    for each in found:
+        start, end = (maths(page.n.slashed.number(at)) for at in (each.curve.start, each.curve.end))
+        row = [page.label(each.curve.member.name), _("{start} to {end}", start=start, end=end)]
+        row.append(maths(page.n.guarded.polynomial(each.curve.moment, MOMENT)))
+        rows.append([*row, numbers(each, each.peaks), numbers(each, each.peaks, False), numbers(each, each.zeros)])
+    header = [_("Member"), maths("x"), maths("M"), _("Peak at"), _("Peak"), _("$M = 0$ at")]
+    length, moment = phrases.unit(page, LENGTH), phrases.unit(page, MOMENT)
+    units = [Text(), length, moment, length, moment, length]
+    used = [True] * 3 + [any(each.peaks for each in found)] * 2 + [any(each.zeros for each in found)]
+    header, units, *rows = (list(compress(row, used)) for row in (header, units, *rows))
+    return Table(header, rows, "cclc", keep=2, subheader=units)

@@ -1,0 +1,61 @@
+"""The working on one length of a member: its moment from a free body, then the zeros and peaks of a curve."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from derive.document import Chain, _
+from derive.exact import Exact
+from derive.methods.asked.curves import MemberCurve, Point, SearchedCurve
+from derive.model import substituted
+from derive.notation import Notation
+from derive.present.asked.forces import taken
+from derive.present.page import Contents, Page
+from derive.present.peaks import IMPLIES, both_ways, evaluated_at, short
+from derive.steps import FORCE, LENGTH, MOMENT, Line
+from derive.steps.sums import added, terms_at
+
+Values = Mapping[str, Exact]
+
+
+def length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
+    """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment."""
+    n, curve, [moment] = page.n, solved.curve, solved.moment.stages
+    member, first, second = map(page.label, (curve.member.name, *curve.member.nodes))
+    ends = {"start": page.amount(curve.start, LENGTH), "end": page.amount(curve.end, LENGTH)}
+    yield _("On {member}, let $x$ run from {node}, between {start} and {end}.", member=member, node=first, **ends)
+    yield taken(page, solved.body)
+    if solved.ends:
+        yield _(
+            "Its end moments come from the solution above, and moments about {node} give its end shear:", node=second
+        )
+        yield page.working(solved.ends)
+    yield _("Moments about the cut give $M$:")
+    stages = [replace(page.f, n=n.guarded, valued=n.numeric, names=names).term(moment) for names in (True, False)]
+    stages.append(n.guarded.polynomial(curve.moment, MOMENT) or "0")
+    yield page.working([Chain("M", tuple(dict.fromkeys(stages))), *chains], columns=1)
+
+
+def notation(n: Notation, values: Values, point: Point) -> Notation:
+    """Decimals unless the place was found exactly."""
+    return n if point.is_exact and not values else n.decimal
+
+
+def zeros(n: Notation, values: Values, points: Sequence[Point], left: str, *stages: str) -> list[Chain]:
+    places = [str(Chain("x", both_ways(notation(n, values, point).guarded, point.at))) for point in points]
+    return [Chain(left, (*stages, f"0 {IMPLIES} " + r",\quad ".join(places)))] if places else []
+
+
+def zero_shear(n: Notation, values: Values, curve: MemberCurve, points: Sequence[Point]) -> list[Chain]:
+    return zeros(n, values, points, "V = dM/dx", n.guarded.polynomial(curve.slope, FORCE))
+
+
+def moment_at(page: Page, values: Values, curve: MemberCurve, point: Point) -> Chain:
+    """With x put in, unless it is a surd."""
+    n = notation(page.n, values, point)
+    left = evaluated_at(n.guarded, "M", point.at)
+    if not n.numeric and (short(n, point.at) is not n or point.at.size > 2):
+        return Chain(left, both_ways(n, point.value, MOMENT))
+    line = Line.of(None, added(terms_at(substituted(curve.moment, values), point.at)), dimension=MOMENT)
+    return replace(replace(page.f, n=n).chain(line), left=left)
