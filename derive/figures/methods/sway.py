@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from derive.exact import Exact
 from derive.figures.structure import loads as load_symbols
@@ -25,7 +26,8 @@ REACH = 0.24  # of a usual member's length: how far the joint that moves most is
 def displaced(
     structure: Structure, movement: Movement, n: Notation, name: Name | None = None, width: float = 3.1
 ) -> Drawing:
-    """The chords before and after, with each moving joint's arrow. A sway's arrows are multiples of its `name`."""
+    """The linkage before and after, with each moving joint's arrow. A sway's arrows are multiples of its `name`."""
+    structure = replace(structure, restraints=tuple(each for each in structure.restraints if each.component != "M"))
 
     def paint(scene: Scene) -> None:
         before, moves = scene.nodes, _moves(scene, movement)
@@ -35,10 +37,11 @@ def displaced(
         scene.nodes = after = {node: at + moves.get(node, 0) * gain for node, at in before.items()}
         outline.members(scene, Pen(1.3))
         for node, restraints in structure.supports.items():
-            on_springs = any(each.stiffness and each.component != "M" for each in restraints)
+            on_springs = any(each.stiffness for each in restraints)
             support(scene, node, (after[node] - before[node]) * on_springs)
-        for node in movement.moves:
+        for node in movement.nodes:
             hinge(scene, after[node], 1.6)
+        for node in movement.moves:
             corner = complex(after[node].real, before[node].imag)
             move = movement.of(node)
             for share, start, end in ((move.x, before[node], corner), (move.y, corner, after[node])):

@@ -125,7 +125,7 @@ class Displacements:
             line = replace(self._fixed.line(end, self._fixed.of_loads(end, False)), name=frame.name("M", end, "F"))
             lines += [line] * (bool(line.result) and line not in lines)
             excess.append(sum_of([moment, -line.named]))
-        factor = Named(Name("L"), member.length) / (6 * Named(Name("EI"), member.EI))
+        factor = Named(frame.name("L", member.ends[0]), member.length) / (6 * Named(Name("EI"), member.EI))
         return {
             end: factor * sum_of([2 * near, -far])
             for end, (near, far) in zip(member.ends, (excess, excess[::-1]), strict=True)

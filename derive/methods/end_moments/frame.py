@@ -136,6 +136,11 @@ class Frame:
     def chord_name(self, member: str) -> Name:
         return self.name("psi", self.structure.member(member).ends[0])
 
+    def imposed_name(self, member: str) -> Name:
+        """Of the chord rotation that imposed movements cause: ψ⁰ where a sway adds to it, and else ψ itself."""
+        is_part = any(member in sway.chords for sway in self.kinematics.sways)
+        return self.name("psi", self.structure.member(member).ends[0], "0" * is_part)
+
     def _joints_at(self, node: str, cut: set[str]) -> list[Joint]:
         structure = self.structure
         meeting = [member for member in structure.members_at(node) if member.name not in cut]

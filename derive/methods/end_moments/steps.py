@@ -139,14 +139,15 @@ def _sways(frame: Frame) -> Sways:
     )
     elongations, turns = [], []
     for member in frame.members if imposed.moves else ():
-        length = Named(Name("L"), member.length)
+        length = Named(frame.name("L", member.ends[0]), member.length)
         if (span := frame.loading.span(member)).strain:
             term = sum_of(_elongation(load, length) for load in span.loads if isinstance(load, Strain))
             elongations.append(Line(frame.name("e", member.ends[0]), (term,), span.strain * member.length, LENGTH))
         if member.name in imposed.chords:
-            first, second = (Named(Name("s", node), -imposed.of(node).dot(member.top)) for node in member.nodes)
+            # A joint moves by a different amount across each of its members, so s is named by the member's end.
+            first, second = (Named(frame.name("s", end), -imposed.of(end.node).dot(member.top)) for end in member.ends)
             term = (second - first) / length
-            turns.append(Line(frame.chord_name(member.name), (term,), imposed.chord(member.name), ANGLE))
+            turns.append(Line(frame.imposed_name(member.name), (term,), imposed.chord(member.name), ANGLE))
     return Sways(frame, chords, tuple(elongations), tuple(turns))
 
 

@@ -28,8 +28,8 @@ def sways(step: Sways, page: Page) -> Contents:
         yield worked(page, step.elongations)
     if not step.imposed:
         return
-    if motion.sways:
-        yield _("With no sway, the imposed movements turn the chords by known angles, which add to those above.")
+    if any(chord.member.name in motion.imposed.chords for chord in step.chords):
+        yield _(r"With no sway, the imposed movements turn the chords by known angles, among them the $\psi^0$ above.")
     else:
         yield _("The imposed movements turn the chords by known angles.")
     if is_beam and all(member.along.x == 1 for member in step.frame.members):
@@ -41,7 +41,8 @@ def sways(step: Sways, page: Page) -> Contents:
         )
     yield worked(page, step.imposed, 1)
     if not page.is_brief:
-        yield Figures.of(displaced(page.structure, motion.imposed, page.n, width=4.2))
+        drawing = displaced(page.structure, motion.imposed, page.n, width=4.2)
+        yield Figures.of(drawing, captions=[_("The imposed movements, with a pin at every joint")])
 
 
 def _why_none(step: Sways, page: Page) -> Text:
@@ -89,6 +90,7 @@ def _counted(step: Sways, page: Page) -> Contents:
     elif page.structure.kind == "beam":
         left = plural("{count} unknown translation", "{count} unknown translations", count, count=number)
         yield _("Not every joint is held rigidly, which leaves {translations}.", translations=left)
+        yield _("The chords move as they would with a pin at every joint.")
     else:
         yield plural(
             "With a pin at every joint and no member changing length, the frame could move in just one way, "
@@ -123,7 +125,7 @@ def _described(step: Sways, page: Page) -> Contents:
             r"A chord's rotation $\psi$, clockwise positive, is the relative movement of its ends across the member, "
             "divided by its length:"
         )
-        yield Working([_chord_rotation(page, each) for each in step.chords], 4)
+        yield Working([_with_imposed(page, step, each) for each in step.chords], 4)
         still = [member.name for member in frame.members if member not in (each.member for each in step.chords)]
         count, names = len(still), phrases.names(page, still)
         if still and step.imposed:
@@ -135,6 +137,14 @@ def _described(step: Sways, page: Page) -> Contents:
             )
         elif still:
             yield plural("The chord of {of} does not turn.", "The chords of {of} do not turn.", count, of=names)
+
+
+def _with_imposed(page: Page, step: Sways, chord: Chord) -> Chain:
+    chain, member = _chord_rotation(page, chord), chord.member.name
+    if member not in step.frame.kinematics.imposed.chords:
+        return chain
+    known = page.formula(step.frame.imposed_name(member))
+    return replace(chain, rights=tuple(f"{each} + {known}" for each in chain.rights))
 
 
 def _chord_rotation(page: Page, chord: Chord) -> Chain:
