@@ -38,3 +38,6 @@ class Settings:
     influence_by: Literal["equations", "points", "muller-breslau", "sketch"] = _setting(
         "equations", "How influence lines are presented."
     )
+    sway_by: Literal["free-bodies", "virtual-work"] = _setting(
+        "free-bodies", "How a sway's equation, or the force that holds it, is found."
+    )

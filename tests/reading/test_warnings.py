@@ -64,6 +64,7 @@ IDLE = [
     (TABLE, "symmetry", "true", "no symmetry"),
     (LOADED, "cycles", "3", "worked by force"),
     (LOADED, "release", "one", "worked by force"),
+    (LOADED, "sway_by", "virtual-work", "`slope-deflection` or `moment-distribution`"),
     (LOADED, "modified", "false", "`slope-deflection` or `moment-distribution`"),
     (SIMPLE, "coefficients", "products", "determinate"),
     (FRAME | {"loads": "[{node: B, moment: 5}]"}, "coefficients", "conjugate-beam", "does not apply"),

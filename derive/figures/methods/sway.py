@@ -66,10 +66,14 @@ def held(
         outline.structure(scene)
         load_symbols.loads(scene, loads)
         for sway, name in zip(motion.sways, names, strict=True):
-            node, direction = _propped(scene, motion, sway), RIGHT if sway.freedom.component == "dx" else UP
-            scene.force(scene.node(node), direction, n.name(name), side=direction, pen=Pen(1.4))
+            holding_force(scene, motion, sway, name)
 
     return draw(structure, n, paint, loads=loads, width=width, size=0.85, margin=70)
+
+
+def holding_force(scene: Scene, motion: Kinematics, sway: Sway, name: Name) -> None:
+    node, direction = _propped(scene, motion, sway), RIGHT if sway.freedom.component == "dx" else UP
+    scene.force(scene.node(node), direction, scene.n.name(name), side=direction, pen=Pen(1.4))
 
 
 def _propped(scene: Scene, motion: Kinematics, sway: Sway) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from derive.figures.structure import loads, outline
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import Canvas
@@ -12,7 +14,7 @@ from derive.figures.toolkit.scene import TALLEST, Scene, extent_of, fitted
 from derive.mechanics.forces import Forces
 from derive.model import Member, MemberLoad
 from derive.notation import Notation
-from derive.steps import FORCE, MOMENT
+from derive.steps import FORCE, MOMENT, dimension_of
 
 CUT_BACK = 52.0  # points from a joint to the end of a member, to hold its forces
 SHORTEST = 62.0
@@ -71,22 +73,33 @@ def _least_length(forces: Forces, member: Member) -> float:
 
 def _paint(scene: Scene, forces: Forces, members: list[Member], bare: bool) -> None:
     outline.members(scene, only=members)
-    names = {member.name for member in members}
+    n, names = scene.n, {member.name for member in members}
     loads.loads(scene, [load for load in forces.loading.loads if isinstance(load, MemberLoad) and load.member in names])
     for member in members:
         for node, point, sense in zip(member.nodes, scene.span(member), (-1, 1), strict=True):
-            _end(scene, forces, member, node, point, sense, bare)
+            force = forces.end_force(member, node)
+            sizes = {
+                "V": force.dot(member.top) * -sense,
+                "M": forces.end_moment(member, node),
+                "N": force.dot(member.along) * sense,
+            }
+            arrows = {
+                letter: values.magnitude(n, size, dimension_of(letter), values.end_name(letter, member, node), bare)
+                for letter, each in sizes.items()
+                if (size := n.valued(each))
+            }
+            end_arrows(scene, member, point, sense, arrows, node)
 
 
-def _end(scene: Scene, forces: Forces, member: Member, node: str, point: complex, sense: int, bare: bool) -> None:
-    """`sense` is -1 at the first node and 1 at the second."""
+def end_arrows(
+    scene: Scene, member: Member, point: complex, sense: int, arrows: Mapping[str, tuple[int, str]], node: str = ""
+) -> None:
+    """`arrows` has the sign and label of V, M and N. `sense` is 1 on a face that looks towards the second node."""
     n, outward, top = scene.n, scene.along(member) * sense, scene.top(member)
-    force = forces.end_force(member, node)
-
     under = -scene.reading(member) * 1j
     reach = 2.0
-    if shear := n.valued(force.dot(member.top) * -sense):
-        sign, text = values.magnitude(n, shear, FORCE, values.end_name("V", member, node), bare)
+    if "V" in arrows:
+        sign, text = arrows["V"]
         middle, half = point + outward * 5, top * 11 * sign * -sense
         scene.arrow(middle - half, middle + half)
         tip = middle + under * 11
@@ -99,18 +112,19 @@ def _end(scene: Scene, forces: Forces, member: Member, node: str, point: complex
             ),
         )
         reach = 9.0
-    if moment := n.valued(forces.end_moment(member, node)):
-        sign, text = values.magnitude(n, moment, MOMENT, values.end_name("M", member, node), bare)
+    if "M" in arrows:
+        sign, text = arrows["M"]
         centre = point + outward * (reach - 5)
         scene.couple(centre, sign > 0, facing=outward, radius=13, sweep=115)
         corner = centre + outward * 9 - under * 10.5
         scene.label(text, (corner, outward - under), (corner, -under), (centre + outward * 13, outward))
         reach += 11
-    if axial := n.valued(force.dot(member.along) * sense):
-        sign, text = values.magnitude(n, axial, FORCE, values.end_name("N", member, node), bare)
+    if "N" in arrows:
+        sign, text = arrows["N"]
         near, tip = point + outward * reach, point + outward * (reach + 18)
         scene.arrow(*((near, tip) if sign > 0 else (tip, near)))
         beside = [(tip - outward * 5 + side * 2, side) for side in (under, -under)]
         scene.label(text, *([*beside, (tip, outward)] if abs(outward.imag) > 0.5 else [(tip, outward), *beside]))
-    inside = point - outward * 4
-    scene.label(n.label(node), (inside + under, under), (inside - under, -under), (point, outward), rank=-1)
+    if node:
+        inside = point - outward * 4
+        scene.label(n.label(node), (inside + under, under), (inside - under, -under), (point, outward), rank=-1)

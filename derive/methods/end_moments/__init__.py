@@ -4,7 +4,8 @@ frame          the joints, the ends whose moments are known, and the sways
 overhangs      the parts that statics alone solves
 stiffness      each member's end stiffnesses
 fixed_end      fixed-end moments
-sway_work      the equation of equilibrium that goes with a sway
+sway_work      the equation of equilibrium that goes with a sway, by virtual work
+sway_bodies    the same equation from free bodies
 statics        from end moments to shears, axial forces and reactions
 displacements  the movements that are not among the unknowns
 finding        requested displacements

@@ -24,13 +24,6 @@ class SwayWork:
     loads: tuple[Term, ...]
 
     @property
-    def is_shear(self) -> bool:
-        """Whether one part slides along the sway, on members square to it: the work is then a sum of forces."""
-        unit = self.sway.of(self.sway.freedom.node)
-        is_square = not (unit.x and unit.y) and not any(member.along.dot(unit) for member in self.members)
-        return is_square and all(move == unit for move in self.sway.moves.values())
-
-    @property
     def of_loads(self) -> Exact:
         return total(term.value for term in self.loads)
 
@@ -59,19 +52,15 @@ class SwayWork:
         ]
 
 
-def sway_work(frame: Frame, sway: Sway) -> SwayWork:
+def sway_work(frame: Frame, sway: Sway, carrying: Iterable[Member] | None = None) -> SwayWork:
+    """`carrying` are the members whose loads count, if not all do."""
     springs = tuple((each, moved) for each in frame.springs if (moved := sway.of(each.node).dot(each.direction)))
     members = tuple(map(frame.structure.member, sway.chords))
-    return SwayWork(sway, members, springs, tuple(term for term in _load_terms(frame, sway) if term.value))
+    loads = _load_terms(frame, sway, frame.members if carrying is None else carrying)
+    return SwayWork(sway, members, springs, tuple(term for term in loads if term.value))
 
 
-def are_columns(works: Iterable[SwayWork]) -> bool:
-    """Whether only vertical members resist the sways."""
-    members = [member for work in works for member in work.members]
-    return bool(members) and not any(member.along.x for member in members)
-
-
-def _load_terms(frame: Frame, sway: Sway) -> Iterator[Term]:
+def _load_terms(frame: Frame, sway: Sway, members: Iterable[Member]) -> Iterator[Term]:
     """Each force times the movement along it, and each couple on a member times the member's turn."""
     structure = frame.structure
     for node, move in sway.moves.items():
@@ -81,7 +70,7 @@ def _load_terms(frame: Frame, sway: Sway) -> Iterator[Term]:
         move = sway.of(each.root)
         for force, moved in ((each.force.x, move.x), (each.force.y, move.y)):
             yield _worked(Number(-force), -moved) if force.sign() == -1 else _worked(Number(force), moved)
-    for member in frame.members:
+    for member in members:
         start, chord = sway.of(member.first.name), sway.chord(member.name)
         for load in frame.loading.span(member).forces if start or chord else ():
             if isinstance(load, MemberCouple):

@@ -10,6 +10,7 @@ from derive.exact import ONE, ZERO, Exact, solve_square, total
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.steps import spring_stretches
+from derive.methods.end_moments.sway_bodies import BodyBalance, SwayBody, body_balance, shown_bodies
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
 from derive.methods.moment_distribution.factors import Factors, Key, factors
 from derive.methods.moment_distribution.folding import fold_of
@@ -89,8 +90,21 @@ class Plan:
     def whole(self, moments: Mapping[Key, Exact]) -> dict[End, Exact]:
         return self.fold.unfolded({key: value for key, value in moments.items() if isinstance(key, End)})
 
-    def holding(self, stage: Stage, work: SwayWork, moments: Mapping[End, Exact]) -> Term:
-        """The force along a sway that keeps the frame where the stage has put it."""
+    @cached_property
+    def bodies(self) -> list[SwayBody | None]:
+        return shown_bodies(self.frame, self.works)
+
+    def balances(self, stage: Stage, moments: Mapping[End, Exact]) -> tuple[BodyBalance | None, ...]:
+        """For each sway, the free bodies that give its holding force, where the page works them."""
+        is_shown = stage.number <= {"brief": 1, "normal": 2, "full": len(self.works)}[self.frame.case.settings.detail]
+        return tuple(
+            body_balance(self.frame, body, moments, self._stretches(stage, work), stage.number > 0)
+            if body and is_shown
+            else None
+            for work, body in zip(self.works, self.bodies, strict=True)
+        )
+
+    def _stretches(self, stage: Stage, work: SwayWork) -> dict[str, Term]:
         frame = self.frame
         stretches: dict[str, Term] = {}
         for spring, form in spring_stretches(frame, frame.sway_names).items() if work.springs else ():
@@ -98,6 +112,11 @@ class Plan:
                 stretches[spring] = Number(form.constant)
             elif stage.number and (share := form.coefficients.get(name := frame.sway_names[stage.number - 1])):
                 stretches[spring] = times(share, Named(replace(name, upper="'"), stage.size))
+        return stretches
+
+    def holding(self, stage: Stage, work: SwayWork, moments: Mapping[End, Exact]) -> Term:
+        """The force along a sway that keeps the frame where the stage has put it."""
+        frame, stretches = self.frame, self._stretches(stage, work)
         terms = [
             term
             for term in work.moment_terms(frame, moments, "'" * bool(stage.number))

@@ -9,6 +9,7 @@ from fractions import Fraction
 from derive.errors import InputError
 from derive.exact import ONE, Exact, InconsistentError, exact, total
 from derive.methods.end_moments.frame import Joint
+from derive.methods.end_moments.sway_bodies import BodyBalance
 from derive.methods.moment_distribution.factors import Factors, Key
 from derive.methods.moment_distribution.multiples import Multiples
 from derive.methods.moment_distribution.precision import NOTHING, Precision, places_for
@@ -29,6 +30,7 @@ class Distributed:
     stage: Stage
     tables: tuple[DistributionTable, ...]
     holding: tuple[Line, ...]
+    balances: tuple[BodyBalance | None, ...]
 
 
 @dataclass(frozen=True)
@@ -163,7 +165,9 @@ def _distributed(plan: Plan, stage: Stage, precision: Precision) -> Distributed:
         name = name if len(plan.works) > 1 else Name("R", upper="'" * stage.number)
         sense = sense_of(work.sway.freedom.component)
         holding.append(Line.of(name, plan.holding(stage, work, sums), dimension=FORCE, sense=sense))
-    return Distributed(stage, tuple(tables), tuple(holding))
+    balances = plan.balances(stage, sums)
+    forces = (each.holding(force) if each else force for each, force in zip(balances, holding, strict=True))
+    return Distributed(stage, tuple(tables), tuple(forces), balances)
 
 
 def _moments(plan: Plan, tables: Sequence[DistributionTable | Total]) -> dict[End, Exact]:

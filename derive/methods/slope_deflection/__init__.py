@@ -9,6 +9,7 @@ from derive.methods.case import Case
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Frame, unless_rigid
 from derive.methods.end_moments.steps import closing, fixed_end, opening
+from derive.methods.end_moments.sway_bodies import body_balance, shown_bodies
 from derive.methods.slope_deflection.equations import Forms, Unknowns
 from derive.methods.slope_deflection.formulas import ByHand
 from derive.methods.slope_deflection.steps import (
@@ -65,10 +66,10 @@ def _end_equations(by_hand: ByHand, forms: Forms) -> EndEquations:
 def _equilibrium(by_hand: ByHand, elimination: Elimination) -> Equilibrium:
     frame, equations = by_hand.fixed.frame, iter(elimination.equations)
     joints = [EquilibriumEquation(joint, joint.name, by_hand.at_joint(joint), next(equations)) for joint in frame.free]
-    sways = [
-        EquilibriumEquation(work, name, by_hand.along_sway(work), next(equations))
-        for work, name in zip(by_hand.unknowns.works, frame.sway_names, strict=True)
-    ]
+    works, sways = by_hand.unknowns.works, []
+    for work, name, body in zip(works, frame.sway_names, shown_bodies(frame, works), strict=True):
+        balance = body_balance(frame, body, by_hand.moments, by_hand.stretches(work)) if body else None
+        sways.append(EquilibriumEquation(work, name, by_hand.along_sway(work), next(equations), balance))
     return Equilibrium(frame, tuple(joints), tuple(sways), by_hand.unknowns.scale)
 
 

@@ -56,11 +56,15 @@ class ByHand:
         return added(terms + [Number(-joint.couple)] * bool(joint.couple))
 
     def along_sway(self, work: SwayWork) -> Term:
+        moments = work.moment_terms(self.fixed.frame, self.moments)
+        return added([*moments, *work.spring_terms(self.stretches(work)), *work.loads])
+
+    def stretches(self, work: SwayWork) -> dict[str, Term]:
         frame, stretches = self.fixed.frame, {}
         for spring, form in spring_stretches(frame, frame.sway_names).items() if work.springs else ():
             parts = [times(share, Named(name, self.sways[name])) for name, share in form.coefficients.items()]
             stretches[spring] = added(parts + [Number(form.constant)] * bool(form.constant))
-        return added([*work.moment_terms(frame, self.moments), *work.spring_terms(stretches), *work.loads])
+        return stretches
 
     def _turn(self, joint: Joint) -> list[Term]:
         if joint in self.turns:

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 
 from derive.exact import ZERO, Exact
 from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.sway_bodies import BodyBalance
 from derive.methods.end_moments.sway_work import SwayWork
 from derive.steps import Equation, Line, Linear, Name, Rows, Step, Term
 from derive.steps.elimination import Elimination
+from derive.steps.sums import added
 
 
 @dataclass(frozen=True)
@@ -56,10 +58,11 @@ class EquilibriumEquation:
     unknown: Name
     written: Term
     equation: Equation
+    balance: BodyBalance | None = None  # the free bodies that a sway's equation comes from
 
     @property
     def holds(self) -> bool:
-        return not self.written.value
+        return not self.written.value and not (self.balance and added(self.balance.terms).value)
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ HEEDED_BY = {
     "redundants": ("force",),
     "notation": ("force",),
     "coefficients": ("force",),
-    "modified": ("slope-deflection", *DISTRIBUTION),
+    **dict.fromkeys(("modified", "sway_by"), ("slope-deflection", *DISTRIBUTION)),
     **dict.fromkeys(("symmetry", "release", "cycles", "tolerance"), DISTRIBUTION),
 }
 
@@ -52,10 +52,18 @@ def _unheeded(case: Case, methods: Collection[str], steps: Collection[Step]) -> 
             yield key, f"{settings.coefficients} does not apply to the primary structure", remedy
         elif key == "symmetry" and settings.symmetry and not _folds(case):
             yield key, "the structure or its loading has no symmetry that the table can use", "Take it out."
+        elif key == "sway_by" and key in problem.source.choices and not _sways(case):
+            yield key, "the structure does not sway", "Take it out."
 
 
 def _by_virtual_work(steps: Collection[Step]) -> bool:
     return any(step.identity == "force/coefficients" for step in steps)
+
+
+def _sways(case: Case) -> bool:
+    from derive.methods.end_moments.frame import Frame
+
+    return bool(Frame(case).kinematics.sways)
 
 
 def _folds(case: Case) -> bool:

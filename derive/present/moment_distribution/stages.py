@@ -3,13 +3,13 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from derive.document import Display, Figures, Heading, MakeUp, _, listed, maths, plural
+from derive.document import Figures, Heading, MakeUp, _, listed, maths, plural
 from derive.figures.methods.sway import held
-from derive.methods.end_moments.sway_work import are_columns
 from derive.methods.moment_distribution.precision import Precision
 from derive.methods.moment_distribution.steps import Combination, Distribution
 from derive.present import phrases
 from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined
+from derive.present.moment_distribution.holding import holding_forces
 from derive.present.moment_distribution.tables import distribution_table, entry, superposed
 from derive.present.page import Contents, Page, presents
 from derive.steps import LENGTH
@@ -31,7 +31,7 @@ def distribution(step: Distribution, page: Page) -> Contents:
     if plan.factors.sums or not plan.works:
         yield from (distribution_table(page, table, step.exact.get(table.unit)) for table in work.tables)
     if plan.works:
-        yield from _holding_forces(step, page)
+        yield from holding_forces(step, _rounded_to(page, step.precision))
 
 
 def _held(step: Distribution, page: Page) -> Contents:
@@ -120,44 +120,6 @@ def _procedure(step: Distribution, page: Page) -> Contents:
         yield _("The loads are independent, so each has a table of its own.")
     if any(column.far == "spring" and column.joint.ground for column in table.columns):
         yield _(r"A spring whose base turns by $\theta$ starts with the moment $-k_r\theta$.")
-
-
-def _holding_forces(step: Distribution, page: Page) -> Contents:
-    works, is_swayed = step.plan.works, step.work.stage.number > 0
-    count, has_springs, structure = len(works), any(work.springs for work in works), phrases.structure(page)
-    if is_swayed and has_springs:
-        yield plural(
-            "In the same way, the force that holds {structure} in this position, against its springs too, is",
-            "In the same way, the forces that hold {structure} in this position, against its springs too, are",
-            count,
-            structure=structure,
-        )
-    elif is_swayed:
-        yield plural(
-            "In the same way, the force that holds {structure} in this position is",
-            "In the same way, the forces that hold {structure} in this position are",
-            count,
-            structure=structure,
-        )
-    elif all(work.is_shear for work in works):
-        yield plural(
-            "The holding force balances the loads along the sway and the force $(M_{NF} + M_{FN})/L$ from {member}:",
-            "Each holding force balances the loads along the sway and the force $(M_{NF} + M_{FN})/L$ from {member}:",
-            count,
-            member=_("each column") if are_columns(works) else _("each member whose chord turns"),
-        )
-    else:
-        yield plural("The holding force follows by virtual work.", "The holding forces follow by virtual work.", count)
-        yield _(
-            r"In a unit sway of {mechanism} each end moment works through its chord's rotation $\psi$, and each load "
-            "$P$ through its own movement $u$. The total is zero, so",
-            mechanism=_("the pin-jointed beam") if page.structure.kind == "beam" else _("the pin-jointed frame"),
-        )
-        yield Display(r"R = -\sum (M_{NF} + M_{FN})\,\psi - \sum P\,u.")
-    has_terms = step.work.tables or has_springs or any(len(work.loads) > 1 for work in works)
-    is_short = page.is_brief or (not page.is_full and count > 3 and is_swayed) or not has_terms
-    lines = (replace(abridged(page, line, is_short or not line.result), sense=None) for line in step.work.holding)
-    yield _rounded_to(page, step.precision).working(lines, 3 if is_short else 1, valued=True)
 
 
 def _rounded_to(page: Page, precision: Precision) -> Page:

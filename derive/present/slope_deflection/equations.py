@@ -2,16 +2,23 @@
 
 from collections.abc import Sequence
 
-from derive.document import Chain, Display, Heading, Paragraph, Text, Working, _, maths, plural
-from derive.methods.end_moments.frame import Joint
-from derive.methods.end_moments.sway_work import SwayWork, are_columns
+from derive.document import Chain, Display, Figures, Heading, Paragraph, Text, Working, _, maths, plural
+from derive.figures.methods import sway_bodies
+from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.sway_bodies import BodyBalance, sway_body
+from derive.methods.end_moments.sway_work import SwayWork
 from derive.methods.slope_deflection.steps import Chosen, EndEquation, EndEquations, Equilibrium, EquilibriumEquation
+from derive.model import End
 from derive.notation.expressions import joined
 from derive.present import phrases
-from derive.present.end_moments.chains import decimal_if_tapered
+from derive.present.end_moments.chains import by_formula, decimal_if_tapered
+from derive.present.end_moments.sway_bodies import cut_free, summed, why_virtual_work
 from derive.present.page import Contents, Page, presents
 from derive.steps import ANGLE, MOMENT, RIGIDITY, Name
+from derive.steps.sums import added
 from derive.steps.terms import Sum
+
+MOST_JOINTS = 4  # drawn, unless the detail is full
 
 
 @presents(Chosen)
@@ -107,18 +114,21 @@ def equilibrium(step: Equilibrium, page: Page) -> Contents:
     page = decimal_if_tapered(page)
     yield Heading(_("Equilibrium"))
     if joints := [each.about for each in step.joints if isinstance(each.about, Joint)]:
-        yield from (_at_joints(page, joints), _as_written(page, step.joints))
-    if works := [each.about for each in step.sways if isinstance(each.about, SwayWork)]:
-        yield from _by_shear(page, works, step) if all(work.is_shear for work in works) else _by_work(page, works)
-        yield _as_written(page, step.sways)
+        if not page.is_brief:
+            yield _("An end moment is clockwise on its member, so it acts anticlockwise on the joint.")
+            yield _("The forces pass through the joint, and are not drawn.")
+            drawn = joints if page.is_full else joints[:MOST_JOINTS]
+            yield Figures.of(*(sway_bodies.joint(step.frame, each, page.n) for each in drawn))
+        yield from (_at_joints(page, joints), _as_written(page, step.joints, len(joints) > 1))
+    yield from _along_sways(page, step)
     equations = step.stated_equations()
     if len(equations) <= (1 if page.is_brief else 3):
         changed = plural(
             "Putting in the end moments, and changing the sign of the sway equation, gives",
             "Putting in the end moments, and changing the sign of the sway equations, gives",
-            len(works),
+            len(step.sways),
         )
-        yield changed if works else _("Putting in the end moments gives")
+        yield changed if step.sways else _("Putting in the end moments gives")
         yield page.working(equations, 1, valued=True)
 
 
@@ -154,37 +164,51 @@ def _by_work(page: Page, works: Sequence[SwayWork]) -> Contents:
     yield _("which here reads")
 
 
-def _by_shear(page: Page, works: Sequence[SwayWork], step: Equilibrium) -> Contents:
-    sway, nodes = works[0].sway, phrases.names(page, works[0].sway.moves)
-    part = _("joint {node}", node=nodes) if len(sway.moves) == 1 else _("the part that joins {nodes}", nodes=nodes)
-    if len(works) > 1 and are_columns(works):
-        yield _("Each sway has a shear equation: the horizontal forces on its floor balance.")
-    elif len(works) > 1:
-        yield _("Each sway has a shear equation: on the part that moves, the forces along the sway balance.")
-    elif sway.freedom.component == "dx":
-        yield _("The shear equation says that the horizontal forces on {part} balance.", part=part)
-    else:
-        yield _("The shear equation says that the vertical forces on {part} balance.", part=part)
-    member = _("each column") if are_columns(works) else _("each member whose chord turns")
-    force = _("a force $(M_{NF} + M_{FN})/L$")
-    if any(each in step.frame.loading.loaded for work in works for each in work.members):
-        force = _("a force $(M_{NF} + M_{FN})/L$, plus the simple-span reaction of any load on it")
-    slots = {"member": member, "force": force}
-    if any(work.springs for work in works):
-        yield _(
-            "{Member} contributes, through its shear, {force}, and a spring pulls back with $k$ times its stretch:",
-            **slots,
-        )
-    else:
-        yield _("{Member} contributes, through its shear, {force}:", **slots)
+def _along_sways(page: Page, step: Equilibrium) -> Contents:
+    frame, drawn, are_several = step.frame, set[End](), len(step.sways) > 1
+    alike, by_work, works = [], [], []
+    for each in step.sways:
+        assert isinstance(each.about, SwayWork)
+        if each.balance:
+            yield from cut_free(page, frame, each.balance.body, drawn)
+            yield from _balanced(page, frame, each.balance)
+            if each.balance.shears or each.balance.body.rate != 1:
+                yield _as_written(page, [each], are_several)
+        elif sway_body(frame, each.about.sway):
+            alike.append(each)
+        else:
+            by_work.append(each)
+            works.append(each.about)
+    if alike:
+        yield plural("In the same way, the other sway gives", "In the same way, the other sways give", len(alike))
+        yield _as_written(page, alike, are_several)
+    if by_work:
+        yield Paragraph(why_virtual_work(page, [each.unknown for each in by_work]))
+        yield from (*_by_work(page, works), _as_written(page, by_work, are_several))
 
 
-def _as_written(page: Page, equations: Sequence[EquilibriumEquation]) -> Working:
+def _balanced(page: Page, frame: Frame, balance: BodyBalance) -> Contents:
+    body, forces = balance.body, summed(page, frame, balance.body)
+    if balance.shears:
+        yield page.working([by_formula(page, line) for line in balance.shears])
+    if any(spring.node in body.sway.moves for spring in frame.springs):
+        yield _("A spring pulls back with $k$ times its stretch.")
+    yield _("On the free body, {forces} add up to zero:", forces=forces)
+    yield Working([Chain("", (f"{page.f.term(added(balance.terms))} = 0",))])
+    if body.rate != 1:
+        divisor = page.maths(1 / body.rate)
+        put_in = _("With the shears put in, and divided by {divisor}, this is", divisor=divisor)
+        yield put_in if balance.shears else _("Divided by {divisor}, this is", divisor=divisor)
+    elif balance.shears:
+        yield plural("With the shear put in, this is", "With the shears put in, this is", len(balance.shears))
+
+
+def _as_written(page: Page, equations: Sequence[EquilibriumEquation], with_notes: bool) -> Working:
     chains = []
     for each in equations:
         note = phrases.bracketed(page.maths(each.unknown))
         if isinstance(each.about, Joint):
             node = page.label(each.about.node)
             note = _("(hinge {node})", node=node) if each.about.is_hinge else _("(joint {node})", node=node)
-        chains.append(Chain("", (f"{page.f.term(each.written)} = 0",), note if len(equations) > 1 else Text()))
+        chains.append(Chain("", (f"{page.f.term(each.written)} = 0",), note if with_notes else Text()))
     return Working(chains, 2)

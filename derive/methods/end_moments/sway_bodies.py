@@ -1,0 +1,115 @@
+"""The equation that goes with a sway, from free bodies: each leg's shear, then the balance of the part they carry."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from derive.exact import ONE, Exact
+from derive.mechanics.sway import Sway
+from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.sway_work import SwayWork, sway_work
+from derive.methods.statics.balance import FreeBody, balance
+from derive.model import End, Member, Vector
+from derive.steps import FORCE, Line, Named, Term
+from derive.steps.sums import added, times
+
+MOST_SHOWN = 3  # sways, unless the detail is full
+
+
+@dataclass(frozen=True)
+class SwayBody:
+    """The joints that a sway moves, where they move as one rigid part.
+
+    The part moves square to each of its legs. So their axial forces drop out of the forces along its movement if it
+    slides, and out of the moments about its `centre` if it turns.
+    """
+
+    sway: Sway
+    members: tuple[Member, ...]  # between its joints
+    legs: tuple[End, ...]  # where the members that lead to still joints are cut
+    centre: Vector | None
+    rate: Exact  # how far it slides, or turns clockwise, in a unit sway
+
+    def lever(self, frame: Frame, leg: End) -> Exact:
+        """What a unit shear in the leg adds to the part's balance."""
+        return -self.sway.chord(leg.member) * frame.structure.member(leg.member).length / self.rate
+
+
+@dataclass(frozen=True)
+class BodyBalance:
+    """`terms` are the forces along the part's movement, or their clockwise moments about its centre."""
+
+    body: SwayBody
+    shears: tuple[Line, ...]
+    terms: tuple[Term, ...]
+
+    def holding(self, force: Line) -> Line:
+        """The force along the sway, worked from this balance. The line holds only if that gives `force` again."""
+        arm, against = 1 / self.body.rate, added(-term for term in self.terms)
+        term = against if arm == 1 else added(self.terms) / -arm if arm.sign() == -1 else against / arm
+        return replace(force, stages=(term,))
+
+
+def sway_body(frame: Frame, sway: Sway) -> SwayBody | None:
+    """None if the joints do not move as one part, or if virtual work is asked for."""
+    if frame.case.settings.sway_by == "virtual-work":
+        return None
+    members = tuple(each for each in frame.members if all(node in sway.moves for node in each.nodes))
+    ends = (end for each in frame.members if each not in members for end in each.ends)
+    legs = tuple(end for end in ends if end.node in sway.moves)
+    place, move = frame.structure.node(sway.freedom.node).position, sway.of(sway.freedom.node)
+    if members and (turn := sway.chord(members[0].name)):
+        centre = place + Vector(move.y, -move.x) * (1 / turn)
+        levers = {node: frame.structure.node(node).position - centre for node in sway.moves}
+        is_rigid = all(sway.of(node) == Vector(lever.y, -lever.x) * turn for node, lever in levers.items())
+        return SwayBody(sway, members, legs, centre, turn) if is_rigid else None
+    if any(each != move for each in sway.moves.values()):
+        return None
+    if not (move.x and move.y):
+        return SwayBody(sway, members, legs, None, ONE)
+    for leg in legs[:1]:
+        slide = sway.chord(leg.member) * frame.structure.member(leg.member).length
+        return SwayBody(sway, members, legs, None, slide * (slide.sign() or 1))
+    return None
+
+
+def shown_bodies(frame: Frame, works: list[SwayWork]) -> list[SwayBody | None]:
+    """For each sway, its body if the page works it. In a tall frame the first few show how the others go."""
+    bodies = [sway_body(frame, work.sway) for work in works]
+    shown = [each for each in bodies if each][: None if frame.case.settings.detail == "full" else MOST_SHOWN]
+    return [each if each in shown else None for each in bodies]
+
+
+def body_balance(
+    frame: Frame, body: SwayBody, moments: Mapping[End, Exact], stretches: Mapping[str, Term], is_assumed: bool = False
+) -> BodyBalance:
+    """An assumed sway has no loads, and its forces have primes."""
+    sway, upper = body.sway, "'" * is_assumed
+    shears = tuple(_shear(frame, leg, moments, is_assumed) for leg in body.legs)
+    # A force's arm about the centre is how far its point moves along it when the part turns through a unit angle.
+    moves = {node: move * (1 / body.rate) for node, move in sway.moves.items()}
+    unit = replace(sway, moves=moves, chords={each.name: ONE for each in body.members if body.centre is not None})
+    own = sway_work(frame, unit, body.members)
+    ends = (end for member in own.members for end in member.ends)
+    terms = (
+        *_moments(frame, ends, moments, upper),
+        *(times(body.lever(frame, leg), shear.named) for leg, shear in zip(body.legs, shears, strict=True)),
+        *own.spring_terms(stretches),
+        *(() if is_assumed else own.loads),
+    )
+    return BodyBalance(body, shears, terms)
+
+
+def _shear(frame: Frame, leg: End, moments: Mapping[End, Exact], is_assumed: bool) -> Line:
+    """From moments about the leg's other end."""
+    member, upper = frame.structure.member(leg.member), "'" * is_assumed
+    turning = _moments(frame, member.ends, moments, upper)
+    if not is_assumed:
+        turning += balance(frame.loading, FreeBody("part", (), (member.name,)), "moment", member.far(leg.node)).loads
+    term = -(added(turning) / member.length) if turning else added([])
+    return Line.of(frame.name("V", leg, upper), term, dimension=FORCE)
+
+
+def _moments(frame: Frame, ends: Iterable[End], moments: Mapping[End, Exact], upper: str) -> list[Term]:
+    return [Named(frame.name("M", end, upper), moments[end]) for end in ends if end not in frame.known or moments[end]]

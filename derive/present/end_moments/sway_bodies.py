@@ -1,0 +1,96 @@
+"""The free bodies that give a sway's equation, or the force that holds it."""
+
+from derive.document import Figures, Paragraph, Text, _, listed, plural
+from derive.figures.methods import sway_bodies
+from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.sway_bodies import SwayBody
+from derive.model import End
+from derive.present import phrases
+from derive.present.page import Contents, Page
+from derive.steps import LENGTH, Name
+
+
+def centre_name(page: Page, frame: Frame, body: SwayBody) -> Name:
+    taken = {node.name for node in page.structure.nodes}
+    letter = next((each for each in "OQZ" if each not in taken), "Omega")
+    return Name(letter, frame.sway_names[frame.kinematics.sways.index(body.sway)].index)
+
+
+def cut_free(page: Page, frame: Frame, body: SwayBody, drawn: set[End], holding: Name | None = None) -> Contents:
+    """Which part is taken, and its figure. `drawn` gathers the cuts, so that no member is drawn twice."""
+    nodes, legs = phrases.names(page, body.sway.moves), phrases.names(page, (cut.member for cut in body.legs))
+    part = _("joint {node}", node=nodes) if len(body.sway.moves) == 1 else _("the part that joins {nodes}", nodes=nodes)
+    yield Paragraph()
+    if len(frame.sway_names) > 1:
+        name = frame.sway_names[frame.kinematics.sways.index(body.sway)]
+        yield _("The sway {name} moves {part}.", name=page.maths(name), part=part)
+        part = _("it")
+    yield _("Cut {part} free from {legs}.", part=part, legs=legs) if body.legs else _("Take {part} alone.", part=part)
+    centre = centre_name(page, frame, body)
+    if body.centre is not None:
+        yield from _meeting(page, frame, body, page.maths(centre))
+    fresh = [cut for cut in body.legs if drawn.isdisjoint((cut, frame.far(cut)))]
+    if not page.is_brief:
+        figure = sway_bodies.part(frame, body, page.n, page.formula(centre), holding)
+        yield Figures.of(figure, *([sway_bodies.legs(frame, fresh, page.n)] if fresh else []))
+    if body.legs and drawn:
+        yield plural("As before, the shear at the cut is", "As before, the shears at the cuts are", len(body.legs))
+    elif body.legs:
+        are_columns = not any(page.structure.member(cut.member).along.x for cut in body.legs)
+        yield _(
+            "Moments about the far end of {member} give its shear at the cut, positive when it turns the member "
+            "clockwise:",
+            member=legs if len(body.legs) == 1 else _("each column") if are_columns else _("each cut member"),
+        )
+    drawn.update(body.legs)
+
+
+def _meeting(page: Page, frame: Frame, body: SwayBody, centre: Text) -> Contents:
+    assert body.centre is not None
+    node = body.sway.freedom.node
+    offset = body.centre - page.structure.node(node).position
+    lines = _("the cut members")
+    if any(
+        each.direction and not each.stiffness for at in body.sway.moves for each in page.structure.restraints_at(at)
+    ):
+        lines = _("the cut members and of the rollers' reactions") if body.legs else _("the rollers' reactions")
+    yield (_("Its own end moments act on it, and so do the forces $N$ and $V$ from each cut.") if body.legs else Text())
+    across = _("{length} to the right of {node}", length=page.amount(offset.x, LENGTH), node=page.label(node))
+    if page.sign(offset.x) == -1:
+        across = _("{length} to the left of {node}", length=page.amount(-offset.x, LENGTH), node=page.label(node))
+    height = _("{length} above {node}", length=page.amount(offset.y, LENGTH), node=page.label(node))
+    if page.sign(offset.y) == -1:
+        height = _("{length} below {node}", length=page.amount(-offset.y, LENGTH), node=page.label(node))
+    yield _(
+        "The lines of {lines} meet at {centre}, {place}, so forces along them have no moment about it.",
+        lines=lines,
+        centre=centre,
+        place=listed(text for text, size in ((across, offset.x), (height, offset.y)) if size),
+    )
+    levers = {cut.node: body.lever(frame, cut) for cut in body.legs}
+    arms = [
+        _("{length} at {node}", length=page.amount(lever * (page.sign(lever) or 1), LENGTH), node=page.label(at))
+        for at, lever in levers.items()
+    ]
+    if arms:
+        yield plural("The shear's arm is {arms}.", "The shears' arms are {arms}.", len(body.legs), arms=listed(arms))
+
+
+def summed(page: Page, frame: Frame, body: SwayBody) -> Text:
+    """What balances on the part."""
+    move = body.sway.of(body.sway.freedom.node)
+    if body.centre is not None:
+        return _("the clockwise moments about {centre}", centre=page.maths(centre_name(page, frame, body)))
+    if move.x and move.y:
+        return _("the forces square to {member}", member=page.label(body.legs[0].member))
+    return _("the horizontal forces") if move.x else _("the vertical forces")
+
+
+def why_virtual_work(page: Page, names: list[Name]) -> Text:
+    if page.settings.sway_by == "virtual-work":
+        return Text()
+    return _(
+        "In {sways} the joints do not move as one rigid part on legs that are parallel or meet at a point, so virtual "
+        "work takes the place of a free body.",
+        sways=plural("the sway {names}", "the sways {names}", len(names), names=listed(map(page.maths, names))),
+    )
