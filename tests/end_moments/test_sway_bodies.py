@@ -4,17 +4,20 @@ import random
 
 import pytest
 
+from derive.document import Working
 from derive.errors import VerificationError
 from derive.exact import exact
 from derive.figures.methods import sway, sway_bodies
 from derive.figures.toolkit.obstacles import overlaps
 from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.steps import Sways
 from derive.methods.end_moments.sway_bodies import SwayBody, body_balance, sway_body
 from derive.methods.end_moments.sway_work import sway_work
 from derive.methods.moment_distribution.steps import Distribution
 from derive.methods.slope_deflection.steps import Equilibrium
 from derive.model import Vector
 from derive.notation import Notation
+from derive.present.page import Page
 from derive.steps import Name, Number
 from derive.steps.sums import added
 from tests.support.figures import direction, is_clockwise, nearest
@@ -24,6 +27,12 @@ from tests.support.solved import h, latex, shipped, solved, step_of, w
 METHODS = SLOPES, DISTRIBUTION = "slope-deflection", "moment-distribution"
 LEGS = shipped("sway-inclined-columns").read_text()
 PARALLEL = LEGS.replace("D: [11, 0]", "D: [5, 0]")
+GABLE = """
+nodes: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}
+members: [AB, BC, CD, DE]
+supports: {A: fixed, E: fixed}
+loads: [{node: C, point: 10}]
+"""
 WIND = """
 nodes: {A: [0, 0], B: [0, h], C: [h, h]}
 members: [AB, BC]
@@ -85,7 +94,7 @@ def test_a_wrong_arm_is_caught(method, monkeypatch):
         (LEGS, "meet at $O$", "unit sway"),
         (PARALLEL, "the forces square to $AB$", "meet at"),
         (LEGS + "sway_by: virtual-work", r"\sum P\,u", "rigid part"),
-        ("gable-under-snow", "virtual work takes the place of a free body", "Cut "),
+        (GABLE, "virtual work takes the place of a free body", "Cut "),
     ],
     ids=["meeting", "parallel", "asked", "gable"],
 )
@@ -125,6 +134,9 @@ def test_a_linkage_is_drawn_alike_for_fixed_and_pinned_feet():
 
 
 def test_a_chord_that_sways_and_settles_is_defined_once():
-    page = latex(solved(LEGS + "  - {node: D, settlement: 0.01}\nvalues: {EI: 20000}", SLOPES))
-    assert r"+ \psi^{0}_{BC}" in page
-    assert page.count(r"\psi^{0}_{BC}") == 3  # in both stages of the whole rotation, and where it is worked out
+    result = solved(LEGS + "  - {node: D, settlement: 0.01}\nvalues: {EI: 20000}", SLOPES)
+    blocks = Page(Notation.of(result.problem), result.problem).step(step_of(result, Sways)).blocks
+    chains = [chain for block in blocks if isinstance(block, Working) for chain in block.chains]
+    [whole] = [chain for chain in chains if chain.left == r"\psi_{BC}"]
+    assert all(each.endswith(r"+ \psi^{0}_{BC}") for each in whole.rights)
+    assert sum(chain.left == r"\psi^{0}_{BC}" for chain in chains) == 1

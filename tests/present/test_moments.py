@@ -31,7 +31,7 @@ def test_every_problem_reaches_its_reactions(name, method):
     ("name", "method", "words"),
     [
         ("antisymmetric", DISTRIBUTION, "belongs half to each side"),
-        ("inclined on a spring", SLOPES, "each load or spring force P"),
+        ("inclined on a spring", SLOPES, "A spring pulls back with k times its stretch"),
         ("settling portal", SLOPES, "less any clockwise couple on the joint"),
         ("many cycles", DISTRIBUTION, "after 40 cycles at most"),
     ],
