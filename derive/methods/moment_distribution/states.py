@@ -86,7 +86,8 @@ def _of_chord(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact)
     if not chord:
         return []
     if derived := fixed.constants.get(end.member):
-        side, turn = member.ends.index(end), Named(frame.chord_name(end.member), chord)
+        name = frame.name("psi", member.ends[0], "'") if isinstance(movement, Sway) else frame.imposed_name(end.member)
+        side, turn = member.ends.index(end), Named(name, chord)
         if frame.is_propped(end):
             return [-turn / derived.flexibilities[2 * side].named]
         return [-derived.stiffnesses[side].named * (1 + derived.carry_overs[side].named) * turn]
