@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from derive.exact import ZERO, Exact, solve_square
+from derive.exact import ONE, ZERO, Exact, solve_square
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.loading import Freedom, Loading
 from derive.mechanics.response import Response
@@ -76,8 +76,11 @@ class Analysis:
 
     @cached_property
     def scale(self) -> Exact:
-        """The rigidity that is a factor of all of K, or one."""
-        return common_rigidity(self.problem, [value for _, _, value in self.stiffness.terms()])
+        """The rigidity that is a factor of all of K. One if there is none, or if the page has numbers for all of K."""
+        problem = self.problem
+        if problem.is_numeric and problem.rigidities <= problem.values.keys():
+            return ONE
+        return common_rigidity(problem, [value for _, _, value in self.stiffness.terms()])
 
     @cached_property
     def elimination(self) -> Elimination | None:

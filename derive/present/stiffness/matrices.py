@@ -184,4 +184,4 @@ def _power_of_ten(values: Sequence[Exact]) -> int:
     if not all(value.is_number for value in values) or not any(values):
         return 0
     power = floor(log10(max(abs(float(value)) for value in values)))
-    return 3 * ((power - 1) // 3) if power >= 4 else 3 * (power // 3) if power < -1 else 0
+    return 3 * ((power - 1) // 3) if power >= 6 else 3 * (power // 3) if power < -1 else 0
