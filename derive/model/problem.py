@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from derive.errors import InputError, Mistake
 from derive.exact import Assumptions, Exact
+from derive.model.givens import Property, TypedUnit
 from derive.model.grid import Grid
 from derive.model.loads import Load
 from derive.model.requests import Envelope, Find, FindForce, ForceRequest, MovingLoad, Redundant, Search
@@ -91,6 +92,8 @@ class Problem:
     settings: Settings = field(default_factory=Settings)
     source: Source = field(default_factory=Source, compare=False)
     grid: Grid | None = None  # `structure` is then its plan, and its supports, loads and requests are in here
+    properties: tuple[Property, ...] = ()
+    given_units: Mapping[str, TypedUnit] = field(default_factory=dict)  # of moduli and sections in `given`
     warnings: tuple[Mistake, ...] = field(default=(), compare=False, repr=False)  # caches and exams hash the repr
 
     def warned(self, cause: str, remedy: str, key: str = "") -> Problem:

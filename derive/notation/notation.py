@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 
-from derive.exact import PI, Assumptions, Exact, Polynomial, symbol
+from derive.exact import Assumptions, Exact, Polynomial, symbol
 from derive.model import Problem, Settings, Units, symbols_in
 from derive.model.loads import distances_of
 from derive.notation import letters, tapers
@@ -19,14 +18,6 @@ ROLES = {
     "named": {"redundant": "X", "load_term": "Delta", "flexibility": "f"},
 }
 RIGIDITY_DIMENSIONS = {"EI": RIGIDITY, "GJ": RIGIDITY, "EA": FORCE, "GA": FORCE}
-USUAL_UNITS: dict[tuple[Units, Dimension], tuple[str, Fraction | int]] = {
-    (Units("kN", "m"), Dimension(1, -2)): ("GPa", Fraction(1, 10**6)),
-    (Units("kN", "m"), Dimension(0, 2)): ("mm^2", 10**6),
-    (Units("kN", "m"), Dimension(0, 4)): ("mm^4", 10**12),
-    (Units("kip", "ft"), Dimension(1, -2)): ("ksi", Fraction(1, 144)),
-    (Units("kip", "ft"), Dimension(0, 2)): ("in^2", 144),
-    (Units("kip", "ft"), Dimension(0, 4)): ("in^4", 144**2),
-}
 MILLIMETRES = {"m": ("mm", 1000), "ft": ("in", 12)}
 
 
@@ -145,14 +136,6 @@ class Notation:
         is_fraction = value.size == 2 and value.symbols and value.terms()[0][0].denominator in (3, 6, 7, 9, 12)
         return replace(self.printer, slash=True, numeric=self.numeric and not is_fraction)(value)
 
-    def given(self, value: Exact, dimension: Dimension | None) -> str:
-        """A value of the data. Moduli and section properties are in the units that tables give them in."""
-        if value and (value / PI).is_rational and dimension in (None, Dimension()):
-            return self.printer(value * 180 / PI) + r"^{\circ}"
-        if dimension and self.units and (usual := USUAL_UNITS.get((self.units, dimension))):
-            return self.printer(value * usual[1]) + rf"\ \mathrm{{{usual[0]}}}"
-        return self.with_unit(value, dimension)
-
     @property
     def degree(self) -> str:
         """What follows a temperature."""
@@ -170,15 +153,7 @@ class Notation:
         if dimension is None or (self.units is None and dimension != Dimension(angle=1)):
             return ""
         force, length = (self.units.force, self.units.length) if self.units else ("", "")
-        powers = [(force, dimension.force), (length, dimension.length), ("rad", dimension.angle)]
-        above, below = (
-            [rf"\mathrm{{{name}}}" + (f"^{{{abs(n)}}}" if abs(n) > 1 else "") for name, n in powers if n * side > 0]
-            for side in (1, -1)
-        )
-        top, bottom = r"{\cdot}".join(above), r"{\cdot}".join(below)
-        if not below:
-            return top
-        return f"{top or '1'}/{bottom}" if len(below) == 1 else f"{top or '1'}/({bottom})"
+        return unit_of([(force, dimension.force), (length, dimension.length), ("rad", dimension.angle)])
 
     def name(self, name: Name) -> str:
         by_name = self.settings.notation == "named"
@@ -210,6 +185,17 @@ class Notation:
                 suffix = variable if power == 1 else f"{variable}^{{{power}}}"
                 terms += [self.printer(value, suffix)] if power else self.printer.addends(value)
         return joined(terms)
+
+
+def unit_of(powers: Sequence[tuple[str, int]]) -> str:
+    above, below = (
+        [rf"\mathrm{{{name}}}" + (f"^{{{abs(n)}}}" if abs(n) > 1 else "") for name, n in powers if n * side > 0]
+        for side in (1, -1)
+    )
+    top, bottom = r"{\cdot}".join(above), r"{\cdot}".join(below)
+    if not below:
+        return top
+    return f"{top or '1'}/{bottom}" if len(below) == 1 else f"{top or '1'}/({bottom})"
 
 
 def _spaced(unit: str) -> str:

@@ -115,6 +115,8 @@ class _ProblemReader:
             units=self.quantities.units.names if self.quantities.units else None,
             methods=self.section("method", requests.read_methods, ()),
             given=self.values.given,
+            given_units=self.values.typed_units(dimensions),
+            properties=tuple(dict.fromkeys(self.rigidities.properties)),
             vary=self.values.vary,
             settings=read_settings(self.entries, defaults),
             source=Source(

@@ -26,7 +26,7 @@ from derive.reading.syntax.tree import build_tree
 from derive.reading.vocabulary import PROBLEM_KEYS
 
 SIZES = ("size", "start_size", "end_size", "top", "bottom")  # of loads, which alone may be zero or negative
-NOT_IN_RESULTS = ("assumptions", "given", "vary")
+NOT_IN_RESULTS = ("assumptions", "given", "vary", "properties")
 
 
 @dataclass(frozen=True)
@@ -102,6 +102,8 @@ class Substitution:
             given |= {name: image for name, image in images.items() if image.is_number}
         assumptions = Assumptions(_facts(read, images, values), values)
         _require_lengths(problem, images)
+        if not self.stand_ins.keys().isdisjoint(images):  # the file's E and I no longer make the rigidities
+            problem = replace(problem, properties=())
         return replace(problem, structure=replace(problem.structure, assumptions=assumptions), given=given, vary={})
 
     def _read(self, numbers: Mapping[str, Exact]) -> Problem:

@@ -10,14 +10,19 @@ from derive.figures.toolkit.canvas import HAIR
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, dot, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.scene import Scene
-from derive.model import Member
+from derive.model import DistributedLoad, Load, Member
 from derive.steps import LENGTH
 
 NEAR_ENOUGH = 45.0
 
 
-def dimensions(scene: Scene, points: Iterable[tuple[str, Exact]] = ()) -> None:
-    """Draw these last. `points` are places within members: a member's name and the distance along it."""
+def dimensions(scene: Scene, points: Iterable[tuple[str, Exact]] = (), loads: Iterable[Load] = ()) -> None:
+    """Draw these last. `points` are places within members: a member's name and the distance along it.
+
+    The ends of a projected load among `loads` are dimensioned on the projection that its intensity refers to.
+    """
+    spread = [load for load in loads if isinstance(load, DistributedLoad) and load.share != 1]
+    projected = {(load.member, at): load.direction for load in spread for at in (load.start, load.end)}
     xs = [(node.position.x, scene.node(node.name)) for node in scene.structure.nodes]
     ys = [(node.position.y, scene.node(node.name)) for node in scene.structure.nodes]
     inclined: dict[str, list[Exact]] = {}
@@ -26,9 +31,10 @@ def dimensions(scene: Scene, points: Iterable[tuple[str, Exact]] = ()) -> None:
         member = scene.structure.member(name)
         if not at or at == member.length:
             continue
-        if member.along.x and member.along.y:
+        across = projected.get((name, at), member.top)
+        if across.x and across.y:
             inclined.setdefault(name, []).append(at)
-        elif member.along.x:
+        elif across.y:
             xs.append((member.point(at).x, scene.on(member, at)))
         else:
             ys.append((member.point(at).y, scene.on(member, at)))

@@ -50,7 +50,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
             scene.label(n.label(letter), (at + side * 2, side), (at - side * 2, -side))
         for (name, distance), letter in sections.items():
             section(scene, structure.member(name), distance, letter)
-        dimensions(scene, [*positions(structure, problem.loads), *asked, *sections])
+        dimensions(scene, [*positions(structure, problem.loads), *asked, *sections], problem.loads)
 
     margin = 36 if structure.kind == "beam" else 90
     least = 45 + 17 * len(problem.loads) / len(structure.members)  # many loads need longer members
@@ -73,7 +73,7 @@ def loaded(
         outline.structure(scene, names)
         load_symbols.loads(scene, loads, bare)
         if lengths:
-            dimensions(scene, positions(structure, loads))
+            dimensions(scene, positions(structure, loads), loads)
 
     return draw(structure, n, paint, loads=loads, width=width, size=0.85, margin=36)
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from derive.document import Text, _, listed, maths
+from derive.document import Text, _
 from derive.document.text import SPACE
 from derive.methods.solution.likely_mistakes import Slip
 from derive.model.exam import DIAGRAMS, Part
 from derive.present.exam import phrases
 from derive.present.exam.questions import question
 from derive.present.page import Contents, Page
-from derive.present.solution.statement import given, statement
+from derive.present.solution import givens
+from derive.present.solution.statement import statement
 
 
 def name(number: int, variant: int) -> Text:
@@ -24,8 +25,9 @@ def data(page: Page) -> Contents:
     """The statement; or if the instructor has written that, the values that follow it."""
     if not page.problem.statement:
         yield from statement(page, task=Text(), drawn=False)
-    elif values := given(page.problem, page.n)[0]:
-        yield _("Take {values}.", values=listed(map(maths, values)))
+    else:
+        yield from givens.properties(page)
+        yield from givens.values(page)
 
 
 def task(page: Page, parts: Sequence[Part]) -> Contents:

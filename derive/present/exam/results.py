@@ -17,7 +17,8 @@ from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.model.exam import DIAGRAMS
 from derive.notation import Notation, letters
-from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS, USUAL_UNITS
+from derive.notation.givens import in_given_unit
+from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS
 from derive.notation.plain import plain_text
 from derive.present.exam.parts import FORCES
 from derive.steps import LENGTH, MOMENT, Dimension, Line, Name
@@ -73,9 +74,7 @@ def data_of(problem: Problem, n: Notation) -> tuple[Result, ...]:
     for name in problem.vary:
         value, powers = problem.given[name], problem.dimensions.get(name)
         dimension = Dimension(*powers) if powers else None
-        unit = n.unit(dimension)
-        if dimension and n.units and (usual := USUAL_UNITS.get((n.units, dimension))):
-            unit, value = rf"\mathrm{{{usual[0]}}}", value * usual[1]
+        value, unit = in_given_unit(n, value, dimension, problem.given_units.get(name))
         results.append(_numeric(letters.symbol(name), value, unit, n.guarded))
     return tuple(results)
 

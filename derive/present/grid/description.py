@@ -13,6 +13,7 @@ from derive.model import Member
 from derive.present import phrases
 from derive.present.grid.loads import loads
 from derive.present.page import Contents, Page, part
+from derive.present.solution.givens import properties
 from derive.steps import ANGLE, INTENSITY, LENGTH, MOMENT, RIGIDITY
 
 SUPPORTS = {("Fz",): "simple", ("Fz", "T"): "fork", ("Fz", "M", "T"): "fixed", ("Fz", "Mx", "My"): "fixed"}
@@ -32,6 +33,7 @@ def description(page: Page) -> Contents:
         yield _("They are rigidly joined at {nodes}.", nodes=phrases.names(page, rigid))
     yield from _contacts(page)
     yield from loads(page)
+    yield from properties(page)
     bending = _rigidities(page, {each.name: each.EI if each.is_prismatic else None for each in members})
     yield _("The flexural rigidity is {values}.", values=bending)
     torsion = _rigidities(page, {each.name: grid.GJ[each.name] for each in members if each.name in grid.GJ})

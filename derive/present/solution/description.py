@@ -12,6 +12,7 @@ from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Restraint
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
+from derive.present.solution.givens import properties
 from derive.present.solution.loads import described
 from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension
 
@@ -40,6 +41,7 @@ def description(page: Page) -> Contents:
         yield plural("Member {bars} is a pin-ended bar.", "Members {bars} are pin-ended bars.", count, bars=bars)
     if imposed:
         yield _("{Clauses}.", clauses=listed(imposed))
+    yield from properties(page)
     equilibrium = Equilibrium(structure)
     if problem.finds or problem.methods or len(equilibrium.columns) > len(equilibrium.freedoms):
         yield from _rigidities(page)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from derive.document import Heading, _
 from derive.methods.solution.worked import Worked
+from derive.model.rounding import FIGURES
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
 from derive.present.solution.answers import answers
@@ -20,6 +21,12 @@ def solution(page: Page, worked: Worked) -> Contents:
 @part("shared/steps")
 def steps(page: Page, worked: Worked) -> Contents:
     yield Heading(_("Solution"), "part")
+    if worked.is_rounded:
+        yield _(
+            "The lengths hold many different square roots, so in each member's stiffness the root is rounded to "
+            "{figures} figures. The results are correct to the figures printed, but are not exact closed forms.",
+            figures=FIGURES,
+        )
     yield from map(page.step, worked.opening)
     if worked.is_loaded:
         is_compared = len(worked.derivations) > 1

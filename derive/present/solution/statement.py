@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from derive.document import Figures, Paragraph, Text, _, listed, maths, typed
 from derive.document.text import paragraphs
-from derive.exact import Exact
 from derive.figures.structure import grid, overview
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.methods.solution.standard_steps import Diagrams
@@ -15,12 +14,11 @@ from derive.methods.statics import Statics
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
-from derive.notation.letters import symbol
 from derive.present import phrases
 from derive.present.asked.conventions import beyond_the_usual
 from derive.present.page import Contents, Page, part
+from derive.present.solution import givens
 from derive.present.solution.description import description
-from derive.steps import Dimension
 
 
 @part("shared/statement")
@@ -31,17 +29,14 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
         yield typed(problem.statement, "statement")
         if len(paragraphs(problem.statement)) > 1:
             yield Paragraph()
+        yield from givens.properties(page)
     elif problem.grid:
         from derive.present.grid import description as on_grid
 
         yield from on_grid.description(page)
     else:
         yield from description(page)
-    values, products = (listed(map(maths, each)) for each in given(problem, n))
-    if values and products:
-        yield _("Take {values}, so that {products}.", values=values, products=products)
-    elif values:
-        yield _("Take {values}.", values=values)
+    yield from givens.values(page)
     in_full = replace(n.slashed.printer, short_roots=())
     for member in sloping_lengths(problem).values() if n.printer.short_roots else ():
         length = maths(f"{n.exact(member.length)} = {in_full(member.length)}")
@@ -56,17 +51,6 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
 
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     return grid.problem(problem, n, width) if problem.grid else overview.problem(problem, n, width)
-
-
-def given(problem: Problem, n: Notation) -> tuple[list[str], list[str]]:
-    """`values` as maths, and the rigidities worked out from them."""
-
-    def stated(name: str, value: Exact) -> str:
-        powers = problem.dimensions.get(name)
-        return f"{symbol(name)} = {n.decimal.guarded.given(value, Dimension(*powers) if powers else None)}"
-
-    products = [stated(name, value) for name, value in problem.values.items() if name not in problem.given]
-    return [stated(name, value) for name, value in problem.given.items()], products
 
 
 def _question(page: Page, worked: Worked) -> Contents:

@@ -10,6 +10,7 @@ from fractions import Fraction
 from derive.errors import InputError
 from derive.exact import PI, Exact
 from derive.model import Vector
+from derive.model.givens import TypedUnit
 from derive.reading.quantities.angles import (
     acute_facts,
     angle_symbols,
@@ -62,6 +63,9 @@ class Quantities:
         except InputError as error:
             mistake = error.mistakes[0]
             raise (error if mistake.file else entry.error(f"{entry.key}: {mistake.cause}", mistake.remedy)) from None
+
+    def typed_unit(self, unit: Unit | None) -> TypedUnit | None:
+        return TypedUnit(unit.powers, self.units.factor(unit)) if unit and self.units else None
 
     def read(self, entry: Entry, dimension: Dimension | None, *, with_x: bool = False) -> Exact:
         quantity = self.measure(entry, dimension)

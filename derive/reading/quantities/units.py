@@ -7,7 +7,7 @@ mm4 need their own parser anyway, and importing Pint takes longer than solving a
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -53,6 +53,7 @@ class Unit:
     name: str
     size: Exact
     dimension: Dimension
+    powers: tuple[tuple[str, int], ...] = field(default=(), compare=False)  # of the printable names that it is made of
 
 
 _GRAVITY, _INCH = Fraction("9.80665"), Fraction("0.0254")
@@ -106,6 +107,7 @@ def parse_unit(text: str) -> Unit | None:
     rest = re.sub(r"/ ?\((.*)\)$", r"/\1", rest.removeprefix("1"))
     rest = re.sub(r"(?<=[A-Za-z])\.(?![A-Za-z])", "", rest)  # the stop of an abbreviation, as in lb./in.
     size, dimension, sense, position = ONE, PURE, 1, 0
+    powers = []
     while position < len(rest):
         match = _FACTOR.match(rest, position)
         units = _spelt(match[2]) if match else []
@@ -114,8 +116,9 @@ def parse_unit(text: str) -> Unit | None:
         sense = -1 if match[1] in ("/", "per ") else sense
         for unit, power in zip(units, [1] * (len(units) - 1) + [int(match[3] or match[4] or 1)], strict=True):
             size, dimension = size * unit.size ** (sense * power), dimension.times(unit.dimension, sense * power)
+            powers.append((unit.name, sense * power))
         position = match.end()
-    return Unit(text, size, dimension) if position else None
+    return Unit(text, size, dimension, tuple(powers)) if position else None
 
 
 def _spelt(word: str) -> list[Unit]:

@@ -8,7 +8,8 @@ from dataclasses import replace
 
 from derive.errors import InputError
 from derive.exact import Exact
-from derive.reading.quantities.dimensions import PROPERTIES, factors_of
+from derive.model.givens import TypedUnit
+from derive.reading.quantities.dimensions import PROPERTIES, factors_of, property_of
 from derive.reading.quantities.expression import symbol_name
 from derive.reading.quantities.facts import shown
 from derive.reading.quantities.measures import Quantity
@@ -63,6 +64,15 @@ class Values:
             elif parts and all(part in self.given for part in parts):
                 numbers[name] = self.given[parts[0]] * self.given[parts[1]]
         return numbers
+
+    def typed_units(self, dimensions: Mapping[str, Dimension]) -> dict[str, TypedUnit]:
+        """Of moduli, sections and rigidities: the first that each was typed with. A letter such as A may be a load."""
+        return {
+            name: unit
+            for name, _, quantity in reversed(self.typed)
+            if (kind := property_of(name)) and dimensions.get(name) == PROPERTIES[kind]
+            if (unit := self.quantities.typed_unit(quantity.unit))
+        }
 
     def other_cases(self, symbols: Collection[str]) -> dict[str, str]:
         """Given names that are symbols of the problem only in another letter case, such as `l` for L."""

@@ -87,6 +87,7 @@ def _properties(
         with one.entry.attempt():
             if (rigidity := _torsional(own, entries, layout, rigidities)) is not None:
                 named[member.name] = rigidity
+                reader.keep_given("GJ", member, [rigidity], own)
             if "G" in own and own["G"] not in rigidities.used:
                 own["G"].warn(f"G has no effect on {member.name}", "Give it `J`, in place of any `GJ`.")
         return member

@@ -13,6 +13,7 @@ from derive.model import Member, Stretch
 from derive.reading.quantities.dimensions import PROPERTIES, is_ratio, property_of
 from derive.reading.quantities.facts import shown
 from derive.reading.structure.geometry import Declared
+from derive.reading.structure.givens import given_properties
 from derive.reading.structure.layout import Layout, Way
 from derive.reading.structure.rigidities import Rigidities
 from derive.reading.syntax import limits
@@ -37,7 +38,7 @@ class MemberReader:
     ) -> None:
         self.layout, self.rigidities, self.truss, self.hinges = layout, rigidities, truss, hinges
         self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
-        self.used = rigidities.used
+        self.top, self.used = defaults, rigidities.used
         self.pinned: list[tuple[Entry, list[str]]] = []  # each `hinge` of a flexural member, with its nodes
         layout.quantities.defined = self._definitions()
 
@@ -67,6 +68,7 @@ class MemberReader:
                 own["E"].warn(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EA"))
             if "hinge" in own:
                 own["hinge"].warn(f"`hinge` has no effect on {member.name}, a bar", "Take it out: a bar is pinned.")
+            self.keep_given("EA", member, [axial], own)
             return replace(member, EA=axial)
         member = replace(
             member,
@@ -79,7 +81,13 @@ class MemberReader:
             self.pinned.append((own["hinge"], pinned))
         if "E" in own and own["E"] not in self.used:
             own["E"].note(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EI"))
+        self.keep_given("EI", member, [each.EI for each in member.stretches], own)
+        self.keep_given("EA", member, [axial], own)
         return member
+
+    def keep_given(self, name: str, member: Member, values: Sequence[Exact | None], own: Mapping[str, Entry]) -> None:
+        rigidities, quantities = [each for each in values if each], self.layout.quantities
+        self.rigidities.properties += given_properties(name, member.name, rigidities, own, self.top, quantities)
 
     def check_defaults(self) -> None:
         """Notes a property at the top of the file that plainly has no effect."""

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from derive.exact import ONE, Exact, symbol
 from derive.model import Problem
+from derive.model.givens import Property
 from derive.model.loads import Movement, Strain
 from derive.reading.quantities.dimensions import LARGEST_RATIO, LEAST_MODULUS, PROPERTIES, factors_of, property_of
 from derive.reading.quantities.expression import RIGIDITIES
@@ -39,6 +40,7 @@ class Rigidities:
     with_modulus: set[Entry] = field(default_factory=set)  # those whose number is of the size of the modulus
     sources: list[Entry | None] = field(default_factory=list)  # of every rigidity; None where the file gives none
     used: set[Entry] = field(default_factory=set)
+    properties: list[Property] = field(default_factory=list)
 
     def whole(self, entry: Entry, own: Mapping[str, Entry], top: Mapping[str, Entry], quantities: Quantities) -> Entry:
         """The entry with its modulus, if it was typed without. `own` are the member's properties, `top` the file's."""
