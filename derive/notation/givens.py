@@ -23,9 +23,14 @@ USUAL_UNITS = {  # those of section tables, for a number that was typed bare
 }
 
 
+def printed_unit(n: Notation, dimension: Dimension | None, typed: TypedUnit | None) -> TypedUnit | None:
+    """None stands for the problem's own units."""
+    return typed or (USUAL_UNITS.get((n.units, dimension)) if n.units and dimension else None)
+
+
 def in_given_unit(n: Notation, value: Exact, dimension: Dimension | None, unit: TypedUnit | None) -> tuple[Exact, str]:
     """The number and its unit."""
-    unit = unit or (USUAL_UNITS.get((n.units, dimension)) if n.units and dimension else None)
+    unit = printed_unit(n, dimension, unit)
     return (value / unit.size, unit_of(unit.powers)) if unit else (value, n.unit(dimension))
 
 

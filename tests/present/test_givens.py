@@ -52,7 +52,7 @@ def words(contents):
     ("text", "expected"),
     [
         (TRUSS, ["E = 200 GPa, A = 2000 mm^2 in AB and BC", "A = 12 cm^2 in BD", "(200 GPa)(12 cm^2) = 240000 kN"]),
-        (PLAIN + "E: 205000 N/mm2\nI: 8356.25 cm4", ["E = 205000 N/mm^2 and I = 8356.25 cm^4"]),
+        (PLAIN + "E: 205000 N/mm2\nI: 8356.25 cm4", ["E = 205000 N/mm^2 and I = 8356.25 cm^4", "= 171.303125e6 kN"]),
         (PLAIN + "values: {E: 30000 MPa, I: 0.0054 m^4}", ["E = 30000 MPa and I = 0.0054 m^4, so that EI = 162000"]),
         (PLAIN + "EI: 60 MN*m^2", ["rigidity of 60 MN", "= 60000 kN"]),
         (BEAM + "members: {AB: 2EI, BC: EI}\nE: 29000 ksi\nI: 800 in^4", ["1600 in^4 in AB and I = 800 in^4 in BC"]),

@@ -28,6 +28,15 @@ from tests.support.tex import needs_embedded, printed
 DRAWN = """stiffness-two-equal-spans stiffness-three-bar-truss stiffness-hinged-beam-on-springs sloping-roller
 stiffness-inclined-leg-us-units braced-panel-misfit cantilever-with-two-ties two-storey-sway gable-under-snow""".split()
 
+WITH_NUMBERS = """
+units: kN, m
+spans: [6, 2]
+supports: [fixed, roller, roller]
+loads: [{member: AB, uniform: 32}]
+E: 200 GPa
+I: 216e6 mm^4
+"""
+
 
 def own_pages(worked):
     page = Typesetter.of(worked.problem, Gallery("figures"))
@@ -39,7 +48,13 @@ def test_common_factors_are_pulled_out():
     assert r"\mathbf{K} = \frac{EI}{L^{3}}" in text
     assert "k^{(1)}_{11} + k^{(2)}_{11}" in text
     assert r"\mathbf{K} = \frac{EA}{L}" in latex(solved("stiffness-three-bar-truss", "stiffness"))
-    assert r"\mathbf{K} = 10^{3}" in latex(solved("stiffness-hinged-beam-on-springs", "stiffness"))
+    assert r"\mathbf{K} = 10^{6}" in latex(solved(WITH_NUMBERS.replace("216e6", "216e8"), "stiffness"))
+
+
+def test_given_numbers_go_into_the_matrices():
+    """12EI/L³, 6EI/L² and 4EI/L, for EI = 43 200 and L = 6."""
+    text = latex(solved(WITH_NUMBERS, "stiffness"))
+    assert all(entry in text for entry in ("2400", "7200", r"28\,800")) and "0.0555" not in text
 
 
 def test_the_page_says_which_way_moments_turn():

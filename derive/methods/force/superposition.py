@@ -17,6 +17,7 @@ from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Num
 from derive.steps.elimination import Variable, solve_equations
 from derive.steps.names import end_moment_name
 from derive.steps.sums import times
+from derive.steps.terms import Negative
 
 Multiples = list[tuple[Exact, Forces]]
 
@@ -71,6 +72,11 @@ def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: 
         inner = {node for node in starts if len(structure.members_at(node)) == 2 and not loaded.loading.couple(node)}
         inner -= {restraint.node for restraint in structure.restraints if restraint.component == "M"}
         names = {end: Name("M", end.node) for member, end in ends if end.node in inner and end == member.ends[0]}
+    # The tables hold bending moments, of which a clockwise moment at a second node is the negative.
+    seconds = [end for member, end in ends if end in names and end == member.ends[1]]
+    if seconds:
+        bending = sums_of(case.problem, loaded, multiples, redundants, -1)
+        sums |= {end: Negative(bending[end]) for end in seconds}
     return Superposition(
         count=len(redundants),
         first=next(iter(redundants), None),

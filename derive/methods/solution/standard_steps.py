@@ -8,6 +8,8 @@ from derive.mechanics.classification import Classification
 from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.response import Response
+from derive.methods.case import Case
+from derive.methods.solution.compatibility import Closure
 from derive.methods.statics.balance import Axis, FreeBody, balance
 from derive.methods.statics.grid import grid_body
 from derive.model import Structure
@@ -35,22 +37,27 @@ class Diagrams(Step):
 
 @dataclass(frozen=True)
 class Check(Step):
-    """The equilibrium of the whole structure under the loads and the reactions that were found."""
+    """The equilibrium of the whole structure under the loads and the reactions that were found.
+
+    An indeterminate structure has a `closure` too.
+    """
 
     identity = "shared/check"
     weight = 1
     about: str
     sums: tuple[tuple[str, Line], ...]  # each with its `Axis`, or in a grid that of `GridBody`
+    closure: Closure | None = None
 
 
-def check(forces: Forces) -> Check:
-    structure = forces.structure
+def check(case: Case, forces: Forces, has_force_method: bool) -> Check:
+    structure, count = forces.structure, case.classification
+    closure = Closure(case, forces, has_force_method) if count.static > count.axial else None
     if isinstance(structure, Grillage):
         body = grid_body(forces, structure.grid.beams, structure.restraints[-1].node)
-        return Check(body.about, body.sums)
+        return Check(body.about, body.sums, closure)
     reactions = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
     # Statics starts with moments about the first support, so the last one makes a real check.
     about, whole = list(structure.supports)[-1], FreeBody.whole(structure)
     axes: tuple[Axis, ...] = ("x", "y", "moment")
     sums = ((axis, balance(forces.loading, whole, axis, about).written(reactions, {})) for axis in axes)
-    return Check(about, tuple((axis, Line.of(None, term)) for axis, term in sums if term.parts))
+    return Check(about, tuple((axis, Line.of(None, term)) for axis, term in sums if term.parts), closure)

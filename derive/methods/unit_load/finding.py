@@ -10,7 +10,7 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
 from derive.methods.solution.results import displacement_variable
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
 from derive.model import Find, Load, MemberCouple, NodeCouple, NodeForce, PointLoad, Redundant, Structure, Vector
 from derive.model.grid import GridCouple, GridFind
 from derive.steps.derivation import Finding
@@ -60,9 +60,8 @@ def by_unit_load(find: Find | GridFind, real: Forces, primary: Primary, by_produ
     virtual = primary.under(loading)
     states = (real, virtual)
     worker = VirtualWork(simplest_origins(states), by_products)
-    terms = worker.elastic(virtual, real) + worker.imposed(virtual, real.loading) + settlements(virtual, real.loading)
-    sought = displacement_variable(find)
-    work = added_up(sought.name, terms, sought.dimension, sought.sense)
+    members, sought = MemberTable(states), displacement_variable(find)
+    work = worker.displacement(virtual, real, members.scale, sought.dimension, sought.name, sought.sense)
     table = SegmentTable(states, worker.origins)
     step = GridUnitLoad if isinstance(find, GridFind) else UnitLoad
-    return step(find, work.value, tuple(primary.releases), virtual, table, MemberTable(states), work)
+    return step(find, work.value, tuple(primary.releases), virtual, table, members, work)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import prod
 
 from derive.exact import ONE, Exact, Polynomial, total
 from derive.mechanics.flexibility import rigidity_of
@@ -33,12 +34,13 @@ class SegmentTable:
 
     states: tuple[Forces, ...]
     origins: Mapping[str, str]
+    only: int | None = None  # a state; the members that it leaves unstressed are left out
 
     @cached_property
     def rows(self) -> list[SegmentRow]:
         structure = self.states[0].structure
         rows = []
-        for member in structure.flexural:
+        for member in _listed(self.states, self.only, structure.flexural):
             origin, cuts = self.origins[member.name], list(self.states[0].diagram(member))
             for state in self.states[1:]:
                 cuts = [part for part, _ in overlay(cuts, state.diagram(member), structure.assumptions)]
@@ -56,10 +58,24 @@ class MemberTable:
     """The members that stretch. An axial force that varies along a member is given by its mean."""
 
     states: tuple[Forces, ...]
+    only: int | None = None  # as in `SegmentTable`
 
     @cached_property
     def members(self) -> list[Member]:
-        return [member for member in self.states[0].structure.members if member.EA is not None]
+        return [each for each in _listed(self.states, self.only, self.states[0].structure.members) if each.EA]
+
+    @cached_property
+    def scale(self) -> Exact:
+        """The symbols, such as EA, that every member's rigidity is a multiple of; or else one."""
+        rigidities = [member.EA for member in self.members if member.EA is not None]
+        factors = rigidities[0].factors()[1] if rigidities else ()
+        shared = prod((factor**power for factor, power in factors if factor.symbols), start=ONE)
+        return shared if all((each / shared).is_number for each in rigidities) else ONE
+
+    @property
+    def is_uniform(self) -> bool:
+        """Whether every member's rigidity is `scale` itself."""
+        return bool(self.common_rigidity and self.scale.symbols and are_alike(self.common_rigidity, self.scale))
 
     @cached_property
     def common_rigidity(self) -> Exact | None:
@@ -76,6 +92,11 @@ class MemberTable:
         products = [a * b * each.length / (ONE if self.common_rigidity else each.EA or ONE) for each, a, b in columns]
         return [*products, total(products)]
 
+    def column(self, first: int, second: int) -> list[Exact]:
+        """As printed: nNL/EA with 1/`scale` taken out, and last the sum."""
+        factor = ONE if self.is_uniform else self.scale / (self.common_rigidity or ONE)
+        return [product * factor for product in self.products(first, second)]
+
     def adds_up_to(self, work: Work, virtual: int, real: int) -> bool:
         """Whether the printed column has the sum that `work` uses. Means will not do if the virtual force varies."""
         if not self.members or any(self.states[virtual].loading.span(each).forces for each in self.members):
@@ -84,3 +105,7 @@ class MemberTable:
         if self.common_rigidity:
             column = [product / rigidity for product, rigidity in zip(column, rigidities, strict=True)]
         return total(column) == total(each.term.value for each in work.contributions if each.effect == "axial")
+
+
+def _listed(states: Sequence[Forces], only: int | None, members: Sequence[Member]) -> list[Member]:
+    return [member for member in members if only is None or member.name in states[only].stressed]

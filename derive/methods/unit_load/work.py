@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias, assert_never
 
 from derive.exact import ZERO, Exact, total
@@ -21,6 +21,12 @@ from derive.steps.sums import product_or_square
 
 Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "gradient", "heat", "misfit", "settlement"]
 
+CAUSES: tuple[tuple[Effect, ...], ...] = (
+    ("bending", "shear", "axial", "spring"),
+    ("heat", "gradient"),
+    ("misfit",),
+    ("settlement",),
+)
 MOST_BARS_WRITTEN = 3  # more are added up in the member table
 
 
@@ -37,10 +43,11 @@ class Contribution:
 
 @dataclass(frozen=True)
 class Work:
-    """A displacement, with the terms that it adds up."""
+    """A displacement, with the terms that it adds up. With several `causes`, each is added up first on its own."""
 
     line: Line
     contributions: tuple[Contribution, ...]
+    causes: tuple[Work, ...] = ()
 
     @property
     def name(self) -> Name:
@@ -57,7 +64,7 @@ class Work:
 
 
 def added_up(
-    name: Name, contributions: Sequence[Contribution], dimension: Dimension | None, sense: Sense | None = None
+    name: Name | None, contributions: Sequence[Contribution], dimension: Dimension | None, sense: Sense | None = None
 ) -> Work:
     terms = [each.term for each in contributions if each.term.value]
     stages = [sum_of(terms), *([sum_of(term.value for term in terms)] if len(terms) > 1 else [])]
@@ -88,6 +95,26 @@ def seen_from(origin: str, member: Member, segment: Segment) -> Segment:
 class VirtualWork:
     origins: Mapping[str, str]
     by_products: bool = False
+
+    def displacement(
+        self,
+        virtual: Forces,
+        real: Forces,
+        scale: Exact,
+        dimension: Dimension | None,
+        name: Name | None = None,
+        sense: Sense | None = None,
+    ) -> Work:
+        """From forces, temperature, misfit and settlement. `scale` is what the member table's sums are over."""
+        terms = self.elastic(virtual, real) + self.imposed(virtual, real.loading) + settlements(virtual, real.loading)
+        is_mixed = any(each.effect not in CAUSES[0] for each in terms)
+        terms = [_as_tabled(each, scale, real.structure, is_mixed) for each in terms]
+        groups = [group for cause in CAUSES if (group := [each for each in terms if each.effect in cause])]
+        if len(groups) < 2:
+            return added_up(name, terms, dimension, sense)
+        causes = tuple(added_up(None, group, dimension) for group in groups)
+        line = Line.of(name, sum_of(each.value for each in causes), dimension=dimension, sense=sense)
+        return Work(line, tuple(terms), causes)
 
     def elastic(self, virtual: Forces, real: Forces) -> list[Contribution]:
         """The work of the virtual forces on the strains that the real ones cause."""
@@ -163,6 +190,15 @@ def _axial(member: Member, virtual: Forces, real: Forces) -> Iterator[Contributi
         term = sum_of(Integral((unit.N, loaded.N), unit.start, unit.end, member.EA) for unit, loaded in pairs)
     if term.value:
         yield Contribution("axial", member.name, term)
+
+
+def _as_tabled(part: Contribution, scale: Exact, structure: Structure, is_mixed: bool) -> Contribution:
+    """Where EA is to get its number, the sum of the member table is first written over it."""
+    if part.effect != "axial" or part.place or not scale.symbols:
+        return part
+    tabled, known = part.term.value * scale, structure.assumptions.values.keys()
+    is_valued = scale.symbols <= known and (is_mixed or not known.isdisjoint(tabled.symbols))
+    return replace(part, term=Number(tabled) / scale) if is_valued else part
 
 
 def _summed(axial: list[Contribution], structure: Structure) -> list[Contribution]:

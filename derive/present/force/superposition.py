@@ -37,7 +37,9 @@ def superposition(step: Superposition, page: Page) -> Contents:
             yield _("The bending moments at the joints, sagging positive, are {rule}:", rule=rule("M"))
         else:
             yield _(
-                "The end moments, clockwise on the member and named by the near end first, are {rule}:", rule=rule("M")
+                "The bending moments are {rule}. An end moment, clockwise on the member and named by the near end "
+                "first, equals the bending moment at the member's first node, and is its negative at the second:",
+                rule=rule("M"),
             )
         yield shown(step.end_moments)
     if step.bars:

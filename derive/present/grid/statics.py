@@ -6,12 +6,14 @@ from derive.document import Chain, Display, Figures, Heading, Text, _, listed, m
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
 from derive.mechanics.grillage import grillage_of, of_beam
+from derive.methods.solution.compatibility import Closure, Gap
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
 from derive.methods.statics.grid import GridBody, GridStatics
 from derive.present import phrases
 from derive.present.asked.key_points import located
 from derive.present.grid.states import couples, is_straight, segments
 from derive.present.page import Contents, Page, presents
+from derive.present.solution.check import compatibility
 
 
 @presents(Classified, on_grid="grid/classified")
@@ -116,14 +118,22 @@ def diagrams(step: Diagrams, page: Page) -> Contents:
 
 @presents(Check, on_grid="grid/check")
 def check(step: Check, page: Page) -> Contents:
-    if step.sums:
+    if step.sums or step.closure:
         yield Heading(_("Check"))
+    if step.sums:
         if page.n.numeric:
             yield _("The loads and reactions on the whole grid must balance, to within the rounding.")
         else:
             yield _("The loads and reactions on the whole grid must balance.")
         yield _("The moments are about axes through {node}:", node=page.label(step.about))
-        yield page.working(_sums(page, step, maths(r"\checked")), columns=1, keep=True)
+        yield page.working(_sums(page, step, maths(r"\checked")), columns=1, keep=not step.closure)
+    if step.closure:
+        yield from compatibility(page, step.closure, _unit_case)
+
+
+def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
+    yield _("Small letters stand for its unit case, and capital letters for the final forces.")
+    yield from segments(page, gap.segments, ["M", "m"], only=[1])
 
 
 def _sums(page: Page, body: GridBody | Check, note: Text) -> list[Chain]:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from derive.document import Text, _, listed, maths, plural
-from derive.exact import Exact
+from derive.exact import Exact, sqrt
 from derive.model import Problem
-from derive.model.givens import Property
+from derive.model.givens import Property, TypedUnit
 from derive.notation import Notation
-from derive.notation.givens import as_given
+from derive.notation.givens import as_given, printed_unit
 from derive.notation.letters import symbol
 from derive.present import phrases
 from derive.present.page import Contents, Page
-from derive.steps import Dimension
+from derive.steps import RIGIDITY, Dimension
 
 
 def properties(page: Page) -> Contents:
@@ -56,7 +56,13 @@ def _product(page: Page, name: str, value: Exact) -> str:
     for each in own:
         modulus = moduli.get(each.member)
         if each.name == name[1] and modulus and modulus.value * each.value == value:
-            return result.replace(" = ", f" = ({_property(n, modulus)})({_property(n, each)}) = ", 1)
+            stages = [f"({_property(n, modulus)})({_property(n, each)})"]
+            unit = printed_unit(n, Dimension(*each.powers), each.unit)
+            if n.units and unit and unit.size != 1 and unit.powers == ((unit.powers[0][0], 4),):
+                # The change to the problem's unit of length is a stage of its own.
+                own_unit = TypedUnit(((n.units.force, 1), (unit.powers[0][0], 2)), sqrt(unit.size))
+                stages.append(as_given(n, value, RIGIDITY, own_unit))
+            return result.replace(" = ", " = ".join(["", *stages, ""]), 1)
         if each.name == name and each.value == value:
             return result.replace(" = ", f" = {_property(n, each)} = ", 1)
     return ""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from derive.document import Chain, Figures, Heading, _
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
@@ -60,12 +58,12 @@ def virtual_work(step: UnitLoad, page: Page) -> Contents:
         yield _("The unit load does no work on any strain, so the displacement is zero.")
         yield page.working([work.line])
         return
-    yield _("By virtual work,")
-    chain, formula = page.f.chain(work.line), tables.formula(page, work.effects)
     if page.settings.coefficients == "products" and "bending" in work.effects:
-        yield page.working([Chain(chain.left, (formula,))])
+        yield _("By virtual work,")
+        yield page.working([Chain(page.formula(work.name), (tables.formula(page, work.effects),))])
         yield tables.products(page, [work])
         yield page.working([work.line.alone])
     else:
-        yield page.working([replace(chain, rights=(formula, *chain.rights))])
+        yield _("By virtual work, with each cause apart and then added,") if work.causes else _("By virtual work,")
+        yield page.working(tables.chains(page, work), columns=1)
     yield from tables.legend(work.effects)

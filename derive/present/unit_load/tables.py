@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
-from derive.document import Table, Text, _, in_context, listed, maths
+from derive.document import Chain, Table, Text, _, in_context, listed, maths
 from derive.figures.methods.sketches import shape
 from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
@@ -36,6 +37,16 @@ def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M
     return "".join(term for effect, term in terms.items() if effect in effects).lstrip("+") or "0"
 
 
+def chains(page: Page, work: Work) -> list[Chain]:
+    """The formula with its numbers put in. Several causes are worked apart, and the last chain adds them."""
+    values = [each.term.value for each in work.contributions if each.term.value]
+    is_valued = any(page.n.needs_values(value) or not value.symbols for value in values)
+    f, whole = page.fv if is_valued else page.f, formula(page, work.effects)
+    total = f.chain(work.line)
+    apart = [replace(f.chain(each.line), left=formula(page, each.effects)) for each in work.causes]
+    return [*apart, replace(total, rights=(whole, *total.rights)) if total.left else replace(total, left=whole)]
+
+
 def legend(effects: Collection[Effect]) -> Contents:
     meanings = {
         "spring": _("$k$ is a spring's stiffness"),
@@ -54,7 +65,7 @@ def legend(effects: Collection[Effect]) -> Contents:
 
 def segments(page: Page, table: SegmentTable, moments: Sequence[str], with_shears: bool = False) -> Contents:
     """`moments` head the states' columns. The first state is left out if it has no moments."""
-    rows, columns = [row for row in table.rows if any(row.moments)], []
+    rows, columns = [row for row in table.rows if any(row.moments[table.only or 0 :])], []
     if page.structure.kind != "beam":
         columns.append([_("Tension if $+$"), *(bottom_side(row.member) for row in rows)])
     if len({page.n.rigidity(row.rigidity) for row in table.rows}) > 1:
@@ -93,14 +104,21 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
         [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
         [maths("L"), phrases.unit(page, LENGTH), *(page.maths(bar.length) for bar in bars), none],
     ]
-    if not table.common_rigidity:
-        columns.append([maths("EA"), none, *(maths(page.n.rigidity(bar.EA)) for bar in bars if bar.EA), none])
+    n, is_scaled = page.n.slashed, bool(table.scale.symbols)
+    # A rigidity that the members are multiples of stands under the headings, like a unit.
+    times, over = (
+        maths(f"({n.exact(x)})" * (is_scaled and not table.is_uniform)) for x in (table.scale, 1 / table.scale)
+    )
+    if not table.is_uniform:
+        columns.append([maths("EA"), times, *(maths(n.rigidity(bar.EA / table.scale)) for bar in bars if bar.EA), none])
     for state, name in enumerate(forces):
         cells = (page.maths(force, FORCE) for force in table.forces(state))
         columns.append([maths(name), none if state else phrases.unit(page, FORCE), *cells, none])
     for first, second in pairs:
-        name = _times(forces[first], forces[second]) + (" L" if table.common_rigidity else " L/EA")
-        columns.append([maths(name), none, *map(page.maths, table.products(first, second))])
+        name = _times(forces[first], forces[second]) + " L"
+        # Without its 1/EA a product is a force times a length, in which rigidities get their numbers.
+        cells = (page.maths(each, MOMENT if is_scaled else None) for each in table.column(first, second))
+        columns.append([maths(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}"), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
     return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units)
 
