@@ -15,7 +15,7 @@ from derive.errors import VerificationError
 from derive.exact import Exact
 from derive.methods.end_moments.frame import Joint
 from derive.methods.moment_distribution.factors import Key
-from derive.methods.moment_distribution.steps import Combination, Distribution
+from derive.methods.moment_distribution.steps import Combination, Distribution, FinalMoments
 from derive.methods.moment_distribution.table import MOST_CYCLES, DistributionTable, Row
 from derive.model import End
 from derive.steps import Derivation
@@ -155,7 +155,7 @@ class _Tables:
             _require(sum(moments[key] for key in keys) == couples.get(joint, 0), "a joint is left out of balance")
 
     def check_sum(self) -> None:
-        """The sum that is printed, the exact moments beside it, and the sum in the JSON."""
+        """The sum that is printed, the exact moments beside it, the sum in the JSON, and the one that is used."""
         tables = [table for step in self.stages for table in step.work.tables]
         combination = next((step for step in self.derivation.steps if isinstance(step, Combination)), None)
         if combination:
@@ -168,6 +168,10 @@ class _Tables:
         assert isinstance(given, Mapping)
         shown = {e: self.number(given[e.member][e.node]) * self.number(self.columns[e].share) for e in self.answer}
         _require(_are_close(shown, sums), "its sums are not those in the answer")
+        for final in (step.from_table for step in self.derivation.steps if isinstance(step, FinalMoments)):
+            lines = zip(self.plan.frame.open_ends, final.lines, strict=True) if final else ()
+            used = {end: self.number(x.result * self.columns[end].share) for end, x in lines if end in self.columns}
+            _require(_are_close(used, sums), "its sums are not those that the page goes on from")
 
     def check_combination(self, step: Combination) -> None:
         """The printed amounts of the sways cancel the holding forces, and the tables are added in those amounts."""

@@ -108,6 +108,8 @@ FAULTS = {
         (PORTAL, "moment_distribution.tabulation:_printed", lambda value: value + 1),
         (PORTAL, "moment_distribution.tabulation:_total", in_field("unit", doubled)),
         (PORTAL, "moment_distribution:_exact_multiples", in_values(in_values(negated))),
+        (PORTAL, "moment_distribution.outcome:Result", in_field("moments", in_values(doubled))),
+        (CONTINUOUS, "end_moments.statics:_resultants", each(lambda part: (part[0] * 2, *part[1:]))),
         (SYMMETRIC, "moment_distribution:with_symbols", in_values(negated)),
     ],
     "stiffness": [

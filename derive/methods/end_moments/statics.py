@@ -7,15 +7,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from derive.errors import VerificationError
-from derive.exact import ONE, Exact, InconsistentError
+from derive.exact import ONE, ZERO, Exact, InconsistentError
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.rigid import from_end_moments
+from derive.methods.end_moments.fixed_end import across
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
 from derive.methods.end_moments.reworked import Reworked
-from derive.model import End, Member, Reaction, Restraint, Vector
+from derive.model import DistributedLoad, End, Member, MemberCouple, PointLoad, Reaction, Restraint, Vector
 from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, dimension_of, force_name, sense_of
-from derive.steps.sums import added, times
+from derive.steps.sums import added, signed_product, times
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class EndForces(Reworked):
     together: tuple[Line, ...]  # axial forces that no single joint gives
     is_shared: bool  # statics leaves some of those open
     reactions: tuple[Line, ...]
+    simple: tuple[Line, ...]  # the end shears of the members as simply supported spans
 
 
 def forces_from(
@@ -58,11 +60,43 @@ def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndFor
         tuple(_plain(joints.axial(each, each.first.name)) for each in loaded if each.name not in axial),
         bool(frame.case.classification.axial),
         tuple(joints.settled(each.name, joints.reaction(each)) for each in structure.restraints),
+        tuple(line for member in structure.members for line in _simple_shears(forces, member)),
     )
 
 
 def _plain(force: Named) -> Line:
     return Line.of(force.name, force.value, dimension=FORCE, sense="axial")
+
+
+def _simple_shears(forces: Forces, member: Member) -> Iterator[Line]:
+    """Each from moments about the other end."""
+    span, length = forces.loading.span(member), member.length
+    for end, pivot, sense, shear in zip(member.ends, (length, ZERO), (1, -1), span.end_shears, strict=True):
+        terms: list[Term] = []
+        for load in across(span):
+            if isinstance(load, MemberCouple):
+                terms.append(signed_product(None, -load.size) / length)
+            elif isinstance(load, PointLoad):
+                terms.append(signed_product(None, load.size * sense, (pivot - load.at) * sense) / length)
+            elif isinstance(load, DistributedLoad):
+                extent = load.end - load.start
+                for size, parts, at in _resultants(load):
+                    force, arm = signed_product(None, size * sense, extent), (pivot - at) * sense
+                    if extent == length:
+                        terms.append(force / int((parts * length / arm).fraction))
+                    else:
+                        terms.append(force * arm / (length if parts == 1 else parts * Number(length)))
+        if shear:
+            term = added(term for term in terms if term.value)
+            yield Line(end_name(forces.structure, "V", end, "0"), (term,), shear, FORCE)
+
+
+def _resultants(load: DistributedLoad) -> list[tuple[Exact, int, Exact]]:
+    """A rectangle, or two triangles: each height, what its product with the base is divided by, and its centroid."""
+    if load.start_size == load.end_size:
+        return [(load.start_size, 1, (load.start + load.end) / 2)]
+    third = (load.end - load.start) / 3
+    return [(load.start_size, 2, load.start + third), (load.end_size, 2, load.end - third)]
 
 
 def _shears(forces: Forces, member: Member) -> Iterator[tuple[End, Line]]:

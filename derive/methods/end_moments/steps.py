@@ -65,6 +65,7 @@ class FixedEnd(Step):
     known: tuple[Line, ...]  # moments at pinned ends that are not zero
     members: tuple[FixedEnds, ...]
     with_movements: bool  # the supports' movements are among the causes
+    places: int = 0  # to which a table takes them
 
 
 def opening(fixed: FixedEndMoments) -> list[Step]:
@@ -84,7 +85,7 @@ def opening(fixed: FixedEndMoments) -> list[Step]:
 
 
 def fixed_end(
-    fixed: FixedEndMoments, lines: dict[End, Line], moved: Mapping[End, list[Term]] | None = None
+    fixed: FixedEndMoments, lines: dict[End, Line], moved: Mapping[End, list[Term]] | None = None, places: int = 0
 ) -> list[Step]:
     frame, known = fixed.frame, []
     for joint in frame.pinned:
@@ -93,7 +94,7 @@ def fixed_end(
             term = added(term for term in terms if term.value)
             known.append(Line(frame.name("M", joint.ends[0]), (term,), joint.moment, MOMENT))
     members = fixed.shown(lines, moved or {})
-    return [FixedEnd(frame, tuple(known), members, moved is not None)] if known or members else []
+    return [FixedEnd(frame, tuple(known), members, moved is not None, places)] if known or members else []
 
 
 def closing(

@@ -43,7 +43,8 @@ def derive(case: Case) -> Derivation:
     steps = opening(plan.fixed)
     if plan.factors.sums:
         steps.append(_factored(plan, tables))
-    steps += fixed_end(plan.fixed, dict(plan.stages[0].lines), imposed_terms(plan.fixed))
+    places = max((table.places for table in tables.stages[0].tables if table.unit == 1), default=0)
+    steps += fixed_end(plan.fixed, dict(plan.stages[0].lines), imposed_terms(plan.fixed), places)
     if frame.members or plan.works:
         steps += _table_steps(plan, tables, exact)
     return Derivation("moment-distribution", (*steps, *last), response, _working(plan, tables))

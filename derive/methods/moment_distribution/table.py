@@ -93,6 +93,14 @@ class _Distribution:
         self.shares = precision.shares(factors)
         self.carried = {each.key: precision.factor(each.carry_over) for each in factors.columns if each.target}
         self.sums = {key: first.get(key, NOTHING) for key in self.column}
+        # Of two equal shares the first takes up an odd digit. This order is the same in a joint's mirror image.
+        self.sharing = {
+            joint: sorted(
+                (each for each in factors.at[joint] if each.stiffness),
+                key=lambda each: (-abs(self.sums[each.key]), -self.shares.get(each.target or "", NOTHING)),
+            )
+            for joint in factors.sums
+        }
         self.unbalanced = {
             joint: sum((self.sums[each.key] for each in factors.at[joint]), -couples.get(joint, NOTHING))
             for joint in factors.sums
@@ -140,7 +148,7 @@ class _Distribution:
         # Joints that are in balance stay blank, unless they all are.
         for joint in [each for each in joints if self.unbalanced[each]] or list(self.unbalanced):
             moment, self.unbalanced[joint] = self.unbalanced[joint], NOTHING
-            parts = {each.key: -moment * self.shares[each.key] for each in self.factors.at[joint] if each.stiffness}
+            parts = {each.key: -moment * self.shares[each.key] for each in self.sharing[joint]}
             entries |= self.precision.apportioned(parts, self.places)
         for key, entry in entries.items():
             self.sums[key] += entry

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from math import floor, log10
 
 from derive.document import Chain, Working
 from derive.exact import Exact
@@ -23,6 +24,17 @@ def _is_plain_taper(member: Member, rigidity: Exact) -> bool:
     """Whether its shape holds no symbol, so that its integrals are numbers times powers of L and EI."""
     at_third, at_middle = (rigidity.subs({"x": member.length / parts}) for parts in (3, 2))
     return bool(at_middle) and (at_third / at_middle).is_number
+
+
+def to_places(page: Page, lines: Iterable[Line], places: int) -> Page:
+    """With which guarded results show all the decimal places that a table takes from them."""
+    printer, results = page.n.printer, (page.n.valued(line.result) for line in lines)
+    largest = max((abs(float(result)) for result in results if result.is_number), default=0)
+    if not (page.n.numeric and largest and places):
+        return page
+    decimals = printer.decimals if printer.decimals is None else max(printer.decimals, places - 1, 1)
+    figures = max(printer.figures, places + floor(log10(largest)))
+    return replace(page, n=replace(page.n, printer=replace(printer, figures=figures, decimals=decimals)))
 
 
 def has_constants(lines: Iterable[Line]) -> bool:

@@ -9,7 +9,7 @@ from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
 from derive.model import DistributedLoad
 from derive.notation.width import LINE, width
-from derive.present.end_moments.chains import abridged, decimal_if_tapered, has_constants, worked
+from derive.present.end_moments.chains import abridged, decimal_if_tapered, has_constants, to_places, worked
 from derive.present.page import Contents, Page, presents
 from derive.present.phrases import names
 from derive.steps import Line
@@ -92,6 +92,7 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
         return
     yield from _conventions(step, page)
     yield MakeUp("no break")
+    precise = to_places(page, (line for each in step.members for line in each.lines), step.places)
     for first, *others in _alike(step.members):
         member, joints = first.member, (frame.joint_of[end] for end in first.member.ends)
         chord, turns = frame.kinematics.imposed.chord(member.name), [each.ground * each.is_fixed for each in joints]
@@ -99,8 +100,8 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
         drawings = [held_member(member, first.loads, first.held, page.n)] if first.loads or not is_moved else []
         drawings += [moved_member(member, chord, turns, first.held, frame.offset_name, page.n)] if is_moved else []
         shown = list(_by_cause(page, first))
-        fits = all(width(stage) < LINE / 2 for line in shown for stage in page.fv.chain(line).rights)
-        working = _guarded(page, shown, 1)
+        fits = all(width(stage) < LINE / 2 for line in shown for stage in precise.fv.chain(line).rights)
+        working = _guarded(precise, shown, 1)
         yield from (Beside(drawings, [working]),) if fits else (Figures.of(*drawings), working)
         lines = [line.alone for each in others for line in each.lines]
         members = names(page, (each.member.name for each in others))
@@ -108,7 +109,7 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
             yield _("The same holds for {members}.", members=members)
         elif others:
             yield _("The same holds for {members}:", members=members)
-            yield _guarded(page, lines, 3)
+            yield _guarded(precise, lines, 3)
 
 
 def _by_cause(page: Page, ends: FixedEnds) -> Iterator[Line]:

@@ -11,7 +11,7 @@ from derive.present import phrases
 from derive.present.end_moments import chains
 from derive.present.end_moments.reworked import as_worked, beside_exact
 from derive.present.page import Contents, Page, presents
-from derive.steps import Line, Named
+from derive.steps import Line
 
 MOST_WORKED = 12  # members
 
@@ -27,19 +27,17 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
 
     yield Heading(_("Shears, axial forces and reactions") if step.axial or step.together else _("Shears and reactions"))
     if step.shears:
-        leaves = (leaf for line in step.shears.values() for leaf in line.stages[0].leaves())
-        simple = [Line.of(x.name, x.value) for x in leaves if isinstance(x, Named) and x.name.upper == "0"]
         yield _("Take each member as a free body. An end shear is positive when it turns the member clockwise.")
-        if simple:
+        if step.simple:
             yield _(
-                "It is the shear $V^0$ that the loads would cause in a simply supported span, less the sum of the end "
-                "moments over the length:"
+                "It is the shear $V^0$ that the loads would cause in a simply supported span, from moments about the "
+                "other end, less the sum of the end moments over the length:"
             )
         else:
             yield _("The two end shears form a couple that balances the end moments:")
+        if step.simple and (are_long or not (page.is_brief or are_many)):
+            yield page.working(step.simple, 2, valued=True)
         yield page.working(chains.equal_ends_joined(page, step.shears, chain))
-        if simple and are_long:
-            yield from (_("with"), page.working(simple, 4))
     if step.axial:
         yield _("Resolving the forces at each joint in turn gives the axial forces:")
         yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.axial])

@@ -8,7 +8,7 @@ from derive.figures.methods.sway import held
 from derive.methods.moment_distribution.precision import Precision
 from derive.methods.moment_distribution.steps import Combination, Distribution
 from derive.present import phrases
-from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined
+from derive.present.end_moments.chains import abridged, decimal_if_tapered, equal_ends_joined, to_places
 from derive.present.moment_distribution.holding import holding_forces
 from derive.present.moment_distribution.tables import distribution_table, entry, superposed
 from derive.present.page import Contents, Page, presents
@@ -75,7 +75,8 @@ def _assumed_sway(step: Distribution, page: Page) -> Contents:
     if stage.lines:
         yield _(r"The ends of a member are then offset by $\delta = \psi L$:")
         lines = {end: replace(abridged(page, line), guarded=True) for end, line in stage.lines.items()}
-        yield page.working(equal_ends_joined(page, lines, page.fv.chain), 2)
+        precise = to_places(page, lines.values(), max((table.places for table in step.work.tables), default=0))
+        yield page.working(equal_ends_joined(page, lines, precise.fv.chain), 2)
 
 
 def _procedure(step: Distribution, page: Page) -> Contents:
