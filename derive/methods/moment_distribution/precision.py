@@ -24,8 +24,9 @@ def as_fraction(value: Fraction | Exact) -> Fraction:
 
 def rounded(value: Fraction | Exact, places: int) -> Fraction:
     """Halves go away from zero, as on a calculator."""
-    number, step = as_fraction(value), Fraction(10) ** -places
-    return floor(abs(number) / step + Fraction(1, 2)) * step * (-1 if number < 0 else 1)
+    top, bottom = as_fraction(value).as_integer_ratio()
+    digits = (2 * abs(top) * 10**places + bottom) // (2 * bottom)
+    return Fraction(-digits if top < 0 else digits, 10**places)
 
 
 def places_for(size: float, figures: int) -> int:
@@ -72,7 +73,8 @@ class Precision:
         """Rounded so that they keep their sum: the parts that are nearest to a tie are rounded the other way."""
         written = {key: self.written(part, places) for key, part in parts.items()}
         missing = self.written(sum(parts.values(), NOTHING), places) - sum(written.values())
-        step = Fraction(10) ** -places * (1 if missing > 0 else -1)
-        for key in sorted(parts, key=lambda key: (written[key] - parts[key]) / step)[: int(missing / step)]:
-            written[key] += step
+        if missing:
+            step = Fraction(1 if missing > 0 else -1, 10**places)
+            for key in sorted(parts, key=lambda key: (written[key] - parts[key]) / step)[: int(missing / step)]:
+                written[key] += step
         return written
