@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -11,13 +12,14 @@ from derive.model.loads import distances_of
 from derive.notation import letters, tapers
 from derive.notation.expressions import Printer, joined
 from derive.notation.lengths import root_in_terms_of, sloping_lengths
-from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name
+from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name, Named
 
 ROLES = {
     "numbered": {"redundant": "X", "load_term": "D", "flexibility": "d"},
     "named": {"redundant": "X", "load_term": "Delta", "flexibility": "f"},
 }
 RIGIDITY_DIMENSIONS = {"EI": RIGIDITY, "GJ": RIGIDITY, "EA": FORCE, "GA": FORCE}
+_OF_MEMBER = re.compile(r"(?:L|EI|EA)(?![_(A-Z])")
 MILLIMETRES = {"m": ("mm", 1000), "ft": ("in", 12)}
 
 
@@ -28,6 +30,8 @@ class Notation:
     printer: Printer = field(default_factory=Printer)
     settings: Settings = field(default_factory=Settings)
     units: Units | None = None
+    symbols: frozenset[str] = frozenset()  # the problem's own
+    varying: frozenset[str] = frozenset()  # those of L, EI and EA among them that not every member has
 
     @classmethod
     def of(cls, problem: Problem) -> Notation:
@@ -42,7 +46,12 @@ class Notation:
             assumptions=problem.structure.assumptions,
             short_roots=tuple(root_in_terms_of(member.length, symbol(letter)) for letter, member in short.items()),
         )
-        return cls(printer, problem.settings, problem.units)
+        symbols = symbols_in((problem.structure, problem.loads))
+        members = problem.structure.members
+        own = [("L", each.length) for each in members] + [("EA", each.EA) for each in members]
+        own += [("EI", stretch.EI) for each in members for stretch in each.stretches]
+        varying = {name for name, value in own if value and value != symbol(name)}
+        return cls(printer, problem.settings, problem.units, symbols.union(short) - {"x"}, symbols & varying)
 
     @property
     def numeric(self) -> bool:
@@ -67,6 +76,12 @@ class Notation:
         decimals = self.printer.decimals
         more = replace(self.printer, figures=self.printer.figures + 1, decimals=decimals and decimals + 1)
         return replace(self, printer=more)
+
+    def carrying(self, extra: int) -> Notation:
+        """Prints so many more figures."""
+        figures, decimals = self.printer.figures + extra, self.printer.decimals
+        more = replace(self.printer, figures=figures, decimals=None if decimals is None else decimals + extra)
+        return replace(self, printer=more) if extra else self
 
     @property
     def decimal(self) -> Notation:
@@ -124,10 +139,15 @@ class Notation:
 
     def small(self, length: Exact) -> str:
         """A displacement, in mm or inches where the problem's lengths are in metres or feet."""
-        if self.numeric and length and length.is_number and self.units and self.units.length in MILLIMETRES:
-            name, scale = MILLIMETRES[self.units.length]
+        if self.numeric and length and length.is_number and self.small_unit:
+            name, scale = self.small_unit
             return self.printer(length * scale) + rf"\ \mathrm{{{name}}}"
         return self.with_unit(length, LENGTH)
+
+    @property
+    def small_unit(self) -> tuple[str, int] | None:
+        """That of displacements, and how many of it make the problem's unit of length."""
+        return MILLIMETRES.get(self.units.length) if self.units else None
 
     def rigidity(self, value: Exact) -> str:
         """4EI/3 or EI(1 + x/L)³ as it is usually typed, on one line."""
@@ -172,6 +192,20 @@ class Notation:
             else " " * text.startswith("\\")
         )
         return text if name.times == 1 else self.printer(name.times, text)
+
+    def is_taken(self, quantity: Named) -> bool:
+        """Whether its name is a symbol of the problem that stands for something else."""
+        name = quantity.name
+        spellings = {name.letter + name.index, f"{name.letter}_{name.index}"} if not name.upper else set()
+        return any(quantity.value != symbol(each) * name.times for each in spellings & self.symbols)
+
+    def unambiguous(self, quantity: Named) -> Name:
+        index = ",".join(filter(None, (quantity.name.index, quantity.member)))
+        return replace(quantity.name, index=index) if self.is_taken(quantity) else quantity.name
+
+    def general(self, formula: str, index: str = "NF") -> str:
+        """A formula for any member, whose L, EI and EA take an index if they would be taken for the problem's own."""
+        return _OF_MEMBER.sub(lambda name: name[0] + f"_{{{index}}}" * (name[0] in self.varying), formula)
 
     def label(self, text: str) -> str:
         """A node's or member's name."""

@@ -23,8 +23,8 @@ class TermPrinter:
 
     def term(self, term: Term) -> str:
         match term:
-            case Named() if self.names:
-                return self.n.name(term.name)
+            case Named() if self._is_name(term):
+                return self.n.name(self.n.unambiguous(term))
             case Literal():
                 return str(term.value)
             case Sum():
@@ -49,24 +49,25 @@ class TermPrinter:
             case Integral():
                 return self._integral(term)
         notation = self.n.guarded if isinstance(term, Number) and term.guarded else self.n
-        return notation.exact(self._value(term.value))
+        return notation.exact(self.put_in(term.value))
 
-    def _value(self, value: Exact) -> Exact:
+    def put_in(self, value: Exact) -> Exact:
         return self.n.valued(value) if self.valued else value
 
     def _is_name(self, term: Term) -> bool:
-        return isinstance(term, Named) and self.names
+        """A letter that the problem uses for something else gives way to its value, unless it can take an index."""
+        return isinstance(term, Named) and self.names and bool(term.member or not self.n.is_taken(term))
 
     def _is_sum(self, term: Term) -> bool:
         if is_value(term) and not self._is_name(term):
-            return len(self.n.printer.addends(self._value(term.value))) > 1
+            return len(self.n.printer.addends(self.put_in(term.value))) > 1
         return isinstance(term, Sum)
 
     def _addend(self, term: Term, is_first: bool) -> str:
         text = self.term(term)
         if text == "-(0)" and not is_first:
             return "-0"
-        is_put_in = isinstance(term, Named) and not self.names and text.startswith("-") and not is_first
+        is_put_in = isinstance(term, Named) and not self._is_name(term) and text.startswith("-") and not is_first
         return bracketed(text) if is_put_in or (isinstance(term, Sum) and text.startswith("-")) else text
 
     def _product(self, factors: tuple[Term, ...]) -> str:
@@ -103,13 +104,13 @@ class TermPrinter:
 
     def _integral(self, integral: Integral) -> str:
         n = self.n
-        factors = [n.polynomial(Polynomial.of(*map(self._value, each.coefficients))) for each in integral.factors]
+        factors = [n.polynomial(Polynomial.of(*map(self.put_in, each.coefficients))) for each in integral.factors]
         if len(factors) == 2 and factors[0] == factors[1]:
             body = ("x" if factors[0] == "x" else bracketed(factors[0])) + "^{2}"
         else:
             body = "".join(map(bracketed, factors))
         sign = rf"\int_{{{n.slashed.number(integral.start)}}}^{{{n.slashed.number(integral.end)}}}"
-        rigidity = self._value(integral.rigidity)
+        rigidity = self.put_in(integral.rigidity)
         if "x" in rigidity.symbols:
             return rf"{sign}\frac{{{body}}}{{{n.rigidity(rigidity)}}}\,dx"
         if rigidity == 1:

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from derive.document import Chain
+from derive.document import Chain, _
 from derive.exact import Exact
+from derive.exact.intervals import approximate
 from derive.notation import Notation
+from derive.notation.digits import MOST_EXTRA, Printed, as_printed, carrying, is_result
 from derive.notation.expressions import Printer, joined
-from derive.notation.letters import as_text, axial_mark
+from derive.notation.letters import as_text, axial_mark, symbol
 from derive.notation.terms import TermPrinter, is_value
 from derive.notation.width import width
-from derive.steps import Equation, Line, Linear, Sense
-from derive.steps.terms import Integral, Literal, Named, Number
+from derive.steps import LENGTH, Equation, Line, Linear, Sense
+from derive.steps.terms import Integral, Literal, Named, Number, Term
+from derive.verification.calculator import Calculator
 
 LONGEST_PUT_IN = 60  # characters; longer symbolic values stay under their names
 LONGEST_RESULT = 300  # a longer one is left in terms of the quantities it is made from
@@ -31,66 +35,123 @@ class Formulas(TermPrinter):
         """Formula, numbers put in, result; a stage that reads the same as another is left out."""
         n = self.n
         printer = replace(self, valued=self.valued or _needs_values(line, n))
-        closing = replace(self, n=n.guarded) if line.guarded else self
-        stages = []
-        for stage in line.stages:
-            if stage.parts or not isinstance(stage, Number | Literal):
-                formula, put_in = (replace(printer, names=names).term(stage) for names in (True, False))
-                stages += [formula, put_in] if n.numeric or width(put_in) < LONGEST_PUT_IN else [formula]
         result = n.valued(line.result) if printer.valued else line.result
+        stages = [stage for stage in line.stages if stage.parts or not isinstance(stage, Number | Literal)]
         if n.needs_values(result) and line.stages[-1].parts and len(n.printer.addends(result)) > 1:
-            stages.append(n.exact(result))
-        seen = {_addends_of(each.number(result, line.dimension)) for each in (n, n.guarded)}
-        rights = []
-        seen.add(("-(0)",))
-        for text in stages:
-            rights += [] if _addends_of(text) in seen else [text]
-            seen.add(_addends_of(text))
-        final = closing._result(result, line)
+            stages.append(Number(result))
+        final, printed = replace(self, n=n.guarded if line.guarded else n)._result(result, line)
+        seen = {("-(0)",), *(_addends_of(each.number(result, line.dimension)) for each in (n, n.guarded))}
+        shown: list[tuple[Term, bool]] = []
+        for stage in stages:
+            for names in (True, False):
+                text = replace(printer, names=names).term(stage)
+                if _addends_of(text) not in seen and (names or n.numeric or width(text) < LONGEST_PUT_IN):
+                    shown.append((stage, names))
+                    seen.add(_addends_of(text))
+        carried = printer._carried([stage for stage in stages if any(stage is each for each, __ in shown)], printed)
+        rights = [replace(carried[id(stage)], names=names).term(stage) for stage, names in shown]
+        if n.numeric:
+            put_in = {id(stage): text for (stage, __), text in zip(shown, rights, strict=True)}
+            calculator(n).require(" = ".join(("", *put_in.values(), *final)))
         is_by_name = any(isinstance(leaf, Named) for leaf in line.stages[-1].leaves())
         final = [] if rights and is_by_name and width(final[0]) > LONGEST_RESULT else final
         return Chain("" if line.name is None else n.name(line.name), (*rights, *final))
 
+    def with_enough_figures(self, written: Callable[[Formulas], Chain]) -> Chain:
+        """For a chain put together by hand: what `written` prints with its argument gets the figures that it needs."""
+        check = calculator(self.n)
+        chains = (written(replace(self, n=self.n.carrying(extra))) for extra in range(MOST_EXTRA))
+        return next((x for x in chains if all(each.holds for each in check.equalities(str(x)))), None) or written(self)
+
+    def balance(self, left: str, term: Term, result: str = "") -> Chain:
+        """A sum that is zero, with the figures that it needs for that and for any `result` that follows."""
+        return self.with_enough_figures(lambda f: Chain(left, (f.term(term), "0" + result)))
+
     def answer(self, line: Line) -> Chain:
         """The size and sense of a result, and then its number if `values` give it one."""
-        n, value = self.n, self.n.shown(line.result, line.dimension)
-        sign = n.assumptions.sign_in_general(value, strictly=False) if line.sense else None
-        number = n.evaluated(value * (sign or 1), line.dimension, line.sense is not None)
-        rights = [n.with_unit(value * (sign or 1), line.dimension)]
-        if number is not None and number != rights[0]:
-            rights = [*rights, number] if value.symbols else [number]
-        elif number is None and not n.numeric and value.symbols and any(not atom.symbols for atom in value.atoms):
-            # A logarithm or a surd hides how large a result is.
-            decimal = n.decimal.exact(value * (sign or 1))
-            rights = [*rights, decimal] if width(rights[0]) < LONGEST_PUT_IN else [decimal]
-        if line.sense and sign:
-            # While the wording is Derive's own, the style file's command decides how it looks.
-            is_reworded = line.sense == "axial" and axial_mark(sign) != ("(T)", "(C)")[sign < 0]
-            rights[-1] += r"\;" + (as_text(axial_mark(sign)) if is_reworded else SENSES[line.sense][sign < 0])
-        return Chain("" if line.name is None else n.name(line.name), tuple(rights))
+        value = self.n.shown(line.result, line.dimension)
+        sign = self._sign(value, line)
+        *rights, last = self._forms(value * (sign or 1), line)[0]
+        rights = rights if value.symbols else []
+        return Chain("" if line.name is None else self.n.name(line.name), (*rights, last + _sense(line, sign)))
 
     def linear(self, form: Linear, constant_first: bool = False) -> str:
         def printer(value: Exact) -> Printer:
             return (self.n if value.symbols and value.size == 2 else self.n.guarded).printer  # 191.67/EI has its guard
 
-        values = {name: self._value(c) for name, c in form.coefficients.items() if c}
+        values = {name: self.put_in(c) for name, c in form.coefficients.items() if c}
         terms = [printer(value)(value, self.n.name(name)) for name, value in values.items()]
-        rest = self._value(form.constant)
+        rest = self.put_in(form.constant)
         constant = printer(rest).addends(rest) if rest else []
         return joined(constant + terms if constant_first else terms + constant)
 
     def equation(self, equation: Equation, constant_first: bool = False) -> Chain:
         return Chain(self.linear(equation.left, constant_first), (self.linear(equation.right),))
 
-    def _result(self, value: Exact, line: Line) -> list[str]:
-        """The signed value, then its size and sense where that says more and is short."""
-        signed = self.n.quantity(value, line.dimension)
+    def _carried(self, stages: list[Term], result: Printed) -> dict[int, Formulas]:
+        """The formulas for each stage, by its id. Each must give the next result, so the last is settled first."""
+        carried = {}
+        for stage in reversed(stages):
+            own = carried[id(stage)] = replace(self, n=self.n.carrying(carrying(self, stage, result)))
+            if len(stages) > 1 and is_result(redone := as_printed(own, stage)):
+                is_guarded = any(isinstance(leaf, Number) and leaf.guarded for leaf in stage.leaves())
+                result = Printed.of(redone.value, (own.n.guarded if is_guarded else own.n).printer)
+        return carried
+
+    def _sign(self, value: Exact, line: Line) -> int | None:
+        return self.n.assumptions.sign_in_general(value, strictly=False) if line.sense else None
+
+    def _forms(self, value: Exact, line: Line) -> tuple[list[str], Printed]:
+        """A value, its number, and that in mm or inches, as far as they differ; and how the first of them reads."""
+        n, number = self.n, self.n.evaluated(value, line.dimension, is_movement=False)
+        if number is None:
+            forms = [n.with_unit(value, line.dimension)]
+            if not n.numeric and value.symbols and any(not atom.symbols for atom in value.atoms):
+                # A logarithm or a surd hides how large a result is.
+                forms = [*forms[: width(forms[0]) < LONGEST_PUT_IN], n.decimal.exact(value)]
+            return forms, Printed.of(value, n.printer)
+        size, own, forms = value.subs(n.values), n.decimal, []
+        if size and line.sense and line.dimension == LENGTH and n.small_unit:
+            forms, scale = [own.small(size)], n.small_unit[1]
+            own = own.carrying(carrying(Formulas(own), Number(size) * scale, Printed.of(size * scale, own.printer)))
+        forms.insert(0, own.with_unit(size, line.dimension))
+        printed = Printed.of(size, own.printer)
+        if value.symbols:
+            own = n.carrying(carrying(Formulas(n), Number(value), printed))
+            forms, printed = [own.with_unit(value, line.dimension), *forms], Printed.of(value, own.printer)
+        return forms, printed
+
+    def _result(self, value: Exact, line: Line) -> tuple[list[str], Printed]:
+        """The signed value with its sense. A negative one is not equal to its size, so that follows in words."""
+        value = self.n.shown(value, line.dimension)
         if line.sense is None:
-            return [signed]
-        sized = self.answer(replace(line, result=value)).rights
-        if not signed.startswith("-") or sized[0] == signed:
-            return list(sized)
-        return [signed, sized[-1]] if width(sized[-1]) < LONGEST_PUT_IN / 3 else [signed]
+            return [self.n.with_unit(value, line.dimension)], Printed.of(value, self.n.printer)
+        sign, (forms, printed) = self._sign(value, line), self._forms(value, line)
+        if sign != -1:
+            return [*forms[:-1], forms[-1] + _sense(line, sign)], printed
+        size = self._forms(-value, line)[0][-1] + _sense(line, sign)
+        if width(size) >= LONGEST_PUT_IN / 3:
+            return forms, printed
+        if len(forms) > 1 and line.dimension == LENGTH and self.n.small_unit and r"\mathrm" in forms[-2]:
+            forms.pop()
+        return [*forms[:-1], that_is(forms[-1], size)], printed
+
+
+def that_is(signed: str, size: str) -> str:
+    return rf"{signed},\ \equalbreak{_('that is').in_maths}\ {size}"
+
+
+def calculator(n: Notation) -> Calculator:
+    numbers = {name: approximate(value) for name, value in n.values.items() if value.is_number}
+    return Calculator({symbol(name).strip(): numbers.get(name) for name in n.symbols}, not n.numeric)
+
+
+def _sense(line: Line, sign: int | None) -> str:
+    if not line.sense or not sign:
+        return ""
+    # While the wording is Derive's own, the style file's command decides how it looks.
+    is_reworded = line.sense == "axial" and axial_mark(sign) != ("(T)", "(C)")[sign < 0]
+    return r"\;" + (as_text(axial_mark(sign)) if is_reworded else SENSES[line.sense][sign < 0])
 
 
 def _needs_values(line: Line, n: Notation) -> bool:

@@ -12,6 +12,7 @@ from typing import Any, Concatenate, ParamSpec, TypeAlias, TypeVar
 
 from derive import present
 from derive.document import Chain, Content, Insert, Section, Text, Working, blocks_of, maths
+from derive.document.text import Maths
 from derive.exact import Exact
 from derive.model import Problem, Settings, Structure
 from derive.model.grid import Grid
@@ -91,6 +92,10 @@ class Page:
     def label(self, name: str) -> Text:
         """A node's or member's name."""
         return maths(self.n.label(name))
+
+    def general(self, text: Text, index: str = "NF") -> Text:
+        """Text whose formulas are for any member."""
+        return Text(tuple(Maths(self.n.general(x.source, index)) if isinstance(x, Maths) else x for x in text.parts))
 
     def sign(self, value: Exact) -> int | None:
         """Of a value as it is printed; None if symbols leave it open."""

@@ -14,6 +14,7 @@ from derive.document import Content, Figures, Insert, Text, blocks_of
 from derive.model import Problem
 from derive.notation import Notation
 from derive.present.page import PARTS, Page, load
+from derive.present.proofreading import proofread
 from derive.present.solution.statement import drawing
 from derive.publish.templates import Templates
 from derive.render.latex.gallery import Gallery
@@ -49,7 +50,9 @@ class Typesetter:
     def latex(self, contents: Iterable[Content]) -> str:
         """Presenters are generators, so their messages are looked up only in here."""
         with worded_by(self.templates.catalogue):
-            return self.writer.blocks(blocks_of(contents))
+            blocks = blocks_of(contents)
+            proofread(blocks, self.notation)
+            return self.writer.blocks(blocks)
 
     def step(self, step: Step) -> str:
         return self.latex(map(self.page.step, [step]))

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from math import prod
 from operator import mul
@@ -14,7 +14,8 @@ from typing import TypeAlias
 
 from derive.exact import ONE, ZERO, Exact, Polynomial, exact, total
 from derive.mechanics.flexibility import integral_over
-from derive.steps.names import Name
+from derive.model import Member
+from derive.steps.names import Name, end_label
 
 
 class Term:
@@ -85,10 +86,14 @@ class Literal(Term):
 
 @dataclass(frozen=True)
 class Named(Term):
-    """Its name in the formula, its value when the numbers are put in."""
+    """Its name in the formula, its value when the numbers are put in.
+
+    `member` becomes its index, as in L_AB, where the problem uses the bare letter for something else.
+    """
 
     name: Name
     value: Exact
+    member: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -172,6 +177,11 @@ class Integral(Term):
         return integral_over(reduce(mul, self.factors), self.rigidity, self.start, self.end)
 
 
+def of_member(member: Member, letter: str, value: Exact, index: str = "", upper: str = "") -> Named:
+    """A quantity in a formula that serves any member: its L or EI, or the w of a load on it."""
+    return Named(Name(letter, index, upper), value, end_label(member, member.first.name))
+
+
 def as_term(operand: Operand) -> Term:
     if isinstance(operand, int):
         return Literal(exact(operand)) if operand >= 0 else Negative(Literal(exact(-operand)))
@@ -179,8 +189,8 @@ def as_term(operand: Operand) -> Term:
 
 
 def sum_of(operands: Iterable[Operand]) -> Term:
-    """A sum that leaves out its zero terms, as a person would."""
-    terms = tuple(term for term in map(as_term, operands) if term.value)
+    """A sum that leaves out its zero terms, as a person would, but not one whose named quantities happen to cancel."""
+    terms = tuple(term for term in map(as_term, operands) if not _is_absent(term))
     return Sum(terms) if len(terms) > 1 else terms[0] if terms else Literal(ZERO)
 
 
@@ -188,6 +198,12 @@ def product_of(*operands: Operand) -> Term:
     """A product that leaves out unnamed factors of one."""
     terms = [term for term in map(as_term, operands) if not (isinstance(term, Number | Literal) and term.value == 1)]
     return reduce(mul, terms) if terms else Literal(ONE)
+
+
+def _is_absent(term: Term) -> bool:
+    if term.value or not term.parts or not any(isinstance(leaf, Named) for leaf in term.leaves()):
+        return not term.value
+    return (all if isinstance(term, Sum) else any)(map(_is_absent, term.parts))
 
 
 def _addends(term: Term) -> tuple[Term, ...]:

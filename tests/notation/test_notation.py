@@ -70,8 +70,7 @@ def test_a_line_shows_formula_numbers_and_result():
     assert chain.rights == (
         r"-\frac{wL^{2}}{12}",
         r"-\frac{(20)(6)^{2}}{12}",
-        "-60" + unit,
-        rf"60{unit}\;\anticlockwise",
+        rf"-60{unit},\ \equalbreak\text{{that is}}\ 60{unit}\;\anticlockwise",
     )
 
 

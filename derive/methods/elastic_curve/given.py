@@ -24,6 +24,7 @@ from derive.steps import (
     product_of,
     sum_of,
 )
+from derive.steps.terms import of_member
 
 CURVATURE = Dimension(length=-1)
 
@@ -116,7 +117,8 @@ def _elongation(pieces: Sequence[BeamSegment]) -> Iterator[Term]:
         if axial.degree > 0:
             yield from (Integral((axial,), ZERO, length, rigidity) for length in lengths)
         else:
-            yield Named(Name("N"), axial(0)) * Named(Name("l"), total(lengths)) / Named(Name("EA"), rigidity)
+            pull = Named(Name("N"), axial(0)) * Named(Name("l"), total(lengths))
+            yield pull / of_member(pieces[0].member, "EA", rigidity)
     length = Named(Name("l"), pieces[-1].right.x - pieces[0].left.x)
     yield Named(Name("varepsilon"), pieces[0].free_strain) * length
 

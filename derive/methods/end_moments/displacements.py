@@ -17,6 +17,7 @@ from derive.methods.end_moments.reworked import Reworked
 from derive.model import End, Find, Member, Vector
 from derive.steps import ANGLE, LENGTH, Line, Name, Named, Number, Term, displacement_name, sum_of
 from derive.steps.sums import added, times
+from derive.steps.terms import of_member
 
 Axis = Literal["dx", "dy"]
 AXES: tuple[Axis, Axis] = ("dx", "dy")
@@ -125,7 +126,7 @@ class Displacements:
             line = replace(self._fixed.line(end, self._fixed.of_loads(end, False)), name=frame.name("M", end, "F"))
             lines += [line] * (bool(line.result) and line not in lines)
             excess.append(sum_of([moment, -line.named]))
-        factor = Named(frame.name("L", member.ends[0]), member.length) / (6 * Named(Name("EI"), member.EI))
+        factor = Named(frame.name("L", member.ends[0]), member.length) / (6 * of_member(member, "EI", member.EI))
         return {
             end: factor * sum_of([2 * near, -far])
             for end, (near, far) in zip(member.ends, (excess, excess[::-1]), strict=True)

@@ -15,7 +15,7 @@ from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad,
 from derive.model.loads import Misfit
 from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
 from derive.steps.sums import added
-from derive.steps.terms import as_term
+from derive.steps.terms import as_term, of_member
 
 # Loads, temperature, both where a non-prismatic member's integrals hold them together, and imposed movements.
 Cause: TypeAlias = Literal["L", "T", "LT", "S"]
@@ -154,7 +154,7 @@ class _Formulas:
 
     @property
     def length(self) -> Named:
-        return Named(Name("L"), self.member.length)
+        return of_member(self.member, "L", self.member.length)
 
     def of(self, load: MemberLoad | Temperature) -> list[Term]:
         if isinstance(load, PointLoad):
@@ -168,14 +168,15 @@ class _Formulas:
     def _size(self, letter: str, value: Exact, upper: str = "") -> tuple[Named, bool]:
         """A load's size, and whether it acts upwards."""
         is_up = value.sign() == -1
-        return Named(Name(letter, self.mark, upper), -value if is_up else value), is_up
+        return of_member(self.member, letter, -value if is_up else value, self.mark, upper), is_up
 
     def _hogging(self, term: Term, is_up: bool = False) -> Term:
         """A downward load is held counter-clockwise at the first end, and clockwise at the second."""
         return term if bool(self.side) != is_up else -term
 
     def _distances(self, at: Exact) -> tuple[Named, Named]:
-        return Named(Name("a", self.mark), at), Named(Name("b", self.mark), self.member.length - at)
+        member = self.member
+        return of_member(member, "a", at, self.mark), of_member(member, "b", member.length - at, self.mark)
 
     def _point(self, load: PointLoad) -> Term:
         (size, is_up), (a, b), length = self._size("P", load.size), self._distances(load.at), self.length
@@ -197,8 +198,8 @@ class _Formulas:
     def _gradient(self, load: Temperature) -> Term:
         assert load.depth is not None
         difference = Named(Name("T", "b"), load.bottom) - Named(Name("T", "t"), load.top)
-        factors = Named(Name("EI"), self.member.EI) * Named(Name("alpha"), load.alpha) * difference
-        depth = Named(Name("h"), load.depth)
+        factors = of_member(self.member, "EI", self.member.EI) * Named(Name("alpha"), load.alpha) * difference
+        depth = of_member(self.member, "h", load.depth)
         return self._hogging(3 * factors / (2 * depth) if self.is_propped else factors / depth)
 
     def _spread(self, load: DistributedLoad) -> list[Term]:

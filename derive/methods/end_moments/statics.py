@@ -15,8 +15,9 @@ from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
 from derive.methods.end_moments.reworked import Reworked
 from derive.model import DistributedLoad, End, Member, MemberCouple, PointLoad, Reaction, Restraint, Vector
-from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, dimension_of, force_name, sense_of
+from derive.steps import FORCE, MOMENT, Line, Named, Number, Term, dimension_of, force_name, sense_of
 from derive.steps.sums import added, signed_product, times
+from derive.steps.terms import of_member
 
 
 @dataclass(frozen=True)
@@ -103,8 +104,7 @@ def _shears(forces: Forces, member: Member) -> Iterator[tuple[End, Line]]:
     structure = forces.structure
     moments = [at_end(structure, "M", end, forces.end_moment(member, end.node)) for end in member.ends]
     turning = [moment for moment in moments if moment.value]
-    # On a symbolic page, L is some other member's length.
-    length = Number(member.length) if member.length.symbols else Named(Name("L"), member.length)
+    length = of_member(member, "L", member.length)
     couple = [-(added(turning) / length)] if turning else []
     simple = forces.loading.span(member).end_shears
     for end, own, shear in zip(member.ends, simple, forces.end_shears(member), strict=True):

@@ -13,7 +13,7 @@ from derive.methods.moment_distribution.folding import Fold
 from derive.model import End
 from derive.steps import Line, Name, Named, Term
 from derive.steps.sums import added
-from derive.steps.terms import as_term
+from derive.steps.terms import as_term, of_member
 
 Far: TypeAlias = Literal["fixed", "pinned", "symmetric", "antisymmetric", "spring", "overhang"]
 Key: TypeAlias = End | str  # a member's end, or a rotational spring by its node
@@ -112,7 +112,7 @@ def _stiffness(fixed: FixedEndMoments, end: End, far: Far, share: Exact) -> Line
             term *= 1 - own * back if far == "pinned" else 1 - own if far == "symmetric" else 1 + own
     else:
         multiple = {"pinned": 3, "symmetric": 2, "antisymmetric": 6}.get(far, 4)
-        term = multiple * Named(Name("EI"), member.EI) / Named(Name("L"), member.length)
+        term = multiple * of_member(member, "EI", member.EI) / of_member(member, "L", member.length)
     is_modified = bool(derived) and (far != "fixed" or share != 1)
     name = fixed.frame.name("K", end, "'" * is_modified)
     return Line.of(name, term if share == 1 else as_term(1) / 2 * term)

@@ -14,7 +14,8 @@ from derive.methods.moment_distribution.factors import Factors, Key
 from derive.methods.moment_distribution.folding import Fold
 from derive.methods.moment_distribution.multiples import Multiples
 from derive.model import End
-from derive.steps import Line, Name, Named, Term
+from derive.steps import Line, Named, Term
+from derive.steps.terms import of_member
 
 ROUND_MOMENT = 100
 LARGEST_MULTIPLE = 20
@@ -92,7 +93,7 @@ def _of_chord(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact)
             return [-turn / derived.flexibilities[2 * side].named]
         return [-derived.stiffnesses[side].named * (1 + derived.carry_overs[side].named) * turn]
     offset = Named(frame.offset_name, chord * member.length)
-    rigidity, length = Named(Name("EI"), member.EI), Named(Name("L"), member.length)
+    rigidity, length = of_member(member, "EI", member.EI), of_member(member, "L", member.length)
     return [-((3 if frame.is_propped(end) else 6) * rigidity * offset / length**2)]
 
 
@@ -106,7 +107,8 @@ def _of_walls(fixed: FixedEndMoments, end: End) -> list[Term]:
             turn = Named(joint.name, joint.ground)
             if member.is_prismatic:
                 multiple = int((stiffness * member.length / member.EI).fraction)
-                terms.append(multiple * Named(Name("EI"), member.EI) * turn / Named(Name("L"), member.length))
+                rigidity, length = of_member(member, "EI", member.EI), of_member(member, "L", member.length)
+                terms.append(multiple * rigidity * turn / length)
             else:
                 terms.append(stiffness * turn)
     return terms

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 
 from derive.exact import ZERO, Exact, Polynomial, total
 from derive.mechanics.flexibility import EndMatrix, chord_angles
@@ -11,7 +12,9 @@ from derive.mechanics.span import Span, intensity
 from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
 from derive.model.loads import Strain
-from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
+from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label
+from derive.steps.sums import added
+from derive.steps.terms import of_member
 
 Pair = tuple[Term, Term]  # at the first and the second node
 
@@ -37,24 +40,27 @@ def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -
         near, far = Named(Name("K", labels[0]), varying.first), Named(Name("K", labels[1]), varying.second)
         cross, first, second = Named(Name("K", labels[0], "c"), varying.cross), before[0].named, before[1].named
         moments = _lines(member, "M", [(near * first, cross * first), (cross * second, far * second)])
-    elif shear_ratio is not None and moments[0].result + moments[1].result != effects.couple:
+    elif shear_ratio is not None and not effects.is_symmetric:
         # Shear strain relaxes only the part of the end moments that causes shear.
         before = _lines(member, "M", effects.moments, upper="b")
-        phi, unbalanced = shear_ratio.named, sum_of([before[0].named, before[1].named, -Number(effects.couple)])
+        phi, couples = shear_ratio.named, [-Number(effects.couple)] if effects.couple else []
+        unbalanced = added([before[0].named, before[1].named, *couples])
         relief = -(phi * unbalanced / (2 * (1 + phi)))
         moments = _lines(member, "M", [(before[0].named, before[1].named), (relief, relief)])
-    from_moments = sum_of(line.named for line in moments) / length
-    shears = _lines(member, "V", [*effects.shears, (from_moments, -from_moments)])
-    axial = _lines(member, "N", effects.axial)
+    if not effects.is_symmetric or (varying is not None and any(line.result for line in moments)):
+        from_moments = (moments[0].named + moments[1].named) / length
+        effects.shears.append((from_moments, -from_moments))
+    shears = _lines(member, "V", effects.shears)
+    axial = _lines(member, "N", [pair for pair in effects.axial if pair[0].value or pair[1].value])
     own = dict(zip((3, 6, 2, 5, 1, 4), (*moments, *shears, *axial), strict=True))
-    lines = tuple(line for line in (*before, *own.values()) if line.result)
+    lines = tuple(line for line in (*before, *own.values()) if line.result or line.stages[0].parts)
     return ClampForces(lines, {row: line.result for row, line in own.items() if line.result})
 
 
 def _lines(member: Member, letter: str, pairs: list[Pair], upper: str = "F") -> list[Line]:
     dimension = MOMENT if letter == "M" else FORCE
     return [
-        Line.of(Name(letter, end_label(member, node), upper), sum_of(pair[end] for pair in pairs), dimension=dimension)
+        Line.of(Name(letter, end_label(member, node), upper), added(pair[end] for pair in pairs), dimension=dimension)
         for end, node in enumerate(member.nodes)
     ]
 
@@ -64,10 +70,12 @@ class _Effects:
 
     def __init__(self, span: Span) -> None:
         self.member = span.member
-        self.length = Named(Name("L"), span.member.length)
+        self.own = partial(of_member, span.member)
+        self.length = self.own("L", self.member.length)
         self.moments: list[Pair] = []
         self.shears: list[Pair] = []
         self.axial: list[Pair] = []
+        self.is_symmetric = True  # wherever loads of these kinds stand, so that the end moments cause no shear
         self.couple = total(load.size for load in span.forces if isinstance(load, MemberCouple))
         kinds = [isinstance(load, DistributedLoad) for load in span.forces]
         counts, seen = Counter(kinds), Counter[bool]()
@@ -84,15 +92,17 @@ class _Effects:
 
     def _concentrated(self, load: PointLoad | MemberCouple, index: str) -> None:
         length = self.length
-        a, b = Named(Name("a", index), load.at), Named(Name("b", index), length.value - load.at)
+        a, b = self.own("a", load.at, index), self.own("b", length.value - load.at, index)
         if isinstance(load, MemberCouple):
-            couple = Named(Name("C", index), load.size)
+            self.is_symmetric = False
+            couple = self.own("C", load.size, index)
             self.moments.append((couple * b * (b - 2 * a) / length**2, couple * a * (a - 2 * b) / length**2))
             self.shears.append((-couple / length, couple / length))
             return
-        across = Named(Name("P", index), -load.size * load.direction.dot(self.member.top))
-        along = Named(Name("H", index), load.size * load.direction.dot(self.member.along))
+        across = self.own("P", -load.size * load.direction.dot(self.member.top), index)
+        along = self.own("H", load.size * load.direction.dot(self.member.along), index)
         if across.value:
+            self.is_symmetric = False
             self.moments.append((across * a * b**2 / length**2, -across * a**2 * b / length**2))
             self.shears.append((across * b / length, across * a / length))
         if along.value:
@@ -100,6 +110,7 @@ class _Effects:
 
     def _distributed(self, load: DistributedLoad, index: str) -> None:
         if across := -load.direction.dot(self.member.top):
+            self.is_symmetric &= load.start_size == load.end_size and load.end - load.start == self.member.length
             self.moments.append(self._moments(load, across, Name("w", index)))
             self.shears.append(self._shares(load, across, Name("w", index)))
         if along := load.direction.dot(self.member.along):
@@ -136,21 +147,21 @@ class _Effects:
             return None
         first, second = (size * load.share * part for size in (load.start_size, load.end_size))
         if first == second or not first or not second:
-            return Named(name, first), Named(name, second)
+            return self.own(name.letter, first, name.index), self.own(name.letter, second, name.index)
         near, far = (Name(name.letter, ",".join(filter(None, (name.index, node)))) for node in self.member.nodes)
         return Named(near, first), Named(far, second)
 
     def _imposed(self, load: Temperature | Misfit) -> None:
         member = self.member
-        axial = Named(Name("EA"), member.EA or ZERO)  # a rigid member's growth goes into its constraint
+        axial = self.own("EA", member.EA or ZERO)  # a rigid member's growth goes into its constraint
         if isinstance(load, Misfit):
-            thrust = axial * Named(Name("e"), load.size) / self.length
+            thrust = axial * self.own("e", load.size) / self.length
         else:
             alpha = Named(Name("alpha"), load.alpha)
             thrust = axial * alpha * Named(Name("T"), (load.top + load.bottom) / 2)
-            if load.depth is not None and member.is_prismatic:
+            if load.depth is not None and member.is_prismatic and load.top != load.bottom:
                 difference = Named(Name("T", "b"), load.bottom) - Named(Name("T", "t"), load.top)
-                moment = Named(Name("EI"), member.EI) * alpha * difference / Named(Name("h"), load.depth)
+                moment = self.own("EI", member.EI) * alpha * difference / self.own("h", load.depth)
                 self.moments.append((moment, -moment))
         self.axial.append((thrust, -thrust))
 

@@ -16,7 +16,8 @@ from derive.methods.stiffness.coordinates import Coordinates
 from derive.methods.stiffness.fixed_end import ClampForces, fixed_end
 from derive.methods.stiffness.matrix import Column, Matrix
 from derive.model import Member
-from derive.steps import Line, Name, Named, end_label
+from derive.steps import Line, Name, end_label
+from derive.steps.terms import of_member
 
 AXIAL, BENDING = (1, 4), (2, 3, 5, 6)
 
@@ -88,7 +89,8 @@ def placed(number: int, span: Span, transformation: Matrix) -> Element:
 def _shear_ratio(member: Member) -> Line | None:
     if member.GA is None or member.is_bar or not member.is_prismatic:
         return None
-    bending, shear, length = Named(Name("EI"), member.EI), Named(Name("GA"), member.GA), Named(Name("L"), member.length)
+    bending, shear = of_member(member, "EI", member.EI), of_member(member, "GA", member.GA)
+    length = of_member(member, "L", member.length)
     name = Name("phi", end_label(member, member.first.name))
     return Line.of(name, 12 * bending / (shear * length**2))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import compress, groupby
 
 from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths
@@ -113,12 +114,11 @@ def surveyed(page: Page, lines: Sequence[Line]) -> Contents:
 
 
 def _summed(page: Page, each: StaticsSum) -> Chain:
-    n, stages = page.n, [page.f.term(each.left)]
-    put_in = (page.fv if n.needs_values(each.found.result) else page.f).term(each.put_in)
-    if isinstance(each.left, Sum) and (n.numeric or width(put_in) < LINE * 0.6):
-        stages.append(put_in)
+    n, f = page.n, page.fv if page.n.needs_values(each.found.result) else page.f
     summed = f"M_{{{n.label(each.about.name)}}}" if each.about else "F_y"
-    return Chain(rf"\textstyle\sum {summed}", (*stages, f"0 {IMPLIES} {page.f.chain(each.found)}"))
+    chain = f.balance(rf"\textstyle\sum {summed}", each.put_in, f" {IMPLIES} {page.f.chain(each.found)}")
+    is_put_in = isinstance(each.left, Sum) and (n.numeric or width(chain.rights[0]) < LINE * 0.6)
+    return replace(chain, rights=(page.f.term(each.left), *chain.rights[not is_put_in :]))
 
 
 def _row(page: Page, beam: Beam, support: Counterpart, is_one_loading: bool) -> list[Text]:

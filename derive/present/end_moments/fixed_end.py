@@ -135,7 +135,7 @@ def _conventions(step: FixedEnd, page: Page) -> Contents:
         else:
             yield _("{Free}, so the formulas for a propped member apply there.", free=ends)
     if step.with_movements and motion.imposed.chords:
-        offset = maths(rf"{page.formula(step.frame.offset_name)} = \psi L")
+        offset = maths(page.formula(step.frame.offset_name) + page.n.general(r" = \psi L"))
         yield _("An imposed chord rotation offsets one end from the other by {offset}.", offset=offset)
     if used := {cause for each in step.members for apart in each.apart if apart for cause in apart.causes}:
         causes = {
@@ -149,7 +149,9 @@ def _conventions(step: FixedEnd, page: Page) -> Contents:
             causes=listed(text for cause, text in causes.items() if cause in used),
         )
     if any(each.is_integrated for each in step.members):
-        yield _(r"A load over part of a span is summed as point loads $w\,dx$ with $a = x$ and $b = L - x$.")
+        yield page.general(
+            _(r"A load over part of a span is summed as point loads $w\,dx$ with $a = x$ and $b = L - x$.")
+        )
     if not any(each.loads and each.member.along.y for each in step.members):
         return
     if any(isinstance(load, DistributedLoad) and load.share != 1 for load in page.problem.loads):

@@ -86,7 +86,7 @@ def recovered(step: Recovered, page: Page) -> Contents:
 def finding(exact: Found, given: Page) -> Contents:
     step, page = as_worked(exact, given)
     find, result = step.find, step.lines[-1]
-    sought, chain, answer = phrases.displacement(page, find), page.f.chain(result), page.f.answer(result).rights[-1]
+    sought, chain = phrases.displacement(page, find), page.f.chain(result)
     yield Heading(_("The displacement {name}", name=maths(chain.left)))
     if find.member:
         slots = {"displacement": sought, "node": page.label(page.structure.member(find.member).first.name)}
@@ -107,6 +107,4 @@ def finding(exact: Found, given: Page) -> Contents:
         yield _("The joints' movements found above give {displacement}:", displacement=sought)
     else:
         yield _("The supports and the members leave {displacement} at zero:", displacement=sought)
-    if answer not in chain.rights and page.n.values and step.value.symbols:
-        chain = replace(chain, rights=(*chain.rights, answer))
     yield page.working([*step.lines[:-1], *beside_exact(exact, given, [chain], exact.lines[-1:])], 1)

@@ -8,6 +8,7 @@ from derive.methods.end_moments.steps import Chord, Sways
 from derive.model import Misfit, Temperature
 from derive.present import phrases
 from derive.present.end_moments.chains import worked
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 
 MOST_DRAWN = 6
@@ -153,5 +154,9 @@ def _chord_rotation(page: Page, chord: Chord) -> Chain:
     if length == 1 or (not is_whole and (page.is_brief or not n.numeric)):
         return Chain(n.name(chord.name), (turn,))
     positive_first = replace(chord.offset, coefficients=dict(sorted(terms.items(), key=lambda t: t[1].sign() == -1)))
-    ratio = rf"\frac{{{replace(page.f, n=n.slashed).linear(positive_first)}}}{{{n.guarded.slashed.exact(length)}}}"
-    return Chain(n.name(chord.name), (ratio,) if is_whole else (ratio, turn))
+
+    def written(f: Formulas) -> Chain:
+        ratio = rf"\frac{{{f.linear(positive_first)}}}{{{f.n.guarded.exact(length)}}}"
+        return Chain(n.name(chord.name), (ratio,) if is_whole else (ratio, turn))
+
+    return Formulas(n.slashed).with_enough_figures(written)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
@@ -139,4 +141,5 @@ def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
 def _sums(page: Page, body: GridBody | Check, note: Text) -> list[Chain]:
     at = page.n.label(body.about)
     left = {"z": "F_z", "x": f"M_{{{at}x}}", "y": f"M_{{{at}y}}", "bending": f"M_{{{at}}}", "twist": "T"}
-    return [Chain(rf"\textstyle\sum {left[axis]}", (page.fv.term(x.stages[0]), "0"), note) for axis, x in body.sums]
+    chains = (page.fv.balance(rf"\textstyle\sum {left[axis]}", line.stages[0]) for axis, line in body.sums)
+    return [replace(chain, note=note) for chain in chains]

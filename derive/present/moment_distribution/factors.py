@@ -38,7 +38,7 @@ def factors(step: Factored, page: Page) -> Contents:
             "What lies on the axis belongs half to each side, so its stiffness and its moments are halved in the table."
         )
         yield halved if any(each.share != 1 for each in plan.factors.columns) else Paragraph()
-    yield from _stiffnesses(plan)
+    yield from _stiffnesses(page, plan)
     yield _table(page, plan, step.precision)
     shares = step.precision.shares(plan.factors)
     if any(shares[each.key] != step.precision.factor(each.factor) for each in plan.factors.columns):
@@ -58,7 +58,7 @@ def factors(step: Factored, page: Page) -> Contents:
         yield _("The factors depend on the symbols, so the tables use their given values.")
 
 
-def _stiffnesses(plan: Plan) -> Contents:
+def _stiffnesses(page: Page, plan: Plan) -> Contents:
     yield _("A joint shares out a moment in proportion to the stiffnesses $K$ that meet there.")
     columns, varying = [each for each in plan.factors.columns if each.lines], plan.fixed.constants
     prismatic = {each.far for each in columns if isinstance(each.key, End) and each.key.member not in varying}
@@ -70,7 +70,7 @@ def _stiffnesses(plan: Plan) -> Contents:
     }
     if used := [rule for far, rule in rules.items() if far in prismatic]:
         cases = reduce(lambda others, last: _("{others}, and {last}", others=others, last=last), used)
-        yield _("A member has the stiffness {cases}.", cases=cases)
+        yield _("A member has the stiffness {cases}.", cases=page.general(cases))
     if varying and any(each.far not in ("fixed", "spring") for each in columns):
         yield _("A non-prismatic member has the $K$ found above, modified where its far end is not held.")
     elif varying:

@@ -73,7 +73,7 @@ def _assumed_sway(step: Distribution, page: Page) -> Contents:
     else:
         yield _("Take the loads off, lock the joints against turning and impose {sway}.", sway=sway)
     if stage.lines:
-        yield _(r"The ends of a member are then offset by $\delta = \psi L$:")
+        yield page.general(_(r"The ends of a member are then offset by $\delta = \psi L$:"))
         lines = {end: replace(abridged(page, line), guarded=True) for end, line in stage.lines.items()}
         precise = to_places(page, lines.values(), max((table.places for table in step.work.tables), default=0))
         yield page.working(equal_ends_joined(page, lines, precise.fv.chain), 2)

@@ -1,6 +1,7 @@
 """The unknowns, the end moments in terms of them, and the equations of equilibrium."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from derive.document import Chain, Display, Figures, Heading, Paragraph, Text, Working, _, maths, plural
 from derive.figures.methods import sway_bodies
@@ -13,6 +14,7 @@ from derive.notation.expressions import joined
 from derive.present import phrases
 from derive.present.end_moments.chains import by_formula, decimal_if_tapered
 from derive.present.end_moments.sway_bodies import cut_free, summed, why_virtual_work
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.steps import ANGLE, MOMENT, RIGIDITY, Name
 from derive.steps.sums import added
@@ -74,11 +76,11 @@ def end_equations(step: EndEquations, page: Page) -> Contents:
     if step.kinds["general"]:
         yield _("The moment at the near end $N$ of a member with far end $F$ is")
         stop = "," if step.kinds["modified"] else "."
-        yield Display(rf"M_{{NF}} = \frac{{2EI}}{{L}}\,(2\theta_N + \theta_F - 3\psi) + {fixed}{stop}")
+        yield Display(page.n.general(r"M_{NF} = \frac{2EI}{L}\,(2\theta_N + \theta_F - 3\psi) + ") + fixed + stop)
     if step.kinds["modified"]:
         alone = _("Where the moment at the far end $F$ is known, that at the near end $N$ is")
         yield _("and where the far end's moment is known,") if step.kinds["general"] else alone
-        yield Display(rf"M_{{NF}} = \frac{{3EI}}{{L}}\,(\theta_N - \psi) + {fixed},")
+        yield Display(page.n.general(r"M_{NF} = \frac{3EI}{L}\,(\theta_N - \psi) + ") + f"{fixed},")
         yield _("in which the fixed-end moment is that of a propped member.")
     if step.kinds["varying"]:
         yield _("For a non-prismatic member with near end $N$ and far end $F$,")
@@ -102,11 +104,15 @@ def end_equations(step: EndEquations, page: Page) -> Contents:
 
 def _end_moment(page: Page, equation: EndEquation) -> Chain:
     term, form = equation.written, equation.form
-    is_sum = isinstance(term, Sum)
-    written = joined([page.f.term(term.parts[0]), page.fv.term(term.parts[1])]) if is_sum else page.f.term(term)
     collected = page.fv.linear(form) if form.coefficients else page.n.quantity(equation.value, MOMENT)
-    rights = (collected,) if page.is_brief or written == collected else (written, collected)
-    return Chain(page.formula(equation.name), rights)
+
+    def chain(f: Formulas) -> Chain:
+        first, *held = term.parts if isinstance(term, Sum) else [term]
+        written = joined([f.term(first), *map(replace(f, valued=True).term, held)])
+        rights = (collected,) if page.is_brief or written == collected else (written, collected)
+        return Chain(page.formula(equation.name), rights)
+
+    return page.f.with_enough_figures(chain)
 
 
 @presents(Equilibrium)

@@ -54,7 +54,8 @@ def _unscaled(page: Page, line: Line) -> Chain:
     number = n.evaluated(line.result, line.dimension) if n.numeric else None
     if number and n.needs_values(line.result):
         return Chain(n.name(line.name), (number,))
-    return Chain(n.name(line.name), (n.exact(line.result), *([number] if number and line.result else [])))
+    name, numbers = n.name(line.name), [number] if number and line.result else []
+    return page.f.with_enough_figures(lambda f: Chain(name, (f.n.exact(line.result), *numbers)))
 
 
 @presents(BackSubstitution)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from derive.document import Chain, Figures, Heading, _, plural
+from derive.document import Figures, Heading, _, plural
 from derive.figures.structure import free_body
 from derive.methods.statics import Statics
 from derive.methods.statics.balance import BodyEquation
@@ -27,10 +27,10 @@ def equations(step: Statics, page: Page) -> Contents:
             for balance, line in run:
                 if body != previous:
                     yield from _body(step, page, balance)
-                previous, written = body, page.fv.term(line.stages[0])
+                previous, is_alone = body, page.fv.term(line.stages[0]) == first.left
                 left = {"x": "F_x", "y": "F_y", "moment": f"M_{{{page.n.label(balance.about)}}}"}[balance.axis]
-                result = "" if others or written == first.left else rf"\quad\equalbreak\Rightarrow\quad {first}"
-                chains.append(Chain(rf"\textstyle\sum {left}", (written, "0" + result)))
+                result = "" if others or is_alone else rf"\quad\equalbreak\Rightarrow\quad {first}"
+                chains.append(page.fv.balance(rf"\textstyle\sum {left}", line.stages[0], result))
             yield page.working(chains, columns=1)
         if others:
             yield _("Solved together, these give")

@@ -29,6 +29,8 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
     flexural = [each for each in elements if not each.member.is_bar]
     deep, varying = [each for each in elements if each.shear_ratio], [each for each in elements if each.flexibility]
     yield Heading(plural("Member stiffness matrix", "Member stiffness matrices", len(elements)))
+    if page.n.varying and not page.is_brief:
+        yield _("The index $m$ marks a member's own length or rigidity.")
     if bending_only:
         yield _(
             "A member's matrix gives its end shears and moments from the displacement and rotation of its first node, "
@@ -36,7 +38,9 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
         )
         if len(flexural) > len(deep) + len(varying) and not page.is_brief:
             yield _("For a prismatic member without shear strain,") if deep else _("For a prismatic member,")
-            yield Display([r"\mathbf{k} = \frac{EI}{L^3}", Matrix(_cells(BEAM, near="4", far="2"))])
+            yield Display(
+                [page.n.general(r"\mathbf{k} = \frac{EI}{L^3}", "m"), Matrix(_cells(page, BEAM, near="4", far="2"))]
+            )
         if backwards := names(page, (each for each in flexural if each.member.along.x != 1)):
             yield _("The terms in $6L$ change sign for {members}, running from right to left.", members=backwards)
     elif flexural:
@@ -45,8 +49,8 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
         yield _(r"Shear strain in {members} enters through the ratio $\phi$:", members=names(page, deep))
         yield page.working(each.shear_ratio for each in deep if each.shear_ratio)
         if bending_only:
-            cells = _cells(BEAM, near=r"(4+\phi)", far=r"(2-\phi)")
-            yield Display([r"\mathbf{k} = \frac{EI}{L^3(1+\phi)}", Matrix(cells)])
+            cells = _cells(page, BEAM, near=r"(4+\phi)", far=r"(2-\phi)")
+            yield Display([page.n.general(r"\mathbf{k} = \frac{EI}{L^3(1+\phi)}", "m"), Matrix(cells)])
         else:
             yield _(
                 r"In $\mathbf{k}'$ the 4 becomes $4 + \phi$ and the 2 becomes $2 - \phi$, and every term in $EI$ is "
@@ -61,7 +65,7 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
         yield page.working(line for each in varying for line in each.end_stiffness)
     if page.structure.bars:
         yield _("A bar resists only stretching. With $c$ and $s$ the cosine and sine of its direction,")
-        yield Display([r"\mathbf{k} = \frac{EA}{L}", Matrix(_cells(BAR))])
+        yield Display([page.n.general(r"\mathbf{k} = \frac{EA}{L}", "m"), Matrix(_cells(page, BAR))])
     if sloping := sloping_rollers(page):
         yield _(
             "For an end at {nodes}, $c$ and $s$ are the cosine and sine of the angle from the roller's surface to the "
@@ -71,8 +75,8 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
     yield from _coded_matrices(step, page)
 
 
-def _cells(pattern: str, **entries: str) -> list[list[str]]:
-    return [row.split() for row in pattern.format(**entries).split(";")]
+def _cells(page: Page, pattern: str, **entries: str) -> list[list[str]]:
+    return [row.split() for row in page.n.general(pattern.format(**entries), "m").split(";")]
 
 
 def _frame_members(page: Page, flexural: Sequence[Element]) -> Contents:
@@ -86,7 +90,9 @@ def _frame_members(page: Page, flexural: Sequence[Element]) -> Contents:
         yield _("Here $c$ and $s$ are the cosine and sine of the member's direction.")
         a, b = ("0", "0") if len(rigid) == len(flexural) else (r"\frac{EA}{L}", r"-\frac{EA}{L}")
         v, w, m, h = r"\frac{12EI}{L^3}", r"\frac{6EI}{L^2}", r"\frac{4EI}{L}", r"\frac{2EI}{L}"
-        local, turn = (Matrix(_cells(each, a=a, b=b, v=v, w=w, m=m, h=h), style="small") for each in (FRAME, TURN))
+        local, turn = (
+            Matrix(_cells(page, each, a=a, b=b, v=v, w=w, m=m, h=h), style="small") for each in (FRAME, TURN)
+        )
         yield Display([r"\mathbf{k}' = ", local, r"\qquad \mathbf{T} = ", turn])
     if len(rigid) == len(flexural) > 1:
         yield _(

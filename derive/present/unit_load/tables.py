@@ -34,7 +34,7 @@ def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M
         "misfit": rf"+\sum n{i}\,e",
         "settlement": rf"-\sum r{i}\,s",
     }
-    return "".join(term for effect, term in terms.items() if effect in effects).lstrip("+") or "0"
+    return page.n.general("".join(term for effect, term in terms.items() if effect in effects), "m").lstrip("+") or "0"
 
 
 def chains(page: Page, work: Work) -> list[Chain]:
@@ -102,7 +102,7 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
     none, bars, title = Text(), table.members, _("Bar") if page.structure.kind == "truss" else _("Member")
     columns = [  # each with its heading, unit, cells and sum
         [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
-        [maths("L"), phrases.unit(page, LENGTH), *(page.maths(bar.length) for bar in bars), none],
+        [maths(page.n.general("L", "m")), phrases.unit(page, LENGTH), *(page.maths(bar.length) for bar in bars), none],
     ]
     n, is_scaled = page.n.slashed, bool(table.scale.symbols)
     # A rigidity that the members are multiples of stands under the headings, like a unit.
@@ -110,7 +110,8 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
         maths(f"({n.exact(x)})" * (is_scaled and not table.is_uniform)) for x in (table.scale, 1 / table.scale)
     )
     if not table.is_uniform:
-        columns.append([maths("EA"), times, *(maths(n.rigidity(bar.EA / table.scale)) for bar in bars if bar.EA), none])
+        rigidities = (maths(n.rigidity(bar.EA / table.scale)) for bar in bars if bar.EA)
+        columns.append([maths(n.general("EA", "m")), times, *rigidities, none])
     for state, name in enumerate(forces):
         cells = (page.maths(force, FORCE) for force in table.forces(state))
         columns.append([maths(name), none if state else phrases.unit(page, FORCE), *cells, none])
@@ -118,7 +119,7 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
         name = _times(forces[first], forces[second]) + " L"
         # Without its 1/EA a product is a force times a length, in which rigidities get their numbers.
         cells = (page.maths(each, MOMENT if is_scaled else None) for each in table.column(first, second))
-        columns.append([maths(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}"), over, *cells])
+        columns.append([maths(n.general(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
     return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units)
 
