@@ -19,6 +19,7 @@ from derive.render.latex.text import maths
 from derive.resources import TEMPLATES
 
 MESSAGES = TEMPLATES / "messages" / "derive.pot"
+_LINE = re.compile(r'|#.*|(msg[\w\[\]]+\s*)?"([^"\\]|\\.)*"')
 _OWN = re.compile("|".join(map(re.escape, OWN_COMMANDS)))
 
 
@@ -35,12 +36,18 @@ def read_catalogues(files: Sequence[Path]) -> tuple[Catalogue, list[Mistake]]:
                 mistakes.append(Mistake("Plural-Forms cannot be read", "Mend it, or take it out.", "", str(file), 1))
         for entry in catalogue:
             key = entry.msgctxt or "", entry.msgid
-            texts = [text for _, text in sorted(entry.msgstr_plural.items())] or [entry.msgstr]
+            plurals = {int(index): text for index, text in entry.msgstr_plural.items()}
+            texts = [plurals.get(index, "") for index in range(max(plurals, default=-1) + 1)] or [entry.msgstr]
             if entry.obsolete or not any(texts):
                 continue
             if doubt := _doubt(entry, key in forms):
                 warnings.append(doubt.placed(str(file), entry.linenum or 1))
                 continue
+            if entry.msgstr_plural and (
+                lacking := {*map(form_for, range(200))} - {n for n, t in enumerate(texts) if t}
+            ):
+                cause = f'"{entry.msgid}" has no msgstr[{min(lacking)}], so the English stands for that form'
+                warnings.append(Mistake(cause, "Give every form.", "", str(file), entry.linenum or 1))
             try:
                 forms[key] = tuple(_checked(text, _known()[key]) for text in texts)
             except InputError as error:
@@ -51,16 +58,20 @@ def read_catalogues(files: Sequence[Path]) -> tuple[Catalogue, list[Mistake]]:
 
 
 def _parsed(file: Path) -> polib.POFile:
+    """polib drops the last letter of a string that is not closed, and would read \\theta as a tab and "heta"."""
+    lines = [re.sub(r"\$[^$]+\$", _with_doubled_backslashes, line) for line in read_text(file).split("\n")]
+    number = next((n for n, line in enumerate(lines, 1) if not _LINE.fullmatch(line.strip())), None)
     try:
-        return polib.pofile(read_text(file) + "\n")
+        if number is None:
+            return polib.pofile("\n".join([*lines, ""]))
     except OSError as error:
-        line = re.search(r"line (\d+)", str(error))
-        remedy = (
-            'Write msgid "Derive\'s words" and msgstr "your words" on lines of their own, with \\" and \\\\ inside.'
-        )
-        raise InputError(
-            [Mistake("this is not a gettext entry", remedy, "", str(file), line and int(line[1]))]
-        ) from None
+        number = int(found[1]) if (found := re.search(r"line (\d+)", str(error))) else None
+    remedy = 'Write msgid "Derive\'s words" and msgstr "your words" on lines of their own, with \\" for a quote inside.'
+    raise InputError([Mistake("this is not a gettext entry", remedy, "", str(file), number)])
+
+
+def _with_doubled_backslashes(formula: re.Match[str]) -> str:
+    return re.sub(r'\\\\|\\(?!")', r"\\\\", formula[0])
 
 
 @cache
@@ -90,6 +101,12 @@ def _checked(text: str, own: polib.POEntry) -> str:
     for slot in set(slots_in(text)) - allowed:
         remedy = f"Its slots are {', '.join(f'{{{each}}}' for each in sorted(allowed))}." if allowed else "It has none."
         raise InputError.of(f'"{own.msgid}" has no slot {{{slot}}}', remedy)
+
+    is_drawn = any(place.startswith(("figures", "notation")) for place, _ in own.occurrences)
+    if is_drawn and (mark := re.search(r"[$*\\^~]", text)):
+        raise InputError.of(
+            f'"{own.msgid}" stands in figures or formulas, and cannot hold {mark[0]}', "Use plain words."
+        )
 
     def rewritten(mark: re.Match[str]) -> str:
         if not mark["maths"]:

@@ -14,6 +14,12 @@ from derive.publish.solution import solution_body
 from derive.publish.templates import STYLES, template_file
 from derive.render.latex.gallery import Gallery
 
+# The page may be narrower than Derive's own, so short lines of working that no longer fit side by side wrap.
+OPENING = r"""\par\parindent0pt\parskip.7ex plus .2ex\emergencystretch2em\makeatletter
+\renewcommand*\workcell[3]{\sbox\derive@box{\makebox[\derive@left][r]{$\displaystyle#2$}$\displaystyle#3$\quad}%
+  \dimen@\dimexpr(\linewidth-1.6em)/#1\relax\ifdim\wd\derive@box<\dimen@\makebox[\dimen@][l]{\usebox\derive@box}%
+  \else\usebox\derive@box\fi\hskip0pt}\makeatother"""
+
 
 class Embedded(Container):  # type: ignore[misc]  # PyLaTeX has no types
     """Sets its own paragraph spacing, within a group."""
@@ -21,7 +27,7 @@ class Embedded(Container):  # type: ignore[misc]  # PyLaTeX has no types
     content_separator = "\n"
 
     def dumps(self) -> str:
-        return f"{{\\par\\parindent0pt\\parskip.7ex plus .2ex\\emergencystretch2em\n{self.dumps_content()}\n\\par}}"
+        return f"{{{OPENING}\n{self.dumps_content()}\n\\par}}"
 
 
 def embedded(worked: Worked, figures: Path, templates: Path | None) -> Embedded:
@@ -34,7 +40,8 @@ def embedded(worked: Worked, figures: Path, templates: Path | None) -> Embedded:
     gallery.write(Path())
     for name in STYLES:
         text = template_file(name, templates).read_text(encoding="utf-8").rstrip()
-        style = Environment(arguments=NoEscape(name), data=[NoEscape(text)])
+        is_own = template_file(name, templates) != template_file(name, None)
+        style = Environment(options="overwrite" if is_own else None, arguments=NoEscape(name), data=[NoEscape(text)])
         style.latex_name, style.content_separator = "filecontents*", "\n"
         made.packages.add(NoEscape(style.dumps() + "\n"))
     made.packages.add(Package("derive"))

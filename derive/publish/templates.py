@@ -25,7 +25,17 @@ if TYPE_CHECKING:
 SUFFIX = ".tex.j2"
 STYLES = ("derive-fonts.sty", "derive.sty")
 # The first release's macros and clauses, which only an instructor's own templates can call on.
-LIBRARIES = ("/words", "shared/elimination", "shared/motion", "unit_load/tables")
+LIBRARIES = (
+    "/words",
+    "shared/elimination",
+    "shared/motion",
+    "unit_load/tables",
+    "exam/solution",
+    "exam/margin",
+    "exam/moodle",
+)
+RECAST = ("exam/room", "book/figure", "book/exercise")  # shells whose names are not the first release's
+_MEANT = re.compile(r"\.(j2|pot?|sty|tex)(\.txt)?$", re.IGNORECASE)
 REWORD = "To change wording, put the messages in a catalogue (.po) in this folder: see docs/templates.md."
 
 
@@ -42,7 +52,7 @@ class Templates:
         if overrides and not overrides.is_dir():
             raise InputError.of(f"there is no folder of templates {overrides}", "Check its name.")
         found = (file for depth in range(3) for file in overrides.glob("[!.]*/" * depth + "[!.]*")) if overrides else ()
-        files = sorted(file for file in found if file.suffix in (".j2", ".po", ".pot", ".sty") and file.is_file())
+        files = sorted(file for file in found if _MEANT.search(file.name) and file.is_file())
         return _kept(Templates(overrides, tuple((file, file.stat().st_mtime_ns) for file in files)))
 
     @cached_property
@@ -62,9 +72,11 @@ class Templates:
         known = {*_shells(), *PARTS, *(name for name, _ in PRESENTERS.values())} - set(LIBRARIES)
         sources = "".join(file.read_text(encoding="utf-8", errors="replace") for file in self._own.values())
         found = []
-        for file in (file for file, _ in self.files if file.suffix != ".po"):
+        for file in (file for file, _ in self.files if file.suffix.lower() != ".po"):
             name = file.relative_to(self.overrides or "").as_posix().removesuffix(SUFFIX)
             is_called = bool(re.search(rf"[\"']{re.escape(name)}({SUFFIX})?[\"']", sources))
+            if file.suffix == ".tex" and name.removesuffix(".tex") not in known:
+                continue  # such as the instructor's own notes
             if name.endswith(LIBRARIES) or not (name in known or name in (*STYLES, "derive-book.sty") or is_called):
                 cause = "Derive's pages do not use this file"
                 found.append(Mistake(cause, _replacement(name, known), "", str(file)))
@@ -77,7 +89,7 @@ class Templates:
 
     @cached_property
     def _catalogues(self) -> tuple[Catalogue, list[Mistake]]:
-        if not (files := [file for file, _ in self.files if file.suffix == ".po"]):
+        if not (files := [file for file, _ in self.files if file.suffix.lower() == ".po"]):
             return Catalogue(), []
         from derive.publish.catalogues import read_catalogues
 
@@ -105,7 +117,9 @@ class Templates:
     def render(self, name: str, typesetter: Typesetter, context: Mapping[str, object]) -> str:
         try:
             template = self.environment.get_template(name + SUFFIX)
-            return template.render({**template_names.of_page(typesetter), **context}).strip()
+            latex = template.render({**template_names.of_page(typesetter), **context}).strip()
+            # A comment on the last line would swallow whatever is put after it.
+            return re.sub(r"(?:(?<!\\)%[^\n]*\s*)+\Z", "", latex).strip() if name in self._own else latex
         except DeriveError:
             raise
         except Exception as error:
@@ -120,8 +134,10 @@ class Templates:
             places.append((Path(error.filename or ""), error.lineno))
         own = {file.resolve(): file for file, _ in self.files}
         file, line = next(((own[f.resolve()], n) for f, n in places[::-1] if f.resolve() in own), (rendered, None))
-        cause = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else error
+        cause = f"there is no template {error.name}" if isinstance(error, jinja2.TemplateNotFound) else error
         remedy = f"Keep to the names that docs/templates.md lists, or take the file out to use Derive's own. {REWORD}"
+        if file and file.as_posix().removesuffix(SUFFIX).endswith(RECAST):
+            remedy = f"If it was copied from an earlier release, start again from the one in {TEMPLATES}."
         return Mistake(f"the template cannot be used: {cause}", remedy, "", str(file), line) if file else None
 
 
@@ -141,15 +157,13 @@ def _shells() -> frozenset[str]:
 
 
 def _replacement(name: str, known: set[str]) -> str:
-    if name.endswith((".pot", ".sty")):
-        return (
-            "Name a catalogue NAME.po."
-            if name.endswith(".pot")
-            else f"The styles are {', '.join(STYLES)} and derive-book.sty."
-        )
-    folder, _, last = name.removesuffix(".j2").rpartition("/")
-    near = [each for each in known if each.rpartition("/")[2] == last] or difflib.get_close_matches(
-        name, known, 1, 0.85
-    )
-    others = near or [each for each in known if folder and each.startswith(f"{folder}/")]
-    return (f"The templates that can take its place are {', '.join(sorted(others))}. " if others else "") + REWORD
+    if name.endswith(LIBRARIES):
+        return REWORD
+    if name.endswith(".sty"):
+        return f"The styles are {', '.join(STYLES)} and derive-book.sty."
+    if "." in name.rpartition("/")[2]:
+        return f"A catalogue's name ends in .po, and a template's in {SUFFIX}."
+    folder, _, last = name.rpartition("/")
+    near = [each for each in known if each.endswith(f"/{last}") and not folder]
+    others = near or difflib.get_close_matches(name, known, 1, 0.85) or [x for x in known if x.startswith(f"{folder}/")]
+    return f"The templates that can take its place are {', '.join(sorted(others))}." if others else REWORD

@@ -44,6 +44,32 @@ def test_one_entry_rewords_one_message_and_stays_text(mine):
     )
 
 
+@pytest.mark.parametrize(
+    ("wording", "latex"), [(r"$\theta$ $\\nu$", r"$\theta$ $\nu$"), ("2*3 and 4*5", "2{*}3 and 4{*}5")]
+)
+def test_backslashes_and_stars_mean_what_they_look_like(mine, wording, latex):
+    assert rf"\step{{{latex}}}" in body(mine(en=entry("Compatibility", wording))).replace(" $ $", "$ $").replace(
+        "u $", "u$"
+    )
+
+
+def test_words_within_a_formula_are_messages(mine):
+    assert r"\text{i.e.}" in body(mine(en=entry("that is", "i.e.")))
+
+
+@pytest.mark.parametrize("name", ["mine.po.txt", "shared/check.tex", "shared/check.tex.j2.txt"])
+def test_a_file_with_the_wrong_ending_is_named(tmp_path, name):
+    (tmp_path / "shared").mkdir()
+    (tmp_path / name).write_text("")
+    [warning] = Templates.of(tmp_path).warnings()
+    assert "ends in .po" in warning.remedy
+
+
+def test_a_comment_at_the_end_of_a_template_swallows_nothing(mine):
+    assert "Mine, 5\\%.\n" in body(mine(shared__check="Mine, 5\\%.\n% a note\n% another"))
+    assert "a note" not in body(mine())
+
+
 def test_slots_may_move_and_the_next_run_sees_a_saved_change(mine):
     folder = mine(en=entry("the vertical reaction at {node}", "{node}'s upward push"))
     assert "$B$'s upward push" in body(folder)
@@ -56,6 +82,8 @@ def test_slots_may_move_and_the_next_run_sees_a_saved_change(mine):
         (entry("the vertical reaction at {node}", "at {joint}"), "has no slot {joint}"),
         (entry("Compatibility", r"$\\input{x}$"), "input"),
         ('msgid "Compatibility"\nmsgstr "a "quote"\n', "not a gettext entry"),
+        ('msgid "Compatibility"\nmsgstr "Fit\n', "not a gettext entry"),
+        (entry("tangent at {node}", "tangent $t_1$"), "cannot hold $"),
     ],
 )
 def test_a_faulty_entry_is_refused_at_its_line(mine, text, cause):
@@ -72,7 +100,8 @@ def test_a_faulty_entry_is_refused_at_its_line(mine, text, cause):
     [
         ({"en": entry("Compatability", "Fit")}, 'Did you mean "Compatibility"?'),
         ({"en": "#, fuzzy\n" + entry("Compatibility", "Fit")}, "take out the mark"),
-        ({"force__words": ""}, "force/compatibility"),
+        ({"force__other": ""}, "force/compatibility"),
+        ({"en": 'msgid "The redundant"\nmsgid_plural "The redundants"\nmsgstr[1] "All"\n'}, "Give every form."),
         ({"shared__words": ""}, "catalogue"),
         ({"force__compatability": ""}, "are force/compatibility."),
         ({"check": ""}, "shared/check"),

@@ -12,7 +12,7 @@ from derive.model import Member, Reaction, SectionForce
 from derive.present import phrases
 from derive.present.influence.ordinates import DASH, figure_width, place, value
 from derive.present.page import Contents, Page, presents
-from derive.steps import FORCE, MOMENT
+from derive.steps import FORCE, MOMENT, Name
 
 
 @presents(Factored)
@@ -173,7 +173,7 @@ def envelopes(step: Envelopes, page: Page) -> Contents:
     at, case = _("At"), _("Case")
     if structure.flexural:
         yield Paragraph(_("The shear is greatest at the ends of the members."))
-        most, least = (phrases.with_unit(page, maths(rf"V^{{\mathrm{{{word}}}}}"), FORCE) for word in ("max", "min"))
+        most, least = (phrases.with_unit(page, page.maths(Name("V", "", word)), FORCE) for word in ("max", "min"))
         rows = [list(_extremes(step, page, member)) for member in structure.flexural]
         yield Table([_("Member"), at, most, case, at, least, case], rows, "lcrccrc")
     if structure.bars:
