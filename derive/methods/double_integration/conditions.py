@@ -101,9 +101,24 @@ def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> 
 
 
 def constants(stated: Conditions) -> Constants:
+    return solved_constants(stated.unknowns, stated.stated_equations())
+
+
+def independent(unknowns: Sequence[Name], equations: Sequence[Equation]) -> Iterator[int]:
+    """The indices of the equations that do not follow from those before them."""
+    forms = {name: Linear.unknown(name) for name in unknowns}
+    for index, equation in enumerate(equations):
+        if (rest := _put_in(equation.left - equation.right, forms)).coefficients:
+            unknown, coefficient = next(iter(rest.coefficients.items()))
+            form = Linear.unknown(unknown) - rest * (1 / coefficient)
+            forms = {name: _put_in(each, {unknown: form}) for name, each in forms.items()}
+            yield index
+
+
+def solved_constants(unknowns: Sequence[Name], equations: Sequence[Equation]) -> Constants:
     """Each condition is solved for its last open constant. One that leaves a single constant open is taken first."""
-    forms = {name: Linear.unknown(name) for name in stated.unknowns}
-    waiting = {number: each.equation for number, each in enumerate(stated.conditions, 1)}
+    forms = {name: Linear.unknown(name) for name in unknowns}
+    waiting = dict(enumerate(equations, 1))
     substitutions = []
     while waiting:
         rests = {number: _put_in(each.left - each.right, forms) for number, each in waiting.items()}
@@ -111,7 +126,7 @@ def constants(stated: Conditions) -> Constants:
         equation, rest = waiting.pop(number), rests[number]
         if not rest.coefficients:
             raise VerificationError("the conditions do not fix the constants of integration")
-        unknown = max(rest.coefficients, key=stated.unknowns.index)
+        unknown = max(rest.coefficients, key=unknowns.index)
         form = Linear.unknown(unknown) - rest * (1 / rest.coefficients[unknown])
         reduced = Equation(_put_in(equation.left, forms), _put_in(equation.right, forms))
         is_news = reduced != equation and Linear.unknown(unknown) not in (reduced.left, reduced.right)
@@ -119,7 +134,7 @@ def constants(stated: Conditions) -> Constants:
         forms = {name: _put_in(each, {unknown: form}) for name, each in forms.items()}
     values = {name: form.constant for name, form in forms.items()}
     back = (Line.of(s.unknown, s.form.put_in(values)) for s in reversed(substitutions) if s.form.coefficients)
-    return Constants(tuple(each.equation for each in stated.conditions), tuple(substitutions), tuple(back), values)
+    return Constants(tuple(equations), tuple(substitutions), tuple(back), values)
 
 
 def _put_in(form: Linear, forms: Mapping[Name, Linear]) -> Linear:

@@ -22,6 +22,7 @@ from derive.methods.influence.steps import (
     Crossing,
     Envelopes,
     Factored,
+    Flexibility,
     LoadCases,
     Plotted,
     Sketched,
@@ -41,7 +42,9 @@ def supplement(case: Case) -> Supplement:
         opening, plots = presented(equations)
         moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
         totals = _totals(problem, plots, [step for step in moving.steps if isinstance(step, Crossing)])
-        spans = _envelope(equations.analysis, problem.envelope, totals.results) if problem.envelope else Supplement()
+        spans, is_shown = Supplement(), any(isinstance(step, Flexibility) for step in opening)
+        if problem.envelope:
+            spans = _envelope(equations.analysis, problem.envelope, totals.results, is_shown)
     except InputError as error:
         key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
@@ -74,7 +77,7 @@ def _peaks(plot: Plotted) -> Iterator[Line]:
             yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value, dimension=plot.line.dimension)
 
 
-def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line]) -> Supplement:
+def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line], is_shown: bool) -> Supplement:
     problem, members = analysis.case.problem, analysis.structure.flexural
     loads = SpanLoads(analysis, envelope)
     designs, cases, undecided = design_values(loads, names_of(problem))
@@ -88,7 +91,7 @@ def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line]) 
     }
     envelopes = Envelopes(analysis.path, arcs, loads.partly_loaded(), cases, named, undecided, named != designs)
     effects = span_effects(loads, named)
-    listed = LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, named)
+    listed = LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, named, loads, is_shown)
     answer = {"envelope": {member.name: answers.tenth_points(loads, member) for member in members}}
     steps = Factored(*factored(envelope)), listed, envelopes
     return Supplement(steps, answer | answers.design(envelopes), (Answers("patterns", boxed),))
@@ -97,10 +100,12 @@ def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line]) 
 def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
     analysis, envelope = equations.analysis, equations.analysis.case.problem.envelope
     train = Train(moving, analysis.assumptions)
-    crossings = []
+    crossings: list[Crossing] = []
     for line in (plot.line for plot in plots):
         name = marked(line.name, "P") if envelope else line.name
-        crossings.append(Crossing(analysis.path, line, critical_positions(train, line, name)))
+        positions = critical_positions(train, line, name)
+        is_model = any(each.trials for each in positions) and not any(each.is_model for each in crossings)
+        crossings.append(Crossing(analysis.path, line, positions, is_model))
     moments, under_axles = absolute_moments(equations, train)
     if not crossings and not moments:
         raise InputError.of(

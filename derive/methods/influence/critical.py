@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from derive.exact import ZERO, Exact, Polynomial, total
+from derive.mechanics.extremes import Extreme
 from derive.mechanics.forces import Forces
 from derive.methods.influence.analysis import point_loads
 from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import InfluenceLine, extreme
+from derive.methods.influence.lobes import governing
 from derive.methods.influence.moving import Axle, Stand, Train
 from derive.methods.influence.path import sagging
 from derive.model import Member, SectionForce
 from derive.steps import FORCE, MOMENT, Line, Name, Number, Term, dimension_of, sum_of
+
+MOST_TRIED = 5  # axles that are shown on a corner
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,9 @@ class Critical:
     heading: int
     axles: tuple[Axle, ...]
     line: Line
+    key: int = 0  # the number of the axle on the corner, if one is there
+    trials: tuple[Critical, ...] = ()  # that axle and its neighbours on the same corner in turn, in each direction
+    curve: Polynomial | None = None  # the force as the first of `axles` moves along its member, if it is level here
 
 
 @dataclass(frozen=True)
@@ -62,8 +70,34 @@ def critical_positions(train: Train, line: InfluenceLine, name: Name) -> tuple[C
         if train.assumptions.sign(stand.value) in (sense, None):
             axles = train.axles(line, stand)
             working = Line.of(extreme(name, sense), _products(axles), stand.value, dimension=dimension)
-            found.append(Critical(sense, stand.stage.heading, axles, working))
+            found.append(_explained(train, line, stand, Critical(sense, stand.stage.heading, axles, working)))
     return tuple(found)
+
+
+def _explained(train: Train, line: InfluenceLine, stand: Stand, best: Critical) -> Critical:
+    """With the trials that it beat, or else the curve whose peak it is."""
+    stage, first = stand.stage, best.axles[0]
+    on_corners = [each for each in best.axles if each.at in each.piece.limits and each.ordinate]
+    sizes = [Extreme(each.at, each.ordinate) for each in on_corners]
+    if len(train.loads) == 1:
+        return best
+    if stand.at not in (stage.start, stage.end) and not line.is_fitted:
+        start, way = train.position(first.piece, first.number - 1, stage.heading)(ZERO), first.piece.leg.sense
+        curve = train.curves(line)[train.stages(line).index(stage)]
+        return replace(best, curve=curve.shifted(-start * way, way))
+    if not (highest := governing(sizes, train.assumptions, best.sense)):
+        return best
+    key = on_corners[sizes.index(highest)]
+    corner, trials = key.piece.leg.distance(key.at), []
+    lowest = max(0, min(key.number - 1 - MOST_TRIED // 2, len(train.loads) - MOST_TRIED))
+    for heading, axle in product((1, -1), range(len(train.loads))[lowest : lowest + MOST_TRIED]):
+        lead = corner + train.behind[axle] * heading
+        sides = [each for each in train.tried(line) if (each.stage.heading, each.at) == (heading, lead)]
+        if tried := governing(sides, train.assumptions, best.sense):
+            axles = train.axles(line, tried)
+            working = Line.of(line.name, _products(axles), tried.value, dimension=best.line.dimension)
+            trials.append(Critical(best.sense, heading, axles, working, axle + 1))
+    return replace(best, key=key.number, trials=tuple(trials))
 
 
 def absolute_moments(equations: TravellingLoad, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:

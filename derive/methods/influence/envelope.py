@@ -7,7 +7,7 @@ one for each span, stand for all 2^n patterns.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
@@ -16,9 +16,11 @@ from derive.exact import ONE, ZERO, Exact, Polynomial, total
 from derive.mechanics.extremes import Extreme
 from derive.mechanics.fitting import through
 from derive.mechanics.forces import Forces
+from derive.mechanics.loading import Loading
 from derive.mechanics.roots import decimal, zeros_within
 from derive.methods.influence.analysis import Reanalysis, uniform_loads
 from derive.methods.influence.lobes import governing
+from derive.methods.statics import Statics, by_statics
 from derive.model import DistributedLoad, Envelope, ForceRequest, Member
 
 Component: TypeAlias = Literal["V", "M"]
@@ -64,15 +66,22 @@ class SpanLoads:
     def __init__(self, analysis: Reanalysis, envelope: Envelope) -> None:
         self.analysis, self.assumptions = analysis, analysis.assumptions
         self.dead, self.live = envelope.dead * envelope.dead_factor, envelope.live * envelope.live_factor
-        self.states = [analysis.under(uniform_loads(leg.member, ONE)) for leg in analysis.path]
+        loadings = (Loading(analysis.structure, uniform_loads(leg.member, ONE)) for leg in analysis.path)
+        self.solutions = [analysis.solve(loading) for loading in loadings]
+        self.states = [each.forces for each in self.solutions]
         self._arcs: dict[tuple[str, Component, int], list[Arc]] = {}
 
     def solved(self, pattern: Pattern) -> Forces:
         """A load case by a solution of its own, not by superposition."""
-        legs = zip(self.analysis.path, pattern, strict=True)
-        return self.analysis.under(
-            load for leg, loaded in legs for load in uniform_loads(leg.member, self.dead + self.live * int(loaded))
-        )
+        legs = zip(self.analysis.path, self.intensities(pattern), strict=True)
+        return self.analysis.under(load for leg, size in legs for load in uniform_loads(leg.member, size))
+
+    def intensities(self, pattern: Pattern) -> list[Exact]:
+        return [self.dead + self.live * int(loaded) for loaded in pattern]
+
+    def statics(self, span: int) -> Statics:
+        """The equations of a determinate structure, under a unit load on one span."""
+        return by_statics(replace(self.analysis.case, loading=self.states[span].loading))
 
     def of_force(self, force: ForceRequest, sense: int) -> Bound:
         return self._bound([state.value(force) for state in self.states], ZERO, sense)

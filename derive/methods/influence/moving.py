@@ -54,6 +54,7 @@ class Train:
         self.loads, self.assumptions = moving.axles, assumptions
         self.behind = list(accumulate(moving.spacings, initial=ZERO))
         self.is_symmetric = moving.axles == moving.axles[::-1] and moving.spacings == moving.spacings[::-1]
+        self._tried: dict[object, list[Stand]] = {}
         self._extremes: dict[object, tuple[Stand, Stand]] = {}
         self._stages: dict[tuple[Exact, ...], list[Passage]] = {}
 
@@ -95,8 +96,14 @@ class Train:
             pairs = zip(stages, self.curves(line), strict=True)
             found = [each for stage, curve in pairs for each in self.stands(stage, curve, line.is_fitted)]
             found += [each for stage in stages for each in self._on_tips(line, stage)]
+            self._tried[key] = found
             self._extremes[key] = self.worst(found, 1), self.worst(found, -1)
         return self._extremes[key]
+
+    def tried(self, line: InfluenceLine) -> list[Stand]:
+        """The positions that `extremes` compares."""
+        self.extremes(line)
+        return self._tried[line.pieces, line.tips]
 
     def worst(self, stands: Sequence[Candidate], sense: int) -> Candidate:
         if (best := governing(stands, self.assumptions, sense)) is None:

@@ -113,7 +113,7 @@ def _moved(analysis: Reanalysis, force: ForceRequest, response: Response, gap: E
         along = placed.along(member, symbol(analysis.position))[0]
         moved = Vector(analysis.in_x(along.x), analysis.in_x(along.y))
         if isinstance(force, SectionForce) and _is_beyond(analysis, force, reach):
-            moved += _across_release(member, force, x) * gap
+            moved += across_release(member, force, x) * gap
         yield Moved(reach, moved)
 
 
@@ -123,6 +123,6 @@ def _is_beyond(analysis: Reanalysis, force: SectionForce, reach: Reach) -> bool:
     return not force.at or analysis.assumptions.compare(force.at, reach.start) <= 0
 
 
-def _across_release(member: Member, force: SectionForce, x: Exact) -> Vector:
+def across_release(member: Member, force: SectionForce, x: Exact) -> Vector:
     """What a unit kink, slip or overlap at the section adds beyond it."""
     return {"M": member.top * ((force.at or ZERO) - x), "V": member.top, "N": -member.along}[force.component]

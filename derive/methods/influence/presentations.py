@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from derive.errors import InputError
 from derive.exact import Exact
@@ -11,6 +12,7 @@ from derive.mechanics.loading import Loading
 from derive.methods.force.steps import Redundants
 from derive.methods.influence.analysis import Reanalysis
 from derive.methods.influence.equations import TravellingLoad
+from derive.methods.influence.integration import can_integrate
 from derive.methods.influence.lines import InfluenceLine, names_of
 from derive.methods.influence.lobes import signs_of
 from derive.methods.influence.muller_breslau import by_muller_breslau
@@ -38,7 +40,8 @@ def _by_release(analysis: Reanalysis) -> LineSteps:
     for force, name in names_of(analysis.case.problem).items():
         line, released = by_muller_breslau(analysis, force, name)
         plots.append(kind(analysis.path, line, signs_of(line, analysis.assumptions), released=released))
-    return [Principle(analysis.path)], plots
+    model = next((x for x in plots if isinstance(x, Plotted) and x.released and can_integrate(x.released)), None)
+    return [Principle(analysis.path)], [replace(model, is_model=True) if model and x is model else x for x in plots]
 
 
 def _by_unit_load(equations: TravellingLoad) -> LineSteps:
@@ -51,7 +54,7 @@ def _by_unit_load(equations: TravellingLoad) -> LineSteps:
     if analysis.case.settings.influence_by == "points" or is_open or all(leg.member.is_bar for leg in path):
         return _tabled(analysis, [line for line, _ in worked])
     plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
-    opening = list(_primary(analysis))
+    opening = list(primary_steps(analysis))
     if releases:
         matrices = _rows(analysis.matrix), _rows(analysis.inverse)
         opening.append(ByCompatibility(path, releases, *matrices, equations.travelled, analysis.is_tapered))
@@ -74,13 +77,13 @@ def _tabled(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> LineSteps:
     shares = _rows([[unit.value(line.force) for unit in analysis.units] for line in lines])
     solved = stations(analysis, lines)
     table = Points(analysis.path, analysis.releases, _rows(analysis.inverse), tuple(lines), shares, solved)
-    return [*_primary(analysis), table], [
+    return [*primary_steps(analysis), table], [
         Plotted(analysis.path, line, signs_of(line, analysis.assumptions), stations=solved, column=column)
         for column, line in enumerate(lines)
     ]
 
 
-def _primary(analysis: Reanalysis) -> Iterator[Step]:
+def primary_steps(analysis: Reanalysis) -> Iterator[Step]:
     if analysis.releases:
         units = tuple(release.unit for release in analysis.releases)
         yield Redundants(analysis.releases, analysis.choice.axial, Forces(Loading(analysis.structure), {}), False, 0)

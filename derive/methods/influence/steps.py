@@ -9,7 +9,7 @@ from derive.exact import Exact
 from derive.methods.force.steps import Coefficient, Release, flexibility_matrix
 from derive.methods.influence.critical import Absolute, Critical, Trial
 from derive.methods.influence.design import Design, LoadCase, SpanEffects
-from derive.methods.influence.envelope import Arc, PartlyLoaded
+from derive.methods.influence.envelope import Arc, PartlyLoaded, SpanLoads
 from derive.methods.influence.equations import Superposed, Travelled
 from derive.methods.influence.lines import InfluenceLine, Reach
 from derive.methods.influence.lobes import Signs
@@ -92,6 +92,7 @@ class Plotted(Step):
     released: Released | None = None
     stations: tuple[LoadStation, ...] = ()
     column: int = 0  # of this line in the stations' ordinates
+    is_model: bool = False  # the first line whose released shape is integrated
 
 
 @dataclass(frozen=True)
@@ -122,6 +123,8 @@ class LoadCases(Step):
     effects: tuple[SpanEffects, ...]
     cases: tuple[LoadCase, ...]
     designs: tuple[Design, ...]
+    loads: SpanLoads
+    is_primary_shown: bool  # by the steps of the influence lines
 
 
 @dataclass(frozen=True)
@@ -151,6 +154,7 @@ class Crossing(Step):
     path: Path
     line: InfluenceLine
     positions: tuple[Critical, ...]
+    is_model: bool = False  # the first force that has trial positions
 
 
 @dataclass(frozen=True)

@@ -40,24 +40,30 @@ def located(page: Page, parts: Iterable[Forces], from_reactions: bool) -> Conten
         yield _("A point of contraflexure lies where $M = 0$.")
     yield moment_sign(page, list(dict.fromkeys(each.curve.member for each in points)))
     model = max(found, key=lambda pair: (bool(pair[1].level), bool(pair[1].zeros), bool(pair[1].corners)))
-    worked = found if page.is_full else [] if page.is_brief else [model]
-    for forces, each in worked:
-        curve, n = each.curve, page.n
-        chains = lengths.zero_shear(n, values, curve, each.level)
-        chains += [lengths.moment_at(page, values, curve, point) for point in each.peaks]
-        chains += lengths.zeros(n, values, each.zeros, "M")
-        body = solved(forces, curve, (), from_reactions, from_ends=not from_reactions)
-        yield from lengths.length(page, checked(body, "the moment diagram"), *chains)
-    if others := [pair[1] for pair in found if not any(pair is each for each in worked)]:
-        if worked:
-            yield _("In the same way, with $x$ from the node named first:")
-        else:
-            yield _("With $x$ from the node named first, a cut gives $M$:")
-        yield _table(page, others)
+    in_full = found if page.is_full else [] if page.is_brief else [model]
+    for forces, each in in_full:
+        yield from worked(page, forces, each, from_reactions)
+    if others := [pair[1] for pair in found if not any(pair is each for each in in_full)]:
+        yield from (lead_in(bool(in_full)), table(page, others))
     yield _("The remaining members are worked in the same way.") if is_cut_short else Text()
 
 
-def _table(page: Page, found: Sequence[KeyPoints]) -> Table:
+def worked(page: Page, forces: Forces, found: KeyPoints, from_reactions: bool) -> Contents:
+    curve, values = found.curve, found.values
+    chains = lengths.zero_shear(page.n, values, curve, found.level)
+    chains += [lengths.moment_at(page, values, curve, point) for point in found.peaks]
+    chains += lengths.zeros(page.n, values, found.zeros, "M")
+    body = solved(forces, curve, (), from_reactions, from_ends=not from_reactions)
+    yield from lengths.length(page, checked(body, "the moment diagram"), *chains)
+
+
+def lead_in(follows_working: bool) -> Text:
+    if follows_working:
+        return _("In the same way, with $x$ from the node named first:")
+    return _("With $x$ from the node named first, a cut gives $M$:")
+
+
+def table(page: Page, found: Sequence[KeyPoints]) -> Table:
     def numbers(each: KeyPoints, points: Sequence[Point], is_place: bool = True) -> Text:
         def number(point: Point, value: Exact) -> Text:
             n = short(lengths.notation(page.n, each.values, point), value).slashed

@@ -116,6 +116,10 @@ def conditions(step: Conditions, page: Page) -> Contents:
 @presents(Constants)
 def constants(step: Constants, page: Page) -> Contents:
     yield Heading(_("The constants"))
+    yield from substitutions(page, step)
+
+
+def substitutions(page: Page, step: Constants) -> Contents:
     if page.is_brief:
         yield _("The conditions give")
         yield page.working([replace(Line.of(*each), guarded=True) for each in step.values.items()], valued=True)

@@ -10,9 +10,12 @@ from derive.methods.influence.design import Design
 from derive.methods.influence.steps import Envelopes, Factored, LoadCases, Totals
 from derive.model import Member, Reaction, SectionForce
 from derive.present import phrases
+from derive.present.influence.load_cases import solved_cases, unit_loads
 from derive.present.influence.ordinates import DASH, figure_width, place, value
 from derive.present.page import Contents, Page, presents
 from derive.steps import FORCE, MOMENT, Name
+
+MOST_SPANS = 6  # whose solutions are shown, unless the page is full
 
 
 @presents(Factored)
@@ -56,8 +59,7 @@ def cases(step: LoadCases, page: Page) -> Contents:
             "those whose effect is positive for a maximum, or negative for a minimum.",
             spans=_("the spans") if bends else _("the panels"),
         )
-    if step.effects and not page.is_brief and (page.is_full or len(spans) <= 6):
-        yield from _effects(step, page, spans)
+    yield from _one_at_a_time(step, page, spans)
     yield Heading(_("Load cases"))
     yield plural(
         "The design values call for {count} distinct case.",
@@ -66,12 +68,14 @@ def cases(step: LoadCases, page: Page) -> Contents:
         count=phrases.number(len(step.cases)),
     )
     yield _("A dot marks the live load; the dead load is everywhere.") if step.dead else _("A dot marks the live load.")
-    rows, most = [], 5 if len(spans) <= 6 else 3
+    rows, most = [], 5 if len(spans) <= MOST_SPANS else 3
     for case in step.cases:
         names = list(dict.fromkeys(page.maths(x.line.named.name) for x in step.designs if x.case == case.number))
         governed = series(names[:most] + [Text(("…",))] * (len(names) > most))
         rows.append([Text((str(case.number),)), *(maths(r"\bullet" * on) for on in case.pattern), governed])
     yield Table([_("Case"), *spans, _("Governs")], rows, "c" * (len(spans) + 1) + "l")
+    if bends and (page.is_full or len(spans) <= MOST_SPANS):
+        yield from solved_cases(step, page, is_summed=not page.is_brief)
     if bends and not page.is_brief:
         moment, width = phrases.with_unit(page, _("its bending moment"), MOMENT), figure_width(page)
         yield _("Each case is drawn with its live load, over {moment} from dead and live load together.", moment=moment)
@@ -87,8 +91,7 @@ def _has_live(page: Page) -> bool:
 
 def _dead_load(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
     """With no live load to pattern, there is one case and no envelope."""
-    if step.effects and not page.is_brief and (page.is_full or len(spans) <= 6):
-        yield from _effects(step, page, spans)
+    yield from _one_at_a_time(step, page, spans)
     if page.structure.flexural:
         yield Paragraph(_("The dead load gives {moment}:", moment=phrases.with_unit(page, _("this moment"), MOMENT)))
         case = replace(step.cases[0], pattern=(True,) * len(spans))
@@ -98,21 +101,18 @@ def _dead_load(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
         yield page.working(map(page.f.answer, lines), 3)
 
 
+def _one_at_a_time(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
+    if not page.is_brief and (page.is_full or len(spans) <= MOST_SPANS):
+        yield from unit_loads(step, page)
+        yield from _effects(step, page, spans) if step.effects else ()
+
+
 def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
-    method = phrases.method("force") if step.is_indeterminate else _("statics")
-    yield Paragraph()
+    yield Paragraph(_("From these, statics gives the effect of each unit load on the forces to design for."))
     if any(each.kind == "span" and each.line.name == step.effects[0].line.name for each in step.designs):
-        yield _(
-            "{Method} gives the effect of a unit uniform load on each span alone, "
-            "with sagging positive and a span's moment taken at its peak.",
-            method=method,
-        )
+        yield _("Sagging is positive, and a span's moment is taken at its peak, which its load case locates.")
     elif page.structure.flexural:
-        yield _(
-            "{Method} gives the effect of a unit uniform load on each span alone, with sagging positive.", method=method
-        )
-    else:
-        yield _("{Method} gives the effect of a unit uniform load on each panel alone.", method=method)
+        yield _("Sagging is positive.")
     if not (live := _has_live(page)):
         yield _("A design value is $w_D$ times the sum of these effects.")
     elif step.dead:

@@ -35,7 +35,7 @@ def plotted(step: Plotted, page: Page) -> Contents:
     n = ordinates.for_straight_lines(page.n, page.problem) if line.is_straight and not step.releases else page.n
     yield _heading(page, line)
     if step.released:
-        yield from muller_breslau.worked(page, line, step.released)
+        yield from muller_breslau.worked(page, line, step.released, step.is_model)
         if not step.released.opening:
             yield _equations(page, line, n)
     elif step.superposed and step.releases:

@@ -7,15 +7,18 @@ from derive.document import Figures, Heading, Panel, Text, _, maths
 from derive.exact import ONE, ZERO
 from derive.figures.methods import influence
 from derive.mechanics.primary import on_primary
+from derive.methods.influence.integration import can_integrate, integrated
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.muller_breslau import Released
 from derive.methods.influence.steps import Principle
 from derive.model import ForceRequest, Reaction, SectionForce
 from derive.present import phrases
 from derive.present.influence import ordinates, unit_load
+from derive.present.influence.integration import integration
 from derive.present.influence.ordinates import in_x
 from derive.present.page import Contents, Page, presents
 from derive.present.unit_load import tables
+from derive.steps.claims import checked
 
 
 @presents(Principle)
@@ -57,7 +60,7 @@ def sketched(page: Page, line: InfluenceLine, released: Released) -> Contents:
     yield Figures.of(*drawings, captions=[_caption(page), _("Its displaced shape")])
 
 
-def worked(page: Page, line: InfluenceLine, released: Released) -> Contents:
+def worked(page: Page, line: InfluenceLine, released: Released, is_model: bool) -> Contents:
     """For a mechanism, this leads up to the line's table of equations; otherwise it ends with its own."""
     n, force, gap, width = page.n, line.force, released.opening, ordinates.figure_width(page)
     clauses, (opening, unit_opening) = _releasing(page, force), _opening(page, force)
@@ -93,9 +96,11 @@ def worked(page: Page, line: InfluenceLine, released: Released) -> Contents:
         yield _(r"The changes in the bars' lengths give the upward deflection $\delta(x)$ of the path.")
     else:
         yield _(r"Integrating the curvature $m/EI$ twice gives the upward deflection $\delta(x)$ of the path.")
+    scale, name = unit_load.rigidity(page, [[ONE / gap.value]]), page.maths(line.name)
+    if is_model or (page.is_full and can_integrate(released)):
+        yield from integration(page, checked(integrated(released, scale), "the released shape"), opening)
     ratio = maths(rf"{n.name(line.name)} = \delta(x)/{n.name(gap.name)}")
     yield _("Scaled to {gap}, it is {ratio}:", gap=unit_opening, ratio=ratio)
-    scale, name = unit_load.rigidity(page, [[ONE / gap.value]]), page.maths(line.name)
     header = [maths(ordinates.scaled(page, scale, r"\delta(x)")), ordinates.per_unit_load(page, name, line)]
     rises = ((part.reach, part.displacement.y) for part in released.shape)
     yield ordinates.by_reach(page, header, [(r, [in_x(n, y * scale, None), in_x(n, y / gap.value)]) for r, y in rises])

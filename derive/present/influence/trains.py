@@ -1,5 +1,8 @@
 """A moving load: its critical positions on each line, and the absolute maximum moment."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from derive.document import Chain, Figures, Heading, Table, Text, _, maths
 from derive.figures.methods import trains
 from derive.figures.toolkit.proportions import proportions
@@ -12,6 +15,7 @@ from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
 from derive.present.influence.ordinates import figure_width, place, value
 from derive.present.page import Contents, Page, presents
+from derive.present.peaks import IMPLIES
 from derive.steps import FORCE, LENGTH, MOMENT
 
 
@@ -38,6 +42,7 @@ def crossing(step: Crossing, page: Page) -> Contents:
     yield Heading(alone if page.problem.envelope else _("{name} under the moving load", name=name))
     for each in positions:
         axle, at = _key_axle(page, each), _position(page, step.path, each)
+        yield from _tried(step, page, each) if each.trials else _level(step, page, each)
         section = (force.member, force.component, force.at) if isinstance(force, SectionForce) else None
         if section != (axle.piece.member.name, "V", axle.at):
             largest, least = _("It is largest with {load}:", load=at), _("It is least with {load}:", load=at)
@@ -50,13 +55,51 @@ def crossing(step: Crossing, page: Page) -> Contents:
         yield _("It is zero wherever the load stands.")
     elif len(positions) == 1:
         yield _("No position makes it negative.") if positions[0].sense > 0 else _("No position makes it positive.")
-    if not page.is_brief:
-        usual = figure_width(page) if len(positions) > 1 else max(figure_width(page), 4.1)
-        drawings = (
-            trains.on_line(page.structure, step.path, step.line, each, page.n, 6.3 if len(each.axles) > 5 else usual)
-            for each in positions
-        )
-        yield Figures.of(*drawings, captions=[_("For {name}", name=page.maths(x.line.named.name)) for x in positions])
+    undrawn = [each for each in positions if not (each.trials and _draws_trials(step, page))]
+    yield from _drawn(step, page, undrawn, [_("For {name}", name=page.maths(x.line.named.name)) for x in undrawn])
+
+
+def _draws_trials(step: Crossing, page: Page) -> bool:
+    return page.is_full or (step.is_model and not page.is_brief)
+
+
+def _drawn(step: Crossing, page: Page, positions: Sequence[Critical], captions: Sequence[Text]) -> Contents:
+    width = figure_width(page) if len(positions) > 1 else max(figure_width(page), 4.1)
+    width = 6.3 if any(len(each.axles) > 5 for each in positions) else width
+    drawings = [trains.on_line(page.structure, step.path, step.line, each, page.n, width) for each in positions]
+    across = 2 if width < 4 else 1
+    for first in range(0, len(drawings), across):
+        yield Figures.of(*drawings[first : first + across], captions=captions[first:])
+
+
+def _tried(step: Crossing, page: Page, best: Critical) -> Contents:
+    axle = _key_axle(page, best)
+    slots = {"place": place(page, axle.piece.member, axle.at)}
+    slots["extreme"] = _("the largest value") if best.sense > 0 else _("the least value")
+    if len({each.key for each in best.trials}) < len(_moving(page).axles):
+        yield _("For {extreme}, these axles are tried in turn at {place}; the others give no more:", **slots)
+    else:
+        yield _("For {extreme}, each axle is tried in turn at {place}:", **slots)
+    notes = [
+        _("axle {axle}, heading for {node}", axle=each.key, node=_goal(page, step.path, each.heading))
+        for each in best.trials
+    ]
+    chains = (page.fv.chain(each.line) for each in best.trials)
+    yield page.working(
+        [replace(chain, note=_("({remark})", remark=note)) for chain, note in zip(chains, notes, strict=True)], 1
+    )
+    yield from _drawn(step, page, best.trials, [x.capitalised for x in notes]) if _draws_trials(step, page) else ()
+
+
+def _level(step: Crossing, page: Page, best: Critical) -> Contents:
+    """Where no axle is on a corner."""
+    if best.curve:
+        axle, name, n = best.axles[0], page.formula(step.line.name), page.n.guarded
+        load = _placed(page, step.path, best.heading, axle.number, place(page, axle.piece.member, maths("x")))
+        yield _(r"With {load}, the sum $\sum P_k\eta_k$ and its rate of change are", load=load)
+        level = f"0 {IMPLIES} " + value(page, axle.at, LENGTH, "x").in_maths
+        force, rate = (n.polynomial(each, FORCE) for each in (best.curve, best.curve.derivative()))
+        yield page.working([Chain(name, (force,)), Chain(f"d{name}/dx", (rate, level))], 1)
 
 
 @presents(AbsoluteMoments)
@@ -135,7 +178,8 @@ def _by_resultant(page: Page, moment: Absolute) -> str:
 def _key_axle(page: Page, critical: Critical) -> Axle:
     """The axle that says best where the train stands: one on a corner of the line, with the largest ordinate."""
     size = proportions(page.structure)
-    return max(critical.axles, key=lambda x: (x.at in x.piece.limits and bool(x.ordinate), abs(size(x.ordinate))))
+    axles = [each for each in critical.axles if each.number == critical.key] or critical.axles
+    return max(axles, key=lambda x: (x.at in x.piece.limits and bool(x.ordinate), abs(size(x.ordinate))))
 
 
 def _position(page: Page, path: Path, critical: Critical) -> Text:

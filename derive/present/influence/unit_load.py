@@ -36,7 +36,7 @@ def statics(step: ByStatics, page: Page) -> Contents:
     for reach, solved in shown:
         on = page.label(reach.member.name)
         yield _("Equilibrium gives") if len(step.solved) == 1 else _("With the load on {member},", member=on)
-        yield page.working(_equilibrium(page, solved), 1)
+        yield page.working(equilibrium(page, solved), 1)
     if len(shown) < len(step.solved):
         yield _("The same equations serve for the other members:") if shown else _("Equilibrium gives")
         n, held = ordinates.for_straight_lines(page.n, page.problem), reacting([each[1].forces for each in step.solved])
@@ -47,7 +47,7 @@ def statics(step: ByStatics, page: Page) -> Contents:
         yield Table([_("Load on"), *map(page.maths, held)], rows)
 
 
-def _equilibrium(page: Page, solved: Statics) -> Iterator[Chain]:
+def equilibrium(page: Page, solved: Statics) -> Iterator[Chain]:
     n = ordinates.for_straight_lines(page.n, page.problem)
     for group in (each for each in solved.solved if each.balances[0].body.kind != "joint" or page.is_full):
         results = r",\quad\equalbreak ".join(f"{n.name(x.named.name)} = {in_x(n, x.result)}" for x in group.results)

@@ -1,0 +1,121 @@
+"""How an envelope's loadings are solved: a unit load on each span, and the load cases as sums of those."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, maths
+from derive.figures.diagrams import force_diagrams
+from derive.methods.asked.key_points import key_points
+from derive.methods.influence.presentations import primary_steps
+from derive.methods.influence.steps import LoadCases
+from derive.present import phrases
+from derive.present.asked import key_points as peaks
+from derive.present.influence import unit_load
+from derive.present.influence.ordinates import MOST_SOLVED, figure_width, scaled, value
+from derive.present.page import Contents, Page
+from derive.present.unit_load import tables
+from derive.steps import INTENSITY, Equation, Line, Linear, Name, dimension_of
+from derive.steps.claims import checked
+from derive.steps.sums import added
+from derive.steps.terms import Number
+
+LONGEST_PLACE = 8  # terms; a peak whose place depends on the ratio of the loads is longer
+
+
+def unit_loads(step: LoadCases, page: Page) -> Contents:
+    """The first span is worked, or at `full` all of them, and a table has the results."""
+    loads, analysis = step.loads, step.loads.analysis
+    spans, releases = [page.label(leg.member.name) for leg in step.path], analysis.releases
+    for each in () if step.is_primary_shown else checked(tuple(primary_steps(analysis)), "the load cases"):
+        yield Paragraph()
+        yield from (block for block in page.step(each).blocks if not isinstance(block, Heading))
+    for index in range(len(spans) if page.is_full else 1):
+        yield Paragraph()
+        if releases:
+            yield from _by_compatibility(step, page, index, spans[index])
+        else:
+            yield _("With a unit uniform load on {member} alone, equilibrium gives", member=spans[index])
+            yield page.working(unit_load.equilibrium(page, checked(loads.statics(index), "the load cases")), 1)
+    held, scale = unit_load.reacting(loads.states), unit_load.rigidity(page, analysis.inverse)
+    shown = range(len(releases) if len(releases) <= MOST_SOLVED or page.is_full else 0)
+    header = [maths(scaled(page, scale, page.formula(loads.solutions[0].load_terms[i].name))) for i in shown]
+    header += [page.maths(releases[i].variable.name) for i in shown]
+    rows = []
+    for span, solution in zip(spans, loads.solutions, strict=True):
+        numbers = [solution.load_terms[i].value * scale for i in shown] + [solution.redundants[i] for i in shown]
+        rows.append([span, *(value(page, x) for x in (*numbers, *map(solution.forces.reaction, held.values())))])
+    if releases:
+        yield _("With the redundants known, statics gives the reactions. For each position of the unit load:")
+    else:
+        yield _("For each position of the unit load, the reactions are")
+    yield Table([_("Load on"), *header, *map(page.maths, held)], rows, "cr")
+
+
+def _by_compatibility(step: LoadCases, page: Page, index: int, span: Text) -> Contents:
+    analysis, solution = step.loads.analysis, checked(step.loads.solutions[index], "the load cases")
+    terms = solution.load_terms
+    formula = maths(tables.formula(page, {effect for work in terms for effect in work.effects}, "_i", "M_0"))
+    yield _("Put a unit uniform load on {member} alone.", member=span)
+    if solution.loaded.carries("M"):
+        drawing = force_diagrams.diagram(solution.loaded, "M", page.n, figure_width(page), bare=True, title="")
+        yield Figures([Panel(drawing, _("Bending moment {name}", name=maths("M_0")))])
+    yield _("It moves the primary structure along redundant $i$ by {formula}:", formula=formula)
+    yield page.working([replace(work.line, dimension=None, sense=None) for work in terms], 1)
+    names, scale = [each.variable.name for each in analysis.releases], unit_load.rigidity(page, analysis.inverse)
+    if len(terms) <= MOST_SOLVED or page.is_full:
+        yield _("No release may open, so")
+        rows = zip(analysis.matrix, terms, strict=True)
+        gaps = (Linear(dict(zip(names, row, strict=True)), work.value) * scale for row, work in rows)
+        yield page.working([page.fv.equation(Equation(gap), constant_first=True) for gap in gaps], 1)
+    yield _("Compatibility gives")
+    yield page.working(replace(Line.of(*pair), guarded=True) for pair in zip(names, solution.redundants, strict=True))
+
+
+def solved_cases(step: LoadCases, page: Page, is_summed: bool) -> Contents:
+    """Each case's reactions, as sums if the unit loads were shown, and the peaks that it governs."""
+    loads, held = step.loads, unit_load.reacting(step.loads.states)
+    yield Paragraph()
+    for case in step.cases[: None if page.is_full else 1] if is_summed else ():
+        yield _("In case {number}, each reaction is the sum of the loads times their unit effects:", number=case.number)
+        lines = []
+        for name, restraint in held.items():
+            pairs = zip(loads.intensities(case.pattern), loads.states, strict=True)
+            terms = (Number(w) * Number(state.reaction(restraint), guarded=True) for w, state in pairs)
+            summed = added(each for each in terms if each.value)
+            lines.append(Line(name, (summed,), case.forces.reaction(restraint), dimension_of(restraint.component)))
+        yield page.working(checked(lines, "the load cases"), 1, valued=True)
+    yield _("The cases have these loads and reactions:")
+    rows = [
+        [Text((str(case.number),)), *(value(page, x) for x in loads.intensities(case.pattern))]
+        + [value(page, case.forces.reaction(each)) for each in held.values()]
+        for case in step.cases
+    ]
+    header = [_("Case"), *(page.maths(Name("w", leg.member.name)) for leg in step.path), *map(page.maths, held)]
+    units = [Text(), *[phrases.unit(page, INTENSITY)] * len(step.path)]
+    units += [phrases.unit(page, dimension_of(each.component)) for each in held.values()]
+    yield Table(header, rows, "cr", subheader=units)
+    yield from _span_peaks(step, page)
+
+
+def _span_peaks(step: LoadCases, page: Page) -> Contents:
+    values = page.structure.assumptions.values if page.n.numeric else {}
+    designs = [each for each in step.designs if each.kind == "span" and each.bound.at.size <= LONGEST_PLACE]
+    found = [
+        (case.number, case.forces, replace(each, corners=(), zeros=()))
+        for case in step.cases
+        if (members := {x.line.named.name.index for x in designs if x.case == case.number})
+        for each in key_points(case.forces, values, at_joints=False)
+        if each.level and each.curve.member.name in members
+    ]
+    if not found:
+        return
+    yield _("A span's greatest moment is in the case that governs it, where the shear is zero.")
+    worked = len(found) if page.is_full else 0 if page.is_brief else 1
+    for number, forces, each in found[:worked]:
+        yield _("Take case {number}.", number=number)
+        yield from peaks.worked(page, forces, each, from_reactions=True)
+    if others := found[worked:]:
+        table = peaks.table(page, [checked(each, "the load cases") for *_case, each in others])
+        rows: Sequence[Sequence[Text]] = [[Text((str(x[0]),)), *row] for x, row in zip(others, table.rows, strict=True)]
+        yield peaks.lead_in(bool(worked))
+        yield Table([_("Case"), *table.header], rows, "c" + table.align, 2, subheader=[Text(), *table.subheader])
