@@ -55,7 +55,7 @@ FAULTS = {
     "lever rule": (f"{BRACED_TRUSS}; influence: [BF.N]", "points", "analysis.point_loads", lambda loads, *_: loads[:1]),
     "tips": (OVERHANG, "equations", "analysis.Reanalysis.tips", lambda tips, *_: tips[::-1]),
     "jump in the table": (BEAM, "points", "presentations.stations", one_sided),
-    "slip at the release": (BEAM, "muller-breslau", "muller_breslau._across_release", lambda slip, *_: -slip),
+    "slip at the release": (BEAM, "muller-breslau", "muller_breslau.across_release", lambda slip, *_: -slip),
     "side of the release": (OVERHANG, "sketch", "muller_breslau._is_beyond", lambda is_beyond, *_: not is_beyond),
     "fitted curve": (TAPERED, "equations", "lines.fitted_ordinate", lambda curve, *_: curve * exact(101) / 100),
     "missed zeros": (BEAM, "equations", "lobes.zeros_within", lambda *_: []),
