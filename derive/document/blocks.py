@@ -103,6 +103,7 @@ class Table:
     spanning: Collection[int] = ()
     optional: Collection[int] = ()
     chart: Chart | None = None
+    summed: Collection[int] = ()  # the columns whose last cell is the sum of those above, which is checked
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from derive.document import Chain, _
@@ -15,7 +15,7 @@ from derive.notation.expressions import Printer, joined
 from derive.notation.letters import as_text, axial_mark, symbol
 from derive.notation.terms import TermPrinter, is_value
 from derive.notation.width import width
-from derive.steps import LENGTH, Equation, Line, Linear, Sense
+from derive.steps import LENGTH, Dimension, Equation, Line, Linear, Sense
 from derive.steps.terms import Integral, Literal, Named, Number, Term
 from derive.verification.calculator import Calculator
 
@@ -59,9 +59,16 @@ class Formulas(TermPrinter):
 
     def with_enough_figures(self, written: Callable[[Formulas], Chain]) -> Chain:
         """For a chain put together by hand: what `written` prints with its argument gets the figures that it needs."""
-        check = calculator(self.n)
-        chains = (written(replace(self, n=self.n.carrying(extra))) for extra in range(MOST_EXTRA))
-        return next((x for x in chains if all(each.holds for each in check.equalities(str(x)))), None) or written(self)
+        return written(self._enough(lambda f: str(written(f))))
+
+    def giving(self, term: Term, result: str) -> str:
+        """A term for a table's cell, with the figures that give the result printed beside it."""
+        return self._enough(lambda f: f"S = {f.term(term)} = {result}").term(term)
+
+    def adding_up(self, values: Sequence[Exact], total: str, dimension: Dimension | None = None) -> list[str]:
+        """A table's column, with the figures that give its printed total."""
+        f = self._enough(lambda f: column_sum([f.n.number(each, dimension) for each in values], total))
+        return [f.n.number(each, dimension) for each in values]
 
     def balance(self, left: str, term: Term, result: str = "") -> Chain:
         """A sum that is zero, with the figures that it needs for that and for any `result` that follows."""
@@ -87,6 +94,11 @@ class Formulas(TermPrinter):
 
     def equation(self, equation: Equation, constant_first: bool = False) -> Chain:
         return Chain(self.linear(equation.left, constant_first), (self.linear(equation.right),))
+
+    def _enough(self, written: Callable[[Formulas], str]) -> Formulas:
+        check = calculator(self.n)
+        trials = (replace(self, n=self.n.carrying(extra)) for extra in range(MOST_EXTRA))
+        return next((f for f in trials if all(each.holds for each in check.equalities(written(f)))), self)
 
     def _carried(self, stages: list[Term], result: Printed) -> dict[int, Formulas]:
         """The formulas for each stage, by its id. Each must give the next result, so the last is settled first."""
@@ -135,6 +147,10 @@ class Formulas(TermPrinter):
         if len(forms) > 1 and line.dimension == LENGTH and self.n.small_unit and r"\mathrm" in forms[-2]:
             forms.pop()
         return [*forms[:-1], that_is(forms[-1], size)], printed
+
+
+def column_sum(cells: Sequence[str], total: str) -> str:
+    return "S = " + " + ".join(f"({cell})" for cell in cells) + f" = {total}"
 
 
 def that_is(signed: str, size: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from derive.document import Beside, Block, Box, Display, Paragraph, Section, Table, Text, Working
 from derive.document.text import Maths
 from derive.notation import Notation
-from derive.present.formulas import calculator
+from derive.present.formulas import calculator, column_sum
 from derive.verification.calculator import Equality
 
 
@@ -39,6 +39,9 @@ def printed_maths(blocks: Iterable[Block]) -> Iterator[str]:
                 yield from _within(block.text)
             case Table():
                 yield from (maths for row in block.rows for cell in row for maths in _within(cell))
+                for column in block.summed:
+                    *cells, total = (row[column].in_maths for row in block.rows)
+                    yield column_sum(cells, total)
 
 
 def _within(text: Text) -> Iterator[str]:

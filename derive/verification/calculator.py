@@ -60,7 +60,7 @@ class Calculator:
         if not equation or len(found) < 2:
             return
         (left, first), (right, second), (name, _), (text, result) = *equation[-2:], *found[:2]
-        if first.symbols - self.symbols.keys() != {name} or second.symbols - self.symbols.keys():
+        if left == name or first.symbols - self.symbols.keys() != {name} or second.symbols - self.symbols.keys():
             return
         if any(dict(powers).get(name, 0) not in (0, 1) for powers in first.value):
             return
@@ -72,6 +72,13 @@ class Calculator:
             if (holds := self._holds(solved, result)) is not None:
                 yield Equality(f"{left} = {right}, so {name}", text, holds)
 
+    def _known_valued(self, value: Value, result: Value) -> Value:
+        """Beside unknowns that keep their EI, the known terms of an equation may have had its number put in."""
+        known = {powers: size for powers, size in value.items() if powers not in result}
+        for name, number in self.symbols.items():
+            known = known if number is None else put_in(known, name, {PURE: number})
+        return added([known, {powers: size for powers, size in value.items() if powers in result}])
+
     def _holds(self, left: Reading, right: Reading) -> bool | None:
         gone = left.symbols - right.symbols
         if right.symbols - left.symbols or gone - self.symbols.keys():
@@ -82,6 +89,8 @@ class Calculator:
         for name in gone if right.value else ():
             if (number := self.symbols[name]) is not None:
                 value = put_in(value, name, {PURE: number})
+        if right.symbols - self.symbols.keys() - {"x"}:
+            value = self._known_valued(value, right.value)
         places: Value | None = right.places
         if self.is_exact and left.is_whole and right.is_whole and value == left.value and not right.unit:
             places = dict.fromkeys(value.keys() | right.value.keys(), ZERO)

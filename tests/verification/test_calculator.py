@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import pytest
 
-from derive.document import Chain, Working
+from derive.document import Chain, Table, Text, Working, maths
 from derive.errors import VerificationError
 from derive.exact import Polynomial, exact, sqrt
 from derive.figures.toolkit import canvas
@@ -57,6 +57,8 @@ def number(text):
         ("F = 0.012 - 0.011 = 0", [False]),
         (r"F = 3A_{y} - 6.5 = 0\quad\Rightarrow\quad A_{y} = 2.167", [True]),
         (r"F = 3A_{y} - 6.5 = 0\quad\Rightarrow\quad A_{y} = 2.169", [False]),
+        (r"M = \frac{EI}{2}(\theta_{B} - 0.001) = 0.5EI\,\theta_{B} - 30", [True]),
+        (r"x = 2.13,\quad x = 13.82", []),
         ("2X_{1} + 3 = 5X_{1}", []),
         (r"V = 3 - 2x = 0", []),
         (r"y = \cosh 2 = 1", []),
@@ -109,6 +111,19 @@ def test_a_chain_made_by_hand_gets_a_warning_unless_it_asks_for_figures(caplog):
     assert not caplog.text
     assert "1001 - 1000" in page.latex([Working([written(printer())])])
     assert "warning: 1001 - 1000 = 0.94 does not hold" in caplog.text
+
+
+def test_a_column_carries_the_figures_that_give_its_sum(caplog):
+    def table(*cells):
+        return Table([Text()], [[maths(cell)] for cell in (*cells, "0.94")], summed=[0])
+
+    page = typesetter.Typesetter.of(read_problem(BEAM), Gallery("figures"))
+    cells = printer().adding_up([number("1001.3").value, number("-1000.36").value], "0.94")
+    assert cells == ["1001.3", "-1000.36"]
+    page.latex([table(*cells)])
+    assert not caplog.text
+    page.latex([table("1001", "-1000")])
+    assert "(1001) + (-1000) = 0.94 does not hold" in caplog.text
 
 
 @pytest.fixture

@@ -11,6 +11,7 @@ from derive.methods.asked.curves import MemberCurve, Point, SearchedCurve
 from derive.model import substituted
 from derive.notation import Notation
 from derive.present.asked.forces import taken
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page
 from derive.present.peaks import IMPLIES, both_ways, evaluated_at, short
 from derive.steps import FORCE, LENGTH, MOMENT, Line
@@ -32,9 +33,13 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
         )
         yield page.working(solved.ends)
     yield _("Moments about the cut give $M$:")
-    stages = [replace(page.f, n=n.guarded, valued=n.numeric, names=names).term(moment) for names in (True, False)]
-    stages.append(n.guarded.polynomial(curve.moment, MOMENT) or "0")
-    yield page.working([Chain("M", tuple(dict.fromkeys(stages))), *chains], columns=1)
+    collected = n.guarded.polynomial(curve.moment, MOMENT) or "0"
+
+    def written(f: Formulas) -> Chain:
+        stages = [replace(f, names=names).term(moment) for names in (True, False)]
+        return Chain("M", tuple(dict.fromkeys([*stages, collected])))
+
+    yield page.working([Formulas(n.guarded, valued=n.numeric).with_enough_figures(written), *chains], columns=1)
 
 
 def notation(n: Notation, values: Values, point: Point) -> Notation:
@@ -48,7 +53,10 @@ def zeros(n: Notation, values: Values, points: Sequence[Point], left: str, *stag
 
 
 def zero_shear(n: Notation, values: Values, curve: MemberCurve, points: Sequence[Point]) -> list[Chain]:
-    return zeros(n, values, points, "V = dM/dx", n.guarded.polynomial(curve.slope, FORCE))
+    def written(f: Formulas) -> Chain:
+        return zeros(n, values, points, "V = dM/dx", f.n.polynomial(curve.slope, FORCE))[0]
+
+    return [Formulas(n.guarded).with_enough_figures(written)] if points else []
 
 
 def moment_at(page: Page, values: Values, curve: MemberCurve, point: Point) -> Chain:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural
 from derive.exact import Polynomial
 from derive.figures.methods.elastic import coordinates
-from derive.methods.double_integration.conditions import BoundaryCondition, Conditions, Constants, Place
+from derive.methods.double_integration.conditions import BoundaryCondition, Conditions, Constants, Place, Substitution
 from derive.methods.double_integration.integrals import Integrals, Integrated, Moments
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import Beam
@@ -17,6 +18,7 @@ from derive.notation.expressions import joined
 from derive.present import phrases
 from derive.present.double_integration.expressions import function_of_x, renamed
 from derive.present.elastic_curve.phrases import letters, rigidity, span
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
 from derive.steps import LENGTH, MOMENT, RIGIDITY, Line
@@ -128,17 +130,18 @@ def substitutions(page: Page, step: Constants) -> Contents:
         yield _("Take the conditions one at a time, putting in what the earlier ones gave:")
     else:
         yield _("Take the conditions one at a time:")
-    chains = []
-    for each in step.substitutions:
-        sides = [f"{page.formula(each.unknown)} = {page.fv.linear(each.form)}"]
-        if each.reduced:
-            reduced = page.fv.equation(each.reduced, constant_first=True)
-            sides = [reduced.left, f"{reduced.rights[0]}{IMPLIES} {sides[0]}"]
-        chains.append(Chain("", tuple(sides), number=each.number))
-    yield page.working(chains, columns=1)
+    yield page.working([page.fv.with_enough_figures(partial(_substituted, page, x)) for x in step.substitutions], 1)
     if step.back:
         yield _("Working back,")
         yield page.working([replace(line, guarded=True) for line in step.back], columns=1, valued=True)
+
+
+def _substituted(page: Page, each: Substitution, f: Formulas) -> Chain:
+    sides = [f"{page.formula(each.unknown)} = {page.fv.linear(each.form)}"]
+    if each.reduced:
+        reduced = f.equation(each.reduced, constant_first=True)
+        sides = [reduced.left, f"{reduced.rights[0]}{IMPLIES} {sides[0]}"]
+    return Chain("", tuple(sides), number=each.number)
 
 
 @presents(SolvedCurve)

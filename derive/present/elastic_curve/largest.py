@@ -127,9 +127,10 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
             yield _("The zero has no simple closed form, so it is found in decimals.")
         assert point.slope is not None and point.deflection is not None
         own, scale = (page.n.decimal, beam.scale.subs(n.values)) if step.is_valued else (page.n, beam.scale)
-        slope, shape = (own.guarded.polynomial(each * scale, MOMENT, x) for each in (point.slope, point.deflection))
-        EI = rigidity(page, beam)
-        chains = [Chain(rf"{EI}\,v'{index}", (slope, f"0 {IMPLIES} {chains[0]}"))]
+        slope, shape = point.slope * scale, own.guarded.polynomial(point.deflection * scale, MOMENT, x)
+        EI, zero = rigidity(page, beam), f"0 {IMPLIES} {chains[0]}"
+        f, left = replace(page.f, n=own.guarded), rf"{EI}\,v'{index}"
+        chains = [f.with_enough_figures(lambda f: Chain(left, (f.n.polynomial(slope, MOMENT, x), zero)))]
         chains += [] if is_integrated else [Chain(rf"{EI}\,{v}", (shape,))]
     yield page.working([*chains, Chain(evaluated_at(n, v, point.x, x), both_ways(n, point.value))], columns=1)
 

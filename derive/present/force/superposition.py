@@ -46,10 +46,10 @@ def superposition(step: Superposition, page: Page) -> Contents:
         yield _("The bar forces are {rule}:", rule=rule("N"))
     if len(step.bars) > 3:
         with_sums = not page.is_brief and step.count <= 3
-        rows = [
-            [page.label(bar.name), *[maths(page.fv.term(line.stages[0]))] * with_sums, phrases.sensed(page, line)]
-            for bar, line in zip(page.structure.bars, step.bars, strict=True)
-        ]
+        rows = []
+        for bar, line in zip(page.structure.bars, step.bars, strict=True):
+            sums = [maths(page.fv.giving(line.stages[0], page.formula(line.result, FORCE)))] if with_sums else []
+            rows.append([page.label(bar.name), *sums, phrases.sensed(page, line)])
         header = [_("Bar"), *[rule("N")] * with_sums, phrases.with_unit(page, _("Final force"), FORCE)]
         yield Table(header, rows, "llr" if with_sums else "lr")
     elif step.bars:

@@ -13,6 +13,7 @@ from derive.methods.influence.steps import AbsoluteMoments, Crossing, TrainShown
 from derive.model import MovingLoad, SectionForce
 from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
+from derive.present.formulas import Formulas
 from derive.present.influence.ordinates import figure_width, place, value
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
@@ -160,8 +161,9 @@ def _greatest(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
         load = _placed(page, step.path, trial.stage.heading, trial.axle, at)
         yield _("With {load}, the moment under it and its rate of change are", load=load)
     level = r"0\quad\equalbreak\Rightarrow\quad " + value(page, trial.section, LENGTH, "x").in_maths
-    slope = n.guarded.polynomial(trial.curve.derivative(), FORCE)
-    yield page.working([Chain("M", tuple(forms)), Chain("dM/dx", (slope, level))], 1)
+    slope, f = trial.curve.derivative(), Formulas(n.guarded)
+    rate = f.with_enough_figures(lambda f: Chain("dM/dx", (f.n.polynomial(slope, FORCE), level)))
+    yield page.working([Chain("M", tuple(forms)), rate], 1)
     yield _("The middle of the span then lies halfway between this axle and the resultant.") if by_resultant else Text()
     yield _("The loads times the ordinates of the influence line for that section give")
 

@@ -9,6 +9,7 @@ from derive.exact import Exact, exact, symbol
 from derive.methods.slope_deflection.steps import BackSubstitution, Solving
 from derive.present.elimination import solved, system
 from derive.present.end_moments.chains import abridged, are_long, by_formula, decimal_if_tapered
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.steps import Line, Name
 
@@ -54,8 +55,15 @@ def _unscaled(page: Page, line: Line) -> Chain:
     number = n.evaluated(line.result, line.dimension) if n.numeric else None
     if number and n.needs_values(line.result):
         return Chain(n.name(line.name), (number,))
-    name, numbers = n.name(line.name), [number] if number and line.result else []
-    return page.f.with_enough_figures(lambda f: Chain(name, (f.n.exact(line.result), *numbers)))
+    if not number or not line.result:
+        return Chain(n.name(line.name), (n.exact(line.result),))
+    name, is_converted = n.name(line.name), number != n.evaluated(line.result, line.dimension, is_movement=False)
+
+    def written(f: Formulas) -> Chain:
+        unconverted = [f.n.with_unit(n.valued(line.result), line.dimension)] if is_converted else []
+        return Chain(name, (*[f.n.exact(line.result)] * bool(line.result.symbols), *unconverted, number))
+
+    return page.f.with_enough_figures(written)
 
 
 @presents(BackSubstitution)

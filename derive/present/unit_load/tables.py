@@ -118,10 +118,13 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
     for first, second in pairs:
         name = _times(forces[first], forces[second]) + " L"
         # Without its 1/EA a product is a force times a length, in which rigidities get their numbers.
-        cells = (page.maths(each, MOMENT if is_scaled else None) for each in table.column(first, second))
+        (*values, whole), dimension = table.column(first, second), MOMENT if is_scaled else None
+        total = page.formula(whole, dimension)
+        cells = (maths(each) for each in (*page.f.adding_up(values, total, dimension), total))
         columns.append([maths(n.general(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
-    return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units)
+    summed = range(len(columns) - len(pairs), len(columns))
+    return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units, summed=summed)
 
 
 def products(page: Page, works: Iterable[Work]) -> Table:
@@ -129,14 +132,15 @@ def products(page: Page, works: Iterable[Work]) -> Table:
     rows: list[list[Text]] = []
     rules = []
     for work in works:
-        own = []
-        for each in (each for each in work.contributions if each.term.value):
+        own, shown = [], [each for each in work.contributions if each.term.value]
+        total = page.n.quantity(work.value, work.line.dimension)
+        for each, value in zip(shown, page.f.adding_up([each.term.value for each in shown], total), strict=True):
             parts = (each.virtual, each.real)
             sketches = (Text((shape(part.M, part.start, part.end, page.n),) if part else ()) for part in parts)
             place = page.label(each.place) if each.place else _("Bars")
-            own.append([Text(), place, *sketches, page.maths(each.term), page.maths(each.term.value), Text()])
+            own.append([Text(), place, *sketches, maths(page.f.giving(each.term, value)), maths(value), Text()])
         own = own or [[Text()] * 7]
-        own[0][0], own[-1][-1] = page.maths(work.name), maths(page.n.quantity(work.value, work.line.dimension))
+        own[0][0], own[-1][-1] = page.maths(work.name), maths(total)
         rules.append(len(rows))
         rows += own
     factors = _(r"Factor $\times$ ordinates $\times$ length")
