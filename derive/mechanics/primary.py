@@ -84,6 +84,13 @@ def end_weights(member: Member, force: SectionForce) -> dict[End, Exact]:
     return dict(zip(member.ends, weights, strict=True))
 
 
+def opened_by(structure: Structure, force: Redundant) -> dict[Unknown, Exact]:
+    """What a unit movement at the release takes off each deformation, those of pinned ends included."""
+    if not isinstance(force, SectionForce) or force.component == "N":
+        return terms_of(structure, force)
+    return dict(end_weights(structure.member(force.member), force).items())
+
+
 def value_of(forces: Forces, redundant: Redundant) -> Exact:
     if not isinstance(redundant, JointMoment | GridForce):
         return forces.value(redundant)

@@ -67,16 +67,23 @@ def elastic_curve(
     return [(x, first + (second - first) * x / length + (own - last * x / length) * along) for x, own in points]
 
 
+def exaggeration(
+    scene: Scene, curves: Sequence[Sequence[tuple[float, complex]]], farthest: float, steepest: float = STEEPEST
+) -> float:
+    """The points for a unit displacement that move nothing by more than `farthest` points."""
+    most = max(abs(moved) for curve in curves for _, moved in curve)
+    slope = max(abs(b - a) / (x2 - x1) for each in curves for (x1, a), (x2, b) in pairwise(each) if x2 > x1)
+    gain = farthest / most if most else 0.0
+    return min(gain, steepest * scene.scale / slope) if slope else gain
+
+
 def bent_members(
     scene: Scene, response: Response, farthest: float, steepest: float = STEEPEST, pens: tuple[Pen, Pen] = PENS
 ) -> float:
     """The members before and after, moved by `farthest` points at most. Returns the points for a unit displacement."""
     members = scene.structure.members
     curves = {member.name: elastic_curve(response, member, scene.value) for member in members}
-    most = max(abs(moved) for curve in curves.values() for _, moved in curve)
-    slope = max(abs(b - a) / (x2 - x1) for each in curves.values() for (x1, a), (x2, b) in pairwise(each) if x2 > x1)
-    gain = farthest / most if most else 0.0
-    gain = min(gain, steepest * scene.scale / slope) if slope else gain
+    gain = exaggeration(scene, list(curves.values()), farthest, steepest)
     outline.members(scene, DASHED)
     for member in members:
         points = (scene.on(member, x) + moved * gain for x, moved in curves[member.name])

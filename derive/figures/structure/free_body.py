@@ -8,7 +8,7 @@ from derive.exact import Exact
 from derive.figures.structure import loads, outline
 from derive.figures.structure.exploded import exploded
 from derive.figures.structure.reactions import reactions as draw_reactions
-from derive.figures.structure.releases import cut_members, redundants
+from derive.figures.structure.releases import Acting, cut_members, redundants
 from derive.figures.structure.supports import hinge, supports
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.figures.toolkit.proportions import proportions
@@ -56,22 +56,25 @@ def primary(
 ) -> Drawing:
     """The released structure under `forces.loading`, with the redundants in `acting` in their positive senses."""
     structure = released(forces.structure, releases)
-    kept = _applied(forces.loading.loads)
 
     def paint(scene: Scene) -> None:
-        cut = cut_members(scene, releases, acting or {}, bare)
-        outline.members(scene, only=[member for member in structure.members if member.name not in cut])
-        outline.hinges(scene)
-        supports(scene)
-        outline.node_names(scene)
-        loads.loads(scene, kept, bare)
-        redundants(scene, forces.structure, acting or {}, bare)
+        paint_primary(scene, forces, releases, acting or {}, bare)
         if reactions:
             draw_reactions(scene, forces, list(structure.restraints), bare=bare)
 
     cuts = [structure.member(each.member) for each in acting or {} if isinstance(each, SectionForce)]
     least = 0 if not cuts else 80 if all(member.is_bar for member in cuts) else 120  # room for the arrows at a cut
     return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.88, margin=60, least=least)
+
+
+def paint_primary(scene: Scene, forces: Forces, releases: Sequence[Redundant], acting: Acting, bare: bool) -> None:
+    cut = cut_members(scene, releases, acting, bare)
+    outline.members(scene, only=[member for member in scene.structure.members if member.name not in cut])
+    outline.hinges(scene)
+    supports(scene)
+    outline.node_names(scene)
+    loads.loads(scene, _applied(forces.loading.loads), bare)
+    redundants(scene, forces.structure, acting, bare)
 
 
 def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Sequence[str] | None = None) -> Drawing:

@@ -25,6 +25,7 @@ from derive.methods.force.compatibility import compatibility, for_the_answer, so
 from derive.methods.force.grid import grid_superposition
 from derive.methods.force.mirroring import mirror_pairs
 from derive.methods.force.redundants import choose
+from derive.methods.force.shapes import Cases
 from derive.methods.force.steps import Coefficients, Imposed, Redundants, Release, States
 from derive.methods.force.superposition import axial_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
@@ -78,7 +79,8 @@ def derive(case: Case) -> Derivation:
     superposed = grid_superposition if is_grid else superposition
     final = superposed(case, loaded, multiples + shares, [release.variable.name for release in releases])
 
-    steps: list[Step | None] = [Redundants(releases, choice.axial, loaded, mirror is not None, sense), states]
+    cases = Cases(primary, final.forces, tuple(known))
+    steps: list[Step | None] = [Redundants(releases, choice.axial, loaded, mirror is not None, sense, cases), states]
     if releases:
         is_imposed = (strains or movements) and not is_grid
         steps += [coefficients, Imposed(len(releases), strains, movements) if is_imposed else None, equations, solved]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
+from derive.methods.force.shapes import Cases
 from derive.methods.solution.grid_results import LoadShare
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
@@ -41,6 +42,7 @@ class Redundants(Step):
     loaded: Forces
     is_symmetric: bool
     load_symmetry: int
+    cases: Cases | None = None  # an influence line has no one loading to picture
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from derive.exact import ONE, ZERO, Exact, symbol, total
 from derive.mechanics.flexibility import deformations
-from derive.mechanics.forces import Forces, Unknown
+from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
-from derive.mechanics.primary import end_weights, terms_of
+from derive.mechanics.primary import opened_by
 from derive.mechanics.response import Response, fitted_together
 from derive.mechanics.rigid import amounts_for, self_stresses
 from derive.methods.influence.analysis import Reanalysis
@@ -77,16 +77,9 @@ def _response(analysis: Reanalysis, force: ForceRequest, forces: Forces, gap: Ex
     structure = analysis.structure
     forces = Forces(Loading(structure, tuple(_forced_strains(analysis, force, gap))), forces.known)
     strains = deformations(forces)
-    for key, share in _opened(analysis, force).items():
+    for key, share in opened_by(structure, force).items():
         strains[key] -= gap * share
     return fitted_together(forces, strains, analysis.case.equilibrium)
-
-
-def _opened(analysis: Reanalysis, force: ForceRequest) -> dict[Unknown, Exact]:
-    """What a unit movement at the release takes off each deformation, those of pinned ends included."""
-    if not isinstance(force, SectionForce) or force.component == "N":
-        return terms_of(analysis.structure, force)
-    return dict(end_weights(analysis.structure.member(force.member), force).items())
 
 
 def _forced_strains(analysis: Reanalysis, force: ForceRequest, gap: Exact) -> Iterator[Misfit]:

@@ -5,12 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import assert_never
 
-from derive.document import Heading, Text, _, listed, maths, plural
+from derive.document import Figures, Heading, Paragraph, Text, _, listed, maths, plural
+from derive.figures.methods.superposition import Addend, superposed
+from derive.mechanics.response import response_to
+from derive.methods.force.coefficients import flexibility_name
+from derive.methods.force.shapes import Cases, Shape, shape_of
 from derive.methods.force.steps import Redundants
 from derive.model import JointMoment, NodeForce, Reaction, Redundant, SectionForce, Settlement
 from derive.model.grid import GridForce
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
+
+MOST_MEMBERS = 30  # a larger structure's cases would take a page each
 
 
 @presents(Redundants)
@@ -44,6 +50,46 @@ def redundants(step: Redundants, page: Page) -> Contents:
                 yield _(
                     "The load at {node} stands on {beam}.", node=page.label(node), beam=phrases.beam(page, stack[0])
                 )
+    if step.releases and step.cases and not page.is_grid and len(page.structure.members) <= MOST_MEMBERS:
+        yield from _picture(step, step.cases, page)
+
+
+def addends(step: Redundants, cases: Cases, page: Page) -> list[Addend]:
+    """The real structure, the primary one under the loads, and the unit cases; of many, only the first two."""
+    count, removed = len(step.releases), cases.primary.releases
+    drawn = list(enumerate(step.releases[: count if count <= (6 if page.is_full else 4) else 2], 1))
+    moved = {
+        release.redundant: "+".join(page.formula(line.named) for line in cases.movements[i - 1] if line.result)
+        for i, release in drawn
+    }
+    found = [
+        Addend("", Shape(response_to(cases.real, cases.primary.equilibrium), {})),
+        Addend("=", shape_of(step.loaded, cases.primary), removed, marks={k: name for k, name in moved.items() if name}),
+    ]
+    for j, release in drawn:
+        shape, sign = shape_of(release.unit, cases.primary), rf"+\,{page.formula(release.variable.name)}\times"
+        marks = {
+            each.redundant: page.formula(flexibility_name(step.releases, i, j))
+            for i, each in drawn
+            if shape.gaps[each.redundant]
+        }
+        found.append(Addend(sign, shape, removed, release.redundant, marks))
+    return found
+
+
+def _picture(step: Redundants, cases: Cases, page: Page) -> Contents:
+    drawn, count = addends(step, cases, page), len(step.releases)
+    yield Paragraph()
+    yield plural(
+        "The real structure is the primary one under the loads, plus {redundant} times the unit case.",
+        "The real structure is the primary one under the loads, plus each redundant times its unit case.",
+        count,
+        redundant=page.maths(step.releases[0].variable.name),
+    )
+    yield _("The dashed shapes, each exaggerated on its own, show the movements that must add up to the real ones.")
+    if len(drawn) < count + 2:
+        yield _("The sum goes on in the same way for the other redundants.")
+    yield Figures.of(*superposed(drawn, page.n))
 
 
 def _chosen(step: Redundants, page: Page) -> Contents:
