@@ -49,7 +49,9 @@ def test_the_two_sides_of_a_slide_part_but_stay_parallel():
     assert before.imag / before.real == pytest.approx(beyond.imag / beyond.real, abs=0.02)
 
 
-@pytest.mark.parametrize("name", [path.stem for path in PROBLEMS if path.parent.name in ("force", "trusses", "settlement")])
+@pytest.mark.parametrize(
+    "name", [path.stem for path in PROBLEMS if path.parent.name in ("force", "trusses", "settlement")]
+)
 def test_the_sketches_are_legible_and_fit(name):
     for drawing in pictured(name)[1]:
         assert overlaps(drawing) == [] and drawing.width <= TEXT_WIDTH + 0.01

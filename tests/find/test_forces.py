@@ -127,8 +127,8 @@ def test_a_tie_is_cut_with_the_rafter():
 
 
 def test_a_free_body_that_drops_a_load_is_caught(monkeypatch):
-    share_of = free_body.FreeBody._share_of
-    monkeypatch.setattr(free_body.FreeBody, "_share_of", lambda *args: replace(share_of(*args), start=exact(1)))
+    share_of = free_body.Cut._share_of
+    monkeypatch.setattr(free_body.Cut, "_share_of", lambda *args: replace(share_of(*args), start=exact(1)))
     with pytest.raises(VerificationError, match="asked/section"):
         asking(UNIFORM, "AB.M at 2")
 

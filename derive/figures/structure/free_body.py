@@ -13,7 +13,7 @@ from derive.figures.structure.supports import hinge, supports
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import ROOMY_MEMBER, Scene, draw, fitted
-from derive.mechanics.forces import Forces
+from derive.mechanics.forces import Forces, axial_key
 from derive.mechanics.primary import released
 from derive.model import (
     Load,
@@ -86,7 +86,14 @@ def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Seq
     return exploded(forces, list(structure.members if only is None else map(structure.member, only)), n, width)
 
 
-def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing:
+def joint(
+    forces: Forces,
+    node: str,
+    n: Notation,
+    width: float = 2.4,
+    names: Mapping[str, Name] | None = None,
+    bare: bool = False,
+) -> Drawing:
     """A truss joint with each bar's force by name, drawn as a tension, and its loads and reactions."""
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
@@ -98,10 +105,11 @@ def joint(forces: Forces, node: str, n: Notation, width: float = 2.4) -> Drawing
             stub, tip = at + direction * reach * 0.4, at + direction * reach
             scene.line(at, stub, pen=outline.pen_of(scene, member)._replace(width=1.7))
             scene.arrow(stub + direction * 2, tip)
-            scene.label(n.name(force_name(SectionForce(member.name, "N"))), (tip, direction))
+            name = names[axial_key(member)] if names else force_name(SectionForce(member.name, "N"))
+            scene.label(n.name(name), (tip, direction))
         hinge(scene, at)
-        loads.loads(scene, _applied(forces.loading.at_node(node)))
-        draw_reactions(scene, forces, structure.restraints_at(node))
+        loads.loads(scene, _applied(forces.loading.at_node(node)), bare)
+        draw_reactions(scene, forces, structure.restraints_at(node), bare=bare)
         side = scene.open_side(node)
         scene.label(
             n.label(node), *((at + side * turn * 3, side * turn) for turn in (1, 0.7 + 0.7j, 0.7 - 0.7j, -1)), rank=1

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from fractions import Fraction
 from functools import lru_cache
 from typing import assert_never
@@ -64,6 +65,12 @@ class Proportions:
             rest = {name: _tidy(0.31 + sum(map(ord, name)) % 23 / 67) for name in value.symbols}
             self._known[value] = float(value.subs(rest | self._values))
         return self._known[value]
+
+    def with_x(self, x: Exact) -> Proportions:
+        """The same, for drawing a section at the variable distance x."""
+        placed = copy(self)
+        placed._values, placed._known = self._values | {"x": _tidy(self(x))}, {}
+        return placed
 
     def vector(self, vector: Vector) -> complex:
         return complex(self(vector.x), self(vector.y))

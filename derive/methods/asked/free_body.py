@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from derive.exact import Assumptions, Exact, exact
+from derive.exact import Exact, exact
 from derive.mechanics.forces import Forces
 from derive.methods.statics.balance import resultants
+from derive.methods.statics.cuts import Cut as Cut
+from derive.methods.statics.cuts import order as order
 from derive.model import (
-    DistributedLoad,
     Load,
     Member,
     MemberCouple,
-    MemberLoad,
     NodeCouple,
     Reaction,
     SectionForce,
@@ -28,26 +28,6 @@ from derive.steps.sums import added, signed_product
 
 Component: TypeAlias = Literal["N", "V", "M"]
 MOST_ACTIONS = 6  # with more on either part, a member's own end forces give the shorter sum
-
-
-def order(first: Exact, second: Exact, assumptions: Assumptions) -> int:
-    """The sign of first - second. It is zero also where only the values make them equal."""
-    sign = assumptions.sign(first - second)
-    return assumptions.compare(first, second) if sign is None else sign
-
-
-@dataclass(frozen=True)
-class Cut:
-    """The section `at` from the member's first node. A load that stands on it is beyond it, unless it is `after`."""
-
-    member: Member
-    at: Exact
-    after: bool = False
-    near: Exact | None = None  # where `at` is the variable x: a point between the same two loads
-
-    @property
-    def place(self) -> Exact:
-        return self.at if self.near is None else self.near
 
 
 @dataclass(frozen=True)
@@ -98,7 +78,7 @@ class FreeBody:
         return (
             *(load for load in on_nodes if not isinstance(load, Movement)),
             *(load for member in self.members for load in loading.span(member).forces),
-            *filter(None, map(self._share_of, loading.span(self.cut.member).forces)),
+            *self.cut.loads_on(self.side, loading),
         )
 
     @cached_property
@@ -109,20 +89,6 @@ class FreeBody:
     def force(self, component: Component) -> Term:
         """The force at the cut, in the member's own signs."""
         return sum_at(self.cut.member, self.cut.at, component, self.actions, self.side)
-
-    def _share_of(self, load: MemberLoad) -> MemberLoad | None:
-        cut, assumptions = self.cut, self.structure.assumptions
-        if not isinstance(load, DistributedLoad):
-            is_before = order(load.at, cut.place, assumptions) < cut.after
-            return load if is_before == (self.side > 0) else None
-        if order(load.end, cut.place, assumptions) <= 0:
-            return load if self.side > 0 else None
-        if order(load.start, cut.place, assumptions) >= 0:
-            return load if self.side < 0 else None
-        size = load.start_size + (load.end_size - load.start_size) * (cut.at - load.start) / (load.end - load.start)
-        return (
-            replace(load, end=cut.at, end_size=size) if self.side > 0 else replace(load, start=cut.at, start_size=size)
-        )
 
     def _holding(self) -> Iterator[Action]:
         for node in self.nodes:

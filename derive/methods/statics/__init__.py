@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, islice, takewhile
 
 from derive.errors import VerificationError
-from derive.exact import Exact, InconsistentError, LinearSystem, total
+from derive.exact import ZERO, Exact, InconsistentError, LinearSystem, total
 from derive.mechanics.forces import Forces, Unknown
+from derive.mechanics.primary import terms_of, value_of
 from derive.methods.case import Case
 from derive.methods.statics.balance import BodyEquation, variables
-from derive.methods.statics.bodies import candidate_equations
+from derive.methods.statics.bodies import Parts
+from derive.model import Redundant
 from derive.steps import Equation, Line, Linear, Step
+from derive.steps.claims import require_holding
+from derive.steps.elimination import Variable
+
+MOST_TOGETHER = 4  # equations of a primary structure; more are too many to solve by hand
 
 
 @dataclass(frozen=True)
@@ -42,23 +48,53 @@ class Statics(Step):
         return [Equation(Linear({names[key]: c for key, c in b.coefficients.items()}, b.constant)) for b in balances]
 
 
+@dataclass(frozen=True)
+class CaseStatics(Statics):
+    """Working within another step, for `forces` that were found with the joints' equations. It must arrive at them."""
+
+    names: Mapping[str, Variable]
+
+    @property
+    def holds(self) -> bool:
+        values = {each.name: self.forces.known.get(key, ZERO) for key, each in self.names.items()}
+        return all(line.result == values[line.named.name] for each in self.solved for line in each.results)
+
+
 def by_statics(case: Case) -> Statics:
-    open_variables = variables(case.structure)
-    equations = [(each, each.coefficients) for each in candidate_equations(case.loading)]
-    values: dict[str, Exact] = {}
-    solved = []
+    unknown, values = variables(case.structure), dict[str, Exact]()
+    solved = tuple(_solving(Parts(case.loading), unknown, values))
+    return Statics(_with_member_forces(case, values), solved, len(values) == len(unknown))
+
+
+def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: bool, most: int) -> CaseStatics:
+    """The first `most` equations of a primary structure. Only a page needs them, so they are checked here."""
+    structure, names = forces.structure, {}
+    for key, each in variables(structure).items():
+        name = replace(each.name, letter="n") if is_unit and each.sense == "axial" else each.name
+        names[key] = replace(each, name=replace(name, upper=mark))
+    released = {key for each in releases for key in terms_of(structure, each)}
+    given = {key: forces.known.get(key, ZERO) for key in names if key in released}
+    groups = _solving(Parts(forces.loading, {each: value_of(forces, each) for each in releases}), names, dict(given))
+    solved = tuple(islice(takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups), most))
+    step = CaseStatics(forces, solved, len(given) + sum(len(group.results) for group in solved) == len(names), names)
+    require_holding([step])
+    return step
+
+
+def _solving(parts: Parts, unknown: Mapping[str, Variable], values: dict[str, Exact]) -> Iterator[Simultaneous]:
+    """Adds each force to `values` as it is found."""
+    equations = [(each, each.coefficients) for each in parts.equations()]
     while chosen := _next_equations(equations, values):
         rows = {index: {k: c for k, c in row.items() if k not in values} for index, (_, row) in enumerate(chosen)}
         right = {
             index: -each.constant - total(c * values[k] for k, c in row.items() if k in values)
             for index, (each, row) in enumerate(chosen)
         }
-        named = {key: open_variables.pop(key) for key in list(open_variables) if any(key in r for r in rows.values())}
+        named = {key: each for key, each in unknown.items() if any(key in row for row in rows.values())}
         values |= LinearSystem(named, rows).solve(right)
         balances = tuple(each for each, _ in chosen)
         results = tuple(each.line(values[key]) for key, each in named.items())
-        solved.append(Simultaneous(balances, tuple(Line.of(None, b.written(values, named)) for b in balances), results))
-    return Statics(_with_member_forces(case, values), tuple(solved), not open_variables)
+        yield Simultaneous(balances, tuple(Line.of(None, b.written(values, named)) for b in balances), results)
 
 
 def _next_equations(

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias, assert_never
 
-from derive.exact import ONE, Exact, total
+from derive.exact import ONE, ZERO, Exact, total
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
+from derive.methods.statics.cuts import Stub
 from derive.model import (
     DistributedLoad,
     Load,
@@ -18,6 +19,7 @@ from derive.model import (
     NodeForce,
     PointLoad,
     Reaction,
+    Redundant,
     SectionForce,
     Structure,
     Vector,
@@ -28,7 +30,7 @@ from derive.steps.elimination import Variable
 from derive.steps.sums import added, signed_product
 from derive.steps.terms import as_term
 
-Axis: TypeAlias = Literal["x", "y", "moment"]
+Axis: TypeAlias = Literal["x", "y", "moment", "along", "across"]  # the last two refer to a released member
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class FreeBody:
     kind: Literal["whole", "part", "joint"]
     nodes: tuple[str, ...]
     members: tuple[str, ...] = ()
+    stubs: tuple[Stub, ...] = ()
+    release: Redundant | None = None  # the hinge or slide that it ends at, on its last stub
 
     @classmethod
     def whole(cls, structure: Structure) -> FreeBody:
@@ -91,18 +95,23 @@ def variables(structure: Structure) -> dict[str, Variable]:
 def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "") -> BodyEquation:
     structure = loading.structure
     centre = structure.node(about).position if about else Vector()
+    axes = {"x": Vector(ONE, ZERO), "y": Vector(ZERO, ONE)}
+    if body.release:
+        member = body.stubs[-1].member
+        centre, axes = member.point(body.stubs[-1].at), axes | {"along": member.along, "across": member.top}
     loads: list[Term] = []
     unknowns: list[tuple[str, tuple[Exact, ...]]] = []
 
     def shares(point: Vector, direction: Vector) -> list[tuple[Exact, ...]]:
         """What a unit force adds: its component, or each component times its arm."""
         if axis != "moment":
-            return [(part,) for part in [direction.x if axis == "x" else direction.y] if part]
+            return [(part,) for part in [direction.dot(axes[axis])] if part]
         lever = point - centre
         return [pair for pair in ((direction.x, lever.y), (direction.y, -lever.x)) if all(pair)]
 
     placed = [load for node in body.nodes for load in loading.at_node(node)]
     placed += [load for name in body.members for load in loading.span(structure.member(name)).forces]
+    placed += [load for stub in body.stubs for load in stub.loads]
     for load in placed:
         if isinstance(load, NodeCouple | MemberCouple):
             loads += [signed_product(None, load.size)] if axis == "moment" else []

@@ -2,51 +2,111 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import product
 
+from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.loading import Loading
-from derive.methods.statics.balance import BodyEquation, FreeBody, balance
-from derive.model import Member, Structure
+from derive.mechanics.primary import hinged_member
+from derive.methods.statics.balance import Axis, BodyEquation, FreeBody, balance
+from derive.methods.statics.cuts import Cut, Stub
+from derive.model import JointMoment, Member, MemberCouple, PointLoad, Redundant, SectionForce, Structure
 
 
-def candidate_equations(loading: Loading) -> list[BodyEquation]:
-    structure = loading.structure
-    equations = list(_rigid_body(loading, FreeBody.whole(structure), list(structure.supports)))
-    for hinge, member in ((node, each) for each in structure.flexural for node in each.hinges):
-        for cut_bars in (False, True) if structure.bars else (False,):
-            part = _reached(structure, member, hinge, cut_bars)
-            if all(
-                structure.member(name).is_pinned(hinge)
-                for name in part.members
-                if hinge in structure.member(name).nodes
-            ):
-                equations.append(balance(loading, part, "moment", hinge))
-    if structure.bars:
-        for part in dict.fromkeys(_reached(structure, member, "", cut_bars=True) for member in structure.flexural):
-            equations += _rigid_body(loading, part, list(part.nodes))
+@dataclass(frozen=True)
+class Parts:
+    """The ways to take a structure apart. In a primary structure, the `released` forces have known values."""
+
+    loading: Loading
+    released: Mapping[Redundant, Exact] = field(default_factory=dict)
+
+    @property
+    def structure(self) -> Structure:
+        return self.loading.structure
+
+    @cached_property
+    def cuts(self) -> dict[Cut, dict[str, Redundant]]:
+        """The sections at which forces are released, with those forces by component."""
+        cuts: dict[Cut, dict[str, Redundant]] = {}
+        for force in self.released:
+            if isinstance(force, SectionForce):
+                cut = Cut(self.structure.member(force.member), force.at or ZERO, after=not force.at)
+                cuts.setdefault(cut, {})[force.component] = force
+            elif isinstance(force, JointMoment) and (member := hinged_member(self.structure, force)):
+                is_last = force.node == member.second.name
+                cuts.setdefault(Cut(member, member.length if is_last else ZERO, is_last), {})["M"] = force
+        return cuts
+
+    @cached_property
+    def severed(self) -> dict[str, Cut]:
+        """The members that are cut right through."""
+        return {cut.member.name: cut for cut, forces in self.cuts.items() if cut.member.is_bar or len(forces) == 3}
+
+    def stub(self, cut: Cut, side: int) -> Stub:
+        member, at = cut.member, cut.at
+        loads = list(cut.loads_on(side, self.loading))
+        for component, force in self.cuts[cut].items():
+            if size := self.released[force]:
+                direction = (member.along if component == "N" else -member.top) * (ONE * side)
+                on_face = MemberCouple(member.name, at, -size * side)
+                loads.append(on_face if component == "M" else PointLoad(member.name, at, size, direction))
+        return Stub(member, at, side, tuple(loads))
+
+    def reached(self, start: str, cut_bars: bool, stop: str = "", but: Member | None = None) -> FreeBody:
+        """What hangs together with the node `start`, short of the node `stop` and without the member `but`."""
+        structure, nodes, members = self.structure, [start], set[str]()
+        for node in nodes:
+            for each in structure.members_at(node):
+                if each != but and each.name not in self.severed and not (cut_bars and each.is_bar):
+                    members.add(each.name)
+                    nodes += {each.far(node)} - {stop, *nodes}
+        stubs = (
+            self.stub(cut, side)
+            for cut in self.severed.values()
+            for side, node in zip((1, -1), cut.member.nodes, strict=True)
+            if node in nodes and not cut.member.is_bar
+        )
+        in_order = tuple(node.name for node in structure.nodes if node.name in nodes)
+        return FreeBody("part", in_order, tuple(m.name for m in structure.members if m.name in members), tuple(stubs))
+
+    def equations(self) -> list[BodyEquation]:
+        loading, structure = self.loading, self.structure
+        equations = sorted(self._at_releases(), key=lambda each: len(each.body.nodes))
+        equations += self._rigid_body(FreeBody.whole(structure), list(structure.supports))
+        for hinge, member in ((node, each) for each in structure.flexural for node in each.hinges):
+            for cut_bars in (False, True) if structure.bars else (False,):
+                part = self.reached(member.far(hinge), cut_bars, hinge)
+                meeting = (each for each in structure.members_at(hinge) if each.name in part.members)
+                if all(each.is_pinned(hinge) for each in meeting):
+                    equations.append(balance(loading, part, "moment", hinge))
+        if structure.bars or self.severed:
+            for part in dict.fromkeys(self.reached(node, True) for m in structure.flexural for node in m.nodes):
+                equations += self._rigid_body(part, sorted(part.nodes, key=lambda at: at not in structure.supports))
         for node in structure.nodes:
             if all(member.is_bar for member in structure.members_at(node.name)):
                 equations += [balance(loading, FreeBody("joint", (node.name,)), axis) for axis in ("y", "x")]
-    return equations
+        return equations
 
+    def _rigid_body(self, body: FreeBody, centres: list[str]) -> Iterator[BodyEquation]:
+        yield balance(self.loading, body, "moment", centres[0])
+        yield balance(self.loading, body, "y")
+        yield balance(self.loading, body, "x")
+        for centre in centres[1:]:
+            yield balance(self.loading, body, "moment", centre)
 
-def _rigid_body(loading: Loading, body: FreeBody, centres: list[str]) -> Iterator[BodyEquation]:
-    yield balance(loading, body, "moment", centres[0])
-    yield balance(loading, body, "y")
-    yield balance(loading, body, "x")
-    for centre in centres[1:]:
-        yield balance(loading, body, "moment", centre)
-
-
-def _reached(structure: Structure, start: Member, stop: str, cut_bars: bool) -> FreeBody:
-    """What hangs together with a member, short of the node `stop`."""
-    nodes: set[str] = set()
-    members, waiting = {start.name}, [start]
-    while waiting:
-        for node in set(waiting.pop().nodes) - nodes - {stop}:
-            nodes.add(node)
-            met = [each for each in structure.members_at(node) if not (cut_bars and each.is_bar)]
-            waiting += [each for each in met if each.name not in members]
-            members.update(each.name for each in met)
-    in_order = tuple(node.name for node in structure.nodes if node.name in nodes)
-    return FreeBody("part", in_order, tuple(member.name for member in structure.members if member.name in members))
+    def _at_releases(self) -> Iterator[BodyEquation]:
+        """A hinge or a slide gives each side one equation, which the forces that it still carries stay out of."""
+        partial = (cut for cut in self.cuts if cut.member.name not in self.severed)
+        for cut, side, cut_bars in product(partial, (1, -1), (False, True) if self.structure.bars else (False,)):
+            member = cut.member
+            near, far = member.nodes[::side]
+            part = self.reached(near, cut_bars, but=member)
+            for component, force in self.cuts[cut].items() if far not in part.nodes else ():
+                body = replace(part, stubs=(*part.stubs, self.stub(cut, side)), release=force)
+                direction = member.along if component == "N" else member.top
+                slanting: Axis = "along" if component == "N" else "across"
+                axis: Axis = "y" if not direction.x else slanting if direction.y else "x"
+                end = member.first.name if not cut.at else member.second.name if cut.at == member.length else ""
+                yield balance(self.loading, body, "moment" if component == "M" else axis, end)

@@ -61,10 +61,11 @@ def addends(step: Redundants, cases: Cases, page: Page) -> list[Addend]:
     moved = {
         release.redundant: "+".join(page.formula(line.named) for line in cases.movements[i - 1] if line.result)
         for i, release in drawn
+        if any(line.result for line in cases.movements[i - 1])
     }
     found = [
         Addend("", Shape(response_to(cases.real, cases.primary.equilibrium), {})),
-        Addend("=", shape_of(step.loaded, cases.primary), removed, marks={k: name for k, name in moved.items() if name}),
+        Addend("=", shape_of(step.loaded, cases.primary), removed, marks=moved),
     ]
     for j, release in drawn:
         shape, sign = shape_of(release.unit, cases.primary), rf"+\,{page.formula(release.variable.name)}\times"
@@ -86,7 +87,7 @@ def _picture(step: Redundants, cases: Cases, page: Page) -> Contents:
         count,
         redundant=page.maths(step.releases[0].variable.name),
     )
-    yield _("The dashed shapes, each exaggerated on its own, show the movements that must add up to the real ones.")
+    yield _("Each dashed shape is exaggerated on its own, and the movements marked on them are worked out below.")
     if len(drawn) < count + 2:
         yield _("The sum goes on in the same way for the other redundants.")
     yield Figures.of(*superposed(drawn, page.n))

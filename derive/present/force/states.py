@@ -10,7 +10,10 @@ from derive.mechanics.primary import on_primary
 from derive.methods.force.steps import States
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
+from derive.present.statics import cases
 from derive.present.unit_load import tables
+
+MOST_MEMBERS = 30  # of a structure whose every case is worked at full detail
 
 
 @presents(States)
@@ -29,10 +32,19 @@ def states(step: States, page: Page) -> Contents:
         yield unit_statics(count)
     drawn = cases_drawn(page, count, most=4)
     yield from first_cases(drawn, count)
+    is_all_worked = page.is_full and len(structure.members) <= MOST_MEMBERS
+    worked = [] if page.is_brief else list(range(not has_forces, 1 + (count if is_all_worked else min(count, 1))))
+    if worked:
+        yield cases.senses(page)
+        yield _("A raised number tells the case, with $(0)$ for the loads.")
     if has_forces:
         yield _state(step, page, 0, _("Under the loads"))
+        yield from cases.equations(page, step.loaded, step.removed, "(0)", is_unit=False) if worked else ()
     for i, release in enumerate(step.releases[:drawn], 1):
         yield _state(step, page, i, _("Under {load}", load=maths(f"{page.formula(release.variable.name)} = 1")))
+        yield from cases.equations(page, release.unit, step.removed, f"({i})", is_unit=True) if i in worked else ()
+    if worked and count:
+        yield from cases.moments(page, step.segments, step.removed, {i: moment_names(count)[i] for i in worked})
     if structure.flexural and count and (count <= 6 or page.is_full):
         with_shears = any(member.GA for member in structure.members)
         for table in tables.segments(page, step.segments, moment_names(count), with_shears):

@@ -9,6 +9,7 @@ from derive.mechanics.primary import on_primary
 from derive.methods.unit_load.finding import UnitLoad
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
+from derive.present.statics import cases
 from derive.present.unit_load import tables
 
 
@@ -24,11 +25,13 @@ def finding(step: UnitLoad, page: Page) -> Contents:
             if virtual.carries("M")
             else force_diagrams.bar_forces(on_primary(virtual, step.releases), n, room, bare=True, title="n"),
         )
+        if page.is_full or step.find == page.problem.finds[0]:
+            yield from cases.of_unit_load(step, page)
     if effects & {"bending", "gradient"}:
         if step.releases:
-            yield _("It causes the moments $m$, and $M$ is the final moment:")
+            yield _("The unit load causes the moments $m$, and $M$ is the final moment:")
         else:
-            yield _("It causes the moments $m$, and $M$ is the moment under the real loads:")
+            yield _("The unit load causes the moments $m$, and $M$ is the moment under the real loads:")
         yield from tables.segments(page, step.segments, ["M", "m"], "shear" in effects)
     if effects & {"axial", "heat", "misfit"} and step.members.members:
         yield _("The axial forces are $n$ under the unit load and $N$ under the real loads:")
