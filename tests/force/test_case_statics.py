@@ -23,7 +23,7 @@ from tests.support.solved import L, P, h, solved, step_of, w
 from tests.support.structures import structures
 
 x = symbol("x")
-TWO_SPANS = "spans: [L, L]\nsupports: [pin, roller, roller]\nloads: [{member: AB, uniform: w}]\nredundants: [B.M]"
+TWO_SPANS = "spans: [L, L]\nsupports: [pin, roller, roller]\nloads: [{member: AB, uniform: w}]\nredundants: [hinge B]"
 
 
 def found(step, state):

@@ -49,9 +49,9 @@ def of_unit_load(step: UnitLoad, page: Page) -> Contents:
 def senses(page: Page) -> Text:
     if page.structure.bars:
         return _(
-            "In the equations, reactions are positive to the right, upwards and clockwise, and bar forces in tension."
+            "The equations take reactions to the right, upwards and clockwise, and tension, as positive."
         )
-    return _("In the equations, reactions are positive to the right, upwards and clockwise.")
+    return _("The equations take reactions to the right, upwards and clockwise as positive.")
 
 
 def moments(page: Page, table: SegmentTable, releases: Sequence[Redundant], names: dict[int, str]) -> Contents:
