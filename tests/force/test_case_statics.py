@@ -1,10 +1,10 @@
 """The equations and cuts that give a primary structure's forces."""
 
 from dataclasses import replace
+from itertools import repeat
+from random import Random
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from derive.errors import VerificationError
 from derive.exact import symbol
@@ -18,9 +18,8 @@ from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import simplest_origins
 from derive.model import JointMoment, Reaction, SectionForce
 from derive.reading import build_problem
-from tests.support.properties import seeded
 from tests.support.solved import L, P, h, solved, step_of, w
-from tests.support.structures import structures
+from tests.support.structures import beam, can_stand, frame, truss
 
 x = symbol("x")
 TWO_SPANS = "spans: [L, L]\nsupports: [pin, roller, roller]\nloads: [{member: AB, uniform: w}]\nredundants: [hinge B]"
@@ -66,22 +65,23 @@ def test_a_wrong_reaction_or_moment_is_refused():
         moment_at_cut(wrong, step.removed, step.segments.rows[0], 0)
 
 
-@seeded(25)
-@given(structures("beam", "frame", "truss"), st.randoms(use_true_random=False))
-def test_any_releases_give_the_forces_of_the_joints_equations(mapping, random):
+@pytest.mark.parametrize("seed", range(30))
+def test_any_releases_give_the_forces_of_the_joints_equations(seed):
+    random = Random(seed)
+    mapping = next(filter(can_stand, map(random.choice((beam, frame, frame, truss)), repeat(random))))
     case = Case.of(build_problem(mapping))
-    frame, primary = case.structure, Primary(case.equilibrium)
-    choices = [[Reaction(each.node, each.component)] for each in frame.restraints]
-    choices += [[JointMoment(node.name)] for node in frame.nodes]
-    choices += [[SectionForce(bar.name, "N")] for bar in frame.bars]
-    for member in frame.flexural:
+    structure, primary = case.structure, Primary(case.equilibrium)
+    choices = [[Reaction(each.node, each.component)] for each in structure.restraints]
+    choices += [[JointMoment(node.name)] for node in structure.nodes]
+    choices += [[SectionForce(bar.name, "N")] for bar in structure.bars]
+    for member in structure.flexural:
         at = member.length * random.randint(0, 2) / 2
         choices.append([SectionForce(member.name, each, at) for each in random.choice(("NVM", "NVM", "V", "M", "N"))])
     random.shuffle(choices)
+    choices += [[SectionForce(member.name, each, member.length / 2) for each in "NVM"] for member in structure.flexural]
     for force in (force for choice in choices for force in choice):
         primary.release(force)
-    if not primary.is_determinate:
-        return
+    assert primary.is_determinate
     states = (primary.under(case.loading), *map(primary.under_unit, primary.releases[:3]))
     table = SegmentTable(states, simplest_origins(states))
     for index, forces in enumerate(states):

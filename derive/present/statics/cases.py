@@ -48,9 +48,7 @@ def of_unit_load(step: UnitLoad, page: Page) -> Contents:
 
 def senses(page: Page) -> Text:
     if page.structure.bars:
-        return _(
-            "The equations take reactions to the right, upwards and clockwise, and tension, as positive."
-        )
+        return _("The equations take reactions to the right, upwards and clockwise, and tension, as positive.")
     return _("The equations take reactions to the right, upwards and clockwise as positive.")
 
 
