@@ -49,15 +49,19 @@ class Statics(Step):
 
 
 @dataclass(frozen=True)
-class CaseStatics(Statics):
+class CaseStatics:
     """Working within another step, for `forces` that were found with the joints' equations. It must arrive at them."""
 
+    forces: Forces
+    solved: tuple[Simultaneous, ...]
+    is_complete: bool
     names: Mapping[str, Variable]
 
     @property
     def holds(self) -> bool:
         values = {each.name: self.forces.known.get(key, ZERO) for key, each in self.names.items()}
-        return all(line.result == values[line.named.name] for each in self.solved for line in each.results)
+        results = (line for each in self.solved for line in each.results)
+        return all(each.holds for each in self.solved) and all(x.result == values[x.named.name] for x in results)
 
 
 def by_statics(case: Case) -> Statics:
@@ -77,7 +81,8 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
     groups = _solving(Parts(forces.loading, {each: value_of(forces, each) for each in releases}), names, dict(given))
     solved = tuple(islice(takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups), most))
     step = CaseStatics(forces, solved, len(given) + sum(len(group.results) for group in solved) == len(names), names)
-    require_holding([step])
+    if not step.holds:
+        raise VerificationError("the free bodies of the primary structure do not give its forces")
     return step
 
 

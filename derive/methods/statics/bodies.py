@@ -74,6 +74,8 @@ class Parts:
     def equations(self) -> list[BodyEquation]:
         loading, structure = self.loading, self.structure
         equations = sorted(self._at_releases(), key=lambda each: len(each.body.nodes))
+        if self.severed and not structure.bars and len(self._pieces) > 1:
+            equations += self._of_pieces()
         equations += self._rigid_body(FreeBody.whole(structure), list(structure.supports))
         for hinge, member in ((node, each) for each in structure.flexural for node in each.hinges):
             for cut_bars in (False, True) if structure.bars else (False,):
@@ -81,13 +83,26 @@ class Parts:
                 meeting = (each for each in structure.members_at(hinge) if each.name in part.members)
                 if all(each.is_pinned(hinge) for each in meeting):
                     equations.append(balance(loading, part, "moment", hinge))
-        if structure.bars or self.severed:
-            for part in dict.fromkeys(self.reached(node, True) for m in structure.flexural for node in m.nodes):
-                equations += self._rigid_body(part, sorted(part.nodes, key=lambda at: at not in structure.supports))
+        if structure.bars:
+            equations += self._of_pieces()
         for node in structure.nodes:
             if all(member.is_bar for member in structure.members_at(node.name)):
                 equations += [balance(loading, FreeBody("joint", (node.name,)), axis) for axis in ("y", "x")]
         return equations
+
+    @cached_property
+    def _pieces(self) -> list[FreeBody]:
+        """What the flexural members fall into, once the bars and the severed members are cut."""
+        pieces: list[FreeBody] = []
+        for node in (node for member in self.structure.flexural for node in member.nodes):
+            if not any(node in each.nodes for each in pieces):
+                pieces.append(self.reached(node, cut_bars=True))
+        return pieces
+
+    def _of_pieces(self) -> Iterator[BodyEquation]:
+        for piece in self._pieces:
+            held_first = sorted(piece.nodes, key=lambda node: bool(piece.stubs) and node not in self.structure.supports)
+            yield from self._rigid_body(piece, held_first)
 
     def _rigid_body(self, body: FreeBody, centres: list[str]) -> Iterator[BodyEquation]:
         yield balance(self.loading, body, "moment", centres[0])

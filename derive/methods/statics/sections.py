@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from derive.errors import InputError
+from derive.errors import InputError, VerificationError
 from derive.exact import ZERO, Exact, Polynomial, symbol
 from derive.mechanics.forces import Forces
 from derive.mechanics.primary import value_of
@@ -58,10 +58,9 @@ class CutBody(FreeBody):
 
 
 @dataclass(frozen=True)
-class CutMoment(Step):
-    """Working within another step. `moment` is what the table of moments holds, and `near` is an x to draw it at."""
+class CutMoment:
+    """`moment` is what the table of moments holds, and `near` is an x to draw it at."""
 
-    identity = "statics/cut"
     body: CutBody
     near: Exact
     term: Term
@@ -84,7 +83,8 @@ def moment_at_cut(forces: Forces, releases: Sequence[Redundant], row: SegmentRow
     if body is None:
         return None
     worked = CutMoment(body, near, body.force("M"), row.moments[state])
-    require_holding([worked])
+    if not worked.holds:
+        raise VerificationError(f"the free body cut from {row.member.name} does not give its bending moment")
     return worked
 
 

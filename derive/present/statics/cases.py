@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from derive.document import Chain, Figures, Paragraph, Text, _, maths
 from derive.figures.structure import cut
@@ -13,6 +14,7 @@ from derive.methods.statics.sections import CutMoment, moment_at_cut
 from derive.methods.unit_load.finding import UnitLoad
 from derive.methods.unit_load.tables import SegmentRow, SegmentTable
 from derive.model import Redundant
+from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page
 from derive.present.statics.equations import solved
 from derive.steps import MOMENT
@@ -78,6 +80,9 @@ def _segment(page: Page, row: SegmentRow, cuts: list[tuple[str, CutMoment, bool]
         end=end,
     )
     yield Figures.of(*(cut.at_x(each, name, page.n, is_unit) for name, each, is_unit in cuts))
-    printer = replace(page.fv, names=False)
-    stages = ((name, (printer.term(each.term), page.n.polynomial(each.moment, MOMENT))) for name, each, _unit in cuts)
-    yield page.working((Chain(name, tuple(dict.fromkeys(rights))) for name, rights in stages), columns=2)
+    yield page.working((page.fv.with_enough_figures(partial(_moment, name, each)) for name, each, _unit in cuts), 2)
+
+
+def _moment(name: str, worked: CutMoment, f: Formulas) -> Chain:
+    stages = replace(f, names=False).term(worked.term), f.n.polynomial(worked.moment, MOMENT)
+    return Chain(name, tuple(dict.fromkeys(stages)))

@@ -35,7 +35,7 @@ def equations(step: Statics, page: Page) -> Contents:
         )
 
 
-def solved(step: Statics, page: Page, is_unit: bool = False) -> Contents:
+def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Contents:
     """Each free body with its equations. The forces of a unit case have no units."""
     names = {key: each.name for key, each in step.names.items()} if isinstance(step, CaseStatics) else None
     most = 0 if page.is_brief else len(page.structure.nodes) if page.is_full else MOST_JOINTS - is_unit
@@ -71,7 +71,7 @@ def _equations(page: Page, equations: list[tuple[Simultaneous, BodyEquation, Lin
         yield page.working(chains, columns=1)
 
 
-def _body(step: Statics, page: Page, balance: BodyEquation) -> Text:
+def _body(step: Statics | CaseStatics, page: Page, balance: BodyEquation) -> Text:
     body, members = balance.body, phrases.names(page, balance.body.members)
     if body.kind == "whole":
         kinds = {"beam": _("the whole beam"), "frame": _("the whole frame"), "truss": _("the whole truss")}
