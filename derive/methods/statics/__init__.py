@@ -15,7 +15,6 @@ from derive.methods.statics.balance import BodyEquation, variables
 from derive.methods.statics.bodies import Parts
 from derive.model import Redundant
 from derive.steps import Equation, Line, Linear, Step
-from derive.steps.claims import require_holding
 from derive.steps.elimination import Variable
 
 MOST_TOGETHER = 4  # equations of a primary structure; more are too many to solve by hand

@@ -16,8 +16,7 @@ from derive.methods.statics.cuts import Cut, Stub, order
 from derive.methods.unit_load.tables import SegmentRow
 from derive.model import Load, Member, Redundant
 from derive.model.loads import Movement
-from derive.steps import Step, Term
-from derive.steps.claims import require_holding
+from derive.steps import Term
 
 
 @dataclass(frozen=True)
