@@ -9,7 +9,7 @@ from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.methods.beam_axis import STEPS, chain, draw_beam, letter, on_axis
 from derive.figures.toolkit import values
-from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, PALE, SHADE, THIN
+from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, DASHED, PALE, SHADE, THIN
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.toolkit.scene import Scene
 from derive.methods.elastic_curve.areas import AreaPart, Areas
@@ -65,7 +65,7 @@ def finish(scene: Scene, areas: Areas) -> None:
 def paint_parts(scene: Scene, areas: Areas) -> list[tuple[AreaPart, complex]]:
     """Returns each part with a point inside it, in line with its centroid."""
     bands: list[tuple[AreaPart, list[float], list[float]]] = []
-    for piece in areas.beam.pieces:
+    for piece in areas.lengths:
         stacks = {True: [0.0] * (STEPS + 1), False: [0.0] * (STEPS + 1)}
         for part in areas.between(piece.left, piece.right):
             is_up = scene.value(part.area.result) > 0
@@ -74,6 +74,9 @@ def paint_parts(scene: Scene, areas: Areas) -> list[tuple[AreaPart, complex]]:
             stacks[is_up] = outer
     heights = [0.0, *(height for *_, outer in bands for height in outer)]
     gain = min(HEIGHT / (max(heights) - min(heights)), TALLEST / max(map(abs, heights))) if any(heights) else 0.0
+    for station, portion in areas.portions.items():
+        foot, rise = on_axis(scene, station.x), portion.piece.curvature(station.x - portion.piece.left.x)
+        scene.line(foot, foot + UP * gain * scene.value(rise), pen=DASHED, layer=-1)
     centroids, labelled = [], set[tuple[int, int]]()
     for part, inner, outer in bands:
         start, end = (on_axis(scene, station.x) for station in (part.piece.left, part.piece.right))

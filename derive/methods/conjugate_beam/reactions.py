@@ -9,10 +9,11 @@ from itertools import pairwise
 from derive.errors import VerificationError
 from derive.exact import ONE, Exact, total
 from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, reaction_name, shear_name
-from derive.methods.elastic_curve.areas import AreaPart
+from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.steps import ANGLE, LENGTH, Equation, Line, Linear, Name, Named, Number, Step, Term, product_of, sum_of
+from derive.steps.sums import times
 from derive.steps.terms import Negative
 
 
@@ -80,7 +81,7 @@ def conjugate_reactions(load: ElasticLoad) -> ConjugateStatics:
         balances.append(_next_balance(beam, bodies, lines))
         lines |= by_name([balances[-1].found])
     for body in bodies:
-        for line in _sections(beam, body, lines):
+        for line in _sections(load.areas, body, lines):
             lines.setdefault(line.named.name, line)
     return ConjugateStatics(load, bodies, tuple(applied), tuple(balances), Curve(beam, lines))
 
@@ -145,25 +146,35 @@ def _with_values(term: Term) -> Term:
     return product_of(*(Number(leaf.value) if isinstance(leaf, Named) else leaf for leaf in term.leaves()))
 
 
-def _sections(beam: Beam, body: ConjugateBody, lines: Mapping[Name, Line]) -> Iterator[Line]:
-    """The shear and moment at each station of a body, from what lies to its left, and the displacements they give.
+def _sections(areas: Areas, body: ConjugateBody, lines: Mapping[Name, Line]) -> Iterator[Line]:
+    """The shear and moment at each station of a body, and the displacements they give.
 
+    They come from what lies to the left, unless the station is reached from a support on its right.
     Each line is to be put into `lines` before the next is asked for.
     """
+    beam = areas.beam
     for station in beam.stations[body.first.index : body.last.index + 1]:
         sides = [RIGHT] if station is body.first else [LEFT] if station is body.last else [LEFT, RIGHT]
-        parts = [part for part in body.parts if part.piece.left.index < station.index]
+        start = areas.portions[station].support if station in areas.portions else body.first
+        parts, way = areas.between(start, station), LEFT if start.index > station.index else RIGHT
+        taken = [each for each in body.actions if (station.index - each.station.index) * way > 0]
         for side in sides:
             section = beam.section(station, side)
-            forces = [each for each in body.actions if not each.is_couple]
-            passed = [each for each in forces if each.station.index < station.index + (side == RIGHT)]
-            terms: list[Term] = [*(lines[each.name].named for each in passed), *(part.named for part in parts)]
+            passed = taken + [each for each in body.actions if each.station is station and side == RIGHT]
+            terms = [times(_lever(x, None) * way, lines[x.name].named) for x in passed if not x.is_couple]
+            terms += [part.named if way == RIGHT else -part.named for part in parts]
             if station is body.last and reaction_name(station) in lines:
                 terms = [-lines[reaction_name(station)].named]
             yield beam.line(shear_name(section), sum_of(terms), ANGLE)
             yield beam.line(section.rotation, -lines[shear_name(section)].named, ANGLE, "turn")
-        before = (each for each in body.actions if each.station.index < station.index)
-        moments = [product_of(lines[each.name].named, _lever(each, station)) for each in before]
-        moments += [part.moment_about(station.x, RIGHT) for part in parts]
+        moments = [_moment_of(each, lines[each.name].named, station, way) for each in taken]
+        moments += [part.moment_about(station.x, way) for part in parts]
         yield beam.line(moment_name(station), sum_of(moments), LENGTH)
         yield beam.line(station.deflection, lines[moment_name(station)].named, LENGTH, "y")
+
+
+def _moment_of(action: Action, size: Term, about: Station, way: int) -> Term:
+    """Sagging, from an action that lies to the left for `way` 1 and to the right for -1."""
+    sign = action.sense * (way if action.is_couple else 1)
+    term = product_of(size, _lever(action, about) * way * sign)
+    return term if sign > 0 else -term

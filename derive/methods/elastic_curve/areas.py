@@ -1,9 +1,10 @@
-"""The M/EI diagram by parts: each piece is split into the fewest shapes whose areas and centroids are in the tables."""
+"""The M/EI diagram by parts: the fewest shapes whose areas and centroids are in the tables."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
 from typing import NamedTuple
 
 from derive.exact import ONE, ZERO, Exact, Polynomial
@@ -70,20 +71,36 @@ class AreaPart:
 
 
 @dataclass(frozen=True)
+class Portion:
+    """The diagram between a station that lies within a shape and the nearby support that it is reached from."""
+
+    support: Station
+    piece: BeamSegment
+    parts: tuple[AreaPart, ...]
+
+
+@dataclass(frozen=True)
 class Areas(Step):
+    """`parts` make up the diagram, on its `lengths`. A station within one of those has a portion of its own."""
+
     identity = "elastic_curve/areas"
     weight = 4
     beam: Beam
     parts: tuple[AreaPart, ...]
+    lengths: tuple[BeamSegment, ...]
+    portions: Mapping[Station, Portion]
 
     def between(self, first: Station, second: Station) -> list[AreaPart]:
+        if portion := self.portions.get(first) or self.portions.get(second):
+            assert portion.support in (first, second)
+            return list(portion.parts)
         low, high = sorted((first.index, second.index))
         return [part for part in self.parts if low <= part.piece.left.index < high]
 
     @property
     def holds(self) -> bool:
-        """The parts of each piece add up to its M/EI."""
-        for piece in self.beam.pieces:
+        """The parts of each length and portion add up to its M/EI."""
+        for piece in (*self.lengths, *(each.piece for each in self.portions.values())):
             parts = self.between(piece.left, piece.right)
             drawn = sum((part.shape.outline * part.height for part in parts if part.shape), Polynomial())
             wanted = Polynomial.of(piece.free_curvature) if piece.is_tapered else piece.curvature
@@ -93,19 +110,52 @@ class Areas(Step):
 
 
 def by_parts(beam: Beam) -> Areas:
+    """A shape is left whole across the stations within it, where that makes fewer shapes in all."""
+    lengths: list[BeamSegment] = []
+    reached: dict[Station, BeamSegment] = {}
+    for whole in beam.segments:
+        pieces = beam.pieces[whole.left.index : whole.right.index]
+        inner = _from_supports(beam, whole, pieces)
+        is_fewer = inner and _count(whole, *inner.values()) < _count(*pieces)
+        lengths += [whole] if is_fewer else pieces
+        reached |= inner if is_fewer else {}
     parts: list[AreaPart] = []
-    for piece in beam.pieces:
-        shapes = [(HEAT, piece.free_curvature)] if piece.free_curvature else []
-        if piece.is_tapered:
-            for moment in _with_areas(piece):
-                parts.append(_integrated(beam, piece, moment, len(parts) + 1))
-        else:
-            shapes = _fewest_shapes(on_unit_base(piece.moment, piece.length) / piece.rigidity) + shapes
-        for shape, height in shapes:
-            number = len(parts) + 1
-            area = beam.line(Name("A", str(number)), product_of(shape.fullness, piece.length, height), ANGLE)
-            parts.append(AreaPart(number, piece, shape, height, area, piece.left.x + shape.centroid * piece.length))
-    return Areas(beam, tuple(parts))
+    for piece in lengths:
+        parts += _parts(beam, piece, len(parts))
+    portions, count = {}, len(parts)
+    for station, piece in reached.items():
+        own = tuple(_parts(beam, piece, count))
+        portions[station] = Portion(piece.left if station is piece.right else piece.right, piece, own)
+        count += len(own)
+    return Areas(beam, tuple(parts), tuple(lengths), portions)
+
+
+def _from_supports(beam: Beam, whole: BeamSegment, pieces: Sequence[BeamSegment]) -> dict[Station, BeamSegment]:
+    """For each inner station, the simpler length that joins it to a support at either end. Empty without one."""
+    held = [any(x.direction.y for x in beam.structure.restraints_at(end.name)) for end in (whole.left, whole.right)]
+    if whole.is_tapered or not any(held):
+        return {}
+    sides = {x.left: (replace(whole, right=x.left), replace(x, right=whole.right)) for x in pieces[1:]}
+    return {station: min(compress(pair, held), key=_count) for station, pair in sides.items()}
+
+
+def _count(*pieces: BeamSegment) -> int:
+    return sum(len(_shapes(piece)) for piece in pieces)
+
+
+def _shapes(piece: BeamSegment) -> list[tuple[Shape, Exact]]:
+    bending = [] if piece.is_tapered else _fewest_shapes(on_unit_base(piece.moment, piece.length) / piece.rigidity)
+    return bending + [(HEAT, piece.free_curvature)] * bool(piece.free_curvature)
+
+
+def _parts(beam: Beam, piece: BeamSegment, before: int) -> list[AreaPart]:
+    """Numbered on from those `before` them."""
+    moments = enumerate(_with_areas(piece) if piece.is_tapered else (), before + 1)
+    parts = [_integrated(beam, piece, moment, number) for number, moment in moments]
+    for number, (shape, height) in enumerate(_shapes(piece), before + len(parts) + 1):
+        area = beam.line(Name("A", str(number)), product_of(shape.fullness, piece.length, height), ANGLE)
+        parts.append(AreaPart(number, piece, shape, height, area, piece.left.x + shape.centroid * piece.length))
+    return parts
 
 
 def _fewest_shapes(curve: Polynomial) -> list[tuple[Shape, Exact]]:

@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive.exact import Exact
+from derive.mechanics.loading import Loading
 from derive.mechanics.primary import hinged_member, released, restraint_of
+from derive.mechanics.symmetry import find_mirror, load_symmetry
 from derive.methods.case import Case
 from derive.methods.conjugate_beam.reactions import ConjugateStatics, conjugate_reactions
 from derive.methods.conjugate_beam.supports import ElasticLoad, conjugate_supports
@@ -16,9 +18,11 @@ from derive.methods.elastic_curve.curve import Curve, Ledger, by_name
 from derive.methods.elastic_curve.given import Given, given
 from derive.methods.elastic_curve.scope import unless_plain_beam
 from derive.methods.force.coefficients import flexibility_name, load_term_name
+from derive.methods.force.mirroring import mirror_pairs
 from derive.methods.force.steps import Release, States
 from derive.methods.moment_area.tangents import Tangents, tangents
 from derive.model import JointMoment, Reaction, Redundant, SectionForce, Structure
+from derive.model.loads import Movement, Strain
 from derive.steps import Line, Name, Named, Rows, Step, Term, sum_of
 
 
@@ -32,6 +36,7 @@ class PrimaryState:
     work: Tangents | ConjugateStatics
     lines: tuple[Line, ...]
     coefficients: tuple[Line, ...]
+    mirrored: int = 0  # how many of those symmetry gives
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,8 @@ def objection(case: Case, removed: Sequence[Redundant]) -> str | None:
 def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
     """`way` is "conjugate-beam" or "moment-area", and there must be no `objection`."""
     primary, releases = released(case.structure, states.removed), states.releases
-    worked = []
+    worked, images = [], _images(case, releases)
+    earlier: dict[frozenset[int], Line] = {}
     for number, forces in enumerate((states.loaded, *(release.unit for release in releases))):
         beam = replace(Beam.of(forces, case.problem.finds, primary).without_free_strains(), bare=number > 0)
         known = given(beam, imposed=False)
@@ -83,18 +89,39 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
             work = tangents(areas, known)
         else:
             work = conjugate_reactions(ElasticLoad(conjugate_supports(known), areas))
-        coefficients = []
+        coefficients, mirrored = [], 0
         for row, release in enumerate(releases, 1):
             if row >= number:
                 terms = _movement(case.structure, release.redundant, known, work.curve)
                 terms += _own_spring(case.structure, release) if row == number else []
                 name = flexibility_name(releases, row, number) if number else load_term_name(releases, row)
-                coefficients.append(beam.line(name, sum_of(terms), release.displacement))
-        cited = [leaf.name for line in coefficients for leaf in line.stages[0].leaves() if isinstance(leaf, Named)]
-        lines = {**work.curve.lines, **by_name(known.slidings.values())}
-        ledger = Ledger(lines, (*known.at_supports, *work.printed))
-        worked.append(PrimaryState(number, known, areas, work, ledger.leading_to(*cited), tuple(coefficients)))
+                line = beam.line(name, sum_of(terms), release.displacement)
+                (i, row_sign), (j, sign) = images[row], images[number]
+                image = earlier.get(frozenset((i, j)))
+                if image and line.result and line.result == row_sign * sign * image.result:
+                    line = replace(line, stages=(image.named if row_sign == sign else -image.named,))
+                    mirrored += 1
+                coefficients.append(earlier.setdefault(frozenset((row, number)), line))
+        ledger = Ledger({**work.curve.lines, **by_name(known.slidings.values())}, (*known.at_supports, *work.printed))
+        lines = ledger.leading_to(*_cited(coefficients))
+        cited = _cited(lines)
+        portions = {at: x for at, x in areas.portions.items() if any(part.area.name in cited for part in x.parts)}
+        areas = replace(areas, portions=portions)
+        worked.append(PrimaryState(number, known, areas, work, lines, tuple(coefficients), mirrored))
     return BeamCoefficients(way, releases, tuple(worked))
+
+
+def _cited(lines: Sequence[Line]) -> list[Name]:
+    return [leaf.name for line in lines for leaf in line.stages[0].leaves() if isinstance(leaf, Named)]
+
+
+def _images(case: Case, releases: Sequence[Release]) -> list[tuple[int, int]]:
+    """For the loads and then each unit redundant, the state that is its mirror image and their sign, or else zero."""
+    mirror = find_mirror(case.structure)
+    if not (mirror and (pairs := mirror_pairs([each.unit for each in releases], mirror))):
+        return [(0, 0)] * (len(releases) + 1)
+    forces = tuple(load for load in case.problem.loads if not isinstance(load, Movement | Strain))
+    return [(0, load_symmetry(Loading(case.structure, forces), mirror)), *((i + 1, sign) for i, sign in pairs)]
 
 
 def _movement(structure: Structure, redundant: Redundant, known: Given, curve: Curve) -> list[Term]:

@@ -113,6 +113,8 @@ class _Walk:
 
     def _measure(self, section: CrossSection, base: CrossSection) -> None:
         station = section.station
+        if portion := self.areas.portions.get(station):
+            base = self.beam.section(portion.support, RIGHT if portion.support.index < station.index else LEFT)
         sense = RIGHT if station.index > base.station.index else LEFT
         if section.rotation not in self.lines:
             between = (part.named for part in self.areas.between(base.station, station))

@@ -90,7 +90,7 @@ def equilibrium(page: Page, step: ConjugateStatics, with_figure: bool = True) ->
         yield page.working([_summed(page, each) for each in sums], columns=1)
 
 
-def read(page: Page, step: Reading) -> Contents:
+def read(page: Page, work: ConjugateStatics, step: Reading) -> Contents:
     node = page.label(step.section.station.name)
     if step.find.component == "rotation":
         yield _(
@@ -99,7 +99,11 @@ def read(page: Page, step: Reading) -> Contents:
         )
     elif len(step.lines) > 1:
         yield _("The deflection of {node} is the conjugate moment there.", node=node)
-        yield _("Cut the conjugate beam at {node}, and take moments of what lies to the left:", node=node)
+        portion = work.load.areas.portions.get(step.section.station)
+        if portion and portion.support is portion.piece.right:
+            yield _("Cut the conjugate beam at {node}, and take moments of what lies to the right:", node=node)
+        else:
+            yield _("Cut the conjugate beam at {node}, and take moments of what lies to the left:", node=node)
     else:
         yield _("The deflection of {node} is the conjugate moment there, which has been found already:", node=node)
     yield working(page, step.lines)

@@ -58,7 +58,13 @@ def explained(page: Page, areas: Areas) -> Contents:
 
 def tabulated(page: Page, areas: Areas) -> Contents:
     origin, rows, blank, unit = areas.beam.stations[0], [], Text(), phrases.unit(page, LENGTH)
-    for part in areas.parts:
+    portions = [part for portion in areas.portions.values() for part in portion.parts]
+    if portions:
+        yield _(
+            "Below the table's last rule is what lies between a support and {points}, for use with a cut there.",
+            points=phrases.names(page, (station.name for station in areas.portions)),
+        )
+    for part in (*areas.parts, *portions):
         piece, on = part.piece, span(page, part.piece.left, part.piece.right)
         if not part.shape and not page.is_brief:
             yield _(
@@ -73,7 +79,8 @@ def tabulated(page: Page, areas: Areas) -> Contents:
         rows.append([page.maths(part.named.name), on, shape, page.maths(piece.length), height, area, centroid])
     header = [_("Part"), _("On"), _("Shape"), _("Base $b$"), _("Height $h$"), _("Area")]
     header.append(_("Centroid from {node}", node=page.label(origin.name)))
-    yield Table(header, rows, "cclc", subheader=[blank, blank, blank, unit, blank, blank, unit])
+    rules = [len(areas.parts)] if portions else []
+    yield Table(header, rows, "cclc", rules=rules, subheader=[blank, blank, blank, unit, blank, blank, unit])
 
 
 def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:

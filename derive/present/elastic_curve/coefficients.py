@@ -42,11 +42,17 @@ def coefficients(step: BeamCoefficients, page: Page) -> Contents:
         unit = release and maths(f"{page.formula(release.variable.name)} = 1")
         yield Heading(_("Under {load}", load=unit) if unit else _("Under the loads"), "topic")
         bends = state.areas.parts or state.given.moved or any(line.result for line in state.lines)
+        if state.mirrored == len(state.coefficients):
+            yield _("This is the mirror image of an earlier case, so")
+            yield page.working(state.coefficients)
+            continue
         if not bends or page.is_brief or (state.number > MOST_WORKED and not page.is_full):
             yield _("The same steps give") if bends else _("The primary beam does not bend.")
             yield page.working(line.alone for line in state.coefficients)
             continue
         yield from _worked(page, state)
+        if state.mirrored:
+            yield _("Symmetry gives a movement from its mirror image.")
         if release and release.is_spring:
             yield plural(
                 "At the release, with the spring's own $1/k$ added:",

@@ -35,7 +35,7 @@ def reading(step: Reading, page: Page) -> Contents:
             case Tangents():
                 yield from moment_area.read(page, step.work, step)
             case ConjugateStatics():
-                yield from conjugate_beam.read(page, step)
+                yield from conjugate_beam.read(page, step.work, step)
             case SolvedCurve():
                 yield from double_integration.read(page, step.work, step)
             case _:
