@@ -50,6 +50,14 @@ def test_one_cycle_is_followed_to_the_reactions_and_the_answer_stays_exact():
     assert "These are the exact values" in latex(worked)
 
 
+def test_an_exact_value_is_given_only_where_it_differs_and_in_the_table_s_terms():
+    text = "spans: [a, a, b]\nsupports: [fixed, roller, roller, fixed]\nloads: [{member: BC, uniform: w}]\n"
+    chains = blocks(solved(text + "values: {a: 6, b: 6}\ncycles: 1", METHOD), EndForces, Working)[-1].chains
+    assert sum("exact: 3.5w" in chain.note.plain for chain in chains) == 2
+    chains = blocks(solved(THREE_SPANS + "tolerance: 1e-5", METHOD), EndForces, Working)[-1].chains
+    assert not any(chain.note for chain in chains)
+
+
 def test_three_equal_members_share_out_the_whole_couple():
     [table] = step_of(solved(CROSS, METHOD), Distribution).work.tables
     assert sorted(filter(None, table.shares.values())) == [Fraction(n, 10000) for n in (3333, 3333, 3334)]
@@ -122,3 +130,9 @@ loads:
     assert {cause: line.result.subs(values) for cause, line in apart.causes.items()} == causes
     assert apart.total.result.subs(values) == sum(causes.values())
     assert "found apart, and then added" in latex(worked)
+
+
+def test_fixed_decimals_leave_a_symbol_s_coefficient_its_figures():
+    text = "spans: [L, L]\nsupports: [fixed, roller, fixed]\nloads: [{member: AB, point: P, at: L/3}]\ndecimals: 0"
+    simple = blocks(solved(text, METHOD), EndForces, Working)[0]
+    assert simple.chains[0].rights[-1] == "0.66667P"

@@ -1,5 +1,6 @@
 """Working that goes on from the sums of a distribution table, with the exact values beside it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import TypeVar, cast
@@ -18,7 +19,7 @@ def as_worked(step: S, page: Page) -> tuple[S, Page]:
     """The working to print, and its notation: what comes from rounded sums is in decimals."""
     page = decimal_if_tapered(page)
     if step.sums != "exact" and not page.n.numeric:
-        n = page.n.decimal
+        n = replace(page.n, printer=replace(page.n.printer, numeric=True, decimals=None))  # 8P/3 is not 3P
         if step.sums != "valued":  # decimals would bring in the values, which the table has not used
             n = replace(n, printer=replace(n.printer, assumptions=replace(n.assumptions, values={})))
         page = replace(page, n=n)
@@ -29,11 +30,13 @@ def beside_exact(step: Reworked, page: Page, chains: Iterable[Chain], exact: Ite
     """Each chain with the exact value as the answers give it, unless that reads the same or is too long."""
     if step.sums == "exact":
         return list(chains)
-    page, noted = decimal_if_tapered(page), []
+    page, noted = as_worked(step, page)[1] if step.sums == "valued" else decimal_if_tapered(page), []
     for chain, line in zip(chains, exact, strict=True):
+        line = replace(line, result=page.n.valued(line.result)) if step.sums == "valued" else line
         forms = replace(page.f, n=page.n.slashed).answer(line).rights
         short = [text for text in (" = ".join(forms), forms[-1]) if width(text) < LINE / 2.5]
-        if short and page.f.answer(line).rights[-1] not in chain.rights:
+        is_same = re.search(rf"(?<![-\d.]){re.escape(page.f.answer(line).rights[-1])}$", chain.rights[-1])
+        if short and not is_same:
             chain = replace(chain, note=_("(exact: {value})", value=maths(short[0])))
         noted.append(chain)
     return noted

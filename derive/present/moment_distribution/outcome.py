@@ -41,7 +41,8 @@ def _closeness(step: FinalMoments) -> Contents:
         yield _("No sum misses its exact value by more than {part} of the largest moment.", part=maths(percent + r"\%"))
     yield _(
         "The working goes on from the sums, with the exact value beside any reaction or displacement that differs. "
-        "The diagrams and the answers show the exact values, which do not depend on where a table stops."
+        "The diagrams and all that follows them, the answers too, use the exact values, which do not depend on where a "
+        "table stops."
     )
 
 
