@@ -4,9 +4,19 @@ from __future__ import annotations
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
+
+from derive.exact import Exact
+from derive.exact.intervals import approximate
 
 SMALLEST_PLAIN = -4  # powers of ten outside this range are written out
 LARGEST_PLAIN = 6
+
+
+@lru_cache(maxsize=4096)
+def approximated(value: Exact) -> Fraction:
+    """A page prints one value many times, and one with roots is costly to evaluate."""
+    return approximate(value)
 
 
 def rounded(value: Fraction, figures: int, decimals: int | None = None) -> Decimal:

@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from derive.exact import ONE, Exact, Polynomial, total
-from derive.exact.intervals import approximate
 from derive.exact.number import from_term
-from derive.notation.decimals import rounded
+from derive.notation.decimals import approximated, rounded
 from derive.notation.expressions import Printer
 from derive.notation.grouping import by_symbols, has_long_digits
 from derive.notation.terms import TermPrinter
@@ -111,10 +110,10 @@ def _added_sizes(term: Term) -> Iterator[Fraction]:
 def _coefficients(value: Exact) -> dict[Exact, Fraction] | None:
     """By product of symbols. None if a sum of symbols divides the value."""
     if not value.symbols:
-        return {ONE: approximate(value)} if value else {}
+        return {ONE: approximated(value)} if value else {}
     (scale, below), *others = by_symbols(value.denominator)
     if others:
         return None
     one = Fraction(1)
     sizes = ((from_term(one, above) / from_term(one, below), size) for size, above in by_symbols(value))
-    return {symbols: approximate(size / scale) for symbols, size in sizes if size}
+    return {symbols: approximated(size / scale) for symbols, size in sizes if size}

@@ -9,12 +9,11 @@ from math import prod
 
 from derive.exact import ONE, Assumptions, Exact
 from derive.exact.evaluation import replace_atoms
-from derive.exact.intervals import approximate
 from derive.exact.number import Monomial, from_term
 from derive.exact.ring import Atom
 from derive.exact.spelling import split_roots
 from derive.notation import letters
-from derive.notation.decimals import decimal, grouped
+from derive.notation.decimals import approximated, decimal, grouped
 from derive.notation.grouping import by_symbols, has_long_digits, is_applied, is_plain_sum, split_by, unfactored
 from derive.notation.width import width
 
@@ -44,6 +43,8 @@ class Printer:
 
     def addends(self, value: Exact) -> list[str]:
         """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA, and each load if that is shorter."""
+        if self.numeric and value.is_number:
+            return [self._addend(value)]
         value = self._shortened(value)
         # Only a true rigidity splits a sum: not a ratio such as β, and not in EI(1 + x/L).
         stiff = frozenset(name for name in self.rigidities if name[:2] in RIGIDITY_NAMES)
@@ -84,13 +85,16 @@ class Printer:
         return rf"{sign}\frac{{{top}}}{{{bottom}}}{suffix}"
 
     def _decimal_parts(self, value: Exact) -> tuple[str, list[str], list[str]]:
+        if value.is_number:
+            number = decimal(abs(size := approximated(value)), self.figures, self.decimals)
+            return "-" * (size < 0), [number] * (number != "1"), []
         above, below = by_symbols(value), by_symbols(value.denominator)
         scale = below[0][0]
         guard = replace(self, figures=self.figures + 1) if value.symbols and len(below) == 1 else self
         if len(above) > 1:
             sign, top = "", [bracketed(guard._decimal_sum(above, scale))]
         else:
-            size = approximate(above[0][0] / scale)
+            size = approximated(above[0][0] / scale)
             number = decimal(abs(size), guard.figures, self.decimals)
             sign, top = "-" * (size < 0), [number] * (number != "1") + self._monomial(above[0][1])
         return (

@@ -41,17 +41,20 @@ class Formulas(TermPrinter):
             stages.append(Number(result))
         final, printed = replace(self, n=n.guarded if line.guarded else n)._result(result, line)
         seen = {("-(0)",), *(_addends_of(each.number(result, line.dimension)) for each in (n, n.guarded))}
-        shown: list[tuple[Term, bool]] = []
+        shown: list[tuple[Term, bool, str]] = []
         for stage in stages:
             for names in (True, False):
                 text = replace(printer, names=names).term(stage)
                 if _addends_of(text) not in seen and (names or n.numeric or width(text) < LONGEST_PUT_IN):
-                    shown.append((stage, names))
+                    shown.append((stage, names, text))
                     seen.add(_addends_of(text))
-        carried = printer._carried([stage for stage in stages if any(stage is each for each, __ in shown)], printed)
-        rights = [replace(carried[id(stage)], names=names).term(stage) for stage, names in shown]
+        carried = printer._carried([stage for stage in stages if any(stage is each for each, *__ in shown)], printed)
+        rights = [
+            text if carried[id(stage)].n is n else replace(carried[id(stage)], names=names).term(stage)
+            for stage, names, text in shown
+        ]
         if n.numeric:
-            put_in = {id(stage): text for (stage, __), text in zip(shown, rights, strict=True)}
+            put_in = {id(stage): text for (stage, *__), text in zip(shown, rights, strict=True)}
             calculator(n).require(" = ".join(("", *put_in.values(), *final)))
         is_by_name = any(isinstance(leaf, Named) for leaf in line.stages[-1].leaves())
         final = [] if rights and is_by_name and width(final[0]) > LONGEST_RESULT else final
