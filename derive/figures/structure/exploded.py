@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from derive.exact import Exact
 from derive.figures.structure import loads, outline
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import Canvas
@@ -77,18 +78,17 @@ def _paint(scene: Scene, forces: Forces, members: list[Member], bare: bool) -> N
     loads.loads(scene, [load for load in forces.loading.loads if isinstance(load, MemberLoad) and load.member in names])
     for member in members:
         for node, point, sense in zip(member.nodes, scene.span(member), (-1, 1), strict=True):
-            force = forces.end_force(member, node)
-            sizes = {
-                "V": force.dot(member.top) * -sense,
-                "M": forces.end_moment(member, node),
-                "N": force.dot(member.along) * sense,
-            }
             arrows = {
                 letter: values.magnitude(n, size, dimension_of(letter), values.end_name(letter, member, node), bare)
-                for letter, each in sizes.items()
+                for letter, each in end_forces_of(forces, member, node).items()
                 if (size := n.valued(each))
             }
             end_arrows(scene, member, point, sense, arrows, node)
+
+
+def end_forces_of(forces: Forces, member: Member, node: str) -> dict[str, Exact]:
+    force = forces.end_force(member, node) * (-1 if node == member.first.name else 1)
+    return {"V": -force.dot(member.top), "M": forces.end_moment(member, node), "N": force.dot(member.along)}
 
 
 def end_arrows(

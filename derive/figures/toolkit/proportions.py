@@ -1,4 +1,4 @@
-"""Numbers to draw with. A symbol without a value gets a plausible one, which is never printed.
+"""Numbers to draw with. A symbol without a value gets a plausible one, which no label shows.
 
 Lengths depend on the structure alone, so all its figures agree. Other symbols are sized by what they stand for.
 """
@@ -61,9 +61,7 @@ class Proportions:
         if x is not None and "x" in value.symbols:
             return self(value.subs({"x": exact(Fraction(x).limit_denominator(10**6))}))
         if value not in self._known:
-            # A symbol met only now depends on its name alone, so that the order of drawing does not matter.
-            rest = {name: _tidy(0.31 + sum(map(ord, name)) % 23 / 67) for name in value.symbols}
-            self._known[value] = float(value.subs(rest | self._values))
+            self._known[value] = float(value.subs({name: self.of(name) for name in value.symbols} | self._values))
         return self._known[value]
 
     def with_x(self, x: Exact) -> Proportions:
@@ -71,6 +69,10 @@ class Proportions:
         placed = copy(self)
         placed._values, placed._known = self._values | {"x": _tidy(self(x))}, {}
         return placed
+
+    def of(self, name: str) -> Exact:
+        """A symbol met only now depends on its name alone, so that the order of drawing does not matter."""
+        return self._values[name] if name in self._values else _tidy(0.31 + sum(map(ord, name)) % 23 / 67)
 
     def vector(self, vector: Vector) -> complex:
         return complex(self(vector.x), self(vector.y))
@@ -140,6 +142,41 @@ def positions(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str
     for member in structure.members:
         yield from ((member.name, stretch.start) for stretch in member.stretches[1:])
     yield from ((place_of(load), at) for load in loads for at in distances_of(load))
+
+
+def shaping_symbols(structure: Structure, loads: Sequence[Load]) -> set[str]:
+    """Those in the ratio of two lengths, two stiffnesses or two loads. The others only scale a diagram."""
+    members, length = structure.members, structure.members[0].length
+    lengths = [*(member.length for member in members), *(at for _, at in positions(structure, loads))]
+    # Stiffnesses and loads are each brought to the dimension of a force.
+    stiffnesses = [each.EI.subs({"x": length / 3}) / length**2 for member in members for each in member.stretches]
+    stiffnesses += [each for member in members for each in (member.EA, member.GA) if each is not None]
+    for spring in structure.springs:
+        stiffnesses.append((spring.stiffness or ONE) * (1 / length if spring.component == "M" else length))
+    forces = [size for load in loads for size in _as_forces(load, length, next(iter(stiffnesses), ONE))]
+    groups = [[size for size in dict.fromkeys(group) if size] for group in (lengths, stiffnesses, forces)]
+    slopes = [load.direction for load in loads if isinstance(load, NodeForce | PointLoad | DistributedLoad)]
+    slopes += [*(member.along for member in members), *(each.direction for each in structure.restraints)]
+    return set(symbols_in((slopes, [size / group[0] for group in groups for size in group[1:]])))
+
+
+def _as_forces(load: Load, length: Exact, stiffness: Exact) -> list[Exact]:
+    match load:
+        case DistributedLoad():
+            return [load.start_size * length, load.end_size * length]
+        case NodeForce() | PointLoad():
+            return [load.size]
+        case NodeCouple() | MemberCouple():
+            return [load.size / length]
+        case Settlement() | Misfit():
+            return [load.size / length * stiffness]
+        case SupportRotation():
+            return [load.size * stiffness]
+        case Temperature():
+            rises = load.top + load.bottom, (load.bottom - load.top) * length / (load.depth or length)
+            return [load.alpha * rise * stiffness for rise in rises]
+        case _:
+            assert_never(load)
 
 
 def _rises(structure: Structure) -> set[str]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Working, _, maths
 from derive.figures.structure import free_body
+from derive.figures.structure.exploded import end_forces_of
 from derive.methods.end_moments.displacements import Recovered
 from derive.methods.end_moments.finding import Found
 from derive.methods.end_moments.statics import EndForces
@@ -11,6 +12,7 @@ from derive.present import phrases
 from derive.present.end_moments import chains
 from derive.present.end_moments.reworked import as_worked, beside_exact
 from derive.present.page import Contents, Page, presents
+from derive.present.particulars import open_senses
 from derive.steps import Line
 
 MOST_WORKED = 12  # members
@@ -54,7 +56,12 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
             yield _("The equations of the joints, solved together, give")
         yield page.working(step.together, valued=True)
     if step.shears and not (page.is_brief or are_many or are_long):
+        ends = (end_forces_of(step.forces, each, node) for each in page.structure.members for node in each.nodes)
+        caveat = open_senses(page, (size for end in ends for size in end.values()))
         caption = _("The members as free bodies, with the forces in their true directions")
+        if caveat:
+            caption = _("The members as free bodies")
+            yield caveat
         yield Figures.of(free_body.members(step.forces, page.n), captions=[caption])
     yield _("Each reaction follows from the equilibrium of its joint:")
     yield page.working(beside_exact(exact, given, map(chain, step.reactions), exact.reactions))

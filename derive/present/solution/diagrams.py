@@ -12,6 +12,7 @@ from derive.mechanics.response import Response
 from derive.methods.solution.standard_steps import Diagrams
 from derive.present.asked.key_points import located
 from derive.present.page import Contents, Page, presents
+from derive.present.particulars import drawn_for, open_senses
 
 HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
 COMPONENTS: tuple[Literal["N", "V", "M"], ...] = ("N", "V", "M")
@@ -21,20 +22,26 @@ COMPONENTS: tuple[Literal["N", "V", "M"], ...] = ("N", "V", "M")
 def drawn(step: Diagrams, page: Page) -> Contents:
     response, forces, structure, n = step.response, step.response.forces, page.structure, page.n
     side = _("the tension side") if page.settings.moment_side == "tension" else _("the compression side")
+    particulars = [drawn_for(page, forces.loading)]
+    if structure.kind != "truss":
+        particulars.append(open_senses(page, map(forces.reaction, structure.restraints)))
     if structure.kind == "truss":
         yield Heading(_("Bar forces and deflected shape"))
         yield _("Tension is marked T and compression C. The displacements are exaggerated.")
+        yield from particulars
         room = HALF if len(structure.members) <= 12 else TEXT_WIDTH
         yield Figures([Panel(force_diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
     elif structure.kind == "beam":
         yield Heading(_("Shear, moment and deflected shape"))
         yield _("With the reactions known, the diagrams follow by statics.")
         yield _("The moment is drawn on {side}.", side=side)
+        yield from particulars
         yield Figures.of(force_diagrams.beam_stack(response, n))
     else:
         yield Heading(_("Diagrams and deflected shape"))
         yield _("With the reactions and end moments known, the diagrams follow by statics.")
         yield _("Moments are drawn on {side}; axial force is positive in tension.", side=side)
+        yield from particulars
         room = HALF if len(structure.members) <= 6 else FULL
         carried = [each for each in COMPONENTS if forces.carries(each)]
         body = Panel(free_body.whole(forces, n, width=room), _("Loads and reactions"))
