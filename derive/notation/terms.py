@@ -84,6 +84,7 @@ class TermPrinter:
         for index, (factor, text) in enumerate(zip(factors, texts, strict=True)):
             is_fraction = isinstance(factor, Quotient | Integral) and not text.startswith("-")
             is_leading = index == 0 and not text.startswith("-") and not self._is_sum(factor)
+            is_leading &= not (is_value(factor) and "/" in text)  # 25a/3V would divide by V
             if is_symbol[index] and (self._is_name(factor) or (is_open and bases.index(bases[index]) == index)):
                 is_word = re.search(r"[A-Z]{2}", f"{text},{result[-2:]}") and result[-1:] not in "0123456789"
                 result += r"\," + text if is_word else text

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from derive.document import Text, _, listed, maths
 from derive.exact import Exact, symbol
 from derive.figures.toolkit import values
+from derive.figures.toolkit.isometric import grid_proportions
 from derive.figures.toolkit.proportions import proportions, shaping_symbols
 from derive.mechanics.loading import Loading
 from derive.present.page import Page
@@ -13,7 +14,10 @@ from derive.present.page import Page
 def drawn_for(page: Page, loading: Loading) -> Text:
     """Nothing if the figures have the same shape whatever the symbols stand for."""
     n, structure = page.n, loading.structure
-    shaping, value = shaping_symbols(structure, loading.loads), proportions(structure, loading.loads)
+    if page.is_grid:
+        shaping, value = shaping_symbols(structure, page.grid.loads), grid_proportions(page.structure, page.grid)
+    else:
+        shaping, value = shaping_symbols(structure, loading.loads), proportions(structure, loading.loads)
     given = shaping & structure.assumptions.values.keys()
     chosen = [
         maths(f"{n.exact(symbol(name))} = {n.decimal.exact(value.of(name))}")

@@ -140,3 +140,9 @@ def test_a_chord_that_sways_and_settles_is_defined_once():
     [whole] = [chain for chain in chains if chain.left == r"\psi_{BC}"]
     assert all(each.endswith(r"+ \psi^{0}_{BC}") for each in whole.rights)
     assert sum(chain.left == r"\psi^{0}_{BC}" for chain in chains) == 1
+
+
+def test_an_arm_with_a_slash_is_bracketed_before_its_shear():
+    text = "nodes: {A: [0, 0], B: [3a, 4a], C: [8a, 4a]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: roller}\n"
+    page = latex(solved(text + "loads: [{member: BC, uniform: w}]", DISTRIBUTION))
+    assert r"(25a/3)\,V_{BA}" in page

@@ -61,3 +61,8 @@ def test_the_stated_values_are_those_of_the_drawing():
 def test_a_page_claims_only_what_the_symbols_settle(text, said, unsaid):
     page = latex(solved(text, "slope-deflection"))
     assert [each for each in said if each not in page] == [each for each in unsaid if each in page] == []
+
+
+def test_a_grid_says_what_it_is_drawn_for():
+    assert "drawn for $L_{1} = " in latex(solved("crossing-beams"))
+    assert "drawn for" not in latex(solved("balcony-girder"))

@@ -13,9 +13,9 @@ from derive.figures.structure import outline
 from derive.figures.structure.loads import loads
 from derive.figures.toolkit import values
 from derive.figures.toolkit.drawing import DOWN, Drawing
+from derive.figures.toolkit.isometric import grid_proportions
 from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.placing import Spot
-from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, extent_of, fitted
 from derive.mechanics.forces import Forces, axial_key
 from derive.mechanics.grillage import grillage_of, of_beam
@@ -36,7 +36,8 @@ def elevation(
     """`titles` name the diagrams, whose first letters say which they are: V, M or T, in either case."""
     forces = of_beam(whole, beam)
     structure, acting = forces.structure, acting_on(forces)
-    value, names = proportions(structure, acting), {} if n.numeric else _renamed(whole, beam, n)
+    grillage = grillage_of(whole.structure)
+    value, names = grid_proportions(grillage.plan, grillage.grid), {} if n.numeric else _renamed(whole, beam, n)
     # A torque is drawn as an axial force would be.
     twisted = Forces(forces.loading, {axial_key(member): whole.axial(member) for member in structure.members})
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from derive.catalogue import gettext
 from derive.exact import ONE, ZERO
 from derive.figures.methods.sway import holding_force
 from derive.figures.structure import loads, outline
 from derive.figures.structure.exploded import end_arrows
 from derive.figures.structure.reactions import reaction
 from derive.figures.structure.supports import hinge
+from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, MEMBER, widest_gap
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Bounds, Drawing, unit
 from derive.figures.toolkit.panels import flow
@@ -25,7 +27,7 @@ from derive.steps import Name, force_name
 LEG = 62.0  # points, as are those below
 STUB = 16.0  # of a leg, left on the part that it carries
 GIRDER = 120.0
-FURTHEST = 130.0  # from the joints to a centre that is drawn in its place
+FURTHEST = 165.0  # from the joints to a centre that is drawn in its place
 
 
 def joint(frame: Frame, turning: Joint, n: Notation) -> Drawing:
@@ -91,8 +93,8 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
             member, at, outward = structure.member(cut.member), scene.node(cut.node), _leaving(scene, cut)
             forces = _forces(frame, cut, n, -1)
             if turns:
-                scene.arrow(at + outward * 3, at + outward * 30)
-                scene.label(forces["N"][1], (at + outward * 30, outward))
+                if "N" in forces:
+                    scene.force(at, outward, forces["N"][1], side=outward, length=27)
                 scene.force(at, outward * -1j, forces["V"][1])
             else:
                 scene.line(at, at + outward * STUB, pen=MEMBER)
@@ -132,7 +134,7 @@ def _centre(scene: Scene, body: SwayBody, centre: complex, name: str) -> None:
     for start in starts:
         way = unit(centre - start)
         scene.arrow(start, start + way * 58, DASHED, 4.5)
-        scene.label(name, (start + way * 58, way))
+        scene.label(values.words(gettext("to {point}"), point=name), (start + way * 58, way))
 
 
 def _scene(frame: Frame, n: Notation, scale: float) -> Scene:
@@ -154,5 +156,7 @@ def _forces(frame: Frame, end: End, n: Notation, turning: int) -> dict[str, tupl
     """`turning` is 1 on the member itself, and -1 on the other face of the cut."""
     member = frame.structure.member(end.member)
     axial = frame.name("N", end if frame.loading.span(member).far_axial else member.ends[0])
-    forces = {"V": (1, n.name(frame.name("V", end))), "N": (1, n.name(axial))}
+    forces = {"V": (1, n.name(frame.name("V", end)))}
+    if frame.structure.kind != "beam":
+        forces["N"] = 1, n.name(axial)
     return forces | ({"M": (turning, n.name(frame.name("M", end)))} if _has_moment(frame, end) else {})

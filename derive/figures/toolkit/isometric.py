@@ -124,10 +124,15 @@ def _view(plan: Structure, value: Proportions) -> tuple[complex, complex]:
     return max(views, key=clarity)
 
 
+def grid_proportions(plan: Structure, grid: Grid) -> Proportions:
+    """One set of values for the views and the elevations, so that the page can say what they are."""
+    return proportions(plan, [load for load in grid.loads if not isinstance(load, GridCouple)])
+
+
 def draw(
     plan: Structure, grid: Grid, n: Notation, paint: Callable[[Isometric], None], width: float, size: float = 1.0
 ) -> Drawing:
-    value = proportions(plan, [load for load in grid.loads if not isinstance(load, GridCouple)])
+    value = grid_proportions(plan, grid)
 
     def at_scale(scale: float) -> Drawing:
         scene = Isometric(plan, grid, n, value, scale)

@@ -13,6 +13,7 @@ from functools import lru_cache
 from typing import assert_never
 
 from derive.exact import ONE, Exact, Polynomial, exact
+from derive.mechanics.grillage import Grillage
 from derive.model import (
     DistributedLoad,
     Load,
@@ -150,7 +151,8 @@ def shaping_symbols(structure: Structure, loads: Sequence[Load]) -> set[str]:
     lengths = [*(member.length for member in members), *(at for _, at in positions(structure, loads))]
     # Stiffnesses and loads are each brought to the dimension of a force.
     stiffnesses = [each.EI.subs({"x": length / 3}) / length**2 for member in members for each in member.stretches]
-    stiffnesses += [each for member in members for each in (member.EA, member.GA) if each is not None]
+    per = length**2 if isinstance(structure, Grillage) else ONE  # a grid keeps GJ in the place of EA
+    stiffnesses += [each for member in members for each in (member.EA and member.EA / per, member.GA) if each]
     for spring in structure.springs:
         stiffnesses.append((spring.stiffness or ONE) * (1 / length if spring.component == "M" else length))
     forces = [size for load in loads for size in _as_forces(load, length, next(iter(stiffnesses), ONE))]

@@ -15,6 +15,7 @@ from derive.present import phrases
 from derive.present.asked.key_points import located
 from derive.present.grid.states import couples, is_straight, segments
 from derive.present.page import Contents, Page, presents
+from derive.present.particulars import drawn_for
 from derive.present.solution.check import compatibility
 
 
@@ -102,7 +103,7 @@ def statics(step: GridStatics, page: Page) -> Contents:
 def diagrams(step: Diagrams, page: Page) -> Contents:
     grid, forces = page.grid, step.response.forces
     yield Heading(_("Deflected shape and diagrams"))
-    yield _("The deflections are exaggerated.")
+    yield from (_("The deflections are exaggerated."), drawn_for(page, forces.loading))
     yield Figures.of(isometric.deflected(step.response, page.n, 4 if len(page.structure.members) <= 12 else 6.3))
     yield _(
         "Each beam is now drawn in elevation, with {load} that it takes at each node, "
