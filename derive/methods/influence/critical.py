@@ -29,7 +29,7 @@ class Critical:
     heading: int
     axles: tuple[Axle, ...]
     line: Line
-    key: int = 0  # the number of the axle on the corner, if one is there
+    key: int = 0  # the number of the axle that says where the train stands
     trials: tuple[Critical, ...] = ()  # that axle and its neighbours on the same corner in turn, in each direction
     curve: Polynomial | None = None  # the force as the first of `axles` moves along its member, if it is level here
 
@@ -84,7 +84,7 @@ def _explained(train: Train, line: InfluenceLine, stand: Stand, best: Critical) 
     if stand.at not in (stage.start, stage.end) and not line.is_fitted:
         start, way = train.position(first.piece, first.number - 1, stage.heading)(ZERO), first.piece.leg.sense
         curve = train.curves(line)[train.stages(line).index(stage)]
-        return replace(best, curve=curve.shifted(-start * way, way))
+        return replace(best, key=first.number, curve=curve.shifted(-start * way, way))
     if not (highest := governing(sizes, train.assumptions, best.sense)):
         return best
     key = on_corners[sizes.index(highest)]
