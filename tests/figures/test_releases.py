@@ -23,6 +23,17 @@ def test_the_bar_forces_of_a_primary_truss_are_drawn_without_the_released_suppor
         assert min(abs(x - (min(below) + max(below)) / 2) for x in below) > 30
 
 
+def test_a_case_and_its_diagram_share_a_scale():
+    worked = solved("spans: [L]\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, uniform: w}]")
+    blocks = Page(Notation.of(worked.problem), worked.problem).step(step_of(worked, States)).blocks
+    body, diagram = next(block for block in blocks if isinstance(block, Figures)).panels
+
+    def span(drawing):
+        return max(abs(s.points[1] - s.points[0]) for s in drawing.strokes if len(s.points) == 2)
+
+    assert abs(span(body.content) - span(diagram.content)) < 0.1
+
+
 def test_a_shear_release_has_rollers_that_a_full_cut_has_not():
     worked = solved("spans: [L]\nsupports: {A: fixed, B: fixed}\nloads: [{member: AB, uniform: w}]")
 

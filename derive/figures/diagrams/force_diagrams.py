@@ -32,6 +32,7 @@ def diagram(
     title: str | None = None,
     *,
     places: bool | None = None,
+    scale: float = 0.0,
 ) -> Drawing:
     """`bare` leaves the unit out of the title, and "" for a `title` leaves out both.
 
@@ -55,6 +56,7 @@ def diagram(
         size=1.0 if is_final else 0.88,
         margin=margin,
         least=least,
+        scale=scale,
     )
 
 
@@ -71,11 +73,16 @@ def abreast(forces: Forces, n: Notation) -> list[Drawing]:
 
 
 def bar_forces(
-    forces: Forces, n: Notation, width: float = TEXT_WIDTH, bare: bool = False, title: str | None = None
+    forces: Forces,
+    n: Notation,
+    width: float = TEXT_WIDTH,
+    bare: bool = False,
+    title: str | None = None,
+    scale: float = 0.0,
 ) -> Drawing:
     """Each bar's force along it, with T or C. Bars in compression are drawn heavier and idle ones lighter."""
     caption = "" if title == "" or (bare and title is None) else values.titled(n, title or "N", None if bare else FORCE)
-    return truss_forces(forces, n, width, caption)
+    return truss_forces(forces, n, width, caption, scale)
 
 
 def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Drawing:

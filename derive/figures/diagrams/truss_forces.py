@@ -27,7 +27,7 @@ LONG = 70.0  # points; longer formulas that crowd their bars are left to the tab
 SMALL = 7.5  # the font size of a crowded truss
 
 
-def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawing:
+def truss_forces(forces: Forces, n: Notation, width: float, title: str, scale: float = 0.0) -> Drawing:
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
     labels = {bar.name: _label(forces, bar, n) for bar in structure.bars}
@@ -73,7 +73,7 @@ def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawi
         paint = partial(strip_at, scale)
         return stack([paint(strip, title * (strip is strips[-1])) for strip in strips], centred=True)
 
-    scale = min(max(usual, 1.25 * needed), TALLEST / max(box.height, 1e-9))
+    scale = min(scale or max(usual, 1.25 * needed), TALLEST / max(box.height, 1e-9))
     return fitted(at_scale, scale, max(max(each) - min(each) for each in reaches), width, MARGIN)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -72,6 +72,7 @@ class Drawing:
     strokes: tuple[Stroke, ...]
     texts: tuple[Text, ...]
     bounds: Bounds
+    scale: float = field(default=0.0, compare=False, repr=False)  # points to a unit of length, where it was fitted
 
     @property
     def width(self) -> float:

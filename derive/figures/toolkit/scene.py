@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from statistics import median
 
 from derive.exact import Exact
@@ -106,8 +107,9 @@ def draw(
     size: float = 1.0,
     margin: float = 50.0,
     least: float = 0.0,
+    scale: float = 0.0,
 ) -> Drawing:
-    """Paints at `size` times the usual scale, or smaller to fit `width`.
+    """Paints at `size` times the usual scale or at `scale`, or smaller to fit `width`.
 
     `margin` is the room that labels will need beside the nodes, and `least` the length wanted for a typical member,
     both in points.
@@ -120,7 +122,7 @@ def draw(
         return scene.drawing()
 
     extent, typical = extent_of(structure, value), median(value(member.length) for member in structure.members)
-    scale = max(usual_scale(structure, value) * size, least / typical)
+    scale = scale or max(usual_scale(structure, value) * size, least / typical)
     return fitted(at_scale, min(scale, TALLEST / max(extent.height, 1e-9)), extent.width, width, margin)
 
 
@@ -152,5 +154,15 @@ def fitted(
             break
         scale, drawing = smaller, at_scale(smaller)
     if drawing.bounds.width > room:  # the labels alone are too wide
-        return drawing.moved(0j, (room - 0.1) / drawing.bounds.width)
-    return drawing
+        factor = (room - 0.1) / drawing.bounds.width
+        drawing, scale = drawing.moved(0j, factor), scale * factor
+    return replace(drawing, scale=scale)
+
+
+def at_one_scale(*figures: Callable[[float], Drawing]) -> list[Drawing]:
+    """The largest scale that any asks for and all have room for. Each draws at the scale given, or for 0 its own."""
+    drawings = [figure(0.0) for figure in figures]
+    for choose in (max, min):
+        scale = choose(each.scale for each in drawings)
+        drawings = [x if x.scale == scale else figure(scale) for figure, x in zip(figures, drawings, strict=True)]
+    return drawings

@@ -11,7 +11,8 @@ from derive.mechanics.fitting import fitted_curvature
 from derive.mechanics.forces import Forces
 from derive.mechanics.response import Response
 from derive.mechanics.roots import level_points
-from derive.methods.asked.free_body import Cut, FreeBody, end_moments, end_shear, free_body, order
+from derive.methods.asked.free_body import FreeBody, end_moments, end_shear, free_body
+from derive.methods.statics.cuts import Cut, order
 from derive.model import Member, Vector, substituted
 from derive.steps import MOMENT, Line, Name, Number, Term
 from derive.steps.terms import Negative, Product, Sum

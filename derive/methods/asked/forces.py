@@ -13,17 +13,16 @@ from derive.mechanics.primary import value_of
 from derive.methods.asked.answering import Answering
 from derive.methods.asked.free_body import (
     Component,
-    Cut,
     FreeBody,
     applied,
     axial_name,
     end_moments,
     end_shear,
     free_body,
-    order,
     sum_at,
 )
 from derive.methods.solution.results import force_result
+from derive.methods.statics.cuts import Cut, order
 from derive.model import DistributedLoad, FindForce, Member, Reaction, SectionForce
 from derive.steps import FORCE, Line, Name, Term, dimension_of
 from derive.steps.grid_names import variable

@@ -10,8 +10,7 @@ from typing import Literal, TypeAlias
 from derive.exact import Exact, exact
 from derive.mechanics.forces import Forces
 from derive.methods.statics.balance import resultants
-from derive.methods.statics.cuts import Cut as Cut
-from derive.methods.statics.cuts import order as order
+from derive.methods.statics.cuts import Cut
 from derive.model import (
     Load,
     Member,

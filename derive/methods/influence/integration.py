@@ -8,9 +8,9 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from derive.exact import ZERO, Exact, Polynomial, symbol
-from derive.methods.asked.free_body import order
 from derive.methods.double_integration.conditions import Constants, independent, solved_constants
 from derive.methods.influence.muller_breslau import Moved, Released, across_release
+from derive.methods.statics.cuts import order
 from derive.model import Member, Reaction, SectionForce, Structure
 from derive.steps import Equation, Linear, Name
 

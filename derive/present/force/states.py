@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from derive.document import Figures, Heading, Text, _, maths, plural
 from derive.exact import ONE
-from derive.figures.diagrams import force_diagrams
-from derive.figures.structure import free_body
-from derive.mechanics.primary import on_primary
 from derive.methods.force.steps import States
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -89,18 +86,6 @@ def moment_names(count: int) -> list[str]:
 
 def _state(step: States, page: Page, i: int, caption: Text) -> Figures:
     """Under redundant `i`, or for 0 under the loads."""
-    forces, structure, n, is_unit = step.segments.states[i], page.structure, page.n, i > 0
-    room = 3.1 if len(structure.members) <= {"beam": 3, "truss": 12}.get(structure.kind, 5) else 6.3
-    acting = {step.releases[i - 1].redundant: ONE} if is_unit else {}
-    body, moment = (
-        free_body.primary(forces, step.removed, n, acting, width=room, bare=is_unit),
-        f"{'Mm'[is_unit]}_{{{i}}}",
-    )
-    if forces.carries("M"):
-        return Figures.of(body, force_diagrams.diagram(forces, "M", n, room, is_unit, moment), captions=[caption])
-    if structure.bars:
-        bars = force_diagrams.bar_forces(
-            on_primary(forces, step.removed), n, room, is_unit, tables.renamed(moment, "N")
-        )
-        return Figures.of(body, bars, captions=[caption])
-    return Figures.of(body, captions=[_("{case}: no bending", case=caption)])
+    forces, acting = step.segments.states[i], {step.releases[i - 1].redundant: ONE} if i else {}
+    drawings = cases.figures(page, forces, step.removed, acting, moment_names(i)[i])
+    return Figures.of(*drawings, captions=[caption if drawings[1:] else _("{case}: no bending", case=caption)])

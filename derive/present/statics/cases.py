@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 from derive.document import Chain, Figures, Paragraph, Text, _, maths
-from derive.figures.structure import cut
+from derive.figures.diagrams import force_diagrams
+from derive.figures.structure import cut, free_body
+from derive.figures.structure.releases import Acting
+from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.scene import at_one_scale
 from derive.mechanics.forces import Forces
+from derive.mechanics.primary import on_primary
 from derive.methods.statics import of_case
 from derive.methods.statics.sections import CutMoment, moment_at_cut
 from derive.methods.unit_load.finding import UnitLoad
@@ -22,6 +27,21 @@ from derive.steps import MOMENT
 MOST_EQUATIONS = {"normal": (12, 7), "full": (60, 60)}  # groups of them: under the loads, and in a unit case
 MOST_TERMS = 8  # in the moment at a cut, unless the detail is full
 ROWS_TRIED = 6
+
+
+def figures(page: Page, forces: Forces, releases: Sequence[Redundant], acting: Acting, moment: str) -> list[Drawing]:
+    """The case, and its moments or else its bar forces. `moment` is M_0, or for a unit case a name such as m_1."""
+    structure, n, bare = page.structure, page.n, moment[0].islower()
+    is_abreast = len(structure.members) <= {"beam": 3, "truss": 12}.get(structure.kind, 5)
+    room, axial = 3.1 if is_abreast else 6.3, "Nn"[bare] + moment[1:]
+    drawn: list[Callable[[float], Drawing]] = [
+        lambda scale: free_body.primary(forces, releases, n, acting, width=room, bare=bare, scale=scale)
+    ]
+    if forces.carries("M"):
+        drawn.append(lambda scale: force_diagrams.diagram(forces, "M", n, room, bare, moment, scale=scale))
+    elif structure.bars:
+        drawn.append(lambda scale: force_diagrams.bar_forces(on_primary(forces, releases), n, room, bare, axial, scale))
+    return at_one_scale(*drawn) if is_abreast else [each(0.0) for each in drawn]
 
 
 def equations(page: Page, forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: bool) -> Contents:

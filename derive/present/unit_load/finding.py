@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from derive.document import Chain, Figures, Heading, _
-from derive.figures.diagrams import force_diagrams
-from derive.figures.structure import free_body
-from derive.mechanics.primary import on_primary
 from derive.methods.unit_load.finding import UnitLoad
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
@@ -15,16 +12,10 @@ from derive.present.unit_load import tables
 
 @presents(UnitLoad)
 def finding(step: UnitLoad, page: Page) -> Contents:
-    effects, virtual, n = step.work.effects, step.virtual, page.n
+    effects = step.work.effects
     yield from unit_load(step, page)
     if not page.is_brief:
-        room = 3.1 if len(page.structure.members) <= 6 else 6.3
-        yield Figures.of(
-            free_body.primary(virtual, step.releases, n, width=room, bare=True),
-            force_diagrams.diagram(virtual, "M", n, room, bare=True, title="m")
-            if virtual.carries("M")
-            else force_diagrams.bar_forces(on_primary(virtual, step.releases), n, room, bare=True, title="n"),
-        )
+        yield Figures.of(*cases.figures(page, step.virtual, step.releases, {}, "m"))
         if page.is_full or step.find == page.problem.finds[0]:
             yield from cases.of_unit_load(step, page)
     if effects & {"bending", "gradient"}:
