@@ -73,8 +73,10 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
     """The first `most` equations of a primary structure. Only a page needs them, so they are checked here."""
     structure, names = forces.structure, {}
     for key, each in variables(structure).items():
-        name = replace(each.name, letter="n") if is_unit and each.sense == "axial" else each.name
-        names[key] = replace(each, name=replace(name, upper=mark))
+        name = replace(each.name, upper=mark)
+        if is_unit and each.sense == "axial":  # its small letter makes a prime needless
+            name = replace(name, letter="n", upper=mark.strip("'"))
+        names[key] = replace(each, name=name)
     released = {key for each in releases for key in terms_of(structure, each)}
     given = {key: forces.known.get(key, ZERO) for key in names if key in released}
     groups = _solving(Parts(forces.loading, {each: value_of(forces, each) for each in releases}), names, dict(given))

@@ -16,7 +16,7 @@ from derive.model.grid import GridForce
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 
-MOST_MEMBERS = 30  # a larger structure's cases would take a page each
+MOST_MEMBERS = 20  # a larger structure's cases would take a page each
 
 
 @presents(Redundants)

@@ -24,7 +24,7 @@ from derive.present.page import Contents, Page
 from derive.present.statics.equations import solved
 from derive.steps import MOMENT
 
-MOST_EQUATIONS = {"normal": (12, 7), "full": (60, 60)}  # groups of them: under the loads, and in a unit case
+MOST_EQUATIONS = {"normal": (12, 8), "full": (60, 60)}  # groups of them: under the loads, and in a unit case
 MOST_TERMS = 8  # in the moment at a cut, unless the detail is full
 ROWS_TRIED = 6
 
@@ -60,7 +60,7 @@ def equations(page: Page, forces: Forces, releases: Sequence[Redundant], mark: s
 
 
 def of_unit_load(step: UnitLoad, page: Page) -> Contents:
-    yield _("A prime marks the forces that the unit load causes.")
+    yield _("A prime marks the reactions to the unit load.")
     yield senses(page)
     yield from equations(page, step.virtual, step.releases, "'", is_unit=True)
     if step.work.effects & {"bending", "gradient"}:
