@@ -171,3 +171,8 @@ def test_watch_solves_again_on_save(tmp_path):
             process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.communicate(timeout=60)[1]
     assert "3qL" in (tmp_path / "beam.tex").read_text()
+
+
+def test_a_simple_beam_takes_three_pages_at_most(derive, tmp_path):
+    assert derive("solve", PROPPED).returncode == 0
+    assert len(pypdfium2.PdfDocument(tmp_path / "build/propped-cantilever.pdf")) <= 3

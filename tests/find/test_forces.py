@@ -11,6 +11,7 @@ from derive.exact import exact, sqrt
 from derive.methods.asked import free_body
 from derive.methods.asked.forces import ForcesAtCut
 from derive.methods.case import Case
+from derive.present.exam import marking
 from derive.reading import read_problem
 from derive.solving import applicable_methods, work
 from tests.support import grids
@@ -177,4 +178,5 @@ def test_an_exam_asks_for_forces_and_keys_each_once(tmp_path):
     assert "B_y #2" not in results
     assert "the shear at" in sheet.statement and "Shear is positive" in sheet.statement
     part = sheet.kinds.index("displacements")
-    assert any(isinstance(sheet.worked.steps[share.step], ForcesAtCut) for share in sheet.shares if share.part == part)
+    credits = marking.scheme(sheet.parts, sheet.question.marks, sheet.worked, sheet.steps)
+    assert any(isinstance(each.printed.step, ForcesAtCut) for each in credits if each.part == part)

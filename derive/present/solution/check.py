@@ -69,6 +69,8 @@ def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
     effects, selection = gap.work.effects, closure.selection
     if closure.is_shown and selection.redundants.index(gap.redundant) < FIRST_CASES:
         yield _("Its unit case is that of the force method, and capital letters stand for the final forces:")
+        if effects == {"bending"} and len(gap.segments.rows) == 1:
+            return  # the one integral shows both moments
     else:
         yield _(
             "A unit value of it acts on the primary structure shown, and capital letters stand for the final forces:"
