@@ -27,7 +27,6 @@ CAUSES: tuple[tuple[Effect, ...], ...] = (
     ("misfit",),
     ("settlement",),
 )
-MOST_BARS_WRITTEN = 3  # more are added up in the member table
 
 
 @dataclass(frozen=True)
@@ -122,7 +121,7 @@ class VirtualWork:
         shared = virtual.stressed & real.stressed
         members = [member for member in structure.members if member.name in shared] if shared else []
         found = [each for member in members if not member.is_bar for each in self._flexural(member, virtual, real)]
-        found += _summed([each for member in members for each in _axial(member, virtual, real)], structure)
+        found += _summed([each for member in members for each in _axial(member, virtual, real)], virtual)
         for spring in structure.springs:
             if (unit := virtual.reaction(spring)) and (force := real.reaction(spring)):
                 assert spring.stiffness is not None
@@ -201,10 +200,12 @@ def _as_tabled(part: Contribution, scale: Exact, structure: Structure, is_mixed:
     return replace(part, term=Number(tabled) / scale) if is_valued else part
 
 
-def _summed(axial: list[Contribution], structure: Structure) -> list[Contribution]:
-    """Many axial terms as one: the sum of their column in the member table. A grid's are its torsion, all written."""
+def _summed(axial: list[Contribution], virtual: Forces) -> list[Contribution]:
+    """The axial terms as one: the sum of their column in the member table. A grid's are its torsion, all written."""
+    structure, loading = virtual.structure, virtual.loading
     if isinstance(structure, Grillage):
         return sorted(axial, key=lambda each: list(structure.grid.GJ).index(each.place))
-    if len(axial) <= (MOST_BARS_WRITTEN if structure.flexural else 0):
+    # The table's mean forces will not do where the virtual force varies along a member.
+    if len(axial) <= bool(structure.flexural) or any(x.EA and loading.span(x).forces for x in loading.loaded):
         return axial
     return [Contribution("axial", "", Number(total(each.term.value for each in axial)))]
