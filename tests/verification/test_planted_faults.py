@@ -122,7 +122,7 @@ FAULTS = {
     ],
     "virtual-work": [
         (OVERHANG, "unit_load.work:VirtualWork.elastic", twice_the_terms),
-        (OVERHANG, "unit_load.finding:settlements", twice_the_terms),
+        (OVERHANG, "unit_load.work:settlements", twice_the_terms),
         (OVERHANG + "coefficients: products", "unit_load.products:_weighted", doubled),
         (OVERHANG, "statics.balance:Balance.constant", doubled),
         (OVERHANG, "statics.balance:Balance.written", lambda term: term + 1 if len(term.parts) > 5 else term),
