@@ -42,7 +42,8 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
                 [page.n.general(r"\mathbf{k} = \frac{EI}{L^3}", "m"), Matrix(_cells(page, BEAM, near="4", far="2"))]
             )
         if backwards := names(page, (each for each in flexural if each.member.along.x != 1)):
-            yield _("The terms in $6L$ change sign for {members}, running from right to left.", members=backwards)
+            turned = _("The terms in $6L$ change sign for {members}, running from right to left.", members=backwards)
+            yield page.general(turned, "m")
     elif flexural:
         yield from _frame_members(page, flexural)
     if deep:

@@ -116,19 +116,23 @@ def member_forces(step: MemberForces, page: Page) -> Contents:
         cancelling = _cancelling(page, step.scale, not step.is_long and _is_written(page, len(step.bars), 16))
         stretch = maths("c(d_3 - d_1) + s(d_4 - d_2)")
         if step.has_locked_bars and cancelling:
-            yield _(
+            rule = _(
                 "A bar's tension is $EA/L$ times its elongation, {sum}, less the thrust $N^F$ that it has when locked.",
                 sum=stretch,
             )
+            yield page.general(rule, "m")
         elif step.has_locked_bars:
-            yield _(
+            rule = _(
                 "A bar's tension is $EA/L$ times its elongation, {sum}, less the thrust $N^F$ that it has when locked:",
                 sum=stretch,
             )
+            yield page.general(rule, "m")
         elif cancelling:
-            yield _("A bar's tension is $EA/L$ times its elongation, {sum}.", sum=stretch)
+            rule = _("A bar's tension is $EA/L$ times its elongation, {sum}.", sum=stretch)
+            yield page.general(rule, "m")
         else:
-            yield _("A bar's tension is $EA/L$ times its elongation, {sum}:", sum=stretch)
+            rule = _("A bar's tension is $EA/L$ times its elongation, {sum}:", sum=stretch)
+            yield page.general(rule, "m")
         yield from (cancelling, _results(page, step.bars, 16))
 
 
