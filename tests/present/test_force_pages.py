@@ -9,6 +9,7 @@ from derive.document import Heading, Paragraph, Table, Working, blocks_of, maths
 from derive.methods.force.steps import Compatibility, States
 from derive.methods.unit_load.finding import UnitLoad
 from derive.notation import Notation
+from derive.present.exam import marking
 from derive.present.grid.description import description, task
 from derive.present.page import Page
 from derive.reading import load_problem
@@ -57,6 +58,6 @@ loads: [{node: C, point: P}]
 find: [C.dz]
 """
     sheet = sheet_of(tmp_path, problem=problem)
-    [finding] = (i for i, step in enumerate(sheet.worked.steps) if isinstance(step, UnitLoad))
-    assert any(share.points for share in sheet.shares if share.step == finding)
-    assert sum(share.points for share in sheet.shares) == sheet.question.points
+    credits = marking.scheme(sheet.parts, sheet.question.marks, sheet.worked, sheet.steps)
+    assert any(each.points for each in credits if isinstance(each.printed.step, UnitLoad))
+    assert sum(each.points for each in credits) == sheet.question.points

@@ -59,7 +59,7 @@ def test_every_kind_of_step_has_an_identity_and_a_presenter():
     load()
     for module in pkgutil.walk_packages(methods.__path__, "derive.methods."):
         import_module(module.name)
-    own = [kind for kind in kinds_of(Step) if kind.__module__.startswith("derive.")]
+    own = {kind for kind in kinds_of(Step) if kind.__module__.startswith("derive.")}
     concrete = [kind for kind in own if hasattr(kind, "identity") or not kind.__subclasses__()]
     assert len({kind.identity for kind in concrete}) == len(concrete)
     assert set(concrete) == {kind for kind, _ in PRESENTERS}

@@ -74,8 +74,8 @@ FAULTS = {
     "force": [
         (PROPPED, "unit_load.work:VirtualWork.elastic", twice_the_terms),  # cancels out of the redundant
         (PROPPED + "coefficients: products", "unit_load.products:_entry", doubled),
-        (PROPPED + "coefficients: moment-area", "beam_coefficients:_movement", each(negated)),
-        (PROPPED + "coefficients: conjugate-beam", "beam_coefficients:_movement", each(doubled)),
+        (PROPPED + "coefficients: moment-area", "elastic_curve.coefficients:_movement", each(negated)),
+        (PROPPED + "coefficients: conjugate-beam", "elastic_curve.coefficients:_movement", each(doubled)),
         (CONTINUOUS + "coefficients: conjugate-beam", "conjugate_beam.reactions:_lever", doubled),
         (CONTINUOUS, "force:prescribed", negated),
         (CONTINUOUS, "unit_load.work:VirtualWork.imposed", twice_the_terms),
@@ -88,7 +88,7 @@ FAULTS = {
         (CONTINUOUS, "end_moments.frame:Frame.cross_stiffness", negated),
         (CONTINUOUS, "end_moments.frame:Frame.near_stiffness", doubled),
         (CONTINUOUS, "end_moments.finding:_curvature", each(negated)),
-        (CONTINUOUS, "slope_deflection.writing:ByHand.end_moment", doubled),
+        (CONTINUOUS, "slope_deflection.formulas:ByHand.end_moment", doubled),
         (PORTAL, "slope_deflection.equations:Unknowns.chord", negated),
         (PORTAL, "end_moments.sway_work:_worked", doubled),
     ],
@@ -131,13 +131,13 @@ FAULTS = {
         (OVERHANG, "conjugate_beam.reactions:_lever", negated),
         (OVERHANG, "elastic_curve.areas:Shape.fullness", doubled),
         (OVERHANG, "elastic_curve.areas:AreaPart.moment_about", negated),
-        (SIMPLE, "largest_deflection:_slope", doubled),
+        (SIMPLE, "asked.largest_deflection:_slope", doubled),
     ],
     "moment-area": [
         (OVERHANG, "moment_area.tangents:_Walk._deviation", negated),
         (OVERHANG, "moment_area.tangents:_Walk._turn", doubled),
         (OVERHANG, "elastic_curve.areas:Shape.centroid", lambda share: ONE - share),
-        (SIMPLE, "largest_deflection:_place", lambda place: (place[0], 2 * place[1])),
+        (SIMPLE, "asked.largest_deflection:_place", lambda place: (place[0], 2 * place[1])),
     ],
     "double-integration": [
         (OVERHANG, "double_integration.integrals:Integrated.once", doubled),
