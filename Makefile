@@ -40,8 +40,10 @@ exam: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks
 
+# Many tests run the command, which would compile Derive each time where Python is told to keep no bytecode.
 test: $(INSTALLED)
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m compileall -q derive
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 test-lowest: $(LOWEST)/.installed
 	$(LOWEST)/bin/python -m pytest -n auto tests/cli/test_dependencies.py tests/render/test_prose.py

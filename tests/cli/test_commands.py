@@ -3,6 +3,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import jsonschema
 import pypdfium2
@@ -160,7 +161,11 @@ def test_version_and_help(derive):
 def test_watch_solves_again_on_save(tmp_path):
     file = write_beam(tmp_path / "beam.yaml")
     command = [sys.executable, "-m", "derive", "solve", file, "--fragment", "--watch", "-o", tmp_path]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    # A shell starts background jobs with Ctrl-C ignored, and the command would inherit that.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=heeding
+    ) as process:
         try:
             assert "Watching" in process.stderr.readline()
             file.write_text(file.read_text().replace("uniform: w", "uniform: q"))

@@ -78,4 +78,4 @@ def test_a_sentence_is_reworded_whole():
 
 def test_words_in_a_figure_may_change_their_order():
     assert values.words("tangent at {node}", node="A") == r"\mathrm{tangent\ at\ }A"
-    assert values.words("{node} 100% tangent", node="A") == r"A\ \mathrm{100\ tangent}"
+    assert values.words("{node} 100% tangent", node="A") == r"A\text{ 100\% tangent}"

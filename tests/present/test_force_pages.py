@@ -37,7 +37,7 @@ def test_the_page_says_what_is_special_about_the_problem(name, tmp_path):
 
 def test_a_propped_cantilever_is_tabled_from_its_free_end(tmp_path):
     problem = {"spans": ["L"], "supports": ["fixed", "roller"], "loads": [{"member": "AB", "uniform": "w"}]}
-    worked, page = solved(tmp_path, problem)
+    worked, page = solved(tmp_path, problem | {"detail": "brief"})  # where no cut gives the moments
     blocks = {type(step): page.step(step).blocks for step in worked.steps}
     [table] = (block for block in blocks[States] if isinstance(block, Table))
     [[*place, loaded, unit]] = table.rows

@@ -124,8 +124,8 @@ FAULTS = {
         (OVERHANG, "unit_load.work:VirtualWork.elastic", twice_the_terms),
         (OVERHANG, "unit_load.work:settlements", twice_the_terms),
         (OVERHANG + "coefficients: products", "unit_load.products:_weighted", doubled),
-        (OVERHANG, "statics.balance:Balance.constant", doubled),
-        (OVERHANG, "statics.balance:Balance.written", lambda term: term + 1 if len(term.parts) > 5 else term),
+        (OVERHANG, "statics.balance:BodyEquation.constant", doubled),
+        (OVERHANG, "statics.balance:BodyEquation.written", lambda term: term + 1 if len(term.parts) > 5 else term),
     ],
     "conjugate-beam": [
         (OVERHANG, "conjugate_beam.reactions:_lever", negated),
