@@ -20,7 +20,7 @@ def test_a_central_load_with_uneven_settlements_is_not_blamed_for_the_asymmetry(
 
 def test_a_page_does_not_part_the_first_or_last_line_of_working_from_the_rest():
     def kept(count, keep=False):
-        rows = working([Row("x", ("1",), "")] * count, columns=1, keep=keep).splitlines()[1:-1]
+        rows = working([Row("x", ("1",), "")] * count, columns=1, keep=keep).splitlines()[2:-1]
         return [row.endswith(r"\nobreak") for row in rows]
 
     assert kept(1) == [False]
