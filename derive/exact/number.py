@@ -22,11 +22,12 @@ Monomial: TypeAlias = dict[Atom, int]
 class Exact:
     """An immutable exact number. Make one with `exact` or `symbol`; combine with + - * / and whole powers."""
 
-    __slots__ = ("_bottom", "_hash", "_ring", "_top")
+    __slots__ = ("_bottom", "_hash", "_ring", "_symbols", "_top")
     _top: Poly  # an fmpq where _ring is None
     _bottom: Poly
     _ring: Ring | None
     _hash: int
+    _symbols: frozenset[str]
 
     def __add__(self, other: Scalar) -> Exact:
         if type(other) is not Exact:
@@ -187,7 +188,9 @@ class Exact:
 
     @property
     def symbols(self) -> frozenset[str]:
-        return frozenset(name for atom in self.atoms for name in atom.symbols)
+        if not hasattr(self, "_symbols"):
+            self._symbols = frozenset(name for atom in self.atoms for name in atom.symbols)
+        return self._symbols
 
     @property
     def size(self) -> int:

@@ -23,6 +23,11 @@ def sign_of(value: Exact, strictly: bool = True, of_factor: Sign | None = None) 
 
     `of_factor` gives the sign of an irreducible polynomial.
     """
+    ring, top, bottom = value.parts
+    if ring is None:
+        return value.sign()
+    if len(top) == len(bottom) == 1 and not any(atom.function for atom in ring.atoms):
+        return 1 if top.leading_coefficient() * bottom.leading_coefficient() > 0 else -1
     if value.is_number:
         decimal = approximate(value, bits=8)
         return (decimal > 0) - (decimal < 0)
