@@ -71,9 +71,8 @@ class Typesetter:
                 load(package)
         if name not in PARTS:
             raise TemplateNotFound(name)
-        if isinstance(
-            task := context.get("task"), str
-        ):  # a template's own words, in LaTeX, to end the statement's text
+        # A template gives the task in LaTeX, which goes between the statement's text and its figure.
+        if isinstance(task := context.get("task"), str):
             is_drawn = context.get("drawn", True)
             figure = self.latex([Figures.of(drawing(self.page.problem, self.notation))]) if is_drawn else ""
             return f"{self.render(name, task=Text(), drawn=False)}\n{task}\n{figure}".strip()

@@ -18,8 +18,27 @@ class Moments(Step):
     beam: Beam
 
 
+class TwiceIntegrated:
+    """A numbered length whose curvature is integrated twice, which brings in two constants."""
+
+    number: int
+    curvature: Polynomial
+
+    @property
+    def constants(self) -> tuple[Name, Name]:
+        return Name("C", str(2 * self.number - 1)), Name("C", str(2 * self.number))
+
+    @property
+    def once(self) -> Polynomial:
+        return self.curvature.antiderivative()
+
+    @property
+    def twice(self) -> Polynomial:
+        return self.once.antiderivative()
+
+
 @dataclass(frozen=True)
-class Integrated:
+class Integrated(TwiceIntegrated):
     """`curvature` is the part of EI v'' that is a polynomial. On a taper M/EI is left under the integral sign."""
 
     number: int
@@ -40,18 +59,6 @@ class Integrated:
     def closed(self) -> tuple[Exact, Exact] | None:
         """The two integrals of a taper as functions of x, where they have a closed form."""
         return closed_integrals(self.segment, self.scale) if self.segment.is_tapered else None
-
-    @property
-    def constants(self) -> tuple[Name, Name]:
-        return Name("C", str(2 * self.number - 1)), Name("C", str(2 * self.number))
-
-    @property
-    def once(self) -> Polynomial:
-        return self.curvature.antiderivative()
-
-    @property
-    def twice(self) -> Polynomial:
-        return self.once.antiderivative()
 
     def tapered(self, x: Exact, times: int) -> list[Term]:
         """M/EI on a taper, integrated once or twice as far as x."""

@@ -9,34 +9,23 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from derive.exact import ZERO, Exact, Polynomial, symbol
 from derive.methods.double_integration.conditions import Constants, independent, solved_constants
+from derive.methods.double_integration.integrals import TwiceIntegrated
 from derive.methods.influence.muller_breslau import Moved, Released, across_release
 from derive.methods.statics.cuts import order
 from derive.model import Member, Reaction, SectionForce, Structure
-from derive.steps import Equation, Linear, Name
+from derive.steps import Equation, Linear
 
 # What a condition rests on. A "joint" moves as virtual work says, and is used only where the others fall short.
 Reason: TypeAlias = Literal["support", "joined", "release", "joint"]
 
 
 @dataclass(frozen=True)
-class Bent:
+class Bent(TwiceIntegrated):
     """`curvature` is the second derivative of the rise, times the rigidity that is taken out."""
 
     number: int
     part: Moved
     curvature: Polynomial
-
-    @property
-    def constants(self) -> tuple[Name, Name]:
-        return Name("C", str(2 * self.number - 1)), Name("C", str(2 * self.number))
-
-    @property
-    def once(self) -> Polynomial:
-        return self.curvature.antiderivative()
-
-    @property
-    def twice(self) -> Polynomial:
-        return self.once.antiderivative()
 
 
 class Side(NamedTuple):
