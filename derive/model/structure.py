@@ -71,6 +71,9 @@ class Member:
     EA: Exact | None = None
     GA: Exact | None = None
     hinges: tuple[str, ...] = ()  # nodes at which this member's end is pinned
+    slides: tuple[str, ...] = ()  # nodes at which its end passes no shear
+    springs: tuple[tuple[str, Exact], ...] = ()  # nodes to which a rotational spring joins its end, with its stiffness
+    is_rigid: bool = False  # it does not bend, and the EI of its one stretch means nothing
 
     @property
     def is_bar(self) -> bool:
@@ -110,6 +113,9 @@ class Member:
 
     def is_pinned(self, node: str) -> bool:
         return self.is_bar or node in self.hinges
+
+    def spring_at(self, node: str) -> Exact | None:
+        return dict(self.springs).get(node)
 
     def point(self, at: Exact) -> Vector:
         return self.first.position + self.along * at
