@@ -96,8 +96,9 @@ def joint(
     width: float = 2.4,
     names: Mapping[str, Name] | None = None,
     bare: bool = False,
+    is_support_open: bool = False,
 ) -> Drawing:
-    """A truss joint with each bar's force by name, drawn as a tension, and its loads and reactions."""
+    """A truss joint with its loads. Bar forces go by name, as tensions, and so do reactions that are still open."""
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
 
@@ -112,7 +113,7 @@ def joint(
             scene.label(n.name(name), (tip, direction))
         hinge(scene, at)
         loads.loads(scene, _applied(forces.loading.at_node(node)), bare)
-        draw_reactions(scene, forces, structure.restraints_at(node), bare=bare)
+        draw_reactions(scene, forces, structure.restraints_at(node), is_support_open, bare)
         side = scene.open_side(node)
         scene.label(
             n.label(node), *((at + side * turn * 3, side * turn) for turn in (1, 0.7 + 0.7j, 0.7 - 0.7j, -1)), rank=1

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice, takewhile
 
@@ -65,7 +65,7 @@ class CaseStatics:
 
 def by_statics(case: Case) -> Statics:
     unknown, values = variables(case.structure), dict[str, Exact]()
-    solved = tuple(_solving(Parts(case.loading), unknown, values))
+    solved = tuple(solving(Parts(case.loading).equations(), unknown, values))
     return Statics(_with_member_forces(case, values), solved, len(values) == len(unknown))
 
 
@@ -79,7 +79,8 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
         names[key] = replace(each, name=name)
     released = {key for each in releases for key in terms_of(structure, each)}
     given = {key: forces.known.get(key, ZERO) for key in names if key in released}
-    groups = _solving(Parts(forces.loading, {each: value_of(forces, each) for each in releases}), names, dict(given))
+    parts = Parts(forces.loading, {each: value_of(forces, each) for each in releases})
+    groups = solving(parts.equations(), names, dict(given))
     solved = tuple(islice(takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups), most))
     step = CaseStatics(forces, solved, len(given) + sum(len(group.results) for group in solved) == len(names), names)
     if not step.holds:
@@ -87,9 +88,11 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
     return step
 
 
-def _solving(parts: Parts, unknown: Mapping[str, Variable], values: dict[str, Exact]) -> Iterator[Simultaneous]:
-    """Adds each force to `values` as it is found."""
-    equations = [(each, each.coefficients) for each in parts.equations()]
+def solving(
+    tried: Iterable[BodyEquation], unknown: Mapping[str, Variable], values: dict[str, Exact]
+) -> Iterator[Simultaneous]:
+    """Adds each force to `values` as it is found, for as long as the equations give any."""
+    equations = [(each, each.coefficients) for each in tried]
     while chosen := _next_equations(equations, values):
         rows = {index: {k: c for k, c in row.items() if k not in values} for index, (_, row) in enumerate(chosen)}
         right = {

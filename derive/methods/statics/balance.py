@@ -92,10 +92,11 @@ def variables(structure: Structure) -> dict[str, Variable]:
     return {k: Variable(force_name(f), dimension_of(f.component), sense_of(f.component)) for k, f in forces.items()}
 
 
-def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "") -> BodyEquation:
+def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "", given: Vector | None = None) -> BodyEquation:
+    """`given` is the centre of moments where `about` names no node, or the direction of a sum "across" bars."""
     structure = loading.structure
-    centre = structure.node(about).position if about else Vector()
-    axes = {"x": Vector(ONE, ZERO), "y": Vector(ZERO, ONE)}
+    centre = given if given is not None else structure.node(about).position if about else Vector()
+    axes = {"x": Vector(ONE, ZERO), "y": Vector(ZERO, ONE), "across": centre}
     if body.release:
         member = body.stubs[-1].member
         centre, axes = member.point(body.stubs[-1].at), axes | {"along": member.along, "across": member.top}

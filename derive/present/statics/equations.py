@@ -44,7 +44,7 @@ def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Co
     for body, run in groupby(rows, lambda row: row[1].body):
         equations = list(run)
         yield _body(step, page, equations[0][1])
-        blocks = blocks_of(_equations(page, equations, is_unit))
+        blocks = blocks_of(sums(page, equations, is_unit))
         if body.kind != "joint" or body.nodes[0] in joints or len(joints) == most:
             yield from blocks
             continue
@@ -55,7 +55,7 @@ def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Co
         yield from [Beside([joint], blocks)] if fits else [Figures.of(joint), *blocks]
 
 
-def _equations(page: Page, equations: list[tuple[Simultaneous, BodyEquation, Line]], is_unit: bool) -> Contents:
+def sums(page: Page, equations: list[tuple[Simultaneous, BodyEquation, Line]], is_unit: bool) -> Contents:
     chains = []
     for group, balance, line in equations:
         results = [replace(each, dimension=None) if is_unit else each for each in group.results]
