@@ -104,6 +104,7 @@ class Table:
     optional: Collection[int] = ()
     chart: Chart | None = None
     summed: Collection[int] = ()  # the columns whose last cell is the sum of those above, which is checked
+    claims: Sequence[str] = ()  # other equalities among its cells, as maths, which are checked and not printed
 
 
 @dataclass(frozen=True)

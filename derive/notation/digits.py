@@ -24,18 +24,19 @@ class Printed:
 
     value: Exact
     places: dict[Exact, Fraction]
+    exact: Exact
 
     @classmethod
     def of(cls, value: Exact, printer: Printer) -> Printed:
         sizes = _coefficients(value) if printer.numeric or has_long_digits(value) else None
         if sizes is None:
-            return cls(value, {})
+            return cls(value, {}, value)
         digits = {
             symbols: rounded(size, printer.figures + bool(symbols.symbols), printer.decimals)
             for symbols, size in sizes.items()
         }
         places = {symbols: Fraction(10) ** int(each.as_tuple().exponent) for symbols, each in digits.items()}
-        return cls(total(symbols * Fraction(each) for symbols, each in digits.items()), places)
+        return cls(total(symbols * Fraction(each) for symbols, each in digits.items()), places, value)
 
 
 def carrying(printer: TermPrinter, term: Term, result: Printed) -> int:

@@ -16,7 +16,7 @@ from derive.notation.letters import as_text, axial_mark, symbol
 from derive.notation.terms import TermPrinter, is_value
 from derive.notation.width import width
 from derive.steps import LENGTH, Dimension, Equation, Line, Linear, Sense
-from derive.steps.terms import Integral, Literal, Named, Number, Term
+from derive.steps.terms import Integral, Literal, Named, Negative, Number, Sum, Term
 from derive.verification.calculator import Calculator
 
 LONGEST_PUT_IN = 60  # characters; longer symbolic values stay under their names
@@ -105,9 +105,14 @@ class Formulas(TermPrinter):
 
     def _carried(self, stages: list[Term], result: Printed) -> dict[int, Formulas]:
         """The formulas for each stage, by its id. Each must give the next result, so the last is settled first."""
-        carried = {}
+        carried, following = {}, list[Printed]()
         for stage in reversed(stages):
-            own = carried[id(stage)] = replace(self, n=self.n.carrying(carrying(self, stage, result)))
+            pairs, terms = [(stage, result)], stage.terms if isinstance(stage, Sum) else ()
+            if len(terms) == len(following):  # a reader holds two sums against each other term by term
+                pairs += [(a, b) for a, b in zip(terms, following, strict=True) if self.put_in(a.value) == b.exact]
+            own = carried[id(stage)] = replace(self, n=self.n.carrying(max(carrying(self, *pair) for pair in pairs)))
+            are_numbers = all(is_value(term.term if isinstance(term, Negative) else term) for term in terms)
+            following = [Printed.of(self.put_in(term.value), own.n.printer) for term in terms if are_numbers]
             if len(stages) > 1 and is_result(redone := as_printed(own, stage)):
                 is_guarded = any(isinstance(leaf, Number) and leaf.guarded for leaf in stage.leaves())
                 result = Printed.of(redone.value, (own.n.guarded if is_guarded else own.n).printer)

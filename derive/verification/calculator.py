@@ -14,7 +14,6 @@ Stage = tuple[str, Reading]
 
 CONVERSIONS = {("m", "mm"): 1000, ("ft", "in"): 12}
 ZERO = Fraction(0)
-NOISE = Fraction(1, 10**14)  # roots and logarithms are taken in floating point
 _BETWEEN_STATEMENTS = re.compile(r"(?:,?\s*(?:\\q?quad|\\Rightarrow)\s*|,\\ \\text\{[^{}]*\}\\ )+")
 
 
@@ -42,7 +41,8 @@ class Calculator:
             texts = [text.strip() for text in statement.split(" = ")]
             stages = [(text, each) for text in texts if (each := read(text, frozenset(self.symbols)))]
             yield from self._solution(before, stages)
-            before = list(stages) if len(stages) > 1 and [text for text, _ in stages[-2:]] == texts[-2:] else []
+            if not before or texts[0] not in before[-2][1].symbols - self.symbols.keys():  # else a further root
+                before = list(stages) if len(stages) > 1 and [text for text, _ in stages[-2:]] == texts[-2:] else []
             if stages and stages[0][0] == texts[0] and stages[0][1].symbols:
                 del stages[0]  # what is being defined, or an equation's unknowns
             for index, (text, left) in enumerate(stages):
@@ -56,13 +56,15 @@ class Calculator:
                 raise VerificationError(str(equality))
 
     def _solution(self, equation: list[Stage], found: list[Stage]) -> Iterator[Equality]:
-        """A linear equation in one unknown, solved afresh and held against the value that follows it."""
+        """An equation in one unknown, solved afresh and held against the value that follows it."""
         if not equation or len(found) < 2:
             return
         (left, first), (right, second), (name, _), (text, result) = *equation[-2:], *found[:2]
         if left == name or first.symbols - self.symbols.keys() != {name} or second.symbols - self.symbols.keys():
             return
         if any(dict(powers).get(name, 0) not in (0, 1) for powers in first.value):
+            if (holds := _is_root(added([first.value, negated(second.value)]), name, result)) is not None:
+                yield Equality(f"{left} = {right}, so {name}", text, holds)
             return
         rest = put_in(first.value, name, {})
         factor = added([put_in(first.value, name, {PURE: Fraction(1)}), negated(rest)])
@@ -102,6 +104,18 @@ class Calculator:
         of_zero = min(Fraction(1), left.largest / 50)
         return all(
             abs(value.get(powers, ZERO) * scale - right.value.get(powers, ZERO))
-            <= places.get(powers, of_zero) + NOISE * left.largest
+            <= places.get(powers, of_zero) + left.noise * left.largest
             for powers in value.keys() | right.value.keys()
         )
+
+
+def _is_root(curve: Value, name: str, root: Reading) -> bool | None:
+    """Whether the curve crosses zero within a unit in the last place of the root, or turns there as it touches zero."""
+    if not root.places or root.symbols:
+        return None
+    at, place = root.value.get(PURE, ZERO), root.places[PURE]
+    values = [put_in(curve, name, {PURE: at + step * place}) for step in (-1, 0, 1)]
+    if len({powers for value in values for powers in value}) > 1:
+        return None
+    before, there, after = (sum(value.values(), ZERO) for value in values)
+    return before * there <= 0 or there * after <= 0 or abs(there) <= abs(before + after - 2 * there)

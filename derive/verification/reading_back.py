@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache, reduce
@@ -15,13 +15,16 @@ Value = dict[Powers, Fraction]  # the coefficient of each product of symbols
 PURE: Powers = frozenset()
 MOST_TERMS = 200
 FUNCTIONS = {r"\sqrt": math.sqrt, r"\ln": math.log, r"\arctan": math.atan}
+FUNCTIONS |= {r"\sin": math.sin, r"\cos": math.cos, r"\tan": math.tan, r"\exp": math.exp}
+DIFFERENTIALS = (r"\,dx", r"\,ds")
+STEPS = 24  # of the tanh-sinh rule, to each side of the middle
 _NUMBER = re.compile(r"(\d+(?:\\,\d{3})*)(?:\.(\d+))?(?:\\times ?10\^\{(-?\d+)\})?")
 _UNIT = re.compile(r"\\ (?:1/)?\(?\\mathrm\{[A-Za-z]+\}(?:\^\{\d\}|(?:\{\\cdot\}|/\(?)\\mathrm\{[A-Za-z]+\})*")
 _DECORATION = re.compile(
     r"\\;\\(?:\w+arrow|\w*clockwise|tension|compression)|\\(?:left|right|[bB]igg?[lr])(?![a-z])|\\mathopen\{\}|[.,]\s*$"
 )
 _GREEK = r"\\(?:alpha|beta|gamma|[dD]elta|theta|phi|psi|lambda|mu|kappa|eta|rho|xi|[oO]mega)(?![a-z]) ?"
-_INDEX = r"'*(?:\^\{[^{}]*[^\d{}-][^{}]*\}|\^\{0\})?(?:_\{[^{}]*\}|_\w)?"
+_INDEX = r"'*(?:\^\{[^{}]*[^\d{}-][^{}]*\}|\^\{0\})?(?:_\{(?:[^{}]|\{[^{}]*\})*\}|_\w)?"
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -39,6 +42,7 @@ class Reading:
     largest: Fraction  # of the terms that are added anywhere in it
     unit: str
     is_whole: bool  # no number has a decimal point
+    noise: Fraction  # the share of `largest` by which the reading itself may be out
 
 
 @lru_cache(maxsize=4096)
@@ -46,7 +50,7 @@ def read(text: str, words: frozenset[str] = frozenset()) -> Reading | None:
     """None for what cannot be read beyond doubt. `words` are the symbols that are not to be taken letter by letter."""
     unit = _UNIT.search(text)
     known = "".join(re.escape(word) + "(?![_'])|" for word in sorted(words, key=len, reverse=True))
-    pattern = rf"{_NUMBER.pattern}|\\,dx|\\[, ]|{known}(?:[A-Za-z]|{_GREEK}){_INDEX}|\\Big/|\\[A-Za-z]+|\S"
+    pattern = rf"{_NUMBER.pattern}|\\,d[xs]|\\[, ]|{known}(?:[A-Za-z]|{_GREEK}){_INDEX}|\\Big/|\\[A-Za-z]+|\S"
     tokens = [each[0] for each in re.finditer(pattern, _DECORATION.sub(" ", _UNIT.sub("", text)))]
     reader = _Reader([token for token in reversed(tokens) if token not in (r"\,", "\\ ")], words)
     try:
@@ -60,7 +64,9 @@ def read(text: str, words: frozenset[str] = frozenset()) -> Reading | None:
     value, is_whole = added(value for value, _ in addends), all(place == 1 for place in reader.places)
     name = re.sub(r"\\mathrm|[\\{} ]", "", unit[0]) if unit else ""
     is_result = is_result and not reader.has_worked
-    return Reading(value, frozenset(reader.symbols), places if is_result else None, reader.largest, name, is_whole)
+    noise = Fraction(1, 10 ** (8 if reader.is_estimate else 14))  # roots and logarithms are taken in floating point
+    symbols = frozenset(reader.symbols)
+    return Reading(value, symbols, places if is_result else None, reader.largest, name, is_whole, noise)
 
 
 def added(values: Iterable[Value]) -> Value:
@@ -111,12 +117,13 @@ def _number(value: Value) -> Fraction:
 class _Reader:
     """Side by side binds tighter than a slash, so wL/2a is wL over 2a."""
 
-    def __init__(self, tokens: list[str], words: frozenset[str]) -> None:
-        self.tokens, self.words = tokens, words
+    def __init__(self, tokens: list[str], words: frozenset[str], bound: Mapping[str, Value] | None = None) -> None:
+        self.tokens, self.words, self.bound = tokens, words, bound or {}
         self.symbols: set[str] = set()
         self.places: list[Fraction] = []
         self.largest = Fraction(0)
         self.has_worked = False  # whether a number has been divided by, raised to a power or the like
+        self.is_estimate = False
 
     def take(self, *wanted: str) -> str | None:
         return self.tokens.pop() if self.tokens and self.tokens[-1] in wanted else None
@@ -152,7 +159,7 @@ class _Reader:
 
     def product(self) -> Value:
         value = self.power()
-        while self.tokens and self.tokens[-1] not in ("+", "-", "/", ")", "]", "}", r"\,dx"):
+        while self.tokens and self.tokens[-1] not in ("+", "-", "/", ")", "]", "}", *DIFFERENTIALS):
             self.take(r"\times", r"\cdot")
             value = times(value, self.divisor() if self.take(r"\Big/") else self.power())
         return value
@@ -181,6 +188,8 @@ class _Reader:
             return added([{PURE: int(number[1].replace(r"\,", "") + decimals) * self.places[-1]}])
         if token in (r"\frac", r"\tfrac"):
             return times(self.atom(), self.divisor())
+        if token in self.bound:
+            return self.bound[token]
         if token in self.words or re.fullmatch(rf"(?:[A-Za-z]|{_GREEK}){_INDEX}", token):
             self.symbols.add(token.strip())
             return {frozenset([(token.strip(), 1)]): Fraction(1)}
@@ -188,6 +197,8 @@ class _Reader:
         if token == r"\int":
             return self.integral()
         if token in FUNCTIONS:
+            if token in (r"\sin", r"\cos", r"\tan") and self.tokens[-1:] != ["("]:
+                raise UnreadableError  # sin 2x, or an angle in degrees
             return added([{PURE: Fraction(FUNCTIONS[token](_number(self.atom())))}])
         if token == r"\pi":
             return {PURE: Fraction(math.pi)}
@@ -197,9 +208,35 @@ class _Reader:
         self.need("_")
         start = self.atom()
         self.need("^")
-        end, had_x, body = self.atom(), "x" in self.symbols, self.product()
-        self.need(r"\,dx")
-        self.symbols -= set() if had_x else {"x"}
-        body = times(body, {frozenset([("x", 1)]): Fraction(1)})
-        whole = {powers: size / dict(powers).get("x", 0) for powers, size in body.items()}
-        return added([put_in(whole, "x", end), negated(put_in(whole, "x", start))])
+        end = self.atom()
+        stop = max(index for index, token in enumerate(self.tokens) if token in DIFFERENTIALS)
+        tokens, variable, known = self.tokens[stop + 1 :], self.tokens[stop][-1], set(self.symbols)
+        try:
+            body = times(self.product(), {frozenset([(variable, 1)]): Fraction(1)})
+            whole = {powers: size / dict(powers).get(variable, 0) for powers, size in body.items()}
+            value = added([put_in(whole, variable, end), negated(put_in(whole, variable, start))])
+        except (UnreadableError, ArithmeticError):
+            value = self.quadrature(tokens, variable, _number(start), _number(end))
+            del self.tokens[stop + 1 :]
+        self.need(rf"\,d{variable}")
+        self.symbols -= {variable} - known
+        return value
+
+    def quadrature(self, tokens: list[str], variable: str, start: Fraction, end: Fraction) -> Value:
+        """By the tanh-sinh rule, which a root at a limit does not upset. Its odd and even steps must agree."""
+        parts, half = [], (end - start) / 2
+        for step in range(-STEPS, STEPS + 1):
+            t = 3 * step / STEPS
+            angle = math.pi / 2 * math.sinh(t)
+            at = start + half + half * Fraction(math.tanh(angle))
+            weight = half * Fraction(3 / STEPS * math.pi / 2 * math.cosh(t) / math.cosh(angle) ** 2)
+            reader = _Reader(list(tokens), self.words, {**self.bound, variable: added([{PURE: at}])})
+            parts.append({powers: Fraction(float(size * weight)) for powers, size in reader.product().items()})
+            self.symbols |= reader.symbols
+            if reader.tokens:
+                raise UnreadableError
+        even, odd, largest = added(parts[::2]), added(parts[1::2]), max(abs(x) for each in parts for x in each.values())
+        if any(abs(gap) > largest / 10**4 for gap in added([even, negated(odd)]).values()):
+            raise UnreadableError
+        self.is_estimate = True
+        return added([even, odd])

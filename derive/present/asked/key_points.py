@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import compress, islice
 
 from derive.document import Paragraph, Table, Text, _, maths
@@ -11,11 +12,13 @@ from derive.exact import Exact
 from derive.mechanics.forces import Forces
 from derive.methods.asked.curves import Point, solved
 from derive.methods.asked.key_points import KeyPoints, key_points
+from derive.notation import Notation
 from derive.present import phrases
 from derive.present.asked import lengths
 from derive.present.asked.conventions import moment_sign
 from derive.present.page import Contents, Page
-from derive.present.peaks import short
+from derive.present.peaks import IMPLIES, short
+from derive.present.proofreading import with_enough_figures
 from derive.steps import LENGTH, MOMENT
 from derive.steps.claims import checked
 
@@ -64,22 +67,32 @@ def lead_in(follows_working: bool) -> Text:
 
 
 def table(page: Page, found: Sequence[KeyPoints]) -> Table:
-    def numbers(each: KeyPoints, points: Sequence[Point], is_place: bool = True) -> Text:
-        def number(point: Point, value: Exact) -> Text:
+    def numbers(each: KeyPoints, points: Sequence[Point], is_place: bool = True) -> list[str]:
+        def number(point: Point, value: Exact) -> str:
             n = short(lengths.notation(page.n, each.values, point), value).slashed
-            return maths(n.guarded.number(value) if is_place else n.number(value, MOMENT))
+            return n.guarded.number(value) if is_place else n.number(value, MOMENT)
 
-        return series([number(x, x.at if is_place else x.value) for x in points]) if points else Text(("\N{EN DASH}",))
+        return [number(x, x.at if is_place else x.value) for x in points]
 
-    rows = []
+    def curve(each: KeyPoints, n: Notation) -> Table:
+        """Its moment alone, with what the rest of its row says of it."""
+        moment = n.polynomial(each.curve.moment, MOMENT)
+        claims = [f"{moment} = 0 {IMPLIES} x = {at}" for at in numbers(each, each.zeros)]
+        for at, peak in zip(numbers(each, each.peaks), numbers(each, each.peaks, False), strict=True):
+            claims.append(f"S = {moment.replace('x', f'({at})')} = {peak}")
+        return Table([], [[maths(moment)]], claims=claims if page.n.numeric else ())
+
+    rows, claims = [], list[str]()
     for each in found:
         start, end = (maths(page.n.slashed.number(at)) for at in (each.curve.start, each.curve.end))
         row = [page.label(each.curve.member.name), _("{start} to {end}", start=start, end=end)]
-        row.append(maths(page.n.guarded.polynomial(each.curve.moment, MOMENT)))
-        rows.append([*row, numbers(each, each.peaks), numbers(each, each.peaks, False), numbers(each, each.zeros)])
+        moment = with_enough_figures(page.n.guarded, partial(curve, each))
+        points = numbers(each, each.peaks), numbers(each, each.peaks, False), numbers(each, each.zeros)
+        cells = (series(list(map(maths, own))) if own else Text(("\N{EN DASH}",)) for own in points)
+        rows.append([*row, *moment.rows[0], *cells])
+        claims += moment.claims
     header = [_("Member"), maths("x"), maths("M"), _("Peak at"), _("Peak"), _("$M = 0$ at")]
-    length, moment = phrases.unit(page, LENGTH), phrases.unit(page, MOMENT)
-    units = [Text(), length, moment, length, moment, length]
+    units = [Text(), *(phrases.unit(page, each) for each in (LENGTH, MOMENT, LENGTH, MOMENT, LENGTH))]
     used = [True] * 3 + [any(each.peaks for each in found)] * 2 + [any(each.zeros for each in found)]
     header, units, *rows = (list(compress(row, used)) for row in (header, units, *rows))
-    return Table(header, rows, "cclc", keep=2, subheader=units)
+    return Table(header, rows, "cclc", keep=2, subheader=units, claims=claims)

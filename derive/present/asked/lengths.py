@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, _
+from derive.document import Chain, Working, _
 from derive.exact import Exact
 from derive.methods.asked.curves import MemberCurve, Point, SearchedCurve
 from derive.model import substituted
@@ -14,6 +14,7 @@ from derive.present.asked.forces import taken
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page
 from derive.present.peaks import IMPLIES, both_ways, evaluated_at, short
+from derive.present.proofreading import with_enough_figures
 from derive.steps import FORCE, LENGTH, MOMENT, Line
 from derive.steps.sums import added, terms_at
 
@@ -33,13 +34,15 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
         )
         yield page.working(solved.ends)
     yield _("Moments about the cut give $M$:")
-    collected = n.guarded.polynomial(curve.moment, MOMENT) or "0"
 
-    def written(f: Formulas) -> Chain:
-        stages = [replace(f, names=names).term(moment) for names in (True, False)]
-        return Chain("M", tuple(dict.fromkeys([*stages, collected])))
+    def worked(carried: Notation) -> Working:
+        def written(f: Formulas) -> Chain:
+            stages = [replace(f, names=names).term(moment) for names in (True, False)]
+            return Chain("M", tuple(dict.fromkeys([*stages, carried.polynomial(curve.moment, MOMENT) or "0"])))
 
-    yield page.working([Formulas(n.guarded, valued=n.numeric).with_enough_figures(written), *chains], columns=1)
+        return Working([Formulas(carried, valued=n.numeric).with_enough_figures(written), *chains], columns=1)
+
+    yield with_enough_figures(n.guarded, worked)
 
 
 def notation(n: Notation, values: Values, point: Point) -> Notation:

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from derive.document import Display, Heading, MakeUp, Table, Text, Working, _, maths, plural
 from derive.exact import Exact
+from derive.methods.stiffness.matrix import MatrixSum
 from derive.methods.stiffness.members import BENDING, Element
 from derive.methods.stiffness.steps import AxialForces, Conversion, MemberForces, Reactions
+from derive.notation import Notation
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
+from derive.present.proofreading import with_enough_figures
 from derive.present.stiffness.equations import DF, DH, KHF, KHH, Q0H, QH, R
-from derive.present.stiffness.matrices import printed, stack, stack_width, vector
+from derive.present.stiffness.matrices import Formula, printed, stack, stack_width, vector
 from derive.present.stiffness.numbering import codes
 from derive.steps import FORCE, MOMENT, Line, Name, Number, end_label
 
@@ -157,15 +161,10 @@ def _flexural_forces(step: MemberForces, page: Page) -> Contents:
         rows = BENDING if element.is_rigid else each.matrix.rows
         columns = [row for row in rows if each.vector[row]]
         beside = sum(stack_width(column, n) for column in (each.vector, each.added, each.result)) + 8
-        if columns and (whole := printed(each.matrix.part(rows, columns), n, step.scale)).fits(beside):
-            names, moved = (
-                stack(n.name(_end_force(element, r)) for r in rows),
-                vector(each.vector, columns, n, step.scale),
-            )
-            added = [" + ", *vector(each.added, rows, n)] if any(each.added.get(row) for row in rows) else []
-            products.append(
-                Display([names, " = ", *whole.plain(), *moved, *added, " = ", *vector(each.result, rows, n)])
-            )
+        if columns and printed(each.matrix.part(rows, columns), n, step.scale).fits(beside):
+            names = stack(n.name(_end_force(element, row)) for row in rows)
+            product = partial(_product, each, rows, columns, step.scale, [names, " = "], vector(each.result, rows, n))
+            products.append(with_enough_figures(n, product))
     if products:
         yield _("Columns that would multiply a zero displacement are left out.")
     for product in products:
@@ -180,6 +179,20 @@ def _flexural_forces(step: MemberForces, page: Page) -> Contents:
         )
     elif len(products) < count or any(element.is_rigid for element, each in step.flexural):
         yield from _end_force_table(step, page)
+
+
+def _product(
+    each: MatrixSum,
+    rows: Sequence[int],
+    columns: Sequence[int],
+    scale: Exact,
+    left: Formula,
+    right: Formula,
+    n: Notation,
+) -> Display:
+    matrix, moved = printed(each.matrix.part(rows, columns), n, scale), vector(each.vector, columns, n, scale)
+    added = [" + ", *vector(each.added, rows, n)] if any(each.added.get(row) for row in rows) else []
+    return Display([*left, *matrix.plain(), *moved, *added, " = ", *right])
 
 
 def _end_force_table(step: MemberForces, page: Page) -> Contents:

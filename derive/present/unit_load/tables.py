@@ -10,8 +10,10 @@ from derive.figures.methods.sketches import shape
 from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
 from derive.model import Member
+from derive.notation import Notation
 from derive.present import phrases
 from derive.present.page import Contents, Page
+from derive.present.proofreading import with_enough_figures
 from derive.steps import FORCE, LENGTH, MOMENT
 
 
@@ -99,10 +101,20 @@ def bottom_side(member: Member) -> Text:
 
 def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]] = ()) -> Table:
     """`forces` head the states' columns, and `pairs` are the states whose products get one."""
+    return with_enough_figures(page.n, lambda carried: _members(page, table, forces, pairs, carried))
+
+
+def _members(
+    page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]], carried: Notation
+) -> Table:
+    """The factors of the products are printed by `carried`."""
+    lengths, claims = [carried.number(bar.length) for bar in table.members], []
+    sizes = [[carried.number(force, FORCE) for force in table.forces(state)] for state in range(len(forces))]
+    rigidities = [carried.rigidity(bar.EA / table.scale) for bar in table.members if bar.EA]
     none, bars, title = Text(), table.members, _("Bar") if page.structure.kind == "truss" else _("Member")
     columns = [  # each with its heading, unit, cells and sum
         [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
-        [maths(page.n.general("L", "m")), phrases.unit(page, LENGTH), *(page.maths(bar.length) for bar in bars), none],
+        [maths(page.n.general("L", "m")), phrases.unit(page, LENGTH), *map(maths, lengths), none],
     ]
     n, is_scaled = page.n.slashed, bool(table.scale.symbols)
     # A rigidity that the members are multiples of stands under the headings, like a unit.
@@ -110,21 +122,23 @@ def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequen
         maths(f"({n.exact(x)})" * (is_scaled and not table.is_uniform)) for x in (table.scale, 1 / table.scale)
     )
     if not table.is_uniform:
-        rigidities = (maths(n.rigidity(bar.EA / table.scale)) for bar in bars if bar.EA)
-        columns.append([maths(n.general("EA", "m")), times, *rigidities, none])
+        columns.append([maths(n.general("EA", "m")), times, *map(maths, rigidities), none])
     for state, name in enumerate(forces):
-        cells = (page.maths(force, FORCE) for force in table.forces(state))
-        columns.append([maths(name), none if state else phrases.unit(page, FORCE), *cells, none])
+        columns.append([maths(name), none if state else phrases.unit(page, FORCE), *map(maths, sizes[state]), none])
     for first, second in pairs:
         name = _times(forces[first], forces[second]) + " L"
         # Without its 1/EA a product is a force times a length, in which rigidities get their numbers.
         (*values, whole), dimension = table.column(first, second), MOMENT if is_scaled else None
         total = page.formula(whole, dimension)
-        cells = (maths(each) for each in (*page.f.adding_up(values, total, dimension), total))
+        results = page.f.adding_up(values, total, dimension)
+        for a, b, length, EA, result in zip(sizes[first], sizes[second], lengths, rigidities, results, strict=True):
+            claims.append(rf"S = \frac{{({a})({b})({length})}}{{{1 if table.is_uniform else EA}}} = {result}")
+        cells = map(maths, (*results, total))
         columns.append([maths(n.general(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
     summed = range(len(columns) - len(pairs), len(columns))
-    return Table(header, rows if pairs else rows[:-1], "lr", rules=[len(bars)], subheader=units, summed=summed)
+    body = rows if pairs else rows[:-1]
+    return Table(header, body, "lr", rules=[len(bars)], subheader=units, summed=summed, claims=claims)
 
 
 def products(page: Page, works: Iterable[Work]) -> Table:
