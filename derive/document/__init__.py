@@ -24,7 +24,7 @@ from derive.document.blocks import (
     Working,
     blocks_of,
 )
-from derive.document.text import Text, _, in_context, listed, maths, plural, typed
+from derive.document.text import Text, _, in_context, listed, maths, plural, standing, typed
 
 __all__ = [
     "Beside",
@@ -51,5 +51,6 @@ __all__ = [
     "listed",
     "maths",
     "plural",
+    "standing",
     "typed",
 ]

@@ -42,7 +42,16 @@ class Typed:
     kind: Literal["plain", "title", "statement"]
 
 
-Inline: TypeAlias = str | Maths | Styled | Typed | Drawing  # a drawing here is a small sketch, as in a table
+@dataclass(frozen=True)
+class Standing:
+    """See `standing`."""
+
+    text: Text
+    later: Text
+    topic: str
+
+
+Inline: TypeAlias = str | Maths | Styled | Typed | Standing | Drawing  # a drawing here is a sketch, as in a table
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,12 @@ class Text:
 
     def styled(self, style: Literal["emphasis", "strong", "faint"]) -> Text:
         return Text((Styled(self, style),))
+
+    @property
+    def in_full(self) -> Text:
+        """With its standing explanations as ordinary text."""
+        runs = (part.text.in_full.parts if isinstance(part, Standing) else (part,) for part in self.parts)
+        return Text(tuple(part for run in runs for part in run))
 
     @property
     def capitalised(self) -> Text:
@@ -107,6 +122,15 @@ def typed(words: str, kind: Literal["plain", "title", "statement"] = "plain") ->
     return Text((Typed(words, kind),) if words else ())
 
 
+def standing(*sentences: Text, later: Text | None = None, topic: str = "") -> Text:
+    """An explanation that holds for any structure. A book prints it once, and in further examples `later` or nothing.
+
+    So one that leads into a formula needs a short lead as `later`. Explanations that contradict each other, as two sign
+    conventions do, share a `topic`: each is printed again after the other.
+    """
+    return Text((Standing(SPACE.join(sentences).in_full, later or Text(), topic),))
+
+
 def paragraphs(statement: str) -> list[str]:
     """One starts after a blank line, and at a part such as (a) or 1."""
     return [part for part in _NEW_PARAGRAPH.split(re.sub("\r\n?", "\n", statement)) if part.strip()]
@@ -143,12 +167,12 @@ def _filled(message: str, slots: Mapping[str, Slot]) -> Text:
 def _plain(part: Inline) -> str:
     if isinstance(part, Maths):
         return plain_text(part.source)
-    if isinstance(part, Styled | Typed):
-        return part.text.plain if isinstance(part, Styled) else part.words
+    if isinstance(part, Styled | Standing | Typed):
+        return part.words if isinstance(part, Typed) else part.text.plain
     return part if isinstance(part, str) else ""
 
 
 def _width(part: Inline) -> float:
-    if isinstance(part, Styled | Drawing):
-        return part.text.width if isinstance(part, Styled) else SKETCH
+    if isinstance(part, Styled | Standing | Drawing):
+        return SKETCH if isinstance(part, Drawing) else part.text.width
     return width(part.source if isinstance(part, Maths) else _plain(part))

@@ -12,7 +12,7 @@ from typing import Any, Concatenate, ParamSpec, TypeAlias, TypeVar
 
 from derive import present
 from derive.document import Chain, Content, Insert, Section, Text, Working, blocks_of, maths
-from derive.document.text import Maths
+from derive.document.text import Inline, Maths, Standing
 from derive.exact import Exact
 from derive.model import Problem, Settings, Structure
 from derive.model.grid import Grid
@@ -95,7 +95,13 @@ class Page:
 
     def general(self, text: Text, index: str = "NF") -> Text:
         """Text whose formulas are for any member."""
-        return Text(tuple(Maths(self.n.general(x.source, index)) if isinstance(x, Maths) else x for x in text.parts))
+
+        def generalised(part: Inline) -> Inline:
+            if isinstance(part, Standing):
+                return replace(part, text=self.general(part.text, index), later=self.general(part.later, index))
+            return Maths(self.n.general(part.source, index)) if isinstance(part, Maths) else part
+
+        return Text(tuple(map(generalised, text.parts)))
 
     def sign(self, value: Exact) -> int | None:
         """Of a value as it is printed; None if symbols leave it open."""

@@ -88,4 +88,4 @@ def multiplied_out(formula: Sequence[str | Matrix]) -> Iterator[str]:
 
 def _within(text: Text) -> Iterator[str]:
     # A template may put LaTeX where a presenter would put `Text`.
-    return (part.source for part in (text.parts if isinstance(text, Text) else ()) if isinstance(part, Maths))
+    return (part.source for part in (text.in_full.parts if isinstance(text, Text) else ()) if isinstance(part, Maths))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -30,6 +30,7 @@ class Typesetter:
     gallery: Gallery
     problem: Problem | None = None
     overrides: Path | None = None
+    for_book: bool = field(default=False, kw_only=True)
 
     @classmethod
     def of(cls, problem: Problem, gallery: Gallery, overrides: Path | None = None) -> Typesetter:
@@ -45,7 +46,7 @@ class Typesetter:
 
     @property
     def writer(self) -> Writer:
-        return Writer(self.gallery, self._inserted)
+        return Writer(self.gallery, self._inserted, self.for_book)
 
     def latex(self, contents: Iterable[Content]) -> str:
         """Presenters are generators, so their messages are looked up only in here."""

@@ -11,7 +11,7 @@ from derive.methods.theory import TOPICS_ON_A_PROBLEM
 from derive.model.book import Book, Item
 from derive.notation import Notation
 from derive.publish.book.cache import Cache, copy_into
-from derive.publish.book.pieces import Excerpt, Recipe, make_piece
+from derive.publish.book.pieces import Excerpt, Recipe, explained_once, make_piece
 from derive.publish.book.text import Manuscript
 from derive.publish.output import Output, load_typesetter, write_styles, write_tex
 from derive.publish.progress import progress
@@ -54,7 +54,7 @@ def build_book(book: Book, stem: str, output: Output) -> Built:
         write_styles(scratch, output.templates, "derive-book.sty")
 
         page = Typesetter(Notation(settings=book.settings), gallery, None, output.templates)
-        by_item = {id(recipe.item): piece for recipe, piece in zip(recipes, pieces, strict=True)}
+        by_item = {id(recipe.item): piece for recipe, piece in zip(recipes, explained_once(pieces), strict=True)}
         names = {"book/book": stem} | ({"book/manual": f"{stem}-solutions"} if book.solutions else {})
         with progress("Typesetting", len(names)) as advance:
             for template, name in names.items():

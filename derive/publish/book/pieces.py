@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from derive.publish.templates import Templates
 from derive.publish.theory import theory_body
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
+from derive.render.latex.standing import Explained
 from derive.render.latex.text import prose
 from derive.solving import work
 from derive.workers import stop_clock
@@ -26,7 +28,10 @@ from derive.workers import stop_clock
 
 @dataclass(frozen=True)
 class Excerpt:
-    """It holds no number and no label, so it stays good wherever in the book it moves."""
+    """It holds no number and no label, so it stays good wherever in the book it moves.
+
+    The standing explanations of a worked solution are only marked, until `explained_once` settles them.
+    """
 
     title: str
     body: str
@@ -71,6 +76,12 @@ def make_piece(recipe: Recipe, templates: Path | None, target: Path) -> None:
     replace(piece, figures=tuple(gallery.drawings)).save(target)
 
 
+def explained_once(pieces: Iterable[Excerpt]) -> list[Excerpt]:
+    """The pieces, which are in the book's order. The solutions manual is a volume of its own."""
+    book, manual = Explained(), Explained()
+    return [replace(each, body=book.settled(each.body), solution=manual.settled(each.solution)) for each in pieces]
+
+
 def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates: Path | None) -> Excerpt:
     item = recipe.item
     with problem.source.located("title"):
@@ -84,7 +95,8 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
         return Excerpt(title, _figure(page, item, worked), warnings=added)
     solution = ""
     if item.kind == "example" or recipe.with_solution:
-        solution = page.render("book/classifying" if item.classify else "solution", worked=worked)
+        name = "book/classifying" if item.classify else "solution"
+        solution = replace(page, for_book=True).render(name, worked=worked)
     if item.kind == "example":
         return Excerpt(title, solution, warnings=added)
     question, drawing = page.latex(items.exercise(page.page, worked, item)), items.exercise_figure(page.page)

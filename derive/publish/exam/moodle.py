@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from derive.catalogue import worded_by
 from derive.document import Paragraph, Text, blocks_of
-from derive.document.text import Inline, Maths, Styled, Typed
+from derive.document.text import Inline, Maths, Standing, Styled, Typed
 from derive.figures.toolkit.drawing import Drawing
 from derive.figures.toolkit.render import render
 from derive.methods.solution.likely_mistakes import Slip
@@ -223,7 +223,7 @@ def _inline(part: Text | Inline) -> str:
             return _escaped(part)
         case Maths():
             return _maths(part.source)
-        case Styled():
+        case Styled() | Standing():
             return _inline(part.text)
         case Typed():
             return _typed(part.words)

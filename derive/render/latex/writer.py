@@ -28,9 +28,9 @@ from derive.document import (
     Text,
     Working,
 )
-from derive.document.text import Inline, Maths, Styled, Typed
+from derive.document.text import Inline, Maths, Standing, Styled, Typed
 from derive.figures.toolkit.drawing import Drawing
-from derive.render.latex import charts, tables, working
+from derive.render.latex import charts, standing, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.grouped_tables import grouped_table
@@ -62,10 +62,14 @@ _HARMLESS = re.compile(r"(?:[A-Za-z0-9 .;:()!?/+=']|,(?!,)|-(?!-))*")
 
 @dataclass(frozen=True)
 class Writer:
-    """`gallery` collects the figures, and `insert` gives the LaTeX of an instructor's template."""
+    """`gallery` collects the figures, and `insert` gives the LaTeX of an instructor's template.
+
+    What is written `for_book` has its standing explanations marked, and TeX can read it once they are settled.
+    """
 
     gallery: Gallery
     insert: Callable[[Insert], str]
+    for_book: bool = False
 
     def blocks(self, blocks: Iterable[Block]) -> str:
         """A template's text runs on with the paragraphs around it, as a sentence would."""
@@ -113,7 +117,8 @@ class Writer:
         """A template may put LaTeX where a presenter would put `Text`."""
         if isinstance(text, str):
             return text
-        pieces = [part if isinstance(part, str) else Atom(self._inline(part)) for part in text.parts]
+        parts = text.parts if self.for_book else text.in_full.parts
+        pieces = [part if isinstance(part, str) else self._atom(part) for part in parts]
         if all(_HARMLESS.fullmatch(piece) for piece in pieces if isinstance(piece, str)):
             return "".join(piece if isinstance(piece, str) else piece.latex for piece in pieces)
         # In a message, ' is an apostrophe and not a prime.
@@ -123,6 +128,10 @@ class Writer:
         parts = [display.formula] if isinstance(display.formula, str) else display.formula
         latex = "".join(matrix(part) if isinstance(part, Matrix) else part for part in parts)
         return FRAMED % latex if display.boxed else latex
+
+    def _atom(self, part: Inline) -> Atom:
+        """A whole sentence reads in the direction of its words, and anything else from left to right."""
+        return Atom(self._inline(part), part.text.plain) if isinstance(part, Standing) else Atom(self._inline(part))
 
     def _inline(self, part: Inline) -> str:
         match part:
@@ -137,6 +146,8 @@ class Writer:
                 )
             case Typed():
                 return {"plain": escape, "title": prose.title, "statement": prose.statement}[part.kind](part.words)
+            case Standing():
+                return standing.marked(part.topic, self.text(part.text), self.text(part.later))
             case Drawing():
                 return command("sketch", self.gallery.include(part))
             case _:
