@@ -229,7 +229,7 @@ def test_other_text_in_brackets():
     ("key", "value", "unhelpful"),
     [
         ("notes", "Due on Friday", "nodes"),
-        ("combinations", "[1.2D + 1.6L]", "require"),
+        ("cases", "[dead, live]", "values"),
         ("codes", "ACI 318", None),
         ("modes", "{first: 1}", None),
         ("roads", "two lanes", None),

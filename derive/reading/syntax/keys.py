@@ -76,12 +76,12 @@ class Keys(Words):
 FOREIGN_KEYS = Words(
     {
         "notes": "note, comment, comments, remark, remarks",
-        "combinations": "combination, load combinations, load cases, cases, combos",
+        "cases": "load cases",
     }
 )
 FOREIGN_ADVICE = {
     "notes": "Start the line with `#` to make it a comment. A problem prints its `statement`.",
-    "combinations": "Give each case a file. Dead and live load combine in `envelope`, with its `factors`.",
+    "cases": "Name the case on each load, as in `{member: AB, uniform: 5, case: dead}`.",
 }
 
 
