@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from derive.errors import InputError, Mistake
 from derive.exact import Assumptions, Exact
+from derive.model.combinations import Combination, LoadCase
 from derive.model.givens import Property, TypedUnit
 from derive.model.grid import Grid
 from derive.model.loads import Load
@@ -94,11 +95,17 @@ class Problem:
     grid: Grid | None = None  # `structure` is then its plan, and its supports, loads and requests are in here
     properties: tuple[Property, ...] = ()
     given_units: Mapping[str, TypedUnit] = field(default_factory=dict)  # of moduli and sections in `given`
+    cases: tuple[LoadCase, ...] = ()
+    combinations: tuple[Combination, ...] = ()
     warnings: tuple[Mistake, ...] = field(default=(), compare=False, repr=False)  # caches and exams hash the repr
 
     def warned(self, cause: str, remedy: str, key: str = "") -> Problem:
         """With one more warning, at the line of the top-level `key`."""
         return replace(self, warnings=(*self.warnings, *self.source.placed([Mistake(cause, remedy, key)])))
+
+    def loads_of(self, name: str) -> tuple[Load, ...]:
+        """Those of one load case."""
+        return tuple(self.loads[place] for case in self.cases if case.name == name for place in case.places)
 
     @property
     def values(self) -> Mapping[str, Exact]:
@@ -130,7 +137,7 @@ class Problem:
     def _loads_and_lengths(self) -> frozenset[str]:
         on_grid = (self.grid.loads, self.grid.finds) if self.grid else ()
         asked = self.finds, self.find_forces, self.envelope, self.moving
-        return symbols_in((self.structure.nodes, self.loads, asked, on_grid))
+        return symbols_in((self.structure.nodes, self.loads, self.combinations, asked, on_grid))
 
     def with_numbers(self) -> Problem:
         """The problem with its values put in for loads and lengths. Rigidities stay symbols."""

@@ -22,6 +22,7 @@ from derive.reading.requests import influence as requests
 from derive.reading.requests.finds import read_find, sorted_out, subject
 from derive.reading.requests.influence import Request
 from derive.reading.settings import choices_in, read_settings
+from derive.reading.structure.combinations import read_cases, read_combinations, warn_of_idle_cases
 from derive.reading.structure.crossings import check_passed_nodes, sample_points
 from derive.reading.structure.geometry import Declared, read_geometry
 from derive.reading.structure.grid import read_grid, refuse_grid_keys
@@ -135,6 +136,7 @@ class _ProblemReader:
         warn_of_idle_defaults(self.entries, self.rigidities.used, self.layout)
         self.values.warn_of_rivals(self.entries, problem.dimensions)
         if not problem.grid:
+            warn_of_idle_cases(self.entries, problem.combinations, used=())
             warn_of_idle_joints(self.entries, problem, self.layout)
             for entry, nodes in self.pinned:
                 warn_of_idle_hinge(entry, nodes, problem.structure)
@@ -196,6 +198,8 @@ class _ProblemReader:
         supports = self.section("supports", lambda entry: read_supports(entry, layout), None)
         joints = Joints(layout, supports if "supports" in self.entries else {})
         loads = self.section("loads", lambda entry: read_loads(entry, joints), None) or []
+        cases = self.section("loads", lambda entry: read_cases(entry, loads), ())
+        combinations = self.section("combinations", lambda entry: read_combinations(entry, cases, self.quantities), ())
         redundants = self.requests("redundants", requests.read_redundant, joints)
         finds = self.requests("find", read_find, joints)
         asked = sorted_out([find for _, find in finds])
@@ -219,6 +223,8 @@ class _ProblemReader:
             path=self.section("path", lambda entry: requests.read_path(entry, layout), ()),
             envelope=envelope,
             moving=moving,
+            cases=cases,
+            combinations=combinations,
         )
 
     def read_members(self, layout: Layout, truss: bool) -> list[Member]:
@@ -246,7 +252,7 @@ class _ProblemReader:
         found = symbols_in(
             (structure.nodes, rigidities, structure.restraints, problem.loads, asked, problem.find_forces)
         )
-        return (found | self.quantities.slope_angles) - {"x"}
+        return (found | symbols_in(problem.combinations) | self.quantities.slope_angles) - {"x"}
 
     def is_mentioned(self, name: str) -> bool:
         """Whether a symbol may stand in an entry that could not be read, so that its value is not to blame."""

@@ -104,6 +104,7 @@ LOAD_KEYS = Keys(
     Key("projected", BOOLEAN, "Per unit of the member's projection across the load."),
     Key("alpha", QUANTITY, "The coefficient of thermal expansion.", "α"),
     Key("depth", QUANTITY, "The depth of the section.", "h"),
+    Key("case", TEXT, "The name of its load case.", "load case"),
 )
 FACTOR_KEYS = Keys(Key("dead", QUANTITY, "On the dead load."), Key("live", QUANTITY, "On the live load.", "imposed"))
 ENVELOPE_KEYS = Keys(
@@ -177,6 +178,12 @@ PROBLEM_KEYS = Keys(
     Key("hinges", NAMES, "Nodes at which every member end is pinned.", "hinge, internal hinges"),
     Key("supports", list_of(either(mapping_of(_SUPPORT), _SUPPORT)), "Each supported node's support.", "support"),
     Key("loads", list_of(GRID_LOAD_KEYS.schema), "Loads and imposed strains.", "load, loading"),
+    Key(
+        "combinations",
+        list_of(either(TEXT, mapping_of(either(TEXT, mapping_of(QUANTITY))))),
+        "Factored sums of the load cases, such as `ULS: 1.2 dead + 1.6 live`.",
+        "combination, load combinations, combos",
+    ),
     Key("method", list_of(METHOD_NAMES.schema), "How the problem is worked.", "methods"),
     Key("redundants", NAMES, "The force method's unknowns, such as B.Fy, AC.N or `hinge B`.", "redundant"),
     Key("find", NAMES, "Displacements and forces to derive, such as B.dx, `AB.V at 2` or `max moment`.", "finds"),

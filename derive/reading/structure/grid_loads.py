@@ -15,7 +15,7 @@ from derive.reading.syntax.entry import Entry
 from derive.reading.syntax.keys import quoted
 from derive.reading.vocabulary import DIRECTIONS, GRID_LOAD_KEYS, SENSES
 
-PLANE_ONLY = ("rotation", "misfit", "temperature", "projected")
+PLANE_ONLY = ("rotation", "misfit", "temperature", "projected", "case")
 VERTICAL = {"z": "up", "+z": "up", "-z": "down"}
 
 

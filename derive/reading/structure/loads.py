@@ -142,7 +142,7 @@ class _LoadEntry:
                 f"`{self.kind}` needs {'either ' * (len(places) > 1)}{wanted}", "Say in this way where it acts."
             )
         for name in fields:
-            if name not in (*allowed, self.kind) or (name == "at" and "node" in fields):
+            if name not in (*allowed, self.kind, "case") or (name == "at" and "node" in fields):
                 where = " at a node" if name in allowed else ""
                 fields[name].note(
                     f"`{name}` does not go with `{self.kind}`{where}",
