@@ -24,14 +24,20 @@ class Classification:
     reactions: int
     joints: int
     pins: int  # joints of bars alone
-    releases: int  # conditions of zero moment at hinges
+    releases: int  # conditions of zero moment at hinges, and of zero shear at slides
     static: int
     internal: int  # redundants that no reaction could stand for
     axial: int  # redundants that strain nothing, since members are axially rigid
-    rotations: int  # unknown ones, counting each side of a hinge
+    rotations: int  # unknown ones, counting each side of a hinge or a spring
     translations: int  # unknown ones, if every member could stretch
     sways: int  # those left if no flexural member does
     kinematic: int  # for the members as they are given
+    unbent: int = 0  # redundants, beside the `axial` ones, that strain nothing since members are rigid in bending
+
+    @property
+    def elastic(self) -> int:
+        """The redundants that compatibility settles."""
+        return self.static - self.axial - self.unbent
 
     @property
     def external(self) -> int:
@@ -65,6 +71,8 @@ def counted(equilibrium: Equilibrium) -> Classification:
     joints = [node.name for node in structure.nodes if node.name in bent or structure.turns(node.name)]
     hinged_ends = sum(len(set(member.hinges)) for member in structure.flexural)
     rotations = len(equilibrium.freedoms) - len(moves) + hinged_ends - (len(held) - len(supports))
+    rotations += len(structure.joint_springs)
+    unbent = len(equilibrium.unbent_self_stresses)
     reactions = {restraint.name for restraint in structure.restraints}
     is_tree = len(structure.members) < len(structure.nodes) and len(connected_parts(structure)) == 1
     inextensible = [*supports, *map(axial_key, structure.flexural)]
@@ -76,14 +84,15 @@ def counted(equilibrium: Equilibrium) -> Classification:
         reactions=len(reactions),
         joints=len(joints),
         pins=len(structure.nodes) - len(joints),
-        releases=hinged_ends - sum(not structure.turns(node) for node in joints),
+        releases=hinged_ends + len(structure.slides) - sum(not structure.turns(node) for node in joints),
         static=len(equilibrium.columns) - len(equilibrium.freedoms),
         internal=0 if is_tree else len(equilibrium.statics(k for k in equilibrium.columns if k not in reactions).free),
         axial=len(equilibrium.rigid) - (len(moves) - as_given),
         rotations=rotations,
         translations=len(moves) - len(supports),
         sways=sways,
-        kinematic=rotations + as_given,
+        kinematic=rotations + as_given - 2 * (len(structure.flexural) - len(structure.bending)) + unbent,
+        unbent=unbent,
     )
 
 
@@ -131,6 +140,8 @@ def movements(mode: Mapping[Freedom, Exact]) -> dict[str, list[str]]:
             ways.setdefault(way, []).append(node)
         elif mode.get(Freedom(node, "rotation")):
             ways.setdefault("turn", []).append(node)
+    for freedom in (each for each, size in mode.items() if size and each.component == "slip"):
+        ways.setdefault("slide", []).append(freedom.node)
     return dict(sorted(ways.items(), key=lambda pair: pair[0] == "turn"))
 
 
@@ -139,7 +150,7 @@ def describe_motion(mode: Mapping[Freedom, Exact]) -> str:
     first, *others = (
         ", ".join(nodes[:MOST_NAMED])
         + (" and others" if len(nodes) > MOST_NAMED else "")
-        + (" can turn" if way == "turn" else f" can move {way}")
+        + (f" can {way}" if way in ("turn", "slide") else f" can move {way}")
         for way, nodes in movements(mode).items()
     )
     return first + (f" while {' and '.join(others)}" if others else "")

@@ -34,8 +34,9 @@ def bending_work(span: Span, segments: Sequence[Segment], moment: Polynomial) ->
     """The work of a virtual `moment` on the curvature and shear strain of `segments`, free curvature included."""
     member, work = span.member, ZERO
     for segment in segments:
-        rigidity = rigidity_of(member, segment, span.assumptions)
-        work += integral_over(segment.M * moment, rigidity, segment.start, segment.end)
+        if not member.is_rigid:
+            rigidity = rigidity_of(member, segment, span.assumptions)
+            work += integral_over(segment.M * moment, rigidity, segment.start, segment.end)
         if span.curvature:
             work += span.curvature * moment.integral(segment.start, segment.end)
         if member.GA is not None:
@@ -80,13 +81,23 @@ class EndMatrix:
 
 
 def end_flexibility(member: Member, assumptions: Assumptions) -> EndMatrix:
-    """L/3EI, -L/6EI and L/3EI for a prismatic member. Its inverse holds 4EI/L and 2EI/L."""
+    """L/3EI, -L/6EI and L/3EI for a prismatic member. Its inverse holds 4EI/L and 2EI/L.
+
+    The rotations are the joints', so a spring at an end adds its 1/k. A rigid member has nothing else.
+    """
     span = Span(member, (), assumptions)
     (first, cross), (_, second) = (
         chord_angles(span, [Segment(part.start, part.end, V=moment.derivative(), M=moment) for part in span.segments])
         for moment in unit_moments(member)
     )
-    return EndMatrix(first, cross, second)
+    near, far = (spring_turn(member, node, ONE) for node in member.nodes)
+    return EndMatrix(first + near, cross, second + far)
+
+
+def spring_turn(member: Member, node: str, moment: Exact) -> Exact:
+    """How much further the node turns than the member's end, under this end moment."""
+    stiffness = member.spring_at(node)
+    return ZERO if stiffness is None else moment / stiffness
 
 
 def fixed_end_moments(span: Span) -> tuple[Exact, Exact]:
@@ -103,6 +114,8 @@ def deformations(forces: Forces) -> dict[Unknown, Exact]:
         result[axial_key(member)] = stretching(span, segments)
         if not member.is_bar:
             result |= zip(member.ends, chord_angles(span, segments), strict=True)
+    for end, stiffness in forces.structure.joint_springs.items():
+        result[end] += forces.known.get(end, ZERO) / stiffness
     for restraint in forces.structure.restraints:
         give = ZERO if restraint.stiffness is None else forces.reaction(restraint) / restraint.stiffness
         result[restraint.name] = give - forces.loading.movement(restraint)

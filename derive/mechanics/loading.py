@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, assert_never
 from derive.exact import ZERO, Exact, total
 from derive.mechanics.span import Span
 from derive.model import (
+    End,
     Load,
     Member,
     NodeCouple,
@@ -26,8 +27,13 @@ class Freedom(NamedTuple):
     """A way a node can move, and so one of its equations of equilibrium."""
 
     node: str
-    component: Literal["dx", "dy", "rotation", "rx", "ry"]  # the last two are a grid's rotations
+    component: Literal["dx", "dy", "rotation", "slip", "rx", "ry"]  # the last two are a grid's rotations
     level: int = 0  # where a grid's beams lie on one another, the joint's place from the top
+    member: str = ""  # whose end slips past the node, towards its top side
+
+    @classmethod
+    def slip(cls, end: End) -> Freedom:
+        return cls(end.node, "slip", member=end.member)
 
 
 @dataclass(frozen=True)
@@ -69,13 +75,15 @@ class Loading:
     def joint_loads(self) -> dict[Freedom, Exact]:
         """The loads on the nodes, with what each member passes to them as a simply supported span."""
         forces = {node: self.force(node) for node in self._on_nodes}
+        loads = {Freedom(node, "rotation"): self.couple(node) for node in self._on_nodes}
         for member in self.loaded:
             span = self.span(member)
             near, far = span.end_shears
             passed = (member.top * -near, member.top * far - member.along * span.far_axial)
             for node, force in zip(member.nodes, passed, strict=True):
                 forces[node] = forces.get(node, Vector()) + force
-        loads = {Freedom(node, "rotation"): self.couple(node) for node in self._on_nodes}
+                if node in member.slides:
+                    loads[Freedom.slip(End(member.name, node))] = force.dot(member.top)
         for node, force in forces.items():
             loads |= {Freedom(node, "dx"): force.x, Freedom(node, "dy"): force.y}
         return {freedom: load for freedom, load in loads.items() if load != ZERO}

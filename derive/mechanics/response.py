@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from derive.errors import VerificationError
 from derive.exact import ONE, ZERO, Exact, InconsistentError, Polynomial
 from derive.mechanics.equilibrium import Equilibrium
-from derive.mechanics.flexibility import bending_work, deformations, stretching
+from derive.mechanics.flexibility import bending_work, deformations, spring_turn, stretching
 from derive.mechanics.forces import Forces, Unknown
 from derive.mechanics.loading import Freedom
 from derive.mechanics.span import segments_before
@@ -28,6 +28,9 @@ class Response:
 
     def translation(self, node: str) -> Vector:
         return translation(self.displacements, node)
+
+    def end_translation(self, member: Member, node: str) -> Vector:
+        return end_translation(self.displacements, member, node)
 
     def rotation(self, node: str) -> Exact | None:
         """None at a joint of bars, and where the members turn separately."""
@@ -51,7 +54,7 @@ class Response:
 
     def along(self, member: Member, at: Exact) -> tuple[Vector, Exact]:
         """The translation and rotation of the section `at` from the member's first node."""
-        moved = self.translation(member.first.name)
+        moved = self.end_translation(member, member.first.name)
         turned = self.end_rotations.get(member.ends[0], chord_rotation(member, self.displacements))
         if not at:
             return moved, turned
@@ -68,9 +71,17 @@ def translation(displacements: Mapping[Freedom, Exact], node: str) -> Vector:
     return Vector(displacements.get(Freedom(node, "dx"), ZERO), displacements.get(Freedom(node, "dy"), ZERO))
 
 
+def end_translation(displacements: Mapping[Freedom, Exact], member: Member, node: str) -> Vector:
+    """That of the node, and of any slip past it."""
+    moved = translation(displacements, node)
+    if node not in member.slides:
+        return moved
+    return moved + member.top * displacements.get(Freedom.slip(End(member.name, node)), ZERO)
+
+
 def chord_rotation(member: Member, displacements: Mapping[Freedom, Exact]) -> Exact:
     """Clockwise."""
-    first, second = (translation(displacements, node) for node in member.nodes)
+    first, second = (end_translation(displacements, member, node) for node in member.nodes)
     return (first - second).dot(member.top) / member.length
 
 
@@ -88,5 +99,6 @@ def fitted_together(forces: Forces, strains: Mapping[Unknown, Exact], equilibriu
     rotations: dict[End, Exact] = {}
     for member in forces.structure.flexural:
         chord = chord_rotation(member, displacements)
-        rotations |= {end: strains[end] + chord for end in member.ends}
+        for end in member.ends:
+            rotations[end] = strains[end] + chord - spring_turn(member, end.node, forces.end_moment(member, end.node))
     return Response(forces, displacements, rotations)

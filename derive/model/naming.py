@@ -16,7 +16,7 @@ def with_named_rigidities(problem: Problem) -> tuple[Problem, dict[str, Exact]]:
     if problem.grid or not problem.is_numeric or symbols_in(structure):
         return problem, {}
     sizes = {
-        "EI": [stretch.EI for member in structure.members for stretch in member.stretches],
+        "EI": [stretch.EI for member in structure.bending for stretch in member.stretches],
         "EA": [member.EA for member in structure.members if member.EA is not None],
     }
     least = {name: min(values, key=float) for name, values in sizes.items() if values}
@@ -25,7 +25,9 @@ def with_named_rigidities(problem: Problem) -> tuple[Problem, dict[str, Exact]]:
     members = tuple(
         replace(
             member,
-            stretches=tuple(replace(stretch, EI=stretch.EI * EI) for stretch in member.stretches),
+            stretches=tuple(replace(stretch, EI=stretch.EI * EI) for stretch in member.stretches)
+            if not member.is_rigid
+            else member.stretches,
             EA=member.EA and member.EA * EA,
         )
         for member in structure.members

@@ -117,6 +117,10 @@ class Member:
     def spring_at(self, node: str) -> Exact | None:
         return dict(self.springs).get(node)
 
+    def turns_with(self, node: str) -> bool:
+        """Whether its end has the node's own rotation."""
+        return not self.is_pinned(node) and self.spring_at(node) is None
+
     def point(self, at: Exact) -> Vector:
         return self.first.position + self.along * at
 
@@ -165,7 +169,7 @@ class Structure:
         return self._members_at[node]
 
     def rigid_at(self, node: str) -> list[Member]:
-        """The members whose ends turn with the node."""
+        """The members that pass a moment to the node, directly or through a spring."""
         return [member for member in self.members_at(node) if not member.is_pinned(node)]
 
     def restraints_at(self, node: str) -> list[Restraint]:
@@ -180,7 +184,8 @@ class Structure:
 
     def turning_member(self, node: str) -> Member | None:
         """A member whose end gives the node's rotation. None at a joint of bars, or if the members turn separately."""
-        bending, rigid = [member for member in self.members_at(node) if not member.is_bar], self.rigid_at(node)
+        bending = [member for member in self.members_at(node) if not member.is_bar]
+        rigid = [member for member in bending if member.turns_with(node)]
         return bending[0] if len(bending) == 1 else rigid[0] if len(rigid) > 1 else None
 
     @cached_property
@@ -197,6 +202,19 @@ class Structure:
     @cached_property
     def flexural(self) -> tuple[Member, ...]:
         return tuple(member for member in self.members if not member.is_bar)
+
+    @cached_property
+    def bending(self) -> tuple[Member, ...]:
+        """The flexural members that are not rigid: those whose EI means something."""
+        return tuple(member for member in self.flexural if not member.is_rigid)
+
+    @cached_property
+    def slides(self) -> tuple[End, ...]:
+        return tuple(End(member.name, node) for member in self.members for node in member.slides)
+
+    @cached_property
+    def joint_springs(self) -> dict[End, Exact]:
+        return {End(member.name, node): k for member in self.members for node, k in member.springs}
 
     @cached_property
     def bars(self) -> tuple[Member, ...]:

@@ -81,7 +81,7 @@ def freedoms(numbered: Sequence[Freedom], letter: str, slope: float = 0.0, is_ba
         canvas.line(0j, RIGHT * 48, pen=DASHED)
         canvas.line(*(cmath.rect(36, slope * k / 8) for k in range(9)), pen=THIN)
         canvas.label(r"\varphi", (cmath.rect(37, slope / 2), RIGHT))
-    for number, (node, component, _) in enumerate(numbered, 1):
+    for number, (node, component, *_) in enumerate(numbered, 1):
         at, maths, sense = ends[node], f"{letter}_{{{number}}}", 1 if ends[node] else -1
         if component == "rotation":
             facing = (UP if sense < 0 else DOWN) + RIGHT * sense * 0.3

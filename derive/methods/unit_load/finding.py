@@ -49,7 +49,7 @@ def unit_load(structure: Structure, find: Find | GridFind) -> Load:
         return NodeForce(find.node, ONE, direction)
     member = structure.turning_member(find.node)
     assert member is not None
-    if member.is_pinned(find.node):
+    if not member.turns_with(find.node):
         return MemberCouple(member.name, ZERO if find.node == member.first.name else member.length, ONE)
     return NodeCouple(find.node, ONE)
 

@@ -19,10 +19,10 @@ from derive.model.loads import MemberLoad
 from derive.steps import Dimension, Integral, Line, Name, Number, Sense, Term, product_of, sum_of
 from derive.steps.sums import product_or_square
 
-Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "gradient", "heat", "misfit", "settlement"]
+Effect: TypeAlias = Literal["bending", "shear", "axial", "spring", "joint", "gradient", "heat", "misfit", "settlement"]
 
 CAUSES: tuple[tuple[Effect, ...], ...] = (
-    ("bending", "shear", "axial", "spring"),
+    ("bending", "shear", "axial", "spring", "joint"),
     ("heat", "gradient"),
     ("misfit",),
     ("settlement",),
@@ -120,12 +120,17 @@ class VirtualWork:
         structure = virtual.structure
         shared = virtual.stressed & real.stressed
         members = [member for member in structure.members if member.name in shared] if shared else []
-        found = [each for member in members if not member.is_bar for each in self._flexural(member, virtual, real)]
+        bent = (member for member in members if not (member.is_bar or member.is_rigid))
+        found = [each for member in bent for each in self._flexural(member, virtual, real)]
         found += _summed([each for member in members for each in _axial(member, virtual, real)], virtual)
         for spring in structure.springs:
             if (unit := virtual.reaction(spring)) and (force := real.reaction(spring)):
                 assert spring.stiffness is not None
                 found.append(Contribution("spring", spring.node, product_or_square(unit, force) / spring.stiffness))
+        for end, stiffness in structure.joint_springs.items():
+            side = 1 if end.node == structure.member(end.member).first.name else -1  # as bending moments
+            if (unit := virtual.known.get(end, ZERO) * side) and (force := real.known.get(end, ZERO) * side):
+                found.append(Contribution("joint", end.node, product_or_square(unit, force) / stiffness))
         return found
 
     def imposed(self, virtual: Forces, loading: Loading) -> list[Contribution]:

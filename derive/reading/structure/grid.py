@@ -84,6 +84,9 @@ def _properties(
         if member.is_bar or member.EA is not None or member.GA is not None:
             cause = f"{member.name} is in a grid, whose members only bend and twist"
             raise one.entry.error(cause, "Give it EI, and GJ if it resists torsion.")
+        if member.is_rigid or member.slides or member.springs:
+            cause = f"{member.name} is in a grid, where rigid members, `slide` and `spring` are not supported"
+            raise one.entry.error(cause, "Give it a large EI, or join its end rigidly or by a `hinge`.")
         with one.entry.attempt():
             if (rigidity := _torsional(own, entries, layout, rigidities)) is not None:
                 named[member.name] = rigidity

@@ -1,4 +1,4 @@
-"""The properties of members: rigidities, steps, bars and hinges."""
+"""The properties of members: rigidities, steps, bars, and how their ends are joined."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from contextlib import suppress
 from dataclasses import replace
 
 from derive.errors import InputError
-from derive.exact import ZERO, Exact, symbol
+from derive.exact import ONE, ZERO, Exact, symbol
 from derive.model import Member, Stretch
 from derive.reading.quantities.dimensions import PROPERTIES, is_ratio, property_of
 from derive.reading.quantities.facts import shown
+from derive.reading.quantities.units import MOMENT
 from derive.reading.structure.geometry import Declared
 from derive.reading.structure.givens import given_properties
 from derive.reading.structure.layout import Layout, Way
@@ -19,7 +20,7 @@ from derive.reading.structure.rigidities import Rigidities
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry
 from derive.reading.syntax.keys import quoted
-from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, STEP_KEYS
+from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, RIGID, STEP_KEYS
 
 SAMPLES = 64  # points along a tapered member at which EI is checked
 FAR_APART = 500  # a ratio of stiffness that few structures have
@@ -59,7 +60,7 @@ class MemberReader:
         way, own = declared.way, self._own(declared.properties)
         member = way.member
         bar = own["type"].choice(MEMBER_TYPES, "type of member") == "bar" if "type" in own else self.truss
-        pinned = [self._hinge(end, member) for end in (own["hinge"].split() if "hinge" in own else ())]
+        pinned = [self._end(end, member) for end in (own["hinge"].split() if "hinge" in own else ())]
         axial = self._rigidity("EA", own, way, required=bar)
         if bar:
             for name in own.keys() & {"EI", "I", "GA"}:
@@ -68,20 +69,27 @@ class MemberReader:
                 own["E"].warn(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EA"))
             if "hinge" in own:
                 own["hinge"].warn(f"`hinge` has no effect on {member.name}, a bar", "Take it out: a bar is pinned.")
+            for name in own.keys() & {"slide", "spring"}:
+                own[name].note(f"{member.name} is a bar, whose ends are pinned", "Make it `type: beam`.")
             self.keep_given("EA", member, [axial], own)
             return replace(member, EA=axial)
+        is_rigid = self._is_rigid("EI", own)
+        if is_rigid and "GA" in own and not says_rigid(own["GA"]):
+            own["GA"].note(f"{member.name} is rigid, so it has no shear strain", "Take GA out, or give it an EI.")
         member = replace(
             member,
-            stretches=self._stretches(own, way),
+            stretches=(Stretch(ZERO, member.length, ONE),) if is_rigid else self._stretches(own, way),
+            is_rigid=is_rigid,
             EA=axial,
-            GA=self._rigidity("GA", own, way, required=False),
+            GA=None if is_rigid else self._rigidity("GA", own, way, required=False),
             hinges=tuple(node for node in member.nodes if node in (*pinned, *self.hinges)),
         )
+        member = replace(member, slides=self._slides(own, member), springs=self._springs(own, member))
         if pinned:
             self.pinned.append((own["hinge"], pinned))
         if "E" in own and own["E"] not in self.used:
             own["E"].note(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EI"))
-        self.keep_given("EI", member, [each.EI for each in member.stretches], own)
+        self.keep_given("EI", member, [each.EI for each in member.stretches if not is_rigid], own)
         self.keep_given("EA", member, [axial], own)
         return member
 
@@ -104,6 +112,8 @@ class MemberReader:
         """After `EI: 60000` at the top of the file, `2EI` means 120000. The same goes for E, I and A."""
         quantities, defined = self.layout.quantities, {}
         for name, entry in self.defaults.items():
+            if says_rigid(entry):
+                continue
             with suppress(InputError):  # reported when a member takes it up, or else it does no harm
                 value = quantities.measure(entry, PROPERTIES[name]).value
                 if value.is_number and name not in quantities.values:
@@ -122,15 +132,34 @@ class MemberReader:
         if properties.is_mapping or properties.is_list:
             return properties.fields(MEMBER_KEYS)
         name = "type" if MEMBER_TYPES.meant(properties.word()) else "EA" if self.truss else "EI"
-        if name != "type" and not any(
-            part[0] in name for part in self.layout.quantities.measure(properties).value.symbols
+        if (
+            name != "type"
+            and not says_rigid(properties)
+            and not any(part[0] in name for part in self.layout.quantities.measure(properties).value.symbols)
         ):
             raise properties.error(
                 f"it is not clear what {quoted(properties.word())} is", f"Name it, as in `{{{name}: 2{name}}}`."
             )
         return {name: replace(properties, key=name)}
 
-    def _hinge(self, entry: Entry, member: Member) -> str:
+    def _slides(self, own: Mapping[str, Entry], member: Member) -> tuple[str, ...]:
+        nodes = {self._end(end, member) for end in (own["slide"].split() if "slide" in own else ())}
+        if len(nodes) > 1:
+            raise own["slide"].error(f"{member.name} slides at both ends, so nothing holds it", "Keep one of the two.")
+        return tuple(nodes)
+
+    def _springs(self, own: Mapping[str, Entry], member: Member) -> tuple[tuple[str, Exact], ...]:
+        springs = {}
+        for key, size in own["spring"].pairs(f"spring: {{{member.first.name}: 500}}") if "spring" in own else ():
+            for node in (self._end(end, member) for end in key.split()):
+                if node in member.hinges:
+                    raise key.error(f"{member.name} is both pinned and sprung at {node}", "Take the hinge out.")
+                if not says_rigid(size):
+                    entry = replace(size, key="spring")
+                    springs[node] = self.layout.quantities.positive(entry, MOMENT, "For no stiffness, use `hinge`.")
+        return tuple((node, springs[node]) for node in member.nodes if node in springs)
+
+    def _end(self, entry: Entry, member: Member) -> str:
         node = self.layout.node(entry)
         if node not in member.nodes:
             raise entry.error(f"{node} is not an end of {member.name}", f"Name {' or '.join(member.nodes)}.")
@@ -147,7 +176,19 @@ class MemberReader:
                 return found[0]
         return None
 
+    def _is_rigid(self, name: str, own: Mapping[str, Entry]) -> bool:
+        """By the rigidity itself, by its section, or by the modulus that would multiply that."""
+        source = self._source(name, own)
+        modulus = own.get("E") or self.defaults.get("E")
+        takes_modulus = name != "GA" and ("E" in own or not source or source.key != name)
+        if modulus and takes_modulus and says_rigid(modulus):
+            self.used.add(modulus)
+            return True
+        return source is not None and says_rigid(source)
+
     def _rigidity(self, name: str, own: Mapping[str, Entry], way: Way, required: bool) -> Exact | None:
+        if self._is_rigid(name, own):
+            return None
         source = self._source(name, own)
         return self._product(name, source, own, way) if source or required else None
 
@@ -234,6 +275,8 @@ class MemberReader:
             fields = step.fields(STEP_KEYS) if step.is_mapping else {}
             if ("EI" in fields) == ("I" in fields) or ("to" not in fields and step is not steps.items()[-1]):
                 raise step.error("each step needs `EI` or `I`, and each but the last needs `to`", example)
+            if says_rigid(fields.get("EI") or fields["I"]):
+                raise step.error("only a whole member can be rigid", "Put a node where the rigid part ends.")
             end = self.layout.distance(fields["to"], way) if "to" in fields else length
             if not self.layout.facts.require(end - start):
                 raise step.error(
@@ -250,6 +293,10 @@ class MemberReader:
         if start != length:
             raise steps.error(f"the steps stop at {shown(start)}, short of the end of {way.name}", example)
         return stretches
+
+
+def says_rigid(entry: Entry) -> bool:
+    return isinstance(entry.value, str) and entry.word()[:1] != "-" and bool(RIGID.meant(entry.word()))
 
 
 def mentions(entry: Entry, letter: str) -> bool:

@@ -168,7 +168,8 @@ def has_open_property(problem: Problem, numbers: Collection[str]) -> bool:
 
 def _stiffnesses(problem: Problem) -> list[Exact]:
     structure, grid = problem.structure, problem.grid
-    stiffnesses = [stretch.EI for member in structure.members for stretch in member.stretches]
+    stiffnesses = [stretch.EI for member in structure.bending for stretch in member.stretches]
+    stiffnesses += structure.joint_springs.values()
     stiffnesses += [each for member in structure.members for each in (member.EA, member.GA) if each]
     stiffnesses += [each.stiffness for each in (grid or structure).restraints if each.stiffness]
     stiffnesses += grid.GJ.values() if grid else ()
