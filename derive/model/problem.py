@@ -117,7 +117,7 @@ class Problem:
         """Symbols that stand only for stiffness, such as EI. They stay symbols on a numeric page."""
         members = self.structure.members
         stiffness = [[stretch.EI for member in members for stretch in member.stretches], self.structure.restraints]
-        in_stiffness = symbols_in((stiffness, [(member.EA, member.GA) for member in members]))
+        in_stiffness = symbols_in((stiffness, [(member.EA, member.GA, member.springs) for member in members]))
         if self.grid:
             in_stiffness |= symbols_in((self.grid.torsion, self.grid.restraints))
         return in_stiffness - self._loads_and_lengths - {"x"}

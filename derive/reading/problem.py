@@ -247,7 +247,7 @@ class _ProblemReader:
 
     def symbols(self, problem: Problem) -> frozenset[str]:
         structure = problem.structure
-        rigidities = [(member.stretches, member.EA, member.GA) for member in structure.members]
+        rigidities = [(member.stretches, member.EA, member.GA, member.springs) for member in structure.members]
         asked = problem.redundants, problem.finds, problem.influence, problem.envelope, problem.moving, problem.grid
         found = symbols_in(
             (structure.nodes, rigidities, structure.restraints, problem.loads, asked, problem.find_forces)

@@ -23,6 +23,7 @@ SUPPORT_TYPES = Words(
         "free": "none",
     }
 )
+RIGID = Words({"rigid": "inf, .inf, infinite, infinity, ∞"})
 FREEDOMS = Words({"x": "dx, ux, Fx, horizontal", "y": "dy, uy, Fy, vertical", "rotation": "r, rz, rot, M, theta, θ"})
 DIRECTIONS = Words(
     {
@@ -59,9 +60,9 @@ PROPERTY_KEYS = (
     Key(
         "EI",
         either(QUANTITY, {"type": "array", "items": STEP_KEYS.schema}),
-        "Flexural rigidity: may depend on x, or step.",
+        "Flexural rigidity: may depend on x, or step, or be `rigid`.",
     ),
-    Key("EA", QUANTITY, "Axial rigidity.", "AE"),
+    Key("EA", QUANTITY, "Axial rigidity, or `rigid`.", "AE"),
     Key("GA", QUANTITY, "Effective shear rigidity."),
     Key("E", QUANTITY, "Young's modulus, with I or A.", "modulus"),
     Key("I", either(QUANTITY, {"type": "array", "items": STEP_KEYS.schema}), "Second moment of area.", "inertia"),
@@ -71,6 +72,8 @@ MEMBER_KEYS = Keys(
     *PROPERTY_KEYS,
     Key("type", MEMBER_TYPES.schema, "A bar is pin-ended and carries axial force only.", "kind"),
     Key("hinge", NAMES, "The nodes at which this member's end is pinned.", "hinges, hinged, pinned, release, releases"),
+    Key("slide", NAMES, "The node at which this member's end passes no shear.", "slides, sliding, shear release"),
+    Key("spring", mapping_of(QUANTITY), "Rotational springs that join its ends to their nodes.", "springs"),
 )
 SUPPORT_KEYS = Keys(
     Key("type", SUPPORT_TYPES.schema, "The kind of support.", "kind"),

@@ -112,7 +112,7 @@ def read_displacement(entry: Entry, joints: Joints) -> Find:
     name, layout = cast(Any, component.choice(DISPLACEMENTS, "displacement")), joints.layout
     if names_node(place, at, layout):
         node = layout.node(place)
-        if name == "rotation" and len(joints.rigid(node)) < 2:
+        if name == "rotation" and sum(member.turns_with(node) for member in joints.members(node)) < 2:
             meeting = joints.members(node)
             if sum(not member.is_bar for member in meeting) != 1:
                 end = "start" if meeting[0].first.name == node else "end"

@@ -198,13 +198,13 @@ class _LoadEntry:
             node = node_at(member, at)
             if self.kind == "moment":
                 self._refuse_on_bar(way, "a couple")
-                rigid = node and not member.is_pinned(node)
+                rigid = node and member.turns_with(node)
                 yield (
                     NodeCouple(node, self._clockwise())
                     if node and rigid
                     else MemberCouple(member.name, at, self._clockwise())
                 )
-            elif node:
+            elif node and node not in member.slides:
                 yield NodeForce(node, self.size, self._direction(way))
             else:
                 yield PointLoad(member.name, at, self.size, self._across_or_along(way))
