@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
 from derive.model.lettering import with_lettered_points
+from derive.reading.combinations import read_cases, read_combinations, warn_of_idle_cases
 from derive.reading.no_effect import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
 from derive.reading.quantities.comparisons import read_assumptions
 from derive.reading.quantities.dimensions import PROPERTIES, dimensions_of, property_of
@@ -22,7 +23,6 @@ from derive.reading.requests import influence as requests
 from derive.reading.requests.finds import read_find, sorted_out, subject
 from derive.reading.requests.influence import Request
 from derive.reading.settings import choices_in, read_settings
-from derive.reading.structure.combinations import read_cases, read_combinations, warn_of_idle_cases
 from derive.reading.structure.crossings import check_passed_nodes, sample_points
 from derive.reading.structure.geometry import Declared, read_geometry
 from derive.reading.structure.grid import read_grid, refuse_grid_keys
