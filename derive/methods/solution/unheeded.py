@@ -10,7 +10,7 @@ from derive.steps import Step
 
 DISTRIBUTION = ("moment-distribution",)
 HEEDED_BY = {
-    "redundants": ("force",),
+    "redundants": ("force", "castigliano"),
     "notation": ("force",),
     "coefficients": ("force",),
     **dict.fromkeys(("modified", "sway_by"), ("slope-deflection", *DISTRIBUTION)),

@@ -80,7 +80,7 @@ def _under_given_loads(page: Page, worked: Worked) -> Contents:
     slots = {"methods": listed(map(phrases.method, names)), "results": listed(forces + moves), "diagrams": diagrams}
     is_drawn = page.structure.flexural and any(isinstance(step, Diagrams) for step in worked.closing)
     if all(isinstance(each.steps[0], Statics) for each in worked.derivations):  # the methods give no force
-        if names == ["virtual-work"] and not problem.finds:
+        if set(names) <= {"virtual-work", "castigliano"} and not problem.finds:
             forces, moves = forces + moves, []
         elif not moves:
             moves = [_("the slopes and deflections at the nodes")]
@@ -92,5 +92,5 @@ def _under_given_loads(page: Page, worked: Worked) -> Contents:
         yield _("Use {methods} to find {results}, and draw {diagrams}.", **slots)
     else:
         yield _("Use {methods} to find {results}.", **slots)
-    if problem.redundants and "force" in names:
+    if problem.redundants and {"force", "castigliano"} & set(names):
         yield _("Release {forces}.", forces=listed(phrases.force(page, each) for each in problem.redundants))
