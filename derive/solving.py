@@ -47,7 +47,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
         diagrams = Diagrams(response, from_reactions=names[0] not in BY_END_MOMENTS)
-        checked = check(case, response.forces, "force" in names)
+        checked = check(case, response.forces, "force" in names or "castigliano" in names)
         closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))

@@ -29,6 +29,9 @@ METHODS = (
     "conjugate-beam",
     "moment-area",
     "double-integration",
+    "castigliano",
+    "joints",
+    "sections",
 )
 
 
