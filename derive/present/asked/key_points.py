@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import compress, islice
 
-from derive.document import Paragraph, Table, Text, _, maths
+from derive.document import Paragraph, Table, Text, _, maths, standing
 from derive.document.text import series
 from derive.exact import Exact
 from derive.mechanics.forces import Forces
@@ -36,9 +36,14 @@ def located(page: Page, parts: Iterable[Forces], from_reactions: bool) -> Conten
     points = [checked(each, "the moment diagram") for _forces, each in found]
     yield Paragraph()
     if any(each.level for each in points):
-        yield _("A smooth peak of the moment lies where the shear $V = dM/dx$ is zero.")
+        yield standing(
+            _("A smooth peak of the moment lies where the shear $V = dM/dx$ is zero."),
+            later=_("The moment peaks where $V = 0$."),
+        )
     if any(each.corners for each in points):
-        yield _("Where a load or a support reverses the shear or makes the moment jump, the peak is at that point.")
+        yield standing(
+            _("Where a load or a support reverses the shear or makes the moment jump, the peak is at that point.")
+        )
     if any(each.zeros for each in points):
         yield _("A point of contraflexure lies where $M = 0$.")
     yield moment_sign(page, list(dict.fromkeys(each.curve.member for each in points)))

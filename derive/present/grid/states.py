@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from derive.document import Figures, Heading, Panel, Paragraph, Text, _, maths
+from derive.document import Figures, Heading, Panel, Paragraph, Text, _, maths, standing
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
 from derive.mechanics.forces import Forces
@@ -74,11 +74,13 @@ def is_straight(forces: Forces) -> bool:
 
 def couples(page: Page) -> Text:
     if page.grid.torsion:
-        return _(
-            "A double-headed arrow is a couple, by the right-hand rule, "
-            "and a member's torque is positive when that arrow points out of the cut face."
+        return standing(
+            _(
+                "A double-headed arrow is a couple, by the right-hand rule, "
+                "and a member's torque is positive when that arrow points out of the cut face."
+            )
         )
-    return _("A double-headed arrow is a couple, by the right-hand rule.")
+    return standing(_("A double-headed arrow is a couple, by the right-hand rule."))
 
 
 def segments(page: Page, table: SegmentTable, moments: Sequence[str], only: Sequence[int] = ()) -> Contents:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural
+from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural, standing
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
 from derive.mechanics.grillage import grillage_of, of_beam
@@ -37,9 +37,11 @@ def classified(step: Classified, page: Page) -> Contents:
         counts = [*outer, plural("{b} beam", "{b} beams", b, b=maths(f"b = {b}"))]
         formula = f"{letters} - 2b = {numbers} - 2({b})"
     elif t == m and e == 3 * j:
-        yield _(
-            "Under vertical loads a member carries a shear, a bending moment and a torque, "
-            "and a joint has three equations of equilibrium: of vertical forces, and of moments about $x$ and $y$."
+        yield standing(
+            _(
+                "Under vertical loads a member carries a shear, a bending moment and a torque, "
+                "and a joint has three equations of equilibrium: of vertical forces, and of moments about $x$ and $y$."
+            )
         )
         count = maths(f"j = {j}")
         joints = _("{j} joints (one for each beam at a contact)", j=count) if c else _("{j} joints", j=count)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from derive.document import Figures, Heading, Paragraph, _, maths
+from derive.document import Figures, Heading, Paragraph, _, maths, standing
 from derive.exact import ONE
 from derive.figures.structure import free_body
 from derive.methods.solution.compatibility import Closure, Gap
@@ -51,7 +51,7 @@ def compatibility(page: Page, closure: Closure, unit_case: Callable[[Page, Closu
     if closure.is_long:
         yield _("The final forces are too long to print a check of compatibility.")
         return
-    yield _("Wrong redundants would balance too, so compatibility is checked as well.")
+    yield standing(_("Wrong redundants would balance too, so compatibility is checked as well."))
     for gap in closure.gaps:
         force = phrases.force(page, gap.redundant)
         yield _("By virtual work, the final forces must leave no gap where {force} is released.", force=force)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Literal
 
-from derive.document import Figures, Heading, MakeUp, Panel, _
+from derive.document import Figures, Heading, MakeUp, Panel, _, standing
 from derive.figures.diagrams import deflected, force_diagrams
 from derive.figures.structure import free_body
 from derive.figures.toolkit.drawing import TEXT_WIDTH
@@ -27,20 +27,20 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         particulars.append(open_senses(page, map(forces.reaction, structure.restraints)))
     if structure.kind == "truss":
         yield Heading(_("Bar forces and deflected shape"))
-        yield _("Tension is marked T and compression C. The displacements are exaggerated.")
+        yield standing(_("Tension is marked T and compression C. The displacements are exaggerated."))
         yield from particulars
         room = HALF if len(structure.members) <= 12 else TEXT_WIDTH
         yield Figures([Panel(force_diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
     elif structure.kind == "beam":
         yield Heading(_("Shear, moment and deflected shape"))
-        yield _("With the reactions known, the diagrams follow by statics.")
-        yield _("The moment is drawn on {side}.", side=side)
+        yield standing(_("With the reactions known, the diagrams follow by statics."))
+        yield standing(_("The moment is drawn on {side}.", side=side), topic="side")
         yield from particulars
         yield Figures.of(force_diagrams.beam_stack(response, n))
     else:
         yield Heading(_("Diagrams and deflected shape"))
-        yield _("With the reactions and end moments known, the diagrams follow by statics.")
-        yield _("Moments are drawn on {side}; axial force is positive in tension.", side=side)
+        yield standing(_("With the reactions and end moments known, the diagrams follow by statics."))
+        yield standing(_("Moments are drawn on {side}; axial force is positive in tension.", side=side), topic="side")
         yield from particulars
         room = HALF if len(structure.members) <= 6 else FULL
         carried = [each for each in COMPONENTS if forces.carries(each)]

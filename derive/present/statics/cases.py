@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from derive.document import Chain, Figures, Paragraph, Text, _, maths
+from derive.document import Chain, Figures, Paragraph, Text, _, maths, standing
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import cut, free_body
 from derive.figures.structure.releases import Acting
@@ -70,8 +70,10 @@ def of_unit_load(step: UnitLoad, page: Page) -> Contents:
 
 def senses(page: Page) -> Text:
     if page.structure.bars:
-        return _("The equations take reactions to the right, upwards and clockwise, and tension, as positive.")
-    return _("The equations take reactions to the right, upwards and clockwise as positive.")
+        return standing(
+            _("The equations take reactions to the right, upwards and clockwise, and tension, as positive.")
+        )
+    return standing(_("The equations take reactions to the right, upwards and clockwise as positive."))
 
 
 def moments(page: Page, table: SegmentTable, releases: Sequence[Redundant], names: dict[int, str]) -> Contents:
