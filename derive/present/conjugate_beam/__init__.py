@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import compress, groupby
 
-from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths
+from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths, standing
 from derive.document.text import series
 from derive.figures.methods import conjugate
 from derive.methods.conjugate_beam.reactions import ConjugateStatics, StaticsSum
@@ -26,15 +26,20 @@ from derive.steps.terms import Sum
 @presents(Supports)
 def supports(step: Supports, page: Page) -> Contents:
     yield Heading(_("The conjugate beam"))
-    yield _("Slope and deflection follow from $M/EI$ just as shear and moment follow from a load.")
-    yield _(
-        "So a beam of the same length that carries $M/EI$ as its load has the real slope as its shear $V'$ "
-        "and the real deflection as its moment $M'$."
+    yield standing(_("Slope and deflection follow from $M/EI$ just as shear and moment follow from a load."))
+    yield standing(
+        _(
+            "So a beam of the same length that carries $M/EI$ as its load has the real slope as its shear $V'$ "
+            "and the real deflection as its moment $M'$."
+        )
     )
-    yield _(r"With deflections positive upwards and rotations clockwise, $\Delta = M'$ and $\theta = -V'$.")
-    yield _(
-        r"Each real condition on $\Delta$ or $\theta$ thus becomes one on $M'$ or $V'$, "
-        "and that decides the conjugate supports."
+    yield standing(_(r"With deflections positive upwards and rotations clockwise, $\Delta = M'$ and $\theta = -V'$."))
+    yield standing(
+        _(
+            r"Each real condition on $\Delta$ or $\theta$ thus becomes one on $M'$ or $V'$, "
+            "and that decides the conjugate supports."
+        ),
+        later=_("The real supports decide those of the conjugate beam."),
     )
     yield from counterparts(page, step)
 
@@ -59,11 +64,13 @@ def reactions(step: ConjugateStatics, page: Page) -> Contents:
     yield Heading(_("Reactions of the conjugate beam"))
     if cuts := [body.first.name for body in step.bodies[1:]]:
         yield _("Take the conjugate beam apart at {nodes}.", nodes=phrases.names(page, cuts))
-    yield _(
-        "The unknowns are taken in their positive senses: reactions $R'$ upwards, "
-        "and shears $V'$ and sagging moments $M'$ as in any beam."
+    yield standing(
+        _(
+            "The unknowns are taken in their positive senses: reactions $R'$ upwards, "
+            "and shears $V'$ and sagging moments $M'$ as in any beam."
+        )
     )
-    areas = _("Each area $A$ enters the equations as an upward force, with its own sign.")
+    areas = standing(_("Each area $A$ enters the equations as an upward force, with its own sign."))
     yield areas if step.load.areas.parts else Paragraph()
     yield from equilibrium(page, step)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from derive.document import Figures, Heading, _, listed, maths, plural
+from derive.document import Figures, Heading, _, listed, maths, plural, standing
 from derive.figures.methods import conjugate, elastic
 from derive.figures.methods.areas import by_parts
 from derive.methods.elastic_curve.coefficients import BeamCoefficients, PrimaryState
@@ -29,7 +29,9 @@ def coefficients(step: BeamCoefficients, page: Page) -> Contents:
         count,
         method=phrases.method(step.way),
     )
-    yield _("Deflections are positive upwards and rotations clockwise, and $M/EI$ is drawn with sagging upwards.")
+    yield standing(
+        _("Deflections are positive upwards and rotations clockwise, and $M/EI$ is drawn with sagging upwards.")
+    )
     if not isinstance(work := step.states[0].work, Tangents):
         yield _(
             "Loaded with $M/EI$, the conjugate of the primary beam has the deflection as its moment, "

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, listed, maths, plural
+from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, listed, maths, plural, standing
 from derive.figures.methods.end_moments import held_member, moved_member
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
@@ -123,7 +123,7 @@ def _by_cause(page: Page, ends: FixedEnds) -> Iterator[Line]:
 def _conventions(step: FixedEnd, page: Page) -> Contents:
     motion = step.frame.kinematics
     yield _("Hold the joints against turning and sway.") if motion.sways else _("Hold the joints against turning.")
-    yield _("Moments are clockwise on the member, and named by the near end first.")
+    yield standing(_("Moments are clockwise on the member, and named by the near end first."))
     if free := dict.fromkeys(each.member.nodes[i] for each in step.members for i in (0, 1) if not each.held[i]):
         at = names(page, free)
         ends = plural("the end at {at} stays free to turn", "the ends at {at} stay free to turn", len(free), at=at)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from derive.document import Chain, Figures, Heading, Working, _, maths
+from derive.document import Chain, Figures, Heading, Working, _, maths, standing
 from derive.figures.structure import free_body
 from derive.figures.structure.exploded import end_forces_of
 from derive.methods.end_moments.displacements import Recovered
@@ -29,11 +29,17 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
 
     yield Heading(_("Shears, axial forces and reactions") if step.axial or step.together else _("Shears and reactions"))
     if step.shears:
-        yield _("Take each member as a free body. An end shear is positive when it turns the member clockwise.")
+        yield standing(
+            _("Take each member as a free body. An end shear is positive when it turns the member clockwise."),
+            later=_("Take each member as a free body."),
+        )
         if step.simple:
-            yield _(
-                "It is the shear $V^0$ that the loads would cause in a simply supported span, from moments about the "
-                "other end, less the sum of the end moments over the length:"
+            yield standing(
+                _(
+                    "It is the shear $V^0$ that the loads would cause in a simply supported span, from moments about "
+                    "the other end, less the sum of the end moments over the length:"
+                ),
+                later=_("Each end shear is that of a simple span, $V^0$, less the part due to the end moments:"),
             )
         else:
             yield _("The two end shears form a couple that balances the end moments:")
@@ -41,7 +47,10 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
             yield page.working(step.simple, 2, valued=True)
         yield page.working(chains.equal_ends_joined(page, step.shears, chain))
     if step.axial:
-        yield _("Resolving the forces at each joint in turn gives the axial forces:")
+        yield standing(
+            _("Resolving the forces at each joint in turn gives the axial forces:"),
+            later=_("The joints give the axial forces:"),
+        )
         yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.axial])
     if step.together:
         if step.is_shared:

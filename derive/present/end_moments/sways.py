@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, plural
+from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, plural, standing
 from derive.figures.methods.sway import displaced
 from derive.methods.end_moments.steps import Chord, Sways
 from derive.model import Misfit, Temperature
@@ -122,9 +122,12 @@ def _described(step: Sways, page: Page) -> Contents:
     captions = [_("{sway} alone", sway=page.maths(name)) for name in frame.sway_names if several]
     yield Figures.of(*drawings, captions=captions)
     if step.chords:
-        yield _(
-            r"A chord's rotation $\psi$, clockwise positive, is the relative movement of its ends across the member, "
-            "divided by its length:"
+        yield standing(
+            _(
+                r"A chord's rotation $\psi$, clockwise positive, is the relative movement of its ends across the "
+                "member, divided by its length:"
+            ),
+            later=_("The chords turn by these angles:"),
         )
         yield Working([_with_imposed(page, step, each) for each in step.chords], 4)
         still = [member.name for member in frame.members if member not in (each.member for each in step.chords)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Chain, Heading, Text, _, listed, maths, plural
+from derive.document import Chain, Heading, Text, _, listed, maths, plural, standing
 from derive.methods.force.steps import Coefficient, Coefficients, Imposed
 from derive.present.force.phrases import letters
 from derive.present.page import Contents, Page, presents
@@ -37,13 +37,18 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
     if "spring" in effects and step.has_released_spring:
         yield _("A released spring adds its own $1/k$, because the movement is measured to its base.")
     if step.by_products and "bending" in effects:
-        yield _(
-            "Each integral is read from the table of products: "
-            "a factor for the two shapes, times their ordinates, times the length."
+        yield standing(
+            _(
+                "Each integral is read from the table of products: "
+                "a factor for the two shapes, times their ordinates, times the length."
+            ),
+            later=_("The integrals come from the table of products."),
         )
     if "axial" in effects:
         pairs = [(each.row, each.column) for each in shown if "axial" in each.work.effects and not each.mirrors]
-        yield _("The axial terms are added up member by member, with tension positive:")
+        yield standing(
+            _("The axial terms are added up member by member, with tension positive:"), later=_("The axial terms are:")
+        )
         yield tables.members(page, step.members, ["N_0", *(f"n_{{{i + 1}}}" for i in range(count))], pairs)
     chains, tabled = [], []
     for each in filter(step.is_written, shown):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from derive.document import Chain, Display, Heading, Table, Text, _, listed, maths, plural
+from derive.document import Chain, Display, Heading, Table, Text, _, listed, maths, plural, standing
 from derive.exact import ZERO, Exact
 from derive.methods.force.steps import AxialSharing, Compatibility, Solving
 from derive.notation.expressions import joined
@@ -71,8 +71,9 @@ def requirement(step: Compatibility, page: Page) -> Text:
                 "The redundants must bring the primary structure back to the real one, "
                 "with each released support where the ground has put it:"
             )
-        return _(
-            "The redundants must bring the primary structure back to the real one, with no movement at any release:"
+        return standing(
+            _("The redundants must bring the primary structure back to the real one, with no movement at any release:"),
+            later=_("Nothing moves at any release:"),
         )
     release = step.conditions[0].release
     kinds = {"beam": _("the real beam"), "frame": _("the real frame"), "truss": _("the real truss")}

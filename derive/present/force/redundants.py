@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import assert_never
 
-from derive.document import Figures, Heading, Paragraph, Text, _, listed, maths, plural
+from derive.document import Figures, Heading, Paragraph, Text, _, listed, maths, plural, standing
 from derive.figures.methods.superposition import Addend, superposed
 from derive.mechanics.response import response_to
 from derive.methods.force.coefficients import flexibility_name
@@ -87,7 +87,9 @@ def _picture(step: Redundants, cases: Cases, page: Page) -> Contents:
         count,
         redundant=page.maths(step.releases[0].variable.name),
     )
-    yield _("Each dashed shape is exaggerated on its own, and the movements marked on them are worked out below.")
+    yield standing(
+        _("Each dashed shape is exaggerated on its own, and the movements marked on them are worked out below.")
+    )
     if len(drawn) < count + 2:
         yield _("The sum goes on in the same way for the other redundants.")
     yield Figures.of(*superposed(drawn, page.n))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from derive.document import Figures, Heading, Text, _, maths, plural
+from derive.document import Figures, Heading, Text, _, maths, plural, standing
 from derive.exact import ONE
 from derive.methods.force.steps import States
 from derive.present import phrases
@@ -33,7 +33,7 @@ def states(step: States, page: Page) -> Contents:
     worked = [] if page.is_brief else list(range(not has_forces, 1 + (count if is_all_worked else min(count, 1))))
     if worked:
         yield cases.senses(page)
-        yield _("A raised number tells the case, with $(0)$ for the loads.")
+        yield standing(_("A raised number tells the case, with $(0)$ for the loads."))
     if has_forces:
         yield _state(step, page, 0, _("Under the loads"))
         yield from cases.equations(page, step.loaded, step.removed, "(0)", is_unit=False) if worked else ()

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import assert_never
 
-from derive.document import Figures, Heading, Panel, Text, _, maths
+from derive.document import Figures, Heading, Panel, Text, _, maths, standing
 from derive.exact import ONE, ZERO
 from derive.figures.methods import influence
 from derive.mechanics.primary import on_primary
@@ -54,7 +54,7 @@ def sketched(page: Page, line: InfluenceLine, released: Released) -> Contents:
         yield _("What is left is still stable, so it has to bend.")
     else:
         yield _("What is left is still stable, so it has to bend, and the line is curved.")
-    yield _("The force is positive where the path rises and negative where it sinks.")
+    yield standing(_("The force is positive where the path rises and negative where it sinks."))
     width = ordinates.figure_width(page)
     drawings = influence.released(released, page.n, line.name, width), influence.shape(released, page.n, width)
     yield Figures.of(*drawings, captions=[_caption(page), _("Its displaced shape")])

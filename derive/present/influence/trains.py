@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Figures, Heading, Table, Text, _, maths
+from derive.document import Chain, Figures, Heading, Table, Text, _, maths, standing
 from derive.figures.methods import trains
 from derive.figures.toolkit.proportions import proportions
 from derive.methods.influence.critical import Absolute, Critical
@@ -24,11 +24,16 @@ from derive.steps import FORCE, LENGTH, MOMENT
 def train(step: TrainShown, page: Page) -> Contents:
     yield Heading(_("The train"))
     yield _("The axles are numbered from the front.")
-    yield _(
-        r"If $\eta_k$ is the ordinate of an influence line under axle $k$, the train causes the force "
-        r"$\sum P_k\eta_k$. This changes smoothly as the train moves, until an axle passes a corner of the line."
+    yield standing(
+        _(
+            r"If $\eta_k$ is the ordinate of an influence line under axle $k$, the train causes the force "
+            r"$\sum P_k\eta_k$. This changes smoothly as the train moves, until an axle passes a corner of the line."
+        )
     )
-    yield _("So it is extreme with an axle on a corner, or else where its rate of change is zero.")
+    yield standing(
+        _("So it is extreme with an axle on a corner, or else where its rate of change is zero."),
+        later=_("The force is extreme with an axle on a corner of its line, or where its rate of change is zero."),
+    )
     if step.is_symmetric:
         yield _("Every such position is tried, in one direction only, since the train is symmetric.")
     else:

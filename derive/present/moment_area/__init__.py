@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from derive.document import Figures, Heading, Text, _, plural
+from derive.document import Figures, Heading, Text, _, plural, standing
 from derive.document.text import SPACE
 from derive.figures.methods import elastic
 from derive.methods.elastic_curve.beam import CrossSection
@@ -21,7 +21,7 @@ MOST_DRAWN = 4  # deviations in one figure
 def tangents(step: Tangents, page: Page) -> Contents:
     yield Heading(plural("The reference tangent", "The reference tangents", len(step.references)))
     yield from theorems()
-    yield _(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards.")
+    yield standing(_(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards."))
     if len(step.references) > 1:
         yield _("The curve has a corner at a hinge, so each part of the beam needs a tangent of its own.")
     if not page.is_brief and step.printed:
@@ -30,13 +30,17 @@ def tangents(step: Tangents, page: Page) -> Contents:
 
 
 def theorems() -> Contents:
-    yield _(
-        "By the first theorem, the area of $M/EI$ between two points is the angle through which the tangent turns, "
-        "counter-clockwise as we go to the right."
+    yield standing(
+        _(
+            "By the first theorem, the area of $M/EI$ between two points is the angle through which the tangent turns, "
+            "counter-clockwise as we go to the right."
+        )
     )
-    yield _(
-        "By the second, the moment of that area about one of the points, $j$, is the height $t_{j/i}$ of $j$ "
-        "above the tangent at the other, $i$. This is called its deviation."
+    yield standing(
+        _(
+            "By the second, the moment of that area about one of the points, $j$, is the height $t_{j/i}$ of $j$ "
+            "above the tangent at the other, $i$. This is called its deviation."
+        )
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 
-from derive.document import Heading, Paragraph, Table, Text, _, maths, plural
+from derive.document import Heading, Paragraph, Table, Text, _, maths, plural, standing
 from derive.exact import ONE, Exact
 from derive.methods.moment_distribution.factors import Column
 from derive.methods.moment_distribution.multiples import symbolic_part
@@ -42,7 +42,7 @@ def factors(step: Factored, page: Page) -> Contents:
     yield _table(page, plan, step.precision)
     shares = step.precision.shares(plan.factors)
     if any(shares[each.key] != step.precision.factor(each.factor) for each in plan.factors.columns):
-        yield _("The last digits are chosen so that the factors at each joint add up to one.")
+        yield standing(_("The last digits are chosen so that the factors at each joint add up to one."))
     if walls := [joint.node for joint in frame.joints if joint.is_fixed and joint.ends]:
         yield _(r"A fixed support is never released, so $\mathrm{DF} = 0$ at {at}.", at=phrases.names(page, walls))
     if frame.pinned:
@@ -59,7 +59,7 @@ def factors(step: Factored, page: Page) -> Contents:
 
 
 def _stiffnesses(page: Page, plan: Plan) -> Contents:
-    yield _("A joint shares out a moment in proportion to the stiffnesses $K$ that meet there.")
+    yield standing(_("A joint shares out a moment in proportion to the stiffnesses $K$ that meet there."))
     columns, varying = [each for each in plan.factors.columns if each.lines], plan.fixed.constants
     prismatic = {each.far for each in columns if isinstance(each.key, End) and each.key.member not in varying}
     rules = {

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
-from derive.document import Heading, _, maths
+from derive.document import Heading, _, maths, standing
 from derive.methods.moment_distribution.precision import places_for
 from derive.methods.moment_distribution.steps import FinalMoments, Movements
 from derive.present.end_moments.chains import worked
@@ -19,7 +19,10 @@ def end_moments(exact: FinalMoments, given: Page) -> Contents:
     yield Heading(_("End moments"))
     if step.is_distributed:
         yield {
-            0: _("The table's sums are the end moments, clockwise on the member:"),
+            0: standing(
+                _("The table's sums are the end moments, clockwise on the member:"),
+                later=_("The table's sums are the end moments:"),
+            ),
             1: _("The table's sums are the end moments of the left half. Their mirror images have the signs reversed:"),
             -1: _("The table's sums are the end moments of the left half. Their mirror images have the same signs:"),
         }[step.plan.fold.sense]
@@ -34,15 +37,20 @@ def end_moments(exact: FinalMoments, given: Page) -> Contents:
 
 
 def _closeness(step: FinalMoments) -> Contents:
-    yield _("The exact moments are those that the distribution would reach if it went on for ever, unrounded.")
+    yield standing(
+        _("The exact moments are those that the distribution would reach if it went on for ever, unrounded.")
+    )
     if step.deviation:
         places = places_for(100 * step.deviation, 2)
         percent = entry(Fraction(ceil(100 * step.deviation * 10**places), 10**places), places, trimmed=True)
         yield _("No sum misses its exact value by more than {part} of the largest moment.", part=maths(percent + r"\%"))
-    yield _(
-        "The working goes on from the sums, with the exact value beside any reaction or displacement that differs. "
-        "The diagrams and all that follows them, the answers too, use the exact values, which do not depend on where a "
-        "table stops."
+    yield standing(
+        _(
+            "The working goes on from the sums, with the exact value beside any reaction or displacement that differs. "
+            "The diagrams and all that follows them, the answers too, use the exact values, which do not depend on "
+            "where a table stops."
+        ),
+        later=_("The working goes on from the sums; the diagrams and answers use the exact values."),
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from derive.document import Figures, Heading, MakeUp, _, listed, maths, plural
+from derive.document import Figures, Heading, MakeUp, _, listed, maths, plural, standing
 from derive.figures.methods.sway import held
 from derive.methods.moment_distribution.precision import Precision
 from derive.methods.moment_distribution.steps import Combination, Distribution
@@ -91,11 +91,15 @@ def _procedure(step: Distribution, page: Page) -> Contents:
     if any(each.couples for each in tables):
         moment = _("{moment}, the sum of the end moments less the clockwise couple on the joint,", moment=moment)
     if table.carry_overs:
-        yield _(
-            "{Moment} is reversed and shared out by the factors DF (Dist.), and {part} is carried over to a held far "
-            "end (CO).",
-            moment=moment,
-            part=_("half of each share") if table.carries_halves else _("each share, times its carry-over factor COF,"),
+        yield standing(
+            _(
+                "{Moment} is reversed and shared out by the factors DF (Dist.), and {part} is carried over to a held "
+                "far end (CO).",
+                moment=moment,
+                part=_("half of each share")
+                if table.carries_halves
+                else _("each share, times its carry-over factor COF,"),
+            )
         )
     else:
         yield _("{Moment} is reversed and shared out by the factors DF (Dist.).", moment=moment)
@@ -113,9 +117,11 @@ def _procedure(step: Distribution, page: Page) -> Contents:
         part = maths(entry(Fraction(step.precision.tolerance) * 100, 13, trimmed=True) + r"\%")
         yield _("The table ends on a distribution, once the shares are below {part} of the largest moment.", part=part)
     if not table.in_fractions:
-        yield _(
-            "Every entry is rounded as it is written down; where a joint would then not balance, one share takes up "
-            "the odd digit."
+        yield standing(
+            _(
+                "Every entry is rounded as it is written down; where a joint would then not balance, one share takes "
+                "up the odd digit."
+            )
         )
     if len(tables) > 1:
         yield _("The loads are independent, so each has a table of its own.")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, Paragraph, Text, Working, _, maths, plural
+from derive.document import Chain, Display, Figures, Heading, Paragraph, Text, Working, _, maths, plural, standing
 from derive.figures.methods import sway_bodies
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.sway_bodies import BodyBalance, sway_body
@@ -121,8 +121,8 @@ def equilibrium(step: Equilibrium, page: Page) -> Contents:
     yield Heading(_("Equilibrium"))
     if joints := [each.about for each in step.joints if isinstance(each.about, Joint)]:
         if not page.is_brief:
-            yield _("An end moment is clockwise on its member, so it acts anticlockwise on the joint.")
-            yield _("The forces pass through the joint, and are not drawn.")
+            yield standing(_("An end moment is clockwise on its member, so it acts anticlockwise on the joint."))
+            yield standing(_("The forces pass through the joint, and are not drawn."))
             drawn = joints if page.is_full else joints[:MOST_JOINTS]
             yield Figures.of(*(sway_bodies.joint(step.frame, each, page.n) for each in drawn))
         yield from (_at_joints(page, joints), _as_written(page, step.joints, len(joints) > 1))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_of
+from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_of, standing
 from derive.methods.end_moments.reworked import Reworked
 from derive.methods.solution.worked import Worked
 from derive.present.asked import conventions, searches
@@ -40,7 +40,7 @@ def _signs(page: Page, worked: Worked) -> Contents:
     if any(isinstance(step, Reworked) and step.sums != "exact" for step in worked.steps):
         yield _("These are the exact values, which the sums of the distribution table approach.")
     if worked.end_moments:
-        yield _("A positive end moment acts clockwise on the member.")
+        yield standing(_("A positive end moment acts clockwise on the member."))
     is_unsigned = any(line.sense and line.result and page.sign(line.result) is None for line in worked.answers)
     if is_unsigned and not page.is_grid:
         yield _("A result with no arrow is positive to the right, upwards, clockwise or in tension.")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Working, _, maths, plural
+from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Working, _, maths, plural, standing
 from derive.methods.stiffness.steps import Assembly, Displacements, Partition, RigidMembers
 from derive.present import elimination, phrases
 from derive.present.page import Contents, Page, presents
@@ -25,8 +25,8 @@ def assembly(step: Assembly, page: Page) -> Contents:
             "and each spring adds its stiffness $k_s$ on the diagonal."
         )
     else:
-        yield _(
-            r"Each entry of a member's matrix is added into $\mathbf{K}$ at the row and column of its code numbers."
+        yield standing(
+            _(r"Each entry of a member's matrix is added into $\mathbf{K}$ at the row and column of its code numbers.")
         )
     if shown := step.shared[: None if page.is_full else 0 if page.is_brief else 12]:
         if len(shown) < len(step.shared):
@@ -64,7 +64,7 @@ def _assembled(step: Assembly, page: Page) -> Contents:
     free, held, matrix = step.coordinates.free, step.coordinates.held, step.stiffness
     if len(matrix.rows) <= 18 and (whole := printed(matrix, page.n, step.scale)).fits(5):
         if free and held:
-            yield _("The lines separate the free degrees of freedom from the held ones.")
+            yield standing(_("The lines separate the free degrees of freedom from the held ones."))
         yield whole.coded(r"\mathbf{K}", split=len(free))
         return
     if free:

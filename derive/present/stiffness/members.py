@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from derive.document import Display, Figures, Heading, MakeUp, Matrix, Panel, Text, _, listed, maths, plural
+from derive.document import Display, Figures, Heading, MakeUp, Matrix, Panel, Text, _, listed, maths, plural, standing
 from derive.methods.stiffness.members import Element
 from derive.methods.stiffness.steps import FixedEndForces, MemberMatrices
 from derive.present import phrases
@@ -30,11 +30,13 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
     deep, varying = [each for each in elements if each.shear_ratio], [each for each in elements if each.flexibility]
     yield Heading(plural("Member stiffness matrix", "Member stiffness matrices", len(elements)))
     if page.n.varying and not page.is_brief:
-        yield _("The index $m$ marks a member's own length or rigidity.")
+        yield standing(_("The index $m$ marks a member's own length or rigidity."))
     if bending_only:
-        yield _(
-            "A member's matrix gives its end shears and moments from the displacement and rotation of its first node, "
-            "then of its second."
+        yield standing(
+            _(
+                "A member's matrix gives its end shears and moments from the displacement and rotation of its "
+                "first node, then of its second."
+            )
         )
         if len(flexural) > len(deep) + len(varying) and not page.is_brief:
             yield _("For a prismatic member without shear strain,") if deep else _("For a prismatic member,")
@@ -88,7 +90,7 @@ def _frame_members(page: Page, flexural: Sequence[Element]) -> Contents:
         r"$\mathbf{k} = \mathbf{T}^{\mathsf{T}}\mathbf{k}'\mathbf{T}$."
     )
     if not page.is_brief:
-        yield _("Here $c$ and $s$ are the cosine and sine of the member's direction.")
+        yield standing(_("Here $c$ and $s$ are the cosine and sine of the member's direction."))
         a, b = ("0", "0") if len(rigid) == len(flexural) else (r"\frac{EA}{L}", r"-\frac{EA}{L}")
         v, w, m, h = r"\frac{12EI}{L^3}", r"\frac{6EI}{L^2}", r"\frac{4EI}{L}", r"\frac{2EI}{L}"
         local, turn = (
@@ -177,7 +179,7 @@ def _fixed_end_working(step: FixedEndForces, page: Page) -> Contents:
     leaves = (leaf for each in shown for line in each.fixed.lines for leaf in line.stages[0].leaves())
     used = {leaf.name.letter for leaf in leaves if isinstance(leaf, Named)}
     if step.coordinates.bending_only and all(each.member.along.x == 1 for each in elements):
-        yield _("Shears are positive upwards and moments counter-clockwise, at both ends.")
+        yield standing(_("Shears are positive upwards and moments counter-clockwise, at both ends."))
     elif all(each.member.is_bar for each in elements):
         yield _("At both ends $N$ is positive from the first node towards the second.")
     elif used & {"w", "P"}:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from derive.document import Figures, Heading, Table, Text, _, in_context, listed, maths, plural
+from derive.document import Figures, Heading, Table, Text, _, in_context, listed, maths, plural, standing
 from derive.document.text import series
 from derive.figures.methods.numbering import has_arrows, numbering
 from derive.methods.stiffness.steps import Numbering
@@ -54,12 +54,16 @@ def degrees_of_freedom(step: Numbering, page: Page) -> Contents:
     if structure.springs:
         yield _("A displacement on a spring counts as free.")
     if turns:
-        yield _(
-            "Within this method rotations and moments are positive *counter-clockwise*; they are converted at the end."
+        yield standing(
+            _(
+                "Within this method rotations and moments are positive *counter-clockwise*; "
+                "they are converted at the end."
+            ),
+            later=_("Rotations and moments are positive *counter-clockwise*."),
         )
     drawing = numbering(structure, c, page.n)
     if has_arrows(drawing):
-        caption = _("Member numbers are boxed. Grey arrows are held.")
+        caption = standing(_("Member numbers are boxed. Grey arrows are held."))
     else:
         axes = [maths("" if c.bending_only else "x"), maths("y"), _("rotation") if turns else Text()]
         caption = _("Code numbers are in the order {axes}.", axes=series(axes))
