@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import pytest
 
-from derive.document import Chain, Table, Text, Working, maths
+from derive.document import Chain, Display, Matrix, Table, Text, Working, maths
 from derive.errors import VerificationError
 from derive.exact import Polynomial, exact, sqrt
 from derive.figures.toolkit import canvas
@@ -15,6 +15,7 @@ from derive.methods.case import Case
 from derive.notation import Notation
 from derive.present import formulas, proofreading
 from derive.present.formulas import Formulas
+from derive.present.peaks import IMPLIES
 from derive.publish import typesetter
 from derive.reading import build_problem, load_problem, read_problem
 from derive.render.latex.gallery import Gallery
@@ -58,6 +59,14 @@ def number(text):
         (r"F = 3A_{y} - 6.5 = 0\quad\Rightarrow\quad A_{y} = 2.167", [True]),
         (r"F = 3A_{y} - 6.5 = 0\quad\Rightarrow\quad A_{y} = 2.169", [False]),
         (r"M = \frac{EI}{2}(\theta_{B} - 0.001) = 0.5EI\,\theta_{B} - 30", [True]),
+        (r"M = 6 - 5x + x^{2} = 0\quad\Rightarrow\quad x = 2.001,\quad x = 2.998", [True, False]),
+        (r"M = 2.25 - 3x + x^{2} = 0\quad\Rightarrow\quad x = 1.5", [True]),
+        (r"d = \int_{0}^{2}\frac{x}{EI(1 + x)}\,dx = \frac{0.90139}{EI}", [True]),  # 2 - ln 3
+        (r"d = \int_{0}^{2}\frac{x}{EI(1 + x)}\,dx = \frac{0.90141}{EI}", [False]),
+        (r"R = \int_{0}^{4}\sqrt{x}\,dx + \int_{0}^{1}\sin (\pi x)\,dx = 5.97", [True]),  # 16/3 + 2/π
+        (r"D = \int_{0}^{x}(0.5s)\,ds = 0.26x^{2}", [True]),
+        (r"D = \int_{0}^{x}(0.5s)\,ds = 0.27x^{2}", [False]),
+        (r"F = N_{L0\text{-}U1}(0.6) + 82.5 = 0\quad\Rightarrow\quad N_{L0\text{-}U1} = -137.7", [False]),
         (r"x = 2.13,\quad x = 13.82", []),
         ("2X_{1} + 3 = 5X_{1}", []),
         (r"V = 3 - 2x = 0", []),
@@ -124,6 +133,36 @@ def test_a_column_carries_the_figures_that_give_its_sum(caplog):
     assert not caplog.text
     page.latex([table("1001", "-1000")])
     assert "(1001) + (-1000) = 0.94 does not hold" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("block", "verdicts"),
+    [
+        (Table([], [], claims=["S = (0.83)(12)(5) = 50.04"]), [False]),
+        (Working([Chain("M", ("2 - x^{2}",)), Chain("M", (f"0 {IMPLIES} x = 1.416",))]), [False]),
+        (
+            Display(
+                [
+                    *(Matrix([["V"], ["M"]]), " = ", "EI", Matrix([["2", "1"], ["1", "3"]])),
+                    *(r"\frac{1}{EI}", Matrix([["1.5"], ["-2"]]), " + ", Matrix([["4"], ["0"]])),
+                    *(" = ", Matrix([["5"], ["-4.7"]])),
+                ]
+            ),
+            [True, False],
+        ),
+    ],
+)
+def test_table_rows_roots_and_matrix_products_are_judged(block, verdicts):
+    assert [each.holds for each in proofreading.equalities([block], printer().n)] == verdicts
+
+
+def test_two_sums_agree_term_by_term():
+    # With one decimal both products would be 66: right in total, and each out by ten units.
+    first, second = number("2.231") * number("30.04"), number("2.231") * number("30.03")
+    line = Line.of(None, first - second + number("100"), Number(first.value) - Number(second.value) + number("100"))
+    products, terms, _total = printer("decimals: 1").chain(line).rights
+    a, b, c, d = map(float, re.findall(r"\(([\d.]+)\)", products))
+    assert [a * b, c * d] == pytest.approx(list(map(float, re.findall(r"[\d.]+", terms)))[:2], abs=0.1)
 
 
 @pytest.fixture

@@ -92,15 +92,15 @@ def solved(
     cut = Cut(member, X, near=(curve.start + curve.end) / 2)
     body = FreeBody(forces, cut) if from_ends else free_body(forces, cut, is_determinate)
     ends = () if body.nodes else (*end_moments(forces, member), end_shear(forces, member))
-    return SearchedCurve(curve, points, body, Line.of(Name("M"), _spelt_out(body.force("M")), dimension=MOMENT), ends)
+    return SearchedCurve(curve, points, body, Line.of(Name("M"), spelt_out(body.force("M")), dimension=MOMENT), ends)
 
 
-def _spelt_out(term: Term) -> Term:
+def spelt_out(term: Term) -> Term:
     """Splits each length such as x - 2 into a sum, which a page of decimals would otherwise treat as one number."""
     if isinstance(term, Sum | Product):
-        return type(term)(tuple(map(_spelt_out, term.parts)))
+        return type(term)(tuple(map(spelt_out, term.parts)))
     if isinstance(term, Negative):
-        return Negative(_spelt_out(term.term))
+        return Negative(spelt_out(term.term))
     line = Polynomial.in_symbol(term.value, "x") if isinstance(term, Number) and term.value.symbols == {"x"} else None
     if line is None or not line(0):
         return term

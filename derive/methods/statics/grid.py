@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
 
-from derive.exact import ONE, ZERO, Exact
+from derive.errors import InputError
+from derive.exact import ONE, ZERO, Exact, Polynomial, symbol
 from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage, grillage_of
 from derive.mechanics.primary import value_of
+from derive.methods.asked.curves import spelt_out
 from derive.methods.statics.balance import resultants
-from derive.methods.unit_load.tables import SegmentTable
+from derive.methods.statics.cuts import Cut
+from derive.methods.unit_load.tables import SegmentRow, SegmentTable
 from derive.methods.unit_load.work import simplest_origins
-from derive.model import MemberCouple, Vector
+from derive.model import Load, MemberCouple, Vector
 from derive.model.grid import Beam, GridCouple, GridForce, Joint
 from derive.model.loads import NodeLoad
 from derive.steps import Equation, Line, Linear, Named, Number, Step, Term
+from derive.steps.elimination import Variable
 from derive.steps.grid_names import variable
-from derive.steps.sums import signed_product
+from derive.steps.sums import added, signed_product
+
+# A size and a sense, and a force's place or a couple's axis.
+Action: TypeAlias = tuple[Term, Exact, Literal["force", "couple"], Vector]
 
 
 @dataclass(frozen=True)
@@ -38,6 +45,20 @@ class GridBody:
 
 
 @dataclass(frozen=True)
+class GridCut:
+    """The moments about a cut at x, across its member and along it, and the `moment` and `torque` that are tabled."""
+
+    bending: Term
+    moment: Polynomial
+    twist: Term
+    torque: Exact
+
+    @property
+    def holds(self) -> bool:
+        return self.bending.value == self.moment(symbol("x")) and self.twist.value == self.torque
+
+
+@dataclass(frozen=True)
 class GridStatics(Step):
     """Free bodies in the order they are solved. Each group of them gives the forces that go with it."""
 
@@ -52,18 +73,21 @@ class GridStatics(Step):
         return [Equation(form) for form in map(Linear.written_as, sums) if form.coefficients]
 
 
-def grid_statics(forces: Forces) -> GridStatics:
-    """Takes one body at a time while one has no more unknowns than equations, and then the rest together."""
+def grid_statics(forces: Forces, released: Collection[GridForce] = (), mark: str = "") -> GridStatics:
+    """Takes one body at a time while one has no more unknowns than equations, and then the rest together.
+
+    For a case on a primary structure, the `released` forces are known and the others' names carry its `mark`.
+    """
     grillage = grillage_of(forces.structure)
-    waiting, found = _bodies(grillage), set[GridForce]()
+    waiting, found = _bodies(grillage), set(released)
     solved: list[tuple[tuple[GridBody, ...], tuple[Line, ...]]] = []
 
     def unknown(body: tuple[Beam, ...]) -> list[GridForce]:
-        return [force for force in _outer_forces(grillage, body) if force not in found]
+        return [force for force in _outer_forces(grillage, _joints(grillage, body)) if force not in found]
 
     def written(body: tuple[Beam, ...]) -> GridBody:
         named = unknown(body)
-        return grid_body(forces, body, named[0].node if named else body[0].nodes[0], named)
+        return grid_body(forces, body, named[0].node if named else body[0].nodes[0], named, mark)
 
     def is_ready(body: tuple[Beam, ...]) -> bool:
         return len(unknown(body)) <= 2 + (len(body) > 1 or any(each.component == "T" for each in unknown(body)))
@@ -71,7 +95,7 @@ def grid_statics(forces: Forces) -> GridStatics:
     while waiting:
         chosen = next(([body] for body in waiting if is_ready(body)), waiting)
         named = dict.fromkeys(force for body in chosen for force in unknown(body))
-        results = tuple(variable(grillage, force).line(value_of(forces, force)) for force in named)
+        results = tuple(_variable(grillage, force, mark).line(value_of(forces, force)) for force in named)
         solved.append((tuple(map(written, chosen)), results))
         found.update(named)
         waiting = [body for body in waiting if body not in chosen]
@@ -88,9 +112,14 @@ def _bodies(grillage: Grillage) -> list[tuple[Beam, ...]]:
     return groups
 
 
-def _outer_forces(grillage: Grillage, beams: Collection[Beam]) -> dict[GridForce, tuple[int, Vector | None]]:
-    """The reactions and contact forces on some beams, each with its sense, and its axis if it is a couple."""
-    grid, joints = grillage.grid, _joints(grillage, beams)
+def _variable(grillage: Grillage, force: GridForce, mark: str) -> Variable:
+    own = variable(grillage, force)
+    return replace(own, name=replace(own.name, upper=own.name.upper + mark))
+
+
+def _outer_forces(grillage: Grillage, joints: Collection[Joint]) -> dict[GridForce, tuple[int, Vector | None]]:
+    """The reactions and contact forces on some joints, each with its sense, and its axis if it is a couple."""
+    grid = grillage.grid
     forces = {each.force: (1, each.axis) for each in grid.restraints if grid.stacks[each.node][-1] in joints}
     for contact in grid.contacts:
         if sense := (contact.upper in joints) - (contact.lower in joints):
@@ -98,45 +127,82 @@ def _outer_forces(grillage: Grillage, beams: Collection[Beam]) -> dict[GridForce
     return forces
 
 
-def grid_body(forces: Forces, beams: tuple[Beam, ...], about: str, unknown: Collection[GridForce] = ()) -> GridBody:
+def grid_body(
+    forces: Forces, beams: tuple[Beam, ...], about: str, unknown: Collection[GridForce] = (), mark: str = ""
+) -> GridBody:
     """The `unknown` forces are written by name, and the others by value."""
     grillage = grillage_of(forces.structure)
     member = grillage.plan.member(beams[0].members[0])
     own = {"bending": member.top, "twist": member.along}
     axes = own if len(beams) == 1 else {"x": Vector(ONE, ZERO), "y": Vector(ZERO, ONE)}
-    actions, centre = list(_actions(forces, beams, unknown)), grillage.plan.node(about).position
+    members = {name for beam in beams for name in beam.members}
+    actions = list(_actions(forces, _joints(grillage, beams), members, unknown, mark))
     sums = {"z": [signed_product(size, sense) for size, sense, kind, _ in actions if kind == "force"]}
-    for name, axis in axes.items():
-        sums[name] = []
-        for size, sense, kind, vector in actions:
-            # An upward force at the lever r has the moment (r.y, -r.x).
-            arm = axis.dot(vector if kind == "couple" else Vector(vector.y - centre.y, centre.x - vector.x))
-            sums[name] += [signed_product(size, sense, arm)] if arm else []
+    sums |= {name: _moments(actions, grillage.plan.node(about).position, axis) for name, axis in axes.items()}
     lines = ((name, Line.of(None, sum(terms[1:], terms[0]))) for name, terms in sums.items() if terms)
     return GridBody(beams, about, tuple(lines))
 
 
-def _actions(
-    forces: Forces, beams: tuple[Beam, ...], unknown: Collection[GridForce]
-) -> Iterator[tuple[Term, Exact, Literal["force", "couple"], Vector]]:
-    """Each one's size and sense, and a force's place or a couple's axis."""
+def grid_cut(forces: Forces, row: SegmentRow, state: int) -> GridCut | None:
+    """From all that lies on the side of the row's origin. None in a ring, which one cut does not part."""
     grillage = grillage_of(forces.structure)
-    plan = grillage.plan
-    for force, (sense, axis) in _outer_forces(grillage, beams).items():
+    member, side = grillage.plan.member(row.member.name), 1 if row.origin == row.member.first.name else -1
+    near, far = grillage.ends(member)[::side]
+    joints, members = [near], set[str]()
+    for joint in joints:
+        for other in grillage.plan.members:
+            if other.name != member.name and joint in grillage.ends(other):
+                members.add(other.name)
+                joints += [end for end in grillage.ends(other) if end not in joints]
+    if far in joints:
+        return None
+    at, place = (x if side > 0 else member.length - x for x in (symbol("x"), (row.start + row.end) / 2))
+    try:
+        passed = list(Cut(row.member, at, near=place).loads_on(side, forces.loading))
+    except InputError:  # symbols leave open which loads the cut has passed
+        return None
+    actions = [*_actions(forces, joints, members), *(each for load in passed for each in _applied(grillage, load))]
+    axes = member.top * side, member.along * -side
+    bending, twist = (added(_moments(actions, member.point(at), axis)) for axis in axes)
+    return GridCut(spelt_out(bending), row.moments[state], twist, forces.axial(row.member))
+
+
+def _moments(actions: Iterable[Action], centre: Vector, axis: Vector) -> list[Term]:
+    terms = []
+    for size, sense, kind, vector in actions:
+        # An upward force at the lever r has the moment (r.y, -r.x).
+        arm = axis.dot(vector if kind == "couple" else Vector(vector.y - centre.y, centre.x - vector.x))
+        terms += [signed_product(size, sense, arm)] if arm else []
+    return terms
+
+
+def _actions(
+    forces: Forces,
+    joints: Collection[Joint],
+    members: Collection[str],
+    unknown: Collection[GridForce] = (),
+    mark: str = "",
+) -> Iterator[Action]:
+    grillage = grillage_of(forces.structure)
+    for force, (sense, axis) in _outer_forces(grillage, joints).items():
         value = value_of(forces, force)
         if force in unknown or value:
             sign = 1 if force in unknown else value.sign() or 1
-            size = Named(variable(grillage, force).name, value) if force in unknown else Number(value * sign)
-            yield size, ONE * sense * sign, "couple" if axis else "force", axis or plan.node(force.node).position
-    joints, members = _joints(grillage, beams), {name for beam in beams for name in beam.members}
+            size = Named(_variable(grillage, force, mark).name, value) if force in unknown else Number(value * sign)
+            place = grillage.plan.node(force.node).position
+            yield size, ONE * sense * sign, "couple" if axis else "force", axis or place
     for load in forces.loading.loads:
-        is_on = grillage.grid.stacks[load.node][0] in joints if isinstance(load, NodeLoad) else load.member in members
-        if is_on and isinstance(load, GridCouple):
-            yield Number(load.size), ONE, "couple", load.axis
-        elif is_on and isinstance(load, MemberCouple):
-            yield Number(load.size), ONE, "couple", plan.member(load.member).top
-        elif is_on and not isinstance(load, GridCouple):
-            yield from ((size, direction.y, "force", point) for size, point, direction in resultants(plan, load))
+        if grillage.grid.stacks[load.node][0] in joints if isinstance(load, NodeLoad) else load.member in members:
+            yield from _applied(grillage, load)
+
+
+def _applied(grillage: Grillage, load: Load | GridCouple) -> Iterator[Action]:
+    if isinstance(load, GridCouple):
+        yield Number(load.size), ONE, "couple", load.axis
+    elif isinstance(load, MemberCouple):
+        yield Number(load.size), ONE, "couple", grillage.plan.member(load.member).top
+    else:
+        yield from ((size, direction.y, "force", point) for size, point, direction in resultants(grillage.plan, load))
 
 
 def _joints(grillage: Grillage, beams: Collection[Beam]) -> set[Joint]:

@@ -33,7 +33,7 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
     is_joined = count == 1 and effects == {"bending"} and not step.by_products and not page.is_brief
     if not is_joined:
         yield page.working(formulas)
-    yield from tables.legend(effects)
+    yield from tables.legend(page, effects)
     if "spring" in effects and step.has_released_spring:
         yield _("A released spring adds its own $1/k$, because the movement is measured to its base.")
     if step.by_products and "bending" in effects:
@@ -134,7 +134,7 @@ def imposed(step: Imposed, page: Page) -> Contents:
             step.count,
         )
         yield page.working([Chain(f"{letters(page)[0]}_{{{i}t}}", (tables.formula(page, effects, "_" + i),))])
-        yield from tables.legend(effects)
+        yield from tables.legend(page, effects)
         yield page.working((work.line for work in step.strains), columns=1)
     if step.movements:
         yield _("The supports that the primary structure keeps carry it along as a rigid body.")

@@ -35,7 +35,7 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
     is_both = step.effects >= {"axial", "bending"}
     yield _("By virtual work, in bending and in torsion,") if is_both else _("By virtual work,")
     yield page.working(formulas)
-    yield from tables.legend(step.effects)
+    yield from tables.legend(page, step.effects)
     lines = []
     for each in filter(step.is_written, shown):
         if plane.is_tabled(step, page, each):

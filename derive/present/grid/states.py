@@ -16,6 +16,7 @@ from derive.model import Redundant
 from derive.model.grid import GridForce
 from derive.present import phrases
 from derive.present.force.states import by_statics, cases_drawn, first_cases, moment_names, unit_statics
+from derive.present.grid import bodies
 from derive.present.page import Contents, Page, presents
 from derive.present.unit_load.finding import unit_load, virtual_work
 from derive.present.unit_load.tables import by_segment, renamed
@@ -37,12 +38,19 @@ def states(step: States, page: Page) -> Contents:
     else:
         yield from (couples(page), Paragraph())
     yield from first_cases(drawn, count)
+    worked = [] if page.is_brief else list(range(not has_forces, 1 + (count if page.is_full else min(count, 1))))
+    if worked:
+        yield _("The equations take upward forces as positive.")
+        yield _("A raised number tells the case, with $(0)$ for the loads.")
     if has_forces:
         yield _state(page, step.loaded, step.removed, "M_{0}", _("the loads"))
+        yield from bodies.of_case(page, step.loaded, step.removed, "(0)", is_unit=False) if worked else ()
     for i, release in enumerate(step.releases[:drawn], 1):
         yield _state(
             page, release.unit, step.removed, f"m_{{{i}}}", maths(f"{page.formula(release.variable.name)} = 1")
         )
+        yield from bodies.of_case(page, release.unit, step.removed, f"({i})", is_unit=True) if i in worked else ()
+    yield from bodies.cuts(page, step.segments, {i: moment_names(count)[i] for i in worked})
     if count <= 6 or page.is_full:
         yield from segments(page, step.segments, moment_names(count))
 
@@ -63,6 +71,10 @@ def finding(step: GridUnitLoad, page: Page) -> Contents:
         if not step.releases and "axial" in effects and step.find == page.grid.finds[0]:
             yield _state(page, real, (), "M", _("the real loads"))
         yield _state(page, step.virtual, step.releases, "m", _("the unit load"))
+        if page.is_full or step.find == page.grid.finds[0]:
+            yield _("A prime marks the reactions to the unit load.")
+            yield from bodies.of_case(page, step.virtual, step.releases, "'", is_unit=True)
+            yield from bodies.cuts(page, step.segments, {1: "m"} if step.releases else {0: "M", 1: "m"})
     if effects:
         yield from segments(page, step.segments, ["M", "m"], only=[1])
     yield from virtual_work(step, page)

@@ -10,9 +10,9 @@ from derive.figures.structure import grid as isometric
 from derive.mechanics.grillage import grillage_of, of_beam
 from derive.methods.solution.compatibility import Closure, Gap
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
-from derive.methods.statics.grid import GridBody, GridStatics
-from derive.present import phrases
+from derive.methods.statics.grid import GridStatics
 from derive.present.asked.key_points import located
+from derive.present.grid import bodies
 from derive.present.grid.states import couples, is_straight, segments
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import drawn_for
@@ -44,7 +44,11 @@ def classified(step: Classified, page: Page) -> Contents:
             )
         )
         count = maths(f"j = {j}")
-        joints = _("{j} joints (one for each beam at a contact)", j=count) if c else _("{j} joints", j=count)
+        joints = (
+            _("{j} joints (one for each beam at a contact)", j=count)
+            if c
+            else plural("{j} joint", "{j} joints", j, j=count)
+        )
         counts, formula = [members, *outer, joints], f"3m + {letters} - 3j = 3({m}) + {numbers} - 3({j})"
     else:
         counts = [members, *outer]
@@ -81,23 +85,9 @@ def statics(step: GridStatics, page: Page) -> Contents:
     if grid.contacts:
         yield _("A contact force $F$ pushes the upper beam up and the lower one down.")
     yield Figures.of(isometric.free_body(step.forces, page.n, names=True))
-    for bodies, results in step.solved:
-        for body in (each for each in bodies if each.sums):
-            count, names = len(body.beams), phrases.names(page, (beam.name for beam in body.beams))
-            yield plural(
-                "For {beams}, with moments about {node}:",
-                "For {beams}, with moments about axes through {node}:",
-                count,
-                beams=_("the whole grid") if count == len(grid.beams) > 1 else names,
-                node=page.label(body.about),
-            )
-            yield page.working(_sums(page, body, Text()), columns=1)
-        if len(results) > sum(len(body.sums) for body in bodies):
-            yield _("With the equations of the joints, these give")
-        elif results:
-            yield _("Solved together, these give") if len(bodies) > 1 else _("These give")
-        yield page.working(results)
+    yield from bodies.equations(page, step)
     if not grid.finds:
+        yield from () if page.is_brief else bodies.cuts(page, step.segments, {0: "M"})
         yield from segments(page, step.segments, ["M"])
 
 
@@ -131,7 +121,8 @@ def check(step: Check, page: Page) -> Contents:
         else:
             yield _("The loads and reactions on the whole grid must balance.")
         yield _("The moments are about axes through {node}:", node=page.label(step.about))
-        yield page.working(_sums(page, step, maths(r"\checked")), columns=1, keep=not step.closure)
+        sums = (replace(each, note=maths(r"\checked")) for each in bodies.sums(page, step.about, step.sums))
+        yield page.working(sums, columns=1, keep=not step.closure)
     if step.closure:
         yield from compatibility(page, step.closure, _unit_case)
 
@@ -139,10 +130,3 @@ def check(step: Check, page: Page) -> Contents:
 def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
     yield _("Small letters stand for its unit case, and capital letters for the final forces.")
     yield from segments(page, gap.segments, ["M", "m"], only=[1])
-
-
-def _sums(page: Page, body: GridBody | Check, note: Text) -> list[Chain]:
-    at = page.n.label(body.about)
-    left = {"z": "F_z", "x": f"M_{{{at}x}}", "y": f"M_{{{at}y}}", "bending": f"M_{{{at}}}", "twist": "T"}
-    chains = (page.fv.balance(rf"\textstyle\sum {left[axis]}", line.stages[0]) for axis, line in body.sums)
-    return [replace(chain, note=note) for chain in chains]

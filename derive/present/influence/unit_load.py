@@ -83,7 +83,7 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
         yield page.working([Chain(page.formula(works[0].name), (tables.formula(page, effects, "_1", "m_1"),))])
     else:
         yield page.working([Chain(f + "_{ij}", (tables.formula(page, effects, "_i", "m_j"),))])
-    yield from tables.legend(effects)
+    yield from tables.legend(page, effects)
     if is_worked and "axial" in effects:
         pairs = [(each.row - 1, each.column - 1) for each in step.coefficients if "axial" in each.work.effects]
         yield tables.members(page, step.members, [f"n_{{{i + 1}}}" for i in range(count)], pairs)

@@ -61,7 +61,7 @@ def compatibility(page: Page, closure: Closure, unit_case: Callable[[Page, Closu
         yield from unit_case(page, closure, gap)
         *apart, total = tables.chains(page, gap.work)
         if gap is closure.gaps[0]:
-            yield from tables.legend(gap.work.effects)
+            yield from tables.legend(page, gap.work.effects)
         yield page.working([*apart, replace(total, note=maths(r"\checked"))], columns=1, keep=gap is closure.gaps[-1])
 
 

@@ -78,9 +78,10 @@ def count(page: Page, c: Classification) -> Contents:
     members = plural("{m} member", "{m} members", c.flexural, m=m)
     if c.bars:
         members = plural("{m} flexural member", "{m} flexural members", c.flexural, m=m)
-    joints, pins = _("{j} joints", j=j), plural("{j} joint", "{j} joints", c.pins, j=p)
+    joints, pins = plural("{j} joint", "{j} joints", c.joints, j=j), plural("{j} joint", "{j} joints", c.pins, j=p)
     if c.joints and c.pins:
-        joints = _("{j} joints of flexural members", j=j) if c.flexural else _("{j} joints held against turning", j=j)
+        held = plural("{j} joint held against turning", "{j} joints held against turning", c.joints, j=j)
+        joints = _("{j} joints of flexural members", j=j) if c.flexural else held
         pins = plural("{p} joint of bars alone", "{p} joints of bars alone", c.pins, p=p)
     releases = plural(
         "{c} condition of zero moment at hinges", "{c} conditions of zero moment at hinges", c.releases, c=hinges
@@ -88,7 +89,7 @@ def count(page: Page, c: Classification) -> Contents:
     terms = [
         (c.flexural, members, "3m + ", f"3({c.flexural}) + "),
         (c.bars, plural("{b} bar", "{b} bars", c.bars, b=b), "b + ", f"{c.bars} + "),
-        (True, _("{r} reactions", r=r), "r", f"{c.reactions}"),
+        (True, plural("{r} reaction", "{r} reactions", c.reactions, r=r), "r", f"{c.reactions}"),
         (c.joints, joints, " - 3j", f" - 3({c.joints})"),
         (c.pins, pins, f" - 2{pin}", f" - 2({c.pins})"),
         (c.releases, releases, " - c", f" - {c.releases}"),

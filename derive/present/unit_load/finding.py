@@ -60,4 +60,4 @@ def virtual_work(step: UnitLoad, page: Page) -> Contents:
     else:
         yield _("By virtual work, with each cause apart and then added,") if work.causes else _("By virtual work,")
         yield page.working(tables.chains(page, work), columns=1)
-    yield from tables.legend(work.effects)
+    yield from tables.legend(page, work.effects)

@@ -49,7 +49,7 @@ def chains(page: Page, work: Work) -> list[Chain]:
     return [*apart, replace(total, rights=(whole, *total.rights)) if total.left else replace(total, left=whole)]
 
 
-def legend(effects: Collection[Effect]) -> Contents:
+def legend(page: Page, effects: Collection[Effect]) -> Contents:
     meanings = {
         "spring": _("$k$ is a spring's stiffness"),
         "heat": _(r"$\Delta T$ is a member's mean rise in temperature"),
@@ -61,6 +61,8 @@ def legend(effects: Collection[Effect]) -> Contents:
         "settlement": _("$s$ is the movement of a support in the sense of its reaction"),
     }
     used = [_("$r$ is a reaction to the unit load")] if "spring" in effects or "settlement" in effects else []
+    if "_{m}" in formula(page, effects):
+        used.append(_("the index $m$ marks a member's own length or rigidity"))
     if used := used + [meaning for effect, meaning in meanings.items() if effect in effects]:
         yield _("Here {meanings}.", meanings=listed(used))
 
