@@ -163,8 +163,8 @@ def _flexural_forces(step: MemberForces, page: Page) -> Contents:
         beside = sum(stack_width(column, n) for column in (each.vector, each.added, each.result)) + 8
         if columns and printed(each.matrix.part(rows, columns), n, step.scale).fits(beside):
             names = stack(n.name(_end_force(element, row)) for row in rows)
-            product = partial(_product, each, rows, columns, step.scale, [names, " = "], vector(each.result, rows, n))
-            products.append(with_enough_figures(n, product))
+            made = partial(_product, each, rows, columns, step.scale, [names, " = "], vector(each.result, rows, n))
+            products.append(with_enough_figures(n, made))
     if products:
         yield _("Columns that would multiply a zero displacement are left out.")
     for product in products:
