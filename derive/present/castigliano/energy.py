@@ -105,7 +105,7 @@ def written_out(page: Page, varied: Varied) -> Contents:
         yield page.working([Chain(energy_letter(imposed), ("U + " + energy_formula(page, imposed),))], columns=1)
 
 
-def legend(effects: Collection[Effect]) -> Contents:
+def legend(page: Page, effects: Collection[Effect]) -> Contents:
     """For the letters that virtual work's legend has no place for, or names otherwise."""
     meanings = {
         "spring": _("$R$ is a reaction and $k$ its spring's stiffness"),
@@ -114,7 +114,7 @@ def legend(effects: Collection[Effect]) -> Contents:
     }
     if used := [meaning for effect, meaning in meanings.items() if effect in effects]:
         yield _("In these sums {meanings}.", meanings=listed(used))
-    yield from tables.legend(IMPOSED.intersection(effects))
+    yield from tables.legend(page, IMPOSED.intersection(effects))
 
 
 def _chosen(page: Page, terms: dict[str, str], effects: Collection[Effect]) -> str:

@@ -41,7 +41,7 @@ def states(step: States, page: Page) -> Contents:
     worked = [] if page.is_brief else list(range(not has_forces, 1 + (count if page.is_full else min(count, 1))))
     if worked:
         yield _("The equations take upward forces as positive.")
-        yield _("A raised number tells the case, with $(0)$ for the loads.")
+        yield standing(_("A raised number tells the case, with $(0)$ for the loads."))
     if has_forces:
         yield _state(page, step.loaded, step.removed, "M_{0}", _("the loads"))
         yield from bodies.of_case(page, step.loaded, step.removed, "(0)", is_unit=False) if worked else ()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, Text, _, listed, maths, plural, standing
+from derive.document import Display, Figures, Heading, _, listed, maths, plural, standing
 from derive.figures.diagrams.grid_beams import elevation
 from derive.figures.structure import grid as isometric
 from derive.mechanics.grillage import grillage_of, of_beam
