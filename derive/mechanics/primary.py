@@ -119,6 +119,8 @@ def released(structure: Structure, releases: Iterable[Redundant]) -> Structure:
         if isinstance(release, Reaction):
             gone.append(restraint_of(structure, release))
         elif isinstance(release, JointMoment) and (hinged := hinged_member(structure, release)):
-            members[hinged.name] = replace(hinged, hinges=(*members[hinged.name].hinges, release.node))
+            member = members[hinged.name]
+            springs = tuple(each for each in member.springs if each[0] != release.node)
+            members[hinged.name] = replace(member, hinges=(*member.hinges, release.node), springs=springs)
     restraints = tuple(restraint for restraint in structure.restraints if restraint not in gone)
     return replace(structure, members=tuple(members.values()), restraints=restraints)

@@ -49,7 +49,7 @@ class Notation:
         symbols = symbols_in((problem.structure, problem.loads))
         members = problem.structure.members
         own = [("L", each.length) for each in members] + [("EA", each.EA) for each in members]
-        own += [("EI", stretch.EI) for each in members for stretch in each.stretches]
+        own += [("EI", stretch.EI) for each in members if not each.is_rigid for stretch in each.stretches]
         varying = {name for name, value in own if value and value != symbol(name)}
         return cls(printer, problem.settings, problem.units, symbols.union(short) - {"x"}, symbols & varying)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from derive.methods.case import Case
 from derive.methods.solution.worked import Worked
 from derive.verification.agreement import check_derivations, check_second_method
-from derive.verification.balance import check_hinges, check_joints, check_whole
+from derive.verification.balance import check_hinges, check_joints, check_slides, check_whole
 from derive.verification.deflections import check_flexibility, check_largest
 from derive.verification.plain import check_plain_numbers
 from derive.verification.working import check_findings, check_steps
@@ -19,6 +19,7 @@ def verify(case: Case, worked: Worked) -> None:
     if not case.problem.grid:  # a grid's joints are balanced in plain numbers, and by the second method
         check_whole(forces)
         check_hinges(forces)
+        check_slides(forces)
         check_joints(forces)
     check_plain_numbers(worked.response)
     check_derivations(worked.derivations)

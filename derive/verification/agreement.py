@@ -85,7 +85,7 @@ def results_of(response: Response) -> dict[str, Exact]:
         for end in () if member.is_bar else member.ends:
             results[f"the moment of {member.name} at {end.node}"] = forces.end_moment(member, end.node)
             results[f"the rotation of {member.name} at {end.node}"] = response.end_rotations[end]
-    return results | {f"{each.node}.{each.component}": value for each, value in response.displacements.items()}
+    return results | {f"{x.member or x.node}.{x.component}": value for x, value in response.displacements.items()}
 
 
 def _grid_results(grillage: Grillage, response: Response) -> dict[str, Exact]:

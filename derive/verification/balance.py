@@ -1,4 +1,4 @@
-"""Equilibrium of the whole structure and of each joint, and zero moment at the hinges."""
+"""Equilibrium of the whole structure and of each joint, zero moment at the hinges, and zero shear at the slides."""
 
 from __future__ import annotations
 
@@ -36,6 +36,13 @@ def check_joints(forces: Forces) -> None:
         for words, left in zip(AXES.values(), (force.x, force.y, couple), strict=True):
             if left:
                 raise VerificationError(f"the {words} on joint {node} do not balance")
+
+
+def check_slides(forces: Forces) -> None:
+    for end in forces.structure.slides:
+        member = forces.structure.member(end.member)
+        if forces.end_force(member, end.node).dot(member.top):
+            raise VerificationError(f"the shear in {member.name} is not zero at the sliding joint {end.node}")
 
 
 def check_hinges(forces: Forces) -> None:

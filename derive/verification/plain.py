@@ -12,9 +12,10 @@ from random import Random
 from typing import assert_never
 
 from derive.errors import VerificationError
-from derive.exact import Exact
+from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
+from derive.mechanics.loading import Freedom
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
 from derive.model import DistributedLoad, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
@@ -84,6 +85,7 @@ def check_plain_numbers(response: Response) -> None:
             _check_grid(response.structure, response.forces, plain)
         else:
             _check_balance(response.forces, plain)
+            _check_joints(response, plain)
 
     in_plain_numbers(response.structure.assumptions.values, check)
 
@@ -122,6 +124,26 @@ def _check_balance(forces: Forces, plain: PlainNumbers) -> None:
     sums = {"horizontal forces": largest, "vertical forces": largest, "moments": largest * reach}
     for body, actions in bodies.items():
         _require_balance(body, actions, sums)
+
+
+def _check_joints(response: Response, plain: PlainNumbers) -> None:
+    """Each spring joint opens by M/k, and each rigid member stays straight unless it is warmed unevenly."""
+    structure, forces = response.structure, response.forces
+    angles: dict[str, list[Decimal]] = {}  # each list adds up to zero
+    for end, stiffness in structure.joint_springs.items():
+        node, own = plain(response.displacements[Freedom(end.node, "rotation")]), plain(response.end_rotations[end])
+        opened = plain(forces.known.get(end, ZERO)) / plain(stiffness)
+        angles[f"the spring of {end.member} at {end.node} does not turn by M/k"] = [node, -own, -opened]
+    for member in structure.members:
+        if member.is_rigid and not forces.loading.span(member).curvature:
+            (x, y), length = plain.pair(member.top), plain(member.length)
+            (u1, v1), (u2, v2) = (plain.pair(response.end_translation(member, node)) for node in member.nodes)
+            chord = [each / length for each in (u1 * x, v1 * y, -u2 * x, -v2 * y)]
+            for end in member.ends:
+                angles[f"the rigid {member.name} bends at {end.node}"] = [*chord, -plain(response.end_rotations[end])]
+    for fault, parts in angles.items():
+        if abs(sum(parts)) > TOLERANCE * max(map(abs, parts)):
+            raise VerificationError(f"in plain numbers, {fault}")
 
 
 def _check_grid(grillage: Grillage, forces: Forces, plain: PlainNumbers) -> None:

@@ -55,14 +55,15 @@ def elastic_curve(
             moved, turned = complex(0, slope * step), 0.0
             for share in (0.5 - 3**-0.5 / 2, 0.5 + 3**-0.5 / 2):  # Gauss points
                 at = x + share * step
-                bend = (value_at(moment, at) / (constant or value(rigidity, at)) + free) * step / 2
+                elastic = 0.0 if member.is_rigid else value_at(moment, at) / (constant or value(rigidity, at))
+                bend = (elastic + free) * step / 2
                 strain = complex(value_at(axial, at) * per_axial, -value_at(shear, at) * per_shear)
                 moved, turned = moved + strain * step / 2 + 1j * bend * step * (1 - share), turned + bend
             x, slope = x + step, slope + turned
             points.append((x, points[-1][1] + moved))
     if member.is_bar:
         points.append((length, 0j))
-    first, second = (value.vector(response.translation(node)) for node in member.nodes)
+    first, second = (value.vector(response.end_translation(member, node)) for node in member.nodes)
     along, last = value.vector(member.along), points[-1][1]
     return [(x, first + (second - first) * x / length + (own - last * x / length) * along) for x, own in points]
 
@@ -87,7 +88,11 @@ def bent_members(
     outline.members(scene, DASHED)
     for member in members:
         points = (scene.on(member, x) + moved * gain for x, moved in curves[member.name])
-        scene.line(*points, pen=pens[member.is_bar], role="curve")
+        pen = pens[member.is_bar]
+        scene.line(*points, pen=pen._replace(width=2 * pen.width) if member.is_rigid else pen, role="curve")
+        for node in member.slides:
+            ends = response.translation(node), response.end_translation(member, node)
+            scene.line(*(scene.node(node) + scene.value.vector(moved) * gain for moved in ends), pen=THIN)
     return gain
 
 

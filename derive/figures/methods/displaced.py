@@ -15,7 +15,8 @@ from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import HAIR, THIN
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, unit
 from derive.figures.toolkit.scene import Scene, draw
-from derive.mechanics.response import Response
+from derive.mechanics.loading import Freedom
+from derive.mechanics.response import Response, chord_rotation
 from derive.model import Find, Load, Member, NodeCouple, Restraint, Settlement, Structure, SupportRotation
 from derive.notation import Notation
 from derive.steps import Name
@@ -25,10 +26,10 @@ FARTHEST = 18.0  # points
 TANGENT = 46.0
 
 
-def paint_curves(scene: Scene, response: Response) -> float:
+def paint_curves(scene: Scene, response: Response, farthest: float = FARTHEST) -> float:
     """The members before and after, with the supports. Returns the points drawn for a unit of displacement."""
     structure, value = scene.structure, scene.value
-    gain = bent_members(scene, response, FARTHEST, STEEPEST, (Pen(1.5), Pen(1.1)))
+    gain = bent_members(scene, response, farthest, STEEPEST, (Pen(1.5), Pen(1.1)))
     before = scene.nodes
     scene.nodes = {name: at + value.vector(response.translation(name)) * gain for name, at in before.items()}
     for node, held in structure.supports.items():
@@ -127,6 +128,35 @@ def reciprocal(response: Response, load: Load, other: Find, maths: str, n: Notat
         outline.node_names(scene, outline.QUIET)
 
     return draw(structure, n, paint, loads=[load], width=width, size=0.85, margin=40)
+
+
+def rigid_bodies(
+    response: Response, moves: Mapping[Freedom, Name], angles: Mapping[Member, Name], n: Notation
+) -> Drawing:
+    """The displaced structure, with the joints' `moves` and the members' `angles` named."""
+
+    def paint(scene: Scene) -> None:
+        gain = paint_curves(scene, response, 2 * FARTHEST)
+        for freedom, name in moves.items():
+            start, moved = scene.node(freedom.node), scene.value.vector(response.translation(freedom.node)) * gain
+            corner = start + moved.real
+            tail, tip = (start, corner) if freedom.component == "dx" else (corner, start + moved)
+            side = unit(tip - tail) * 1j
+            if abs(tip - tail) > 3:
+                scene.arrow(tail, tip, THIN, 4)
+                spots = [
+                    (tip + unit(tip - tail) * 3, unit(tip - tail)),
+                    *(((tail + tip) / 2, s) for s in (side, -side)),
+                ]
+                scene.label(n.name(name), *spots, size=scene.font_size - 0.5)
+        for member, name in angles.items():
+            ends = [scene.value.vector(response.end_translation(member, node)) * gain for node in member.nodes]
+            end, turn = abs(ends[1]) < abs(ends[0]), scene.value(chord_rotation(member, response.displacements))
+            along = scene.along(member) * (-1 if end else 1)
+            _angle(scene, scene.span(member)[end] + ends[end], along, turn, gain, n.name(name))
+        outline.node_names(scene, outline.QUIET)
+
+    return draw(response.structure, n, paint, loads=response.forces.loading.loads, width=4.5)
 
 
 def _inward(scene: Scene, owner: Member, find: Find) -> complex:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
-from derive.figures.structure.supports import hinge, supports
+from derive.figures.structure.supports import hinge, slide, spring_joint, supports
 from derive.figures.toolkit.canvas import BAR, MEMBER, SHADE, THIN
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Pen, dot, unit
 from derive.figures.toolkit.scene import Scene
 from derive.model import Member
 
 QUIET = 0.35  # the grey of node names in a figure that is about its values
+RIGID = Pen(3.8)
 _COMPASS = (UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT, UP, LEFT, RIGHT, DOWN)
 
 
@@ -32,14 +33,21 @@ def members(scene: Scene, pen: Pen | None = None, only: Iterable[Member] | None 
 
 
 def pen_of(scene: Scene, member: Member) -> Pen:
-    return Pen(round((BAR if member.is_bar else MEMBER).width * (1 + scene.zoom) / 2, 2))
+    return Pen(round((BAR if member.is_bar else RIGID if member.is_rigid else MEMBER).width * (1 + scene.zoom) / 2, 2))
 
 
 def hinges(scene: Scene, radius: float = 2.4, only: Collection[str] | None = None) -> None:
-    """On the node where everything turns freely, and else just inside each pinned member."""
+    """On the node where everything turns freely, and else just inside each pinned member. Slides and springs too."""
     frame = scene.structure
     for node in scene.nodes if only is None else only:
         meeting, at = frame.members_at(node), scene.node(node)
+        for member, direction in zip(meeting, scene.leaving(node), strict=True):
+            if node in member.slides:
+                slide(scene, joint_place(scene, member, node), direction)
+            if member.spring_at(node) is not None:
+                spring_joint(
+                    scene, joint_place(scene, member, node) + direction * 9 * (node in member.slides), direction
+                )
         pinned = [member for member in meeting if member.is_pinned(node)]
         if pinned and len(frame.rigid_at(node)) <= 1 and not frame.restraint(node, "M"):
             hinge(scene, at, radius * (0.85 if all(member.is_bar for member in meeting) else 1))
@@ -48,6 +56,17 @@ def hinges(scene: Scene, radius: float = 2.4, only: Collection[str] | None = Non
         for member, direction in zip(meeting, scene.leaving(node), strict=True):
             if member in pinned:
                 hinge(scene, at + direction * (radius + gap), radius)
+
+
+def joint_place(scene: Scene, member: Member, node: str) -> complex:
+    """Where a slide or a spring is drawn: on a node that only joins two members in line, or else just inside."""
+    frame, leaving = scene.structure, scene.leaving(node)
+    meeting = frame.members_at(node)
+    special = sum(node in each.slides or not each.turns_with(node) for each in meeting)
+    is_in_line = len(meeting) == 2 and abs(sum(leaving)) < 1e-6
+    if is_in_line and special == 1 and node not in (*frame.supports, *member.hinges):
+        return scene.node(node)
+    return scene.node(node) + leaving[meeting.index(member)] * (8 + 3 * (node in member.hinges)) * scene.zoom
 
 
 def node_names(
@@ -75,7 +94,8 @@ def node_names(
         if scene.is_crowded and node in scene.structure.supports:
             spots.insert(1, (at + DOWN * 16 * scene.zoom, DOWN))
         scene.label(scene.n.label(node), *spots, grey=grey, rank=rank, optional=optional)
-        if len(leaving) == 2 and abs(sum(leaving)) < 1e-6 and node not in scene.structure.supports:
+        is_marked = any(node in each.slides or each.spring_at(node) for each in scene.structure.members_at(node))
+        if len(leaving) == 2 and abs(sum(leaving)) < 1e-6 and node not in scene.structure.supports and not is_marked:
             scene.line(at - leaving[0] * 2.3j, at + leaving[0] * 2.3j)  # nothing else shows where the node is
 
 

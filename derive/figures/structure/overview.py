@@ -80,6 +80,13 @@ def loaded(
 
 def _springs(scene: Scene) -> None:
     """The stiffness of each spring, and the slope of each sloping roller."""
+    for end, stiffness in scene.structure.joint_springs.items():
+        member = scene.structure.member(end.member)
+        at, side = outline.joint_place(scene, member, end.node), -scene.outside(member)
+        spots = [(at + way * side * 6, way * side) for way in (1, -1)]
+        scene.label(
+            _named("k_r", _stiffness(scene, stiffness, MOMENT / ANGLE), "k"), *spots, size=scene.font_size - 0.5
+        )
     for restraint in scene.structure.restraints:
         at = scene.node(restraint.node)
         if restraint.stiffness is not None and restraint.component == "M":
@@ -105,10 +112,14 @@ def _springs(scene: Scene) -> None:
 def _rigidities(scene: Scene) -> None:
     """Only where they differ between members; otherwise the statement gives them."""
     frame, size = scene.structure, scene.font_size - 0.5
-    if len({stretch.EI for member in frame.members for stretch in member.stretches}) > 1 or not all(
+    for member in frame.members:
+        if member.is_bar and member.EA is None:
+            along = scene.reading(member)
+            scene.label(r"EA=\infty", *scene.beside(member, along * 1j), along=along, size=size, rank=2)
+    if len({stretch.EI for member in frame.bending for stretch in member.stretches}) > 1 or not all(
         member.is_prismatic for member in frame.members
     ):
-        for member in frame.flexural:
+        for member in frame.bending:
             for stretch in member.stretches:
                 start, end, side = (
                     scene.on(member, stretch.start),

@@ -151,6 +151,24 @@ def hinge(canvas: Canvas, at: complex, radius: float = 2.4) -> None:
     canvas.circle(at, radius * (1 + canvas.zoom) / 2, WHITE, Pen(0.7))
 
 
+def slide(canvas: Canvas, at: complex, along: complex) -> None:
+    """A joint of two plates with rollers between them."""
+    step = along * canvas.zoom
+    canvas.shape(
+        *(at + step * each for each in (2.2 + 7j, 2.2 - 7j, -2.2 - 7j, -2.2 + 7j)), fill=WHITE, pen=None, layer=1
+    )
+    for side in (1, -1):
+        canvas.line(at + step * (2.2 * side - 7j), at + step * (2.2 * side + 7j), pen=Pen(1.3), layer=2)
+        canvas.circle(at + step * 3.8j * side, 1.6 * canvas.zoom)
+
+
+def spring_joint(canvas: Canvas, at: complex, along: complex) -> None:
+    """A rotational spring within a member."""
+    step = along * canvas.zoom
+    canvas.circle(at, 4.8 * canvas.zoom, WHITE, None, layer=1)
+    canvas.line(*(at + step * cmath.rect(5.6 * k / 48, math.tau * 2.5 * (k / 48 - 1)) for k in range(49)), layer=2)
+
+
 def _triangle(canvas: Canvas, at: complex, ground: complex, height: float) -> None:
     step = ground * canvas.zoom
     canvas.shape(

@@ -131,7 +131,7 @@ def deflection_curves(response: Response, member: Member, values: Mapping[str, E
         numbers = values if is_tapered else {}
         moment = substituted(curve.moment.shifted(start), numbers)
         if not is_tapered:
-            bending: Polynomial | None = moment / rigidity
+            bending: Polynomial | None = Polynomial() if member.is_rigid else moment / rigidity
         else:
             length = (curve.end - start).subs(numbers)
             bending = fitted_curvature(moment, rigidity.subs({"x": X + start}).subs(numbers), length)

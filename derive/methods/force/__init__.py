@@ -27,7 +27,7 @@ from derive.methods.force.mirroring import mirror_pairs
 from derive.methods.force.redundants import choose
 from derive.methods.force.shapes import Cases
 from derive.methods.force.steps import Coefficients, Imposed, Redundants, Release, States
-from derive.methods.force.superposition import axial_sharing, superposition
+from derive.methods.force.superposition import axial_sharing, moment_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
 from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
@@ -75,16 +75,21 @@ def derive(case: Case) -> Derivation:
     solved, values = solving(equations, pairs, sense)
 
     multiples = list(zip(values, units, strict=True))
+    bending = None
+    if choice.unbent:
+        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice.axial, choice.unbent)
+        multiples += amounts
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
     superposed = grid_superposition if is_grid else superposition
     final = superposed(case, loaded, multiples + shares, [release.variable.name for release in releases])
 
     cases = Cases(primary, final.forces, tuple(known))
-    steps: list[Step | None] = [Redundants(releases, choice.axial, loaded, mirror is not None, sense, cases), states]
+    chosen = Redundants(releases, choice.axial, loaded, mirror is not None, sense, cases, choice.unbent)
+    steps: list[Step | None] = [chosen, states]
     if releases:
         is_imposed = (strains or movements) and not is_grid
         steps += [coefficients, Imposed(len(releases), strains, movements) if is_imposed else None, equations, solved]
-    steps += [sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.finds)]
+    steps += [bending, sharing, final, *(by_unit_load(find, final.forces, primary, by_products) for find in case.finds)]
     response = response_to(final.forces, case.equilibrium)
     working = for_the_answer([release.redundant.name for release in releases], from_loads, rows)
     return Derivation("force", tuple(filter(None, steps)), response, working)

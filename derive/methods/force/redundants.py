@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
 from derive.errors import InputError
 from derive.exact import ZERO, LinearSystem
 from derive.mechanics.classification import describe_motion
+from derive.mechanics.forces import Forces
 from derive.mechanics.primary import Primary, terms_of, value_of
-from derive.mechanics.rigid import self_stresses
+from derive.mechanics.rigid import self_stresses, unbent_states
 from derive.mechanics.symmetry import Mirror
 from derive.methods.case import Case
 from derive.methods.force.grid import grid_primary
@@ -21,11 +22,12 @@ MOST_REACTIONS = 2  # beyond this, a beam's support moments give far shorter equ
 
 @dataclass(frozen=True)
 class Selection:
-    """`axial` redundants strain nothing in rigid members, so they stay out of the compatibility equations."""
+    """`axial` and `unbent` redundants strain nothing in rigid members, so compatibility leaves them out."""
 
     primary: Primary
     redundants: tuple[Redundant, ...]
     axial: tuple[Redundant, ...]
+    unbent: tuple[Redundant, ...] = ()
 
 
 def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Selection:
@@ -40,26 +42,43 @@ def choose(case: Case, mirror: Mirror | None, given: Sequence[Redundant]) -> Sel
         if not primary.release(redundant):
             raise _refusal(case, primary, redundant, choose(case, mirror, ()))
     axial = _axial_releases(case, primary)
+    unbent = _unbent_releases(case, primary, axial)
     for candidate in _candidates(case, mirror):
         if primary.is_determinate:
             break
         primary.release(candidate)
-    return Selection(primary, tuple(each for each in primary.releases if each not in axial), tuple(axial))
+    elastic = tuple(each for each in primary.releases if each not in (*axial, *unbent))
+    return Selection(primary, elastic, tuple(axial), tuple(unbent))
 
 
 def _axial_releases(case: Case, primary: Primary) -> list[Redundant]:
     """Releases that rid the structure of its rigid self-stresses. The user's serve only where no others can."""
     if not case.classification.axial:
         return []
-    states, structure = self_stresses(case.equilibrium), case.structure
-    fixed: LinearSystem[Redundant, int] = LinearSystem(range(len(states)))
-    given = list(primary.releases)
-    chosen: list[Redundant] = []
+    structure = case.structure
     sideways = [Reaction(each.node, "Fx") for each in reversed(structure.restraints) if each.component == "Fx"]
     along = [SectionForce(member.name, "N") for member in reversed(structure.members)]
     others = [Reaction(each.node, each.component) for each in reversed(structure.restraints)]
     new: Iterator[Redundant] = chain(sideways if structure.kind == "beam" else [], along, others)
-    for candidate, is_released in chain(((each, False) for each in new), ((each, True) for each in reversed(given))):
+    return _opening(self_stresses(case.equilibrium), primary, new)
+
+
+def _unbent_releases(case: Case, primary: Primary, axial: Sequence[Redundant]) -> list[Redundant]:
+    """The same for the self-stresses that have moments in rigid members."""
+    if not case.classification.unbent:
+        return []
+    states = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
+    return _opening(states, primary, _candidates(case, None), axial)[len(axial) :]
+
+
+def _opening(
+    states: Sequence[Forces], primary: Primary, new: Iterable[Redundant], first: Sequence[Redundant] = ()
+) -> list[Redundant]:
+    """A release for each self-stress: the `first`, then `new` ones, and last those that the primary structure has."""
+    fixed: LinearSystem[Redundant, int] = LinearSystem(range(len(states)))
+    given = [(each, True) for each in reversed(primary.releases)]
+    chosen: list[Redundant] = []
+    for candidate, is_released in chain(((each, True) for each in first), ((each, False) for each in new), given):
         shares = {index: value_of(state, candidate) for index, state in enumerate(states)}
         if fixed.is_independent(shares) and (is_released or primary.release(candidate)):
             fixed.add(candidate, shares)
@@ -69,7 +88,7 @@ def _axial_releases(case: Case, primary: Primary) -> list[Redundant]:
 
 def _candidates(case: Case, mirror: Mirror | None) -> Iterator[Redundant]:
     structure = case.structure
-    degree = case.classification.static - case.classification.axial
+    degree = case.classification.elastic
     supports = [node.name for node in structure.nodes if node.name in structure.supports]
     walls = [node for node in supports if len(structure.supports[node]) == 3]
     yield from map(_reaction, structure.springs)
@@ -115,7 +134,7 @@ def _refusal(case: Case, primary: Primary, redundant: Redundant, working: Select
     else:
         after = f" as well as {', '.join(each.name for each in primary.releases)}" if primary.releases else ""
         cause = f"releasing {redundant.name}{after} leaves a mechanism{_motion(case, primary, redundant)}"
-    choice = ", ".join(each.name for each in working.redundants or working.axial)
+    choice = ", ".join(each.name for each in working.redundants or working.unbent or working.axial)
     return InputError.of(cause, f"Choose others, such as `redundants: [{choice}]`.", "redundants")
 
 

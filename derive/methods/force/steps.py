@@ -43,6 +43,7 @@ class Redundants(Step):
     is_symmetric: bool
     load_symmetry: int
     cases: Cases | None = None  # an influence line has no one loading to picture
+    unbent: tuple[Redundant, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -184,6 +185,20 @@ class AxialSharing(Step):
     redundants: tuple[Redundant, ...]
     members: tuple[Member, ...]
     table: tuple[tuple[Exact, ...], ...]  # for each member: ∫N dx so far, then n of each self-stress
+    elimination: Elimination
+
+    def stated_equations(self) -> Sequence[Equation]:
+        return self.elimination.equations
+
+
+@dataclass(frozen=True)
+class MomentSharing(Step):
+    """Forces that only the bending of rigid members would settle, taken for equal EI."""
+
+    identity = "force/rigid"
+    redundants: tuple[Redundant, ...]
+    segments: SegmentTable  # the moments so far, then those of each self-stress
+    integrals: tuple[Line, ...]
     elimination: Elimination
 
     def stated_equations(self) -> Sequence[Equation]:

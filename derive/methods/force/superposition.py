@@ -8,12 +8,27 @@ from itertools import zip_longest
 from derive.exact import ONE, ZERO, Exact, LinearSystem
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.primary import value_of
-from derive.mechanics.rigid import axial_area, axial_product, self_stresses
+from derive.mechanics.rigid import axial_area, axial_product, self_stresses, unbent_states
+from derive.mechanics.span import overlay
 from derive.methods.case import Case
-from derive.methods.force.steps import AxialSharing, Superposition
+from derive.methods.force.steps import AxialSharing, MomentSharing, Superposition
 from derive.methods.statics.balance import variables
+from derive.methods.unit_load.tables import SegmentTable
 from derive.model import Problem, Redundant
-from derive.steps import FORCE, MOMENT, Equation, Line, Linear, Name, Named, Number, Term, sum_of
+from derive.steps import (
+    FORCE,
+    MOMENT,
+    Equation,
+    Integral,
+    Line,
+    Linear,
+    Name,
+    Named,
+    Number,
+    Term,
+    dimension_of,
+    sum_of,
+)
 from derive.steps.elimination import Variable, solve_equations
 from derive.steps.names import end_moment_name
 from derive.steps.sums import times
@@ -38,6 +53,33 @@ def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tup
     table = tuple((axial_area(forces, each), *(state.axial(each) for state in states)) for each in members)
     amounts = [(elimination.solution[name], state) for name, state in zip(names, states, strict=True)]
     return AxialSharing(tuple(axial), members, table, elimination), amounts
+
+
+def moment_sharing(
+    case: Case, forces: Forces, axial: Sequence[Redundant], unbent: Sequence[Redundant]
+) -> tuple[MomentSharing, Multiples]:
+    """The amounts of the self-stresses in rigid members, for equal EI."""
+    every = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
+    states = [forces, *_one_for_each(every, [*axial, *unbent])[len(axial) :]]
+    rigid, numbers = [each for each in case.structure.members if each.is_rigid], range(1, len(states))
+
+    def integral(i: int, j: int) -> Line:
+        diagrams = ((states[i].diagram(member), states[j].diagram(member)) for member in rigid)
+        pairs = (pair for both in diagrams for pair in overlay(*both, case.structure.assumptions))
+        terms = [Integral((unit.M, other.M), unit.start, unit.end) for unit, other in pairs if unit.M and other.M]
+        return Line.of(Name("c", f"{i}{',' * (len(states) > 10)}{j}"), sum_of(terms))
+
+    lines = {(i, j): integral(i, j) for i in numbers for j in (0, *numbers[i - 1 :])}
+    names = {i: Name("Z", str(i)) for i in numbers}
+    rows = ({names[j]: lines[min(i, j), max(i, j)].result for j in numbers} for i in numbers)
+    equations = [
+        Equation(Linear({name: c for name, c in row.items() if c}, lines[i, 0].result)) for i, row in enumerate(rows, 1)
+    ]
+    kinds = (dimension_of(getattr(each, "component", "M")) for each in unbent)
+    elimination = solve_equations(equations, list(map(Variable, names.values(), kinds)))
+    table = SegmentTable(tuple(states), {member.name: member.first.name for member in rigid}, of_rigid=True)
+    amounts = [(elimination.solution[names[i]], states[i]) for i in numbers]
+    return MomentSharing(tuple(unbent), table, tuple(lines.values()), elimination), amounts
 
 
 def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[Forces]:

@@ -76,7 +76,7 @@ class Closure:
 
 def _strained(unit: Forces) -> int:
     members = map(unit.structure.member, unit.stressed)
-    return sum(bool(each.EA) or any(part.M for part in unit.diagram(each)) for each in members)
+    return sum(bool(each.EA) or (not each.is_rigid and any(part.M for part in unit.diagram(each))) for each in members)
 
 
 def _written_out(work: Work) -> Work:

@@ -50,7 +50,7 @@ def likely_mistakes(case: Case, response: Response) -> list[Slip]:
     settings = replace(case.settings, modified=True)
     case = replace(case, problem=replace(case.problem, finds=(), redundants=(), settings=settings))
     slips: list[Slip] = []
-    if case.classification.static > case.classification.axial and unless_rigid(case) is None:
+    if case.classification.elastic > 0 and unless_rigid(case) is None:
         frame = Frame(case, by_symmetry=False)  # a slip at one end spoils any symmetry
         slips += [*_unreleased_pins(frame), *_in_the_equations(frame), *_sway_ignored(frame)]
     slips += _wrong_signs(case)

@@ -51,7 +51,7 @@ class Check(Step):
 
 def check(case: Case, forces: Forces, has_force_method: bool) -> Check:
     structure, count = forces.structure, case.classification
-    closure = Closure(case, forces, has_force_method) if count.static > count.axial else None
+    closure = Closure(case, forces, has_force_method) if count.elastic > 0 else None
     if isinstance(structure, Grillage):
         body = grid_body(forces, structure.grid.beams, structure.restraints[-1].node)
         return Check(body.about, body.sums, closure)

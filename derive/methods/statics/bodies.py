@@ -83,6 +83,7 @@ class Parts:
                 meeting = (each for each in structure.members_at(hinge) if each.name in part.members)
                 if all(each.is_pinned(hinge) for each in meeting):
                     equations.append(balance(loading, part, "moment", hinge))
+        equations += self._at_slides()
         if structure.bars:
             equations += self._of_pieces()
         for node in structure.nodes:
@@ -110,6 +111,18 @@ class Parts:
         yield balance(self.loading, body, "x")
         for centre in centres[1:]:
             yield balance(self.loading, body, "moment", centre)
+
+    def _at_slides(self) -> Iterator[BodyEquation]:
+        """Each side of a sliding joint balances across the member, if nothing else joins it to the other."""
+        structure = self.structure
+        for end, cut_bars in product(structure.slides, (False, True) if structure.bars else (False,)):
+            member, top = structure.member(end.member), structure.member(end.member).top
+            own = self.reached(member.far(end.node), cut_bars, end.node)
+            if [each for each in structure.members_at(end.node) if each.name in own.members] == [member]:
+                axis: Axis = "y" if not top.x else "across" if top.y else "x"
+                for part in (own, self.reached(end.node, cut_bars, but=member)):
+                    if part.members:
+                        yield balance(self.loading, replace(part, slide=end.node), axis, given=top)
 
     def _at_releases(self) -> Iterator[BodyEquation]:
         """A hinge or a slide gives each side one equation, which the forces that it still carries stay out of."""

@@ -35,12 +35,14 @@ class SegmentTable:
     states: tuple[Forces, ...]
     origins: Mapping[str, str]
     only: int | None = None  # a state; the members that it leaves unstressed are left out
+    of_rigid: bool = False  # it lists the rigid members, in place of those that bend
 
     @cached_property
     def rows(self) -> list[SegmentRow]:
         structure = self.states[0].structure
         rows = []
-        for member in _listed(self.states, self.only, structure.flexural):
+        members = [member for member in structure.flexural if member.is_rigid == self.of_rigid]
+        for member in _listed(self.states, self.only, members):
             origin, cuts = self.origins[member.name], list(self.states[0].diagram(member))
             for state in self.states[1:]:
                 cuts = [part for part, _ in overlay(cuts, state.diagram(member), structure.assumptions)]

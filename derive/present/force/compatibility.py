@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from derive.document import Chain, Display, Heading, Table, Text, _, listed, maths, plural, standing
 from derive.exact import ZERO, Exact
-from derive.methods.force.steps import AxialSharing, Compatibility, Solving
+from derive.methods.force.steps import AxialSharing, Compatibility, MomentSharing, Solving
 from derive.notation.expressions import joined
 from derive.present import elimination, phrases
 from derive.present.force.phrases import gap, letters
 from derive.present.force.redundants import with_symbol
 from derive.present.page import Contents, Page, presents
+from derive.present.unit_load import tables
 from derive.steps import FORCE, MOMENT, RIGIDITY
 
 
@@ -138,6 +139,24 @@ def solving(step: Solving, page: Page) -> Contents:
             len(negative),
             names=listed(negative),
         )
+
+
+@presents(MomentSharing)
+def moments(step: MomentSharing, page: Page) -> Contents:
+    unknowns = list(map(page.maths, step.elimination.unknowns))
+    forces = (with_symbol(page, force, name) for force, name in zip(step.redundants, unknowns, strict=True))
+    yield Heading(_("Forces that rigidity leaves open"))
+    yield _("Members that do not bend leave {forces} open.", forces=listed(forces))
+    yield _(
+        "We take the limit in which the rigid members have equal, very large $EI$. It cancels from the condition of "
+        r"fit, $c_{{i0}} + \sum_j c_{{ij}} Z_j = 0$, where $c_{{i0}} = \int z_i M\,dx$ and "
+        r"$c_{{ij}} = \int z_i z_j\,dx$ along them. Here $M$ is the moment so far, and $z_i$ that for $Z_i = 1$:"
+    )
+    yield from tables.segments(page, step.segments, ["M", *(f"z_{{{i + 1}}}" for i in range(len(unknowns)))])
+    yield page.working((line.alone if page.is_brief else line for line in step.integrals), columns=1, valued=True)
+    yield page.working(step.elimination.equations, columns=1, valued=True)
+    yield from elimination.solved(page, step.elimination)
+    yield _("The superposition adds these unknowns' effects to the rest.")
 
 
 @presents(AxialSharing)

@@ -41,6 +41,15 @@ def redundants(step: Redundants, page: Page) -> Contents:
                 count,
                 forces=forces,
             )
+    if step.unbent:
+        yield plural(
+            "{Forces} is indeterminate, but strains nothing, since it acts through rigid members. It is set to zero "
+            "for now.",
+            "{Forces} are indeterminate, but strain nothing, since they act through rigid members. They are set to "
+            "zero for now.",
+            len(step.unbent),
+            forces=listed(phrases.force(page, each) for each in step.unbent),
+        )
     if step.is_symmetric and len(step.releases) > 1:
         yield _symmetry(page, step.load_symmetry)
     if any(each.is_contact for each in step.releases):
@@ -106,7 +115,7 @@ def _chosen(step: Redundants, page: Page) -> Contents:
     )
     if not is_spelt_out and not page.is_grid and any(each.meaning.upper for each in step.releases):
         yield _("The mark $c$ stands for a force at a cut.")
-    places = phrases.grouped(_release(page, force, [*forces, *step.axial]) for force in forces)
+    places = phrases.grouped(_release(page, force, [*forces, *step.axial, *step.unbent]) for force in forces)
     yield plural(
         "{Releases} leaves the primary structure, which is stable and statically determinate.",
         "{Releases} leave the primary structure, which is stable and statically determinate.",

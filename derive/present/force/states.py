@@ -44,7 +44,7 @@ def states(step: States, page: Page) -> Contents:
         yield from cases.moments(page, step.segments, step.removed, {i: moment_names(count)[i] for i in worked})
     with_shears = any(member.GA for member in structure.members)
     is_all_cut = len(step.segments.rows) == count == 1 and len(worked) == 2 and not with_shears
-    if structure.flexural and count and (count <= 6 or page.is_full) and not is_all_cut:
+    if structure.bending and count and (count <= 6 or page.is_full) and not is_all_cut:
         for table in tables.segments(page, step.segments, moment_names(count), with_shears):
             if structure.kind == "beam":
                 yield _("With $x$ measured from the origin named, and sagging positive, the moments are:")

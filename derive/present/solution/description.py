@@ -41,6 +41,7 @@ def description(page: Page) -> Contents:
         yield plural("Member {bars} is a pin-ended bar.", "Members {bars} are pin-ended bars.", count, bars=bars)
     if imposed:
         yield _("{Clauses}.", clauses=listed(imposed))
+    yield from _joints(page)
     yield from properties(page)
     equilibrium = Equilibrium(structure)
     if problem.finds or problem.methods or len(equilibrium.columns) > len(equilibrium.freedoms):
@@ -63,6 +64,27 @@ def _supports(page: Page) -> Text:
     if extras:
         return _("{Structure} shown is {held}, with {springs_and_hinges}.", springs_and_hinges=listed(extras), **slots)
     return _("{Structure} shown is {held}.", **slots)
+
+
+def _joints(page: Page) -> Contents:
+    structure = page.structure
+    if rigid := [each.name for each in structure.members if each.is_rigid or (each.is_bar and each.EA is None)]:
+        names = phrases.names(page, rigid)
+        yield plural("Member {members} is rigid.", "Members {members} are rigid.", len(rigid), members=names)
+    for end in structure.slides:
+        yield _(
+            "A sliding joint joins {member} to {node}, and passes no shear.",
+            member=page.label(end.member),
+            node=page.label(end.node),
+        )
+    for stiffness, ends in phrases.grouped((k, end) for end, k in structure.joint_springs.items()).items():
+        yield plural(
+            "A rotational spring of stiffness {k} joins {ends}.",
+            "Rotational springs of stiffness {k} join {ends}.",
+            len(ends),
+            k=page.amount(stiffness, MOMENT / ANGLE),
+            ends=listed(_("{member} to {node}", member=page.label(x.member), node=page.label(x.node)) for x in ends),
+        )
 
 
 def _held(kind: Support, nodes: Text, count: int) -> Text:
@@ -100,7 +122,8 @@ def _springs(page: Page, spring: Restraint, nodes: list[str]) -> Text:
 
 def _rigidities(page: Page) -> Contents:
     members, flexural = page.structure.members, page.structure.flexural
-    uniform = _values(page, {each.name: each.EI for each in flexural if each.is_prismatic}, len(flexural), RIGIDITY)
+    prismatic = {each.name: each.EI for each in page.structure.bending if each.is_prismatic}
+    uniform = _values(page, prismatic, len(flexural), RIGIDITY)
     if varying := [each for each in flexural if not each.is_prismatic]:
         is_tapered = any("x" in stretch.EI.symbols for each in varying for stretch in each.stretches)
         origin = page.label(varying[0].first.name) if len(varying) == 1 else _("the first node in each member's name")

@@ -31,6 +31,7 @@ def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M
         "shear": rf"+\sum\int\frac{{{v}}}{{GA}}\,dx",
         "axial": rf"+\sum\frac{{{n} L}}{{{axial[1]}}}",
         "spring": rf"+\sum\frac{{{r}}}{{k}}",
+        "joint": rf"+\sum\frac{{{m}}}{{k_r}}",
         "heat": rf"+\sum n{i}\,\alpha\,\Delta T\,L",
         "gradient": rf"+\sum\frac{{\alpha\,(T_b - T_t)}}{{h}}\int m{i}\,dx",
         "misfit": rf"+\sum n{i}\,e",
@@ -52,6 +53,7 @@ def chains(page: Page, work: Work) -> list[Chain]:
 def legend(page: Page, effects: Collection[Effect]) -> Contents:
     meanings = {
         "spring": _("$k$ is a spring's stiffness"),
+        "joint": _("$k_r$ is the stiffness of a spring joint, at which the moments are taken"),
         "heat": _(r"$\Delta T$ is a member's mean rise in temperature"),
         "gradient": _(
             "$T_t$ and $T_b$ are the rises on its two faces, a depth $h$ apart, "

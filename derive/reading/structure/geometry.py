@@ -25,6 +25,7 @@ class Declared:
     way: Way
     entry: Entry
     properties: Entry | None = None
+    run: tuple[str, ...] = ()  # the nodes of ABC, if it was named as a part of that
 
 
 def read_geometry(root: Entry, entries: Mapping[str, Entry], layout: Layout) -> list[Declared]:
@@ -32,12 +33,12 @@ def read_geometry(root: Entry, entries: Mapping[str, Entry], layout: Layout) -> 
     if spans:
         declared = _read_spans(spans, nodes, layout)
         listed: dict[str, Declared] = {}
-        for name, properties in _listed(members):
+        for name, properties, run in _listed(members, layout):
             with name.attempt():
                 way = layout.way(name)
                 if way.member.name in listed:
                     raise name.error(f"the member {way.member.name} is given twice", "Keep one, or merge the two.")
-                listed[way.member.name] = Declared(way, name, properties)
+                listed[way.member.name] = Declared(way, name, properties, run)
         return [listed.get(one.way.member.name, one) for one in declared]
     if not nodes:
         raise root.error("there is no structure", "Give `spans: [6, 4]` for a beam, or `nodes` and `members`.")
@@ -133,8 +134,8 @@ def _coordinates(name: str, entry: Entry, layout: Layout) -> list[Exact]:
     return [layout.quantities.length(part) for part in parts]
 
 
-def _listed(members: Entry | None) -> list[tuple[Entry, Entry | None]]:
-    """Each member's name and properties, from a list, a mapping or a mix. A key may name several members."""
+def _listed(members: Entry | None, layout: Layout) -> list[tuple[Entry, Entry | None, tuple[str, ...]]]:
+    """Each member's name, properties and run, from a list, a mapping or a mix. A key may name several members."""
     listed: list[tuple[Entry, Entry | None]] = []
     for item in members.items() if members else ():
         with item.attempt():
@@ -144,15 +145,16 @@ def _listed(members: Entry | None) -> list[tuple[Entry, Entry | None]]:
                 listed.append((item.holding("-".join(node.word() for node in item.items())), None))
             else:
                 listed += [(name, None) for name in item.split()]
-    return listed
+    runs = ((name, properties, tuple(layout.through(name.word()))) for name, properties in listed)
+    return [(piece, properties, run) for name, properties, run in runs for piece in layout.pieces(name)]
 
 
 def read_members(members: Entry, layout: Layout) -> list[Declared]:
     before = len(members.document.mistakes)
-    listed = _listed(members)
+    listed = _listed(members, layout)
     members.check_count(len(listed), limits.MEMBERS, "members")
     named = []
-    for entry, properties in listed:
+    for entry, properties, run in listed:
         with entry.attempt():
             first, second = layout.ends(entry)
             if first == second:
@@ -160,10 +162,10 @@ def read_members(members: Entry, layout: Layout) -> list[Declared]:
             if frozenset((first, second)) in layout.members:
                 raise entry.error(f"the member between {first} and {second} is given twice", "Keep one of the two.")
             layout.members[frozenset((first, second))] = None
-            named.append((entry, properties, first, second))
+            named.append((entry, properties, run, first, second))
     layout.all_members_named = layout.all_nodes_named and len(members.document.mistakes) == before
     declared = []
-    for entry, properties, first, second in named:
+    for entry, properties, run, first, second in named:
         with entry.attempt():
             start, end = layout.nodes[first], layout.nodes[second]
             if start is None or end is None:
@@ -172,7 +174,7 @@ def read_members(members: Entry, layout: Layout) -> list[Declared]:
             name = first + second if len(entry.word()) == len(first + second) else f"{first}-{second}"
             member = Member(name, start, end, _length(name, end.position - start.position, entry, layout))
             layout.members[frozenset((first, second))] = member
-            declared.append(Declared(Way(member), entry, properties))
+            declared.append(Declared(Way(member), entry, properties, run))
     return declared
 
 

@@ -6,12 +6,14 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from derive.errors import InputError
 from derive.exact import ZERO, Exact
 from derive.model import Member, Node, symbols_in
 from derive.reading.quantities.facts import shown
 from derive.reading.quantities.reader import Quantities
+from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry, already_reported
 from derive.reading.syntax.keys import Words, listing, quoted
 
@@ -93,6 +95,25 @@ class Layout:
         named = [[self.spelt(part) for part in half] for half in halves if len(half) == 2]
         return [(first, second) for first, second in named if first and second]
 
+    def through(self, name: str) -> list[str]:
+        """The nodes of a run such as ABC, if the name can be read so in just one way and is not that of a member."""
+        if self.splits(name) or self.spelt(name):
+            return []
+        parts = re.split(r" ?-+>? ?| to | ", name)
+        # Each reading of the rest of the name, from its end backwards. Two are enough to tell that it is in doubt.
+        readings: dict[int, list[list[str]]] = {len(name): [[]]}
+        for start in reversed(range(len(name) if len(parts) == 1 and len(name) <= limits.MEMBERS else 0)):
+            heads = ((end, self.spelt(name[start:end])) for end in readings if end - start <= limits.NAME_CHARACTERS)
+            readings[start] = [[node, *rest] for end, node in heads if node for rest in readings[end]][:2]
+        found = readings.get(0, []) if len(parts) == 1 else [[self.spelt(part) or "" for part in parts]]
+        return found[0] if len(found) == 1 and len(found[0]) > 2 and all(found[0]) else []
+
+    def pieces(self, entry: Entry) -> list[Entry]:
+        """The name of each member in a run, or else the entry itself."""
+        nodes = self.through(entry.word())
+        joiner = "" if len(entry.word()) == len("".join(nodes)) else "-"
+        return [entry.holding(joiner.join(pair)) for pair in pairwise(nodes)] or [entry]
+
     def ends(self, entry: Entry) -> tuple[str, str]:
         pairs = self.splits(entry.word())
         pairs = [pair for pair in pairs if self.all_members_named and frozenset(pair) in self.members] or pairs
@@ -102,6 +123,11 @@ class Layout:
         if not pairs:
             if not self.all_nodes_named:
                 raise already_reported()
+            if self.through(entry.word()):
+                names = listing(piece.word() for piece in self.pieces(entry))
+                raise entry.error(
+                    f"{quoted(entry.word())} is several members, and one is needed", f"Name one of {names}."
+                )
             remedy = f"Name a member by its two nodes, as `AB` or `N1-N2`. The nodes are {listing(self.nodes)}."
             raise entry.error(f"{quoted(entry.word())} is not a member: it does not name two nodes", remedy)
         return pairs[0]

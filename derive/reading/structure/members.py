@@ -20,6 +20,7 @@ from derive.reading.structure.rigidities import Rigidities
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry
 from derive.reading.syntax.keys import quoted
+from derive.reading.syntax.unsupported import unsupported
 from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, RIGID, STEP_KEYS
 
 SAMPLES = 64  # points along a tapered member at which EI is checked
@@ -60,7 +61,7 @@ class MemberReader:
         way, own = declared.way, self._own(declared.properties)
         member = way.member
         bar = own["type"].choice(MEMBER_TYPES, "type of member") == "bar" if "type" in own else self.truss
-        pinned = [self._end(end, member) for end in (own["hinge"].split() if "hinge" in own else ())]
+        pinned = self._ends(own.get("hinge"), declared)
         axial = self._rigidity("EA", own, way, required=bar)
         if bar:
             for name in own.keys() & {"EI", "I", "GA"}:
@@ -84,7 +85,10 @@ class MemberReader:
             GA=None if is_rigid else self._rigidity("GA", own, way, required=False),
             hinges=tuple(node for node in member.nodes if node in (*pinned, *self.hinges)),
         )
-        member = replace(member, slides=self._slides(own, member), springs=self._springs(own, member))
+        member = replace(member, slides=self._slides(own, declared), springs=self._springs(own, declared, member))
+        if declared.run and not member.is_prismatic:
+            cause = f"EI varies, and {''.join(declared.run)} is several members"
+            raise declared.entry.error(cause, f"List them one by one, starting with {member.name}.")
         if pinned:
             self.pinned.append((own["hinge"], pinned))
         if "E" in own and own["E"] not in self.used:
@@ -131,7 +135,8 @@ class MemberReader:
             return {}
         if properties.is_mapping or properties.is_list:
             return properties.fields(MEMBER_KEYS)
-        name = "type" if MEMBER_TYPES.meant(properties.word()) else "EA" if self.truss else "EI"
+        is_type = MEMBER_TYPES.meant(properties.word()) or unsupported(properties.word())
+        name = "type" if is_type else "EA" if self.truss else "EI"
         if (
             name != "type"
             and not says_rigid(properties)
@@ -142,16 +147,16 @@ class MemberReader:
             )
         return {name: replace(properties, key=name)}
 
-    def _slides(self, own: Mapping[str, Entry], member: Member) -> tuple[str, ...]:
-        nodes = {self._end(end, member) for end in (own["slide"].split() if "slide" in own else ())}
+    def _slides(self, own: Mapping[str, Entry], declared: Declared) -> tuple[str, ...]:
+        nodes, member = set(self._ends(own.get("slide"), declared, "slide")), declared.way.member
         if len(nodes) > 1:
             raise own["slide"].error(f"{member.name} slides at both ends, so nothing holds it", "Keep one of the two.")
         return tuple(nodes)
 
-    def _springs(self, own: Mapping[str, Entry], member: Member) -> tuple[tuple[str, Exact], ...]:
+    def _springs(self, own: Mapping[str, Entry], declared: Declared, member: Member) -> tuple[tuple[str, Exact], ...]:
         springs = {}
         for key, size in own["spring"].pairs(f"spring: {{{member.first.name}: 500}}") if "spring" in own else ():
-            for node in (self._end(end, member) for end in key.split()):
+            for node in self._ends(key, declared, "spring"):
                 if node in member.hinges:
                     raise key.error(f"{member.name} is both pinned and sprung at {node}", "Take the hinge out.")
                 if not says_rigid(size):
@@ -159,11 +164,18 @@ class MemberReader:
                     springs[node] = self.layout.quantities.positive(entry, MOMENT, "For no stiffness, use `hinge`.")
         return tuple((node, springs[node]) for node in member.nodes if node in springs)
 
-    def _end(self, entry: Entry, member: Member) -> str:
-        node = self.layout.node(entry)
-        if node not in member.nodes:
-            raise entry.error(f"{node} is not an end of {member.name}", f"Name {' or '.join(member.nodes)}.")
-        return node
+    def _ends(self, names: Entry | None, declared: Declared, one_sided: str = "") -> list[str]:
+        """Those of the nodes that are this member's. A `one_sided` joint cannot be inside a run."""
+        member, nodes = declared.way.member, []
+        known, name = declared.run or member.nodes, "".join(declared.run) or member.name
+        for entry in names.split() if names else ():
+            nodes.append(node := self.layout.node(entry))
+            if node not in known:
+                raise entry.error(f"{node} is not an end of {name}", f"Name {' or '.join(known)}.")
+            if one_sided and node in known[1:-1]:
+                remedy = f"List its members one by one, and give `{one_sided}` to one of the two that meet at {node}."
+                raise entry.error(f"it is not clear on which side of {node} the {one_sided} in {name} is", remedy)
+        return [node for node in nodes if node in member.nodes]
 
     def _source(self, name: str, own: Mapping[str, Entry]) -> Entry | None:
         """The entry that settles a rigidity: itself or its section property, the member's own before the file's."""

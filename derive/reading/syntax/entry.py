@@ -16,6 +16,7 @@ from derive.model import Source
 from derive.reading.syntax import limits
 from derive.reading.syntax.characters import plain
 from derive.reading.syntax.keys import FOREIGN_ADVICE, FOREIGN_KEYS, Keys, Words, quoted
+from derive.reading.syntax.unsupported import unsupported
 
 T = TypeVar("T")
 BETWEEN_PHRASES = r";|(?<!\d),|,(?!\d)"  # not a comma between digits, which is refused as a decimal one
@@ -169,7 +170,9 @@ class Entry:
         self.check_count(len(pairs), limits.KEYS, "keys")
         for key, value in pairs:
             name = keys.meant(key.word())
-            if name is None:
+            if name is None and (refusal := unsupported(key.word())):
+                key.note(*refusal)
+            elif name is None:
                 foreign = FOREIGN_KEYS.meant(key.word())
                 near = None if foreign else keys.nearest(key.word())
                 stray = value.is_empty and not near and value.line == key.line
@@ -217,6 +220,8 @@ class Entry:
 
     def choice(self, words: Words, what: str = "") -> str:
         meant = words.meant(self.word())
+        if meant is None and (refusal := unsupported(self.word())):
+            raise self.error(*refusal)
         if meant is None:
             raise self.error(
                 f"{self._shown} is not a known {what or f'choice of `{self.key}`'}", words.advice(self.word())
