@@ -17,6 +17,7 @@ from derive.methods.case import Case
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.methods.solution.comparison import comparison
 from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
+from derive.methods.solution.rigid_movement import rigid_movement
 from derive.methods.solution.standard_steps import Classified, Diagrams, check
 from derive.methods.solution.unheeded import with_unheeded
 from derive.methods.solution.worked import Supplement, Worked
@@ -49,6 +50,8 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         diagrams = Diagrams(response, from_reactions=names[0] not in BY_END_MOMENTS)
         checked = check(case, response.forces, "force" in names or "castigliano" in names)
         closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
+        if moved := rigid_movement(response, case.equilibrium):
+            closing = (moved, *closing)
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
         if problem.largest_deflection:
@@ -73,7 +76,7 @@ def applicable_methods(case: Case) -> list[str]:
 
 def fitting_method(case: Case) -> str:
     count = case.classification
-    redundants = count.static - count.axial
+    redundants = count.elastic
     if case.redundants:
         return "force"
     if not count.static:

@@ -150,7 +150,10 @@ def shaping_symbols(structure: Structure, loads: Sequence[Load]) -> set[str]:
     members, length = structure.members, structure.members[0].length
     lengths = [*(member.length for member in members), *(at for _, at in positions(structure, loads))]
     # Stiffnesses and loads are each brought to the dimension of a force.
-    stiffnesses = [each.EI.subs({"x": length / 3}) / length**2 for member in members for each in member.stretches]
+    stiffnesses = [
+        each.EI.subs({"x": length / 3}) / length**2 for member in structure.bending for each in member.stretches
+    ]
+    stiffnesses += [each / length for each in structure.joint_springs.values()]
     per = length**2 if isinstance(structure, Grillage) else ONE  # a grid keeps GJ in the place of EA
     stiffnesses += [each for member in members for each in (member.EA and member.EA / per, member.GA) if each]
     for spring in structure.springs:
@@ -203,6 +206,7 @@ def _others(structure: Structure, loads: Sequence[Load], force: float, length: f
     """Rigidities and imposed strains, sized so that each moves the structure by about a thousandth of a span."""
     bending = 10 * force * length**2
     yield from ((stretch.EI, bending) for member in structure.members for stretch in member.stretches)
+    yield from ((each, 5 * bending / length) for each in structure.joint_springs.values())
     for member in structure.members:
         yield from ((each, 500 * force) for each in (member.EA, member.GA) if each is not None)
     for restraint in structure.restraints:

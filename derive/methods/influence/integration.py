@@ -77,7 +77,7 @@ def can_integrate(released: Released) -> bool:
     """Whether the whole path bends, with a curvature that is a polynomial."""
     members = [part.reach.member for part in released.shape]
     is_plain = all(not m.is_bar and all("x" not in each.EI.symbols for each in m.stretches) for m in members)
-    return bool(released.opening) and is_plain
+    return bool(released.opening) and is_plain and not any(m.is_rigid or m.slides or m.springs for m in members)
 
 
 def integrated(released: Released, scale: Exact) -> IntegratedPath:

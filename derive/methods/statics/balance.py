@@ -42,6 +42,7 @@ class FreeBody:
     members: tuple[str, ...] = ()
     stubs: tuple[Stub, ...] = ()
     release: Redundant | None = None  # the hinge or slide that it ends at, on its last stub
+    slide: str = ""  # the node of a sliding joint that it ends at
 
     @classmethod
     def whole(cls, structure: Structure) -> FreeBody:

@@ -23,8 +23,17 @@ def classified(page: Page, step: Classified, alone: bool = False) -> Contents:
     yield _static(page, c)
     if c.static and c.axial:
         yield _axial(c)
+    if c.unbent:
+        yield plural(
+            "The rigid members leave {count} redundant that strains nothing.",
+            "The rigid members leave {count} redundants that strain nothing.",
+            c.unbent,
+            count=phrases.number(c.unbent),
+        )
     if alone or page.is_full or (c.static and not page.is_brief):
         yield _kinematic(c)
+        if any(each.is_rigid or (each.is_bar and each.EA is None) for each in page.structure.members):
+            yield _("The rigid members tie these together, and leave {degree}.", degree=c.kinematic)
 
 
 @part("shared/mechanism")
@@ -56,6 +65,7 @@ def motion(page: Page, movements: Mapping[str, Sequence[str]]) -> Text:
             "horizontally": _("{nodes} can move horizontally", nodes=nodes),
             "vertically": _("{nodes} can move vertically", nodes=nodes),
             "on a slant": _("{nodes} can move on a slant", nodes=nodes),
+            "slide": _("the joint at {nodes} can slide", nodes=nodes),
             "turn": _("{nodes} can turn", nodes=nodes),
         }[way]
 
@@ -86,6 +96,13 @@ def count(page: Page, c: Classification) -> Contents:
     releases = plural(
         "{c} condition of zero moment at hinges", "{c} conditions of zero moment at hinges", c.releases, c=hinges
     )
+    if page.subject and page.structure.slides:
+        releases = plural(
+            "{c} condition at hinges and sliding joints",
+            "{c} conditions at hinges and sliding joints",
+            c.releases,
+            c=hinges,
+        )
     terms = [
         (c.flexural, members, "3m + ", f"3({c.flexural}) + "),
         (c.bars, plural("{b} bar", "{b} bars", c.bars, b=b), "b + ", f"{c.bars} + "),

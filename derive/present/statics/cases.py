@@ -37,7 +37,7 @@ def figures(page: Page, forces: Forces, releases: Sequence[Redundant], acting: A
     drawn: list[Callable[[float], Drawing]] = [
         lambda scale: free_body.primary(forces, releases, n, acting, width=room, bare=bare, scale=scale)
     ]
-    if forces.carries("M"):
+    if forces.carries("M") and (structure.bending or structure.joint_springs or not structure.bars):
         drawn.append(lambda scale: force_diagrams.diagram(forces, "M", n, room, bare, moment, scale=scale))
     elif structure.bars:
         drawn.append(lambda scale: force_diagrams.bar_forces(on_primary(forces, releases), n, room, bare, axial, scale))

@@ -85,6 +85,14 @@ def _body(step: Statics | CaseStatics, page: Page, balance: BodyEquation) -> Tex
             value=page.maths(value_of(step.forces, body.release)),
             node=page.label(next((node for node in body.nodes if node != balance.about), body.nodes[0])),
         )
+    if body.slide:
+        return plural(
+            "The sliding joint at {node} carries no shear, so for {members}:",
+            "The sliding joint at {node} carries no shear, so for the part made of {members}:",
+            len(body.members),
+            node=page.label(body.slide),
+            members=members,
+        )
     if balance.about and balance.about not in body.nodes:
         return plural(
             "The hinge at {node} carries no moment, so for {members}:",

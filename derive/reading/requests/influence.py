@@ -13,6 +13,7 @@ from derive.model import Envelope, Find, ForceRequest, JointMoment, MovingLoad, 
 from derive.reading.quantities.units import FORCE, INTENSITY, LENGTH, PURE, Dimension
 from derive.reading.structure.joints import Joints
 from derive.reading.structure.layout import Layout
+from derive.reading.structure.runs import located
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import BETWEEN_PHRASES, Entry
 from derive.reading.syntax.keys import quoted
@@ -84,6 +85,8 @@ def read_force(entry: Entry, joints: Joints) -> ForceRequest:
             hint = f" For the bending moment there, write {inside}." if name == "M" else ""
             raise entry.error(f"there is no reaction {node}.{name}", remedy + hint)
         return Reaction(node, cast(Any, name))
+    text = _spelling(place.word(), name, at) if layout.through(place.word()) else ""
+    place, at = located(place, at, layout)
     way = layout.way(place)
     if name not in ("N", "V", "M") or (way.member.is_bar and name != "N"):
         remedy = "A bar has only N." if way.member.is_bar else "A member has N, V and M."
@@ -92,7 +95,7 @@ def read_force(entry: Entry, joints: Joints) -> ForceRequest:
         raise unplaced(entry, f"{way.name}.{name} at 0")
     distance = layout.distance(at, way) if at else ZERO
     position = way.from_first(distance) if at or (way.backwards and not way.member.is_bar) else None
-    return SectionForce(way.member.name, cast(Any, name), position, _spelling(way.name, name, at))
+    return SectionForce(way.member.name, cast(Any, name), position, text or _spelling(way.name, name, at))
 
 
 def read_redundant(entry: Entry, joints: Joints) -> Redundant:
@@ -119,11 +122,16 @@ def read_displacement(entry: Entry, joints: Joints) -> Find:
                 remedy = f"Name one member's end, as in `{meeting[0].name}.rotation at {end}`."
                 raise entry.error(f"{node} has no single rotation, since its members turn separately", remedy)
         return Find(name, node, text=f"{node}.{name}")
+    text = _spelling(place.word(), name, at) if layout.through(place.word()) else ""
+    place, at = located(place, at, layout)
     way = layout.way(place)
     if at is None:
         raise unplaced(entry, f"{way.name}.{name} at middle")
     return Find(
-        name, member=way.member.name, at=way.from_first(layout.distance(at, way)), text=_spelling(way.name, name, at)
+        name,
+        member=way.member.name,
+        at=way.from_first(layout.distance(at, way)),
+        text=text or _spelling(way.name, name, at),
     )
 
 
@@ -132,7 +140,7 @@ def _spelling(place: str, component: str, at: Entry | None) -> str:
 
 
 def read_path(entry: Entry, layout: Layout) -> tuple[str, ...]:
-    members = [layout.way(item).member for item in entry.split()]
+    members = [layout.way(name).member for item in entry.split() for name in layout.pieces(item)]
     if len({member.name for member in members}) < len(members):
         raise entry.error("`path` names a member twice", "Name each member once, in the order of travel.")
     reached = set(members[0].nodes) if members else set()

@@ -23,6 +23,7 @@ from derive.reading.quantities.units import EXPANSION, FORCE, INTENSITY, LENGTH,
 from derive.reading.structure.directions import read_direction
 from derive.reading.structure.joints import Joints
 from derive.reading.structure.layout import Way, node_at
+from derive.reading.structure.runs import by_member
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry, already_reported
 from derive.reading.syntax.keys import Keys
@@ -47,7 +48,7 @@ def read_loads(entry: Entry, joints: Joints) -> list[tuple[Entry, Load]]:
     entry.check_count(len(entry.items()), limits.LOADS, "loads")
     for item in entry.items():
         with item.attempt():
-            for load in _LoadEntry(item, joints).loads():
+            for load in (x for part in by_member(item, joints.layout) for x in _LoadEntry(part, joints).loads()):
                 loads.append((item, load))
                 if len(loads) > limits.LOADS:
                     break
