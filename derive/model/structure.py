@@ -209,6 +209,11 @@ class Structure:
         return tuple(member for member in self.flexural if not member.is_rigid)
 
     @cached_property
+    def rigid_members(self) -> tuple[Member, ...]:
+        """Those that do not bend, and the links: bars that do not stretch."""
+        return tuple(member for member in self.members if member.is_rigid or (member.is_bar and member.EA is None))
+
+    @cached_property
     def slides(self) -> tuple[End, ...]:
         return tuple(End(member.name, node) for member in self.members for node in member.slides)
 

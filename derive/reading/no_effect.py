@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-from derive.model import Problem, Restraint, Structure
+from derive.model import NodeCouple, Problem, Restraint, Structure
 from derive.reading.quantities.dimensions import PROPERTIES
 from derive.reading.structure.layout import Layout
 from derive.reading.structure.rigidities import is_strained
@@ -74,6 +74,12 @@ def warn_of_idle_joints(entries: Mapping[str, Entry], problem: Problem, layout: 
                     f"the spring `{spring}` at {node} has no effect, since axially rigid members hold {node} that way",
                     "Give those members `EA`, free the support at their far end, or take the spring out.",
                 )
+    for member in structure.flexural:
+        for node in (node for node, _ in member.springs if _carries_no_moment(node, problem)):
+            entries["members"].warn(
+                f"the spring of {member.name} at {node} has no effect, since nothing there holds it against turning",
+                "Fix the support, join another member rigidly to the node, or take the spring out.",
+            )
     if hinges := entries.get("hinges"):
         nodes = layout.named_nodes(hinges)
         idle = [node for node in nodes if _turns_freely(node, structure)]
@@ -102,6 +108,12 @@ def _warn_of_pinned(entry: Entry, held: Restraint, structure: Structure) -> None
         f"{what} at {node} has no effect, since every member is pinned there",
         f"{'Take the spring out' if stiffness else 'Hold only x and y, as `pin` does'}, or {joined}.",
     )
+
+
+def _carries_no_moment(node: str, problem: Problem) -> bool:
+    structure = problem.structure
+    is_turned = any(isinstance(load, NodeCouple) and load.node == node for load in problem.loads)
+    return len(structure.rigid_at(node)) == 1 and not (structure.restraint(node, "M") or is_turned)
 
 
 def _turns_freely(node: str, structure: Structure) -> bool:

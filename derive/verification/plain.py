@@ -142,7 +142,7 @@ def _check_joints(response: Response, plain: PlainNumbers) -> None:
             for end in member.ends:
                 angles[f"the rigid {member.name} bends at {end.node}"] = [*chord, -plain(response.end_rotations[end])]
     for fault, parts in angles.items():
-        if abs(sum(parts)) > TOLERANCE * max(map(abs, parts)):
+        if abs(sum(parts, NIL)) > TOLERANCE * max(abs(part) for part in parts):
             raise VerificationError(f"in plain numbers, {fault}")
 
 

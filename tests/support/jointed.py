@@ -10,14 +10,14 @@ from tests.support.structures import FAMILIES
 REFUSALS = ("is unstable", "cannot stretch", "cannot bend")
 
 
-def jointed(seed, family):
+def jointed(seed, family, kinds=("rigid", "slide", "spring")):
     """The first one from this seed that can stand."""
     random = Random(f"{family} {seed}")
     while True:
         mapping = FAMILIES[family](random)
         names = list(mapping["members"])
         for name in random.sample(names, min(len(names), random.randint(1, 3))):
-            _alter(random, name, mapping["members"][name])
+            _alter(random, name, mapping["members"][name], kinds)
         used = repr(mapping["members"].values()).replace("'EI'", "").replace("'EA'", "").replace("'GA'", "")
         mapping["values"] = {key: value for key, value in mapping["values"].items() if key in used or len(key) == 1}
         try:
@@ -29,8 +29,8 @@ def jointed(seed, family):
             return mapping
 
 
-def _alter(random, name, own):
-    node, kind = random.choice(name.split("-")), random.choice(("rigid", "slide", "spring"))
+def _alter(random, name, own, kinds):
+    node, kind = random.choice(name.split("-")), random.choice(kinds)
     if "type" in own:
         own["EA"] = "rigid"
     elif kind == "slide":
@@ -38,5 +38,6 @@ def _alter(random, name, own):
     elif kind == "rigid":
         own["EI"] = "rigid"
         own.pop("GA", None)
-    if "type" not in own and node not in own.get("hinge", ()) and (kind == "spring" or not random.randint(0, 5)):
+    is_sprung = kind == "spring" or ("spring" in kinds and not random.randint(0, 5))
+    if is_sprung and "type" not in own and node not in own.get("hinge", ()):
         own["spring"] = {node: random.choice((700, 1200))}

@@ -50,7 +50,8 @@ def _pairs(response, numeric, model):
     for freedom, value in response.displacements.items():
         node = model.nodes[freedom.node]
         moved = {"dx": node.DX[CASE], "dy": node.DY[CASE], "rotation": -node.RZ[CASE]}
-        yield "movement", f"{freedom.node}.{freedom.component}", value, moved[freedom.component]
+        if freedom.component != "slip":
+            yield "movement", f"{freedom.node}.{freedom.component}", value, moved[freedom.component]
     for restraint in numeric.structure.restraints:
         yield "force", restraint.name, forces.reaction(restraint), _reaction(model, numeric, restraint)
 
@@ -67,7 +68,9 @@ def _reaction(model, problem, restraint):
 def _solved(problem, stiffer, link):
     structure, model = problem.structure, FEModel3D()
     loading = Loading(structure, problem.loads)
-    rigid = stiffer * max(float(member.EA / 100 if member.is_bar else member.EI) for member in structure.members)
+    rigid = stiffer * max(
+        float((member.EA or 100) / 100 if member.is_bar else member.EI) for member in structure.members
+    )
     model.add_material("unit", 1, 1, 0.3, 0)
     for node in structure.nodes:
         _add_node(model, loading, node, rigid * link)
@@ -76,7 +79,8 @@ def _solved(problem, stiffer, link):
         model.add_section(member.name, axial, bending, bending, 1)
         model.add_member(member.name, *member.nodes, "unit", member.name)
         first, second = map(member.is_pinned, member.nodes)
-        model.def_releases(member.name, Rzi=first, Rzj=second)
+        near, far = (node in member.slides for node in member.nodes)
+        model.def_releases(member.name, Rzi=first, Rzj=second, Dyi=near, Dyj=far)
         _add_member_loads(model, loading.span(member), axial, bending)
     model.analyze_linear(check_stability=False, sparse=False)
     return model

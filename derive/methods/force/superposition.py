@@ -107,6 +107,8 @@ def superposition(case: Case, loaded: Forces, multiples: Multiples, redundants: 
     structure, sums = loaded.structure, sums_of(case.problem, loaded, multiples, redundants)
     lines = {key: each.line(sums.get(key, ZERO)) for key, each in variables(structure).items()}
     ends = [(member, end) for member in structure.flexural for end in member.ends if end in sums and sums[end].value]
+    if structure.bars and not (structure.bending or structure.joint_springs):
+        ends = []  # nothing bends, so the primary structure's moments were not worked out
     names = {end: end_moment_name(member, end.node) for member, end in ends}
     if structure.kind == "beam":
         # Along a beam it is enough to know the bending moment just right of each inner joint.

@@ -90,8 +90,7 @@ class RigidMovement(Step):
 def rigid_movement(response: Response, equilibrium: Equilibrium) -> RigidMovement | None:
     """None if no rigid member or link is free to move."""
     structure = response.structure
-    rigid = [member for member in structure.members if member.is_rigid or (member.is_bar and member.EA is None)]
-    if not rigid:
+    if not (rigid := structure.rigid_members):
         return None
     bodies, on_rigid = _bodies(structure), {node for member in rigid for node in member.nodes}
     nodes = {
@@ -100,7 +99,8 @@ def rigid_movement(response: Response, equilibrium: Equilibrium) -> RigidMovemen
         if node.name in on_rigid
         for axis in ("dx", "dy")
     }
-    own: dict[object, Variable] = {body: Variable(body.angle, ANGLE, "turn") for body in bodies} | nodes  # type: ignore[operator]
+    own: dict[object, Variable] = {body: Variable(body.angle, ANGLE, "turn") for body in bodies}
+    own.update(nodes.items())
     forms = _forms(response, equilibrium, bodies, own)
     unknowns = tuple(each for key, each in own.items() if forms.get(key) == Linear.unknown(each.name))
     if not unknowns:

@@ -24,6 +24,7 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
         )
     if not step.is_loaded:
         yield _("No load strains the primary structure.")
+    yield from tables.unstrained(page)
     if count == 1:
         yield defined(formulas, _("the movement along the redundant"), _("the redundant itself"))
     else:

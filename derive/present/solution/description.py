@@ -68,9 +68,12 @@ def _supports(page: Page) -> Text:
 
 def _joints(page: Page) -> Contents:
     structure = page.structure
-    if rigid := [each.name for each in structure.members if each.is_rigid or (each.is_bar and each.EA is None)]:
+    if rigid := [each.name for each in structure.rigid_members if each.EA is None]:
         names = phrases.names(page, rigid)
         yield plural("Member {members} is rigid.", "Members {members} are rigid.", len(rigid), members=names)
+    if straight := [each.name for each in structure.rigid_members if each.EA]:
+        names = phrases.names(page, straight)
+        yield plural("Member {members} does not bend.", "Members {members} do not bend.", len(straight), members=names)
     for end in structure.slides:
         yield _(
             "A sliding joint joins {member} to {node}, and passes no shear.",

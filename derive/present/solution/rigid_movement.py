@@ -52,10 +52,12 @@ def _body(step: RigidMovement, body: Body, page: Page) -> Text:
             count,
             **slots,
         )
-    if still:
+    if still and not any(member.EA for member in body.members):
         return plural(
-            "{members} is rigid, so it can only turn about {node}, through an angle {angle}.",
-            "{members} form one rigid body, which can only turn about {node}, through an angle {angle}.",
+            "{members} is rigid, so it can only turn about {node}. Each point moves by the angle {angle} times its "
+            "distance from there.",
+            "{members} form one rigid body, which can only turn about {node}. Each point moves by the angle {angle} "
+            "times its distance from there.",
             count,
             node=page.label(still[0]),
             **slots,

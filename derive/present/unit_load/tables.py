@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Table, Text, _, in_context, listed, maths
+from derive.document import Chain, Table, Text, _, in_context, listed, maths, plural
 from derive.figures.methods.sketches import shape
 from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
@@ -67,6 +67,17 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
         used.append(_("the index $m$ marks a member's own length or rigidity"))
     if used := used + [meaning for effect, meaning in meanings.items() if effect in effects]:
         yield _("Here {meanings}.", meanings=listed(used))
+
+
+def unstrained(page: Page) -> Contents:
+    """Why the sums leave rigid members out."""
+    if names := [each.name for each in page.structure.rigid_members if each.EA is None]:
+        yield plural(
+            "{members} is rigid, so its forces strain nothing and add no term.",
+            "{members} are rigid, so their forces strain nothing and add no terms.",
+            len(names),
+            members=phrases.names(page, names),
+        )
 
 
 def segments(page: Page, table: SegmentTable, moments: Sequence[str], with_shears: bool = False) -> Contents:

@@ -42,6 +42,7 @@ class MemberReader:
         self.defaults = {key.name: defaults[key.name] for key in PROPERTY_KEYS if key.name in defaults}
         self.top, self.used = defaults, rigidities.used
         self.pinned: list[tuple[Entry, list[str]]] = []  # each `hinge` of a flexural member, with its nodes
+        self.stretching: list[tuple[Entry, Member]] = []  # rigid members that take the file's EA
         layout.quantities.defined = self._definitions()
 
     def read_all(self, declared: Sequence[Declared], read: Callable[[Declared], Member]) -> list[Member]:
@@ -55,6 +56,11 @@ class MemberReader:
                 self.layout.members[ends] = members[-1]
         if members and len(members) == len(self.layout.members):
             self.check_defaults()
+        for entry, member in self.stretching:
+            # The file's EA may have been meant for the bars alone. It matters where one pulls along the member.
+            if any(x.is_bar and set(x.nodes) & set(member.nodes) and x.along.dot(member.along) for x in members):
+                cause = f"{member.name} does not bend, but it stretches, since it takes the EA at the top of the file"
+                entry.warn(cause, "Give it `EA: rigid` too, or an EA of its own.")
         return members
 
     def read(self, declared: Declared) -> Member:
@@ -89,6 +95,8 @@ class MemberReader:
         if declared.run and not member.is_prismatic:
             cause = f"EI varies, and {''.join(declared.run)} is several members"
             raise declared.entry.error(cause, f"List them one by one, starting with {member.name}.")
+        if is_rigid and axial and own.keys().isdisjoint({"EA", "A"}):
+            self.stretching.append((declared.entry, member))
         if pinned:
             self.pinned.append((own["hinge"], pinned))
         if "E" in own and own["E"] not in self.used:
