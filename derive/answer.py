@@ -6,12 +6,17 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from derive.exact import Exact
+from derive.mechanics.extremes import Extreme
+from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
+from derive.methods.solution.balanced import without_datums
+from derive.methods.solution.combining import Loaded
 from derive.methods.solution.grid_results import shares
 from derive.methods.solution.worked import Worked
-from derive.model import Vector
+from derive.model import Structure, Vector
+from derive.model.datum import datums_of
 
 FORMAT = 1
 
@@ -35,29 +40,59 @@ def exact_answer(worked: Worked) -> dict[str, Any]:
 
 
 def _tree(worked: Worked) -> dict[str, Any]:
-    response, structure = worked.response, worked.problem.structure
-    forces, count, solved = response.forces, worked.classification, response.structure
+    response, structure = without_datums(worked.response), worked.problem.structure
+    count, solved = worked.classification, response.structure
     outer, inner = _of_grid(solved, response) if isinstance(solved, Grillage) else _of_plane(response)
-    extremes: dict[str, dict[str, Exact]] = {}
-    for member, pair in worked.extremes.items():
-        for key, extreme in zip(("M_max", "M_min"), pair, strict=True):
-            if extreme is not None:
-                extremes.setdefault(member, {}).update({key: extreme.value, f"{key}_at": extreme.at})
     return {
         "format": FORMAT,
         "method": worked.derivations[0].method,
         "indeterminacy": {"static": count.static, "kinematic": count.kinematic},
+        **_stability(structure),
         **outer,
-        "end_moments": {m.name: {node: forces.end_moment(m, node) for node in m.nodes} for m in structure.flexural},
+        "end_moments": _end_moments(structure, response.forces),
         **inner,
         "end_rotations": {
             m.name: {end.node: response.end_rotations[end] for end in m.ends} for m in structure.flexural
         },
-        "extremes": extremes,
+        "extremes": _extremes(worked.extremes),
         "found": {find.name: line.result for find, line in worked.found.items()},
         "working": {key: value for each in reversed(worked.derivations) for key, value in each.working.items()},
         **worked.supplement.answer,
+        **_by_load_case(worked),
     }
+
+
+def _stability(structure: Structure) -> dict[str, Any]:
+    """Nothing for a stable structure."""
+    held = [each.displacement.name for each in datums_of(structure)]
+    return {"stability": {"class": "unstable", "mechanisms": len(held), "measured_from": held}} if held else {}
+
+
+def _end_moments(structure: Structure, forces: Forces) -> dict[str, dict[str, Exact]]:
+    return {m.name: {node: forces.end_moment(m, node) for node in m.nodes} for m in structure.flexural}
+
+
+def _extremes(pairs: Mapping[str, tuple[Extreme | None, Extreme | None]]) -> dict[str, dict[str, Exact]]:
+    extremes: dict[str, dict[str, Exact]] = {}
+    for member, pair in pairs.items():
+        for key, extreme in zip(("M_max", "M_min"), pair, strict=True):
+            if extreme is not None:
+                extremes.setdefault(member, {}).update({key: extreme.value, f"{key}_at": extreme.at})
+    return extremes
+
+
+def _by_load_case(worked: Worked) -> dict[str, Any]:
+    if not (table := worked.governing):
+        return {}
+
+    def tree(loaded: Loaded) -> dict[str, Any]:
+        response = without_datums(loaded.response)
+        outer, inner = _of_plane(response)
+        moments = _end_moments(response.structure, response.forces)
+        return {**outer, "end_moments": moments, **inner, "extremes": _extremes(loaded.extremes)}
+
+    groups = {"cases": table.cases, "combinations": table.combinations}
+    return {key: {each.name: tree(each) for each in group} for key, group in groups.items()}
 
 
 def _of_plane(response: Response) -> tuple[dict[str, Any], dict[str, Any]]:

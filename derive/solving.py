@@ -11,17 +11,21 @@ from derive.mechanics.conditioning import near_mechanism, with_special_shape_set
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
 from derive.methods import method_named
+from derive.methods.asked.answering import Answering
 from derive.methods.asked.forces import force_steps
 from derive.methods.asked.largest_deflection import LargestDeflection, Undecided, largest_deflection
 from derive.methods.case import Case
 from derive.methods.elastic_curve.scope import unless_one_beam
+from derive.methods.solution import combining
+from derive.methods.solution.balanced import balanced, without_datums
 from derive.methods.solution.comparison import comparison
 from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.solution.rigid_movement import rigid_movement
 from derive.methods.solution.standard_steps import Classified, Diagrams, check
 from derive.methods.solution.unheeded import with_unheeded
 from derive.methods.solution.worked import Supplement, Worked
-from derive.model import METHODS, Problem
+from derive.model import METHODS, Problem, Search
+from derive.model.datum import datums_of
 from derive.model.loads import NodeForce
 from derive.model.naming import with_named_rigidities
 from derive.model.rounding import with_rounded_roots
@@ -41,23 +45,28 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
     with problem.source.located():
         problem = with_tapers_settled(with_special_shape_settled(problem))
         case = Case.of(with_rounded_roots(problem))
+        if datums_of(case.structure):
+            problem = Case.of(problem).problem
+            case = Case.of(with_rounded_roots(problem))
         names = list(dict.fromkeys(methods or problem.methods or [fitting_method(case)]))
         for name in names:
             require_applies(case, name)
         derivations = _derivations(case, names)
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
-        diagrams = Diagrams(response, from_reactions=names[0] not in BY_END_MOMENTS)
+        diagrams = Diagrams(without_datums(response), from_reactions=names[0] not in BY_END_MOMENTS)
         checked = check(case, response.forces, "force" in names or "castigliano" in names)
         closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
         if moved := rigid_movement(response, case.equilibrium):
             closing = (moved, *closing)
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
-        opening = tuple(filter(None, (Classified(case.structure, case.classification), non_prismatic(case))))
+        classified = Classified(case.structure, case.classification)
+        opening = tuple(filter(None, (balanced(case), classified, non_prismatic(case))))
         if problem.largest_deflection:
             closing = (*_largest_deflection(problem, derivations), *closing)
         if len(derivations) > 1:
             closing = (*closing, comparison(derivations))
+        closing = (*closing, *_by_load_case(case, names[0]))
         worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
     return _warned_of_open_places(worked)
@@ -103,6 +112,37 @@ def _derivations(case: Case, names: Sequence[str]) -> tuple[Derivation, ...]:
     return tuple(method_named(name).derive(case) for name in names)
 
 
+def _by_load_case(whole: Case, method: str) -> list[Step]:
+    """Each case is worked by the method of the whole, where that applies to it."""
+    problem, cases = whole.problem, []
+    for name in (each.name for each in problem.cases):
+        try:
+            case = Case.of(combining.alone(whole, name))
+        except InputError as error:
+            mistakes = (replace(each, cause=f"in the load case `{name}`, {each.cause}") for each in error.mistakes)
+            raise InputError(mistakes) from None
+        own = method_named(fitting_method(case) if objection(case, method) else method)
+        cases.append(combining.case_worked(name, case, own.derive(case)))
+    if not cases:
+        return []
+    cases, sums = combining.without_repeats(cases), list[combining.Combined]()
+    for each in problem.combinations:
+        step = combining.combined(each, cases, is_first=not sums)
+        sums.append(replace(step, searches=_deflections(problem, step.response)))
+    return [*cases, *sums, combining.governing(cases, sums)]
+
+
+def _deflections(problem: Problem, response: Response) -> tuple[Answering, ...]:
+    """The largest ones that `find` asks for. That of a whole beam is sought member by member."""
+    searches = [each for each in problem.searches if each.kind == "max deflection"]
+    searches += [Search("max deflection", m.name) for m in problem.structure.flexural if problem.largest_deflection]
+    if not searches:
+        return ()
+    from derive.methods.asked.searches import searched
+
+    return tuple(searched(response, each, is_determinate=False) for each in dict.fromkeys(searches))
+
+
 def _warned_of_open_places(worked: Worked) -> Worked:
     problem = worked.problem
     names = [step.search.name for step in worked.searches if step.places is None]
@@ -138,7 +178,7 @@ def _largest_deflection(problem: Problem, derivations: Sequence[Derivation]) -> 
 def _near_mechanism(case: Case, response: Response) -> list[Mistake]:
     """A load that moves may stand anywhere, so it is tried with a different force on every free node."""
     found, problem = near_mechanism(response.forces, case.equilibrium), case.problem
-    if found or not (problem.influence or problem.envelope or problem.moving):
+    if found or not problem.travels:
         return found
     free = [node.name for node in case.structure.nodes if node.name not in case.structure.supports]
     if not free:
@@ -150,7 +190,7 @@ def _near_mechanism(case: Case, response: Response) -> list[Mistake]:
 
 def _supplement(case: Case) -> Supplement:
     problem = case.problem
-    if not (problem.influence or problem.envelope or problem.moving):
+    if not problem.travels:
         return Supplement()
     from derive.methods.influence import supplement
 

@@ -40,5 +40,5 @@ def _examined(problem: Problem) -> tuple[Problem, str]:
         for name in problem.methods:
             require_applies(case, name)
         methods = ", ".join(applicable_methods(case))
-        problem = with_unheeded(problem, case, problem.methods or [fitting_method(case)])
+        problem = with_unheeded(case.problem, case, problem.methods or [fitting_method(case)])
     return problem, f"{classified(problem, case.classification)}\n  Methods that apply: {methods}"

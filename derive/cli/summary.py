@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from derive.document import Text
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
+from derive.methods.solution.combining import Governing
 from derive.methods.solution.worked import Worked
 from derive.model import Problem
+from derive.model.datum import datums_of
 from derive.notation import Notation
 from derive.notation.plain import plain_text
 from derive.present.page import Page
@@ -23,6 +26,13 @@ def classified(problem: Problem, count: Classification) -> str:
         degree = f"indeterminate to degree {count.static}" if count.static else "determinate"
         return f"  A stable grid, statically {degree}"
     kind = "structure" if problem.structure.kind == "mixed" else problem.structure.kind
+    if datums := datums_of(problem.structure):
+        moves = f"{len(datums)} free movement{'s' * (len(datums) > 1)}"
+        degree = f"indeterminate to degree {count.static}" if count.static else "determinate"
+        return (
+            f"  An unstable {kind}, with {moves}: it is stable only under these loads, and then statically {degree}\n"
+            f"  Displacements are measured from {', '.join(f'{each.displacement.name} = 0' for each in datums)}"
+        )
     static = f"indeterminate to degree {count.static} ({count.external} external, {count.internal} internal)"
     return (
         f"  A stable {kind}, statically {static if count.static else 'determinate'}\n"
@@ -66,10 +76,28 @@ def _lines(worked: Worked) -> Iterator[str]:
     ]
     yield from _section("Asked for", [*shown(worked.asked_results), *remarks])
     yield from _section("Results", shown(worked.further_results))
+    if table := worked.governing:
+        yield from _by_load_case(table, Page(n, problem))
     for loading in worked.supplement.loadings:
         from derive.present.influence.answers import heading  # slow to import, and seldom needed
 
         yield from _section(heading(worked.problem, loading).plain, shown(loading.lines))
+
+
+def _by_load_case(table: Governing, page: Page) -> Iterator[str]:
+    def shown(line: Line, note: str = "") -> str:
+        return _result(Result(line, page.maths(line.named.name), Text((note,))), page.n)
+
+    for each in table.cases:
+        yield from _section(f"Load case {each.name}", [shown(line) for line in each.results])
+    for place, each in enumerate(table.combinations):
+        lines = []
+        for row in table.rows:
+            governs = len(table.combinations) > 1 and place in (row.governing or ())
+            lines += [shown(line, "(governs)" * governs) for line in [row.lines[place]] if line]
+        yield from _section(f"Combination {each.name}", lines)
+    undecided = [page.maths(row.line.named.name).plain for row in table.rows if row.governing is None]
+    yield from _section("The symbols leave open which combination governs", [", ".join(undecided)] * bool(undecided))
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

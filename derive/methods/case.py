@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from derive.errors import InputError
 from derive.mechanics.classification import Classification, classify
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.grillage import Grillage, classify_grid
 from derive.mechanics.loading import Loading
 from derive.mechanics.rigid import require_room
+from derive.methods.holding import with_datums
 from derive.model import Find, Problem, Redundant, Settings, Structure
 from derive.model.grid import GridFind
 
 
 @dataclass(frozen=True)
 class Case:
-    """A stable structure whose imposed strains it can take."""
+    """A stable structure whose imposed strains it can take. Datums make one stable if its loads balance."""
 
     problem: Problem
     loading: Loading
@@ -30,7 +32,10 @@ class Case:
             joints.require_resisted(case.loading, "loads")
             return case
         equilibrium, loading = Equilibrium(problem.structure), Loading(problem.structure, problem.loads)
-        classification = classify(equilibrium)
+        try:
+            classification = classify(equilibrium)
+        except InputError as refusal:
+            return cls.of(with_datums(problem, refusal))
         require_room(equilibrium, loading)
         return cls(problem, loading, equilibrium, classification)
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from derive.exact import Exact
+from derive.model.loads import Load
+
+SIZES = ("size", "start_size", "end_size", "top", "bottom")
 
 
 @dataclass(frozen=True)
@@ -17,3 +20,7 @@ class LoadCase:
 class Combination:
     name: str  # the user's text
     factors: tuple[tuple[str, Exact], ...]  # by the name of the case, and none of them zero
+
+
+def scaled(load: Load, factor: Exact) -> Load:
+    return replace(load, **{name: getattr(load, name) * factor for name in SIZES if hasattr(load, name)})

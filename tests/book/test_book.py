@@ -100,7 +100,7 @@ def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
     assert (built.made, "Ay = pL 2" in pages(built.pdfs[0])[-1]) == (1, True)
 
     before = built.pdfs[0].read_bytes()
-    edit(folder / "one.yaml", "fixed", "roller")
+    edit(folder / "one.yaml", "fixed", "free")
     with pytest.raises(
         DeriveError, match=r"(?s)one\.md:10: example 1\.1 .*one\.yaml:4: the structure is unstable"
     ) as caught:

@@ -59,7 +59,7 @@ def test_bad_input_exits_2_and_leaves_the_earlier_output_whole(derive, tmp_path)
     file = write_beam(tmp_path / "my béam.yaml")
     assert derive("solve", file.name, "-o", "out dir").returncode == 0
     before = {path: path.read_bytes() for path in (tmp_path / "out dir").rglob("*") if path.is_file()}
-    file.write_text(file.read_text().replace("fixed", "roller"))
+    file.write_text(file.read_text().replace("fixed", "free"))
     done = derive("solve", file.name, "-o", "out dir")
     assert (done.returncode, "my béam.yaml:3: the structure is unstable" in done.stderr) == (2, True)
     assert before == {path: path.read_bytes() for path in (tmp_path / "out dir").rglob("*") if path.is_file()}

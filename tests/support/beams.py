@@ -4,6 +4,7 @@ import random
 
 from derive.errors import InputError
 from derive.methods.case import Case
+from derive.model.datum import datums_of
 from derive.reading import read_problem
 from derive.reading.quantities.measures import parse_quantity
 from derive.solving import work
@@ -31,7 +32,7 @@ def random_beam(seed, redundants=range(1)):
         except InputError:
             continue
         held = any(each.component == "Fx" for each in case.structure.restraints)
-        if case.classification.static in redundants and held:
+        if case.classification.static in redundants and held and not datums_of(case.structure):
             return case
 
 

@@ -5,6 +5,7 @@ import re
 
 from derive.errors import InputError
 from derive.methods.case import Case
+from derive.model.datum import datums_of
 from derive.reading import read_problem
 
 FEET = ["fixed", "fixed", "pin", "pin", "roller", "guided", "{fix: [x, y], kr: 9000}", "{kx: 700, ky: 3000}"]
@@ -51,9 +52,11 @@ def _first_stable(chance, parts, settings):
             settings,
         ]
         try:
-            return Case.of(read_problem("\n".join(lines)))
+            case = Case.of(read_problem("\n".join(lines)))
         except InputError:
             continue
+        if not datums_of(case.structure):
+            return case
 
 
 def _any_frame(chance):

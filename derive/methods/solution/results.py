@@ -9,6 +9,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.grillage import Grillage
 from derive.methods.solution.grid_results import grid_forces
 from derive.model import Find, Reaction, SectionForce
+from derive.model.datum import as_built
 from derive.model.grid import GridFind
 from derive.steps import (
     MOMENT,
@@ -44,7 +45,8 @@ def displacement_result(find: Find | GridFind, value: Operand) -> Line:
 def reaction_results(forces: Forces) -> list[Line]:
     if isinstance(forces.structure, Grillage):
         return grid_forces(forces, "reaction")
-    return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in forces.structure.restraints]
+    real = as_built(forces.structure).restraints
+    return [force_result(Reaction(r.node, r.component), forces.reaction(r)) for r in real]
 
 
 def end_moment_results(forces: Forces) -> list[Line]:

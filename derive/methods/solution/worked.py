@@ -10,10 +10,11 @@ from typing import Literal
 from derive.errors import Mistake
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
-from derive.mechanics.extremes import Extreme, moment_extremes
+from derive.mechanics.extremes import Extreme
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Answering, Searching
 from derive.methods.asked.largest_deflection import LargestDeflection
+from derive.methods.solution.combining import Governing, extremes_of
 from derive.methods.solution.grid_results import grid_forces, shares
 from derive.methods.solution.results import bar_results, besides, end_moment_results, found_results, reaction_results
 from derive.methods.statics import Statics
@@ -92,8 +93,12 @@ class Worked:
     @cached_property
     def extremes(self) -> dict[str, tuple[Extreme | None, Extreme | None]]:
         """The largest and least moment of each flexural member."""
-        structure, forces = self.problem.structure, self.response.forces
-        return {each.name: moment_extremes(forces.diagram(each), structure.assumptions) for each in structure.flexural}
+        return extremes_of(self.response.forces)
+
+    @property
+    def governing(self) -> Governing | None:
+        """The load cases and their combinations."""
+        return next((step for step in self.closing if isinstance(step, Governing)), None)
 
     @cached_property
     def found(self) -> dict[Find | GridFind, Line]:

@@ -10,6 +10,7 @@ from derive.present.exam import phrases
 from derive.present.exam.questions import question
 from derive.present.page import Contents, Page
 from derive.present.solution import givens
+from derive.present.solution.load_cases import load_cases
 from derive.present.solution.statement import statement
 
 
@@ -28,6 +29,7 @@ def data(page: Page) -> Contents:
     else:
         yield from givens.properties(page)
         yield from givens.values(page)
+        yield from load_cases(page)
 
 
 def task(page: Page, parts: Sequence[Part]) -> Contents:

@@ -8,11 +8,14 @@ from derive.methods.asked.answering import Answering
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.influence import steps as influence
+from derive.methods.solution.balanced import Balanced
+from derive.methods.solution.combining import Governing, Loaded
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
 from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
 from derive.methods.statics.grid import GridStatics
 from derive.methods.stiffness.steps import Reactions
+from derive.model.datum import datums_of
 from derive.model.exam import DIAGRAMS, Part, Question
 from derive.steps import Step
 from derive.steps.derivation import Finding
@@ -22,6 +25,7 @@ FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-in
 # For a kind of step, the kinds of part that it serves: the first group of which any is asked.
 _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
     (Finding, Answering): (("displacements",),),
+    (Loaded, Governing): (("combinations",),),
     (Check,): (("reactions",),),
     (Diagrams,): (DIAGRAMS,),
     (EndForces, Reactions): (("reactions",), DIAGRAMS),
@@ -52,12 +56,14 @@ def _usual(worked: Worked) -> Iterator[str]:
         yield from ("reactions", *["displacements"] * problem.has_finds, "diagrams")
     elif worked.is_loaded:
         asked = {
-            "degree": count.static and not problem.redundants,  # naming the redundants gives it away
+            # Naming the redundants gives the degree away, and an unstable structure has none.
+            "degree": count.static and not (problem.redundants or datums_of(problem.structure)),
             "end moments": worked.end_moments,
             "bar forces": problem.structure.bars,
-            "reactions": True,
+            "reactions": worked.reactions,
             "displacements": problem.has_finds,
             "diagrams": problem.structure.flexural,
+            "combinations": problem.combinations,
         }
         yield from (kind for kind, is_asked in asked.items() if is_asked)
     further = {"influence lines": problem.influence, "envelope": problem.envelope, "moving load": problem.moving}
@@ -68,6 +74,8 @@ def _preferences(step: Step, worked: Worked) -> tuple[tuple[str, ...], ...]:
     for kinds, preferences in _SERVED.items():
         if isinstance(step, kinds):
             return preferences
+    if isinstance(step, Balanced):
+        return ("degree",), *_GROUNDWORK
     if isinstance(step, Classified):  # only the force method and a grid cannot do without it
         is_needed = worked.is_loaded and any(each.method == "force" for each in worked.derivations)
         return (("degree",), *(_GROUNDWORK if is_needed or worked.problem.grid else ()))

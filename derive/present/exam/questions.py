@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.document import Table, Text, _, listed, plural, typed
+from derive.model.datum import as_built, datums_of
 from derive.model.exam import DIAGRAMS, Part
 from derive.present import phrases
-from derive.present.asked.conventions import conventions
+from derive.present.asked.conventions import beyond_the_usual, conventions
+from derive.present.combinations.governing import marks
 from derive.present.exam.parts import FOR_DISPLACEMENTS, FORCES
 from derive.present.influence import task
 from derive.present.page import Contents, Page, part
+from derive.present.solution.balanced import measured_from
 from derive.steps import end_label
 
 WIDEST_TABLE = 8  # member ends side by side in a blank distribution table
@@ -32,12 +35,18 @@ def question(page: Page, part: Part, kinds: Sequence[str], by_sign: bool = False
         yield _("State the degree of static indeterminacy.")
     elif kind in (*FORCES, "displacements"):
         yield from _find(page, kind, methods, by_sign)
+    elif kind == "combinations":
+        yield from _governing(page)
     elif kind == "deflected shape":
         yield _("Sketch the deflected shape.")
     elif kind in DIAGRAMS:
         yield from _draw(page, kind, methods)
     else:
         yield from _influence(page, kind)
+    if kind == "displacements" and datums_of(problem.structure):
+        yield measured_from(page)
+    if problem.cases and kind == next((each for each in kinds if each in (*FORCES, *DIAGRAMS, "displacements")), None):
+        yield _("Unless a part speaks of combinations, take all the loads together, unfactored.")
     opening = next((each for each in kinds if each not in ("degree", "written")), None)
     if problem.redundants and (is_first and "force" in problem.methods if problem.methods else kind == opening):
         chosen = [phrases.force(page, each) for each in problem.redundants]
@@ -82,6 +91,21 @@ def _find(page: Page, kind: str, methods: Text, by_sign: bool) -> Contents:
         yield _("Find {results}, and say whether it is tension or compression.", **slots)
     if kind == "displacements":
         yield from conventions(page)
+
+
+def _governing(page: Page) -> Contents:
+    problem, structure = page.problem, as_built(page.structure)
+    wanted = [_("the reactions")] * bool(structure.restraints) + [_("the bar forces")] * bool(structure.bars)
+    wanted += [_("the end moments"), _("the peak moment within each member that has one")] * bool(structure.flexural)
+    wanted += [phrases.displacement(page, each) for each in problem.finds]
+    wanted += [phrases.force(page, each.force) for each in beyond_the_usual(problem)]
+    wanted += [phrases.search(page, each) for each in problem.searches if each.kind == "max deflection"]
+    if len(problem.combinations) == 1:
+        yield _("Under the combination, find {results}.", results=listed(wanted))
+    else:
+        yield _("Over all the combinations, find the governing values of {results}.", results=listed(wanted))
+        yield _("Where the sense differs between combinations, give the largest value in each sense.")
+    yield marks(may_reverse=len(problem.combinations) > 1)
 
 
 def _wanted(page: Page, kind: str) -> list[Text]:

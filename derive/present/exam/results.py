@@ -56,6 +56,8 @@ def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
         if "displacements" in kinds:
             lines += [*worked.found.values(), *besides(lines, marked)]
         lines += _peaks(worked) if {"diagrams", "moment diagram"} & set(kinds) else ()
+    if "combinations" in kinds and worked.governing:
+        lines += [line for line, _ in worked.governing.answers]
     return [*lines, *worked.supplement.results]
 
 

@@ -7,9 +7,12 @@ from dataclasses import replace
 from derive.document import Box, Chain, Content, Heading, Paragraph, _, blocks_of, standing
 from derive.methods.end_moments.reworked import Reworked
 from derive.methods.solution.worked import Worked
+from derive.model.datum import datums_of
+from derive.present import phrases
 from derive.present.asked import conventions, searches
 from derive.present.page import Contents, Page, part
 from derive.present.results import Result, results
+from derive.present.solution.balanced import measured_from
 
 
 @part("shared/answers")
@@ -23,9 +26,14 @@ def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
         equations = influence.equations(worked, page.n, alone=not boxed) if page.problem.influence else []
         further = list(influence.answers(page, worked, equations, is_beside=bool(own)))
     lines: list[Content] = [Heading(_("Under the given loads alone"), "group")] if own and further else []
+    if table := worked.governing:
+        from derive.present.combinations import governing
+
+        lines = [Heading(_("Under all the loads, unfactored"), "group")] if own else []
+        further = [*governing.answers(page, table), *further]
     lines += [page.working(own, columns=4 if len(own) == 4 else 3)] if own else []
     if not boxed:
-        yield from (*lines, *conventions.notes(page, worked), *further)
+        yield from (*lines, *_stability(page), *conventions.notes(page, worked), *further)
     elif own or further:
         notes = (Paragraph(style="small"), *_signs(page, worked), *conventions.notes(page, worked))
         yield Box(blocks_of([*lines, *notes, *further]), _("Answers"))
@@ -36,7 +44,14 @@ def _chain(page: Page, worked: Worked, result: Result) -> Chain:
     return searched or replace(page.f.answer(result.line), left=result.name.in_maths, note=result.note)
 
 
+def _stability(page: Page) -> Contents:
+    if datums_of(page.structure):
+        yield _("{Structure} is stable only under these loads.", structure=phrases.structure(page))
+        yield measured_from(page)
+
+
 def _signs(page: Page, worked: Worked) -> Contents:
+    yield from _stability(page)
     if any(isinstance(step, Reworked) and step.sums != "exact" for step in worked.steps):
         yield _("These are the exact values, which the sums of the distribution table approach.")
     if worked.end_moments:

@@ -9,6 +9,7 @@ from derive.figures.diagrams import deflected
 from derive.mechanics.classification import Classification
 from derive.methods.solution.classifying import Mechanism
 from derive.methods.solution.standard_steps import Classified
+from derive.model.datum import datums_of
 from derive.present import phrases
 from derive.present.page import Contents, Page, part, presents
 
@@ -19,8 +20,11 @@ def classified(page: Page, step: Classified, alone: bool = False) -> Contents:
     c = step.count
     if not alone:
         yield Heading(_("Degree of indeterminacy"))
+    is_held = bool(datums_of(page.structure))
+    if is_held:
+        yield _("Here the imagined supports count among the reactions.")
     yield from count(page, c)
-    yield _static(page, c)
+    yield _under_these_loads(page, c) if is_held else _static(page, c)
     if c.static and c.axial:
         yield _axial(c)
     if c.unbent:
@@ -141,6 +145,18 @@ def _static(page: Page, c: Classification) -> Text:
         "than statics can find.",
         reactions=plural("{count} reaction", "{count} reactions", c.static, count=phrases.number(c.static)),
         **slots,
+    )
+
+
+def _under_these_loads(page: Page, c: Classification) -> Text:
+    if not c.static:
+        return _("So statics gives all the forces that these loads cause.")
+    return plural(
+        "So under these loads {structure} has {count} force more than statics can find.",
+        "So under these loads {structure} has {count} forces more than statics can find.",
+        c.static,
+        count=phrases.number(c.static),
+        structure=phrases.structure(page),
     )
 
 

@@ -75,7 +75,12 @@ def _in_full(item: Entry) -> Part:
 
 
 def _lacking(kind: str, problem: Problem) -> str:
-    own = {"influence lines": "influence", "envelope": "envelope", "moving load": "moving"}
+    own = {
+        "influence lines": "influence",
+        "envelope": "envelope",
+        "moving load": "moving",
+        "combinations": "combinations",
+    }
     if kind in own:
         return "" if getattr(problem, own[kind]) else f"`{own[kind]}`"
     if problem.grid and kind != "written":
@@ -87,6 +92,8 @@ def _lacking(kind: str, problem: Problem) -> str:
         return "loads"
     if kind in ("end moments", *DIAGRAMS) and kind != "deflected shape" and not problem.structure.flexural:
         return "members that bend"
+    if kind == "reactions" and not problem.structure.restraints:
+        return "supports"
     if kind == "bar forces" and not problem.structure.bars:
         return "bars"
     return "`find`" if kind == "displacements" and not problem.has_finds else ""

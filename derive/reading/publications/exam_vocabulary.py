@@ -26,6 +26,7 @@ PARTS = Words(
         "shear diagram": "shear force diagram, SFD, shear",
         "moment diagram": "bending moment diagram, BMD, moment",
         "deflected shape": "elastic curve",
+        "combinations": "load combinations, governing values, design values",
         "influence lines": "influence, influence line",
         "envelope": "envelopes",
         "moving load": "moving",

@@ -1,0 +1,203 @@
+"""Load cases worked one by one, their factored sums, and the combination that governs each result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from derive.exact import ZERO, Assumptions, Exact, total
+from derive.mechanics.extremes import Extreme, largest, moment_extremes
+from derive.mechanics.forces import Forces
+from derive.mechanics.loading import Loading
+from derive.mechanics.response import Response
+from derive.methods.asked.answering import Answering
+from derive.methods.asked.forces import force_steps
+from derive.methods.case import Case
+from derive.methods.solution.results import bar_results, end_moment_results, found_results, reaction_results
+from derive.model import Problem, Reaction
+from derive.model.combinations import Combination, scaled
+from derive.steps import MOMENT, Derivation, Line, Name, Number, Step, end_moment_name, force_name
+from derive.steps.sums import added, times
+
+K = TypeVar("K")
+
+
+@dataclass(frozen=True)
+class Loaded(Step):
+    """The structure under a load case or a combination. Each of them has the same `results`, in the same order."""
+
+    name: str
+    response: Response
+    results: tuple[Line, ...]
+
+    @cached_property
+    def extremes(self) -> dict[str, tuple[Extreme | None, Extreme | None]]:
+        return extremes_of(self.response.forces)
+
+
+@dataclass(frozen=True)
+class CaseWorked(Loaded):
+    """`problem` has the case's loads alone, and `asked` are the steps for the forces of its `find`."""
+
+    identity = "combinations/case"
+    weight = 4
+    problem: Problem
+    derivation: Derivation
+    asked: tuple[Answering, ...]
+
+
+@dataclass(frozen=True)
+class Combined(Loaded):
+    """Its `results` are written as factored sums. `searches` are made on its own diagrams."""
+
+    identity = "combinations/sum"
+    combination: Combination
+    is_first: bool
+    searches: tuple[Answering, ...] = ()
+
+
+@dataclass(frozen=True)
+class Row:
+    """One result under each combination; None where symbols leave it open.
+
+    `governing` has the combinations that give its largest size in each sense, with the larger size first.
+    """
+
+    lines: tuple[Line | None, ...]
+    governing: tuple[int, ...] | None  # None if symbols leave that open
+
+    @property
+    def line(self) -> Line:
+        return next(filter(None, self.lines))
+
+
+@dataclass(frozen=True)
+class Governing(Step):
+    """The first `rows` are those of the cases' results. The others are extremes, which cannot be summed."""
+
+    identity = "combinations/governing"
+    cases: tuple[Loaded, ...]
+    combinations: tuple[Loaded, ...]
+    rows: tuple[Row, ...]
+
+    @property
+    def answers(self) -> list[tuple[Line, str]]:
+        """Each design value with its combination. The mark d is for design, and r for the reverse of that."""
+        found = []
+        for row in self.rows:
+            for mark, place in zip("dr", row.governing or (), strict=False):
+                line = row.lines[place]
+                assert line and line.name
+                name = replace(line.name, upper=f"{line.name.upper},{mark}".lstrip(","))
+                found.append((replace(line, name=name), self.combinations[place].name))
+        return found
+
+    @property
+    def holds(self) -> bool:
+        """No combination gives a result beyond those that are said to govern it."""
+        for row in (each for each in self.rows if each.governing is not None):
+            sense = self.cases[0].response.structure.assumptions.sense
+            values = [line.result for line in row.lines if line]
+            bounds = [ZERO, *(values[place] for place in row.governing or ())]
+            if any({sense(value - bound) for bound in bounds} in ({1}, {-1}) for value in values):
+                return False
+        return True
+
+
+def extremes_of(forces: Forces) -> dict[str, tuple[Extreme | None, Extreme | None]]:
+    """The largest and least moment of each flexural member."""
+    structure = forces.structure
+    return {each.name: moment_extremes(forces.diagram(each), structure.assumptions) for each in structure.flexural}
+
+
+def alone(case: Case, name: str) -> Problem:
+    """The problem under one of its load cases."""
+    problem = replace(case.problem, searches=(), largest_deflection=False, influence=(), envelope=None, moving=None)
+    return replace(problem, loads=problem.loads_of(name), cases=(), combinations=())
+
+
+def case_worked(name: str, case: Case, derivation: Derivation) -> CaseWorked:
+    forces, problem = derivation.response.forces, case.problem
+    asked = tuple(force_steps(forces, problem.find_forces, not case.classification.static))
+    lines = [*reaction_results(forces), *end_moment_results(forces), *bar_results(forces)]
+    lines += found_results(derivation, problem.finds).values()
+    usual = {line.name for line in lines}
+    lines += {line.name: line.alone for step in asked for line in step.marked if line.name not in usual}.values()
+    return CaseWorked(name, derivation.response, tuple(lines), problem, derivation, asked)
+
+
+def without_repeats(cases: Sequence[CaseWorked]) -> list[CaseWorked]:
+    """Less the results that are zero in every case, and end moments that only balance another at their joint."""
+    columns = list(zip(*(each.results for each in cases), strict=True))
+    values = {column[0].name: [line.result for line in column] for column in columns}
+    structure, repeats = cases[0].response.structure, set[Name | None]()
+    for node in (each.name for each in structure.nodes):
+        names = [end_moment_name(member, node) for member in structure.rigid_at(node)]
+        if len(names) == 2 and values[names[0]] == [-value for value in values[names[1]]]:
+            repeats.add(names[1])
+        elif len(names) == 1 and values[names[0]] == values.get(force_name(Reaction(node, "M"))):
+            repeats.add(names[0])
+    kept = [column for column in columns if column[0].name not in repeats and any(line.result for line in column)]
+    return [replace(each, results=tuple(column[index] for column in kept)) for index, each in enumerate(cases)]
+
+
+def combined(combination: Combination, cases: Sequence[CaseWorked], is_first: bool) -> Combined:
+    by_name = {each.name: each for each in cases}
+    parts = [(factor, by_name[name]) for name, factor in combination.factors]
+
+    def summed(values: Sequence[Mapping[K, Exact]]) -> dict[K, Exact]:
+        keys = dict.fromkeys(key for each in values for key in each)
+        return {key: total(f * each.get(key, ZERO) for (f, _), each in zip(parts, values, strict=True)) for key in keys}
+
+    responses = [each.response for _, each in parts]
+    loads = tuple(scaled(load, factor) for factor, each in parts for load in each.problem.loads)
+    forces = Forces(Loading(responses[0].structure, loads), summed([each.forces.known for each in responses]))
+    displacements = summed([each.displacements for each in responses])
+    response = Response(forces, displacements, summed([each.end_rotations for each in responses]))
+    sums = []
+    for index, line in enumerate(cases[0].results):
+        values = ((factor, each.results[index].result) for factor, each in parts)
+        term = added(times(factor, Number(value)) for factor, value in values if value)
+        sums.append(Line.of(line.name, term, dimension=line.dimension, sense=line.sense))
+    return Combined(combination.name, response, tuple(sums), combination, is_first)
+
+
+def governing(cases: Sequence[CaseWorked], combinations: Sequence[Combined]) -> Governing:
+    rows: list[Sequence[Line | None]] = [*zip(*(each.results for each in combinations), strict=True)]
+    rows += _peaks(combinations) if combinations else ()
+    for column in zip(*(each.searches for each in combinations), strict=True):
+        if any(each.found for each in column):
+            rows.append([next(iter(each.found.values()), None) for each in column])
+    assumptions = cases[0].response.structure.assumptions
+    ranked = (Row(tuple(line and line.alone for line in row), _governing(row, assumptions)) for row in rows)
+    return Governing(tuple(cases), tuple(combinations), tuple(ranked))
+
+
+def _peaks(combinations: Sequence[Combined]) -> Iterator[Sequence[Line | None]]:
+    """A member's largest or least moment, unless it is an end moment in every combination."""
+    for member in combinations[0].response.structure.flexural:
+        for side, word in enumerate(("max", "min")):
+            peaks = [each.extremes[member.name][side] for each in combinations]
+            if any(peak and peak.at and peak.at != member.length for peak in peaks):
+                name = Name("M", member.name, word)
+                yield [Line.of(name, peak.value, dimension=MOMENT) if peak else None for peak in peaks]
+
+
+def _governing(row: Sequence[Line | None], assumptions: Assumptions) -> tuple[int, ...] | None:
+    values = [line.result for line in row if line]
+    if len(values) < len(row):
+        return None
+    if len(values) == 1:
+        return (0,) if values[0] else ()
+    sizes = []
+    for sense in (1, -1):
+        if rivals := [Extreme(ZERO, each) for each in values if assumptions.sense(each) not in (0, -sense)]:
+            best = largest(rivals, assumptions, sense)
+            if best is None or assumptions.sense(best.value) is None:
+                return None
+            sizes.append(best.value)
+    if len(sizes) == 2 and assumptions.sense(total(sizes)) == -1:
+        sizes.reverse()
+    return tuple(map(values.index, sizes))
