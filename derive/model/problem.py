@@ -111,6 +111,16 @@ class Problem:
         return tuple(self.loads[place] for case in self.cases if case.name == name for place in case.places)
 
     @property
+    def loads_of_no_case(self) -> tuple[Load, ...]:
+        named = {place for case in self.cases for place in case.places}
+        return tuple(load for place, load in enumerate(self.loads) if place not in named)
+
+    @property
+    def travels(self) -> bool:
+        """Whether a load moves along a path, or is patterned on it."""
+        return bool(self.influence or self.envelope or self.moving)
+
+    @property
     def values(self) -> Mapping[str, Exact]:
         """The number for each symbol that has one, with EI and EA worked out."""
         return self.structure.assumptions.values

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from derive.errors import InputError
 from derive.exact import ONE, exact, sqrt, symbol
 from derive.methods.case import Case
+from derive.model.datum import datums_of
 from derive.reading import build_problem
 
 EI, EA, GA = symbol("EI"), symbol("EA"), symbol("GA")
@@ -94,12 +95,12 @@ FAMILIES = {"beam": beam, "determinate beam": determinate_beam, "frame": frame, 
 def can_stand(mapping):
     """False for a mechanism, or for a movement that rigid members cannot follow. Any other refusal is a fault."""
     try:
-        Case.of(build_problem(mapping))
+        case = Case.of(build_problem(mapping))
     except InputError as error:
         if "is unstable" in str(error) or "cannot stretch" in str(error):
             return False
         raise
-    return True
+    return not datums_of(case.structure)
 
 
 def structures(*families):

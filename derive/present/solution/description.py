@@ -10,6 +10,7 @@ from derive.document import Text, _, listed, maths, plural
 from derive.exact import Exact
 from derive.mechanics.equilibrium import Equilibrium
 from derive.model import Restraint
+from derive.model.datum import as_set
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
 from derive.present.solution.givens import properties
@@ -29,9 +30,11 @@ SUPPORTS: dict[tuple[str, ...], Support] = {
 
 @part("shared/description")
 def description(page: Page) -> Contents:
+    equilibrium = Equilibrium(page.structure)
+    page = replace(page, subject=as_set(page.problem))
     problem, structure = page.problem, page.structure
     yield _supports(page)
-    carried, imposed = described(page)
+    carried, imposed = ([], []) if problem.cases else described(page)  # cases are stated one by one
     if len(carried) > MOST_LISTED:
         yield _("It carries the loads shown.")
     elif carried:
@@ -43,7 +46,6 @@ def description(page: Page) -> Contents:
         yield _("{Clauses}.", clauses=listed(imposed))
     yield from _joints(page)
     yield from properties(page)
-    equilibrium = Equilibrium(structure)
     if problem.finds or problem.methods or len(equilibrium.columns) > len(equilibrium.freedoms):
         yield from _rigidities(page)
 
@@ -56,7 +58,9 @@ def _supports(page: Page) -> Text:
     held = listed(_held(kind, phrases.names(page, at), len(at)) for kind, at in phrases.grouped(kinds).items())
     alike = phrases.grouped((replace(spring, node=""), spring.node) for spring in structure.springs)
     extras = [_springs(page, spring, nodes) for spring, nodes in alike.items()]
-    if not held:
+    if not structure.restraints:
+        held = _("without supports")
+    elif not held:
         held, extras = _("held by {springs}", springs=listed(extras)), []
     if hinges := dict.fromkeys(node for member in structure.flexural for node in member.hinges):
         extras.append(plural("a hinge at {nodes}", "hinges at {nodes}", len(hinges), nodes=phrases.names(page, hinges)))

@@ -12,6 +12,7 @@ from derive.methods.solution.standard_steps import Diagrams
 from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
 from derive.model import Problem
+from derive.model.datum import as_set
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
 from derive.present import phrases
@@ -19,6 +20,7 @@ from derive.present.asked.conventions import beyond_the_usual
 from derive.present.page import Contents, Page, part
 from derive.present.solution import givens
 from derive.present.solution.description import description
+from derive.present.solution.load_cases import load_cases
 
 
 @part("shared/statement")
@@ -41,6 +43,7 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
     for member in sloping_lengths(problem).values() if n.printer.short_roots else ():
         length = maths(f"{n.exact(member.length)} = {in_full(member.length)}")
         yield _("Write {length} for the length of {member}.", length=length, member=page.label(member.name))
+    yield from load_cases(page)
     if task:
         yield task
     elif task is None and worked and not problem.statement:
@@ -50,7 +53,7 @@ def statement(page: Page, worked: Worked | None = None, task: Text | None = None
 
 
 def drawing(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    return grid.problem(problem, n, width) if problem.grid else overview.problem(problem, n, width)
+    return grid.problem(problem, n, width) if problem.grid else overview.problem(as_set(problem), n, width)
 
 
 def _question(page: Page, worked: Worked) -> Contents:
@@ -60,6 +63,10 @@ def _question(page: Page, worked: Worked) -> Contents:
         yield from on_grid.task(page, worked)
     elif worked.is_loaded:
         yield from _under_given_loads(page, worked)
+    if page.problem.combinations:
+        yield _("Do so under all the loads, unfactored, and then find the governing values of the combinations.")
+    elif page.problem.cases:
+        yield _("Do so under all the loads, and then find the results of each load case.")
     if worked.supplement.steps:
         from derive.present.influence.task import task  # slow to import, and seldom needed
 
@@ -69,7 +76,8 @@ def _question(page: Page, worked: Worked) -> Contents:
 def _under_given_loads(page: Page, worked: Worked) -> Contents:
     problem, names = page.problem, [each.method for each in worked.derivations]
     forces = [_("the end moments")] if worked.end_moments else []
-    forces += [_("the reactions"), _("the bar forces")] if page.structure.bars else [_("the reactions")]
+    forces += [_("the reactions")] * bool(worked.reactions) + [_("the bar forces")] * bool(page.structure.bars)
+    forces = forces or [_("the internal forces")]
     forces += [phrases.force(page, find.force) for find in beyond_the_usual(problem)]
     forces += [phrases.search(page, search) for search in problem.searches if search.kind != "max deflection"]
     moves = [phrases.displacement(page, find) for find in problem.finds]
