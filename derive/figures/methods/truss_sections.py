@@ -8,7 +8,7 @@ from itertools import pairwise, permutations
 from derive.figures.structure import loads, outline
 from derive.figures.structure.reactions import reactions
 from derive.figures.toolkit.canvas import DASHED
-from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Bounds, Drawing, Pen, dot, unit
+from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Bounds, Drawing, Pen, dot, unit
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, draw, fitted
 from derive.methods.asked.free_body import axial_name
@@ -18,7 +18,7 @@ from derive.notation import Notation
 
 CUT = Pen(1.1, 0.0, (5.0, 2.5))
 STUB, ARROW = 0.3, 0.62  # how far along a cut bar its stub and its force reach
-ROOMY, TALL = 78.0, 190.0  # points: for a cut bar, and the most for the body
+ROOMY, TALL = 56.0, 130.0  # points: for a cut bar, and the most for the body
 FURTHEST = 2.5  # sizes of the body; a centre of moments that is further off is not drawn
 
 
@@ -37,7 +37,7 @@ def cut_line(step: TrussSection, n: Notation, width: float) -> Drawing:
     return draw(structure, n, paint, width=width, size=0.85)
 
 
-def free_body(step: TrussSection, n: Notation, width: float) -> Drawing:
+def free_body(step: TrussSection, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The cut bars' forces are drawn as tensions, and the centres of moments are marked."""
     structure, nodes = step.forces.structure, step.body.nodes
     value = proportions(structure, step.forces.loading.loads)

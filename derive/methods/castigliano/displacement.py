@@ -61,7 +61,7 @@ def by_castigliano(case: Case, find: Find, final: Forces, primary: Primary) -> D
     rate = Forces(alone, {key: x.subs({letter: ONE}) - x.subs({letter: ZERO}) for key, x in known})
     actual = Forces(case.loading, {key: x.subs(at) for key, x in known})
     states, sought = (forces, rate, actual), displacement_variable(find)
-    worker, members = VirtualWork(simplest_origins(states[:2])), MemberTable(states)
+    worker, members = VirtualWork(simplest_origins((actual, rate))), MemberTable(states)
     is_turned = replace(load, size=ONE) != unit
     name, sense = (Name("Delta", letter), None) if is_turned else (sought.name, sought.sense)
     work = worker.displacement(rate, actual, members.scale, sought.dimension, name, sense)

@@ -115,8 +115,8 @@ class Cutter:
             yield from self._parted(bar, (*cut, crossed))
             node = crossed.far(node)
 
-    def _effort(self, side: Side) -> tuple[bool, int, bool, int, int]:
+    def _effort(self, side: Side) -> tuple[bool, int, bool, int]:
         reactions = len(self.truss.open_reactions(side.nodes))
         supports = sum(node in self.structure.supports for node in side.nodes)
         forces = supports + sum(bool(self.truss.loading.force(node)) for node in side.nodes)
-        return side.is_joint, len(side.bars), bool(reactions), 2 * forces + reactions, len(side.nodes)
+        return side.is_joint, len(side.bars), bool(reactions), 3 * forces + reactions + len(side.nodes)

@@ -39,7 +39,7 @@ def derivative(step: Derivative, page: Page) -> Contents:
     if effects & {"bending", "gradient"}:
         yield from energy.segments(page, step.segments, [variable], put_in)
     if effects & {"axial", "heat", "misfit"} and step.members.members:
-        yield _("The axial forces and their rates are:")
+        yield _("The axial forces and their derivatives are:")
         pairs = [(2, 1)] if "axial" in effects else []
         yield tables.members(page, step.members, energy.axial_headings(page, [variable], put_in), pairs)
     if not work.contributions:
@@ -58,7 +58,7 @@ def derivative(step: Derivative, page: Page) -> Contents:
     *causes, formula = (energy.derivative_formula(page, each.effects, variable) for each in (*work.causes, work))
     apart = [replace(chain, left=left) for chain, left in zip(apart, causes, strict=True)]
     yield page.working([*apart, replace(whole, rights=(theorem, formula, *whole.rights[1:]))], columns=1)
-    yield from energy.legend(page, effects)
+    yield from energy.legend(page, page, effects)
     if step.turned:
         if step.find.component == "dx":
             yield _("{variable} acts to the left, and displacements count to the right:", variable=maths(name))

@@ -58,9 +58,10 @@ def derivative_formula(page: Page, effects: Collection[Effect], variable: Name) 
 
 def statics(page: Page, varied: Varied) -> Contents:
     """The equations that give the forces in terms of the variables, and a cut that gives a moment."""
+    table = replace(varied.segments, only=1) if len(varied.variables) == 1 else varied.segments
     yield cases.senses(page)
     yield from cases.equations(page, varied.forces, varied.releases, "", is_unit=False)
-    yield from cases.moments(page, varied.segments, varied.releases, {0: "M"})
+    yield from cases.moments(page, table, varied.releases, {0: "M"})
     yield Paragraph()
 
 
@@ -79,9 +80,11 @@ def segments(page: Page, table: SegmentTable, variables: Sequence[Name], put_in:
             columns.append([maths(name), *(maths(page.n.polynomial(each, MOMENT)) for each in curves)])
     if rows:
         if page.structure.kind == "beam":
-            yield _("With $x$ measured from the origin named, and sagging positive, the moments and their rates are:")
+            yield _(
+                "With $x$ measured from the origin named, and sagging positive, the moments and their derivatives are:"
+            )
         else:
-            yield _("With $x$ measured from the origin named, the moments and their rates are:")
+            yield _("With $x$ measured from the origin named, the moments and their derivatives are:")
         yield tables.by_segment(page, rows, columns)
 
 
@@ -112,7 +115,9 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
         "joint": _("$k$ is the stiffness of a joint's spring"),
         "settlement": _("$s$ is the movement of a support in the sense of its reaction $R$"),
     }
-    if used := [meaning for effect, meaning in meanings.items() if effect in effects]:
+    used = [meaning for effect, meaning in meanings.items() if effect in effects]
+    used += [_("the index $m$ marks a member's own length or rigidity")] * ("_{m}" in energy_formula(page, effects))
+    if used:
         yield _("In these sums {meanings}.", meanings=listed(used))
     yield from tables.legend(page, IMPOSED.intersection(effects))
 

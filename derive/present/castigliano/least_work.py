@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import partial as given
+from collections.abc import Callable, Sequence
 
 from derive.document import Chain, Figures, Heading, Working, _, maths, plural
 from derive.figures.structure import free_body
@@ -62,20 +61,19 @@ def least_work(step: LeastWork, page: Page) -> Contents:
             energy=maths(letter),
         )
     if effects & {"axial", "heat", "misfit"} and varied.members.members and (page.is_full or count <= MOST_TABLED):
-        yield _("The axial forces and their rates are:")
+        yield _("The axial forces and their derivatives are:")
         pairs = [(0, index) for index in range(1, count + 1) if "axial" in effects]
         yield tables.members(page, varied.members, energy.axial_headings(page, names), pairs)
     worked = step.conditions if page.is_full or count <= MOST_WORKED else step.conditions[:2]
     yield _("Differentiating term by term, and under the integral sign,") if effects & {"bending"} else _("Hence")
     is_valued = step.solving.scale == 1
     for each in worked:
-        chain = (page.fv if is_valued else page.f).with_enough_figures(given(_derivative, page, each, names, letter))
-        chains = [chain]
+        chains = [_derivative(page, each, names, letter, page.fv if is_valued else page.f)]
         if each.moved.result:
             moved = page.f.chain(each.moved)
             chains.append(Chain(rf"\sum {energy.partial(page, 'R', each.release.variable.name)}\,s", moved.rights))
         yield page.working(chains, columns=1)
-    yield from energy.legend(page, effects | ({"settlement"} if is_moved else set()))
+    yield from energy.legend(page, page, effects | ({"settlement"} if is_moved else set()))
     yield from [_("The other derivatives are worked in the same way.")] * (len(worked) < count)
     system = step.solving.elimination
     if count == 1:
@@ -88,17 +86,24 @@ def least_work(step: LeastWork, page: Page) -> Contents:
     yield from elimination.system(page, system.matrix, system.unknowns, system.right)
 
 
-def _derivative(page: Page, condition: Stationary, names: Sequence[Name], letter: str, f: Formulas) -> Chain:
-    """The formula, the integrals, the value of each, and their sum."""
+def _derivative(page: Page, condition: Stationary, names: Sequence[Name], letter: str, own: Formulas) -> Chain:
+    """The formula, the integrals, the value of each, and their sum. Each stage has the figures that give the next."""
     variable, terms = condition.release.variable.name, [each.term for each in condition.terms if each.term.value]
-    stages = [energy.derivative_formula(page, {each.effect for each in condition.terms}, variable)]
-    if not all(isinstance(term, Number) for term in terms):
-        stages.append(f.term(sum_of(terms)))
+    left, forms = energy.partial(page, letter, variable), [as_linear(term.value, names) for term in terms]
+    chain = Chain(left, (own.linear(condition.left), *["0"] * (not condition.moved.result)))
+
+    def before(later: Chain, stage: Callable[[Formulas], str]) -> Chain:
+        return own.with_enough_figures(lambda f: Chain(left, tuple(dict.fromkeys((stage(f), *later.rights)))))
+
+    def values(f: Formulas) -> str:
+        return joined([bracketed(f.linear(each)) if each.coefficients else f.linear(each) for each in forms])
+
     if len(terms) > 1 and not page.is_brief:
-        forms = (as_linear(term.value, names) for term in terms)
-        stages.append(joined([bracketed(f.linear(each)) if each.coefficients else f.linear(each) for each in forms]))
-    stages += [f.linear(condition.left), *["0"] * (not condition.moved.result)]
-    return Chain(energy.partial(page, letter, variable), tuple(dict.fromkeys(stages)))
+        chain = before(chain, values)
+    if not all(isinstance(term, Number) for term in terms):
+        chain = before(chain, lambda f: f.term(sum_of(terms)))
+    formula = energy.derivative_formula(page, {each.effect for each in condition.terms}, variable)
+    return Chain(left, (formula, *chain.rights))
 
 
 @presents(FinalForces)

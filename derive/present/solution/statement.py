@@ -11,7 +11,7 @@ from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.methods.solution.standard_steps import Diagrams
 from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
-from derive.model import Problem
+from derive.model import Problem, SectionForce
 from derive.model.datum import as_set
 from derive.notation import Notation
 from derive.notation.lengths import sloping_lengths
@@ -96,6 +96,16 @@ def _under_given_loads(page: Page, worked: Worked) -> Contents:
         yield _("Find {results}, and draw {diagrams}.", **slots) if is_drawn else _("Find {results}.", **slots)
         if moves:
             yield _("Then use {methods} to find {results}.", methods=slots["methods"], results=listed(moves))
+    elif set(names) <= {"joints", "sections"}:
+        asked = [each.force for each in problem.find_forces if isinstance(each.force, SectionForce)]
+        own = [phrases.force(page, each) for each in asked] if names == ["sections"] else []
+        yield _("Use {methods} to find {results}.", methods=slots["methods"], results=listed(own or forces))
+        if own:
+            yield _("Complete the reactions and bar forces by the method of joints.")
+        if moves:
+            yield _(
+                "Then use {methods} to find {results}.", methods=phrases.method("virtual-work"), results=listed(moves)
+            )
     elif is_drawn:
         yield _("Use {methods} to find {results}, and draw {diagrams}.", **slots)
     else:

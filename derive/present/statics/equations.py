@@ -58,7 +58,7 @@ def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Co
 def sums(page: Page, equations: list[tuple[Simultaneous, BodyEquation, Line]], is_unit: bool) -> Contents:
     chains = []
     for group, balance, line in equations:
-        results = [replace(each, dimension=None) if is_unit else each for each in group.results]
+        results = [replace(each, dimension=None) if is_unit else _plainly(page, each) for each in group.results]
         first, *others = map(page.f.chain, results)
         written = page.fv.term(line.stages[0])
         left = SUMS.get(balance.axis) or f"M_{{{page.n.label(balance.about) if balance.about else 'c'}}}"
@@ -69,6 +69,11 @@ def sums(page: Page, equations: list[tuple[Simultaneous, BodyEquation, Line]], i
             chains = []
     if chains:
         yield page.working(chains, columns=1)
+
+
+def _plainly(page: Page, line: Line) -> Line:
+    """A force in terms of a variable, such as a redundant, has no sense yet."""
+    return line if line.result.symbols <= page.n.symbols else replace(line, sense=None)
 
 
 def _body(step: Statics | CaseStatics, page: Page, balance: BodyEquation) -> Text:

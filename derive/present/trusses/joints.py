@@ -17,6 +17,7 @@ from derive.document import (
     listed,
     maths,
     plural,
+    standing,
 )
 from derive.document.text import series
 from derive.figures.structure import free_body
@@ -36,9 +37,9 @@ MOST_DRAWN = 14  # joints, unless the detail is full
 def joints(step: Joints, page: Page) -> Contents:
     yield Heading(_("The joints, continued") if step.is_resumed else _("The joints"))
     if not step.is_resumed:
-        yield _(
-            "A joint has two equations, so each is taken when it has no more than two unknowns. "
-            "Bar forces are drawn as tensions, pulling on the joint, so a negative one is a compression."
+        yield standing(
+            _("A joint has two equations, so each is taken when it has no more than two unknowns."),
+            _("Bar forces are drawn as tensions, pulling on the joint, so a negative one is a compression."),
         )
     yield from _one_by_one(step, page)
 
@@ -119,5 +120,5 @@ def _with_figure(
         return
     joint = free_body.joint(forces, node, page.n, 1.8, is_support_open=is_open)
     chains = (chain for block in blocks if isinstance(block, Working) for chain in block.chains)
-    fits = all(width(str(chain)) < WIDEST_BESIDE for chain in chains)
+    fits = all(width(piece) < WIDEST_BESIDE for chain in chains for piece in str(chain).split(r"\equalbreak"))
     yield from [Beside([joint], blocks)] if fits else [blocks[0], Figures.of(joint), *blocks[1:]]

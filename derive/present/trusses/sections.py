@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from derive.document import Figures, Heading, Paragraph, Text, _, plural
+from derive.document import Figures, Heading, Paragraph, Text, _, plural, standing
 from derive.figures.methods import truss_sections
 from derive.methods.asked.free_body import axial_name
 from derive.methods.trusses.isolating import Meeting
@@ -33,9 +33,9 @@ def section(step: TrussSection, page: Page) -> Contents:
     if structure.supports and not any(node in structure.supports for node in step.body.nodes):
         yield _("It has no support, so it needs no reaction.")
     if step.letter == "a":
-        yield _("The cut bars are drawn in tension, and clockwise moments count as positive.")
+        yield standing(_("The cut bars are drawn in tension, and clockwise moments count as positive."))
     room = 3.1 if len(structure.bars) <= MOST_ABREAST else 6.3
-    yield Figures.of(truss_sections.cut_line(step, page.n, room), truss_sections.free_body(step, page.n, room))
+    yield Figures.of(truss_sections.cut_line(step, page.n, room), truss_sections.free_body(step, page.n))
     placed = {node.name for node in structure.nodes}
     for found, group in zip(step.found, step.solved, strict=True):
         yield Paragraph()
