@@ -12,7 +12,7 @@ from derive.methods.castigliano.energy import Varied, free_letter, spelling
 from derive.methods.force import releases_of
 from derive.methods.force.redundants import Selection
 from derive.methods.force.steps import Redundants, Release, Solving, Superposition
-from derive.methods.force.superposition import axial_sharing, superposition
+from derive.methods.force.superposition import axial_sharing, moment_sharing, superposition
 from derive.methods.unit_load.work import Contribution, VirtualWork, settlements, simplest_origins
 from derive.steps import Equation, Line, Linear, Name, Step, sum_of
 from derive.steps.elimination import solve_equations
@@ -71,13 +71,17 @@ def by_least_work(case: Case, choice: Selection) -> tuple[list[Step], Forces]:
         for number, each in enumerate(releases_of(primary, choice.redundants), 1)
     )
     loaded, names = primary.under(case.loading), [each.variable.name for each in releases]
-    steps: list[Step] = [Redundants(releases, choice.axial, loaded, False, 0)]
+    steps: list[Step] = [Redundants(releases, choice.axial, loaded, False, 0, unbent=choice.unbent)]
     multiples = []
     if releases:
         varied = _varied(loaded, releases, choice)
         least = _least_work(case, releases, varied)
         steps += [StrainEnergy(releases, varied), least, least.solving]
         multiples = [(least.solving.elimination.solution[each.variable.name], each.unit) for each in releases]
+    if choice.unbent:
+        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice.axial, choice.unbent)
+        steps += filter(None, [bending])
+        multiples += amounts
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
     final = FinalForces(**vars(superposition(case, loaded, multiples + shares, names)))
     return [*steps, *filter(None, [sharing]), final], final.forces

@@ -58,7 +58,7 @@ def derivative(step: Derivative, page: Page) -> Contents:
     *causes, formula = (energy.derivative_formula(page, each.effects, variable) for each in (*work.causes, work))
     apart = [replace(chain, left=left) for chain, left in zip(apart, causes, strict=True)]
     yield page.working([*apart, replace(whole, rights=(theorem, formula, *whole.rights[1:]))], columns=1)
-    yield from energy.legend(page, page, effects)
+    yield from energy.legend(page, effects)
     if step.turned:
         if step.find.component == "dx":
             yield _("{variable} acts to the left, and displacements count to the right:", variable=maths(name))

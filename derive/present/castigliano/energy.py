@@ -32,7 +32,7 @@ def energy_formula(page: Page, effects: Collection[Effect]) -> str:
         "shear": r"+\sum\int\frac{V^2}{2GA}\,dx",
         "axial": r"+\sum\frac{N^2 L}{2EA}",
         "spring": r"+\sum\frac{R^2}{2k}",
-        "joint": r"+\sum\frac{M^2}{2k}",
+        "joint": r"+\sum\frac{M^2}{2k_r}",
         "heat": r"+\sum N\,\alpha\,\Delta T\,L",
         "gradient": r"+\sum\frac{\alpha\,(T_b - T_t)}{h}\int M\,dx",
         "misfit": r"+\sum N\,e",
@@ -47,7 +47,7 @@ def derivative_formula(page: Page, effects: Collection[Effect], variable: Name) 
         "shear": rf"+\sum\int\frac{{V}}{{GA}}\,{v}\,dx",
         "axial": rf"+\sum\frac{{N L}}{{EA}}\,{n}",
         "spring": rf"+\sum\frac{{R}}{{k}}\,{r}",
-        "joint": rf"+\sum\frac{{M}}{{k}}\,{m}",
+        "joint": rf"+\sum\frac{{M}}{{k_r}}\,{m}",
         "heat": rf"+\sum {n}\,\alpha\,\Delta T\,L",
         "gradient": rf"+\sum\frac{{\alpha\,(T_b - T_t)}}{{h}}\int {m}\,dx",
         "misfit": rf"+\sum {n}\,e",
@@ -67,7 +67,7 @@ def statics(page: Page, varied: Varied) -> Contents:
 
 def segments(page: Page, table: SegmentTable, variables: Sequence[Name], put_in: str = "") -> Contents:
     """The states are the forces, their derivatives, and last the forces with the variable `put_in`, as in Q = 0."""
-    rows = [row for row in table.rows if any(row.moments) and not row.member.is_rigid]
+    rows = [row for row in table.rows if any(row.moments)]
     columns = []
     if page.structure.kind != "beam":
         columns.append([_("Tension if $+$"), *(tables.bottom_side(row.member) for row in rows)])
@@ -112,14 +112,14 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
     """For the letters that virtual work's legend has no place for, or names otherwise."""
     meanings = {
         "spring": _("$R$ is a reaction and $k$ its spring's stiffness"),
-        "joint": _("$k$ is the stiffness of a joint's spring"),
         "settlement": _("$s$ is the movement of a support in the sense of its reaction $R$"),
     }
     used = [meaning for effect, meaning in meanings.items() if effect in effects]
-    used += [_("the index $m$ marks a member's own length or rigidity")] * ("_{m}" in energy_formula(page, effects))
+    if "_{m}" in energy_formula(page, effects) and "_{m}" not in energy_formula(page, IMPOSED.intersection(effects)):
+        used.append(_("the index $m$ marks a member's own length or rigidity"))
     if used:
         yield _("In these sums {meanings}.", meanings=listed(used))
-    yield from tables.legend(page, IMPOSED.intersection(effects))
+    yield from tables.legend(page, {*IMPOSED, "joint"}.intersection(effects))
 
 
 def _chosen(page: Page, terms: dict[str, str], effects: Collection[Effect]) -> str:

@@ -73,7 +73,7 @@ def least_work(step: LeastWork, page: Page) -> Contents:
             moved = page.f.chain(each.moved)
             chains.append(Chain(rf"\sum {energy.partial(page, 'R', each.release.variable.name)}\,s", moved.rights))
         yield page.working(chains, columns=1)
-    yield from energy.legend(page, page, effects | ({"settlement"} if is_moved else set()))
+    yield from energy.legend(page, effects | ({"settlement"} if is_moved else set()))
     yield from [_("The other derivatives are worked in the same way.")] * (len(worked) < count)
     system = step.solving.elimination
     if count == 1:
