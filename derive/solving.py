@@ -55,7 +55,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         problem = with_unheeded(problem, case, names, [step for each in derivations for step in each.steps])
         response = derivations[0].response
         diagrams = Diagrams(without_datums(response), from_reactions=names[0] not in BY_END_MOMENTS)
-        checked = check(case, response.forces, "force" in names or "castigliano" in names)
+        checked = check(case, response.forces, "force" in names)
         closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
         if moved := rigid_movement(response, case.equilibrium):
             closing = (moved, *closing)
