@@ -36,12 +36,25 @@ def require_room(equilibrium: Equilibrium, loading: Loading) -> None:
             )
     for state in equilibrium.unbent_self_stresses:
         if total(value * imposed.get(key, ZERO) for key, value in state.items()):
-            names = ", ".join(dict.fromkeys(key.member for key in state if isinstance(key, End)))
             raise InputError.of(
-                f"the imposed movement must bend {names}, but a rigid member cannot bend",
+                f"the imposed movement must bend {_bent(state)}, but a rigid member cannot bend",
                 "Give EI for these members, or free a support or put it on a spring.",
                 "loads",
             )
+
+
+def require_settled(equilibrium: Equilibrium) -> None:
+    """For a moving load, whose lines would show the bending of members that are said not to bend."""
+    if states := equilibrium.unbent_self_stresses:
+        raise InputError.of(
+            f"rigidity leaves the moments in {_bent(states[0])} undetermined, so a load that moves cannot be worked",
+            "Give EI for these members, or put a support on a spring.",
+            "members",
+        )
+
+
+def _bent(state: Mapping[Unknown, Exact]) -> str:
+    return ", ".join(dict.fromkeys(key.member for key in state if isinstance(key, End)))
 
 
 def unbent_states(equilibrium: Equilibrium) -> list[Forces]:

@@ -20,6 +20,10 @@ def formula_sheet(page: Page, problems: Sequence[Worked]) -> Contents:
     needs_table = has_beams and methods & WITH_FIXED_ENDS
     rows = [row for row in fixed_end_table().rows if row.name in LOADINGS] if needs_table else []
     yield from formulas(page, methods, rows, has_beams, has_bars)
+    if any(worked.problem.structure.joint_springs or worked.problem.structure.slides for worked in problems):
+        yield Heading(_("Springs and slides at joints"), "topic")
+        yield _("A sliding joint passes no shear, which is one more of the conditions $c$.")
+        yield _(r"A spring joint opens through $M/k_r$, and adds $mM/k_r$ to a displacement by virtual work.")
 
 
 @part("exam/formulas")

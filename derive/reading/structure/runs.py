@@ -53,15 +53,16 @@ def by_member(load: Entry, layout: Layout) -> Iterator[Entry]:
     """An entry of `loads`, as several if it names a run."""
     keys = load.pairs() if load.is_mapping else []
     names = [name for key, value in keys if LOAD_KEYS.meant(key.word()) == "member" for name in value.split()]
-    runs = [name for name in names if layout.through(name.word())]
-    if not runs:
+    if not any(layout.through(name.word()) for name in names):
         yield load
         return
     fields = load.fields(LOAD_KEYS)
-    if others := [name for name in names if name not in runs]:
-        yield load.holding_fields(fields | {"member": replace(fields["member"], value=others)})
-    for name in runs:
-        yield from (load.holding_fields(fields | own) for own in _shares(Run(layout, name), fields))
+    pieces = [layout.way(piece).member.name for name in names for piece in layout.pieces(name)]
+    if len(set(pieces)) < len(pieces):
+        raise fields["member"].error("`member` repeats a name", "Name each loaded member once.")
+    for name in names:
+        shares = _shares(Run(layout, name), fields) if layout.through(name.word()) else [{"member": name}]
+        yield from (load.holding_fields(fields | own) for own in shares)
 
 
 def _shares(run: Run, fields: Mapping[str, Entry]) -> Iterator[dict[str, Entry]]:
