@@ -97,14 +97,18 @@ def bent_members(
 
 
 def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), largest: bool = False) -> None:
-    structure, value = scene.structure, scene.value
     gain = bent_members(scene, response, min(17.0, max(8.0, 0.15 * scene.member_length)))
     places = [(find.node, find.member, find.at) for find in finds]
     for index, find in enumerate(finds):
         _found(scene, response, find, gain, places[:index].count(places[index]))
     if largest and gain:
         _largest(scene, response, gain)
-    before = dict(scene.nodes)
+    moved_joints(scene, response, gain)
+
+
+def moved_joints(scene: Scene, response: Response, gain: float) -> None:
+    """The supports, hinges and names where the nodes have gone. A spring's base stays behind."""
+    structure, value, before = scene.structure, scene.value, dict(scene.nodes)
     scene.nodes = {name: at + value.vector(response.translation(name)) * gain for name, at in before.items()}
     for node, restraints in structure.supports.items():
         gives = (

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from derive.exact import exact
-from derive.figures.diagrams.deflected import bent_members
+from derive.figures.diagrams.deflected import bent_members, moved_joints
 from derive.figures.structure import loads, outline
 from derive.figures.structure.overview import loaded
 from derive.figures.structure.supports import ground_of, support, wall
@@ -26,10 +26,10 @@ FARTHEST = 18.0  # points
 TANGENT = 46.0
 
 
-def paint_curves(scene: Scene, response: Response, farthest: float = FARTHEST) -> float:
+def paint_curves(scene: Scene, response: Response) -> float:
     """The members before and after, with the supports. Returns the points drawn for a unit of displacement."""
     structure, value = scene.structure, scene.value
-    gain = bent_members(scene, response, farthest, STEEPEST, (Pen(1.5), Pen(1.1)))
+    gain = bent_members(scene, response, FARTHEST, STEEPEST, (Pen(1.5), Pen(1.1)))
     before = scene.nodes
     scene.nodes = {name: at + value.vector(response.translation(name)) * gain for name, at in before.items()}
     for node, held in structure.supports.items():
@@ -136,7 +136,7 @@ def rigid_bodies(
     """The displaced structure, with the joints' `moves` and the members' `angles` named."""
 
     def paint(scene: Scene) -> None:
-        gain = paint_curves(scene, response, 2 * FARTHEST)
+        gain = bent_members(scene, response, FARTHEST * (0.75 if scene.structure.springs else 2), STEEPEST)
         for freedom, name in moves.items():
             start, moved = scene.node(freedom.node), scene.value.vector(response.translation(freedom.node)) * gain
             corner = start + moved.real
@@ -154,7 +154,7 @@ def rigid_bodies(
             end, turn = abs(ends[1]) < abs(ends[0]), scene.value(chord_rotation(member, response.displacements))
             along = scene.along(member) * (-1 if end else 1)
             _angle(scene, scene.span(member)[end] + ends[end], along, turn, gain, n.name(name))
-        outline.node_names(scene, outline.QUIET)
+        moved_joints(scene, response, gain)
 
     return draw(response.structure, n, paint, loads=response.forces.loading.loads, width=4.5)
 

@@ -199,6 +199,7 @@ class MomentSharing(Step):
     redundants: tuple[Redundant, ...]
     segments: SegmentTable  # the moments so far, then those of each self-stress
     integrals: tuple[Line, ...]
+    changed: tuple[Release, ...]  # the redundants of compatibility that these add to
     elimination: Elimination
 
     def stated_equations(self) -> Sequence[Equation]:

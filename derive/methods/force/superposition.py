@@ -11,7 +11,8 @@ from derive.mechanics.primary import value_of
 from derive.mechanics.rigid import axial_area, axial_product, self_stresses, unbent_states
 from derive.mechanics.span import overlay
 from derive.methods.case import Case
-from derive.methods.force.steps import AxialSharing, MomentSharing, Superposition
+from derive.methods.force.redundants import Selection
+from derive.methods.force.steps import AxialSharing, MomentSharing, Release, Superposition
 from derive.methods.statics.balance import variables
 from derive.methods.unit_load.tables import SegmentTable
 from derive.model import Problem, Redundant
@@ -56,9 +57,10 @@ def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tup
 
 
 def moment_sharing(
-    case: Case, forces: Forces, axial: Sequence[Redundant], unbent: Sequence[Redundant]
+    case: Case, forces: Forces, choice: Selection, releases: Sequence[Release]
 ) -> tuple[MomentSharing, Multiples]:
     """The amounts of the self-stresses in rigid members, for equal EI."""
+    axial, unbent = choice.axial, choice.unbent
     every = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
     states = [forces, *_one_for_each(every, [*axial, *unbent])[len(axial) :]]
     rigid, numbers = [each for each in case.structure.members if each.is_rigid], range(1, len(states))
@@ -79,7 +81,8 @@ def moment_sharing(
     elimination = solve_equations(equations, list(map(Variable, names.values(), kinds)))
     table = SegmentTable(tuple(states), {member.name: member.first.name for member in rigid}, of_rigid=True)
     amounts = [(elimination.solution[names[i]], states[i]) for i in numbers]
-    return MomentSharing(tuple(unbent), table, tuple(lines.values()), elimination), amounts
+    changed = tuple(x for x in releases if any(amount and value_of(state, x.redundant) for amount, state in amounts))
+    return MomentSharing(unbent, table, tuple(lines.values()), changed, elimination), amounts
 
 
 def _one_for_each(states: Sequence[Forces], axial: Sequence[Redundant]) -> list[Forces]:

@@ -156,7 +156,12 @@ def moments(step: MomentSharing, page: Page) -> Contents:
     yield page.working((line.alone if page.is_brief else line for line in step.integrals), columns=1, valued=True)
     yield page.working(step.elimination.equations, columns=1, valued=True)
     yield from elimination.solved(page, step.elimination)
-    yield _("The superposition adds these unknowns' effects to the rest.")
+    yield _("In the superposition, each $Z_i$ adds its own unit case as a last term.")
+    if step.changed:
+        yield _(
+            "That changes {forces} too, of which compatibility gave only a part.",
+            forces=listed(phrases.force(page, each.redundant) for each in step.changed),
+        )
 
 
 @presents(AxialSharing)
