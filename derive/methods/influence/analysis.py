@@ -9,7 +9,7 @@ from derive.exact import ONE, ZERO, Assumptions, Exact, solve_square, symbol, to
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
-from derive.mechanics.rigid import shared_equally
+from derive.mechanics.rigid import require_settled, shared_equally
 from derive.mechanics.tapered import has_closed_form, is_tapered
 from derive.methods.case import Case
 from derive.methods.force import releases_of
@@ -45,6 +45,7 @@ class SolvedLoading:
 class Reanalysis:
     def __init__(self, case: Case) -> None:
         self.case, self.structure, self.assumptions = case, case.structure, case.structure.assumptions
+        require_settled(case.equilibrium)
         self.path = path_of(case.problem)
         self.choice = choose(case, None, case.problem.redundants or _support_moments(case))
         self.releases = releases_of(self.choice.primary, self.choice.redundants)

@@ -36,7 +36,7 @@ def classified(page: Page, step: Classified, alone: bool = False) -> Contents:
         )
     if alone or page.is_full or (c.static and not page.is_brief):
         yield _kinematic(c)
-        if any(each.is_rigid or (each.is_bar and each.EA is None) for each in page.structure.members):
+        if page.structure.rigid_members:
             yield _("The rigid members tie these together, and leave {degree}.", degree=c.kinematic)
 
 
