@@ -77,6 +77,9 @@ def _same_line(restraint: Restraint, twin: Restraint) -> bool:
 def _same_section(member: Member, image: Member, nodes: Mapping[str, str]) -> bool:
     if (member.EA, member.GA, {nodes[node] for node in member.hinges}) != (image.EA, image.GA, set(image.hinges)):
         return False
+    joined = member.is_rigid, {nodes[node] for node in member.slides}, {nodes[node]: k for node, k in member.springs}
+    if joined != (image.is_rigid, set(image.slides), dict(image.springs)):
+        return False
     own = [(stretch.end - stretch.start, stretch.EI) for stretch in member.stretches]
     if image.first.name != nodes[member.first.name]:
         own = [(length, rigidity.subs({"x": member.length - symbol("x")})) for length, rigidity in reversed(own)]

@@ -115,13 +115,14 @@ def test_the_two_faces_of_a_cut_are_opposed_and_legible(source):
     result = solved(source, SLOPES)
     frame, n = step_of(result, Equilibrium).frame, Notation.of(result.problem)
     body = sway_body(frame, frame.kinematics.sways[0])
-    part, leg = sway_bodies.part(frame, body, n, "O", Name("R")), sway_bodies.legs(frame, body.legs[:1], n)
+    part, leg = sway_bodies.part(frame, body, n, "O", Name("R")), sway_bodies.legs(frame, body.legs[:1], n, "h")
     joints = [sway_bodies.joint(frame, each, n) for each in frame.free]
     assert not any(map(overlaps, (part, leg, *joints)))
-    shear, moment = (n.name(frame.name(letter, body.legs[0])) for letter in "VM")
+    shear, moment = (n.name(frame.name(letter, body.legs[0], "h")) for letter in "VM")
     on_part, on_leg = (direction(nearest(each, "arrow", shear)) for each in (part, leg))
     assert on_leg.real > 0 and on_part == pytest.approx(-on_leg, abs=0.02)
-    assert is_clockwise(nearest(leg, "couple", moment)) and not is_clockwise(nearest(joints[0], "couple", moment))
+    assert is_clockwise(nearest(leg, "couple", moment))
+    assert not is_clockwise(nearest(joints[0], "couple", n.name(frame.name("M", body.legs[0]))))
 
 
 def test_a_linkage_is_drawn_alike_for_fixed_and_pinned_feet():
@@ -145,4 +146,4 @@ def test_a_chord_that_sways_and_settles_is_defined_once():
 def test_an_arm_with_a_slash_is_bracketed_before_its_shear():
     text = "nodes: {A: [0, 0], B: [3a, 4a], C: [8a, 4a]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: roller}\n"
     page = latex(solved(text + "loads: [{member: BC, uniform: w}]", DISTRIBUTION))
-    assert r"(25a/3)\,V_{BA}" in page
+    assert r"(25a/3)\,V^{h}_{BA}" in page

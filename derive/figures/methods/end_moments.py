@@ -24,7 +24,7 @@ OFFSET = 13.0
 def held_member(member: Member, loads: Sequence[Load], held: Sequence[bool], n: Notation) -> Drawing:
     """The member laid from left to right under `loads`, each end built in if it is `held`, and else pinned."""
     first, second = Node(member.first.name, Vector()), Node(member.second.name, Vector(member.length, ZERO))
-    level = replace(member, first=first, second=second, hinges=())
+    level = replace(member, first=first, second=second, hinges=(), slides=(), springs=())
     structure = Structure((first, second), (level,), (), n.assumptions)
     value = proportions(structure, loads)
     scene = Scene(structure, n, value, SPAN / value(member.length))
@@ -71,8 +71,14 @@ def moved_member(
 
 def _ends(canvas: Canvas, member: Member, points: Sequence[complex], held: Sequence[bool], n: Notation) -> None:
     for node, point, is_held, outward in zip(member.nodes, points, held, (LEFT, RIGHT), strict=True):
-        if is_held:
+        if node in member.slides:
+            supports.slider(canvas, point, outward)
+        elif is_held:
             supports.wall(canvas, point, outward)
         else:
             supports.pin(canvas, point)
-        canvas.label(n.label(node), (point + outward * (4 if is_held else 2), outward), rank=-1)
+        if member.spring_at(node):
+            supports.coil(canvas, point - outward * 6, outward)
+        canvas.label(
+            n.label(node), (point + outward * (9 if node in member.slides else 4 if is_held else 2), outward), rank=-1
+        )

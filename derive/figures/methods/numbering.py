@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import get_args
 
+from derive.exact import Exact
 from derive.figures.structure import outline
 from derive.figures.toolkit.canvas import IN_FRONT, THIN, WHITE
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, Text, dot, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.obstacles import Box
 from derive.figures.toolkit.scene import Scene, draw
-from derive.methods.stiffness.coordinates import Coordinate, Coordinates
-from derive.model import Structure
+from derive.mechanics.sway import Movement
+from derive.methods.stiffness.coordinates import Axis, Coordinate, Coordinates
+from derive.model import End, Structure, Vector
 from derive.notation import Notation
 
 FREE, HELD = Pen(0.95), Pen(0.7, 0.5)
@@ -44,6 +47,20 @@ def numbering(structure: Structure, coordinates: Coordinates, n: Notation, width
     return draw(structure, n, paint, width=width, size=1.1, margin=70, least=92)
 
 
+def moved(structure: Structure, coordinates: Coordinates, mode: Mapping[int, Exact]) -> Movement:
+    """The translations among these displacements, to be drawn."""
+    moves, ends = dict[str, Vector](), dict[End, Vector]()
+    for code, share in mode.items():
+        if (each := coordinates[code]).axis in ("x", "y"):
+            moves[each.node] = moves.get(each.node, Vector()) + each.direction * share
+    for end in structure.slides:
+        member = structure.member(end.member)
+        slide = coordinates.slide(member, end.node)
+        ends[end] = member.along * moves.get(end.node, Vector()).dot(member.along)
+        ends[end] += member.top * (mode.get(slide.code, 0) if slide else 0)
+    return Movement([node.name for node in structure.nodes], moves, {}, ends=ends)
+
+
 def has_arrows(drawing: Drawing) -> bool:
     return any(stroke.role == "arrow" for stroke in drawing.strokes)
 
@@ -54,7 +71,11 @@ def _arrows(scene: Scene, node: str, own: Sequence[Coordinate]) -> None:
     leaving = dict(zip((m.name for m in scene.structure.members_at(node)), scene.leaving(node), strict=True))
     for each in own:
         pen, number = HELD if each.is_held else FREE, str(each.code)
-        if each.axis != "rotation":
+        if each.axis == "slide":
+            start, direction = at + leaving[each.member or ""] * 21, scene.value.vector(each.direction)
+            scene.arrow(start, start + direction * 20, pen, 5.5)
+            scene.label(number, (start + direction * 20, direction))
+        elif each.axis != "rotation":
             direction = scene.value.vector(each.direction)
             tip, side = at + direction * 24, max(direction * 1j, direction * -1j, key=lambda d: dot(d, UP + 0.5))
             scene.arrow(at + direction * 2.5, tip, pen, 5.5)
@@ -63,7 +84,7 @@ def _arrows(scene: Scene, node: str, own: Sequence[Coordinate]) -> None:
         elif len(turning) == 1:
             _arc(scene, at, UP + LEFT * 0.6, 170, each, pen)
         else:
-            rigid = [leaving[member.name] for member in scene.structure.rigid_at(node)]
+            rigid = [leaving[member.name] for member in scene.structure.members_at(node) if member.turns_with(node)]
             facing = leaving[each.member] if each.member else rigid[0] if rigid else scene.open_side(node)
             _arc(scene, at, facing, 75 if len(turning) > 2 else 115, each, pen, radius=14)
 
@@ -79,7 +100,7 @@ def _arc(
 
 def _listed(scene: Scene, node: str, own: Sequence[Coordinate]) -> None:
     """In the order x, y, rotation."""
-    codes = ",".join(str(each.code) for each in sorted(own, key=lambda each: ("x", "y", "rotation").index(each.axis)))
+    codes = ",".join(str(each.code) for each in sorted(own, key=lambda each: get_args(Axis).index(each.axis)))
     sides = (scene.open_side(node, UP + RIGHT), UP + RIGHT, UP + LEFT, DOWN + RIGHT, DOWN + LEFT, UP, DOWN)
     spots = [(scene.node(node) + unit(side) * 2, side) for side in sides]
     scene.label(f"{scene.n.label(node)}({codes})", *spots, size=7.0, optional=True)

@@ -27,26 +27,42 @@ def displaced(
     structure: Structure, movement: Movement, n: Notation, name: Name | None = None, width: float = 3.1
 ) -> Drawing:
     """The linkage before and after, with each moving joint's arrow. A sway's arrows are multiples of its `name`."""
-    structure = replace(structure, restraints=tuple(each for each in structure.restraints if each.component != "M"))
+    stiff = {node for each in structure.members if each.is_rigid for node in each.nodes if each.turns_with(node)}
+    kept = (each for each in structure.restraints if each.component != "M" or each.node in stiff)
+    structure = replace(structure, restraints=tuple(kept))
 
     def paint(scene: Scene) -> None:
         before, moves = scene.nodes, _moves(scene, movement)
         shortest = min(abs(end - start) for start, end in map(scene.span, structure.members))
-        gain = min(REACH * scene.member_length, 0.4 * shortest, 26) / max(map(abs, moves.values()), default=1)
+        slid = {end: scene.value.vector(move) for end, move in movement.ends.items()}
+        largest = max(map(abs, [*moves.values(), *slid.values()]), default=1) or 1
+        gain = min(REACH * scene.member_length, 0.4 * shortest, 26) / largest
         outline.members(scene, DASHED)
         scene.nodes = after = {node: at + moves.get(node, 0) * gain for node, at in before.items()}
-        outline.members(scene, Pen(1.3))
+        slid = {end: before[end.node] + move * gain for end, move in slid.items()}
+        for member in structure.members:
+            scene.line(
+                *(slid.get(end, after[end.node]) for end in member.ends), pen=Pen(3.2 if member.is_rigid else 1.3)
+            )
         for node, restraints in structure.supports.items():
             on_springs = any(each.stiffness for each in restraints)
             support(scene, node, (after[node] - before[node]) * on_springs)
         for node in movement.nodes:
-            hinge(scene, after[node], 1.6)
+            if node not in stiff or not all(each.is_rigid for each in structure.members_at(node)):
+                hinge(scene, after[node], 1.6)
+        for end, at in slid.items():
+            hinge(scene, at, 1.6)
+            if movement.at(end) != movement.of(end.node) and abs(at - before[end.node]) > 1:
+                share = movement.at(end).dot(structure.member(end.member).top)
+                start = at - scene.value.vector(structure.member(end.member).top * share) * gain
+                if share:
+                    _component(scene, start, at, _size(scene, share, name), False)
         for node in movement.moves:
             corner = complex(after[node].real, before[node].imag)
             move = movement.of(node)
-            for share, start, end in ((move.x, before[node], corner), (move.y, corner, after[node])):
+            for share, start, stop in ((move.x, before[node], corner), (move.y, corner, after[node])):
                 if share:
-                    _component(scene, start, end, _size(scene, share, name), bool(move.x and move.y))
+                    _component(scene, start, stop, _size(scene, share, name), bool(move.x and move.y))
         outline.node_names(scene)
 
     return draw(structure, n, paint, width=width, size=0.9, margin=50)
@@ -72,6 +88,12 @@ def held(
 
 
 def holding_force(scene: Scene, motion: Kinematics, sway: Sway, name: Name) -> None:
+    if sway.slide:
+        member = scene.structure.member(sway.slide.member)
+        at = scene.on(member, scene.value(member.length) * (0.06 if sway.slide == member.ends[0] else 0.94))
+        across = scene.value.vector(sway.at(sway.slide))
+        scene.force(at, across, scene.n.name(name), pen=Pen(1.4))
+        return
     node, direction = _propped(scene, motion, sway), RIGHT if sway.freedom.component == "dx" else UP
     scene.force(scene.node(node), direction, scene.n.name(name), side=direction, pen=Pen(1.4))
 

@@ -18,7 +18,7 @@ from derive.figures.toolkit.panels import flow
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
 from derive.methods.end_moments.frame import Frame, Joint
-from derive.methods.end_moments.sway_bodies import SwayBody
+from derive.methods.end_moments.sway_bodies import HELD, SwayBody
 from derive.model import End, NodeCouple, NodeForce, Reaction, Vector
 from derive.notation import Notation
 from derive.notation.expressions import joined
@@ -52,11 +52,11 @@ def joint(frame: Frame, turning: Joint, n: Notation) -> Drawing:
     return scene.drawing()
 
 
-def legs(frame: Frame, cuts: Sequence[End], n: Notation) -> Drawing:
-    return flow([_leg(frame, cut, n) for cut in cuts], TEXT_WIDTH)
+def legs(frame: Frame, cuts: Sequence[End], n: Notation, upper: str = "") -> Drawing:
+    return flow([_leg(frame, cut, n, upper) for cut in cuts], TEXT_WIDTH)
 
 
-def _leg(frame: Frame, cut: End, n: Notation) -> Drawing:
+def _leg(frame: Frame, cut: End, n: Notation, upper: str) -> Drawing:
     member = frame.structure.member(cut.member)
     value = proportions(frame.structure, frame.loading.loads)
     length = LEG + 30 * abs(value(member.along.x))
@@ -66,13 +66,14 @@ def _leg(frame: Frame, cut: End, n: Notation) -> Drawing:
     outline.members(scene, only=[member])
     loads.loads(scene, frame.loading.span(member).forces)
     for end, point, sense in zip(member.ends, scene.span(member), (-1, 1), strict=True):
-        end_arrows(scene, member, point, sense, _forces(frame, end, n, 1), end.node)
+        end_arrows(scene, member, point, sense, _forces(frame, end, n, 1, upper), end.node)
     return scene.drawing()
 
 
 def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name | None = None) -> Drawing:
     """One that slides is cut through its legs. One that turns ends at its joints, which put moments on its members."""
     structure, turns = frame.structure, body.centre is not None
+    upper, tied = HELD if holding else "", [each for each in frame.tied if turns and each.node in body.sway.moves]
     nodes, members = list(body.sway.moves), list(body.members)
     hanging = [each for each in frame.hanging if each.root in nodes]
     for each in () if turns else hanging:
@@ -81,6 +82,7 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
     acting = [load for load in frame.loading.loads if isinstance(load, NodeForce | NodeCouple) and load.node in nodes]
     if turns:
         acting = [load for load in acting if isinstance(load, NodeForce)]
+        acting += [NodeCouple(each.node, each.moment) for each in tied if each.moment]
         for each in hanging:
             acting += [NodeForce(each.root, each.force.dot(way), way) for way in (Vector(ONE), Vector(ZERO, ONE))]
     value = proportions(structure, frame.loading.loads)
@@ -91,7 +93,7 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
         outline.members(scene, only=members)
         for cut in body.legs:
             member, at, outward = structure.member(cut.member), scene.node(cut.node), _leaving(scene, cut)
-            forces = _forces(frame, cut, n, -1)
+            forces = _forces(frame, cut, n, -1, upper)
             if turns:
                 if "N" in forces:
                     scene.force(at, outward, forces["N"][1], side=outward, length=27)
@@ -99,14 +101,15 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
             else:
                 scene.line(at, at + outward * STUB, pen=MEMBER)
                 end_arrows(scene, member, at + outward * STUB, 1 if cut == member.ends[0] else -1, forces)
-        for end in (end for member in members if turns for end in member.ends if _has_moment(frame, end)):
-            inward = _leaving(scene, end)
-            scene.couple(
-                scene.node(end.node) + inward * 8, True, n.name(frame.name("M", end)), facing=inward, sweep=150
-            )
+        # A joint that turns with a rigid member belongs to the part, so there the other members' moments act on it.
+        own = [end for member in members if turns for end in member.ends if frame.joint_of[end] not in tied]
+        outer = [end for each in tied for end in each.ends if structure.member(end.member) not in members]
+        for end in (end for end in own + outer if _has_moment(frame, end)):
+            inward, name = _leaving(scene, end), n.name(frame.name("M", end, upper))
+            scene.couple(scene.node(end.node) + inward * 8, end in own, name, facing=inward, sweep=150)
         loads.loads(scene, [*acting, *(load for each in members for load in frame.loading.span(each).forces)])
         for each in (each for node in nodes for each in structure.restraints_at(node)):
-            if not (turns and each.component == "M"):
+            if not (turns and each.component == "M") or each in frame.springs:
                 reaction(scene, each, 1, n.name(force_name(Reaction(each.node, each.component))))
         if holding:
             holding_force(scene, frame.kinematics, body.sway, holding)
@@ -152,11 +155,11 @@ def _has_moment(frame: Frame, end: End) -> bool:
     return end not in frame.known or bool(frame.known[end])
 
 
-def _forces(frame: Frame, end: End, n: Notation, turning: int) -> dict[str, tuple[int, str]]:
+def _forces(frame: Frame, end: End, n: Notation, turning: int, upper: str) -> dict[str, tuple[int, str]]:
     """`turning` is 1 on the member itself, and -1 on the other face of the cut."""
     member = frame.structure.member(end.member)
-    axial = frame.name("N", end if frame.loading.span(member).far_axial else member.ends[0])
-    forces = {"V": (1, n.name(frame.name("V", end)))}
+    axial = frame.name("N", end if frame.loading.span(member).far_axial else member.ends[0], upper)
+    forces = {"V": (1, n.name(frame.name("V", end, upper)))}
     if frame.structure.kind != "beam":
         forces["N"] = 1, n.name(axial)
-    return forces | ({"M": (turning, n.name(frame.name("M", end)))} if _has_moment(frame, end) else {})
+    return forces | ({"M": (turning, n.name(frame.name("M", end, upper)))} if _has_moment(frame, end) else {})

@@ -29,7 +29,7 @@ def found(find: Find, moved: Displacements) -> Found:
     if find.member is not None:
         member = structure.member(find.member)
         term = _within(find, member, moved)
-        if find.component != "rotation" and (start := moved.translations[member.first.name, find.component]).result:
+        if find.component != "rotation" and (start := moved.start(member, find.component)).result:
             before.append(start)
     elif find.component == "rotation":
         turning = structure.turning_member(find.node or "")
@@ -51,7 +51,7 @@ def _within(find: Find, member: Member, moved: Displacements) -> Term:
     across = part_of(member.top, find.component)
     bent = _curvature(member, at, (Polynomial.of(at, -ONE),), moved)
     stretch = part_of(member.along, find.component) * moved.frame.loading.span(member).strain * at
-    start = moved.translations[member.first.name, find.component].named
+    start = moved.start(member, "dx" if find.component == "dx" else "dy").named
     return sum_of([start, times(-across * at, turn), *(times(across, term) for term in bent), stretch])
 
 
@@ -63,5 +63,6 @@ def _curvature(member: Member, at: Exact, lever: tuple[Polynomial, ...], moved: 
     terms: list[Term] = [
         Integral((part.M, *lever), part.start, part.end, rigidity_of(member, part, span.assumptions))
         for part in segments
+        if not (member.is_rigid or member.is_bar)
     ]
     return [*terms, Integral((Polynomial.of(span.curvature), *lever), ZERO, at)]

@@ -31,19 +31,37 @@ class EndForces(Reworked):
     is_shared: bool  # statics leaves some of those open
     reactions: tuple[Line, ...]
     simple: tuple[Line, ...]  # the end shears of the members as simply supported spans
+    rigid: tuple[tuple[str, Line], ...]  # end moments of rigid members, each with the joint that gives it
+    rigid_together: tuple[Line, ...]  # those that no single joint gives
+    is_unbent: bool  # statics leaves some of those open
 
 
 def forces_from(
     frame: Frame, moments: Mapping[End, Exact], springs: Mapping[str, Exact], is_rounded: bool = False
 ) -> Forces:
-    """All forces, given the moments at the open ends and the reactions of the translational springs."""
+    """All forces, given the moments at the open ends and the reactions of the frame's springs."""
     known: dict[Unknown, Exact] = {}
     for given in (frame.static_moments, moments, springs):
         known.update(given.items())
+    for end, line in _rigid_moments(frame, known).items():
+        known[end] = line.result
     try:
         return from_end_moments(frame.case.equilibrium, frame.loading, known, is_rounded)
     except InconsistentError as error:
         raise VerificationError(f"the end moments do not balance the loads at {error.args[0]}") from error
+
+
+def _rigid_moments(frame: Frame, known: Mapping[Unknown, Exact]) -> dict[End, Line]:
+    """Where one rigid member alone meets a joint, its end moment balances the others there."""
+    lines = {}
+    for joint in (each for each in frame.tied if len(each.rigid) == 1):
+        ends = (*joint.ends, *(each.end for each in joint.hanging))
+        terms = [-at_end(frame.structure, "M", end, known[end]) for end in ends]
+        if joint.restraint:
+            terms.append(Named(force_name(Reaction(joint.node, "M")), known[joint.restraint.name]))
+        terms += [Number(joint.couple)] * bool(joint.couple)
+        lines[joint.rigid[0]] = Line.of(frame.name("M", joint.rigid[0]), added(terms), dimension=MOMENT)
+    return lines
 
 
 def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndForces:
@@ -54,6 +72,7 @@ def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndFor
     joints = _Joints(forces, shears, known if is_rounded else None)
     loaded = [each for each in structure.members if forces.axial(each) or forces.loading.span(each).far_axial]
     axial = dict(joints.axial_forces()) if loaded else {}
+    rigid = _rigid_moments(frame, forces.known)
     return EndForces(
         forces,
         {end: line for end, line in shears.items() if line.stages[0].parts or line.result},
@@ -62,6 +81,13 @@ def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndFor
         bool(frame.case.classification.axial),
         tuple(joints.settled(each.name, joints.reaction(each)) for each in structure.restraints),
         tuple(line for member in structure.members for line in _simple_shears(forces, member)),
+        tuple((end.node, line) for end, line in rigid.items()),
+        tuple(
+            Line.of(frame.name("M", end), forces.known[end], dimension=MOMENT)
+            for end in frame.rigid_ends
+            if end not in rigid
+        ),
+        bool(frame.case.classification.unbent),
     )
 
 

@@ -58,6 +58,12 @@ class MemberConstants(Step):
 
 
 @dataclass(frozen=True)
+class SprungConstants(Step):
+    identity = "end_moments/springs"
+    members: tuple[Constants, ...]
+
+
+@dataclass(frozen=True)
 class FixedEnd(Step):
     identity = "end_moments/fixed_end"
     weight = 3
@@ -77,10 +83,13 @@ def opening(fixed: FixedEndMoments) -> list[Step]:
             Line.of(frame.name("M", frame.far(each.end)), each.tip_moment, dimension=MOMENT) for each in frame.overhangs
         )
         steps.append(Overhangs(frame, tuple(lines), tuple(line for line in tips if line.result)))
-    if frame.structure.kind != "beam" or frame.kinematics.possible or frame.kinematics.imposed.chords:
+    motion = frame.kinematics
+    if frame.structure.kind != "beam" or motion.possible or motion.imposed.chords or frame.rigid_ends or frame.guided:
         steps += [_sways(frame)] * bool(frame.members or frame.springs)
-    if fixed.constants:
-        steps.append(MemberConstants(tuple(fixed.constants.values())))
+    if varying := tuple(each for each in fixed.constants.values() if not each.member.springs):
+        steps.append(MemberConstants(varying))
+    if sprung := tuple(each for each in fixed.constants.values() if each.member.springs):
+        steps.append(SprungConstants(sprung))
     return steps
 
 
@@ -115,11 +124,11 @@ def closing(
 
 
 def spring_stretches(frame: Frame, names: Sequence[Name]) -> dict[str, Linear]:
-    """How far each translational spring's joint moves from its base, along the reaction, in terms of the sways."""
+    """How far the joint of each of the frame's springs moves from its base, along the reaction, in the sways."""
     stretches = {}
     for spring in frame.springs:
-        shares = (sway.of(spring.node).dot(spring.direction) for sway in frame.kinematics.sways)
-        given = frame.kinematics.imposed.of(spring.node).dot(spring.direction) - frame.loading.movement(spring)
+        shares = (sway.along(spring) for sway in frame.kinematics.sways)
+        given = frame.kinematics.imposed.along(spring) - frame.loading.movement(spring)
         stretches[spring.name] = Linear({name: c for name, c in zip(names, shares, strict=True) if c}, given)
     return stretches
 
@@ -146,7 +155,7 @@ def _sways(frame: Frame) -> Sways:
             elongations.append(Line(frame.name("e", member.ends[0]), (term,), span.strain * member.length, LENGTH))
         if member.name in imposed.chords:
             # A joint moves by a different amount across each of its members, so s is named by the member's end.
-            first, second = (Named(frame.name("s", end), -imposed.of(end.node).dot(member.top)) for end in member.ends)
+            first, second = (Named(frame.name("s", end), -imposed.at(end).dot(member.top)) for end in member.ends)
             term = (second - first) / length
             turns.append(Line(frame.imposed_name(member.name), (term,), imposed.chord(member.name), ANGLE))
     return Sways(frame, chords, tuple(elongations), tuple(turns))

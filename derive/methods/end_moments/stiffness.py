@@ -1,14 +1,15 @@
-"""A member's end stiffnesses: 4EI/L and 2EI/L, or their counterparts for a section that varies."""
+"""A member's end stiffnesses: 4EI/L and 2EI/L, or their counterparts for a section that varies or a sprung end."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-from derive.exact import Exact, Polynomial
+from derive.exact import ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import EndMatrix, end_flexibility, rigidity_of, unit_moments
 from derive.mechanics.span import Span
 from derive.model import End, Member
-from derive.steps import ANGLE, MOMENT, Integral, Line, Name, Term, end_label, sum_of
+from derive.steps import ANGLE, MOMENT, Integral, Line, Name, Named, Term, end_label, sum_of
+from derive.steps.terms import of_member
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,17 @@ class Stiffness:
         return self.flexibility.first if end == self.member.ends[0] else self.flexibility.second
 
 
+def has_constants(member: Member) -> bool:
+    """Whether the usual formulas fail, so that its stiffnesses and carry-over factors have to be derived."""
+    return not member.is_prismatic or bool(member.springs)
+
+
 def stiffness_of(span: Span) -> Stiffness:
     member = span.member
-    if not member.is_prismatic:
+    if member.is_rigid:  # only a spring has a stiffness
+        first, second = (member.spring_at(node) or ZERO for node in member.nodes)
+        return Stiffness(member, EndMatrix(first, ZERO, second), end_flexibility(member, span.assumptions))
+    if has_constants(member):
         flexibility = end_flexibility(member, span.assumptions)
         return Stiffness(member, flexibility.inverse(), flexibility)
     ratio = member.EI / member.length
@@ -41,7 +50,7 @@ def stiffness_of(span: Span) -> Stiffness:
 
 @dataclass(frozen=True)
 class Constants:
-    """The constants of a non-prismatic member, derived. Pairs are for its first and second end."""
+    """The constants of a non-prismatic or sprung member, derived. Pairs are for its first and second end."""
 
     member: Member
     flexibilities: tuple[Line, Line, Line]  # first, cross, second
@@ -55,25 +64,35 @@ def constants(span: Span, stiffness: Stiffness) -> Constants:
     units, labels = unit_moments(member), [end_label(member, node) for node in member.nodes]
 
     def flexibility(i: int, j: int, value: Exact) -> Line:
-        integrals = (
+        terms: list[Term] = [
             Integral((units[i], units[j]), part.start, part.end, rigidity_of(member, part, span.assumptions))
             for part in bare.segments
-        )
+            if not member.is_prismatic
+        ]
+        if member.is_prismatic and not member.is_rigid:
+            length, rigidity = of_member(member, "L", member.length), of_member(member, "EI", member.EI)
+            terms = [length / (3 * rigidity) if i == j else -length / (6 * rigidity)]
+        if i == j and (spring := member.spring_at(member.nodes[i])):
+            terms.append(1 / Named(Name("k", labels[i]), spring))
         index = labels[0] if i != j else member.nodes[i] + "," * ("," in labels[0]) + member.nodes[i]
-        return Line(Name("f", index), (sum_of(integrals),), value)
+        return Line(Name("f", index), (sum_of(terms),), value)
 
     given = stiffness.flexibility
     lines = flexibility(0, 0, given.first), flexibility(0, 1, given.cross), flexibility(1, 1, given.second)
     first, cross, second = (line.named for line in lines)
     determinant = first * second - cross**2
+    near: list[Term] = [second / determinant, first / determinant]
+    carried: list[Term] = [-cross / second, -cross / first]
+    if member.is_rigid:
+        near, carried = [1 / own if own.value else own for own in (first, second)], [cross, cross]
     return Constants(
         member,
         lines,
         (
-            Line(Name("K", labels[0]), (second / determinant,), matrix.first, MOMENT / ANGLE),
-            Line(Name("K", labels[1]), (first / determinant,), matrix.second, MOMENT / ANGLE),
+            Line(Name("K", labels[0]), (near[0],), matrix.first, MOMENT / ANGLE),
+            Line(Name("K", labels[1]), (near[1],), matrix.second, MOMENT / ANGLE),
         ),
-        (Line.of(Name("C", labels[0]), -cross / second), Line.of(Name("C", labels[1]), -cross / first)),
+        (Line.of(Name("C", labels[0]), carried[0]), Line.of(Name("C", labels[1]), carried[1])),
         (
             Line.of(Name("phi", labels[0]), _slope(span, units[0]), dimension=ANGLE),
             Line.of(Name("phi", labels[1]), _slope(span, units[1]), dimension=ANGLE),
@@ -85,5 +104,6 @@ def _slope(span: Span, unit: Polynomial) -> Term:
     terms = [
         Integral((part.M, unit), part.start, part.end, rigidity_of(span.member, part, span.assumptions))
         for part in span.segments
+        if not span.member.is_rigid
     ]
     return sum_of([*terms, Integral((Polynomial.of(span.curvature), unit), span.breaks[0], span.member.length)])

@@ -14,6 +14,7 @@ from derive.model import End, Member, Vector
 from derive.steps import FORCE, Line, Named, Term
 from derive.steps.sums import added, times
 
+HELD = "h"  # marks the forces of a frame that is held against sway
 MOST_SHOWN = 3  # sways, unless the detail is full
 
 
@@ -55,16 +56,22 @@ def sway_body(frame: Frame, sway: Sway) -> SwayBody | None:
     """None if the joints do not move as one part, or if virtual work is asked for."""
     if frame.case.settings.sway_by == "virtual-work":
         return None
-    members = tuple(each for each in frame.members if all(node in sway.moves for node in each.nodes))
+    members = tuple(each for each in frame.members if all(sway.at(end) for end in each.ends))
     ends = (end for each in frame.members if each not in members for end in each.ends)
-    legs = tuple(end for end in ends if end.node in sway.moves)
+    legs = tuple(end for end in ends if sway.at(end))
+    if any(end in frame.rigid_ends for leg in legs for end in (leg, frame.far(leg))):
+        return None  # such a leg's shear would need its own end moments
+    if sway.slide:
+        return None if sway.moves else SwayBody(sway, (), legs, None, ONE)
     place, move = frame.structure.node(sway.freedom.node).position, sway.of(sway.freedom.node)
+    points = [*sway.moves.items(), *((end.node, each) for end, each in sway.ends.items() if each)]
     if members and (turn := sway.chord(members[0].name)):
         centre = place + Vector(move.y, -move.x) * (1 / turn)
-        levers = {node: frame.structure.node(node).position - centre for node in sway.moves}
-        is_rigid = all(sway.of(node) == Vector(lever.y, -lever.x) * turn for node, lever in levers.items())
+        levers = ((frame.structure.node(node).position - centre, each) for node, each in points)
+        is_rigid = all(each == Vector(lever.y, -lever.x) * turn for lever, each in levers)
+        is_rigid &= sway.turns == {joint.node: turn for joint in frame.tied if joint.node in sway.moves}
         return SwayBody(sway, members, legs, centre, turn) if is_rigid else None
-    if any(each != move for each in sway.moves.values()):
+    if sway.turns or any(each != move for _, each in points):
         return None
     if not (move.x and move.y):
         return SwayBody(sway, members, legs, None, ONE)
@@ -82,34 +89,39 @@ def shown_bodies(frame: Frame, works: list[SwayWork]) -> list[SwayBody | None]:
 
 
 def body_balance(
-    frame: Frame, body: SwayBody, moments: Mapping[End, Exact], stretches: Mapping[str, Term], is_assumed: bool = False
+    frame: Frame, body: SwayBody, moments: Mapping[End, Exact], stretches: Mapping[str, Term], upper: str = ""
 ) -> BodyBalance:
-    """An assumed sway has no loads, and its forces have primes."""
-    sway, upper = body.sway, "'" * is_assumed
-    shears = tuple(_shear(frame, leg, moments, is_assumed) for leg in body.legs)
+    """`upper` marks the names of the forces. With a prime they belong to an assumed sway, which has no loads."""
+    sway, per_unit = body.sway, 1 / body.rate
+    shears = tuple(_shear(frame, leg, moments, upper) for leg in body.legs)
     # A force's arm about the centre is how far its point moves along it when the part turns through a unit angle.
-    moves = {node: move * (1 / body.rate) for node, move in sway.moves.items()}
-    unit = replace(sway, moves=moves, chords={each.name: ONE for each in body.members if body.centre is not None})
+    unit = replace(
+        sway,
+        moves={node: move * per_unit for node, move in sway.moves.items()},
+        ends={end: move * per_unit for end, move in sway.ends.items()},
+        chords={each.name: ONE for each in body.members if body.centre is not None},
+        turns=dict.fromkeys(sway.turns, ONE),
+    )
     own = sway_work(frame, unit, body.members)
-    ends = (end for member in own.members for end in member.ends)
+    weights = own.weights(frame)
     terms = (
-        *_moments(frame, ends, moments, upper),
+        *(times(weights[end], moment) for end, moment in _moments(frame, weights, moments, upper).items()),
         *(times(body.lever(frame, leg), shear.named) for leg, shear in zip(body.legs, shears, strict=True)),
         *own.spring_terms(stretches),
-        *(() if is_assumed else own.loads),
+        *(() if upper == "'" else own.loads),
     )
     return BodyBalance(body, shears, terms)
 
 
-def _shear(frame: Frame, leg: End, moments: Mapping[End, Exact], is_assumed: bool) -> Line:
+def _shear(frame: Frame, leg: End, moments: Mapping[End, Exact], upper: str) -> Line:
     """From moments about the leg's other end."""
-    member, upper = frame.structure.member(leg.member), "'" * is_assumed
-    turning = _moments(frame, member.ends, moments, upper)
-    if not is_assumed:
+    member = frame.structure.member(leg.member)
+    turning = list(_moments(frame, member.ends, moments, upper).values())
+    if upper != "'":
         turning += balance(frame.loading, FreeBody("part", (), (member.name,)), "moment", member.far(leg.node)).loads
     term = -(added(turning) / member.length) if turning else added([])
     return Line.of(frame.name("V", leg, upper), term, dimension=FORCE)
 
 
-def _moments(frame: Frame, ends: Iterable[End], moments: Mapping[End, Exact], upper: str) -> list[Term]:
-    return [Named(frame.name("M", end, upper), moments[end]) for end in ends if end not in frame.known or moments[end]]
+def _moments(frame: Frame, ends: Iterable[End], moments: Mapping[End, Exact], upper: str) -> dict[End, Term]:
+    return {end: Named(frame.name("M", end, upper), moments[end]) for end in ends if frame.counts(end, moments)}

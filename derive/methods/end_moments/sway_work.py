@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from derive.exact import Exact, total
+from derive.exact import ZERO, Exact, total
 from derive.mechanics.sway import Sway
-from derive.methods.end_moments.frame import Frame
+from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.statics.balance import resultants
 from derive.model import End, Member, MemberCouple, Restraint, Vector
 from derive.steps import Name, Named, Number, Term
@@ -16,12 +16,23 @@ from derive.steps.sums import added, times
 
 @dataclass(frozen=True)
 class SwayWork:
-    """Σ (M + M) ψ + the work of the springs + the work of the loads, for a unit sway."""
+    """Σ (M + M) ψ + the work of the springs + the work of the loads, for a unit sway.
+
+    A joint that turns with a rigid member adds -θ ΣM. The rigid member's own end moments then cancel.
+    """
 
     sway: Sway
     members: tuple[Member, ...]  # whose chords turn
     springs: tuple[tuple[Restraint, Exact], ...]  # each with its movement
     loads: tuple[Term, ...]
+    joints: tuple[Joint, ...] = ()  # that turn
+
+    def weights(self, frame: Frame) -> dict[End, Exact]:
+        """How far each end's chord turns from its joint."""
+        weights = {end: self.sway.chord(member.name) for member in self.members for end in member.ends}
+        for joint in self.joints:
+            weights |= {end: weights.get(end, ZERO) - self.sway.turn(joint.node) for end in joint.ends}
+        return {end: weight for end, weight in weights.items() if weight and end not in frame.rigid_ends}
 
     @property
     def of_loads(self) -> Exact:
@@ -30,7 +41,7 @@ class SwayWork:
     def moment_terms(self, frame: Frame, moments: Mapping[End, Exact], upper: str = "") -> list[Term]:
         terms = []
         for member in self.members:
-            ends = [end for end in member.ends if end not in frame.known or moments[end]]
+            ends = [end for end in member.ends if frame.counts(end, moments)]
             if ends:
                 pair, chord = (
                     added(Named(frame.name("M", end, upper), moments[end]) for end in ends),
@@ -41,27 +52,36 @@ class SwayWork:
                     terms.append(pair / member.length if turn == 1 else -(pair / member.length))
                 else:
                     terms.append(times(chord, pair))
+        for joint in self.joints:
+            if joint.ends:
+                together = added(Named(frame.name("M", end, upper), moments[end]) for end in joint.ends)
+                terms.append(times(-self.sway.turn(joint.node), together))
         return terms
 
     def spring_terms(self, stretch: Mapping[str, Term]) -> list[Term]:
         """`stretch` is how far each spring is drawn out along its reaction, which then acts the other way."""
         return [
-            times(-moved, Named(Name("k", spring.node), spring.stiffness) * stretch[spring.name])
+            times(-moved, Named(spring_name(spring), spring.stiffness) * stretch[spring.name])
             for spring, moved in self.springs
             if spring.name in stretch and spring.stiffness is not None
         ]
 
 
+def spring_name(spring: Restraint) -> Name:
+    return Name("k", "r" if spring.component == "M" else spring.node)
+
+
 def sway_work(frame: Frame, sway: Sway, carrying: Iterable[Member] | None = None) -> SwayWork:
     """`carrying` are the members whose loads count, if not all do."""
-    springs = tuple((each, moved) for each in frame.springs if (moved := sway.of(each.node).dot(each.direction)))
+    springs = tuple((each, moved) for each in frame.springs if (moved := sway.along(each)))
     members = tuple(map(frame.structure.member, sway.chords))
     loads = _load_terms(frame, sway, frame.members if carrying is None else carrying)
-    return SwayWork(sway, members, springs, tuple(term for term in loads if term.value))
+    joints = tuple(joint for joint in frame.tied if joint.node in sway.turns)
+    return SwayWork(sway, members, springs, tuple(term for term in loads if term.value), joints)
 
 
 def _load_terms(frame: Frame, sway: Sway, members: Iterable[Member]) -> Iterator[Term]:
-    """Each force times the movement along it, and each couple on a member times the member's turn."""
+    """Each force times the movement along it, and each couple times the turn of its member or joint."""
     structure = frame.structure
     for node, move in sway.moves.items():
         for load in frame.loading.at_node(node):
@@ -70,8 +90,12 @@ def _load_terms(frame: Frame, sway: Sway, members: Iterable[Member]) -> Iterator
         move = sway.of(each.root)
         for force, moved in ((each.force.x, move.x), (each.force.y, move.y)):
             yield _worked(Number(-force), -moved) if force.sign() == -1 else _worked(Number(force), moved)
+    for joint in frame.tied:
+        for couple in (joint.couple, *(-each.moment.result for each in joint.hanging)):
+            turn = sway.turn(joint.node)
+            yield _worked(Number(-couple), -turn) if couple.sign() == -1 else _worked(Number(couple), turn)
     for member in members:
-        start, chord = sway.of(member.first.name), sway.chord(member.name)
+        start, chord = sway.at(member.ends[0]), sway.chord(member.name)
         for load in frame.loading.span(member).forces if start or chord else ():
             if isinstance(load, MemberCouple):
                 yield _worked(Number(load.size), chord)

@@ -94,6 +94,7 @@ def _working(plan: Plan, tables: Tabulation) -> Mapping[str, object]:
     return {
         "distribution_factors": {node: by_node[node] for node in frame.nodes if node in by_node},
         "table_end_moments": {
-            member.name: {end.node: moments[end] for end in member.ends} for member in frame.structure.members
+            member.name: {end.node: moments[end] for end in member.ends if end in moments}
+            for member in frame.structure.members
         },
     }

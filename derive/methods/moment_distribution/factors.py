@@ -15,7 +15,7 @@ from derive.steps import Line, Name, Named, Term
 from derive.steps.sums import added
 from derive.steps.terms import as_term, of_member
 
-Far: TypeAlias = Literal["fixed", "pinned", "symmetric", "antisymmetric", "spring", "overhang"]
+Far: TypeAlias = Literal["fixed", "pinned", "sliding", "symmetric", "antisymmetric", "spring", "overhang"]
 Key: TypeAlias = End | str  # a member's end, or a rotational spring by its node
 
 
@@ -79,6 +79,8 @@ def _at_free_joint(fixed: FixedEndMoments, fold: Fold, joint: Joint) -> tuple[tu
     entries: list[tuple[Key, Far, Exact, Line]] = []
     for end in filter(fold.keeps, joint.ends):
         far: Far = "pinned" if frame.is_propped(end) else "fixed"
+        if end.member in frame.guided:
+            far = "sliding"
         if fold.crosses(end):
             far = "symmetric" if fold.sense > 0 else "antisymmetric"
         entries.append((end, far, fold.share(end), _stiffness(fixed, end, far, fold.share(end))))
@@ -93,7 +95,7 @@ def _at_free_joint(fixed: FixedEndMoments, fold: Fold, joint: Joint) -> tuple[tu
         assert line.name is not None
         factor = Line.of(Name("DF", line.name.index), line.named / Named(name, whole))
         carried, target = ZERO, None
-        if isinstance(key, End) and far == "fixed":
+        if isinstance(key, End) and far in ("fixed", "sliding") and frame.cross_stiffness(key):
             carried, target = frame.cross_stiffness(key) / frame.near_stiffness(key), frame.far(key)
         moment = Name("M", line.name.index)
         columns.append(
@@ -112,7 +114,8 @@ def _stiffness(fixed: FixedEndMoments, end: End, far: Far, share: Exact) -> Line
             term *= 1 - own * back if far == "pinned" else 1 - own if far == "symmetric" else 1 + own
     else:
         multiple = {"pinned": 3, "symmetric": 2, "antisymmetric": 6}.get(far, 4)
-        term = multiple * of_member(member, "EI", member.EI) / of_member(member, "L", member.length)
+        rigidity = of_member(member, "EI", member.EI)
+        term = (rigidity if far == "sliding" else multiple * rigidity) / of_member(member, "L", member.length)
     is_modified = bool(derived) and (far != "fixed" or share != 1)
     name = fixed.frame.name("K", end, "'" * is_modified)
     return Line.of(name, term if share == 1 else as_term(1) / 2 * term)

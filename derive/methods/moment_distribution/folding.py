@@ -50,7 +50,8 @@ class Fold:
 
 def fold_of(frame: Frame) -> Fold:
     structure = frame.structure
-    mirror = find_mirror(structure) if frame.case.settings.symmetry else None
+    is_plain = not (structure.slides or frame.rigid_ends or frame.idle)
+    mirror = find_mirror(structure) if frame.case.settings.symmetry and is_plain else None
     sense = load_symmetry(frame.loading, mirror) if mirror else 0
     if mirror is None or not sense:
         return Fold()

@@ -10,7 +10,7 @@ from derive.exact import ONE, ZERO, Exact, solve_square, total
 from derive.methods.end_moments.fixed_end import FixedEndMoments
 from derive.methods.end_moments.frame import Joint
 from derive.methods.end_moments.steps import spring_stretches
-from derive.methods.end_moments.sway_bodies import BodyBalance, SwayBody, body_balance, shown_bodies
+from derive.methods.end_moments.sway_bodies import HELD, BodyBalance, SwayBody, body_balance, shown_bodies
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
 from derive.methods.moment_distribution.factors import Factors, Key, factors
 from derive.methods.moment_distribution.folding import fold_of
@@ -38,6 +38,11 @@ class Stage:
     size: Exact
     lines: Mapping[End, Line]  # fixed-end moments
     state: State
+
+    @property
+    def mark(self) -> str:
+        """Tells its forces from the final ones."""
+        return "'" if self.number else HELD
 
 
 @dataclass(frozen=True)
@@ -98,7 +103,7 @@ class Plan:
         """For each sway, the free bodies that give its holding force, where the page works them."""
         is_shown = stage.number <= {"brief": 1, "normal": 2, "full": len(self.works)}[self.frame.case.settings.detail]
         return tuple(
-            body_balance(self.frame, body, moments, self._stretches(stage, work), stage.number > 0)
+            body_balance(self.frame, body, moments, self._stretches(stage, work), stage.mark)
             if body and is_shown
             else None
             for work, body in zip(self.works, self.bodies, strict=True)
@@ -118,9 +123,7 @@ class Plan:
         """The force along a sway that keeps the frame where the stage has put it."""
         frame, stretches = self.frame, self._stretches(stage, work)
         terms = [
-            term
-            for term in work.moment_terms(frame, moments, "'" * bool(stage.number))
-            if any(leaf.value for leaf in term.leaves())
+            term for term in work.moment_terms(frame, moments, stage.mark) if any(leaf.value for leaf in term.leaves())
         ]
         terms += [*work.spring_terms(stretches), *(() if stage.number else work.loads)]
         return added(term.term if isinstance(term, Negative) else Negative(term) for term in terms)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import gcd, lcm
 
 from derive.exact import ONE, ZERO, Exact, exact
@@ -15,6 +15,7 @@ from derive.methods.moment_distribution.folding import Fold
 from derive.methods.moment_distribution.multiples import Multiples
 from derive.model import End
 from derive.steps import Line, Named, Term
+from derive.steps.sums import times
 from derive.steps.terms import of_member
 
 ROUND_MOMENT = 100
@@ -32,7 +33,7 @@ class State:
 def imposed_terms(fixed: FixedEndMoments) -> dict[End, list[Term]]:
     """The fixed-end moments of the movements that are imposed on the joints."""
     imposed = fixed.frame.kinematics.imposed
-    return {end: [*_of_chord(fixed, end, imposed, ONE), *_of_walls(fixed, end)] for end in fixed.terms}
+    return {end: [*_of_chord(fixed, end, imposed, ONE), *_of_turns(fixed, end, imposed, ONE)] for end in fixed.terms}
 
 
 def held_lines(fixed: FixedEndMoments) -> dict[End, Line]:
@@ -49,8 +50,10 @@ def held_state(fixed: FixedEndMoments, factors: Factors, fold: Fold, lines: Mapp
 
 
 def sway_lines(fixed: FixedEndMoments, sway: Sway, size: Exact) -> dict[End, Line]:
-    ends = (end for end in fixed.frame.open_ends if end.member in sway.chords)
-    return {end: fixed.line(end, _of_chord(fixed, end, sway, size)) for end in ends}
+    terms = {
+        end: _of_chord(fixed, end, sway, size) + _of_turns(fixed, end, sway, size) for end in fixed.frame.open_ends
+    }
+    return {end: fixed.line(end, each) for end, each in terms.items() if each}
 
 
 def sway_state(factors: Factors, lines: Mapping[End, Line]) -> State:
@@ -97,18 +100,20 @@ def _of_chord(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact)
     return [-((3 if frame.is_propped(end) else 6) * rigidity * offset / length**2)]
 
 
-def _of_walls(fixed: FixedEndMoments, end: End) -> list[Term]:
-    """4EIθ/L at a fixed support that turns, and 2EIθ/L at the other end."""
+def _of_turns(fixed: FixedEndMoments, end: End, movement: Movement, size: Exact) -> list[Term]:
+    """4EIθ/L at a joint that a fixed support or a rigid member turns, and 2EIθ/L at the other end."""
     frame, member = fixed.frame, fixed.frame.structure.member(end.member)
     terms: list[Term] = []
-    for turning, stiffness in ((end, frame.near_stiffness(end)), (frame.far(end), frame.cross_stiffness(end))):
+    for turning, stiffness_at in ((end, frame.near_stiffness), (frame.far(end), frame.cross_stiffness)):
         joint = frame.joint_of[turning]
-        if joint.is_fixed and joint.ground:
-            turn = Named(joint.name, joint.ground)
-            if member.is_prismatic:
-                multiple = int((stiffness * member.length / member.EI).fraction)
-                rigidity, length = of_member(member, "EI", member.EI), of_member(member, "L", member.length)
-                terms.append(multiple * rigidity * turn / length)
-            else:
+        if (angle := joint.turn_in(movement) * size) and (stiffness := stiffness_at(end)):
+            turn = Named(replace(joint.name, upper="'" * isinstance(movement, Sway)), angle)
+            if member.name in fixed.constants:
                 terms.append(stiffness * turn)
+                continue
+            multiple = int((stiffness * member.length / member.EI).fraction)
+            rigidity, length = of_member(member, "EI", member.EI), of_member(member, "L", member.length)
+            terms.append(
+                (times(exact(multiple), rigidity) if abs(multiple) == 1 else multiple * rigidity) * turn / length
+            )
     return terms

@@ -58,8 +58,9 @@ def _end_equations(by_hand: ByHand, forms: Forms) -> EndEquations:
         EndEquation(frame.name("M", end), by_hand.end_moment(end), form, by_hand.moments[end])
         for end, form in forms.items()
     )
-    prismatic = [frame.is_propped(end) for end in forms if end.member not in by_hand.fixed.constants]
-    kinds = {"general": not all(prismatic), "modified": any(prismatic), "varying": len(prismatic) < len(forms)}
+    derived = by_hand.fixed.constants.keys() & {end.member for end in forms}
+    usual = [frame.is_propped(end) for end in forms if end.member not in derived | frame.guided]
+    kinds = {"general": not all(usual), "modified": any(usual), "varying": bool(derived)}
     return EndEquations(frame, tuple(equations), by_hand.unknowns.scale, kinds)
 
 

@@ -48,7 +48,11 @@ class Unknowns:
         ]
 
     def rotation(self, joint: Joint) -> Linear:
-        return Linear({self.turns[joint]: self._per_unit}) if joint in self.turns else Linear(constant=joint.ground)
+        if joint in self.turns:
+            return Linear({self.turns[joint]: self._per_unit})
+        motion = self.frame.kinematics
+        shares = zip(self.sways, map(joint.turn_in, motion.sways), strict=True) if joint.is_tied else ()
+        return Linear({name: share * self._per_unit for name, share in shares if share}, joint.turn_in(motion.imposed))
 
     def chord(self, member: str) -> Linear:
         return self._chords.get(member, Linear()) + self.frame.kinematics.imposed.chord(member)
@@ -79,7 +83,7 @@ class Unknowns:
         return sum((moments[end] for end in joint.ends), spring) - joint.moment
 
     def _along_sway(self, work: SwayWork, moments: Forms, springs: Mapping[str, Linear]) -> Linear:
-        parts = [moments[end] * work.sway.chord(member.name) for member in work.members for end in member.ends]
+        parts = [moments[end] * weight for end, weight in work.weights(self.frame).items()]
         parts += [springs[spring.name] * moved for spring, moved in work.springs]
         return -sum(parts, Linear(constant=work.of_loads))
 

@@ -32,10 +32,13 @@ class ByHand:
         near, chord = self._turn(frame.joint_of[end]), self._chord(end.member)
         far = [] if frame.is_propped(end) else self._turn(frame.joint_of[frame.far(end)])
         rigidity: Term
-        if not member.is_prismatic:
+        if member.name in frame.guided:
+            rigidity, angles = Number(member.EI) / member.length, [*near, *(-each for each in far)]
+        elif member.name in self.fixed.constants:
             rigidity = Number(frame.near_stiffness(end))
             carried = frame.cross_stiffness(end) / rigidity.value
-            angles = [*near, *(times(carried, each) for each in far), *(times(-1 - carried, each) for each in chord)]
+            angles = [*near, *(times(carried, each) for each in far if carried)]
+            angles += [times(-1 - carried, each) for each in chord]
         elif frame.is_propped(end):
             rigidity, angles = 3 * Number(member.EI) / member.length, [*near, *(-each for each in chord)]
         else:
@@ -69,7 +72,10 @@ class ByHand:
     def _turn(self, joint: Joint) -> list[Term]:
         if joint in self.turns:
             return [Named(joint.name, self.turns[joint])]
-        return [Number(joint.ground)] if joint.ground else []
+        turn = self.unknowns.rotation(joint)
+        if turn.coefficients:
+            return [Named(joint.name, turn(self.solution))]
+        return [Number(turn.constant)] if turn.constant else []
 
     def _chord(self, member: str) -> list[Term]:
         chord = self.unknowns.chord(member)

@@ -30,12 +30,12 @@ def derive(case: Case) -> Derivation:
 def _steps(analysis: Analysis) -> Iterator[Step]:
     coordinates, elements = analysis.coordinates, analysis.elements
     yield steps.Numbering(coordinates, elements)
-    yield steps.MemberMatrices(analysis.scale, coordinates, elements)
+    yield steps.MemberMatrices(analysis.scale, coordinates, elements, analysis.joint_springs)
     if loaded := tuple(each for each in elements if each.fixed.forces):
         yield steps.FixedEndForces(coordinates, loaded)
     yield lines.assembly(analysis)
     movements = {code: analysis.constraints.offset[code] for code in coordinates.held}
-    has_rigid = any(each.is_rigid for each in elements)
+    has_rigid = bool(analysis.constraints.sources)
     yield steps.Partition(coordinates, analysis.loads, analysis.fixed_forces, movements, has_rigid)
     if has_rigid:
         yield lines.rigid_members(analysis)

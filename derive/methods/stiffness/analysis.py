@@ -9,12 +9,12 @@ from functools import cached_property
 from derive.exact import ONE, ZERO, Exact, solve_square
 from derive.mechanics.forces import Forces, Unknown, axial_key
 from derive.mechanics.loading import Freedom, Loading
-from derive.mechanics.response import Response
+from derive.mechanics.response import Response, translation
 from derive.methods.stiffness.constraints import Constraints, Tensions, constrain, tensions
 from derive.methods.stiffness.coordinates import Coordinates, numbered
 from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum
-from derive.methods.stiffness.members import AXIAL, Element, element
-from derive.model import Problem, Vector
+from derive.methods.stiffness.members import Element, element
+from derive.model import End, Problem, Vector
 from derive.steps import Equation, Linear
 from derive.steps.elimination import Elimination, Variable, solve_equations
 from derive.steps.scaling import common_rigidity
@@ -39,9 +39,19 @@ class Analysis:
         return tuple(element(number, self.loading.span(member), self.coordinates) for number, member in members)
 
     @cached_property
+    def joint_springs(self) -> dict[End, Matrix]:
+        """Each resists the difference between two rotations."""
+        matrices = {}
+        for end, k in self.loading.structure.joint_springs.items():
+            codes = self.coordinates.joint_spring(end)
+            matrices[end] = Matrix.of(codes, codes, ((i, j, k if i == j else -k) for i in codes for j in codes))
+        return matrices
+
+    @cached_property
     def stiffness(self) -> Matrix:
         """K."""
         terms = [term for each in self.elements for term in each.stiffness.terms()]
+        terms += [term for each in self.joint_springs.values() for term in each.terms()]
         terms += [(each.code, each.code, each.spring) for each in self.coordinates.all if each.spring is not None]
         return Matrix.of(self.coordinates.codes, self.coordinates.codes, terms)
 
@@ -116,7 +126,7 @@ class Analysis:
 
     @cached_property
     def unbalanced(self) -> Column:
-        """Q - KD - Q₀ in the rows where reactions or the tensions of rigid members supply the difference."""
+        """Q - KD - Q₀ in the rows where reactions or the forces of the constraints supply the difference."""
         rows = self.stiffness.part((*self.constraints.tied, *self.coordinates.held), self.coordinates.codes)
         return {
             code: self.loads[code] - force for code, force in rows.times(self.displacements, self.fixed_forces).items()
@@ -124,7 +134,7 @@ class Analysis:
 
     @cached_property
     def tensions(self) -> Tensions:
-        return tensions(self.elements, self.constraints, self.unbalanced)
+        return tensions(self.constraints, self.unbalanced, self.loading)
 
     @cached_property
     def reactions(self) -> Column:
@@ -138,13 +148,14 @@ class Analysis:
 
     @cached_property
     def end_forces(self) -> tuple[MatrixSum, ...]:
-        """k d + q₀ in each member's own coordinates. For a rigid member, q₀ includes its tension."""
+        """k d + q₀ in each member's own coordinates. Here q₀ includes the forces that hold its constraints."""
         found = []
+        holding = {(e.number, force): self.tensions.values[row] for row, (e, force) in self.constraints.sources.items()}
         for each in self.elements:
             moved, added = each.transformation.times(self.displacements), dict(each.fixed.forces)
-            if tension := self.tensions.values.get(each.number):
-                for row, force in zip(AXIAL, (-tension, tension), strict=True):
-                    added[row] = added.get(row, ZERO) + force
+            for force, shares in each.conditions.items():
+                if size := holding[each.number, force]:
+                    added |= {row: added.get(row, ZERO) + share * size for row, share in shares.items()}
             found.append(MatrixSum(each.local, moved, added, each.local.times(moved, added)))
         return tuple(found)
 
@@ -167,6 +178,9 @@ class Analysis:
         for each in coordinates.all:
             if each.axis == "rotation" and each.member is None:
                 displacements[Freedom(each.node, "rotation")] = -moved[each.code]
+            elif each.axis == "slide" and each.member:
+                joint = translation(displacements, each.node).dot(each.direction)
+                displacements[Freedom.slip(End(each.member, each.node))] = moved[each.code] - joint
         rotations = {e: -moved[coordinates.rotation(m, e.node).code] for m in structure.flexural for e in m.ends}
         return Response(Forces(self.loading, known), displacements, rotations)
 

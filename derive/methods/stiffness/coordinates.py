@@ -8,10 +8,10 @@ from typing import Literal, TypeAlias
 
 from derive.exact import ONE, ZERO, Exact
 from derive.mechanics.loading import Loading
-from derive.model import DistributedLoad, Member, PointLoad, Restraint, Structure, Vector
+from derive.model import DistributedLoad, End, Member, PointLoad, Restraint, Structure, Vector
 from derive.steps import ANGLE, FORCE, LENGTH, MOMENT, Dimension, Name
 
-Axis: TypeAlias = Literal["x", "y", "rotation"]
+Axis: TypeAlias = Literal["x", "y", "slide", "rotation"]
 X, Y = Vector(ONE, ZERO), Vector(ZERO, ONE)
 
 
@@ -23,7 +23,7 @@ class Coordinate:
     axis: Axis
     direction: Vector  # zero for a rotation
     support: Restraint | None = None
-    member: str | None = None  # for the rotation of a hinged end, which turns on its own
+    member: str | None = None  # for an end that moves on its own: a hinged or sprung one turns, a sliding one slides
     code: int = 0
 
     @property
@@ -52,9 +52,9 @@ class Coordinate:
         return MOMENT if self.axis == "rotation" else FORCE
 
     def load(self, loading: Loading) -> Exact:
-        if self.axis == "rotation":
-            return ZERO if self.member else -loading.couple(self.node)
-        return loading.force(self.node).dot(self.direction)
+        if self.member:
+            return ZERO
+        return -loading.couple(self.node) if self.axis == "rotation" else loading.force(self.node).dot(self.direction)
 
     def ground(self, loading: Loading) -> Exact:
         """How far the support, or the base of its spring, moves."""
@@ -88,7 +88,15 @@ class Coordinates:
 
     def rotation(self, member: Member, node: str) -> Coordinate:
         """The one that an end of a flexural member turns with."""
-        return self._placed[node, "rotation", member.name if member.is_pinned(node) else None]
+        return self._placed[node, "rotation", None if member.turns_with(node) else member.name]
+
+    def slide(self, member: Member, node: str) -> Coordinate | None:
+        """The movement of a sliding end across its member, towards the top."""
+        return self._placed.get((node, "slide", member.name))
+
+    def joint_spring(self, end: End) -> tuple[int, int]:
+        """The code numbers of the two rotations that a spring joins: the node's, and the end's."""
+        return self._placed[end.node, "rotation", None].code, self._placed[end.node, "rotation", end.member].code
 
     @cached_property
     def _placed(self) -> dict[tuple[str, str, str | None], Coordinate]:
@@ -113,8 +121,12 @@ def _at_node(structure: Structure, node: str) -> list[Coordinate]:
         ]
     if structure.turns(node):
         found.append(Coordinate(node, "rotation", Vector(), structure.restraint(node, "M")))
-    hinged = (member for member in structure.members_at(node) if node in member.hinges and not member.is_bar)
-    return found + [Coordinate(node, "rotation", Vector(), member=member.name) for member in hinged]
+    for member in (each for each in structure.members_at(node) if not each.is_bar):
+        if node in member.slides:
+            found.append(Coordinate(node, "slide", member.top, member=member.name))
+        if not member.turns_with(node):
+            found.append(Coordinate(node, "rotation", Vector(), member=member.name))
+    return found
 
 
 def _only_bends(loading: Loading) -> bool:

@@ -53,7 +53,7 @@ def _combined(multiples: list[tuple[Exact, Term]]) -> Term:
 def _within(analysis: Analysis, member: Member, at: Exact) -> tuple[Term, Term, Term]:
     """The movement of a section along the member and towards its top, and its counter-clockwise rotation."""
     response, span = analysis.response, analysis.loading.span(member)
-    near, far = (response.translation(node) for node in member.nodes)
+    near, far = (response.end_translation(member, node) for node in member.nodes)
     slope = (far - near).dot(member.top) / member.length if member.is_bar else -response.end_rotations[member.ends[0]]
     along: list[Term] = [Number(near.dot(member.along)), Number(span.strain) * at]
     across: list[Term] = [
@@ -65,7 +65,7 @@ def _within(analysis: Analysis, member: Member, at: Exact) -> tuple[Term, Term, 
     for part in segments_before(response.forces.diagram(member), at, span.assumptions):
         if member.EA is not None:
             along.append(Integral((part.N,), part.start, part.end, member.EA))
-        if not member.is_bar:
+        if not (member.is_bar or member.is_rigid):
             rigidity = rigidity_of(member, part, span.assumptions)
             across.append(Integral((part.M, Polynomial.of(at, -1)), part.start, part.end, rigidity))
             turn.append(Integral((part.M,), part.start, part.end, rigidity))

@@ -8,9 +8,9 @@ from dataclasses import replace
 from derive.exact import ONE, ZERO, Exact
 from derive.methods.solution.results import force_result
 from derive.methods.stiffness import steps
-from derive.methods.stiffness.analysis import Analysis
+from derive.methods.stiffness.analysis import MOST_BY_HAND, Analysis
 from derive.methods.stiffness.matrix import Column, MatrixSum
-from derive.methods.stiffness.members import Element
+from derive.methods.stiffness.members import MOMENTS, TENSION, Element
 from derive.model import Reaction, SectionForce
 from derive.steps import (
     ANGLE,
@@ -28,6 +28,7 @@ from derive.steps import (
     end_label,
     end_moment_name,
     force_name,
+    product_of,
     sum_of,
 )
 from derive.steps.terms import Negative
@@ -50,6 +51,11 @@ def assembly(analysis: Analysis) -> steps.Assembly:
         for code, value in each.fixed_forces.items():
             if value:
                 forces.setdefault(code, []).append(Named(Name("q", f"0,{code}", f"({each.number})"), value))
+    for end, matrix in analysis.joint_springs.items():
+        name = Name("k", end_label(analysis.loading.structure.member(end.member), end.node))
+        for i, j, value in matrix.terms():
+            if i == j:
+                entries.setdefault((i, j), []).append(Named(name, value))
     for sprung in coordinates.all:
         if sprung.spring is not None:
             spring = Named(Name("k", "s"), sprung.spring)
@@ -80,15 +86,18 @@ def rigid_members(analysis: Analysis) -> steps.RigidMembers:
             {coordinates[code].name: row[code] for code in sorted(row, key=lambda c: row[c].sign() == -1)}, constant
         )
 
-    conditions = tuple(
-        (analysis.elements[number - 1], Equation(form(row), Linear(constant=constraints.growth[number])))
-        for number, row in constraints.matrix.entries.items()
-    )
+    conditions, straight = [], []
+    for row, (each, force) in constraints.sources.items():
+        equation = Equation(form(constraints.matrix.entries[row]), Linear(constant=constraints.growth[row]))
+        if force == TENSION:
+            conditions.append((each, equation))
+        else:
+            straight.append((each, equation * each.member.length))
     ties = tuple(
         Equation(Linear.unknown(coordinates[c].name), form(constraints.basis.entries[c], constraints.offset[c]))
         for c in constraints.tied
     )
-    return steps.RigidMembers(coordinates, constraints, conditions, ties)
+    return steps.RigidMembers(coordinates, constraints, tuple(conditions), ties, tuple(straight))
 
 
 def displacements(analysis: Analysis) -> steps.Displacements:
@@ -112,23 +121,56 @@ def displacements(analysis: Analysis) -> steps.Displacements:
         scaled=tuple(map(scaled, analysis.reduced.rows)),
         independent=tuple(map(result, analysis.reduced.rows)),
         tied=tuple(result(code) for code in constraints.tied if moved[code]),
+        reduction=tuple(_reduction(analysis)),
     )
 
 
+def _reduction(analysis: Analysis) -> Iterator[Line]:
+    """Each entry of AᵀKA and of the right side, as a sum over the displacements that move together."""
+    constraints, kept = analysis.constraints, analysis.reduced.rows
+    if not constraints.has_moments or len(kept) > MOST_BY_HAND:
+        return
+    modes = constraints.basis.transposed().entries
+    locked = analysis.stiffness.times(constraints.offset, analysis.fixed_forces)
+    for i in kept:
+        for j in (j for j in kept if j >= i):
+            terms = [
+                product_of(*map(_guarded, (modes[i][row], entry, modes[j][column])))
+                for row, column, entry in analysis.stiffness.part(modes[i], modes[j]).terms()
+            ]
+            line = _line(Name("K", f"{i}{',' * (j > 9)}{j}", "*"), terms, analysis.reduced.at(i, j))
+            yield replace(line, guarded=True)
+    for i in kept:
+        terms = [_times(share, analysis.loads[code] - locked[code]) for code, share in modes[i].items()]
+        yield replace(_line(Name("Q", str(i), "*"), terms, analysis.right[i]), guarded=True)
+
+
 def axial_forces(analysis: Analysis) -> steps.AxialForces:
-    tensions = analysis.tensions
-    names = {number: _tension_name(analysis.elements[number - 1]) for number in tensions.values}
+    tensions, sources = analysis.tensions, analysis.constraints.sources
+    names = {row: _holding_name(*source) for row, source in sources.items()}
     rows = tuple(
         (
             code,
             Linear({names[number]: share for number, share in row.items()}),
-            Line.of(None, sum_of([analysis.loads[code], *_resisting(analysis, code, -1)]), dimension=FORCE),
+            Line.of(
+                None,
+                sum_of([analysis.loads[code], *_resisting(analysis, code, -1)]),
+                dimension=analysis.coordinates[code].force,
+            ),
         )
         for code, row in tensions.balance.entries.items()
     )
-    sharing = tuple(Equation(Linear({names[number]: c for number, c in row.items()})) for row in tensions.sharing)
-    results = tuple(Line.of(names[n], value, dimension=FORCE, sense="axial") for n, value in tensions.values.items())
-    return steps.AxialForces(tensions, rows, sharing, results)
+    sharing, bending = list[Equation](), list[Equation]()
+    for index, row in enumerate(tensions.sharing):
+        equation = Equation(Linear({names[key]: c for key, c in row.items()}), Linear(constant=tensions.shared[index]))
+        (sharing if all(sources[key][1] == TENSION for key in row) else bending).append(equation)
+    results = tuple(
+        Line.of(names[row], value, dimension=FORCE, sense="axial")
+        if sources[row][1] == TENSION
+        else Line.of(names[row], value, dimension=MOMENT)
+        for row, value in tensions.values.items()
+    )
+    return steps.AxialForces(tensions, rows, tuple(sharing), results, tuple(bending))
 
 
 def reactions(analysis: Analysis) -> steps.Reactions:
@@ -143,7 +185,7 @@ def reactions(analysis: Analysis) -> steps.Reactions:
             terms = [term for term in (*_resisting(analysis, code), Number(-analysis.loads[code])) if term.value]
             by_name = not terms or _is_long(analysis)
             for number, share in axial.items():
-                named = Named(_tension_name(analysis.elements[number - 1]), tensions[number])
+                named = Named(_holding_name(*analysis.constraints.sources[number]), tensions[number])
                 terms.append(_times(share, named if by_name else named.value))
             held.append(_line(name, terms, analysis.reactions[code], each.force))
         elif each.spring is not None:
@@ -238,8 +280,10 @@ def _guarded(value: Exact | Term) -> Term:
     return Number(value, guarded=True) if isinstance(value, Exact) else value
 
 
-def _tension_name(element: Element) -> Name:
+def _holding_name(element: Element, force: int) -> Name:
     """A load along the member makes its axial force vary, and then the unknown is the mean."""
+    if force != TENSION:
+        return Name("M", end_label(element.member, element.member.nodes[MOMENTS.index(force)]), "'")
     name = force_name(SectionForce(element.member.name, "N"))
     return replace(name, upper="m") if element.fixed.forces.keys() & {1, 4} else name
 

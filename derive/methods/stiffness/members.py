@@ -6,7 +6,7 @@ its second. A bar uses only 1 and 4, and a member of a beam that only bends uses
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact
@@ -20,6 +20,7 @@ from derive.steps import Line, Name, end_label
 from derive.steps.terms import of_member
 
 AXIAL, BENDING = (1, 4), (2, 3, 5, 6)
+TENSION, MOMENTS = 4, (3, 6)
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Element:
         return self.transformation.columns
 
     @property
-    def is_rigid(self) -> bool:
+    def is_inextensible(self) -> bool:
         """Whether its length is held by a constraint, in place of a stiffness."""
         return self.member.EA is None and AXIAL[0] in self.local.rows
 
@@ -63,6 +64,15 @@ class Element:
         near, far = (self.transformation.entries[row] for row in AXIAL)
         return {code: -share for code, share in near.items()} | dict(far)
 
+    @cached_property
+    def conditions(self) -> dict[int, Column]:
+        """The deformations that it cannot have, by the end force that prevents each: stretching, and each end's
+        rotation from the chord. The same numbers are the end forces that go with a unit value of that force."""
+        conditions: dict[int, Column] = {TENSION: {1: -ONE, 4: ONE}} if self.is_inextensible else {}
+        for row in MOMENTS if self.member.is_rigid else ():
+            conditions[row] = {row: ONE, 2: 1 / self.member.length, 5: -1 / self.member.length}
+        return conditions
+
 
 def element(number: int, span: Span, coordinates: Coordinates) -> Element:
     member = span.member
@@ -74,12 +84,13 @@ def placed(number: int, span: Span, transformation: Matrix) -> Element:
     """The element for those of the member's own displacements that `transformation` has rows for."""
     member, own = span.member, transformation.rows
     ratio = _shear_ratio(member)
-    flexibility = None if member.is_prismatic else end_flexibility(member, span.assumptions)
+    # A spring at an end is an element of its own.
+    flexibility = None if member.is_prismatic else end_flexibility(replace(member, springs=()), span.assumptions)
     terms, varying = [], flexibility.inverse() if flexibility else None
     if member.EA is not None and AXIAL[0] in own:
         axial = member.EA / member.length
         terms += [(1, 1, axial), (1, 4, -axial), (4, 1, -axial), (4, 4, axial)]
-    if not member.is_bar:
+    if not (member.is_bar or member.is_rigid):
         ends = varying or _prismatic(member, ratio.result if ratio else ZERO)
         terms += _bending(ends, member.length)
     local = Matrix.of(own, own, terms)
@@ -117,12 +128,15 @@ def _bending(ends: EndMatrix, length: Exact) -> list[tuple[int, int, Exact]]:
 def _transformation(member: Member, own: tuple[int, ...], coordinates: Coordinates) -> Matrix:
     codes, terms = [], []
     for node, start in zip(member.nodes, AXIAL, strict=True):
+        slide = coordinates.slide(member, node)
+        axes = {start: member.along} | ({} if slide else {start + 1: member.top})
         for each in coordinates.translations(node):
-            codes.append(each.code)
-            for row, axis in ((start, member.along), (start + 1, member.top)):
-                if row in own:
-                    cosine = axis.dot(each.direction)
-                    terms.append((row, each.code, ONE if cosine == ONE else cosine))
+            cosines = {row: axis.dot(each.direction) for row, axis in axes.items() if row in own}
+            codes += [each.code] * (not slide or any(cosines.values()))
+            terms += [(row, each.code, ONE if cosine == ONE else cosine) for row, cosine in cosines.items()]
+        if slide:
+            codes.append(slide.code)
+            terms.append((start + 1, slide.code, ONE))
         if not member.is_bar:
             codes.append(coordinates.rotation(member, node).code)
             terms.append((start + 2, codes[-1], ONE))

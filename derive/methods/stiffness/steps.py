@@ -10,6 +10,7 @@ from derive.methods.stiffness.constraints import Constraints, Tensions
 from derive.methods.stiffness.coordinates import Coordinates
 from derive.methods.stiffness.matrix import Column, Matrix, MatrixSum, dense
 from derive.methods.stiffness.members import Element
+from derive.model import End
 from derive.steps import Equation, Line, Linear, Rows, Step
 from derive.steps.derivation import Finding
 from derive.steps.elimination import Elimination
@@ -29,6 +30,7 @@ class MemberMatrices(Step):
     scale: Exact  # the rigidity that is a factor of all of K, or one
     coordinates: Coordinates
     elements: tuple[Element, ...]
+    joint_springs: Mapping[End, Matrix]
 
     def stated_matrices(self) -> Mapping[str, Rows]:
         return {
@@ -96,9 +98,10 @@ class RigidMembers(Step):
     constraints: Constraints
     conditions: tuple[tuple[Element, Equation], ...]
     ties: tuple[Equation, ...]  # each tied displacement in terms of the independent ones
+    straight: tuple[tuple[Element, Equation], ...]  # each end of a rigid member turns with the chord
 
     def stated_equations(self) -> Sequence[Equation]:
-        return [equation for _, equation in self.conditions]
+        return [equation for _, equation in (*self.conditions, *self.straight)]
 
 
 @dataclass(frozen=True)
@@ -113,6 +116,7 @@ class Displacements(Step):
     scaled: tuple[Line, ...]  # the independent ones times `scale`
     independent: tuple[Line, ...]
     tied: tuple[Line, ...]  # without those that are zero
+    reduction: tuple[Line, ...]  # the entries of a small reduced system, where rigid members make it
 
     @property
     def holds(self) -> bool:
@@ -138,13 +142,15 @@ class AxialForces(Step):
     rows: tuple[tuple[int, Linear, Line], ...]  # the row of each tied displacement, with the numbers put in
     sharing: tuple[Equation, ...]
     results: tuple[Line, ...]
+    bending: tuple[Equation, ...]  # share out the moments that equilibrium leaves open
 
     @property
     def holds(self) -> bool:
         return all(line.result == self.tensions.unbalanced[code] for code, _, line in self.rows)
 
     def stated_equations(self) -> Sequence[Equation]:
-        return [*(Equation(form, Linear(constant=line.result)) for _, form, line in self.rows), *self.sharing]
+        balance = (Equation(form, Linear(constant=line.result)) for _, form, line in self.rows)
+        return [*balance, *self.sharing, *self.bending]
 
 
 @dataclass(frozen=True)

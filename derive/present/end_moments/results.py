@@ -13,7 +13,7 @@ from derive.present.end_moments import chains
 from derive.present.end_moments.reworked import as_worked, beside_exact
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import open_senses
-from derive.steps import Line
+from derive.steps import Integral, Line
 
 MOST_WORKED = 12  # members
 
@@ -28,6 +28,18 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
         return chains.by_formula(page, line) if are_long else page.fv.chain(chains.abridged(page, line, are_many))
 
     yield Heading(_("Shears, axial forces and reactions") if step.axial or step.together else _("Shears and reactions"))
+    if step.rigid:
+        yield _("A rigid member's end moment balances the other moments on its joint:")
+        yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.rigid])
+    if step.rigid_together:
+        if step.is_unbent:
+            yield _(
+                "Statics leaves some moments in the rigid members open. In the limit of equal, very large $EI$ their "
+                "slopes must fit together, and with the joints' equilibrium this gives"
+            )
+        else:
+            yield _("The equilibrium of the joints of the rigid members, solved together, gives the moments")
+        yield page.working(step.rigid_together, valued=True)
     if step.shears:
         yield standing(
             _("Take each member as a free body. An end shear is positive when it turns the member clockwise."),
@@ -80,22 +92,32 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
 def recovered(step: Recovered, page: Page) -> Contents:
     step, page = as_worked(step, page)
     title = _("Pinned ends and overhangs") if step.pinned else _("Movement of the overhang")
-    yield Heading(title if step.hanging else _("Rotations at pinned ends"))
+    if step.tied or step.sliding or step.sprung:
+        yield Heading(_("Movements of the members' ends"))
+    else:
+        yield Heading(title if step.hanging else _("Rotations at pinned ends"))
+    if step.tied:
+        yield from (_("A rigid member turns as a whole:"), chains.worked(page, step.tied, 1))
     if step.has_fixed_ends:
         yield _(
             "With both end moments known, the slope-deflection equations of a member give each end's rotation from "
             "its chord, where $M^F$ is a fixed-end moment with both ends held."
         )
-    else:
+    elif step.pinned or step.hanging or len(step.sliding) > len(page.structure.slides):
         yield _(
             "With both end moments known, the slope-deflection equations of a member give each end's rotation from "
             "its chord."
         )
     yield chains.worked(page, step.pinned, 1)
+    if step.sliding:
+        yield _("A sliding end moves by $v$ across its member, to the left as seen from the node named first:")
+        yield chains.worked(page, step.sliding, 1)
     if step.hanging:
         yield _("An overhang turns with the joint it hangs from.")
         yield _("That gives its chord rotation, and the chord carries its far end:")
         yield chains.worked(page, step.hanging, 1)
+    if step.sprung:
+        yield from (_("A sprung end turns by $M/k$ less than its joint:"), chains.worked(page, step.sprung, 1))
 
 
 @presents(Found)
@@ -106,7 +128,12 @@ def finding(exact: Found, given: Page) -> Contents:
     yield Heading(_("The displacement {name}", name=maths(chain.left)))
     if find.member:
         slots = {"displacement": sought, "node": page.label(page.structure.member(find.member).first.name)}
-        if find.component == "rotation":
+        member = page.structure.member(find.member)
+        if (member.is_rigid or member.is_bar) and not any(isinstance(x, Integral) for x in result.stages[0].leaves()):
+            yield _(
+                "The member stays straight, so {displacement} follows from the movement of its end at {node}.", **slots
+            )
+        elif find.component == "rotation":
             yield _(
                 "For {displacement}, start from the rotation at {node} and add the change of slope, which is the area "
                 "of the $M/EI$ diagram.",

@@ -1,9 +1,12 @@
 """The free bodies that give a sway's equation, or the force that holds it."""
 
+from collections.abc import Iterable
+
 from derive.document import Figures, Paragraph, Text, _, listed, plural
 from derive.figures.methods import sway_bodies
 from derive.methods.end_moments.frame import Frame
-from derive.methods.end_moments.sway_bodies import SwayBody
+from derive.methods.end_moments.sway_bodies import HELD, SwayBody
+from derive.methods.end_moments.sway_work import SwayWork
 from derive.model import End
 from derive.present import phrases
 from derive.present.page import Contents, Page
@@ -18,6 +21,13 @@ def centre_name(page: Page, frame: Frame, body: SwayBody) -> Name:
 
 def cut_free(page: Page, frame: Frame, body: SwayBody, drawn: set[End], holding: Name | None = None) -> Contents:
     """Which part is taken, and its figure. `drawn` gathers the cuts, so that no member is drawn twice."""
+    upper = HELD if holding else ""
+    if slide := body.sway.slide:
+        slots = {"member": page.label(slide.member), "node": page.label(slide.node)}
+        yield Paragraph(_("The end of {member} at {node} slides, so the joint takes no shear from it.", **slots))
+        yield Figures.of(sway_bodies.legs(frame, [slide], page.n, upper)) if not page.is_brief else Text()
+        yield _("Moments about the other end give that shear:")
+        return
     nodes, legs = phrases.names(page, body.sway.moves), phrases.names(page, (cut.member for cut in body.legs))
     part = _("joint {node}", node=nodes) if len(body.sway.moves) == 1 else _("the part that joins {nodes}", nodes=nodes)
     yield Paragraph()
@@ -26,13 +36,15 @@ def cut_free(page: Page, frame: Frame, body: SwayBody, drawn: set[End], holding:
         yield _("The sway {name} moves {part}.", name=page.maths(name), part=part)
         part = _("it")
     yield _("Cut {part} free from {legs}.", part=part, legs=legs) if body.legs else _("Take {part} alone.", part=part)
+    for end in (end for end in page.structure.slides if end.node in body.sway.moves and not body.sway.at(end)):
+        yield _("No shear comes from {member}, which slides there.", member=page.label(end.member))
     centre = centre_name(page, frame, body)
     if body.centre is not None:
         yield from _meeting(page, frame, body, page.maths(centre))
     fresh = [cut for cut in body.legs if drawn.isdisjoint((cut, frame.far(cut)))]
     if not page.is_brief:
         figure = sway_bodies.part(frame, body, page.n, page.formula(centre), holding)
-        yield Figures.of(figure, *([sway_bodies.legs(frame, fresh, page.n)] if fresh else []))
+        yield Figures.of(figure, *([sway_bodies.legs(frame, fresh, page.n, upper)] if fresh else []))
     if body.legs and drawn:
         yield plural("As before, the shear at the cut is", "As before, the shears at the cuts are", len(body.legs))
     elif body.legs:
@@ -54,7 +66,10 @@ def _meeting(page: Page, frame: Frame, body: SwayBody, centre: Text) -> Contents
         each.direction and not each.stiffness for at in body.sway.moves for each in page.structure.restraints_at(at)
     ):
         lines = _("the cut members and of the rollers' reactions") if body.legs else _("the rollers' reactions")
-    yield (_("Its own end moments act on it, and so do the forces $N$ and $V$ from each cut.") if body.legs else Text())
+    if body.legs and body.sway.turns:
+        yield _("Each cut puts on it the forces $N$ and $V$, and its end moment reversed.")
+    elif body.legs:
+        yield _("Its own end moments act on it, and so do the forces $N$ and $V$ from each cut.")
     across = _("{length} to the right of {node}", length=page.amount(offset.x, LENGTH), node=page.label(node))
     if page.sign(offset.x) == -1:
         across = _("{length} to the left of {node}", length=page.amount(-offset.x, LENGTH), node=page.label(node))
@@ -79,11 +94,24 @@ def _meeting(page: Page, frame: Frame, body: SwayBody, centre: Text) -> Contents
 def summed(page: Page, frame: Frame, body: SwayBody) -> Text:
     """What balances on the part."""
     move = body.sway.of(body.sway.freedom.node)
+    if body.sway.slide:
+        return _("the forces across the sliding end")
     if body.centre is not None:
         return _("the clockwise moments about {centre}", centre=page.maths(centre_name(page, frame, body)))
     if move.x and move.y:
         return _("the forces square to {member}", member=page.label(body.legs[0].member))
     return _("the horizontal forces") if move.x else _("the vertical forces")
+
+
+def turning_joints(works: Iterable[SwayWork]) -> Text:
+    """What virtual work gains where a sway turns a rigid member."""
+    if not any(work.joints for work in works):
+        return Text()
+    return _(
+        r"A joint of a rigid member turns with it by $\theta$. So the other members' end moments there add "
+        r"$-\theta\sum M$ to the work, a couple there works through $\theta$, and the rigid member's own moments "
+        "drop out."
+    )
 
 
 def why_virtual_work(page: Page, names: list[Name]) -> Text:

@@ -10,6 +10,7 @@ from derive.present import phrases
 from derive.present.end_moments.chains import worked
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
+from derive.steps import Linear
 
 MOST_DRAWN = 6
 
@@ -19,15 +20,18 @@ def sways(step: Sways, page: Page) -> Contents:
     motion, is_beam = step.frame.kinematics, page.structure.kind == "beam"
     title = _("Sway and chord rotations") if motion.sways or step.imposed else _("Sway")
     yield Heading(_("Chord rotations") if is_beam else title)
+    yield from _ends(step, page)
     yield from _counted(step, page) if motion.possible else [_why_none(step, page)]
     if motion.sways:
         yield from _described(step, page)
+        yield from _turning(step, page)
     if step.elongations:
         kinds = {Temperature: _("the mean rise in temperature $T$"), Misfit: _("misfit")}
         causes = listed(name for kind, name in kinds.items() if kind in map(type, page.problem.loads))
         yield Paragraph(_("The members' lengths change through {causes}, and that moves the joints:", causes=causes))
         yield worked(page, step.elongations)
     if not step.imposed:
+        yield from _turning(step, page) if motion.imposed.turns and not motion.sways else ()
         return
     if any(chord.member.name in motion.imposed.chords for chord in step.chords):
         yield _(r"With no sway, the imposed movements turn the chords by known angles, among them the $\psi^0$ above.")
@@ -41,13 +45,58 @@ def sways(step: Sways, page: Page) -> Contents:
             "joint to its second, the clockwise rotations are"
         )
     yield worked(page, step.imposed, 1)
+    if not motion.sways:
+        yield from _turning(step, page)
     if not page.is_brief:
         drawing = displaced(page.structure, motion.imposed, page.n, width=4.2)
         yield Figures.of(drawing, captions=[_("The imposed movements, with a pin at every joint")])
 
 
+def _ends(step: Sways, page: Page) -> Contents:
+    """What rigid members and sliding ends do to the movement."""
+    frame = step.frame
+    if members := dict.fromkeys(end.member for end in frame.rigid_ends):
+        yield plural(
+            "{members} is rigid, so a joint fixed to it turns only as its chord does.",
+            "{members} are rigid, so a joint fixed to one of them turns only as its chord does.",
+            len(members),
+            members=phrases.names(page, members),
+        )
+    for end in page.structure.slides:
+        slots = {"member": page.label(end.member), "node": page.label(end.node)}
+        if end.member in frame.guided:
+            yield _(
+                "The end of {member} slides at {node}, so statics gives its shear, and only the turning of its joints "
+                "changes its moments. It is taken to move without turning its chord, and the slip needs no unknown.",
+                **slots,
+            )
+        else:
+            yield _("The end of {member} slides at {node}, so it can move across the member on its own.", **slots)
+
+
+def _turning(step: Sways, page: Page) -> Contents:
+    """The rotations of the joints of rigid members."""
+    frame, chains, still = step.frame, [], []
+    for joint in frame.tied:
+        shares = zip(frame.sway_names, map(joint.turn_in, frame.kinematics.sways), strict=True)
+        turn = Linear({name: share for name, share in shares if share}, joint.turn_in(frame.kinematics.imposed))
+        member = page.structure.member(joint.rigid[0].member)
+        if turn:
+            chord = [page.formula(frame.chord_name(member.name))] * (not frame.loading.span(member).curvature)
+            chains.append(Chain(page.formula(joint.name), (*chord, page.f.linear(turn))))
+        else:
+            still.append(joint.node)
+    if still:
+        at = phrases.names(page, still)
+        yield plural("So the joint {at} does not turn.", "So the joints {at} do not turn.", len(still), at=at)
+    if chains:
+        yield from (_("A rigid member takes its joints round with it:"), Working(chains))
+
+
 def _why_none(step: Sways, page: Page) -> Text:
     structure = page.structure
+    if step.frame.rigid_ends:
+        return _("The supports and the members then fix the place of every joint, so there is no sway.")
     if structure.kind == "beam":
         return _("A joint on a support moves only as that support does.")
     sideways = dict.fromkeys(each.node for each in structure.restraints if each.direction.x and each.stiffness is None)
@@ -91,7 +140,12 @@ def _counted(step: Sways, page: Page) -> Contents:
     elif page.structure.kind == "beam":
         left = plural("{count} unknown translation", "{count} unknown translations", count, count=number)
         yield _("Not every joint is held rigidly, which leaves {translations}.", translations=left)
-        yield _("The chords move as they would with a pin at every joint.")
+        yield Text() if step.frame.rigid_ends else _("The chords move as they would with a pin at every joint.")
+    elif step.frame.rigid_ends:
+        left = plural("{count} independent sway", "{count} independent sways", count, count=number)
+        yield _(
+            "With the other members pinned at their ends and none changing length, that leaves {sways}.", sways=left
+        )
     else:
         yield plural(
             "With a pin at every joint and no member changing length, the frame could move in just one way, "
@@ -113,6 +167,9 @@ def _described(step: Sways, page: Page) -> Contents:
         if not meanings:
             right = _("{sway} be the movement of {node} to the right", **slots)
             up = _("{sway} be the movement of {node} upwards", **slots)
+        if sway.slide:
+            slots["member"] = page.label(sway.slide.member)
+            right = up = _("{sway} be the movement of the end of {member} at {node}, across it as shown", **slots)
         meanings.append(right if sway.freedom.component == "dx" else up)
     yield _("Let {meanings}.", meanings=listed(meanings))
     if any(move.x and move.y for sway in frame.kinematics.sways for move in sway.moves.values()):

@@ -1,12 +1,13 @@
 """Stiffnesses, and the shares that they give each end at a joint."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 
 from derive.document import Heading, Paragraph, Table, Text, _, maths, plural, standing
 from derive.exact import ONE, Exact
-from derive.methods.moment_distribution.factors import Column
+from derive.methods.moment_distribution.factors import Column, Key
 from derive.methods.moment_distribution.multiples import symbolic_part
 from derive.methods.moment_distribution.precision import Precision, as_fraction
 from derive.methods.moment_distribution.stages import Plan
@@ -45,6 +46,11 @@ def factors(step: Factored, page: Page) -> Contents:
         yield standing(_("The last digits are chosen so that the factors at each joint add up to one."))
     if walls := [joint.node for joint in frame.joints if joint.is_fixed and joint.ends]:
         yield _(r"A fixed support is never released, so $\mathrm{DF} = 0$ at {at}.", at=phrases.names(page, walls))
+    if tied := [joint.node for joint in frame.tied if joint.ends]:
+        yield _(
+            r"A rigid member takes the whole of any unbalanced moment, so the others have $\mathrm{DF} = 0$ at {at}.",
+            at=phrases.names(page, tied),
+        )
     if frame.pinned:
         yield plural(
             r"The end at {at} has $\mathrm{DF} = 1$, but nothing is carried over to it.",
@@ -65,13 +71,16 @@ def _stiffnesses(page: Page, plan: Plan) -> Contents:
     rules = {
         "fixed": _("$4EI/L$ if its far end is held"),
         "pinned": _("$3EI/L$ if the far end's moment is known"),
+        "sliding": _("$EI/L$, with a carry-over factor of $-1$, if one of its ends slides"),
         "symmetric": _("$2EI/L$ if it crosses the axis, since its ends turn in opposite senses"),
         "antisymmetric": _("$6EI/L$ if it crosses the axis, since its ends turn alike"),
     }
     if used := [rule for far, rule in rules.items() if far in prismatic]:
         cases = reduce(lambda others, last: _("{others}, and {last}", others=others, last=last), used)
         yield _("A member has the stiffness {cases}.", cases=page.general(cases))
-    if varying and any(each.far not in ("fixed", "spring") for each in columns):
+    if page.structure.joint_springs:
+        yield _("A member whose constants were found above has that $K$, modified where its far end is not held.")
+    elif varying and any(each.far not in ("fixed", "spring") for each in columns):
         yield _("A non-prismatic member has the $K$ found above, modified where its far end is not held.")
     elif varying:
         yield _("A non-prismatic member has the $K$ found above.")
@@ -82,8 +91,10 @@ def _stiffnesses(page: Page, plan: Plan) -> Contents:
 def _table(page: Page, plan: Plan, precision: Precision) -> Table:
     n = page.n.decimal if has_constants(each.lines[0] for each in plan.factors.columns if each.lines) else page.n
     # A ratio needs significant figures, wherever the decimal point falls.
-    n = replace(n, printer=replace(n.printer, figures=precision.factor_places, decimals=None))
     shares, places = precision.shares(plan.factors), None if precision.in_fractions else precision.factor_places
+    figures = _fewest_figures(plan, precision, shares)
+    has_guard = any(n.shown(whole.result).symbols for whole in plan.factors.sums.values())  # as in 0.2667EI
+    n = replace(n, printer=replace(n.printer, figures=figures - (has_guard and n.numeric), decimals=None))
     rules: list[int] = []
     rows: list[list[Text]] = []
     for joint, whole in plan.factors.sums.items():
@@ -93,7 +104,7 @@ def _table(page: Page, plan: Plan, precision: Precision) -> Table:
             stages = replace(page.f, n=n).chain(abridged(page, each.lines[0])).rights
             if len(stages) > 2 and width(" = ".join(stages)) > LINE / 2.5:
                 stages = stages[0], stages[-1]
-            ratios = _ratios(page, n, each, whole.result, precision, shares[each.key])
+            ratios = _ratios(page, n, each, whole.result, precision, figures)
             share = maths(" = ".join(dict.fromkeys([*ratios, entry(shares[each.key], places, trimmed=True)])))
             carried = maths(entry(precision.factor(each.carry_over), places, trimmed=True))
             rows.append([node, end_label(page, each), maths(" = ".join(stages)), total, share, carried])
@@ -103,7 +114,7 @@ def _table(page: Page, plan: Plan, precision: Precision) -> Table:
     return Table(header, rows, "cclclc", keep=2, rules=rules)
 
 
-def _ratios(page: Page, n: Notation, column: Column, whole: Exact, precision: Precision, share: Fraction) -> list[str]:
+def _ratios(page: Page, n: Notation, column: Column, whole: Exact, precision: Precision, figures: int) -> list[str]:
     """The stages of a distribution factor before its last: a ratio, in symbols if that is short."""
     factor, is_worked = column.factor, not page.is_brief and column.factor != 1
     is_short = factor.size < 3 or factor.is_number
@@ -111,20 +122,26 @@ def _ratios(page: Page, n: Notation, column: Column, whole: Exact, precision: Pr
     if not n.numeric and factor.size < 12:
         stages.append(n.slashed.exact(factor))
     if is_worked and not stages:
-        parts = [column.stiffness, whole]
-        parts = parts if factor.is_number else [part.subs(precision.multiples.values) for part in parts]
-        top, bottom = (part / symbolic_part(parts[1]) for part in parts)
-        stages.append(_in_decimals(as_fraction(top), as_fraction(bottom), share, precision))
+        stages.append(_slashed(*(decimal(part, figures) for part in _numbers(column, whole, precision))))
     return stages
 
 
-def _in_decimals(top: Fraction, bottom: Fraction, share: Fraction, precision: Precision) -> str:
-    """With as many figures as a calculator needs to give the share to its last place."""
-    for figures in range(precision.factor_places + 1, MOST_FIGURES + precision.factor_places):
-        ratio = Fraction(rounded(top, figures)) / Fraction(rounded(bottom, figures))
-        if abs(ratio - share) * 10**precision.factor_places <= 1:
+def _numbers(column: Column, whole: Exact, precision: Precision) -> list[Fraction]:
+    """A stiffness and its joint's sum, without the symbols that they share."""
+    parts = [column.stiffness, whole]
+    parts = parts if column.factor.is_number else [part.subs(precision.multiples.values) for part in parts]
+    return [as_fraction(part / symbolic_part(parts[1])) for part in parts]
+
+
+def _fewest_figures(plan: Plan, precision: Precision, shares: Mapping[Key, Fraction]) -> int:
+    """Of the stiffnesses, with which a calculator gives every share to its last place."""
+    columns = [each for each in plan.factors.columns if each.lines]
+    ratios = [(*_numbers(each, plan.factors.sums[each.joint].result, precision), shares[each.key]) for each in columns]
+    for figures in range(precision.factor_places, MOST_FIGURES + precision.factor_places):
+        misses = (Fraction(rounded(k, figures)) / Fraction(rounded(whole, figures)) - df for k, whole, df in ratios)
+        if all(abs(miss) * 10**precision.factor_places <= 1 for miss in misses):
             break
-    return _slashed(decimal(top, figures), decimal(bottom, figures))
+    return figures
 
 
 def _ratio(stiffness: Exact, whole: Exact, n: Notation) -> str:

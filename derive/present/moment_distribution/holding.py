@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from derive.document import Display, Paragraph, Working, _, plural
 from derive.methods.end_moments.sway_bodies import BodyBalance, sway_body
+from derive.methods.end_moments.sway_work import SwayWork
 from derive.methods.moment_distribution.steps import Distribution
 from derive.model import End
 from derive.present import phrases
-from derive.present.end_moments.sway_bodies import cut_free, summed, why_virtual_work
+from derive.present.end_moments.sway_bodies import cut_free, summed, turning_joints, why_virtual_work
 from derive.present.page import Contents, Page
 from derive.steps import LENGTH, Line
 
@@ -28,7 +29,7 @@ def holding_forces(step: Distribution, page: Page) -> Contents:
             yield from (_("In the same way, with the shears put in,"), _listed(step, page, alike))
         if by_work:
             yield Paragraph(why_virtual_work(page, [frame.sway_names[index] for index in by_work]))
-            yield from _by_work(page, len(by_work))
+            yield from _by_work(page, [step.plan.works[index] for index in by_work])
         others = by_work
     if others:
         yield from [_("and")] if step.work.stage.number and worked else ()
@@ -41,7 +42,9 @@ def _held(step: Distribution, page: Page, balance: BodyBalance, force: Line, dra
     yield from cut_free(page, frame, body, drawn, force.name)
     yield from [page.working(balance.shears, 2, valued=True)] if balance.shears else ()
     slots = {"forces": summed(page, frame, body), "holding": page.maths(force.name)}
-    if body.rate == 1:
+    if body.sway.slide:
+        yield _("Only {holding} is there to supply it, so", **slots)
+    elif body.rate == 1:
         yield _("On the free body, {forces} balance, so", **slots)
     elif body.centre is None:
         share = page.maths(1 / body.rate)
@@ -76,14 +79,16 @@ def _swayed(step: Distribution, page: Page, worked: list[tuple[BodyBalance, Line
         yield page.working((force for _balance, force in worked), 1, valued=True)
 
 
-def _by_work(page: Page, count: int) -> Contents:
+def _by_work(page: Page, works: list[SwayWork]) -> Contents:
+    count, joints = len(works), r" + \sum\theta\sum M" * any(work.joints for work in works)
     yield plural("The holding force follows by virtual work.", "The holding forces follow by virtual work.", count)
     yield _(
         r"In a unit sway of {mechanism} each end moment works through its chord's rotation $\psi$, and each load "
         "$P$ through its own movement $u$. The total is zero, so",
         mechanism=_("the pin-jointed beam") if page.structure.kind == "beam" else _("the pin-jointed frame"),
     )
-    yield Display(r"R = -\sum (M_{NF} + M_{FN})\,\psi - \sum P\,u.")
+    yield Display(r"R = -\sum (M_{NF} + M_{FN})\,\psi" + joints + r" - \sum P\,u.")
+    yield turning_joints(works)
 
 
 def _listed(step: Distribution, page: Page, forces: list[Line]) -> Working:

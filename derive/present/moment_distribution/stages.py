@@ -47,6 +47,7 @@ def _held(step: Distribution, page: Page) -> Contents:
         structure=structure,
         names=listed(map(page.maths, forces)),
     )
+    yield _("The forces in this state are marked $h$.")
     if motion.symmetry:
         yield plural(
             "It is the sum for the prop shown and its mirror image, if it has one.",
@@ -73,6 +74,8 @@ def _assumed_sway(step: Distribution, page: Page) -> Contents:
     else:
         yield _("Take the loads off, lock the joints against turning and impose {sway}.", sway=sway)
     if stage.lines:
+        if step.plan.works[stage.number - 1].joints:
+            yield _(r"A joint of a rigid member is not locked, but turns with it by $\theta'$.")
         yield page.general(_(r"The ends of a member are then offset by $\delta = \psi L$:"))
         lines = {end: replace(abridged(page, line), guarded=True) for end, line in stage.lines.items()}
         precise = to_places(page, lines.values(), max((table.places for table in step.work.tables), default=0))
@@ -155,7 +158,7 @@ def combination(step: Combination, page: Page) -> Contents:
         )
         yield page.working([replace(results[0], rights=(r"-\frac{R}{R'}", *results[0].rights))])
         yield _(
-            "The end moments are $M = M_0 + cM'$, where $M_0$ belongs to {held} and $M'$ to the assumed sway.",
+            "The end moments are $M = M^h + cM'$, where $M^h$ belongs to {held} and $M'$ to the assumed sway.",
             held=locked,
         )
     else:
@@ -167,7 +170,7 @@ def combination(step: Combination, page: Page) -> Contents:
         yield rounded.working(step.amounts.equations, 1, valued=True)
         yield from (_("The solution is"), page.working(results))
         yield _(
-            r"The end moments are $M = M_0 + \sum c_j M'_j$, where $M_0$ belongs to {held} and $M'_j$ to sway $j$.",
+            r"The end moments are $M = M^h + \sum c_j M'_j$, where $M^h$ belongs to {held} and $M'_j$ to sway $j$.",
             held=locked,
         )
     if len(step.totals) > 1:

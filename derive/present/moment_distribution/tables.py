@@ -48,7 +48,7 @@ def superposed(page: Page, step: Combination, total: Total, amounts: Notation) -
     for each in total.addends:
         sway = f"M'_{{{each.number}}}" if len(step.amounts.unknowns) > 1 else "M'"
         amount = amounts.exact(each.amount) if places is not None else f"({amounts.slashed.exact(each.amount)})"
-        label = maths(rf"{amount}\,{sway}" if each.number else "M_0")
+        label = maths(rf"{amount}\,{sway}" if each.number else "M^h")
         rows.append(_row(label, (column.key for column in columns), each.entries, places))
     return _summed(page, columns, rows, total, places, step.exact.get(total.unit))
 

@@ -13,7 +13,7 @@ from derive.model import End
 from derive.notation.expressions import joined
 from derive.present import phrases
 from derive.present.end_moments.chains import by_formula, decimal_if_tapered
-from derive.present.end_moments.sway_bodies import cut_free, summed, why_virtual_work
+from derive.present.end_moments.sway_bodies import cut_free, summed, turning_joints, why_virtual_work
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.steps import ANGLE, MOMENT, RIGIDITY, Name
@@ -37,6 +37,13 @@ def unknowns(step: Chosen, page: Page) -> Contents:
     for joint in (each for each in walls if each.ground):
         angle = maths(f"{page.formula(joint.name)} = {page.n.slashed.with_unit(joint.ground, ANGLE)}")
         yield _("The support at {node} turns by the given {angle}.", node=page.label(joint.node), angle=angle)
+    if frame.tied:
+        yield plural(
+            "The joint {at} turns with a rigid member, so its rotation is no unknown.",
+            "The joints {at} turn with a rigid member, so their rotations are no unknowns.",
+            len(frame.tied),
+            at=phrases.names(page, (joint.node for joint in frame.tied)),
+        )
     if count := len(frame.pinned):
         at = phrases.names(page, dict.fromkeys(joint.node for joint in frame.pinned))
         known = plural("the end moment at {at} is zero", "the end moments at {at} are zero", count, at=at)
@@ -82,8 +89,17 @@ def end_equations(step: EndEquations, page: Page) -> Contents:
         yield _("and where the far end's moment is known,") if step.kinds["general"] else alone
         yield Display(page.n.general(r"M_{NF} = \frac{3EI}{L}\,(\theta_N - \psi) + ") + f"{fixed},")
         yield _("in which the fixed-end moment is that of a propped member.")
+    if step.frame.guided:
+        yield _(
+            r"Where an end slides, the shear is known. Eliminating $\psi$ with it leaves, at near end $N$ and far $F$,"
+        )
+        yield Display(page.n.general(r"M_{NF} = \frac{EI}{L}\,(\theta_N - \theta_F) + ") + f"{fixed},")
+        yield _("in which the fixed-end moment is that of a member with a sliding end.")
     if step.kinds["varying"]:
-        yield _("For a non-prismatic member with near end $N$ and far end $F$,")
+        if page.structure.joint_springs:
+            yield _("For a member whose constants were found above, with near end $N$ and far end $F$,")
+        else:
+            yield _("For a non-prismatic member with near end $N$ and far end $F$,")
         yield Display(r"M_{NF} = K_{NF}\bigl[\theta_N + C_{NF}\,\theta_F - (1 + C_{NF})\,\psi\bigr] + " + f"{fixed}.")
         if step.frame.known:
             yield _(
@@ -165,8 +181,10 @@ def _by_work(page: Page, works: Sequence[SwayWork]) -> Contents:
         r"Each end moment works through its chord's rotation $\psi$, and {load} through its own movement $u$.",
         load=_("each load or spring force $P$") if any(work.springs for work in works) else _("each load $P$"),
     )
+    yield turning_joints(works)
     yield _("The total is zero,")
-    yield Display(r"\sum (M_{NF} + M_{FN})\,\psi + \sum P\,u = 0,")
+    joints = r" - \sum\theta\sum M" * any(work.joints for work in works)
+    yield Display(r"\sum (M_{NF} + M_{FN})\,\psi" + joints + r" + \sum P\,u = 0,")
     yield _("which here reads")
 
 
@@ -197,6 +215,11 @@ def _balanced(page: Page, frame: Frame, balance: BodyBalance) -> Contents:
     body, forces = balance.body, summed(page, frame, balance.body)
     if balance.shears:
         yield page.working([by_formula(page, line) for line in balance.shears])
+    if body.sway.slide:
+        yield _("It must be zero:")
+        yield Working([Chain("", (f"{page.f.term(added(balance.terms))} = 0",))])
+        yield _("With the shear put in, this is")
+        return
     if any(spring.node in body.sway.moves for spring in frame.springs):
         yield _("A spring pulls back with $k$ times its stretch.")
     yield _("On the free body, {forces} add up to zero:", forces=forces)

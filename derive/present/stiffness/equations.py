@@ -1,8 +1,12 @@
 """The stiffness equations: their assembly, partition, constraints and solution."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Working, _, maths, plural, standing
+from derive.figures.methods.numbering import moved
+from derive.figures.methods.sway import displaced
+from derive.methods.stiffness.members import Element
 from derive.methods.stiffness.steps import Assembly, Displacements, Partition, RigidMembers
 from derive.present import elimination, phrases
 from derive.present.page import Contents, Page, presents
@@ -13,6 +17,7 @@ from derive.steps import Equation, Linear
 KFF, KFH, KHF, KHH = (rf"\mathbf{{K}}_{{{part}}}" for part in ("ff", "fh", "hf", "hh"))
 QF, QH, Q0F, Q0H = r"\mathbf{Q}_f", r"\mathbf{Q}_h", r"\mathbf{Q}_{0f}", r"\mathbf{Q}_{0h}"
 DF, DH, R = r"\mathbf{D}_f", r"\mathbf{D}_h", r"\mathbf{R}"
+MOST_IN_FULL = 12  # equations
 REDUCED = r"\mathbf{A}^{\mathsf{T}}\mathbf{K}\mathbf{A}"
 
 
@@ -28,6 +33,8 @@ def assembly(step: Assembly, page: Page) -> Contents:
         yield standing(
             _(r"Each entry of a member's matrix is added into $\mathbf{K}$ at the row and column of its code numbers.")
         )
+    if page.structure.joint_springs:
+        yield _("The matrix of a joint's spring is added in the same way.")
     if shown := step.shared[: None if page.is_full else 0 if page.is_brief else 12]:
         if len(shown) < len(step.shared):
             yield _(
@@ -91,7 +98,9 @@ def partition(step: Partition, page: Page) -> Contents:
             r"The forces on the joints are {sum}, where $\mathbf{Q}_0$ is zero since no member is loaded.",
             sum=forces_on,
         )
-    if step.has_rigid:
+    if len(page.structure.bending) < len(page.structure.flexural):
+        yield _("The forces that keep rigid members straight and unstretched come in addition, and are found below.")
+    elif step.has_rigid:
         yield _("The axial forces of the members that do not stretch come in addition, and are dealt with below.")
     if free and held:
         yield _(r"Partitioned into free and held degrees of freedom, with $\mathbf{R}$ the reactions,")
@@ -115,27 +124,21 @@ def partition(step: Partition, page: Page) -> Contents:
             count, is_cleared, sign = count + 1, is_cleared or rows != codes, " = " if len(rows) <= 15 else r"\colon "
             panels += [forces(name + sign, column, rows[i : i + 15], page.n) for i in range(0, len(rows), 15)]
     if is_cleared:
-        yield plural(
-            "The known vector is, with long ones cleared of their zeros,",
-            "The known vectors are, with long ones cleared of their zeros,",
-            count,
-        )
-    elif count:
+        yield _("Entries that are not listed are zero.")
+    if count:
         yield plural("The known vector is", "The known vectors are", count)
     yield Figures(panels)
 
 
-@presents(RigidMembers)
-def constraints(step: RigidMembers, page: Page) -> Contents:
-    members, kept = names(page, (each for each, equation in step.conditions)), step.constraints.basis.columns
+def _unstretched(step: RigidMembers, page: Page) -> Contents:
+    members = names(page, (each for each, equation in step.conditions))
     shown = step.conditions[: None if page.is_full else 0 if page.is_brief else 8]
-    yield Heading(_("Members that do not stretch"))
     sentences = [
         _("The two ends of {members} move equally along the member.", members=members),
         _("The two ends of {members} move equally along the member, for example:", members=members),
         _("The two ends of {members} move equally along the member:", members=members),
     ]
-    if any(step.constraints.growth.values()):
+    if any(equation.right for each, equation in step.conditions):
         sentences = [
             _(
                 "The two ends of {members} move equally along the member, apart from its free growth in length.",
@@ -152,14 +155,53 @@ def constraints(step: RigidMembers, page: Page) -> Contents:
             ),
         ]
     yield sentences[bool(shown) + (len(shown) == len(step.conditions))]
-    yield Working([replace(page.f.equation(e), note=phrases.bracketed(names(page, [each]))) for each, e in shown])
+    yield _by_member(page, shown)
+
+
+def _by_member(page: Page, conditions: Sequence[tuple[Element, Equation]]) -> Working:
+    return Working([replace(page.f.equation(e), note=phrases.bracketed(names(page, [each]))) for each, e in conditions])
+
+
+def _unbent(step: RigidMembers, page: Page) -> Contents:
+    members = phrases.names(page, dict.fromkeys(each.member.name for each, equation in step.straight))
+    yield _(
+        "Each end of {members} turns with the chord: its rotation times the length is the movement of the second end "
+        "across the member, less that of the first.",
+        members=members,
+    )
+    if any(equation.right for each, equation in step.straight):
+        yield _(r"A free curvature $\kappa$ turns the ends from the chord by $\kappa$ times half the length.")
+    yield _by_member(page, step.straight[: 2 if page.is_brief else None])
+
+
+def _geometry(step: RigidMembers, page: Page) -> Contents:
+    """The movement that goes with each unknown which moves a rigid member."""
+    modes = step.constraints.basis.transposed().entries
+    codes = {code for each, equation in step.straight for code in each.codes}
+    moving = [code for code, mode in modes.items() if codes & mode.keys()][: None if page.is_full else 4]
+    if drawn := {code: each for code in moving if (each := moved(page.structure, step.coordinates, modes[code])).moves}:
+        yield _("The rigid members move as shown. The others are drawn as their chords.")
+        unknowns, width = [step.coordinates[code].name for code in drawn], 3.1 if len(drawn) > 1 else 4.2
+        drawings = (
+            displaced(page.structure, m, page.n, d, width) for m, d in zip(drawn.values(), unknowns, strict=True)
+        )
+        captions = [_("{sway} alone", sway=page.maths(name)) for name in unknowns if len(modes) > 1]
+        yield Figures.of(*drawings, captions=captions)
+
+
+@presents(RigidMembers)
+def constraints(step: RigidMembers, page: Page) -> Contents:
+    kept = step.constraints.basis.columns
+    yield Heading(_("Rigid members") if step.straight else _("Members that do not stretch"))
+    yield from _unstretched(step, page) if step.conditions else ()
+    yield from _unbent(step, page) if step.straight else ()
     if not step.ties:
         yield _("The supports already see to that.")
         return
     yield plural(
         "With the held displacements put in, this gives",
         "With the held displacements put in, these give",
-        len(shown) or 1,
+        1 if page.is_brief and not step.straight else len(step.constraints.sources),
     )
     yield page.working(step.ties, columns=4)
     if not kept:
@@ -176,6 +218,7 @@ def constraints(step: RigidMembers, page: Page) -> Contents:
     )
     offset = r" + \mathbf{D}_0" * any(step.constraints.offset.values())
     yield _("Write all the displacements as {sum}.", sum=maths(r"\mathbf{D} = \mathbf{A}\mathbf{D}^*" + offset))
+    yield from _geometry(step, page)
 
 
 @presents(Displacements)
@@ -202,23 +245,35 @@ def displacements(step: Displacements, page: Page) -> Contents:
 def _system(step: Displacements, page: Page) -> Contents:
     n, matrix, right, codes = page.n, step.equations.matrix, step.equations.result, step.equations.matrix.rows
     if step.is_reduced:
-        yield _(
-            r"Multiplying the equations by $\mathbf{A}^{\mathsf{T}}$ adds up the rows of displacements that move "
-            "together, and the unknown axial forces cancel:"
-        )
+        if len(page.structure.bending) < len(page.structure.flexural):
+            yield _(
+                r"Multiplying the equations by $\mathbf{A}^{\mathsf{T}}$ adds up the rows of displacements that move "
+                "together, and the unknown forces in the rigid members cancel:"
+            )
+        else:
+            yield _(
+                r"Multiplying the equations by $\mathbf{A}^{\mathsf{T}}$ adds up the rows of displacements that move "
+                "together, and the unknown axial forces cancel:"
+            )
         loads = r"\mathbf{Q} - \mathbf{Q}_0" + r" - \mathbf{K}\mathbf{D}_0" * step.has_offset
         yield Display(rf"{REDUCED}\,\mathbf{{D}}^* = \mathbf{{A}}^{{\mathsf{{T}}}}({loads})")
+        if step.reduction and not page.is_brief:
+            yield _(
+                "With each row and column weighted by how far its displacement moves for a unit value of the unknown, "
+                "the coefficients $K^*$ and right sides $Q^*$ are"
+            )
+            yield from (page.working(step.reduction, 1, valued=step.scale == 1), _("so that"))
     else:
         rows = maths(f"{KFF}{DF} = {QF} - {Q0F}" + f" - {KFH}{DH}" * step.has_offset)
         yield (
             _("The free rows give {rows}:", rows=rows)
-            if len(codes) <= 12
+            if len(codes) <= MOST_IN_FULL
             else _("The free rows give {rows}.", rows=rows)
         )
     if len(codes) == 1:
         left = Linear({step.independent[0].named.name: matrix.at(codes[0], codes[0])})
         yield page.working([Equation(left, Linear(constant=n.valued(right[codes[0]])))])
-    elif len(codes) <= 12 or (step.is_reduced and page.is_full):
+    elif len(codes) <= MOST_IN_FULL or (step.is_reduced and page.is_full):
         whole, unknowns = printed(matrix, n, step.scale), stack(n.name(line.named.name) for line in step.independent)
         if whole.fits(stack_width(right, n) + 7):
             yield Display([*whole.plain(), unknowns, " = ", *vector(right, codes, n)])
@@ -228,3 +283,10 @@ def _system(step: Displacements, page: Page) -> Contents:
             yield from large(page, REDUCED, whole, 3)
         yield _("The right sides are")
         yield Working([Chain(_("row {code}", code=c).in_maths, (n.guarded.exact(n.valued(right[c])),)) for c in codes])
+    else:
+        yield _(
+            r"These are {count} equations, whose numbers come from the entries of $\mathbf{K}$ and the known vectors "
+            "above. They are too many to solve by hand, and the first of them read",
+            count=len(codes),
+        )
+        yield page.working(step.stated_equations()[:2], 1, valued=True)

@@ -30,7 +30,9 @@ def _within_member(step: Displacement, page: Page) -> Contents:
         node=page.label(member.first.name),
         member=page.label(member.name),
     )
-    if component == "rotation" and step.is_heated:
+    if member.is_rigid:
+        yield _("A rigid member does not bend under load, so it only moves and turns with its first end.")
+    elif component == "rotation" and step.is_heated:
         yield _(
             r"Counter-clockwise, the rotation is $\theta_0 + \int_0^a M/EI\,dx$, plus the free curvature times $a$, so "
             "clockwise"

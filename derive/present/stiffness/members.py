@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 
 from derive.document import Display, Figures, Heading, MakeUp, Matrix, Panel, Text, _, listed, maths, plural, standing
+from derive.exact import Exact
 from derive.methods.stiffness.members import Element
 from derive.methods.stiffness.steps import FixedEndForces, MemberMatrices
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 from derive.present.stiffness.matrices import Printed, forces, large, printed
 from derive.present.stiffness.numbering import sloping_rollers
-from derive.steps import FORCE, LENGTH, Named
+from derive.steps import FORCE, LENGTH, Named, end_label
 
 MOST_SHARING = 4  # members whose code numbers stand on one matrix
 BEAM = "12 6L -12 6L; 6L {near}L^2 -6L {far}L^2; -12 -6L 12 -6L; 6L {far}L^2 -6L {near}L^2"
@@ -26,12 +27,25 @@ def names(page: Page, elements: Iterable[Element]) -> Text:
 @presents(MemberMatrices)
 def member_matrices(step: MemberMatrices, page: Page) -> Contents:
     elements, bending_only = step.elements, step.coordinates.bending_only
-    flexural = [each for each in elements if not each.member.is_bar]
+    flexural = [each for each in elements if not (each.member.is_bar or each.member.is_rigid)]
     deep, varying = [each for each in elements if each.shear_ratio], [each for each in elements if each.flexibility]
     yield Heading(plural("Member stiffness matrix", "Member stiffness matrices", len(elements)))
     if page.n.varying and not page.is_brief:
         yield standing(_("The index $m$ marks a member's own length or rigidity."))
-    if bending_only:
+    if rigid := [each for each in elements if each.member.is_rigid]:
+        yield plural(
+            "{members} is rigid, so constraints will take the place of its stiffness in bending.",
+            "{members} are rigid, so constraints will take the place of their stiffness in bending.",
+            len(rigid),
+            members=names(page, rigid),
+        )
+    if links := [each for each in elements if each.member.is_bar and each.is_inextensible]:
+        yield plural(
+            "The link {members} is rigid, so it has no matrix, and a constraint will hold its length.",
+            "The links {members} are rigid, so they have no matrices, and a constraint will hold each length.",
+            len(links),
+            members=names(page, links),
+        )
         yield standing(
             _(
                 "A member's matrix gives its end shears and moments from the displacement and rotation of its "
@@ -61,12 +75,13 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
             )
     if varying:
         yield _("The section of {members} varies.", members=names(page, varying))
-        yield _(
+        rule = _(
             "In place of $4EI/L$ and $2EI/L$, the moments for a unit rotation, $K$ at the turned end and $K^c$ at the "
             "other, come from inverting the member's end flexibilities, and the shears follow from them by statics:"
         )
+        yield page.general(rule, "m")
         yield page.working(line for each in varying for line in each.end_stiffness)
-    if page.structure.bars:
+    if len(page.structure.bars) > len(links):
         yield _("A bar resists only stretching. With $c$ and $s$ the cosine and sine of its direction,")
         yield Display([page.n.general(r"\mathbf{k} = \frac{EA}{L}", "m"), Matrix(_cells(page, BAR))])
     if sloping := sloping_rollers(page):
@@ -75,7 +90,18 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
             "member.",
             nodes=sloping,
         )
-    yield from _coded_matrices(step, page)
+    if stiff := [each for each in elements if any(each.stiffness.terms())]:
+        yield from _coded_matrices(stiff, step.scale, page)
+    if step.joint_springs:
+        yield _(
+            "A joint's spring resists the difference between the rotations of the node and of the member's end, so it "
+            "has a matrix of its own:"
+        )
+        panels = []
+        for end, matrix in step.joint_springs.items():
+            label = page.n.label(end_label(page.structure.member(end.member), end.node))
+            panels.append(Panel(printed(matrix, page.n, step.scale).coded(rf"\mathbf{{k}}_{{{label}}}")))
+        yield Figures(panels)
 
 
 def _cells(page: Page, pattern: str, **entries: str) -> list[list[str]]:
@@ -83,7 +109,7 @@ def _cells(page: Page, pattern: str, **entries: str) -> list[list[str]]:
 
 
 def _frame_members(page: Page, flexural: Sequence[Element]) -> Contents:
-    rigid = [each for each in flexural if each.is_rigid]
+    rigid = [each for each in flexural if each.is_inextensible]
     yield _(
         r"In its own axes ($x'$ from the first node to the second) a flexural member has the matrix $\mathbf{k}'$. "
         r"With $\mathbf{d}' = \mathbf{T}\mathbf{d}$, its matrix in the axes of the structure is "
@@ -97,30 +123,32 @@ def _frame_members(page: Page, flexural: Sequence[Element]) -> Contents:
             Matrix(_cells(page, each, a=a, b=b, v=v, w=w, m=m, h=h), style="small") for each in (FRAME, TURN)
         )
         yield Display([r"\mathbf{k}' = ", local, r"\qquad \mathbf{T} = ", turn])
-    if len(rigid) == len(flexural) > 1:
-        yield _(
+    if len(rigid) == len(flexural) > 1 and len(flexural) == len(page.structure.flexural):
+        rule = _(
             "No flexural member stretches, so the terms in $EA/L$ are left out and a constraint will hold each length."
         )
+        yield page.general(rule, "m")
     elif rigid:
-        yield plural(
+        rule = plural(
             "{members} does not stretch, so the terms in $EA/L$ are left out and a constraint will hold its length.",
             "{members} do not stretch, so the terms in $EA/L$ are left out and a constraint will hold each length.",
             len(rigid),
             members=names(page, rigid),
         )
+        yield page.general(rule, "m")
 
 
-def _coded_matrices(step: MemberMatrices, page: Page) -> Contents:
+def _coded_matrices(elements: Sequence[Element], scale: Exact, page: Page) -> Contents:
     n, alike = page.n, dict[object, tuple[Printed, list[Element]]]()
-    for each in step.elements:
-        whole = printed(each.stiffness, n, step.scale)
+    for each in elements:
+        whole = printed(each.stiffness, n, scale)
         alike.setdefault((whole.factor, whole.cells), (whole, []))[1].append(each)
     shown = list(alike.values())[: None if page.is_full else 1 if page.is_brief else 6]
     yield MakeUp("room", 8)
     yield plural(
         "With the code numbers on its rows and columns, the matrix is as follows.",
         "With the code numbers on their rows and columns, the matrices are as follows.",
-        len(step.elements),
+        len(elements),
     )
     most = max(len(group) for whole, group in shown)
     if most > MOST_SHARING and not page.is_full:
@@ -156,6 +184,8 @@ def fixed_end_forces(step: FixedEndForces, page: Page) -> Contents:
         len(elements),
         members=names(page, elements),
     )
+    if any(each.member.is_rigid for each in elements):
+        yield _("A rigid member is taken as a simple span here, since its end moments come from equilibrium later.")
     if not page.is_brief:
         yield from _fixed_end_working(step, page)
     yield MakeUp("room", 7)

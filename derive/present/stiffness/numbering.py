@@ -34,13 +34,20 @@ def degrees_of_freedom(step: Numbering, page: Page) -> Contents:
         yield _("Each node can move in $x$ and in $y$, and can turn unless only bars meet there.")
     else:
         yield _("Each node can move in $x$ and in $y$, and can turn.")
-    if hinged := dict.fromkeys(each.node for each in turns if each.member):
+    if hinged := dict.fromkeys(e.node for e in turns if e.member and structure.member(e.member).is_pinned(e.node)):
         yield plural(
             "At the hinge {nodes} each pinned end has a rotation of its own.",
             "At the hinges {nodes} each pinned end has a rotation of its own.",
             len(hinged),
             nodes=phrases.names(page, hinged),
         )
+    for own in (each for each in c.all if each.member):
+        member = structure.member(own.member or "")
+        slots = {"member": page.label(member.name), "node": page.label(own.node), "own": page.maths(own.name)}
+        if own.axis == "slide":
+            yield _("The end of {member} slides at {node}, so it has its own movement {own} across it.", **slots)
+        elif member.spring_at(own.node):
+            yield _("A spring joins {member} to {node}, so that end has its own rotation {own}.", **slots)
     if sloping := sloping_rollers(page):
         yield _(
             "At {nodes} the axes are turned to lie along and across the roller's surface, so that the roller holds "

@@ -37,6 +37,9 @@ def _cancelling(page: Page, scale: Exact, is_written: bool) -> Text:
 @presents(AxialForces)
 def axial_forces(step: AxialForces, page: Page) -> Contents:
     count, has_means = len(step.results), any(line.named.name.upper for line in step.results)
+    if any(line.dimension == MOMENT for line in step.results):
+        yield from _in_rigid_members(step, page)
+        return
     yield Heading(_("Axial forces in the members that do not stretch"))
     if not any(line.result for line in step.results):
         on_average = plural(
@@ -73,11 +76,32 @@ def axial_forces(step: AxialForces, page: Page) -> Contents:
             codes=numbers,
             sum=rest,
         )
-    if has_means:
+    yield from _balanced(step, page, 8)
+
+
+def _in_rigid_members(step: AxialForces, page: Page) -> Contents:
+    yield Heading(_("Forces in the rigid members"))
+    yield _(
+        "No stiffness gives the end moments $M'$ of a rigid member, or the tension $N$ of one that does not stretch. "
+        "In the rows of the displacements that follow from others, they must make up what is left of {sum}.",
+        sum=maths(r"\mathbf{Q} - \mathbf{K}\mathbf{D} - \mathbf{Q}_0"),
+    )
+    yield _("The end moments enter with the shears that balance them.")
+    yield from _balanced(step, page, 16)
+
+
+def _balanced(step: AxialForces, page: Page, most: int) -> Contents:
+    if any(line.named.name.upper == "m" for line in step.results):
         yield _("Where a load acts along a member, $N^m$ is its mean tension.")
-    if written := step.rows if _is_written(page, len(step.rows), 8) else ():
+    if written := step.rows if _is_written(page, len(step.rows), most) else ():
         chains = ((page.fv.chain(line), page.f.linear(left), _("(row {code})", code=c)) for c, left, line in written)
         yield Working([replace(chain, left=left, note=note) for chain, left, note in chains], columns=1)
+    if step.bending:
+        yield _(
+            r"Equilibrium leaves some moments in the rigid members open. For each set $m$ of them that balances "
+            r"itself, the limit of equal, very large $EI$ adds $\int mM\,dx = 0$:"
+        )
+        yield page.working(step.bending, columns=1)
     if step.sharing:
         yield plural(
             r"Equilibrium leaves {number} set of axial forces $n$ open. The limit of equal, very large $EA$ adds "
@@ -88,7 +112,7 @@ def axial_forces(step: AxialForces, page: Page) -> Contents:
             number=phrases.number(len(step.sharing)),
         )
         yield page.working(step.sharing, columns=2)
-    if sum(list(left.coefficients.values()) == [1] for code, left, line in written) < count:
+    if sum(list(left.coefficients.values()) == [1] for code, left, line in written) < len(step.results):
         yield from (_("Hence"), _results(page, step.results, 8))
 
 
@@ -99,7 +123,9 @@ def reactions(step: Reactions, page: Page) -> Contents:
         added = f" + {KHH}{DH}" * step.supports_move + f" + {Q0H}" * step.has_fixed_forces
         rows = maths(f"{R} = {KHF}{DF}{added}" + f" - {QH}" * step.has_direct_loads)
         cancelling = _cancelling(page, step.scale, _is_written(page, len(step.held)))
-        if step.has_tensions and cancelling:
+        if step.has_tensions and len(page.structure.bending) < len(page.structure.flexural):
+            yield _("The held rows give {sum}, plus what the forces just found put on the support.", sum=rows)
+        elif step.has_tensions and cancelling:
             yield _("The held rows give {sum}, plus the pull of the members that do not stretch.", sum=rows)
         elif step.has_tensions:
             yield _("The held rows give {sum}, plus the pull of the members that do not stretch:", sum=rows)
@@ -116,6 +142,9 @@ def member_forces(step: MemberForces, page: Page) -> Contents:
     yield Heading(_("Member forces"))
     if step.flexural:
         yield from _flexural_forces(step, page)
+    if links := [line.alone for line, bar in zip(step.bars, page.structure.bars, strict=True) if bar.EA is None]:
+        yield from (_("The force in a rigid link was found above:"), page.working(links, valued=True))
+        step = replace(step, bars=tuple(x for x, bar in zip(step.bars, page.structure.bars, strict=True) if bar.EA))
     if step.bars:
         cancelling = _cancelling(page, step.scale, not step.is_long and _is_written(page, len(step.bars), 16))
         stretch = maths("c(d_3 - d_1) + s(d_4 - d_2)")
@@ -154,30 +183,36 @@ def _flexural_forces(step: MemberForces, page: Page) -> Contents:
         yield _("Each flexural member's end forces are {sum}, in its own axes, with {turn}.", sum=forces, turn=turned)
     else:
         yield _("Each member's end forces are {sum}, in its own axes, with {turn}.", sum=forces, turn=turned)
+    if len(page.structure.bending) < count:
+        yield _("Those of a rigid member follow from the forces found above, with the shears that balance them.")
     products = []
     for element, each in step.flexural[
         : 0 if step.is_long or page.is_brief else count if page.is_full or count <= 6 else 2
     ]:
-        rows = BENDING if element.is_rigid else each.matrix.rows
+        rows = BENDING if element.is_inextensible else each.matrix.rows
         columns = [row for row in rows if each.vector[row]]
         beside = sum(stack_width(column, n) for column in (each.vector, each.added, each.result)) + 8
-        if columns and printed(each.matrix.part(rows, columns), n, step.scale).fits(beside):
+        if (
+            columns
+            and not element.member.is_rigid
+            and printed(each.matrix.part(rows, columns), n, step.scale).fits(beside)
+        ):
             names = stack(n.name(_end_force(element, row)) for row in rows)
             made = partial(_product, each, rows, columns, step.scale, [names, " = "], vector(each.result, rows, n))
             products.append(with_enough_figures(n, made))
     if products:
         yield _("Columns that would multiply a zero displacement are left out.")
-    for product in products:
-        yield from (product, MakeUp("good break"))
+    for display in products:
+        yield from (display, MakeUp("good break"))
     if step.is_long:
         yield _("The end moments $M'$ are given in the next step, and the other forces are")
         yield page.working(
             Line.of(_end_force(element, row), each.result[row])
             for element, each in step.flexural
             for row in each.matrix.rows
-            if row in (2, 5) or (row == 1 and not element.is_rigid)
+            if row in (2, 5) or (row == 1 and not element.is_inextensible)
         )
-    elif len(products) < count or any(element.is_rigid for element, each in step.flexural):
+    elif len(products) < count or any(element.is_inextensible for element, each in step.flexural):
         yield from _end_force_table(step, page)
 
 
@@ -235,6 +270,9 @@ def conversion(step: Conversion, page: Page) -> Contents:
     elif step.end_moments:
         yield _("The end moments, clockwise on the member and named by the near end first, are $M = -M'$:")
         yield page.working(step.end_moments, valued=True)
-    if step.hinges:
+    if step.hinges and page.structure.joint_springs:
+        yield _("The ends that meet at a hinge or a spring turn by different amounts:")
+    elif step.hinges:
         yield _("The ends that meet at a hinge turn by different amounts:")
+    if step.hinges:
         yield _results(page, step.hinges, valued=False)
