@@ -10,7 +10,8 @@ from typing import Literal, TypeAlias, assert_never
 from derive.exact import ONE, ZERO, Exact, Polynomial
 from derive.mechanics.span import Span, intensity
 from derive.methods.end_moments.frame import Frame
-from derive.methods.end_moments.stiffness import Constants, constants
+from derive.methods.end_moments.guided import guided_moment
+from derive.methods.end_moments.stiffness import Constants, constants, has_constants
 from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad, PointLoad, Temperature
 from derive.model.loads import Misfit
 from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
@@ -49,7 +50,7 @@ class FixedEndMoments:
         self.constants: dict[str, Constants] = {
             member.name: constants(frame.loading.span(member), frame.stiffness[member.name])
             for member in frame.structure.members
-            if not member.is_prismatic
+            if has_constants(member)
         }
 
     @cached_property
@@ -57,7 +58,7 @@ class FixedEndMoments:
         """What each load adds at each open end, and what a known moment at the far end carries over."""
         frame, terms = self.frame, {}
         for end in frame.open_ends:
-            terms[end] = self._by_cause(end, frame.is_propped(end))
+            terms[end] = self._by_cause(end, frame.is_propped(end), end.member in frame.guided)
             if moment := frame.known.get(far := frame.far(end)):
                 known = Named(frame.name("M", far), moment)
                 derived = self.constants.get(end.member)
@@ -83,10 +84,13 @@ class FixedEndMoments:
             own = tuple(lines[end] for end in member.ends if end in lines)
             if any(line.stages[0].parts for line in own):
                 loads = tuple(across(self.frame.loading.span(member)))
-                held = member.ends[0] in lines, member.ends[1] in lines
+                held = member.ends[0] not in self.frame.known, member.ends[1] not in self.frame.known
                 is_partial = any(isinstance(load, DistributedLoad) and not _is_full(member, load) for load in loads)
                 apart = (self._apart(end, lines[end], moved.get(end, [])) for end in member.ends if end in lines)
-                groups.append(FixedEnds(member, loads, held, tuple(apart), own, is_partial and member.is_prismatic))
+                drawn = member if member.name in self.frame.guided else replace(member, slides=())
+                groups.append(
+                    FixedEnds(drawn, loads, held, tuple(apart), own, is_partial and not has_constants(member))
+                )
         return tuple(groups)
 
     def _apart(self, end: End, whole: Line, moved: list[Term]) -> Apart | None:
@@ -104,7 +108,7 @@ class FixedEndMoments:
     def of_loads(self, end: End, is_propped: bool) -> list[Term]:
         return [term for _, term in self._by_cause(end, is_propped)]
 
-    def _by_cause(self, end: End, is_propped: bool) -> list[tuple[Cause, Term]]:
+    def _by_cause(self, end: End, is_propped: bool, is_guided: bool = False) -> list[tuple[Cause, Term]]:
         member = self.frame.structure.member(end.member)
         side, loads = member.ends.index(end), list(across(self.frame.loading.span(member)))
         causes: list[Cause] = ["T" if isinstance(load, Temperature) else "L" for load in loads]
@@ -119,7 +123,7 @@ class FixedEndMoments:
         marks = [str(kinds[: i + 1].count(kind)) * (kinds.count(kind) > 1) for i, kind in enumerate(kinds)]
         if PointLoad in kinds and MemberCouple in kinds:  # both have an a and a b
             marks = [str(number) for number in range(1, len(loads) + 1)]
-        formulas = (_Formulas(member, side, is_propped, mark) for mark in marks)
+        formulas = (_Formulas(member, side, is_propped, mark, is_guided) for mark in marks)
         return [
             (cause, term) for cause, load, each in zip(causes, loads, formulas, strict=True) for term in each.of(load)
         ]
@@ -151,12 +155,15 @@ class _Formulas:
     side: int
     is_propped: bool
     mark: str
+    is_guided: bool = False
 
     @property
     def length(self) -> Named:
         return of_member(self.member, "L", self.member.length)
 
     def of(self, load: MemberLoad | Temperature) -> list[Term]:
+        if self.is_guided and not isinstance(load, Temperature):
+            return [guided_moment(self.member, self.member.ends[self.side], load, self.mark)]
         if isinstance(load, PointLoad):
             return [self._point(load)]
         if isinstance(load, MemberCouple):

@@ -69,7 +69,7 @@ def _unreleased_pins(frame: Frame) -> Iterator[Slip]:
 
 
 def _sway_ignored(frame: Frame) -> Iterator[Slip]:
-    freedoms = [sway.freedom for sway in frame.kinematics.sways]
+    freedoms = [sway.freedom for sway in frame.kinematics.sways if not sway.slide]
     props = [Restraint(each.node, "Fx" if each.component == "dx" else "Fy") for each in freedoms]
     if props:
         yield Slip("sway_ignored", ", ".join(dict.fromkeys(each.node for each in props)), _held_by(frame.case, props))

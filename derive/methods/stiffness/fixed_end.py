@@ -31,6 +31,8 @@ def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -
         return ClampForces()
     member, effects = span.member, _Effects(span)
     length = effects.length
+    if member.is_rigid:  # it is taken as a simple span, and its end moments are found with its constraints
+        effects.moments, effects.is_symmetric = [], True
     moments = _lines(member, "M", effects.moments)
     before: list[Line] = []
     if varying is not None:

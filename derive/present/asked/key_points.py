@@ -62,7 +62,8 @@ def worked(page: Page, forces: Forces, found: KeyPoints, from_reactions: bool) -
     chains += [lengths.moment_at(page, values, curve, point) for point in found.peaks]
     chains += lengths.zeros(page.n, values, found.zeros, "M")
     body = solved(forces, curve, (), from_reactions, from_ends=not from_reactions)
-    yield from lengths.length(page, checked(body, "the moment diagram"), *chains)
+    are_known = not (from_reactions or page.is_grid)
+    yield from lengths.length(page, checked(body, "the moment diagram"), *chains, are_known=are_known)
 
 
 def lead_in(follows_working: bool) -> Text:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Working, _
+from derive.document import Chain, Working, _, maths
 from derive.exact import Exact
 from derive.methods.asked.curves import MemberCurve, Point, SearchedCurve
 from derive.model import substituted
@@ -21,14 +21,20 @@ from derive.steps.sums import added, terms_at
 Values = Mapping[str, Exact]
 
 
-def length(page: Page, solved: SearchedCurve, *chains: Chain) -> Contents:
-    """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment."""
+def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = False) -> Contents:
+    """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment.
+
+    If the end forces `are_known`, the method has worked them already.
+    """
     n, curve, [moment] = page.n, solved.curve, solved.moment.stages
     member, first, second = map(page.label, (curve.member.name, *curve.member.nodes))
     ends = {"start": page.amount(curve.start, LENGTH), "end": page.amount(curve.end, LENGTH)}
     yield _("On {member}, let $x$ run from {node}, between {start} and {end}.", member=member, node=first, **ends)
     yield taken(page, solved.body)
-    if solved.ends:
+    if solved.ends and are_known:
+        moment_at_start, *_others, shear = (page.fv.chain(line.alone) for line in solved.ends)
+        yield _("From above, {moment} and {shear}.", moment=maths(str(moment_at_start)), shear=maths(str(shear)))
+    elif solved.ends:
         yield _(
             "Its end moments come from the solution above, and moments about {node} give its end shear:", node=second
         )

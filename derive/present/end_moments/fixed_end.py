@@ -51,7 +51,9 @@ def overhangs(step: Overhangs, page: Page) -> Contents:
 def constants(step: MemberConstants, page: Page) -> Contents:
     count, members = len(step.members), names(page, (each.member.name for each in step.members))
     yield Heading(plural("Constants of the non-prismatic member", "Constants of the non-prismatic members", count))
-    yield _("The section varies along {names}, so $4EI/L$ and the carry-over of one half do not hold.", names=members)
+    yield page.general(
+        _("The section varies along {names}, so $4EI/L$ and the carry-over of one half do not hold.", names=members)
+    )
     yield plural(
         "Support the member simply, and let $m_i$ be its bending moment under a unit clockwise couple at end $i$.",
         "Support each member simply, and let $m_i$ be its bending moment under a unit clockwise couple at end $i$.",
@@ -95,7 +97,10 @@ def fixed_end_moments(step: FixedEnd, page: Page) -> Contents:
     precise = to_places(page, (line for each in step.members for line in each.lines), step.places)
     for first, *others in _alike(step.members):
         member, joints = first.member, (frame.joint_of[end] for end in first.member.ends)
-        chord, turns = frame.kinematics.imposed.chord(member.name), [each.ground * each.is_fixed for each in joints]
+        chord, turns = (
+            frame.kinematics.imposed.chord(member.name),
+            [each.turn_in(frame.kinematics.imposed) for each in joints],
+        )
         is_moved = step.with_movements and (chord or any(turns))
         drawings = [held_member(member, first.loads, first.held, page.n)] if first.loads or not is_moved else []
         drawings += [moved_member(member, chord, turns, first.held, frame.offset_name, page.n)] if is_moved else []
