@@ -77,7 +77,7 @@ def derive(case: Case) -> Derivation:
     multiples = list(zip(values, units, strict=True))
     bending = None
     if choice.unbent:
-        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice, releases)
+        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice.axial, choice.unbent, releases)
         multiples += amounts
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
     superposed = grid_superposition if is_grid else superposition

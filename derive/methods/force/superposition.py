@@ -11,7 +11,6 @@ from derive.mechanics.primary import value_of
 from derive.mechanics.rigid import axial_area, axial_product, self_stresses, unbent_states
 from derive.mechanics.span import overlay
 from derive.methods.case import Case
-from derive.methods.force.redundants import Selection
 from derive.methods.force.steps import AxialSharing, MomentSharing, Release, Superposition
 from derive.methods.statics.balance import variables
 from derive.methods.unit_load.tables import SegmentTable
@@ -57,10 +56,9 @@ def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tup
 
 
 def moment_sharing(
-    case: Case, forces: Forces, choice: Selection, releases: Sequence[Release]
+    case: Case, forces: Forces, axial: Sequence[Redundant], unbent: tuple[Redundant, ...], releases: Sequence[Release]
 ) -> tuple[MomentSharing, Multiples]:
     """The amounts of the self-stresses in rigid members, for equal EI."""
-    axial, unbent = choice.axial, choice.unbent
     every = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
     states = [forces, *_one_for_each(every, [*axial, *unbent])[len(axial) :]]
     rigid, numbers = [each for each in case.structure.members if each.is_rigid], range(1, len(states))
