@@ -93,15 +93,17 @@ def _table(page: Page, plan: Plan, precision: Precision) -> Table:
     # A ratio needs significant figures, wherever the decimal point falls.
     shares, places = precision.shares(plan.factors), None if precision.in_fractions else precision.factor_places
     figures = _fewest_figures(plan, precision, shares)
-    has_guard = any(n.shown(whole.result).symbols for whole in plan.factors.sums.values())  # as in 0.2667EI
+    valued = n.numeric and bool(plan.wanted)
+    sums = {joint: n.valued(line.result) if valued else line.result for joint, line in plan.factors.sums.items()}
+    has_guard = any(whole.symbols for whole in sums.values())  # as in 0.2667EI
     n = replace(n, printer=replace(n.printer, figures=figures - (has_guard and n.numeric), decimals=None))
     rules: list[int] = []
     rows: list[list[Text]] = []
     for joint, whole in plan.factors.sums.items():
         rules += [len(rows)] if rows else []
-        node, total = page.label(joint.node), maths(n.slashed.exact(whole.result))
+        node, total = page.label(joint.node), maths(n.slashed.exact(sums[joint]))
         for each in (column for column in plan.factors.at[joint] if column.lines):
-            stages = replace(page.f, n=n).chain(abridged(page, each.lines[0])).rights
+            stages = replace(page.f, n=n, valued=valued).chain(abridged(page, each.lines[0])).rights
             if len(stages) > 2 and width(" = ".join(stages)) > LINE / 2.5:
                 stages = stages[0], stages[-1]
             ratios = _ratios(page, n, each, whole.result, precision, figures)

@@ -124,7 +124,13 @@ def _end_moment(page: Page, equation: EndEquation) -> Chain:
 
     def chain(f: Formulas) -> Chain:
         first, *held = term.parts if isinstance(term, Sum) else [term]
-        written = joined([f.term(first), *map(replace(f, valued=True).term, held)])
+        # With a spring at a joint, EI is no factor of the stiffness, so it takes its number.
+        written = joined(
+            [
+                replace(f, valued=bool(page.structure.joint_springs)).term(first),
+                *map(replace(f, valued=True).term, held),
+            ]
+        )
         rights = (collected,) if page.is_brief or written == collected else (written, collected)
         return Chain(page.formula(equation.name), rights)
 

@@ -46,6 +46,7 @@ def member_matrices(step: MemberMatrices, page: Page) -> Contents:
             len(links),
             members=names(page, links),
         )
+    if bending_only and flexural:
         yield standing(
             _(
                 "A member's matrix gives its end shears and moments from the displacement and rotation of its "
