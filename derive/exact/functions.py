@@ -12,7 +12,7 @@ from derive.exact.ring import Atom
 from derive.exact.signs import sign_of
 
 PI = from_atom(Atom("pi", "pi"))
-FUNCTIONS = ("log", "exp", "atan", "asinh", "sin", "cos", "tan")
+FUNCTIONS = ("log", "exp", "atan", "asin", "asinh", "sin", "cos", "tan")
 
 
 def sqrt(value: Exact, sign: Callable[[Exact], int | None] = Exact.sign) -> Exact:
@@ -108,10 +108,12 @@ def function(name: str, argument: Exact) -> Exact:
         return cos if name == "cos" else sin if name == "sin" else sin / cos
     if not argument:
         return ONE if name == "exp" else ZERO
-    if name in ("atan", "asinh") and argument.sign() == -1:
+    if name in ("atan", "asin", "asinh") and argument.sign() == -1:
         return -function(name, -argument)
     if name == "atan" and argument == 1:
         return PI / 4
+    if name == "asin" and argument in (ONE, ONE / 2):
+        return PI / (2 if argument == 1 else 6)
     return _opaque(name, argument)
 
 

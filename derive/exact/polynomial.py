@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -10,9 +11,13 @@ from derive.exact.number import ZERO, Exact, Scalar, exact, from_term
 
 @dataclass(frozen=True)
 class Polynomial:
-    """`coefficients[n]` multiplies x**n, and the last is never zero. Make one with `Polynomial.of`."""
+    """`coefficients[n]` multiplies x**n, and the last is never zero. Make one with `Polynomial.of`.
+
+    Under a load such as a sine, N, V and M are `ClosedForm`s, which can do all of this but give their coefficients.
+    """
 
     coefficients: tuple[Exact, ...] = ()
+    is_polynomial = True
 
     @classmethod
     def of(cls, *coefficients: Scalar) -> Polynomial:
@@ -41,6 +46,19 @@ class Polynomial:
 
     def coefficient(self, power: int) -> Exact:
         return self.coefficients[power] if power <= self.degree else ZERO
+
+    @property
+    def multipliers(self) -> tuple[Exact, ...]:
+        """The numbers that it is linear in."""
+        return self.coefficients
+
+    def mapped(self, change: Callable[[Exact], Exact]) -> Polynomial:
+        """With each of the `multipliers` changed."""
+        return Polynomial.of(*map(change, self.coefficients))
+
+    def parts(self) -> list[Polynomial]:
+        """Its terms, which add up to it."""
+        return [Polynomial.of(*[0] * power, c) for power, c in enumerate(self.coefficients) if c]
 
     def __bool__(self) -> bool:
         return bool(self.coefficients)
@@ -90,8 +108,8 @@ class Polynomial:
         primitive = self.antiderivative()
         return primitive(end) - primitive(start)
 
-    def shifted(self, origin: Scalar, sense: int = 1) -> Polynomial:
-        """The same curve with x measured from `origin`, backwards if `sense` is -1."""
+    def shifted(self, origin: Scalar, sense: Scalar = 1) -> Polynomial:
+        """The same curve with x measured from `origin`, in units of `sense`: backwards if that is -1."""
         result, line = Polynomial(), Polynomial.of(origin, sense)
         for coefficient in reversed(self.coefficients):
             result = result * line + coefficient

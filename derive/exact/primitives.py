@@ -141,8 +141,13 @@ def _exponential(value: Exact, atom: Atom) -> Primitive:
         raise NoClosedFormError
     growth, rate = from_atom(atom) ** power, exponent.coefficient(1) * power
     terms = enumerate(_polynomial(value / growth, "x").coefficients)
-    factor = total(c * _standard(U**n, is_growing=True).plain / rate ** (n + 1) for n, c in terms if c)
+    factor = total(c * growth_factor(n)(U) / rate ** (n + 1) for n, c in terms if c)
     return Primitive(factor.subs({"_u": rate * X}) * growth)
+
+
+def growth_factor(power: int) -> Polynomial:
+    """∫ uⁿ·exp(u) du, over exp(u)."""
+    return _polynomial(_standard(U**power, is_growing=True).plain, "_u")
 
 
 def _rational(value: Exact) -> Primitive:

@@ -10,6 +10,8 @@ from derive.exact import Assumptions, Exact, Polynomial, total
 
 def on_unit_base(curve: Polynomial, length: Exact) -> Polynomial:
     """The same curve in x/`length`. With 1/`length` it goes back."""
+    if not curve.is_polynomial:
+        return curve.shifted(0, length)
     return Polynomial.of(*(c * length**power for power, c in enumerate(curve.coefficients)))
 
 

@@ -1,13 +1,16 @@
-"""Where a diagram is zero, largest and smallest, found exactly."""
+"""Where a diagram is zero, largest and smallest: found exactly, unless a load that is a formula forbids it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from math import prod
 
-from derive.exact import Assumptions, Exact, Polynomial, sqrt
+from derive.exact import ONE, Assumptions, Exact, Polynomial, sqrt
 from derive.mechanics.curves import without_zeros_at
 from derive.mechanics.span import Segment
+from derive.model import substituted
 
 LARGEST_TRIED = 600  # terms; the sign of a longer expression in open symbols is hardly ever decided
 
@@ -20,6 +23,8 @@ class Extreme:
 
 def zeros_between(curve: Polynomial, start: Exact, end: Exact, assumptions: Assumptions) -> list[Exact] | None:
     """The zeros strictly inside the limits, in order. None if symbols leave them undecided or they need a cubic."""
+    if not curve.is_polynomial:
+        return None
     curve = without_zeros_at(curve, start, end)
     if curve.degree < 1:
         return []
@@ -65,10 +70,32 @@ def moment_extremes(segments: Sequence[Segment], assumptions: Assumptions) -> tu
     """The largest and the least bending moment of a member."""
     candidates: list[Extreme] = []
     for segment in segments:
-        if any(c.size > LARGEST_TRIED and not c.subs(assumptions.values).is_number for c in segment.M.coefficients):
+        if any(c.size > LARGEST_TRIED and not c.subs(assumptions.values).is_number for c in segment.M.multipliers):
             return None, None
-        level = zeros_between(segment.V, segment.start, segment.end, assumptions)
-        if level is None:
+        if (peaks := _peaks(segment, assumptions)) is None:
             return None, None
-        candidates += [Extreme(at, segment.M(at)) for at in (segment.start, *level, segment.end)]
+        first, last = (Extreme(at, segment.M(at)) for at in (segment.start, segment.end))
+        candidates += [first, *peaks, last]
     return largest(candidates, assumptions), largest(candidates, assumptions, -1)
+
+
+def _peaks(segment: Segment, assumptions: Assumptions) -> list[Extreme] | None:
+    if segment.V.degree <= 2:
+        level = zeros_between(segment.V, segment.start, segment.end, assumptions)
+        return None if level is None else [Extreme(at, segment.M(at)) for at in level]
+    from derive.mechanics.roots import level_points
+
+    for values in ({}, assumptions.values) if assumptions.values else ({},):
+        own = substituted(segment, values)
+        if not (length := own.end - own.start):
+            return []
+        if (zeros := level_points(own.V.shifted(own.start), length, assumptions)) is not None:
+            places = ((own.start + zero.x, zero.is_exact) for zero in zeros)
+            return [Extreme(x, own.M(x) if is_exact else _rounded(own.M(x))) for x, is_exact in places]
+    return None
+
+
+def _rounded(value: Exact) -> Exact:
+    """With one decimal for all its factors that are numbers."""
+    symbolic = prod((factor**power for factor, power in value.factors()[1] if factor.symbols), start=ONE)
+    return symbolic * Fraction(f"{float(value / symbolic):.15g}")

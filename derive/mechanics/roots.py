@@ -11,6 +11,7 @@ from flint import fmpq, fmpq_poly
 
 from derive.exact import ONE, ZERO, Assumptions, Exact, Polynomial, exact, sqrt, symbol
 from derive.exact.intervals import approximate, precision
+from derive.mechanics.crossings import crossings
 from derive.mechanics.curves import keeps_its_sign, on_unit_base, without_zeros_at
 from derive.mechanics.extremes import LARGEST_TRIED, zeros_between
 
@@ -53,8 +54,11 @@ def level_points(slope: Polynomial, length: Exact, assumptions: Assumptions, fit
     They are answers in themselves, so a closed form is sought however long it is.
     """
     curve = on_unit_base(slope, length)
-    if any(c.size > LARGEST_TRIED for c in curve.coefficients):
+    if any(c.size > LARGEST_TRIED for c in curve.multipliers):
         return None
+    if not curve.is_polynomial:
+        found = crossings(curve)
+        return None if found is None else [Zero(share * length, is_exact) for share, is_exact in found]
     if curve.degree < 1 or keeps_its_sign(curve, assumptions):
         return []
     zeros: list[Zero] = []

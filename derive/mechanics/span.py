@@ -8,15 +8,16 @@ from functools import cached_property
 from typing import Literal
 
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
+from derive.exact.closed_form import function_of_x
 from derive.model import DistributedLoad, Member, MemberCouple, MemberLoad, Misfit, PointLoad, Temperature
-from derive.model.loads import SpanLoad, Strain, distances_of
+from derive.model.loads import FormulaLoad, SpanLoad, Strain, distances_of
 
 NOTHING = Polynomial()
 
 
 @dataclass(frozen=True)
 class Segment:
-    """N, V and M on a part of a member, as polynomials in the distance x from the member's first node."""
+    """N, V and M on a part of a member, as functions of the distance x from the member's first node."""
 
     start: Exact
     end: Exact
@@ -94,7 +95,9 @@ class Span:
 
 
 def intensity(load: DistributedLoad) -> Polynomial:
-    """The load per unit length of the member, as a line in x."""
+    """The load per unit length of the member, as a function of x."""
+    if isinstance(load, FormulaLoad):
+        return function_of_x(load.shape, load.start) * (load.start_size * load.share)
     slope = (load.end_size - load.start_size) / (load.end - load.start)
     return Polynomial.of(load.start_size - slope * load.start, slope) * load.share
 

@@ -52,6 +52,25 @@ class DistributedLoad:
     direction: Vector = DOWN
     share: Exact = ONE  # for a projected load, the projection across the load over the member's length
 
+    @property
+    def is_straight(self) -> bool:
+        return not isinstance(self, FormulaLoad)
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.is_straight and self.start_size == self.end_size
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaLoad(DistributedLoad):
+    """Its intensity is its size, which is the same at both ends, times `shape`: a formula in the member's x.
+
+    `cut` is 1 if this is what lies before a section of a longer load, and -1 if it is what lies beyond.
+    """
+
+    shape: Exact
+    cut: int = 0
+
 
 @dataclass(frozen=True)
 class Settlement:

@@ -156,7 +156,7 @@ class Printer:
             return _power(letters.symbol(atom.name), power)
         if atom.function == "sqrt":
             return _power(rf"\sqrt{{{self(atom.argument)}}}", power)
-        name = {"log": r"\ln", "atan": r"\arctan", "asinh": r"\mathrm{arsinh}"}.get(atom.function, f"\\{atom.function}")
+        name = function_name(atom.function)
         argument = self(atom.argument)
         if atom.function in ("sin", "cos") and atom.argument.is_number and atom.argument.size == 2:
             degrees = atom.argument.terms()[0][0] * 180
@@ -164,6 +164,11 @@ class Printer:
         elif not argument.strip("\\ ").isalnum():
             argument = bracketed(argument)
         return f"{_power(name, power)} {argument}"
+
+
+def function_name(function: str) -> str:
+    names = {"log": r"\ln", "atan": r"\arctan", "asin": r"\arcsin", "asinh": r"\mathrm{arsinh}"}
+    return names.get(function, f"\\{function}")
 
 
 def joined(addends: list[str]) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from derive.exact import Exact, Polynomial
+from derive.exact import Exact
 from derive.notation import Notation
 from derive.notation.expressions import WIDEST_FRACTION, bracketed, joined
 from derive.notation.width import width
@@ -105,7 +105,8 @@ class TermPrinter:
 
     def _integral(self, integral: Integral) -> str:
         n = self.n
-        factors = [n.polynomial(Polynomial.of(*map(self.put_in, each.coefficients))) for each in integral.factors]
+        x = n.dummy if integral.is_up_to_x else "x"
+        factors = [n.polynomial(each.mapped(self.put_in), variable=x) for each in integral.factors]
         if len(factors) == 2 and factors[0] == factors[1]:
             body = ("x" if factors[0] == "x" else bracketed(factors[0])) + "^{2}"
         else:
@@ -115,7 +116,7 @@ class TermPrinter:
         if "x" in rigidity.symbols:
             return rf"{sign}\frac{{{body}}}{{{n.rigidity(rigidity)}}}\,dx"
         if rigidity == 1:
-            return rf"{sign}{body}\,dx"
+            return rf"{sign}{body}\,d{x}"
         typed = n.rigidity(rigidity)
         front = (
             rf"\frac{{1}}{{{typed}}}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from derive.exact import ZERO, Exact, Polynomial
+from derive.exact.closed_form import addends_of
 from derive.steps import Number, Term, product_of
 from derive.steps.terms import Literal, Sum
 
@@ -37,9 +38,11 @@ def product_or_square(first: Exact, second: Exact) -> Term:
 def terms_at(curve: Polynomial, x: Exact) -> list[Term]:
     """The terms of a polynomial with x put in, each with its sign in front. Those that vanish are left out."""
     terms, place = [], Number(x, guarded=True)
-    for power, coefficient in enumerate(curve.coefficients):
+    for coefficient, power, factors in addends_of(curve):
         is_negative = coefficient.sign() == -1
         size = Number(-coefficient if is_negative else coefficient, guarded=True)
-        term = product_of(size, *[place**power if power > 1 else place] * (power > 0))
+        term = product_of(
+            size, *[place**power if power > 1 else place] * (power > 0), *(each.at(x) for each in factors)
+        )
         terms += [-term if is_negative else term] if term.value else []
     return terms

@@ -165,12 +165,17 @@ class Power(Term):
 
 @dataclass(frozen=True)
 class Integral(Term):
-    """∫ of a product of polynomials in x, over a rigidity that may itself depend on x."""
+    """∫ of a product of functions of x, over a rigidity that may itself depend on x."""
 
     factors: tuple[Polynomial, ...]
     start: Exact
     end: Exact
     rigidity: Exact = ONE
+
+    @property
+    def is_up_to_x(self) -> bool:
+        """Whether it ends at the section x, so that its own variable needs another letter."""
+        return "x" in self.start.symbols | self.end.symbols
 
     @cached_property
     def value(self) -> Exact:  # type: ignore[override]

@@ -134,5 +134,6 @@ _FUNCTIONS: dict[str, Callable[[Decimal], Decimal]] = {
     "cos": _cos,
     "tan": lambda x: _sin(x) / _cos(x),
     "atan": _atan,
+    "asin": lambda x: 2 * _atan(x / (1 + _applied("sqrt", 1 - x * x, getcontext().prec))),
     "asinh": lambda x: (abs(x) + (x * x + 1).sqrt()).ln().copy_sign(x),
 }

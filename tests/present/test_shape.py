@@ -42,7 +42,8 @@ influence/sketch influence/statics influence/train moment_area/tangents moment_d
 moment_distribution/distribution moment_distribution/end_moments moment_distribution/factors
 moment_distribution/movements shared/check shared/classified shared/diagrams shared/mechanism shared/non_prismatic
 slope_deflection/end_equations slope_deflection/end_moments slope_deflection/equilibrium slope_deflection/solving
-slope_deflection/unknowns statics/equations stiffness/assembly stiffness/axial stiffness/constraints
+slope_deflection/unknowns statics/equations
+statics/resultants stiffness/assembly stiffness/axial stiffness/constraints
 stiffness/conversion stiffness/displacements stiffness/finding stiffness/fixed_end stiffness/forces stiffness/members
 stiffness/numbering stiffness/partition stiffness/reactions theory/bar_stiffness theory/beam_stiffness
 theory/distribution_factors theory/end_stiffness theory/fixed_end_moments theory/frame_stiffness theory/maxwell

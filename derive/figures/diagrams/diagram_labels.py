@@ -116,7 +116,7 @@ def mark_zeros(scene: Scene, member: Member, parts: list[tuple[Exact, Exact, Pol
         return
     found: list[tuple[Zero, float]] = []
     for start, end, curve in parts:
-        rate = scene.value.coefficients(curve.derivative())
+        rate = scene.value.curve(curve.derivative())
         found += [(zero, ordinates.value_at(rate, zero.x)) for zero in zeros(curve, start, end, n, scene.value)]
     for k, (zero, slope) in enumerate(found):
         if zero.at is None:

@@ -14,6 +14,7 @@ from derive.figures.toolkit.values import MOST_TERMS
 from derive.mechanics.curves import on_unit_base
 from derive.mechanics.extremes import zeros_between
 from derive.mechanics.forces import Forces
+from derive.mechanics.roots import level_points
 from derive.model import Member
 from derive.notation import Notation
 
@@ -45,7 +46,7 @@ def pieces(forces: Forces, member: Member, component: Component, n: Notation) ->
     """The limits and curve of each stretch with one expression."""
     found: list[tuple[Exact, Exact, Polynomial]] = []
     for segment in forces.diagram(member):
-        curve = Polynomial.of(*map(n.valued, segment.force(component).coefficients))
+        curve = segment.force(component).mapped(n.valued)
         if found and found[-1][2] == curve:
             found[-1] = (found[-1][0], segment.end, curve)
         else:
@@ -66,7 +67,7 @@ def key_values(
             yield KeyValue(member, value(start), curve(start), "end", 1, member.first.name)
         elif parts[k - 1][2](start) != curve(start):
             yield KeyValue(member, value(start), curve(start), "break", 1)
-        for peak in zeros(curve.derivative(), start, end, n, value):
+        for peak in zeros(curve.derivative(), start, end, n, value, curve.degree > 3):
             if peak.at is not None:
                 yield KeyValue(member, peak.x, curve(peak.at), "peak", rounded=peak.rounded)
         if k == len(parts) - 1:
@@ -77,11 +78,18 @@ def key_values(
             yield KeyValue(member, value(end), curve(end), "break")
 
 
-def zeros(curve: Polynomial, start: Exact, end: Exact, n: Notation, value: Proportions) -> list[Zero]:
+def zeros(
+    curve: Polynomial, start: Exact, end: Exact, n: Notation, value: Proportions, of_formula: bool = False
+) -> list[Zero]:
     """Where the curve changes sign: exactly, or else in decimals if the place is the same whatever the symbols."""
-    xs = crossings(value.coefficients(curve), value(start), value(end))
+    xs = crossings(value.curve(curve), value(start), value(end))
     if not xs:
         return []
+    if of_formula or curve.degree > 3:
+        found = level_points(curve.shifted(start), end - start, n.assumptions) or []
+        places = [Zero(value(start + each.x), start + each.x, not each.is_exact) for each in found]
+        near = 1e-4 * value(end - start)
+        return [next((each for each in places if abs(each.x - x) < near), Zero(x, None)) for x in xs]
     is_plain = all(each.is_number for each in (*curve.coefficients, start, end))
     if is_plain and n.numeric and curve.degree > 1:
         return [Zero(x, _decimal(x), True) for x in xs]  # the page prints decimals anyway

@@ -5,35 +5,40 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from derive.exact import Exact, Polynomial
+from derive.exact.floats import sign_changes
 from derive.figures.toolkit.canvas import BEHIND, CURVE, HAIR, PALE
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Bounds, unit
-from derive.figures.toolkit.proportions import Proportions
+from derive.figures.toolkit.proportions import Plotted, Proportions
 from derive.figures.toolkit.scene import Scene
 from derive.model import Member
 
 Samples = Sequence[tuple[float, float]]  # distances along a member, and the values there
 
 
-def value_at(coefficients: Sequence[float], x: float) -> float:
+def value_at(coefficients: Plotted, x: float) -> float:
+    if callable(coefficients):
+        return coefficients(x)
     value = 0.0
     for coefficient in reversed(coefficients):
         value = value * x + coefficient
     return value
 
 
-def sample(coefficients: Sequence[float], start: float, end: float, steps: int = 24) -> list[tuple[float, float]]:
-    """Points on a polynomial, whose coefficients come from `scene.value.coefficients`."""
-    steps = steps if len(coefficients) > 2 else 1
+def sample(coefficients: Plotted, start: float, end: float, steps: int = 24) -> list[tuple[float, float]]:
+    """Points on a curve that comes from `scene.value.curve`."""
+    steps = 3 * steps if callable(coefficients) else steps if len(coefficients) > 2 else 1
     return [(x, value_at(coefficients, x)) for x in (start + (end - start) * k / steps for k in range(steps + 1))]
 
 
 def sample_pieces(pieces: Iterable[tuple[Exact, Exact, Polynomial]], value: Proportions) -> Samples:
     """Points on curves that follow one another, each given with its limits."""
-    return [point for a, b, curve in pieces for point in sample(value.coefficients(curve), value(a), value(b))]
+    return [point for a, b, curve in pieces for point in sample(value.curve(curve), value(a), value(b))]
 
 
-def crossings(coefficients: Sequence[float], start: float, end: float) -> list[float]:
-    """Where a polynomial changes sign strictly between the limits."""
+def crossings(coefficients: Plotted, start: float, end: float) -> list[float]:
+    """Where a curve changes sign strictly between the limits."""
+    if callable(coefficients):
+        return sign_changes(coefficients, start, end)
     if len(coefficients) < 2:
         return []
     turns = [start, *crossings([power * c for power, c in enumerate(coefficients)][1:], start, end), end]

@@ -98,7 +98,7 @@ def _ordinates(scene: Scene, part: AreaPart) -> list[float]:
     if part.shape is not None:
         outline = value.coefficients(part.shape.outline)
         return [ordinates.value_at(outline, k / STEPS) * value(part.height) for k in range(STEPS + 1)]
-    moment, length = value.coefficients(part.moment or piece.moment), value(piece.length)
+    moment, length = value.curve(part.moment or piece.moment), value(piece.length)
     xs = (length * min(max(k, 0.01), STEPS - 0.01) / STEPS for k in range(STEPS + 1))  # EI may vanish at an end
     return [ordinates.value_at(moment, x) / value(piece.rigidity, x) for x in xs]
 

@@ -66,7 +66,7 @@ def chain(scene: Scene, xs: Iterable[Exact], level: float, shift: float = 0.0) -
 
 def curvature_at(scene: Scene, piece: BeamSegment, x: float) -> float:
     value = scene.value
-    moment = value_at(value.coefficients(piece.moment), x)
+    moment = value_at(value.curve(piece.moment), x)
     return moment / (value(piece.rigidity, x) or float("inf")) + value(piece.free_curvature)
 
 
@@ -81,7 +81,7 @@ def curve_points(scene: Scene, curve: Curve) -> list[tuple[float, float]]:
             offsets.append(offsets[-1] + (slope + turn / 2) * step)
             slope += turn
         if piece.member.GA is not None:
-            moment, rigidity = value.coefficients(piece.moment), value(piece.member.GA)
+            moment, rigidity = value.curve(piece.moment), value(piece.member.GA)
             offsets = [
                 own - (value_at(moment, k * step) - value_at(moment, 0)) / rigidity for k, own in enumerate(offsets)
             ]

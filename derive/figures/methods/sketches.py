@@ -17,7 +17,7 @@ def shape(
     """The curve between its limits, on the side that `moment_side` gives a positive moment."""
     value = Proportions(Structure((), (), (), n.assumptions))
     first, last = value(start), value(end)
-    points = sample(value.coefficients(polynomial), first, last, 16)
+    points = sample(value.curve(polynomial), first, last, 16)
     sense = -1 if n.settings.moment_side == "tension" else 1
     heights = [0.0, *(height for _, height in points)]
     gain = sense * (height * INCH - 5) / ((max(heights) - min(heights)) or 1.0)

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from derive.exact import Exact
+from derive.exact import Exact, symbol
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import BEHIND, HAIR, THIN, Canvas
 from derive.figures.toolkit.drawing import DOWN, UP, Pen, dot, unit
 from derive.figures.toolkit.scene import Scene
+from derive.methods.statics.formula_loads import turned_about
 from derive.model import DistributedLoad
+from derive.model.loads import FormulaLoad
 from derive.steps import INTENSITY
 
 HEIGHT = 16.0
 SPACING = 10.5
 LABEL_ROOM = 13.0
+STEPS = 60  # in the outline of a load that is a formula
 WASH = 0.95
 _SHAFT = Pen(0.5)
 
@@ -31,7 +34,7 @@ class Band:
     end: complex
     side: complex  # from the base to the outline
     direction: complex
-    heights: tuple[float, float]
+    heights: tuple[float, ...]  # at even steps from end to end
     lift: float  # from the member to the base
 
     @property
@@ -44,15 +47,15 @@ class Band:
 
 
 def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
-    sizes = [(scene.value(load.start_size), scene.value(load.end_size)) for load in loads]
+    sizes = [_sizes(scene, load) for load in loads]
     largest = max((abs(size) for pair in sizes for size in pair), default=0.0)
     bands: list[Band] = []
-    for load, (first, second) in zip(loads, sizes, strict=True):
-        if not (peak := max(abs(first), abs(second))):
+    for load, own in zip(loads, sizes, strict=True):
+        if not (peak := max(map(abs, own))):
             continue
         member, direction = scene.structure.member(load.member), unit(scene.value.vector(load.direction))
         start, end, side = scene.on(member, load.start), scene.on(member, load.end), -direction
-        height = HEIGHT * scene.zoom * (0.55 + 0.45 * peak / largest) * (1 if first == second else 1.2)
+        height = HEIGHT * scene.zoom * (0.55 + 0.45 * peak / largest) * (1 if load.is_uniform else 1.2)
         lift = 1.3 if member.is_prismatic else 3.4
         if abs(dot(direction, scene.top(member))) < 0.3:
             is_shared = any(
@@ -74,28 +77,44 @@ def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
                     max(0.0, dot(other.start, side) - other.lift - dot(start, side)) if other.load.share != 1 else 0
                 )
                 lift = max(lift, math.ceil((other.reach + raised + LABEL_ROOM) / 4) * 4)
-        heights = (height * first / peak, height * second / peak)
+        heights = tuple(height * size / peak for size in own)
         bands.append(Band(load, start + side * lift, end + side * lift, side, direction, heights, lift))
     return bands
+
+
+def _sizes(scene: Scene, load: DistributedLoad) -> list[float]:
+    value = scene.value
+    if not isinstance(load, FormulaLoad):
+        return [value(load.start_size), value(load.end_size)]
+    shape, start, end = value.function(load.shape), value(load.start), value(load.end)
+    return [value(load.start_size) * shape(start + (end - start) * k / STEPS) for k in range(STEPS + 1)]
+
+
+def _height_at(heights: Sequence[float], share: float) -> float:
+    place = share * (len(heights) - 1)
+    k = min(int(place), len(heights) - 2)
+    return heights[k] + (heights[k + 1] - heights[k]) * (place - k)
 
 
 def band(
     canvas: Canvas,
     start: complex,
     end: complex,
-    heights: tuple[float, float],
+    heights: Sequence[float],
     direction: complex = DOWN,
     side: complex = UP,
 ) -> None:
-    """Arrows from a base line out to a straight outline, reversed where the height is negative."""
-    first, second = heights
-    shares = [0.0, first / (first - second), 1.0] if first * second < 0 else [0.0, 1.0]
+    """Arrows from a base line out to an outline through `heights`, reversed where the height is negative."""
+    steps, shares = len(heights) - 1, [0.0]
+    for k, (first, second) in enumerate(pairwise(heights)):
+        shares += [(k + first / (first - second)) / steps] if first * second < 0 else []
+        shares.append((k + 1) / steps)
 
     def base(share: float) -> complex:
         return start + (end - start) * share
 
     def height(share: float) -> float:
-        return first + (second - first) * share
+        return _height_at(heights, share)
 
     count = max(2, round(abs(end - start) / (SPACING * canvas.zoom)))
     shafts = [(base(k / count), height(k / count)) for k in range(count + 1) if abs(height(k / count)) > 4.5]
@@ -129,7 +148,10 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
     for run in runs:
         first, load = run[0], run[0].load
         start, end = (run[0].start, run[-1].end)
-        if load.start_size == load.end_size:
+        if isinstance(load, FormulaLoad):
+            _label_formula(scene, first, load, bare)
+            continue
+        if load.is_uniform:
             text = values.magnitude(scene.n, load.start_size, INTENSITY, bare=bare)[1]
             top = first.side * abs(first.heights[0])
             normal = unit(end - start) * 1j
@@ -148,12 +170,26 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
                 scene.label(text, (corner, first.side), *spots)
 
 
+def _label_formula(scene: Scene, each: Band, load: FormulaLoad, bare: bool) -> None:
+    """Beside the curve, the highest part first. The arrows show the sense, unless that changes along the load."""
+    if max(each.heights) <= 0:
+        load = replace(load, start_size=-load.start_size)
+    variable = "x"
+    if "x" in load.start.symbols | load.end.symbols:
+        variable, length = scene.n.dummy, turned_about(load)
+        load = replace(load, shape=load.shape.subs({"x": length - symbol("x")})) if length else load
+    text, along = scene.n.slashed.intensity(load, variable, bare), each.end - each.start
+    shares = sorted((0.5, 0.7, 0.3, 0.85, 0.15), key=lambda share: -round(abs(_height_at(each.heights, share)), 3))
+    top = each.side * max(map(abs, each.heights))
+    scene.label(text, *((each.start + along * share + top, each.side) for share in shares))
+
+
 def _axial(scene: Scene, each: Band) -> None:
     """A load along the member: a chain of arrows beside it."""
     count = max(2, round(abs(each.end - each.start) / 14))
     step = (each.end - each.start) / count
     for k in range(count):
-        size = each.heights[0] + (each.heights[1] - each.heights[0]) * (k + 0.5) / count
+        size = _height_at(each.heights, (k + 0.5) / count)
         middle, half = each.start + step * (k + 0.5), each.direction * abs(step) * (0.18 + 0.08 * abs(size))
         scene.arrow(*((middle - half, middle + half) if size > 0 else (middle + half, middle - half)), _SHAFT, 3.9)
 
@@ -167,5 +203,10 @@ def _carries_on(first: Band, second: Band) -> bool:
     sizes = {first.load.start_size, first.load.end_size, second.load.start_size, second.load.end_size}
     is_straight = dot(unit(first.end - first.start), unit(second.end - second.start)) > 0.9999
     return (
-        len(sizes) == 1 and is_straight and abs(first.end - second.start) < 0.1 and first.direction == second.direction
+        len(sizes) == 1
+        and first.load.is_uniform
+        and second.load.is_uniform
+        and is_straight
+        and abs(first.end - second.start) < 0.1
+        and first.direction == second.direction
     )

@@ -155,7 +155,7 @@ def elastic_curve(scene: Isometric, response: Response, member: Member) -> list[
     """Distances and deflections: the curvature summed twice, and laid on the chord."""
     value, points, slope = scene.value, [(0.0, 0.0)], 0.0
     for segment in response.forces.diagram(member):
-        start, moment = value(segment.start), value.coefficients(segment.M)
+        start, moment = value(segment.start), value.curve(segment.M)
         step, rigidity = (value(segment.end) - start) / STEPS, rigidity_of(member, segment, scene.structure.assumptions)
         for x in (start + step * (k + 0.5) for k in range(STEPS)):
             turn = ordinates.value_at(moment, x) / value(rigidity, x) * step

@@ -11,6 +11,7 @@ from derive.exact import Exact, exact
 from derive.mechanics.forces import Forces
 from derive.methods.statics.balance import resultants
 from derive.methods.statics.cuts import Cut
+from derive.methods.statics.formula_loads import at_section
 from derive.model import (
     Load,
     Member,
@@ -21,7 +22,7 @@ from derive.model import (
     Structure,
     Vector,
 )
-from derive.model.loads import Movement
+from derive.model.loads import FormulaLoad, Movement
 from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, end_label, end_moment_name, force_name
 from derive.steps.sums import added, signed_product
 
@@ -166,7 +167,12 @@ def applied(structure: Structure, loads: tuple[Load, ...]) -> Iterator[Action]:
     for load in loads:
         if isinstance(load, NodeCouple | MemberCouple):
             yield Action(Number(load.size))
-        yield from (Action(*each) for each in resultants(structure, load))
+        elif isinstance(load, FormulaLoad) and load.cut:
+            member, (at, force, moment) = structure.member(load.member), at_section(load)
+            yield Action(force, member.point(at), load.direction)
+            yield Action(signed_product(moment, member.along.moment(load.direction) * -load.cut))
+        else:
+            yield from (Action(*each) for each in resultants(structure, load))
 
 
 def _reached(structure: Structure, start: str, cut: Member) -> tuple[str, ...]:

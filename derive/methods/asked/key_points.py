@@ -45,7 +45,7 @@ def key_points(
     curves = [curve for member in forces.structure.flexural for curve in moment_curves(forces, member)]
     corners = _corners(forces, curves, at_joints)
     for index, curve in enumerate(curves):
-        if any(c.size > LONGEST and not c.is_number for c in substituted(curve.moment, values).coefficients):
+        if any(c.size > LONGEST and not c.is_number for c in substituted(curve.moment, values).multipliers):
             continue
         level: tuple[Point, ...] = ()
         zeros: tuple[Point, ...] = ()

@@ -13,7 +13,7 @@ from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.guided import guided_moment
 from derive.methods.end_moments.stiffness import Constants, constants, has_constants
 from derive.model import DistributedLoad, End, Member, MemberCouple, MemberLoad, PointLoad, Temperature
-from derive.model.loads import Misfit
+from derive.model.loads import DOWN, Misfit
 from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_of
 from derive.steps.sums import added
 from derive.steps.terms import as_term, of_member
@@ -136,7 +136,8 @@ def across(span: Span) -> Iterator[MemberLoad | Temperature]:
         if isinstance(load, PointLoad) and (size := -load.size * load.direction.dot(span.member.top)):
             yield PointLoad(name, load.at, size)
         elif isinstance(load, DistributedLoad) and (share := -load.share * load.direction.dot(span.member.top)):
-            yield DistributedLoad(name, load.start, load.end, load.start_size * share, load.end_size * share)
+            first, second = load.start_size * share, load.end_size * share
+            yield replace(load, start_size=first, end_size=second, direction=DOWN, share=ONE)
         elif isinstance(load, MemberCouple) or (isinstance(load, Temperature) and load.curvature):
             yield load
         elif not isinstance(load, PointLoad | DistributedLoad | Temperature | Misfit):
@@ -144,7 +145,8 @@ def across(span: Span) -> Iterator[MemberLoad | Temperature]:
 
 
 def _is_full(member: Member, load: DistributedLoad) -> bool:
-    return not load.start and load.end == member.length
+    """Whether it is a trapezoid over the whole member, for which there are named formulas."""
+    return load.is_straight and not load.start and load.end == member.length
 
 
 @dataclass(frozen=True)

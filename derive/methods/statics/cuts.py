@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from derive.exact import Assumptions, Exact
 from derive.mechanics.loading import Loading
 from derive.model import DistributedLoad, Member, MemberLoad
+from derive.model.loads import FormulaLoad
 
 
 def order(first: Exact, second: Exact, assumptions: Assumptions) -> int:
@@ -42,6 +43,7 @@ class Cut:
             return load if side > 0 else None
         if order(load.start, self.place, assumptions) >= 0:
             return load if side < 0 else None
+        load = replace(load, cut=side) if isinstance(load, FormulaLoad) else load
         size = load.start_size + (load.end_size - load.start_size) * (self.at - load.start) / (load.end - load.start)
         return replace(load, end=self.at, end_size=size) if side > 0 else replace(load, start=self.at, start_size=size)
 

@@ -112,7 +112,7 @@ class _Effects:
 
     def _distributed(self, load: DistributedLoad, index: str) -> None:
         if across := -load.direction.dot(self.member.top):
-            self.is_symmetric &= load.start_size == load.end_size and load.end - load.start == self.member.length
+            self.is_symmetric &= load.is_uniform and load.end - load.start == self.member.length
             self.moments.append(self._moments(load, across, Name("w", index)))
             self.shears.append(self._shares(load, across, Name("w", index)))
         if along := load.direction.dot(self.member.along):
@@ -144,8 +144,8 @@ class _Effects:
         return _blend(first, 2, second, 1, length, 6), _blend(first, 1, second, 2, length, 6)
 
     def _end_sizes(self, load: DistributedLoad, part: Exact, name: Name) -> tuple[Named, Named] | None:
-        """None unless the load covers the whole member."""
-        if load.start != ZERO or load.end != self.member.length:
+        """None unless the load is a trapezoid that covers the whole member."""
+        if not load.is_straight or load.start != ZERO or load.end != self.member.length:
             return None
         first, second = (size * load.share * part for size in (load.start_size, load.end_size))
         if first == second or not first or not second:

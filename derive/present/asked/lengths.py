@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Working, _, maths
+from derive.document import Chain, Text, Working, _, maths
 from derive.exact import Exact
 from derive.methods.asked.curves import MemberCurve, Point, SearchedCurve
 from derive.model import substituted
@@ -49,6 +49,12 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = 
         return Working([Formulas(carried, valued=n.numeric).with_enough_figures(written), *chains], columns=1)
 
     yield with_enough_figures(n.guarded, worked)
+
+
+def numerically(found: Iterable[tuple[MemberCurve, Sequence[Point]]]) -> Text:
+    if any(curve.moment.degree > 3 and not point.is_exact for curve, points in found for point in points):
+        return _("Where a zero has no closed form, it is located numerically.")
+    return Text()
 
 
 def notation(n: Notation, values: Values, point: Point) -> Notation:

@@ -9,7 +9,7 @@ from derive.methods.asked.curves import Point, across
 from derive.methods.asked.searches import Contraflexure, LargestInMember, LargestMoment, LeftOpen, Located, Peak
 from derive.methods.solution.worked import Worked
 from derive.present.asked.conventions import moment_sign
-from derive.present.asked.lengths import length, moment_at, notation, zero_shear, zeros
+from derive.present.asked.lengths import length, moment_at, notation, numerically, zero_shear, zeros
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import both_ways, deflection_left_open, distance, evaluated_at, short
 from derive.steps import LENGTH, MOMENT, Line
@@ -21,7 +21,7 @@ def largest_moment(step: LargestMoment, page: Page) -> Contents:
     yield Heading(_("Largest moment in {member}", member=page.label(name)) if name else _("Largest moment"))
     yield _("The moment peaks where the shear is zero, or else at a load or an end, where the diagram gives it.")
     yield moment_sign(page, [page.structure.member(name)] if name else page.structure.flexural)
-    yield _valued(page, step)
+    yield from _valued(page, step)
     if not step.worked:
         yield _("Here the shear does not pass through zero between those points.")
     for each in step.worked:
@@ -41,7 +41,7 @@ def largest_deflection(step: LargestInMember, page: Page) -> Contents:
     else:
         yield _("The deflection $v$ is the movement square to the member, positive towards its upper side.")
     yield _("It peaks where the slope $v'$ is zero, or else at an end.")
-    yield _valued(page, step)
+    yield from _valued(page, step)
     yield _("At {node}, the deflected shape has", node=page.label(member.first.name))
     yield page.working(step.start)
     yield _(
@@ -79,7 +79,7 @@ def contraflexure(step: Contraflexure, page: Page) -> Contents:
         yield _("The moment diagram shows no point at which the bending changes its sense, so there is none.")
         return
     yield _("The bending changes its sense where the moment passes through zero.")
-    yield _valued(page, step)
+    yield from _valued(page, step)
     for each in step.worked:
         yield from length(page, each, *zeros(page.n, step.values, each.points, "M"))
     for point in step.at_breaks:
@@ -127,10 +127,12 @@ def _result(page: Page, step: Located, line: Line) -> Chain:
     return Chain(n.name(line.named.name), tuple(dict.fromkeys(filter(None, stages))))
 
 
-def _valued(page: Page, step: Located) -> Text | Paragraph:
+def _valued(page: Page, step: Located) -> Contents:
+    yield numerically((each.curve, each.points) for each in step.worked)
     if step.values and not page.n.numeric:
-        return _("The place depends on the sizes of the symbols, so their values are put in.")
-    return Paragraph()
+        yield _("The place depends on the sizes of the symbols, so their values are put in.")
+    else:
+        yield Paragraph()
 
 
 def _compared(page: Page, step: Peak, heading: Text) -> Contents:

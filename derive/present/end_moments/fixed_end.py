@@ -8,6 +8,7 @@ from derive.figures.methods.end_moments import held_member, moved_member
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
 from derive.model import DistributedLoad
+from derive.model.loads import FormulaLoad
 from derive.notation.width import LINE, width
 from derive.present.end_moments.chains import abridged, decimal_if_tapered, has_constants, to_places, worked
 from derive.present.page import Contents, Page, presents
@@ -153,7 +154,11 @@ def _conventions(step: FixedEnd, page: Page) -> Contents:
             "The moments from {causes} are found apart, and then added.",
             causes=listed(text for cause, text in causes.items() if cause in used),
         )
-    if any(each.is_integrated for each in step.members):
+    if any(isinstance(load, FormulaLoad) for each in step.members if each.is_integrated for load in each.loads):
+        yield page.general(
+            _(r"A load that is not in the tables is summed as point loads $w\,dx$ with $a = x$ and $b = L - x$.")
+        )
+    elif any(each.is_integrated for each in step.members):
         yield page.general(
             _(r"A load over part of a span is summed as point loads $w\,dx$ with $a = x$ and $b = L - x$.")
         )

@@ -29,7 +29,7 @@ def _described(page: Page, group: LoadGroup) -> Text:
         case NodeForce() | NodeCouple() | PointLoad() | MemberCouple():
             return placed(page, _concentrated(page, load), group)
         case DistributedLoad():
-            if group.is_whole and load.start_size == load.end_size:
+            if group.is_whole and load.is_uniform:
                 group = replace(group, places=page.grid.in_beams(group.places))
             return placed(page, spread(page, load, says_down=False), group)
         case Settlement():

@@ -11,6 +11,7 @@ from derive.exact import Exact
 from derive.model import Structure, Vector
 from derive.model.loads import (
     DistributedLoad,
+    FormulaLoad,
     Load,
     MemberCouple,
     Misfit,
@@ -51,7 +52,8 @@ def alike(acting: Iterable[Load], frame: Structure) -> list[LoadGroup]:
             top = frame.member(place).top
             load = replace(load, direction=Vector()) if load.direction in (top, -top) else load
         load = replace(load, node="") if isinstance(load, NodeLoad) else replace(load, member="")
-        pairs.append(((load, is_whole), place))
+        # Each formula has its own origin for x.
+        pairs.append(((replace(load, member=place) if isinstance(load, FormulaLoad) else load, is_whole), place))
     return [LoadGroup(load, places, is_whole) for (load, is_whole), places in phrases.grouped(pairs).items()]
 
 
@@ -119,6 +121,8 @@ def placed(page: Page, name: Text, group: LoadGroup) -> Text:
         if len(group.places) > 1:
             return _("{load} on each of {places}", **slots)
         return _("{load} at {places}", load=name, places=phrases.point(page, group.places[0], load.at))
+    if isinstance(load, FormulaLoad):
+        return _formula_placed(page, name, load, group.is_whole)
     if isinstance(load, DistributedLoad) and way(load.direction) == "normal":
         return (
             _("{load} normal to {places}", **slots)
@@ -126,6 +130,18 @@ def placed(page: Page, name: Text, group: LoadGroup) -> Text:
             else _("{load} normal to part of {places}", **slots)
         )
     return _("{load} on {places}", **slots) if group.is_whole else _("{load} on part of {places}", **slots)
+
+
+def _formula_placed(page: Page, name: Text, load: FormulaLoad, is_whole: bool) -> Text:
+    slots = {"load": name, "places": page.label(load.member)}
+    where = _("{load} normal to {places}", **slots) if not load.direction else _("{load} on {places}", **slots)
+    if not is_whole:
+        start, end = page.amount(load.start, LENGTH), page.amount(load.end, LENGTH)
+        where = _("{load} between $x$ = {start} and {end}", load=where, start=start, end=end)
+    node = page.label(page.structure.member(load.member).first.name)
+    if page.n.numeric and page.n.units:
+        return _("{load} ($x$ in {unit} from {node})", load=where, unit=maths(page.n.unit(LENGTH)), node=node)
+    return _("{load} ($x$ from {node})", load=where, node=node)
 
 
 def _pointing(load: Text, towards: Way, says_down: bool = False) -> Text:
@@ -156,7 +172,10 @@ def _couple(page: Page, clockwise: Exact) -> Text:
 
 
 def spread(page: Page, load: DistributedLoad, says_down: bool) -> Text:
-    if is_uniform := load.start_size == load.end_size:
+    is_uniform = load.is_uniform
+    if isinstance(load, FormulaLoad):
+        name = _("a distributed load {intensity}", intensity=maths(page.n.slashed.intensity(load)))
+    elif is_uniform:
         w = page.amount(size(load.start_size), INTENSITY)
         name = _("a uniform load of {size}", size=w) if page.n.numeric else _("a uniform load {size}", size=w)
     else:

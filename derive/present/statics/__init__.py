@@ -1,5 +1,5 @@
 """Equations of equilibrium and free bodies."""
 
-from derive.present.statics import equations
+from derive.present.statics import equations, resultants
 
-__all__ = ["equations"]
+__all__ = ["equations", "resultants"]

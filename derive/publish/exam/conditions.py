@@ -57,7 +57,7 @@ def is_idle(worked: Worked) -> bool:
     response = worked.response
     segments = (segment for member in response.structure.members for segment in response.forces.diagram(member))
     curves = (curve for segment in segments for curve in (segment.N, segment.M))
-    numbers = [*response.displacements.values(), *(each for curve in curves for each in curve.coefficients)]
+    numbers = [*response.displacements.values(), *(each for curve in curves for each in curve.multipliers)]
     return not any(each.subs(worked.problem.values) for each in numbers)
 
 

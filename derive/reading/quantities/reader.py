@@ -77,9 +77,10 @@ class Quantities:
             cause = f"{entry.key}: {quoted(entry.word())} has no real value for the numbers in `values`"
             raise entry.error(cause, "Check its denominators and roots.") from None
         if "x" in value.symbols and not with_x:
-            cause = f"{entry.key}: x is the distance along a member, which only `EI` and `I` may depend on"
+            cause = f"{entry.key}: x is the distance along a member, which only `EI`, `I` and `distributed` take"
             raise entry.error(
-                cause, "Use another letter for a symbol, `*` to multiply, and `linear` for a varying load."
+                cause,
+                "Use another letter for a symbol, `*` to multiply, and `distributed` for a varying load.",
             )
         self._take_angles(value)
         if dimension is not None and not quantity.value.is_number:

@@ -21,6 +21,7 @@ from derive.model import (
 from derive.reading.quantities.facts import shown
 from derive.reading.quantities.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, PURE, TEMPERATURE
 from derive.reading.structure.directions import read_direction
+from derive.reading.structure.formula_loads import read_formula, shaped
 from derive.reading.structure.joints import Joints
 from derive.reading.structure.layout import Way, node_at
 from derive.reading.structure.runs import by_member
@@ -36,6 +37,7 @@ KINDS = {
     "moment": (MOMENT, ("node", "member", "at", "direction")),
     "uniform": (INTENSITY, _DISTRIBUTED),
     "linear": (INTENSITY, _DISTRIBUTED),
+    "distributed": (INTENSITY, _DISTRIBUTED),
     "settlement": (LENGTH, ("node", "direction")),
     "rotation": (PURE, ("node", "direction")),
     "misfit": (LENGTH, ("member",)),
@@ -97,6 +99,7 @@ class _LoadEntry:
             "moment": self._concentrated,
             "uniform": self._distributed,
             "linear": self._distributed,
+            "distributed": self._distributed,
             "temperature": self._temperature,
             "misfit": lambda way: iter([Misfit(way.member.name, self.size)]),
         }
@@ -119,6 +122,8 @@ class _LoadEntry:
 
     def _sizes(self) -> list[Exact]:
         entry, dimension = self.fields[self.kind], KINDS[self.kind][0]
+        if self.kind == "distributed":
+            return [read_formula(entry, self.layout.quantities)]
         parts = [entry]
         if self.kind == "linear":
             parts = entry.items()
@@ -229,7 +234,9 @@ class _LoadEntry:
             share = across
         ends = [(way.from_first(start), self.size), (way.from_first(end), self.sizes[-1] if self.sizes else ONE)]
         (start, start_size), (end, end_size) = ends[:: way.sense]
-        yield DistributedLoad(member.name, start, end, start_size, end_size, direction, share)
+        load = DistributedLoad(member.name, start, end, start_size, end_size, direction, share)
+        is_formula = "x" in self.size.symbols
+        yield shaped(load, self.size, way, self.fields[self.kind], self.layout.quantities) if is_formula else load
 
     def _temperature(self, way: Way) -> Iterator[Load]:
         fields = self.fields
