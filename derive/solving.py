@@ -24,6 +24,7 @@ from derive.methods.solution.rigid_movement import rigid_movement
 from derive.methods.solution.standard_steps import Classified, Diagrams, check
 from derive.methods.solution.unheeded import with_unheeded
 from derive.methods.solution.worked import Supplement, Worked
+from derive.methods.statics.formula_loads import resultants_step
 from derive.model import METHODS, Problem, Search
 from derive.model.datum import datums_of
 from derive.model.loads import NodeForce
@@ -61,7 +62,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
             closing = (moved, *closing)
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         classified = Classified(case.structure, case.classification)
-        opening = tuple(filter(None, (balanced(case), classified, non_prismatic(case))))
+        opening = tuple(filter(None, (balanced(case), classified, non_prismatic(case), resultants_step(case.problem))))
         if problem.largest_deflection:
             closing = (*_largest_deflection(problem, derivations), *closing)
         if len(derivations) > 1:

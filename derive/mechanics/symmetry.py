@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from derive.errors import InputError
 from derive.exact import ZERO, Exact, symbol, total
@@ -112,6 +113,8 @@ def _mirrored_spans(span: Span, twin: Span, is_reversed: bool) -> Iterator[tuple
         moment, axial = other.M * side, other.N
         if is_reversed:
             moment, axial = moment.shifted(length, -1), (axial - twin.far_axial).shifted(length, -1)
-        for power in range(4):
-            yield own.M.coefficient(power), moment.coefficient(power)
-            yield own.N.coefficient(power), axial.coefficient(power)
+        for curve, image in ((own.M, moment), (own.N, axial)):
+            if curve.is_polynomial and image.is_polynomial:
+                yield from zip_longest(curve.coefficients, image.coefficients, fillvalue=ZERO)
+            else:
+                yield curve(symbol("x")), image(symbol("x"))

@@ -150,7 +150,7 @@ class Problem:
     def _loads_and_lengths(self) -> frozenset[str]:
         on_grid = (self.grid.loads, self.grid.finds) if self.grid else ()
         asked = self.finds, self.find_forces, self.envelope, self.moving
-        return symbols_in((self.structure.nodes, self.loads, self.combinations, asked, on_grid))
+        return symbols_in((self.structure.nodes, self.loads, self.combinations, asked, on_grid)) - {"x"}
 
     def with_numbers(self) -> Problem:
         """The problem with its values put in for loads and lengths. Rigidities stay symbols."""

@@ -11,6 +11,7 @@ from derive.exact.number import from_term
 from derive.notation.decimals import approximated, rounded
 from derive.notation.expressions import Printer
 from derive.notation.grouping import by_symbols, has_long_digits
+from derive.notation.rounded_integrals import redone_integral
 from derive.notation.terms import TermPrinter
 from derive.steps.terms import Integral, Literal, Negative, Number, Power, Product, Quotient, Sum, Term
 
@@ -69,6 +70,8 @@ def as_printed(printer: TermPrinter, term: Term) -> Term:
             return Power(as_printed(printer, term.base), term.power)
         case Integral() if "x" in term.rigidity.symbols:
             return Number(printer.put_in(term.value))
+        case Integral() if not all(curve.is_polynomial for curve in term.factors):
+            return Number(redone_integral(printer, term, lambda value: Printed.of(n.shown(value), n.printer).value))
         case Integral():
             curves = ([n.shown(printer.put_in(each)) for each in curve.coefficients] for curve in term.factors)
             factors = tuple(Polynomial.of(*(Printed.of(each, n.printer).value for each in curve)) for curve in curves)

@@ -7,12 +7,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from derive.exact import Assumptions, Exact, Polynomial, symbol
+from derive.exact.closed_form import ClosedForm
 from derive.model import Problem, Settings, Units, symbols_in
-from derive.model.loads import distances_of
+from derive.model.loads import FormulaLoad, distances_of
 from derive.notation import letters, tapers
+from derive.notation.closed_forms import closed_form, formula, is_sum
 from derive.notation.expressions import Printer, joined
 from derive.notation.lengths import root_in_terms_of, sloping_lengths
-from derive.steps import FORCE, LENGTH, RIGIDITY, Dimension, Name, Named
+from derive.steps import FORCE, INTENSITY, LENGTH, RIGIDITY, Dimension, Name, Named
 
 ROLES = {
     "numbered": {"redundant": "X", "load_term": "D", "flexibility": "d"},
@@ -211,8 +213,21 @@ class Notation:
         """A node's or member's name."""
         return letters.plain(text)
 
+    @property
+    def dummy(self) -> str:
+        """The variable of an integral that has x in its limits."""
+        return r"\eta " if "xi" in self.symbols else r"\xi "
+
+    def intensity(self, load: FormulaLoad, variable: str = "x", bare: bool = False) -> str:
+        """Its formula as it is usually typed, with its unit."""
+        text = formula(self.printer, load.shape * load.start_size, variable)
+        unit = self.unit(INTENSITY) if self.numeric and not bare else ""
+        return (f"({text})" if unit and is_sum(text) else text) + _spaced(unit)
+
     def polynomial(self, curve: Polynomial, dimension: Dimension | None = None, variable: str = "x") -> str:
         """In rising powers."""
+        if isinstance(curve, ClosedForm):
+            return closed_form(self.printer, curve, lambda value: self.shown(value, dimension), variable)
         terms: list[str] = []
         for power, coefficient in enumerate(curve.coefficients):
             if value := self.shown(coefficient, dimension):

@@ -184,7 +184,7 @@ def _needs_values(line: Line, n: Notation) -> bool:
         return False
     leaves = [leaf for stage in line.stages for leaf in stage.leaves()]
     curves = [curve for leaf in leaves if isinstance(leaf, Integral) for curve in leaf.factors]
-    if any(n.needs_values(coefficient) for curve in curves for coefficient in curve.coefficients):
+    if any(n.needs_values(coefficient) for curve in curves for coefficient in curve.multipliers):
         return True
     if n.needs_values(line.result, line.dimension) and not n.needs_values(line.result):
         return True

@@ -20,8 +20,9 @@ from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
 from derive.model import DistributedLoad, Member, MemberCouple, NodeCouple, NodeForce, PointLoad, Vector
 from derive.model.grid import GridCouple, Joint
-from derive.model.loads import Movement, SpanLoad, Strain, on_member
+from derive.model.loads import FormulaLoad, Movement, SpanLoad, Strain, on_member
 from derive.verification.decimals import decimal_of, precision
+from derive.verification.quadrature import by_quadrature
 
 TOLERANCE = Decimal("1e-18")  # of the largest force; the numbers are read to 30 figures
 FLOAT_RANGE = 300  # powers of ten
@@ -203,6 +204,8 @@ def _about_first_node(load: SpanLoad, along: tuple[Decimal, Decimal], plain: Pla
     elif isinstance(load, PointLoad | DistributedLoad):
         if isinstance(load, PointLoad):
             parts = [(plain(load.size), plain(load.at))]
+        elif isinstance(load, FormulaLoad):
+            parts = by_quadrature(load, plain, plain)
         else:
             start, end = plain(load.start), plain(load.end)
             half, third = (end - start) * plain(load.share) / 2, (end - start) / 3

@@ -45,7 +45,7 @@ def elastic_curve(
     x, slope = 0.0, 0.0
     points = [(0.0, 0j)]  # along the member and towards its top, as if the first end were clamped
     for segment in response.forces.diagram(member) if not member.is_bar else ():
-        axial, shear, moment = (value.coefficients(curve) for curve in (segment.N, segment.V, segment.M))
+        axial, shear, moment = (value.curve(curve) for curve in (segment.N, segment.V, segment.M))
         rigidity, free = rigidity_of(member, segment, span.assumptions), value(span.curvature)
         per_axial, per_shear = (0.0 if each is None else 1 / value(each) for each in (member.EA, member.GA))
         constant = None if "x" in rigidity.symbols else value(rigidity)

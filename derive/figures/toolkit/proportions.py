@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from fractions import Fraction
 from functools import lru_cache
-from typing import assert_never
+from typing import TypeAlias, assert_never
 
-from derive.exact import ONE, Exact, Polynomial, exact
+from derive.exact import ONE, Exact, Polynomial, exact, symbol
+from derive.exact.floats import Function, in_floats
 from derive.mechanics.grillage import Grillage
 from derive.model import (
     DistributedLoad,
@@ -29,7 +30,9 @@ from derive.model import (
     Vector,
     symbols_in,
 )
-from derive.model.loads import MemberLoad, Movement, Strain, distances_of, place_of
+from derive.model.loads import FormulaLoad, MemberLoad, Movement, Strain, distances_of, place_of
+
+Plotted: TypeAlias = Sequence[float] | Function  # a polynomial's coefficients, or any other function
 
 USUAL = {"L": 1.0, "l": 1.0, "h": 0.7, "H": 0.7, "a": 0.4, "b": 0.6, "c": 0.5}
 UNEQUAL = (1.0, 0.8, 1.25, 0.65, 1.45, 0.9, 1.1)  # so that different symbols do not look the same
@@ -80,6 +83,15 @@ class Proportions:
 
     def coefficients(self, curve: Polynomial) -> list[float]:
         return [self(coefficient) for coefficient in curve.coefficients]
+
+    def curve(self, curve: Polynomial) -> Plotted:
+        """For N, V or M under the loads, which need not be a polynomial."""
+        if curve.is_polynomial:
+            return self.coefficients(curve)
+        return self.function(curve(symbol("x")))
+
+    def function(self, formula: Exact) -> Function:
+        return in_floats(formula.subs({name: self.of(name) for name in formula.symbols - {"x"}}))
 
     def _spread(self, names: Iterable[str], gaps: Sequence[Exact], reference: float, rises: Iterable[str] = ()) -> None:
         """Values for lengths, moved from their usual ones until every gap is open wide enough to see."""
@@ -167,6 +179,8 @@ def shaping_symbols(structure: Structure, loads: Sequence[Load]) -> set[str]:
 
 def _as_forces(load: Load, length: Exact, stiffness: Exact) -> list[Exact]:
     match load:
+        case FormulaLoad():
+            return [load.start_size * load.shape.subs({"x": (2 * load.start + 5 * load.end) / 7}) * length]
         case DistributedLoad():
             return [load.start_size * length, load.end_size * length]
         case NodeForce() | PointLoad():

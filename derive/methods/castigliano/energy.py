@@ -44,6 +44,9 @@ class Varied:
 
     def energy(self) -> list[Contribution]:
         """The terms of U. Only the page needs them, so it is here that the derivatives are held against them."""
+        loaded = (part for member in self.forces.loading.loaded for part in self.forces.diagram(member))
+        if not all(part.M.is_polynomial and part.N.is_polynomial for part in loaded):
+            return []  # their squares may have no integral in closed form, and only the derivatives are needed
         doubled = (each for each in self.worker.elastic(self.forces, self.forces) if each.effect != "axial")
         terms = [replace(each, term=_halved(each.term)) for each in (*doubled, *_axial(self.forces))]
         whole = total(each.term.value for each in terms)

@@ -50,7 +50,7 @@ HEAT = RECTANGLE._replace(kind="temperature")
 
 @dataclass(frozen=True)
 class AreaPart:
-    """Where EI varies there is no `shape`: the part is `moment` over EI, and `integrals` give its area and centroid."""
+    """Where M/EI is no polynomial there is no `shape`: `integrals` give the area and centroid of `moment` over EI."""
 
     number: int
     piece: BeamSegment
@@ -103,7 +103,7 @@ class Areas(Step):
         for piece in (*self.lengths, *(each.piece for each in self.portions.values())):
             parts = self.between(piece.left, piece.right)
             drawn = sum((part.shape.outline * part.height for part in parts if part.shape), Polynomial())
-            wanted = Polynomial.of(piece.free_curvature) if piece.is_tapered else piece.curvature
+            wanted = Polynomial.of(piece.free_curvature) if _has_no_shapes(piece) else piece.curvature
             if drawn != on_unit_base(wanted, piece.length):
                 return False
         return True
@@ -133,10 +133,14 @@ def by_parts(beam: Beam) -> Areas:
 def _from_supports(beam: Beam, whole: BeamSegment, pieces: Sequence[BeamSegment]) -> dict[Station, BeamSegment]:
     """For each inner station, the simpler length that joins it to a support at either end. Empty without one."""
     held = [any(x.direction.y for x in beam.structure.restraints_at(end.name)) for end in (whole.left, whole.right)]
-    if whole.is_tapered or not any(held):
+    if _has_no_shapes(whole) or not any(held):
         return {}
     sides = {x.left: (replace(whole, right=x.left), replace(x, right=whole.right)) for x in pieces[1:]}
     return {station: min(compress(pair, held), key=_count) for station, pair in sides.items()}
+
+
+def _has_no_shapes(piece: BeamSegment) -> bool:
+    return piece.is_tapered or not piece.moment.is_polynomial
 
 
 def _count(*pieces: BeamSegment) -> int:
@@ -144,13 +148,13 @@ def _count(*pieces: BeamSegment) -> int:
 
 
 def _shapes(piece: BeamSegment) -> list[tuple[Shape, Exact]]:
-    bending = [] if piece.is_tapered else _fewest_shapes(on_unit_base(piece.moment, piece.length) / piece.rigidity)
+    bending = [] if _has_no_shapes(piece) else _fewest_shapes(on_unit_base(piece.moment, piece.length) / piece.rigidity)
     return bending + [(HEAT, piece.free_curvature)] * bool(piece.free_curvature)
 
 
 def _parts(beam: Beam, piece: BeamSegment, before: int) -> list[AreaPart]:
     """Numbered on from those `before` them."""
-    moments = enumerate(_with_areas(piece) if piece.is_tapered else (), before + 1)
+    moments = enumerate(_with_areas(piece) if _has_no_shapes(piece) else (), before + 1)
     parts = [_integrated(beam, piece, moment, number) for number, moment in moments]
     for number, (shape, height) in enumerate(_shapes(piece), before + len(parts) + 1):
         area = beam.line(Name("A", str(number)), product_of(shape.fullness, piece.length, height), ANGLE)
@@ -172,15 +176,16 @@ def _splits(curve: Polynomial) -> Iterator[Iterable[tuple[Shape, Exact]]]:
     for shape, height in ((HALF_PARABOLA, last), (HALF_PARABOLA.mirrored, first)):
         if curve == shape.outline * height:
             yield [(shape, height)]
-    yield zip(POWERS, curve.coefficients, strict=False)
-    yield zip((shape.mirrored for shape in POWERS), curve.shifted(1, -1).coefficients, strict=False)
+    powers = [*POWERS, *(Shape("general spandrel", Polynomial.of(*[0] * n, 1)) for n in range(4, curve.degree + 1))]
+    yield zip(powers, curve.coefficients, strict=False)
+    yield zip((shape.mirrored for shape in powers), curve.shifted(1, -1).coefficients, strict=False)
 
 
 def _with_areas(piece: BeamSegment) -> list[Polynomial]:
     """The moment whole, or term by term if its area is zero, since it would then have no centroid."""
     if piece_integral(piece, (piece.moment,), piece.length).value:
         return [piece.moment]
-    return [Polynomial.of(*[0] * power, c) for power, c in enumerate(piece.moment.coefficients) if c]
+    return piece.moment.parts()
 
 
 def _integrated(beam: Beam, piece: BeamSegment, moment: Polynomial, number: int) -> AreaPart:

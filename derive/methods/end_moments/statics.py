@@ -14,7 +14,9 @@ from derive.methods.end_moments.fixed_end import across
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
 from derive.methods.end_moments.reworked import Reworked
+from derive.methods.statics.formula_loads import resultant
 from derive.model import DistributedLoad, End, Member, MemberCouple, PointLoad, Reaction, Restraint, Vector
+from derive.model.loads import FormulaLoad
 from derive.steps import FORCE, MOMENT, Line, Named, Number, Term, dimension_of, force_name, sense_of
 from derive.steps.sums import added, signed_product, times
 from derive.steps.terms import of_member
@@ -105,6 +107,9 @@ def _simple_shears(forces: Forces, member: Member) -> Iterator[Line]:
                 terms.append(signed_product(None, -load.size) / length)
             elif isinstance(load, PointLoad):
                 terms.append(signed_product(None, load.size * sense, (pivot - load.at) * sense) / length)
+            elif isinstance(load, FormulaLoad):
+                forces_at = resultant(load).forces
+                terms += [signed_product(None, size * sense, (pivot - at) * sense) / length for size, at in forces_at]
             elif isinstance(load, DistributedLoad):
                 extent = load.end - load.start
                 for size, parts, at in _resultants(load):

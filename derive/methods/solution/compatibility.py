@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.errors import VerificationError
-from derive.exact import ZERO, Polynomial
 from derive.mechanics.forces import Forces
 from derive.mechanics.symmetry import find_mirror
 from derive.methods.case import Case
@@ -85,10 +84,10 @@ def _written_out(work: Work) -> Work:
     if not terms or any(term.value for term in terms):
         return work
     parts = [
-        replace(term, factors=(term.factors[0], Polynomial.of(*[ZERO] * power, coefficient))).value
+        replace(term, factors=(term.factors[0], part)).value
         for term in terms
         if isinstance(term, Integral)
-        for power, coefficient in enumerate(term.factors[1].coefficients)
+        for part in term.factors[1].parts()
     ]
     stages = added(terms), added(as_term(part) for part in parts if part)
     return replace(work, line=replace(work.line, stages=stages))

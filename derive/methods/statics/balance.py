@@ -11,6 +11,7 @@ from derive.exact import ONE, ZERO, Exact, total
 from derive.mechanics.forces import axial_key
 from derive.mechanics.loading import Loading
 from derive.methods.statics.cuts import Stub
+from derive.methods.statics.formula_loads import equivalent_forces
 from derive.model import (
     DistributedLoad,
     Load,
@@ -24,7 +25,7 @@ from derive.model import (
     Structure,
     Vector,
 )
-from derive.model.loads import Movement, Strain
+from derive.model.loads import FormulaLoad, Movement, Strain
 from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of
 from derive.steps.elimination import Variable
 from derive.steps.sums import added, signed_product
@@ -139,6 +140,9 @@ def resultants(structure: Structure, load: Load) -> Iterator[tuple[Term, Vector,
         yield Number(load.size), structure.node(load.node).position, load.direction
     elif isinstance(load, PointLoad):
         yield Number(load.size), structure.member(load.member).point(load.at), load.direction
+    elif isinstance(load, FormulaLoad):
+        for size, at in equivalent_forces(load):
+            yield size, structure.member(load.member).point(at), load.direction
     elif isinstance(load, DistributedLoad):
         point, length = structure.member(load.member).point, load.end - load.start
         rises = load.end_size and (load.end_size - load.start_size).sign() != -1

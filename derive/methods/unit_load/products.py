@@ -26,8 +26,13 @@ def product_of_diagrams(virtual: Polynomial, real: Polynomial, start: Exact, end
     return sum_of(_entry(straight, part) * length for part in _parts(curve))
 
 
+def _spandrels(degree: int) -> tuple[Polynomial, Polynomial]:
+    rising = Polynomial.of(*[0] * degree, 1)
+    return rising, rising.shifted(1, -1)
+
+
 def _as_shape(diagram: Polynomial) -> tuple[Exact, Polynomial] | None:
-    for shape in SHAPES:
+    for shape in SHAPES if diagram.degree <= 3 else _spandrels(diagram.degree):
         if shape.degree == diagram.degree:
             ordinate = diagram.coefficients[-1] / shape.coefficients[-1]
             if shape * ordinate == diagram:
@@ -40,7 +45,7 @@ def _parts(diagram: Polynomial) -> Iterator[Polynomial]:
     if diagram.degree < 2 or _as_shape(diagram):
         yield from [diagram] if diagram else []
     else:
-        shape = CUBIC if diagram.degree == 3 else PARABOLA
+        shape = _spandrels(diagram.degree)[0] if diagram.degree > 2 else PARABOLA
         curved = shape * (diagram.coefficients[-1] / shape.coefficients[-1])
         yield from _parts(diagram - curved)
         yield curved

@@ -75,6 +75,9 @@ def simplest_origins(states: Sequence[Forces]) -> dict[str, str]:
     origins = {}
     for member in states[0].structure.flexural:
         moments = [part.M for state in states if member.name in state.stressed for part in state.diagram(member)]
+        if not all(moment.is_polynomial for moment in moments):
+            origins[member.name] = member.first.name
+            continue
         forwards = sum(bool(c) for moment in moments for c in moment.coefficients)
         backwards = sum(bool(c) for moment in moments for c in moment.shifted(member.length, -1).coefficients)
         origins[member.name] = member.nodes[backwards < forwards and member.is_prismatic]
@@ -158,7 +161,7 @@ class VirtualWork:
             unit, loaded = (seen_from(origin, member, segment) for segment in pair)
             if unit.M and loaded.M:
                 term: Term = Integral((unit.M, loaded.M), unit.start, unit.end, rigidity)
-                if self.by_products and "x" not in rigidity.symbols:
+                if self.by_products and "x" not in rigidity.symbols and loaded.M.is_polynomial:
                     term = product_of_diagrams(unit.M, loaded.M, unit.start, unit.end) * (1 / Number(rigidity))
                 yield Contribution("bending", member.name, term, *pair)
             if member.GA is not None and unit.V and loaded.V:

@@ -46,6 +46,7 @@ def located(page: Page, parts: Iterable[Forces], from_reactions: bool) -> Conten
         )
     if any(each.zeros for each in points):
         yield _("A point of contraflexure lies where $M = 0$.")
+    yield lengths.numerically((each.curve, (*each.level, *each.zeros)) for each in points)
     yield moment_sign(page, list(dict.fromkeys(each.curve.member for each in points)))
     model = max(found, key=lambda pair: (bool(pair[1].level), bool(pair[1].zeros), bool(pair[1].corners)))
     in_full = found if page.is_full else [] if page.is_brief else [model]

@@ -52,6 +52,8 @@ def explained(page: Page, areas: Areas) -> Contents:
         )
     elif kinds & {"spandrel", "cubic spandrel"}:
         yield _("The distributed load gives a spandrel, which is level where the shear is zero.")
+    if "general spandrel" in kinds:
+        yield _("A spandrel of degree $n$ has the area $bh/(n + 1)$, with its centroid $b/(n + 2)$ from its tall end.")
     if "temperature" in kinds:
         yield _(r"The thermal curvature $\kappa$ is added as a rectangle.")
 
@@ -66,7 +68,15 @@ def tabulated(page: Page, areas: Areas) -> Contents:
         )
     for part in (*areas.parts, *portions):
         piece, on = part.piece, span(page, part.piece.left, part.piece.right)
-        if not part.shape and not page.is_brief:
+        if not part.shape and not piece.is_tapered:
+            yield _(
+                "On {span} the moment has no standard shape, so the area and its first moment $Q$ about {node} are "
+                "integrated, with $x$ from that end. The centroid lies $Q/A$ from it.",
+                span=on,
+                node=page.label(piece.left.name),
+            )
+            yield page.working(part.integrals, columns=1)
+        elif not part.shape and not page.is_brief:
             yield _(
                 "On {span} the rigidity varies, so the area and its first moment $Q$ about {node} are integrated, "
                 "with $x$ from that end. The centroid lies $Q/A$ from it.",
@@ -94,6 +104,7 @@ def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:
         "half parabola": _("half parabola"),
         "spandrel": _("spandrel"),
         "cubic spandrel": _("cubic spandrel"),
+        "general spandrel": _("spandrel of degree {degree}", degree=maths(str(part.shape.outline.degree))),
         "temperature": _("temperature"),
     }[part.shape.kind]
     share = part.shape.fullness.fraction

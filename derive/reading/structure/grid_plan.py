@@ -10,6 +10,7 @@ from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, symbol
 from derive.model import DistributedLoad, Member, MemberCouple, MemberLoad, Node, NodeForce, PointLoad, Stretch
 from derive.model.grid import Beam, Joint
+from derive.model.loads import FormulaLoad
 from derive.reading.quantities.facts import as_order
 from derive.reading.structure.geometry import span_node_name
 from derive.reading.structure.layout import member_name, node_at
@@ -117,7 +118,13 @@ class Plan:
                 ends = [(piece.local(at), load.start_size + slope * (at - load.start)) for at in limits]
                 if ends:
                     (start, first), (end, second) = ends[::-1] if piece.backwards else ends
-                    yield DistributedLoad(piece.member.name, start, end, first, second, load.direction)
+                    part = replace(
+                        load, member=piece.member.name, start=start, end=end, start_size=first, end_size=second
+                    )
+                    if isinstance(part, FormulaLoad):
+                        along = piece.end - symbol("x") if piece.backwards else piece.start + symbol("x")
+                        part = replace(part, shape=part.shape.subs({"x": along}))
+                    yield part
             return
         member, at = self.locate(load.member, load.at)
         if isinstance(load, MemberCouple):
