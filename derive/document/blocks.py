@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from derive.document.text import SPACE, Text
 from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.one_scale import at_one_scale
 
 
 @dataclass(frozen=True)
@@ -116,9 +117,14 @@ class Panel:
 
 @dataclass(frozen=True)
 class Figures:
-    """Side by side for as long as they fit."""
+    """Side by side for as long as they fit, and so on one scale if they show the same structure."""
 
     panels: Sequence[Panel]
+
+    def __post_init__(self) -> None:
+        scaled = iter(at_one_scale([each.content for each in self.panels if isinstance(each.content, Drawing)]))
+        panels = [replace(x, content=next(scaled)) if isinstance(x.content, Drawing) else x for x in self.panels]
+        object.__setattr__(self, "panels", panels)
 
     @classmethod
     def of(cls, *drawings: Drawing, captions: Sequence[Text] = ()) -> Figures:
@@ -143,7 +149,10 @@ class Box:
 
 @dataclass(frozen=True)
 class MakeUp:
-    """Advice on where a printed page may end. "room" starts a new page unless so many `lines` are left."""
+    """Advice on where a printed page may end. "room" starts a new page unless so many `lines` are left.
+
+    "no break" holds the end of the block before it to the start of the next.
+    """
 
     advice: Literal["room", "no break", "poor break", "good break", "keep with heading"]
     lines: int = 0

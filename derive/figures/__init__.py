@@ -27,5 +27,6 @@ values       label text: `magnitude` (a size and its sense), `signed`, `titled`.
 ordinates    `sample` a polynomial, `plot` ordinates along a member, `mark` one of them with its value.
 deflected    `elastic_curve` of a member, as numbers; `bent_members` paints them all.
 panels       `stack`, `row` and `flow` put drawings together.
+one_scale    `at_one_scale`, which a page applies to the figures from `draw` that it sets side by side.
 obstacles    `overlaps(drawing)` lists the labels that cover something, for tests.
 """

@@ -11,20 +11,26 @@ from derive.mechanics.loading import Loading
 from derive.present.page import Page
 
 
-def drawn_for(page: Page, loading: Loading) -> Text:
+def drawn_for(page: Page, loading: Loading, is_caption: bool = False) -> Text:
     """Nothing if the figures have the same shape whatever the symbols stand for."""
     n, structure = page.n, loading.structure
     if page.is_grid:
         shaping, value = shaping_symbols(structure, page.grid.loads), grid_proportions(page.structure, page.grid)
     else:
         shaping, value = shaping_symbols(structure, loading.loads), proportions(structure, loading.loads)
+
+    def assigned(name: str) -> Text:
+        return maths(f"{n.exact(symbol(name))} = {n.decimal.exact(value.of(name))}")
+
     given = shaping & structure.assumptions.values.keys()
-    chosen = [
-        maths(f"{n.exact(symbol(name))} = {n.decimal.exact(value.of(name))}")
-        for name in sorted(shaping - given, key=str.casefold)
-    ]
+    chosen = [assigned(name) for name in sorted(shaping - given, key=str.casefold)]
+    if not chosen and (n.numeric or not given):
+        return Text()
+    if is_caption:
+        every = (*(assigned(name) for name in sorted(given, key=str.casefold)), *chosen)
+        return _("Drawn for {values}, in consistent units.", values=listed(every))
     if not chosen:
-        return _("The figures are drawn for the given values.") if given and not n.numeric else Text()
+        return _("The figures are drawn for the given values.")
     return _(
         "The shapes of the figures depend on the symbols; they are drawn for {values}, in consistent units.",
         values=listed([_("the given values"), *chosen] if given else chosen),

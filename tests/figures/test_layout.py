@@ -41,7 +41,7 @@ def figures(it):
     if frame.flexural:
         yield "members", free_body.members(it.forces, n), 6.3
     if frame.kind == "beam":
-        yield "stack", force_diagrams.beam_stack(it.response, n), 6.3
+        yield from (("stack", each, 6.3) for each in force_diagrams.beam_stack(it.response, n))
         return
     yield "whole", free_body.whole(it.forces, n, width), width
     yield "shape", deflected.shape(it.response, n, width, finds=it.problem.finds), width

@@ -8,6 +8,7 @@ import pytest
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import overview
 from derive.figures.toolkit.lettering import _by_mathtext, extent, lettering
+from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.render import render
 
 
@@ -27,7 +28,7 @@ def test_files_are_reproducible_and_anonymous(propped, tmp_path, suffix):
 
 
 def test_the_page_fits_the_ink_and_holds_real_text(propped, tmp_path):
-    drawing = force_diagrams.beam_stack(propped.response, propped.n)
+    drawing = stack(force_diagrams.beam_stack(propped.response, propped.n))
     render(drawing, tmp_path / "stack.pdf")
     page = pypdfium2.PdfDocument(tmp_path / "stack.pdf")[0]
     assert page.get_size() == pytest.approx((drawing.width * 72, drawing.height * 72), abs=0.01)

@@ -13,7 +13,8 @@ from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import AXIS, BAR
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.figures.toolkit.obstacles import overlaps
-from derive.figures.toolkit.panels import stack
+from derive.figures.toolkit.one_scale import at_one_scale
+from derive.figures.toolkit.panels import aligned, stack
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, draw, extent_of, fitted, usual_scale
 from derive.mechanics.forces import Forces
@@ -32,7 +33,6 @@ def diagram(
     title: str | None = None,
     *,
     places: bool | None = None,
-    scale: float = 0.0,
 ) -> Drawing:
     """`bare` leaves the unit out of the title, and "" for a `title` leaves out both.
 
@@ -56,7 +56,6 @@ def diagram(
         size=1.0 if is_final else 0.88,
         margin=margin,
         least=least,
-        scale=scale,
     )
 
 
@@ -66,8 +65,8 @@ def abreast(forces: Forces, n: Notation) -> list[Drawing]:
     extent = extent_of(structure, proportions(structure, forces.loading.loads))
     if not n.numeric or len(structure.members) > 3 or extent.width > 2 * extent.height:
         return []
-    widths: dict[Component, float] = {"N": 1.85, "V": 1.85, "M": 2.4}
-    drawings = [diagram(forces, component, n, width, title=component) for component, width in widths.items()]
+    widths: dict[Component, float] = {"N": 1.95, "V": 1.95, "M": 2.2}
+    drawings = at_one_scale([diagram(forces, each, n, width, title=each) for each, width in widths.items()])
     is_busy = extent.width > 1.5 * extent.height and len(drawings[-1].texts) > 10  # a low frame holds few labels
     return [] if is_busy or any(map(overlaps, drawings)) else drawings
 
@@ -78,20 +77,20 @@ def bar_forces(
     width: float = TEXT_WIDTH,
     bare: bool = False,
     title: str | None = None,
-    scale: float = 0.0,
 ) -> Drawing:
     """Each bar's force along it, with T or C. Bars in compression are drawn heavier and idle ones lighter."""
     caption = "" if title == "" or (bare and title is None) else values.titled(n, title or "N", None if bare else FORCE)
-    return truss_forces(forces, n, width, caption, scale)
+    return truss_forces(forces, n, width, caption)
 
 
-def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    """The free body, N if there is any, V, M and the deflected shape, one above the other on one scale."""
+def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> list[Drawing]:
+    """The free body over N if there is any, V and M; and the deflected shape, to line up under them."""
     forces, structure = response.forces, response.structure
     value = proportions(structure, forces.loading.loads)
     has_axial = any(segment.N for member in structure.members for segment in forces.diagram(member))
     components: list[Component] = ["N", "V", "M"] if has_axial else ["V", "M"]
     beside = len(structure.members) < 7 and width > 4
+    parts: list[Drawing] = []
 
     def at_scale(scale: float) -> Drawing:
         body, *plots, shape = (Scene(structure, n, value, scale) for _ in range(len(components) + 2))
@@ -100,10 +99,12 @@ def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Dr
             paint_diagram(scene, forces, component, names=False)
             ordinates.title(scene, values.titled(n, component, dimension_of(component)), beside)
         deflected.paint_shape(shape, response)
-        return stack([scene.drawing() for scene in (body, *plots, shape)], gap=10)
+        parts[:] = aligned([stack([scene.drawing() for scene in (body, *plots)], gap=7), shape.drawing()])
+        return parts[0]
 
     extent = extent_of(structure, value).width
-    return fitted(at_scale, usual_scale(structure, value) * 1.1, extent, width, 110 if beside else 36)
+    drawn = fitted(at_scale, usual_scale(structure, value) * 1.1, extent, width, 110 if beside else 36)
+    return [each.moved(0j, drawn.width / each.width) for each in parts]
 
 
 def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bool = True, names: bool = True) -> None:

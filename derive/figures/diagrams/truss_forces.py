@@ -14,7 +14,7 @@ from derive.figures.toolkit.drawing import INCH, RIGHT, Drawing, Pen
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.proportions import proportions
-from derive.figures.toolkit.scene import TALLEST, Scene, extent_of, fitted, usual_scale
+from derive.figures.toolkit.scene import TALLEST, Scene, adjustable, extent_of, nodes_of, usual_scale
 from derive.mechanics.forces import Forces
 from derive.model import Member, SectionForce
 from derive.notation import Notation
@@ -27,7 +27,7 @@ LONG = 70.0  # points; longer formulas that crowd their bars are left to the tab
 SMALL = 7.5  # the font size of a crowded truss
 
 
-def truss_forces(forces: Forces, n: Notation, width: float, title: str, scale: float = 0.0) -> Drawing:
+def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawing:
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
     labels = {bar.name: _label(forces, bar, n) for bar in structure.bars}
@@ -73,8 +73,9 @@ def truss_forces(forces: Forces, n: Notation, width: float, title: str, scale: f
         paint = partial(strip_at, scale)
         return stack([paint(strip, title * (strip is strips[-1])) for strip in strips], centred=True)
 
-    scale = min(scale or max(usual, 1.25 * needed), TALLEST / max(box.height, 1e-9))
-    return fitted(at_scale, scale, max(max(each) - min(each) for each in reaches), width, MARGIN)
+    scale = min(max(usual, 1.25 * needed), TALLEST / max(box.height, 1e-9))
+    reach = max(max(each) - min(each) for each in reaches)
+    return adjustable(at_scale, scale, reach, width, MARGIN, nodes_of(structure, value))
 
 
 def _label(forces: Forces, bar: Member, n: Notation, by_name: bool = False) -> tuple[int | None, str]:

@@ -30,7 +30,7 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
     lengths = [value(member.length) for member in members]
     extent = extent_of(structure, value)
     scale = max(_least_length(forces, m) / value(m.length) for m in members)
-    note = values.unit_note(n, FORCE, MOMENT) if len(members) > 2 or structure.kind != "beam" else ""
+    note = values.unit_note(n, FORCE, MOMENT) if len(members) > 1 or structure.kind != "beam" else ""
     if structure.kind == "frame" and extent.height * scale <= TALLEST * 0.9 and extent.width * scale < width * INCH:
         scene = Scene(structure, n, value, scale)
         for member in members:
@@ -52,7 +52,9 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
             _paint(scene, forces, [member], bool(note))
             return scene.drawing()
 
-        size = SHORTEST + (8 + (14 if note else 45) * abs(along.real)) * value(member.length) / max(lengths)
+        size = SHORTEST + (8 + (14 if note and len(members) > 2 else 45) * abs(along.real)) * value(
+            member.length
+        ) / max(lengths)
         return fitted(
             at_scale, size * (0.6 + 0.2 * abs(along.real) if is_many else 1), max(abs(along.real), 0.1), width, 0
         )

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 INCH = 72.0
-TEXT_WIDTH = 6.3  # inches
+TEXT_WIDTH, HALF_WIDTH = 6.3, 3.1  # inches, for one figure on a line or two
 RIGHT, UP, LEFT, DOWN = 1 + 0j, 1j, -1 + 0j, 0 - 1j
 
 
@@ -67,12 +68,21 @@ class Bounds(NamedTuple):
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
 
+class Fit(NamedTuple):
+    """How a figure of the structure with these `nodes` is drawn at another scale, within half a line."""
+
+    nodes: tuple[complex, ...]
+    redrawn: Callable[[float], Drawing]
+    is_tight: bool  # it has no room to grow
+
+
 @dataclass(frozen=True)
 class Drawing:
     strokes: tuple[Stroke, ...]
     texts: tuple[Text, ...]
     bounds: Bounds
     scale: float = field(default=0.0, compare=False, repr=False)  # points to a unit of length, where it was fitted
+    fit: Fit | None = field(default=None, compare=False, repr=False)
 
     @property
     def width(self) -> float:
@@ -103,7 +113,7 @@ class Drawing:
         )
         texts = (each._replace(centre=to(each.centre), size=each.size * factor) for each in self.texts)
         bounds = Bounds.around([to(corner) for corner in self.bounds.corners])
-        return replace(self, strokes=tuple(strokes), texts=tuple(texts), bounds=bounds)
+        return replace(self, strokes=tuple(strokes), texts=tuple(texts), bounds=bounds, fit=None)
 
 
 def rounded(point: complex) -> complex:

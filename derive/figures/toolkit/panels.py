@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from derive.figures.toolkit.drawing import INCH, Bounds, Drawing
 
@@ -23,6 +24,12 @@ def stack(drawings: Sequence[Drawing], gap: float = 8.0, centred: bool = False) 
         placed.append(each.moved(complex(-each.bounds.centre.real * centred, y - each.bounds.top)))
         y -= each.bounds.height + gap
     return together(placed)
+
+
+def aligned(drawings: Sequence[Drawing]) -> list[Drawing]:
+    """With the same left and right edges, so that they line up when each is centred on a line of its own."""
+    whole = together(drawings).bounds
+    return [replace(each, bounds=each.bounds._replace(left=whole.left, right=whole.right)) for each in drawings]
 
 
 def row(drawings: Sequence[Drawing], gap: float = 14.0) -> Drawing:

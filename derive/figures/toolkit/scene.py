@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from statistics import median
 
 from derive.exact import Exact
 from derive.figures.toolkit.canvas import Canvas, widest_gap
-from derive.figures.toolkit.drawing import INCH, TEXT_WIDTH, UP, Bounds, Drawing, dot, unit
+from derive.figures.toolkit.drawing import HALF_WIDTH, INCH, TEXT_WIDTH, UP, Bounds, Drawing, Fit, dot, unit
 from derive.figures.toolkit.placing import Spot
 from derive.figures.toolkit.proportions import Proportions, proportions
 from derive.model import Load, Member, Structure, Vector
@@ -107,9 +108,8 @@ def draw(
     size: float = 1.0,
     margin: float = 50.0,
     least: float = 0.0,
-    scale: float = 0.0,
 ) -> Drawing:
-    """Paints at `size` times the usual scale or at `scale`, or smaller to fit `width`.
+    """Paints at `size` times the usual scale, or smaller to fit `width`.
 
     `margin` is the room that labels will need beside the nodes, and `least` the length wanted for a typical member,
     both in points.
@@ -122,12 +122,12 @@ def draw(
         return scene.drawing()
 
     extent, typical = extent_of(structure, value), median(value(member.length) for member in structure.members)
-    scale = scale or max(usual_scale(structure, value) * size, least / typical)
-    return fitted(at_scale, min(scale, TALLEST / max(extent.height, 1e-9)), extent.width, width, margin)
+    scale = min(max(usual_scale(structure, value) * size, least / typical), TALLEST / max(extent.height, 1e-9))
+    return adjustable(at_scale, scale, extent.width, width, margin, nodes_of(structure, value))
 
 
 def extent_of(structure: Structure, value: Proportions) -> Bounds:
-    return Bounds.around([value.vector(node.position) for node in structure.nodes])
+    return Bounds.around(list(nodes_of(structure, value)))
 
 
 def usual_scale(structure: Structure, value: Proportions) -> float:
@@ -159,10 +159,19 @@ def fitted(
     return replace(drawing, scale=scale)
 
 
-def at_one_scale(*figures: Callable[[float], Drawing]) -> list[Drawing]:
-    """The largest scale that any asks for and all have room for. Each draws at the scale given, or for 0 its own."""
-    drawings = [figure(0.0) for figure in figures]
-    for choose in (max, min):
-        scale = choose(each.scale for each in drawings)
-        drawings = [x if x.scale == scale else figure(scale) for figure, x in zip(figures, drawings, strict=True)]
-    return drawings
+def adjustable(
+    at_scale: Callable[[float], Drawing],
+    scale: float,
+    extent: float,
+    width: float,
+    margin: float,
+    nodes: tuple[complex, ...],
+) -> Drawing:
+    """As `fitted`, for a figure of a whole structure, which may have to take the scale of others beside it."""
+    drawing = fitted(at_scale, scale, extent, width, margin)
+    redrawn = partial(fitted, at_scale, extent=extent, width=min(width, HALF_WIDTH), margin=margin)
+    return replace(drawing, fit=Fit(nodes, redrawn, is_tight=drawing.scale < scale))
+
+
+def nodes_of(structure: Structure, value: Proportions) -> tuple[complex, ...]:
+    return tuple(value.vector(node.position) for node in structure.nodes)

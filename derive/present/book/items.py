@@ -15,6 +15,7 @@ from derive.methods.solution.worked import Worked
 from derive.model.book import Item
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
+from derive.present.particulars import drawn_for, open_senses
 from derive.present.solution.answers import answers
 from derive.present.solution.classification import classified, mechanism, motion
 from derive.present.solution.statement import drawing, statement
@@ -48,6 +49,14 @@ def figure(page: Page, item: Item, worked: Worked | None) -> Drawing:
             return force_diagrams.diagram(forces, "M" if item.show == "moment" else "V", n, room, title=title)
         case _:
             assert_never(item.show)
+
+
+def figure_note(page: Page, item: Item, worked: Worked) -> Contents:
+    """What a figure of results takes for granted, since no solution around it says so."""
+    forces = worked.response.forces
+    yield drawn_for(page, forces.loading, is_caption=True)
+    if item.show == "reactions":
+        yield open_senses(page, map(forces.reaction, page.structure.restraints))
 
 
 def exercise(page: Page, worked: Worked, item: Item) -> Contents:

@@ -7,14 +7,13 @@ from typing import Literal
 from derive.document import Figures, Heading, MakeUp, Panel, _, standing
 from derive.figures.diagrams import deflected, force_diagrams
 from derive.figures.structure import free_body
-from derive.figures.toolkit.drawing import TEXT_WIDTH
+from derive.figures.toolkit.drawing import HALF_WIDTH, TEXT_WIDTH
 from derive.mechanics.response import Response
 from derive.methods.solution.standard_steps import Diagrams
 from derive.present.asked.key_points import located
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import drawn_for, open_senses
 
-HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
 COMPONENTS: tuple[Literal["N", "V", "M"], ...] = ("N", "V", "M")
 
 
@@ -29,20 +28,21 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         yield Heading(_("Bar forces and deflected shape"))
         yield standing(_("Tension is marked T and compression C. The displacements are exaggerated."))
         yield from particulars
-        room = HALF if len(structure.members) <= 12 else TEXT_WIDTH
+        room = HALF_WIDTH if len(structure.members) <= 12 else TEXT_WIDTH
         yield Figures([Panel(force_diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])
     elif structure.kind == "beam":
         yield Heading(_("Shear, moment and deflected shape"))
         yield standing(_("With the reactions known, the diagrams follow by statics."))
         yield standing(_("The moment is drawn on {side}.", side=side), topic="side")
         yield from particulars
-        yield Figures.of(force_diagrams.beam_stack(response, n))
+        diagrams, shape = force_diagrams.beam_stack(response, n)
+        yield from (Figures.of(diagrams), MakeUp("poor break"), Figures.of(shape))
     else:
         yield Heading(_("Diagrams and deflected shape"))
         yield standing(_("With the reactions and end moments known, the diagrams follow by statics."))
         yield standing(_("Moments are drawn on {side}; axial force is positive in tension.", side=side), topic="side")
         yield from particulars
-        room = HALF if len(structure.members) <= 6 else FULL
+        room = HALF_WIDTH if len(structure.members) <= 6 else TEXT_WIDTH
         carried = [each for each in COMPONENTS if forces.carries(each)]
         body = Panel(free_body.whole(forces, n, width=room), _("Loads and reactions"))
         if len(carried) == len(COMPONENTS) and (abreast := force_diagrams.abreast(forces, n)):

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from derive.document import Heading, _
+from derive.document import Heading, MakeUp, _
+from derive.mechanics.loading import Loading
+from derive.methods.solution.standard_steps import Diagrams
 from derive.methods.solution.worked import Worked
 from derive.model.rounding import FIGURES
 from derive.present import phrases
 from derive.present.page import Contents, Page, part
+from derive.present.particulars import drawn_for
 from derive.present.solution.answers import answers
 from derive.present.solution.statement import statement
 
@@ -27,6 +30,8 @@ def steps(page: Page, worked: Worked) -> Contents:
             "{figures} figures. The results are correct to the figures printed, but are not exact closed forms.",
             figures=FIGURES,
         )
+    if not any(isinstance(step, Diagrams) for step in worked.steps):  # which would say it beside the diagrams
+        yield drawn_for(page, Loading(page.structure, page.problem.loads))
     yield from map(page.step, worked.opening)
     if worked.is_loaded:
         is_compared = len(worked.derivations) > 1
@@ -38,3 +43,4 @@ def steps(page: Page, worked: Worked) -> Contents:
             yield Heading(_("Results"), "part")
         yield from map(page.step, worked.closing)
     yield from map(page.step, worked.supplement.steps)
+    yield MakeUp("no break")  # the answers never stand alone on a page

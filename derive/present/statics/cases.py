@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -11,7 +11,6 @@ from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import cut, free_body
 from derive.figures.structure.releases import Acting
 from derive.figures.toolkit.drawing import Drawing
-from derive.figures.toolkit.scene import at_one_scale
 from derive.mechanics.forces import Forces
 from derive.mechanics.primary import on_primary
 from derive.methods.statics import of_case
@@ -34,14 +33,12 @@ def figures(page: Page, forces: Forces, releases: Sequence[Redundant], acting: A
     structure, n, bare = page.structure, page.n, moment[0].islower()
     is_abreast = len(structure.members) <= {"beam": 3, "truss": 12}.get(structure.kind, 5)
     room, axial = 3.1 if is_abreast else 6.3, "Nn"[bare] + moment[1:]
-    drawn: list[Callable[[float], Drawing]] = [
-        lambda scale: free_body.primary(forces, releases, n, acting, width=room, bare=bare, scale=scale)
-    ]
+    drawn = [free_body.primary(forces, releases, n, acting, width=room, bare=bare)]
     if forces.carries("M") and (structure.bending or structure.joint_springs or not structure.bars):
-        drawn.append(lambda scale: force_diagrams.diagram(forces, "M", n, room, bare, moment, scale=scale))
+        drawn.append(force_diagrams.diagram(forces, "M", n, room, bare, moment))
     elif structure.bars:
-        drawn.append(lambda scale: force_diagrams.bar_forces(on_primary(forces, releases), n, room, bare, axial, scale))
-    return at_one_scale(*drawn) if is_abreast else [each(0.0) for each in drawn]
+        drawn.append(force_diagrams.bar_forces(on_primary(forces, releases), n, room, bare, axial))
+    return drawn
 
 
 def equations(page: Page, forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: bool) -> Contents:

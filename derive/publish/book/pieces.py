@@ -37,6 +37,7 @@ class Excerpt:
     body: str
     answer: str = ""  # of an exercise
     solution: str = ""  # of an exercise, for the manual
+    note: str = ""  # of a figure, under its caption
     figures: tuple[str, ...] = ()
     warnings: tuple[Mistake, ...] = ()  # that solving added, with a key and no place
 
@@ -92,7 +93,8 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
     page = Typesetter.of(worked.problem, gallery, templates)
     added = tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
     if item.kind == "figure":
-        return Excerpt(title, _figure(page, item, worked), warnings=added)
+        note = page.latex(items.figure_note(page.page, item, worked))
+        return Excerpt(title, _figure(page, item, worked), note=note, warnings=added)
     solution = ""
     if item.kind == "example" or recipe.with_solution:
         name = "book/classifying" if item.classify else "solution"

@@ -11,6 +11,10 @@ from derive.render.latex.working import breakable
 SMALLER = 0.9
 LONGEST_UNFOLDED = 16  # rows; a longer narrow table is folded side by side
 LONGEST_UNBROKEN = 26  # lines; a longer table is set in parts, each with the heading
+LONGEST_WHOLE = 44  # lines, of a table that should stay in one piece
+SMALLEST_WHOLE = 0.68  # of the text's size, to which such a table is shrunk
+TIGHT = 1.0  # digits of space around its cells, if it is wide
+SIGN = 0.64  # digits by which a sign is narrower than a minus between terms
 WIDEST_CELL = 0.55 * LINE
 
 
@@ -21,10 +25,12 @@ def table(
     keep: int = 1,
     rules: Collection[int] = (),
     subheader: Sequence[str] = (),
+    whole: bool = False,
 ) -> str:
     """Cells are LaTeX text. `align` has l, c or r for each column, and its last letter serves for the rest.
 
     The first `keep` columns are repeated if the table is split. `rules` are the rows that get a line above them.
+    A table that is to stay `whole` is set closer, and split only if it could not be read otherwise.
     """
     head = [header, subheader] if any(subheader) else [header]
     widths = [max(width(row[column]) for row in (*head, *rows)) + PADDING for column in range(len(header))]
@@ -33,7 +39,9 @@ def table(
     if len(rows) > LONGEST_UNFOLDED and not rules and (copies := min(3, int(LINE / (sum(widths) + PADDING)))) > 1:
         return _folded(head, rows, letters, copies)
     parts = []
-    for columns in _split([min(size, WIDEST_CELL) for size in widths], keep):
+    is_one = whole and sum(size - PADDING + TIGHT - SIGN for size in widths) <= LINE / SMALLEST_WHOLE
+    capped = [min(size, WIDEST_CELL) for size in widths]
+    for columns in [list(range(len(header)))] if is_one else _split(capped, keep):
         spec = "".join(_column(letters[c], widths[c], [row[c] for row in rows]) for c in columns)
         # A last row of sums may have all its entries in another part.
         own = (
@@ -50,8 +58,9 @@ def table(
         )
         body = [r"\midrule " * (index in rules) + row for index, row in enumerate(body)]
         size = r"\small" if sum(widths[column] for column in columns) > LINE else ""
+        size += rf"\tabcolsep={TIGHT / 4}em\relax" if is_one and sum(widths) > LINE / SMALLER else ""
         wraps = ceil(max(widths[column] for column in columns) / WIDEST_CELL)
-        for block in _blocks(body, wraps * (2 if is_tall else 1)):
+        for block in _blocks(body, wraps * (2 if is_tall else 1), LONGEST_WHOLE if whole else LONGEST_UNBROKEN):
             parts.append("\n".join([rf"\grid{{{size}}}{{{spec}}}{{", *top, "}{", *block, "}"]))
     return "\n".join(parts)
 
@@ -72,8 +81,8 @@ def _folded(head: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], letter
     return table(header[:-1], wide, "c".join([letters] * copies), 0, [-1], subheader[0][:-1] if subheader else ())
 
 
-def _blocks(rows: Sequence[str], lines_per_row: int) -> list[Sequence[str]]:
-    size = -(-len(rows) // max(1, -(-len(rows) * lines_per_row // LONGEST_UNBROKEN))) or 1
+def _blocks(rows: Sequence[str], lines_per_row: int, longest: int) -> list[Sequence[str]]:
+    size = -(-len(rows) // max(1, -(-len(rows) * lines_per_row // longest))) or 1
     blocks = [rows[start : start + size] for start in range(0, max(len(rows), 1), size)]
     return [[row.removeprefix(r"\midrule ") for row in block[:1]] + list(block[1:]) for block in blocks]
 

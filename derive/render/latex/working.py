@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from derive.notation.width import LINE, width
 from derive.render.latex.commands import command, environment
 
 WIDEST_LEFT = 0.62 * LINE  # a wider left side is not aligned, since it may need breaking itself
+GUTTER = 4  # digits between columns
 _PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\.|[{}()]| [-+] ")
 
 
@@ -47,20 +49,36 @@ def working(chains: Sequence[Row], columns: int = 3, keep: bool = False) -> str:
         return ""
     is_aligned = all(width(chain.left) <= WIDEST_LEFT for chain in chains)
     lefts = {chain.left for chain in chains} if is_aligned else set()
-    widest = max(map(width, lefts), default=0) + max(width(" = ".join(("", *c.rights)) + c.note) for c in chains)
-    count = max(1, min(columns, len(chains), int((LINE - 4) / (widest + 5)))) if is_aligned else 1
-    count = 2 if count == 3 and len(chains) == 4 else count
+    left = max(map(width, lefts), default=0)
+    sizes = [left + width(" = ".join(("", *chain.rights)) + chain.note) for chain in chains]
+    count, groups = _abreast(sizes, columns if is_aligned else 1)
     cells = [_cell(chain, is_aligned) for chain in chains]
-    if count == 1:
-        rows = [rf"\workline{cell}" for cell in cells]
-    else:
-        groups = (cells[start : start + count] for start in range(0, len(cells), count))
-        rows = [r"\workrow{" + "".join(rf"\workcell{{{count}}}{cell}" for cell in group) + "}" for group in groups]
+    rows = [
+        r"\workrow{" + "".join(rf"\workcell{{{count}}}{cells[i]}" for i in group) + "}"
+        if len(group) > 1
+        else rf"\workline{cells[group[0]]}"
+        for group in groups
+    ]
     # A page neither ends on the first line nor starts with the last.
     last = len(rows) - 1
     rows = [row + r"\nobreak" * (keep if i == last else i in (0, last - 1)) for i, row in enumerate(rows)]
     measured = sorted(lefts, key=lambda left: (-width(left), left))[:6]
     return environment("working", "\n".join(["".join(command("widest", left) for left in measured), *rows]))
+
+
+def _abreast(sizes: Sequence[float], most: int) -> tuple[int, list[list[int]]]:
+    """The number of columns, and the lines in each row. A line that is too wide for a column has a row to itself."""
+
+    def rows(count: int) -> list[list[int]]:
+        runs = groupby(range(len(sizes)), key=lambda i: count if sizes[i] + GUTTER <= (LINE - 4) / count else 1)
+        sized = ((list(run), step) for step, run in runs)
+        return [run[start : start + step] for run, step in sized for start in range(0, len(run), step)]
+
+    even = max(1, min(most, len(sizes), int((LINE - 4) / (max(sizes) + GUTTER))))
+    even = 2 if even == 3 and len(sizes) == 4 else even
+    fewest = min(range(1, max(1, most) + 1), key=lambda count: len(rows(count)))
+    count = fewest if len(rows(fewest)) <= len(rows(even)) - 2 else even  # uneven rows must be worth it
+    return count, rows(count)
 
 
 def _cell(chain: Row, is_aligned: bool) -> str:

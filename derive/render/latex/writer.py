@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import assert_never
 
 from derive.document import (
@@ -48,6 +49,8 @@ BREAKS = {
     "good break": r"\par\pagebreak[0]",
     "keep with heading": r"\keepwithnext",
 }
+NO_BREAK = MakeUp("no break")
+HELD = r"{\let\breakablespace\addvspace\def\addvspace{\nobreak\breakablespace}%s}"
 GROUP = r"\par{\small\itshape %s\par}\nobreak"
 NUMBER = r"\mathopen{\makebox[3em][l]{(%d)}}"
 FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
@@ -74,10 +77,12 @@ class Writer:
     def blocks(self, blocks: Iterable[Block]) -> str:
         """A template's text runs on with the paragraphs around it, as a sentence would."""
         latex, before = "", None
-        for block in blocks:
+        printed = [block for block in blocks if not isinstance(block, Section) or block.blocks]
+        for block, after in zip_longest(printed, printed[1:]):
             is_apart = isinstance(block, Heading | Section) or isinstance(before, Section)
             is_apart = is_apart or (isinstance(block, Paragraph) and isinstance(before, Paragraph))
-            if (written := self.block(block)) or isinstance(block, Paragraph):
+            written = self._held(block) if isinstance(after, MakeUp) and after == NO_BREAK else self.block(block)
+            if written or isinstance(block, Paragraph):
                 latex, before = latex + "\n" * (1 + is_apart) + written, block
         return latex.strip()
 
@@ -112,6 +117,18 @@ class Writer:
                 return self.insert(block)
             case _:
                 assert_never(block)
+
+    def _held(self, block: Block) -> str:
+        """No page ends after it. The space that closes a display is a place to break, unless a penalty comes first."""
+        match block:
+            case Section():
+                return self.block(replace(block, blocks=[*block.blocks, NO_BREAK]))
+            case Working():
+                return self.block(replace(block, keep=True))
+            case Display() | Table() | Figures() | Beside():
+                return HELD % self.block(block)
+            case _:
+                return self.block(block)
 
     def text(self, text: Text | str) -> str:
         """A template may put LaTeX where a presenter would put `Text`."""
@@ -165,7 +182,7 @@ class Writer:
         if table.chart:
             notes = {place: self.text(note) for place, note in table.chart.notes.items()}
             return caption + charts.chart(header, rows, notes, table.chart)
-        return caption + tables.table(header, rows, table.align, table.keep, table.rules, subheader)
+        return caption + tables.table(header, rows, table.align, table.keep, table.rules, subheader, bool(table.summed))
 
     def _figures(self, figures: Figures) -> str:
         panels = [command("panel", self._content(each), self.text(each.caption)) for each in figures.panels]
