@@ -22,6 +22,7 @@ from derive.document.blocks import (
     Section,
     Table,
     Working,
+    beside,
     blocks_of,
 )
 from derive.document.text import Text, _, in_context, listed, maths, plural, standing, typed
@@ -46,6 +47,7 @@ __all__ = [
     "Text",
     "Working",
     "_",
+    "beside",
     "blocks_of",
     "in_context",
     "listed",

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from derive.document.text import SPACE, Text
-from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.drawing import HALF_WIDTH, TEXT_WIDTH, Drawing
 from derive.figures.toolkit.one_scale import at_one_scale
+from derive.notation.width import LINE, PADDING
 
 
 @dataclass(frozen=True)
@@ -177,6 +178,16 @@ class Insert:
 
 Block: TypeAlias = Heading | Paragraph | Display | Working | Table | Figures | Beside | Box | MakeUp | Section | Insert
 Content: TypeAlias = Block | Text
+
+
+def beside(drawing: Drawing, blocks: Sequence[Block]) -> Sequence[Block]:
+    """A small figure next to its one table, if that then needs little shrinking, and otherwise above the blocks."""
+    if len(blocks) == 1 and isinstance(table := blocks[0], Table) and drawing.width <= HALF_WIDTH:
+        columns = zip(table.header, *table.rows, strict=True)
+        needed = sum(max(cell.width for cell in column) + PADDING for column in columns)
+        if 0.8 * needed <= LINE * (1 - drawing.width / TEXT_WIDTH):
+            return [MakeUp("no break"), Beside([drawing], blocks)]
+    return [Figures.of(drawing), *blocks]
 
 
 def blocks_of(contents: Iterable[Content]) -> tuple[Block, ...]:

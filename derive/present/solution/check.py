@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from derive.document import Figures, Heading, Paragraph, _, maths, standing
+from derive.document import Content, Heading, Paragraph, _, beside, blocks_of, maths, standing
 from derive.exact import ONE
 from derive.figures.structure import free_body
 from derive.methods.solution.compatibility import Closure, Gap
@@ -67,19 +67,17 @@ def compatibility(page: Page, closure: Closure, unit_case: Callable[[Page, Closu
 
 def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
     effects, selection = gap.work.effects, closure.selection
+    tabled: list[Content] = []
+    if effects & {"bending", "gradient"}:
+        tabled += tables.segments(page, gap.segments, ["M", "m"], "shear" in effects)
+    if effects & {"axial", "heat", "misfit"} and gap.members.members:
+        tabled.append(tables.members(page, gap.members, ["N", "n"], [(1, 0)] if "axial" in effects else []))
     if closure.is_shown and selection.redundants.index(gap.redundant) < FIRST_CASES:
         yield _("Its unit case is that of the force method, and capital letters stand for the final forces:")
-        if effects == {"bending"} and len(gap.segments.rows) == 1:
-            return  # the one integral shows both moments
-    else:
-        yield _(
-            "A unit value of it acts on the primary structure shown, and capital letters stand for the final forces:"
-        )
-        room, acting = 3.1 if len(page.structure.members) <= 6 else 4.7, {gap.redundant: ONE}
-        yield Figures.of(
-            free_body.primary(gap.virtual, selection.primary.releases, page.n, acting, width=room, bare=True)
-        )
-    if effects & {"bending", "gradient"}:
-        yield from tables.segments(page, gap.segments, ["M", "m"], "shear" in effects)
-    if effects & {"axial", "heat", "misfit"} and gap.members.members:
-        yield tables.members(page, gap.members, ["N", "n"], [(1, 0)] if "axial" in effects else [])
+        if effects != {"bending"} or len(gap.segments.rows) != 1:  # one integral shows both moments itself
+            yield from tabled
+        return
+    yield _("A unit value of it acts on the primary structure shown, and capital letters stand for the final forces:")
+    room, acting = 3.1 if len(page.structure.members) <= 6 else 4.7, {gap.redundant: ONE}
+    drawing = free_body.primary(gap.virtual, selection.primary.releases, page.n, acting, width=room, bare=True)
+    yield from beside(drawing, blocks_of(tabled))

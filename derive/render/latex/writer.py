@@ -30,7 +30,7 @@ from derive.document import (
     Working,
 )
 from derive.document.text import Inline, Maths, Standing, Styled, Typed
-from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.render.latex import charts, standing, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery
@@ -55,9 +55,9 @@ GROUP = r"\par{\small\itshape %s\par}\nobreak"
 NUMBER = r"\mathopen{\makebox[3em][l]{(%d)}}"
 FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
 CAPTION = r"\par\needroom{5\baselineskip}\addvspace{.6ex}{\centering\small %s\par}\nobreak"
-BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{.29\linewidth}\centering
+BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{%.2f\linewidth}\centering
 %s
-\end{minipage}\begin{minipage}[c]{.71\linewidth}
+\end{minipage}\begin{minipage}[c]{%.2f\linewidth}
 %s
 \end{minipage}\par\addvspace{.8ex}"""
 _HARMLESS = re.compile(r"(?:[A-Za-z0-9 .;:()!?/+=']|,(?!,)|-(?!-))*")
@@ -104,7 +104,8 @@ class Writer:
                 return self._figures(block)
             case Beside():
                 sketches = "\n".join(command("fitted", self.gallery.include(each)) + r"\par" for each in block.drawings)
-                return BESIDE % (sketches, self.blocks(block.blocks))
+                share = round(min(0.5, max([0.29, *(each.width / TEXT_WIDTH for each in block.drawings)])), 2)
+                return BESIDE % (share, sketches, 1 - share, self.blocks(block.blocks))
             case Box():
                 title = [self.text(block.title)] if block.title else []
                 return environment("answers" if title else "note", self.blocks(block.blocks), *title)
