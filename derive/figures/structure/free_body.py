@@ -53,7 +53,6 @@ def primary(
     width: float = TEXT_WIDTH,
     *,
     bare: bool = False,
-    scale: float = 0.0,
 ) -> Drawing:
     """The released structure under `forces.loading`, with the redundants in `acting` in their positive senses."""
     structure = released(forces.structure, releases)
@@ -65,9 +64,7 @@ def primary(
 
     cuts = [structure.member(each.member) for each in acting or {} if isinstance(each, SectionForce)]
     least = 0 if not cuts else 80 if all(member.is_bar for member in cuts) else 120  # room for the arrows at a cut
-    return draw(
-        structure, n, paint, loads=forces.loading.loads, width=width, size=0.88, margin=60, least=least, scale=scale
-    )
+    return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.88, margin=60, least=least)
 
 
 def paint_primary(scene: Scene, forces: Forces, releases: Sequence[Redundant], acting: Acting, bare: bool) -> None:

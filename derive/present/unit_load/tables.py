@@ -133,9 +133,7 @@ def _members(
     ]
     n, is_scaled = page.n.slashed, bool(table.scale.symbols)
     # A rigidity that the members are multiples of stands under the headings, like a unit.
-    times, over = (
-        maths(f"({n.exact(x)})" * (is_scaled and not table.is_uniform)) for x in (table.scale, 1 / table.scale)
-    )
+    times, over = (maths(f"({n.exact(x)})" * is_scaled) for x in (table.scale, 1 / table.scale))
     if not table.is_uniform:
         columns.append([maths(n.general("EA", "m")), times, *map(maths, rigidities), none])
     for state, name in enumerate(forces):
@@ -149,7 +147,7 @@ def _members(
         for a, b, length, EA, result in zip(sizes[first], sizes[second], lengths, rigidities, results, strict=True):
             claims.append(rf"S = \frac{{({a})({b})({length})}}{{{1 if table.is_uniform else EA}}} = {result}")
         cells = map(maths, (*results, total))
-        columns.append([maths(n.general(name if table.is_uniform else rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
+        columns.append([maths(n.general(rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
     summed = range(len(columns) - len(pairs), len(columns))
     body = rows if pairs else rows[:-1]
