@@ -36,9 +36,14 @@ class ZeroForce(Step):
 def inspection(truss: Truss) -> Iterator[ZeroForce]:
     """Each bar that is found idle may leave another so, so the joints are gone over until nothing is new."""
     found: list[Idle] = []
-    while idle := next(filter(None, (_idle_at(truss, node.name) for node in truss.structure.nodes)), None):
-        found.append(idle)
-        truss.values |= dict.fromkeys(map(axial_key, idle.bars), ZERO)
+    nodes = [node.name for node in truss.structure.nodes]
+    nodes.sort(key=lambda node: node in truss.structure.supports or bool(truss.loading.force(node)))  # plainest first
+    count = -1
+    while count < len(found):
+        count = len(found)
+        for idle in filter(None, (_idle_at(truss, node) for node in nodes)):
+            found.append(idle)
+            truss.values |= dict.fromkeys(map(axial_key, idle.bars), ZERO)
     if found:
         yield ZeroForce(tuple(found))
 
