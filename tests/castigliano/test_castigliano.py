@@ -92,7 +92,7 @@ def test_a_displacement_of_an_indeterminate_beam():
 
 def test_a_variable_keeps_clear_of_the_problems_own_symbols():
     worked = by_energy(PROPPED.replace("uniform: w", "point: Q, at: L/2}, {node: B, moment: X1") + "find: [B.rotation]")
-    assert step_of(worked, StrainEnergy).varied.variables == (Name("Z", "1"),)
+    assert step_of(worked, StrainEnergy).varied.variables == (Name("W", "1"),)
     assert step_of(worked, Derivative).varied.variables == (Name("P"),)
 
 

@@ -65,7 +65,7 @@ class FinalForces(Superposition):
 
 
 def by_least_work(case: Case, choice: Selection) -> tuple[list[Step], Forces]:
-    letter, primary = free_letter(case, "XZW"), choice.primary
+    letter, primary = free_letter(case, "XWS"), choice.primary
     releases = tuple(
         replace(each, variable=replace(each.variable, name=Name(letter, str(number))))
         for number, each in enumerate(releases_of(primary, choice.redundants), 1)
@@ -79,8 +79,8 @@ def by_least_work(case: Case, choice: Selection) -> tuple[list[Step], Forces]:
         steps += [StrainEnergy(releases, varied), least, least.solving]
         multiples = [(least.solving.elimination.solution[each.variable.name], each.unit) for each in releases]
     if choice.unbent:
-        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice.axial, choice.unbent)
-        steps += filter(None, [bending])
+        bending, amounts = moment_sharing(case, loaded.plus(multiples), choice.axial, choice.unbent, releases)
+        steps.append(bending)
         multiples += amounts
     sharing, shares = axial_sharing(case, loaded.plus(multiples), choice.axial) if choice.axial else (None, [])
     final = FinalForces(**vars(superposition(case, loaded, multiples + shares, names)))
