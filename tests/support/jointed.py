@@ -3,6 +3,7 @@
 from random import Random
 
 from derive.errors import InputError
+from derive.mechanics.equilibrium import Equilibrium
 from derive.methods.case import Case
 from derive.reading import build_problem
 from tests.support.structures import FAMILIES
@@ -11,7 +12,7 @@ REFUSALS = ("is unstable", "cannot stretch", "cannot bend")
 
 
 def jointed(seed, family, kinds=("rigid", "slide", "spring")):
-    """The first one from this seed that can stand."""
+    """The first one from this seed that is stable."""
     random = Random(f"{family} {seed}")
     while True:
         mapping = FAMILIES[family](random)
@@ -21,12 +22,14 @@ def jointed(seed, family, kinds=("rigid", "slide", "spring")):
         used = repr(mapping["members"].values()).replace("'EI'", "").replace("'EA'", "").replace("'GA'", "")
         mapping["values"] = {key: value for key, value in mapping["values"].items() if key in used or len(key) == 1}
         try:
-            Case.of(build_problem(mapping))
+            problem = build_problem(mapping)
+            Case.of(problem)
         except InputError as error:
             if not any(refusal in str(error) for refusal in REFUSALS):
                 raise
         else:
-            return mapping
+            if not Equilibrium(problem.structure).kinematics.free:
+                return mapping
 
 
 def _alter(random, name, own, kinds):

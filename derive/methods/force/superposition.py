@@ -56,7 +56,11 @@ def axial_sharing(case: Case, forces: Forces, axial: Sequence[Redundant]) -> tup
 
 
 def moment_sharing(
-    case: Case, forces: Forces, axial: Sequence[Redundant], unbent: tuple[Redundant, ...], releases: Sequence[Release]
+    case: Case,
+    forces: Forces,
+    axial: Sequence[Redundant],
+    unbent: tuple[Redundant, ...],
+    releases: Sequence[Release] = (),
 ) -> tuple[MomentSharing, Multiples]:
     """The amounts of the self-stresses in rigid members, for equal EI."""
     every = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
