@@ -17,6 +17,7 @@ from derive.model.datum import Datum
 from derive.model.loads import sizes_of
 
 Mode = Mapping[Freedom, Exact]
+NEARLY = 0.01  # of the largest work of one load
 HELD_BY: dict[Literal["dx", "dy", "rotation"], Literal["Fx", "Fy", "M"]] = {"dx": "Fx", "dy": "Fy", "rotation": "M"}
 
 
@@ -30,7 +31,9 @@ def with_datums(problem: Problem, refusal: InputError) -> Problem:
         if modes and not _moves(equilibrium, modes, trial.loads) and (held := _held(trial, modes)):
             break
     else:
-        raise refusal
+        remedy = "The loads nearly balance. If they are meant to, give them and the geometry exactly, as in `8/3`."
+        is_near = _nearly_balances(equilibrium, modes, trial.loads)
+        raise InputError(replace(each, remedy=remedy) for each in refusal.mistakes) if is_near else refusal
     for what, loads in _parts(trial, held):
         if _moves(equilibrium, modes, loads):
             raise InputError(replace(each, cause=f"{each.cause} under {what}") for each in refusal.mistakes)
@@ -62,9 +65,22 @@ def _parts(problem: Problem, held: Structure) -> Iterator[tuple[str, Sequence[Lo
                 yield f"a load that travels along {member.name}", [load]
 
 
+def _works(equilibrium: Equilibrium, mode: Mode, loads: Sequence[Load]) -> list[Exact]:
+    """Of each load."""
+    on_joints = (equilibrium.joint_loads(Loading(equilibrium.structure, (each,))) for each in loads)
+    return [total(load * mode.get(freedom, ZERO) for freedom, load in each.items()) for each in on_joints]
+
+
 def _moves(equilibrium: Equilibrium, modes: Sequence[Mode], loads: Sequence[Load]) -> bool:
-    on_joints = equilibrium.joint_loads(Loading(equilibrium.structure, tuple(loads)))
-    return any(total(load * mode.get(freedom, ZERO) for freedom, load in on_joints.items()) for mode in modes)
+    return any(total(_works(equilibrium, mode, loads)) for mode in modes)
+
+
+def _nearly_balances(equilibrium: Equilibrium, modes: Sequence[Mode], loads: Sequence[Load]) -> bool:
+    """As when a cable's sags are typed to three figures."""
+    left = [works for mode in modes if total(works := _works(equilibrium, mode, loads))]
+    if not left or not all(each.is_number for works in left for each in works):
+        return False
+    return all(abs(float(total(works))) < NEARLY * max(abs(float(each)) for each in works) for works in left)
 
 
 def _held(problem: Problem, modes: Sequence[Mode]) -> Structure | None:

@@ -13,7 +13,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Answering
-from derive.methods.asked.forces import force_steps
+from derive.methods.asked.forces import ForcesAtCut, force_steps
 from derive.methods.case import Case
 from derive.methods.solution.results import bar_results, end_moment_results, found_results, reaction_results
 from derive.model import Problem, Reaction
@@ -90,7 +90,7 @@ class Governing(Step):
             for mark, place in zip("dr", row.governing or (), strict=False):
                 line = row.lines[place]
                 assert line and line.name
-                name = replace(line.name, upper=f"{line.name.upper},{mark}".lstrip(","))
+                name = replace(line.name, index=f"{line.name.index},{mark}".lstrip(","))
                 found.append((replace(line, name=name), self.combinations[place].name))
         return found
 
@@ -124,12 +124,12 @@ def case_worked(name: str, case: Case, derivation: Derivation) -> CaseWorked:
     lines = [*reaction_results(forces), *end_moment_results(forces), *bar_results(forces)]
     lines += found_results(derivation, problem.finds).values()
     usual = {line.name for line in lines}
-    lines += {line.name: line.alone for step in asked for line in step.marked if line.name not in usual}.values()
+    lines += {line.name: line for step in asked for line in _answers(step) if line.name not in usual}.values()
     return CaseWorked(name, derivation.response, tuple(lines), problem, derivation, asked)
 
 
 def without_repeats(cases: Sequence[CaseWorked]) -> list[CaseWorked]:
-    """Less the results that are zero in every case, and end moments that only balance another at their joint."""
+    """Less the results that are zero in every case, or repeat another at the same joint or section."""
     columns = list(zip(*(each.results for each in cases), strict=True))
     values = {column[0].name: [line.result for line in column] for column in columns}
     structure, repeats = cases[0].response.structure, set[Name | None]()
@@ -139,6 +139,11 @@ def without_repeats(cases: Sequence[CaseWorked]) -> list[CaseWorked]:
             repeats.add(names[1])
         elif len(names) == 1 and values[names[0]] == values.get(force_name(Reaction(node, "M"))):
             repeats.add(names[0])
+    for name in [each for each in values if each and each.upper == "-"]:
+        if values[name] == values[after := replace(name, upper="+")]:
+            repeats.add(after)
+            whole = replace(name, upper="")
+            columns = [tuple(replace(x, name=whole) if x.name == name else x for x in column) for column in columns]
     kept = [column for column in columns if column[0].name not in repeats and any(line.result for line in column)]
     return [replace(each, results=tuple(column[index] for column in kept)) for index, each in enumerate(cases)]
 
@@ -173,6 +178,16 @@ def governing(cases: Sequence[CaseWorked], combinations: Sequence[Combined]) -> 
     assumptions = cases[0].response.structure.assumptions
     ranked = (Row(tuple(line and line.alone for line in row), _governing(row, assumptions)) for row in rows)
     return Governing(tuple(cases), tuple(combinations), tuple(ranked))
+
+
+def _answers(step: Answering) -> Iterator[Line]:
+    """Both sides of a section, since another case may have a load standing on it."""
+    if not isinstance(step, ForcesAtCut):
+        yield from step.marked
+        return
+    for force in step.forces:
+        for side, line in (("-", force.before), ("+", force.after or force.before)):
+            yield replace(line.alone, name=Name(force.component, step.letter, side))
 
 
 def _peaks(combinations: Sequence[Combined]) -> Iterator[Sequence[Line | None]]:
