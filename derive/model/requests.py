@@ -87,17 +87,40 @@ class Search:
 
 @dataclass(frozen=True)
 class Envelope:
-    """Uniform downward loads on every span of the path, the live one patterned span by span."""
+    """Uniform downward loads on every span of the path, the live one patterned span by span.
+
+    Either may be a load case instead. Its size is then one.
+    """
 
     dead: Exact
     live: Exact
     dead_factor: Exact = ONE
     live_factor: Exact = ONE
+    dead_case: str = ""
+    live_case: str = ""
+
+    @property
+    def cases(self) -> tuple[str, ...]:
+        return tuple(filter(None, (self.dead_case, self.live_case)))
+
+    @property
+    def is_uniform(self) -> bool:
+        """Whether any of its load lies along the path."""
+        return bool(self.dead and not self.dead_case) or not self.live_case
 
 
 @dataclass(frozen=True)
 class MovingLoad:
-    """Downward axle loads that cross the path in both directions; `spacings` are the gaps between them."""
+    """Downward axle loads that cross the path in both directions; `spacings` are the gaps between them.
+
+    A `uniform` load with a `length` is a patch, and has no axles. Without one it is a lane load, on whatever is worst.
+    """
 
     axles: tuple[Exact, ...]
     spacings: tuple[Exact, ...] = ()
+    uniform: Exact = ZERO
+    length: Exact | None = None
+
+    @property
+    def lane(self) -> Exact:
+        return ZERO if self.length else self.uniform

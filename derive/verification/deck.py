@@ -51,29 +51,43 @@ class Deck:
         return length * min(max(Fraction(at / float(length)).limit_denominator(10**11), Fraction(0)), Fraction(1))
 
     def point(self, reach: Reach, at: Exact, size: Exact) -> list[Load]:
-        """A load at the limit of a reach stands just inside it. The deck over a bar rests on its two nodes."""
+        """A load at the limit of a reach stands just inside it. A deck rests on its two panel points."""
         member, size = self.structure.member(reach.member.name), size.subs(self.values)
         nudge = NUDGE * float(member.length)
         x = min(max(self.number(at), self.number(reach.start) + nudge), self.number(reach.end) - nudge)
         place = self.place(member.name, x)
-        if not member.is_bar:
+        if not (deck := reach.leg.deck):
             return [PointLoad(member.name, place, size)]
-        far = size * place / member.length
-        return [NodeForce(member.first.name, size - far), NodeForce(member.second.name, far)]
+        first, second = (self.structure.node(node).position for node in deck.nodes)
+        run, here = second - first, member.point(place) - first
+        far = size * (here.x / run.x if run.x else here.y / run.y)
+        return [NodeForce(deck.nodes[0], size - far), NodeForce(deck.nodes[1], far)]
 
     def tip(self, end: int, size: Exact) -> list[Load]:
         """A load on the first node of the path (0) or on the last (1)."""
         return [NodeForce(self.path[-end].nodes[end], size.subs(self.values))]
 
-    def spread(self, reaches: Iterable[Reach]) -> Iterator[Load]:
-        """A unit load per unit length."""
+    def spread(self, reaches: Iterable[Reach], size: Exact = ONE) -> Iterator[Load]:
+        """A load per unit length."""
         for reach in reaches:
-            name = reach.member.name
+            name, size = reach.member.name, size.subs(self.values)
             start, end = (self.place(name, self.number(at)) for at in (reach.start, reach.end))
-            if reach.member.is_bar:
-                yield from self.point(reach, (start + end) / 2, end - start)
+            if reach.leg.deck:
+                yield from self.point(reach, (start + end) / 2, (end - start) * size)
             elif start != end:
-                yield DistributedLoad(name, start, end, ONE, ONE)
+                yield DistributedLoad(name, start, end, size, size)
+
+    def between(self, start: float, end: float) -> Iterator[Reach]:
+        """The parts of the path between two distances along it."""
+        for leg in self.path:
+            offset, length = self.number(leg.offset), self.number(leg.member.length)
+            first, last = max(start - offset, 0.0), min(end - offset, length)
+            if first < last:
+                limits = (first, last) if leg.sense > 0 else (length - last, length - first)
+                yield Reach(leg, *(self.place(leg.member.name, at) for at in limits))
+
+    def case(self, name: str) -> tuple[Load, ...]:
+        return substituted(self.problem.loads_of(name), self.values)
 
     def solve(self, loads: Iterable[Load]) -> Forces:
         key = tuple(loads)
@@ -122,6 +136,13 @@ class Ordinates:
         start, end, coefficients = self.stretches[bisect_right(self.corners, distance) - 1]
         return value_at(coefficients, (distance - start) / (end - start))
 
+    def area_to(self, distance: float) -> float:
+        area = 0.0
+        for start, end, coefficients in self.stretches:
+            share = min(max((distance - start) / (end - start), 0.0), 1.0)
+            area += (end - start) * sum(c * share**power / power for power, c in enumerate(coefficients, 1))
+        return area
+
 
 def value_at(coefficients: Sequence[float], x: float) -> float:
     return sum(c * x**power for power, c in enumerate(coefficients))
@@ -135,7 +156,8 @@ def _values(problem: Problem) -> dict[str, Exact]:
     """The problem's own `values`, which its comparisons relied on, and random ones that meet its assumptions."""
     given = dict(problem.values)
     structure, random = substituted(problem.structure, given), Random(SEED)
-    names = symbols_in((structure, problem.influence, problem.envelope, problem.moving, given)) - {"x", *given}
+    loads = problem.loads if problem.envelope and problem.envelope.cases else ()
+    names = symbols_in((structure, loads, problem.influence, problem.envelope, problem.moving, given)) - {"x", *given}
     drawn = {name: exact(Fraction(random.randint(200, 900), 97)) for name in sorted(names)}
     drawn |= sample(Loading(structure))
     for _ in range(MOST_REDRAWN):

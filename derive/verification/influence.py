@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -25,10 +25,11 @@ from derive.methods.influence.steps import (
     Totals,
 )
 from derive.methods.solution.worked import Supplement
-from derive.model import Envelope, Load, Reaction, Redundant
+from derive.model import ForceRequest, Reaction, Redundant
+from derive.verification.coincident import check_coincident
 from derive.verification.deck import Deck, Ordinates, between
 from derive.verification.envelopes import Patterns
-from derive.verification.trains import check_absolute, check_crossing
+from derive.verification.trains import Axles, check_absolute, check_crossing
 
 SHARE = Fraction(37, 97)  # of a reach, where the unit load is tried: no simple fraction, so no special place
 SAMPLES = 24  # in each piece of a line
@@ -38,7 +39,8 @@ Claim = tuple[Reach, Exact, Exact]  # where a unit load stands, and what it is s
 
 def check_influence(case: Case, supplement: Supplement) -> None:
     deck, steps = Deck(case.problem), supplement.steps
-    patterns = Patterns(deck, case.problem.envelope) if case.problem.envelope else None
+    patterns = next((Patterns(deck, step) for step in steps if isinstance(step, LoadCases)), None)
+    signs = {each.line.force: each.signs for each in steps if isinstance(each, Plotted | Sketched)}
     for step in steps:
         if isinstance(step, Plotted | Sketched):
             _check_line(deck, step.line)
@@ -55,11 +57,11 @@ def check_influence(case: Case, supplement: Supplement) -> None:
         elif isinstance(step, Envelopes) and patterns:
             patterns.check_envelopes(step, supplement.answer["envelope"])
         elif isinstance(step, Crossing):
-            check_crossing(deck, step)
+            check_crossing(deck, step, signs[step.line.force])
         elif isinstance(step, AbsoluteMoments):
             check_absolute(deck, step)
-        elif isinstance(step, Totals) and case.problem.envelope:
-            _check_totals(deck, step, case.problem.envelope, steps)
+        elif isinstance(step, Totals) and patterns:
+            _check_totals(deck, step, patterns, signs, [each for each in steps if isinstance(each, Crossing)])
 
 
 def _check_ordinates(deck: Deck, force: Redundant, claims: Sequence[Claim], what: str) -> None:
@@ -154,20 +156,25 @@ def _at_stations(deck: Deck, stations: Sequence[LoadStation], column: int) -> It
             yield reach, reached.at, reached.ordinates[column][0]
 
 
-def _check_totals(deck: Deck, step: Totals, envelope: Envelope, steps: Sequence[object]) -> None:
+def _check_totals(
+    deck: Deck, step: Totals, patterns: Patterns, signs: Mapping[ForceRequest, Signs | None], steps: Sequence[Crossing]
+) -> None:
     """The loadings and the train's extremes are checked already, so this checks the factors and the sums."""
-    signs = {each.line.force: each.signs for each in steps if isinstance(each, Plotted | Sketched)}
-    crossings = {each.line.force: each.positions for each in steps if isinstance(each, Crossing)}
-    factor = deck.number(envelope.live_factor)
-    dead, live = deck.number(envelope.dead * envelope.dead_factor), deck.number(envelope.live) * factor
-    train = sum(map(deck.number, deck.problem.moving.axles)) if deck.problem.moving else 0
+    crossings, train = {each.line.force: each.positions for each in steps}, Axles(deck)
+    factor = deck.number(patterns.envelope.live_factor)
+    load = patterns.load + factor * train.weight
     for force, total in ((each.line.force, total) for each in step.forces for total in each.totals):
         own = signs[force]
-        adverse: Iterator[Load] = deck.spread(own.parts(total.sense) if own else ())
-        moving = sum(deck.number(each.line.result) for each in crossings.get(force, ()) if each.sense == total.sense)
-        net = deck.force(force, deck.spread(whole_members(deck.path)))
-        terms = dead * net, live * deck.force(force, adverse), factor * moving
-        slack = deck.slack(force, (dead + live) * deck.length + factor * train)
+        if patterns.envelope.live_case:
+            adverse = [
+                loads for loads in patterns.spans if deck.force(force, loads) * total.sense > patterns.nil(force)
+            ]
+        else:
+            adverse = [tuple(deck.spread(own.parts(total.sense) if own else ()))]
+        placed = [tuple(train.reported(each)) for each in crossings.get(force, ()) if each.sense == total.sense]
+        groups = (patterns.dead, [patterns.permanent]), (patterns.live, adverse), (factor, placed)
+        terms = [size * sum(deck.force(force, loads) for loads in group) for size, group in groups]
         claims = total.dead, total.live, total.moving, total.line.result
         for claimed, direct in zip(claims, (*terms, sum(terms)), strict=True):
-            deck.require(claimed, direct, slack, f"a design value of {force.name}")
+            deck.require(claimed, direct, deck.slack(force, load), f"a design value of {force.name}")
+        check_coincident(deck, total.coincident, [(size, deck.solve(x)) for size, group in groups for x in group], load)

@@ -22,6 +22,15 @@ PATTERNED = f"spans: [6, 8, 5]; supports: [pin, roller, roller, roller]; {LOADS}
 TRAIN = "moving: {axles: [3, 7], spacings: [2]}"
 CROSSED = f"spans: [6, 8]; supports: [pin, roller, roller]; {TRAIN}"
 EVERYTHING = f"{SIMPLE}; influence: [AB.V at a]; {LOADS}; moving: P"
+PATCH = "moving: {uniform: 3, length: 4}"
+PATCHED = f"spans: [6, 8]; supports: [pin, roller, roller]; {PATCH}"
+PATCH_ON_LINE = f"spans: [10]; supports: [pin, roller]; influence: [AB.M at 3]; {PATCH}"
+LANE = "spans: [6, 2]; supports: {A: pin, B: roller}; influence: [AB.V at 2]; moving: {axles: [5], uniform: 2}"
+FLOORED = "spans: [3, 2, 4]; supports: {A: pin, D: roller}; panel_points: [A, C, D]; influence: [BC.V]"
+CASES = (
+    "spans: [6, 8]; supports: [pin, roller, roller]; envelope: {dead: G, live: Q, factors: {dead: 1.5}}; loads: ["
+    "{member: AB, uniform: 2, case: G}, {member: AB, point: 9, at: 2, case: Q}, {member: BC, uniform: 3, case: Q}]"
+)
 
 
 def doubled(forces):
@@ -38,6 +47,10 @@ def one_sided(stations, *_):
     )
 
 
+def one_more(lines, *_):
+    return tuple(replace(line, result=line.result + 1) for line in lines)
+
+
 def other_load_terms(solution, *_):
     return replace(solution, load_terms=solution.load_terms[::-1])
 
@@ -52,7 +65,7 @@ FAULTS = {
     "printed load terms": (BEAM, "equations", "analysis.Reanalysis.solve", other_load_terms),
     "superposition": (BEAM, "equations", "equations.times", lambda term, *_: -term),
     "statics": (OVERHANG, "equations", "equations.by_statics", lambda s, _: replace(s, forces=doubled(s.forces))),
-    "lever rule": (f"{BRACED_TRUSS}; influence: [BF.N]", "points", "analysis.point_loads", lambda loads, *_: loads[:1]),
+    "lever rule": (f"{BRACED_TRUSS}; influence: [BF.N]", "points", "path.Leg.point", lambda loads, *_: loads[:1]),
     "tips": (OVERHANG, "equations", "analysis.Reanalysis.tips", lambda tips, *_: tips[::-1]),
     "jump in the table": (BEAM, "points", "presentations.stations", one_sided),
     "slip at the release": (BEAM, "muller-breslau", "muller_breslau.across_release", lambda slip, *_: -slip),
@@ -61,7 +74,7 @@ FAULTS = {
     "missed zeros": (BEAM, "equations", "lobes.zeros_within", lambda *_: []),
     "missed peak": (BEAM, "equations", "lobes._candidates", lambda peaks, *_: peaks[:2]),
     "lost lobe": (BEAM, "sketch", "presentations.signs_of", lambda signs, *_: replace(signs, lobes=signs.lobes[:-1])),
-    "span load": (PATTERNED, "equations", "envelope.uniform_loads", lambda loads, *_: loads * 2),
+    "span load": (PATTERNED, "equations", "path.Leg.uniform", lambda loads, *_: loads * 2),
     "pattern": (PATTERNED, "equations", "envelope.SpanLoads._sign", lambda sign, *_: abs(sign)),
     "change of pattern": (PATTERNED, "equations", "envelope.SpanLoads._changes", lambda at, *_: [at[0], at[-1]]),
     "peak of a span": (PATTERNED, "equations", "envelope.zeros_within", lambda at, c, *_: [x * 9 / 10 for x in at]),
@@ -71,7 +84,18 @@ FAULTS = {
     "one direction": (f"{OVERHANG}; {TRAIN}", "equations", "moving.Train.stages", lambda s, *_: s[: len(s) // 2]),
     "level point": (CROSSED, "equations", "moving.zeros_within", lambda *_: []),
     "lost axle": (f"{OVERHANG}; {TRAIN}", "equations", "moving.Train.axles", lambda axles, *_: axles[:1]),
-    "shear beside the axle": (CROSSED, "equations", "critical._shear", lambda shear, *_: -shear),
+    "shear beside the axle": (CROSSED, "equations", "coincident._shear", lambda shear, *_: shear and -shear),
+    "equal ordinates": (PATCH_ON_LINE, "equations", "moving.zeros_within", lambda *_: []),
+    "length of the patch": (PATCH_ON_LINE, "equations", "patch.Patch.covered", lambda parts, *_: parts[:1]),
+    "crown under a patch": (PATCHED, "equations", "moving.zeros_within", lambda at, *_: [x * 99 / 100 for x in at]),
+    "no lane load": (LANE, "equations", "critical.lane_on", lambda *_: None),
+    "lane load within a span": (LANE, "equations", "absolute._Bending._with_lane", lambda *_: []),
+    "stringer": (FLOORED, "equations", "path.Leg.share", lambda share, *_: share * 9 / 10),
+    "stringer, by release": (FLOORED, "muller-breslau", "muller_breslau._rise_of_deck", lambda rise, *_: rise * 2),
+    "coincident shear": (PATCH_ON_LINE, "equations", "coincident.shears_beside", one_more),
+    "coincident in a case": (PATTERNED, "equations", "coincident.shears_beside", one_more),
+    "lost span": (CASES, "equations", "envelope._by_span", lambda spans, *_: {"AB": spans["AB"]}),
+    "factor on a case": (CASES, "equations", "envelope.scaled", lambda _, load, factor: load),
     "factors": (EVERYTHING, "equations", "totals.factored", lambda loads, _: loads[::-1]),
     "sum": (EVERYTHING, "equations", "totals.sum_of", lambda term, _: term.parts[0] if term.parts else term),
 }

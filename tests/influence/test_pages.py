@@ -11,7 +11,7 @@ from derive.publish.typesetter import Typesetter
 from derive.reading import load_problem
 from derive.render.latex.gallery import Gallery
 from derive.solving import work
-from tests.support.influence import BRACED_TRUSS, SIMPLE, TWO_SPANS, problem_of
+from tests.support.influence import BRACED_TRUSS, GABLE, SIMPLE, TWO_SPANS, problem_of
 from tests.support.solved import PROBLEMS, latex, shipped
 
 
@@ -66,7 +66,7 @@ def test_the_question_names_the_path_and_the_loads():
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (f"{SIMPLE}; envelope: {{live: 0}}", "statically determinate"),
+        (f"{SIMPLE}; envelope: {{live: 0}}", "there are no load cases, and every force is zero"),
         (
             "nodes: {A: [0, 0], B: [0, 4]}; members: [AB]; supports: {A: fixed}; path: [AB]; envelope: {live: 2}",
             "one distinct case",
@@ -74,7 +74,34 @@ def test_the_question_names_the_path_and_the_loads():
     ],
 )
 def test_an_envelope_of_nothing_still_has_its_page(text, said):
-    assert said in latex(work(problem_of(text)))
+    assert said in " ".join(latex(work(problem_of(text))).split())
+
+
+def test_no_dead_load_is_spoken_of_where_there_is_none():
+    text = latex(work(problem_of(f"{GABLE}; envelope: {{live: 2, factors: {{live: 1.5}}}}", detail="brief")))
+    assert "It is per unit length" in text
+    assert "Factored live load" in text
+    assert not re.search("Both are|for dead load|Factored loads", text)
+
+
+def test_a_brief_page_draws_the_trial_positions_once():
+    problem = problem_of(
+        f"{SIMPLE}; influence: [AB.V at L/4]; moving: {{axles: [P, 2P], spacings: [L/8]}}", detail="brief"
+    )
+    assert rendered(problem, "shared/steps")[0].count("Axle 2, heading for $B$") == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "way", "working"),
+    [
+        (f"{TWO_SPANS}; influence: [B.Fy]", "equations", [r"C_{y}^{(1)}", r"C_{y}^{(0)}", "moments about the cut"]),
+        (f"{TWO_SPANS}; influence: [B.Fy]", "muller-breslau", [r"\sum M_{A}", "moments about the cut"]),
+        (f"{SIMPLE}; influence: [AB.M at L/4]", "points", [r"\sum M_{A}", "as a free body"]),
+    ],
+)
+def test_a_unit_case_has_its_equations_and_a_cut(text, way, working):
+    page = rendered(problem_of(text, influence_by=way), "shared/steps")[0]
+    assert [each for each in working if each not in page] == []
 
 
 def test_the_absolute_moment_is_written_from_the_resultant():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from derive.exact import Exact
 from derive.figures.structure import outline
@@ -16,6 +16,8 @@ from derive.model import ForceRequest, Member, SectionForce, Structure
 from derive.notation import Notation
 
 _MARKED = Pen(2.6)
+_STRINGER = Pen(1.1)
+FLOOR = 8.0  # the height of the stringers over the girder
 
 
 class Strip:
@@ -32,6 +34,7 @@ class Strip:
             left = min(point.real for point in scene.nodes.values())
             width = max(max(point.real for point in scene.nodes.values()) - left, 200.0)
             self.stops = [left + width * sum(lengths[:k]) / sum(lengths) for k in range(len(path) + 1)]
+        self.lift = FLOOR if path[0].stringer else 0.0  # of what loads stand on
         self._ends = {leg.member.name: self.stops[k : k + 2][:: leg.sense] for k, leg in enumerate(path)}
 
     def x(self, member: Member, at: Exact | float) -> complex:
@@ -56,9 +59,12 @@ class Strip:
     def body(self, names: bool = False) -> Canvas:
         """What loads are drawn on: a beam itself, and otherwise the bare strip."""
         if self.structure.kind != "beam":
-            return self.axis(names)
+            canvas = self.axis(names)
+            stringers(canvas, self.path, dict(zip(self.names, map(complex, self.stops), strict=True)))
+            return canvas
         scene = self.scene()
         scene.nodes = {name: complex(point.real) for name, point in scene.nodes.items()}
+        stringers(scene, self.path, scene.nodes)
         outline.structure(scene, names)
         return scene
 
@@ -78,6 +84,7 @@ class Strip:
     def overview(self, force: ForceRequest, letter: str) -> Drawing:
         """The structure, with the section or bar marked."""
         scene = self.scene()
+        stringers(scene, self.path, scene.nodes)
         outline.structure(scene)
         if isinstance(force, SectionForce):
             member = self.structure.member(force.member)
@@ -86,6 +93,19 @@ class Strip:
             else:
                 section(scene, member, force.at, letter)
         return scene.drawing()
+
+
+def stringers(canvas: Canvas, path: Path, nodes: Mapping[str, complex]) -> None:
+    """Simple spans, which end on a floor beam at each panel point."""
+    panels = dict.fromkeys(leg.stringer.nodes for leg in path if leg.stringer)
+    for first, second in ([nodes[name] + UP * FLOOR for name in panel] for panel in panels):
+        gap = (second - first) / abs(second - first) * 0.9
+        canvas.line(first + gap, second - gap, pen=_STRINGER, role="stringer")
+    for foot in (nodes[name] for name in dict.fromkeys(name for panel in panels for name in panel)):
+        low, high = foot + UP * 1.6, foot + UP * (FLOOR - 1.1)
+        canvas.line(low, high, pen=_STRINGER)
+        for flange in (low, high):
+            canvas.line(flange + LEFT * 3, flange + RIGHT * 3, pen=Pen(0.8))
 
 
 def section(scene: Scene, member: Member, at: Exact, letter: str) -> None:

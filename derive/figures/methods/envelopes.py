@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 
-from derive.exact import ZERO, Exact
+from derive.exact import Exact
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.diagrams.ordinates import Samples
+from derive.figures.methods.deck import FLOOR, stringers
+from derive.figures.structure import loads as load_symbols
 from derive.figures.structure import outline
 from derive.figures.structure.bands import band
 from derive.figures.toolkit import values
@@ -20,7 +23,7 @@ from derive.methods.influence.design import LoadCase
 from derive.methods.influence.envelope import Arc, Component, PartlyLoaded
 from derive.methods.influence.path import Path, sagging
 from derive.methods.influence.steps import Envelopes
-from derive.model import Member, SectionForce
+from derive.model import Load, Member, SectionForce
 from derive.notation import Notation
 from derive.steps import dimension_of
 
@@ -29,18 +32,21 @@ CASE = Pen(0.35, 0.42)
 ARC_STEPS = 12
 
 
-def load_case(case: LoadCase, path: Path, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
-    """The spans that carry live load, over the case's moment diagram."""
+def load_case(
+    case: LoadCase, path: Path, n: Notation, width: float = TEXT_WIDTH, named: Sequence[Load] | None = None
+) -> Drawing:
+    """The spans that carry live load, or else the loads of a `named` load case, over the case's moment diagram."""
     structure = case.forces.structure
     value = proportions(structure, case.forces.loading.loads)
 
     def at_scale(scale: float) -> Drawing:
         body, moments = Scene(structure, n, value, scale), Scene(structure, n, value, scale)
+        stringers(body, path, body.nodes)
         outline.structure(body, names=structure.kind != "beam")
-        for leg, is_loaded in zip(path, case.pattern, strict=True):
-            if is_loaded:
-                start, end = body.span(leg.member)
-                band(body, start + 1.3 * UP, end + 1.3 * UP, (9.0, 9.0))
+        load_symbols.loads(body, named or (), bare=True)
+        for leg in compress(path, case.pattern) if named is None else ():
+            start, end = (point + UP * (1.3 + FLOOR * bool(leg.stringer)) for point in body.span(leg.member))
+            band(body, start, end, (9.0, 9.0))
         if not structure.flexural:
             return body.drawing()
         paint_diagram(moments, case.forces, "M", places=False, names=False)
@@ -74,8 +80,9 @@ def envelope(step: Envelopes, component: Component, n: Notation, width: float = 
             upper, lower = (_points(scene, member, bounds[member.name, sense], gains[member.name]) for sense in (1, -1))
             scene.shape(*upper, *lower[::-1], fill=PALE + 0.03, pen=None, layer=BEHIND, solid=False)
             for case in step.cases:
-                curve = case.forces.diagram(member)[0].force(component)
-                samples = _sampled(scene, [Arc(ZERO, member.length, curve)])
+                samples = _sampled(
+                    scene, [Arc(x.start, x.end, x.force(component)) for x in case.forces.diagram(member)]
+                )
                 scene.line(*_points(scene, member, samples, gains[member.name]), pen=CASE, layer=-1)
             for points in (upper, lower):
                 scene.line(*points, pen=BOLD, role="envelope")

@@ -25,6 +25,7 @@ from derive.notation import Notation
 from derive.steps import LENGTH, Name
 
 HEIGHT = 36.0
+BAND = 9.0
 SLIGHT = 0.02  # of the largest ordinate: a lower peak cannot be seen, so it is not labelled
 Dot = tuple[Member, Exact, Exact]  # a place, and the ordinate there
 
@@ -187,17 +188,26 @@ def _sign(canvas: Canvas, deck: Strip, lobe: Lobe, gain: float) -> None:
 
 def _pattern(deck: Strip, line: InfluenceLine, signs: Signs, sign: int) -> Drawing:
     canvas = deck.body()
-    stretches: list[list[float]] = []
-    for start, end in sorted(sorted(deck.x(part.member, at).real for at in part.limits) for part in signs.parts(sign)):
-        if stretches and abs(stretches[-1][1] - start) < 0.01:
-            stretches[-1][1] = end
-        else:
-            stretches.append([start, end])
-    for start, end in stretches:
-        live_load(canvas, start, end)
+    live_load(canvas, deck, signs.parts(sign))
     deck.title(canvas, deck.n.name(extreme(line.name, sign)))
     return canvas.drawing()
 
 
-def live_load(canvas: Canvas, start: float, end: float) -> None:
-    band(canvas, complex(start, 1.3), complex(end, 1.3), (9.0, 9.0))
+def live_load(canvas: Canvas, deck: Strip, parts: Sequence[LinePiece]) -> list[list[float]]:
+    """Returns where each unbroken stretch of it starts and ends on the page."""
+    stretches: list[list[float]] = []
+    for start, end in sorted(sorted(deck.x(part.member, at).real for at in part.limits) for part in parts):
+        if stretches and abs(stretches[-1][1] - start) < 0.01:
+            stretches[-1][1] = end
+        else:
+            stretches.append([start, end])
+    for start, end in (each for each in stretches if each[1] > each[0]):
+        band(canvas, complex(start, 1.3 + deck.lift), complex(end, 1.3 + deck.lift), (BAND, BAND))
+    return stretches
+
+
+def shade(canvas: Canvas, deck: Strip, part: LinePiece, gain: float) -> None:
+    """The area under a part of a line."""
+    curve = [complex(point.real, point.imag * gain) for point in _sampled(deck, part)]
+    closed = complex(curve[0].real), *curve, complex(curve[-1].real)
+    canvas.shape(*closed, fill=PALE - 0.2, pen=None, layer=BEHIND, solid=False)

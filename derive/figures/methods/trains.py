@@ -1,4 +1,4 @@
-"""A train of axles: on its own, on an influence line, and with the moments it causes."""
+"""A moving load: on its own, on an influence line, and with the moments it causes."""
 
 from __future__ import annotations
 
@@ -7,18 +7,19 @@ from itertools import accumulate, pairwise
 
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.methods.deck import Strip, stacked
-from derive.figures.methods.influence import paint_line
+from derive.figures.methods.influence import BAND, live_load, paint_line, shade
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, THIN, Canvas
 from derive.figures.toolkit.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
-from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.absolute import Absolute
+from derive.methods.influence.critical import Critical
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.path import Path
 from derive.model import MovingLoad, Structure
 from derive.notation import Notation
-from derive.steps import FORCE, LENGTH, MOMENT
+from derive.steps import FORCE, INTENSITY, LENGTH, MOMENT
 
 SHAFT = 20.0
 
@@ -49,19 +50,26 @@ def train(structure: Structure, moving: MovingLoad, n: Notation, width: float = 
 def on_line(
     structure: Structure, path: Path, line: InfluenceLine, critical: Critical, n: Notation, width: float = TEXT_WIDTH
 ) -> Drawing:
-    """The train in a critical position, over the ordinates under its axles."""
+    """The load in a critical position, over the ordinates under its axles or at the ends of its patch."""
 
     def panels(deck: Strip) -> list[Drawing]:
         canvas = deck.axis(names=False)
         gain = paint_line(canvas, deck, line, 26)
-        for axle in critical.axles:
-            foot, height = deck.x(axle.piece.member, axle.at), deck.value(axle.ordinate) * gain
+        marks, cover = [(axle.piece, axle.at, axle.ordinate) for axle in critical.axles], critical.cover
+        for part in cover.parts if cover else ():
+            shade(canvas, deck, part, gain)
+        if cover:
+            corners = {(x.leg.distance(at), x.curve(at)): (x, at) for x in cover.parts for at in x.limits}
+            others = ((*place, ordinate) for (_, ordinate), place in corners.items() if ordinate)
+            marks += [each for each in others if all(each[1:] != mark[1:] for mark in marks[: len(critical.axles)])]
+        for index, (piece, at, ordinate) in enumerate(marks):
+            foot, height = deck.x(piece.member, at), deck.value(ordinate) * gain
             tip, outward = foot + UP * height, UP if height >= 0 else DOWN
             canvas.line(foot, tip, pen=DASHED._replace(grey=0.0), layer=-1)
             canvas.circle(tip, 1.3, 0.0, None)
-            text = values.signed(deck.n, deck.n.valued(axle.ordinate), line.dimension, bare=True) or ""
+            text = values.signed(deck.n, deck.n.valued(ordinate), line.dimension, bare=True) or ""
             spots = (tip, outward), (tip, outward + RIGHT), (tip, outward + LEFT), (foot, -outward)
-            canvas.label(text, *spots, size=canvas.font_size - 1, optional=len(critical.axles) > 4)
+            canvas.label(text, *spots, size=canvas.font_size - 1, optional=len(marks) > 4 and (not cover or index > 0))
         return [_loaded(deck, critical), canvas.drawing()]
 
     return stacked(structure, path, n, panels, width)
@@ -83,10 +91,15 @@ def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDT
 def _loaded(deck: Strip, critical: Critical) -> Drawing:
     canvas = deck.body(names=True)
     for axle in critical.axles:
-        foot = deck.x(axle.piece.member, axle.at) + UP * 1.5
+        foot = deck.x(axle.piece.member, axle.at) + UP * (1.5 + deck.lift)
         top = foot + UP * SHAFT * deck.zoom
         canvas.arrow(top, foot)
         text = values.signed(deck.n, axle.load, FORCE, bare=True) or ""
         spots = (top, UP), (top, UP + LEFT), (top, UP + RIGHT), (top + UP * 9, UP)
         canvas.label(text, *spots, size=canvas.font_size - 0.5, optional=len(critical.axles) > 4)
+    if cover := critical.cover:
+        start, end = max(live_load(canvas, deck, cover.parts), key=lambda ends: ends[1] - ends[0])
+        tops = (complex(start + (end - start) * share, 1.3 + deck.lift + BAND) for share in (0.5, 0.2, 0.8, 0, 1))
+        text = values.signed(deck.n, cover.size, INTENSITY) or ""
+        canvas.label(text, *((top, UP) for top in tops), size=canvas.font_size - 0.5, rank=1)
     return canvas.drawing()

@@ -8,13 +8,16 @@ from dataclasses import replace
 from derive.errors import InputError
 from derive.methods.case import Case
 from derive.methods.influence import answers
+from derive.methods.influence.absolute import absolute_moments
 from derive.methods.influence.analysis import Reanalysis
-from derive.methods.influence.critical import absolute_moments, critical_positions
+from derive.methods.influence.coincident import under
+from derive.methods.influence.critical import critical_positions
 from derive.methods.influence.design import design_values, for_the_box, span_effects, told_apart
 from derive.methods.influence.envelope import SpanLoads
 from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import names_of
 from derive.methods.influence.moving import Train
+from derive.methods.influence.patch import Patch
 from derive.methods.influence.path import asking_key
 from derive.methods.influence.presentations import presented
 from derive.methods.influence.steps import (
@@ -29,9 +32,9 @@ from derive.methods.influence.steps import (
     Totals,
     TrainShown,
 )
-from derive.methods.influence.totals import combined, factored, marked
+from derive.methods.influence.totals import Combined, combined, factored, marked
 from derive.methods.solution.worked import Answers, Supplement
-from derive.model import Envelope, MovingLoad, Problem
+from derive.model import MovingLoad, Problem
 from derive.steps import LENGTH, Line, Name, Step
 
 
@@ -41,19 +44,25 @@ def supplement(case: Case) -> Supplement:
         equations = TravellingLoad(Reanalysis(case))
         opening, plots = presented(equations)
         moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
-        totals = _totals(problem, plots, [step for step in moving.steps if isinstance(step, Crossing)])
+        crossings = [step for step in moving.steps if isinstance(step, Crossing)]
+        loads = SpanLoads(equations.analysis, problem.envelope) if problem.envelope else None
+        forces = _combined(plots, loads, crossings) if loads or problem.moving else ()
+        totals = _totals(problem, forces)
         spans, is_shown = Supplement(), any(isinstance(step, Flexibility) for step in opening)
-        if problem.envelope:
-            spans = _envelope(equations.analysis, problem.envelope, totals.results, is_shown)
+        if loads:
+            spans = _envelope(loads, totals.results, is_shown)
     except InputError as error:
         key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
     lines = _lines(problem, opening, plots)
     parts = lines, spans, moving, totals
     loadings = (each for part in (lines, totals, spans, moving) for each in part.loadings if each.lines)
+    answer = {key: value for part in parts for key, value in part.answer.items()}
+    if beside := answers.coincident(crossings, forces, [step for step in spans.steps if isinstance(step, Envelopes)]):
+        answer["coincident"] = beside
     return Supplement(
         tuple(step for part in parts for step in part.steps),
-        {key: value for part in parts for key, value in part.answer.items()},
+        answer,
         tuple(loadings),
     )
 
@@ -77,9 +86,9 @@ def _peaks(plot: Plotted) -> Iterator[Line]:
             yield Line.of(Name("eta", f"{name.letter},{name.index}", word), peak.value, dimension=plot.line.dimension)
 
 
-def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line], is_shown: bool) -> Supplement:
+def _envelope(loads: SpanLoads, totals: Sequence[Line], is_shown: bool) -> Supplement:
+    analysis, envelope = loads.analysis, loads.envelope
     problem, members = analysis.case.problem, analysis.structure.flexural
-    loads = SpanLoads(analysis, envelope)
     designs, cases, undecided = design_values(loads, names_of(problem))
     boxed = for_the_box(designs, analysis.assumptions)
     named = told_apart(designs, totals)
@@ -89,7 +98,8 @@ def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line], 
         for component in answers.COMPONENTS
         for sense in (1, -1)
     }
-    envelopes = Envelopes(analysis.path, arcs, loads.partly_loaded(), cases, named, undecided, named != designs)
+    spans = tuple(loads.spans)
+    envelopes = Envelopes(analysis.path, arcs, loads.partly_loaded(), cases, named, undecided, spans, named != designs)
     effects = span_effects(loads, named)
     listed = LoadCases(analysis.path, loads.dead, bool(analysis.releases), effects, cases, named, loads, is_shown)
     answer = {"envelope": {member.name: answers.tenth_points(loads, member) for member in members}}
@@ -99,14 +109,24 @@ def _envelope(analysis: Reanalysis, envelope: Envelope, totals: Sequence[Line], 
 
 def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
     analysis, envelope = equations.analysis, equations.analysis.case.problem.envelope
-    train = Train(moving, analysis.assumptions)
+    train = (Patch if moving.length else Train)(moving, analysis.assumptions)
     crossings: list[Crossing] = []
-    for line in (plot.line for plot in plots):
+    for line, signs in ((plot.line, plot.signs) for plot in plots):
         name = marked(line.name, "P") if envelope else line.name
-        positions = critical_positions(train, line, name)
+        found = critical_positions(train, line, signs, name)
+        positions = tuple(replace(each, coincident=under(analysis, line.force, each.loads())) for each in found)
         is_model = any(each.trials for each in positions) and not any(each.is_model for each in crossings)
-        crossings.append(Crossing(analysis.path, line, positions, is_model))
-    moments, under_axles = absolute_moments(equations, train)
+        is_cut = any(each.coincident for each in positions) and not any(each.is_cut for each in crossings)
+        crossings.append(
+            Crossing(analysis.path, line, positions, is_model, is_cut, not analysis.case.classification.static)
+        )
+    is_open = False
+    try:
+        moments, under_axles = absolute_moments(equations, train)
+    except InputError:
+        if not (crossings and moving.uniform):
+            raise
+        moments, under_axles, is_open = (), (), True
     if not crossings and not moments:
         raise InputError.of(
             "the moving load bends no member of its path, and no force is named to follow",
@@ -121,17 +141,22 @@ def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plott
         "moving": {step.line.force.name: answers.crossing(step.positions) for step in crossings},
         "absolute_moment": answers.absolute(moments),
     }
-    closing = [AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered)] if moments else []
-    opening = [TrainShown(train.is_symmetric)] if moving.spacings else []
+    closing = [AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered)] if moments or is_open else []
+    opening = [TrainShown(train.is_symmetric)] if moving.spacings or moving.uniform else []
     return Supplement((*opening, *crossings, *closing), answer, (Answers("absolute", tuple(results)),))
 
 
-def _totals(problem: Problem, plots: Sequence[Plotted | Sketched], crossings: Sequence[Crossing]) -> Supplement:
-    envelope = problem.envelope
-    if not plots or not (envelope or problem.moving):
-        return Supplement()
+def _combined(
+    plots: Sequence[Plotted | Sketched], loads: SpanLoads | None, crossings: Sequence[Crossing]
+) -> tuple[Combined, ...]:
     positions = {step.line.force: step.positions for step in crossings}
-    forces = tuple(combined(plot.line, plot.signs, envelope, positions.get(plot.line.force, ())) for plot in plots)
+    return tuple(combined(plot.line, plot.signs, loads, positions.get(plot.line.force, ())) for plot in plots)
+
+
+def _totals(problem: Problem, forces: tuple[Combined, ...]) -> Supplement:
+    envelope = problem.envelope
+    if not forces:
+        return Supplement()
     answer = {"design_totals": {each.line.force.name: answers.totals(each) for each in forces if each.totals}}
     lines = tuple(total.line for each in forces for total in each.totals)
     # Without an envelope, the critical positions are all the working.

@@ -19,13 +19,10 @@ from derive.methods.influence.lines import Reach
 from derive.methods.influence.path import path_of
 from derive.methods.unit_load.work import VirtualWork, Work
 from derive.model import (
-    DistributedLoad,
     ForceRequest,
     JointMoment,
     Load,
     Member,
-    NodeForce,
-    PointLoad,
     Reaction,
     Redundant,
     SectionForce,
@@ -47,8 +44,10 @@ class Reanalysis:
         self.case, self.structure, self.assumptions = case, case.structure, case.structure.assumptions
         require_settled(case.equilibrium)
         self.path = path_of(case.problem)
+        self.legs = {leg.member.name: leg for leg in self.path}
         self.choice = choose(case, None, case.problem.redundants or _support_moments(case))
         self.releases = releases_of(self.choice.primary, self.choice.redundants)
+        self.removed = tuple(self.choice.primary.releases)
         self.units = [shared_equally(release.unit, case.equilibrium) for release in self.releases]
         self.worker = VirtualWork({member.name: member.first.name for member in self.structure.flexural})
         self.coefficients = flexibilities(self.releases, self.worker)
@@ -58,7 +57,7 @@ class Reanalysis:
         # The load's position needs another name while x is also that of a varying rigidity.
         self.is_tapered = any(map(is_tapered, self.structure.members))
         self.position = "_x" if self.is_tapered else "x"
-        self.is_closed = not self.releases or all(has_closed_form(leg.member) for leg in self.path)
+        self.is_closed = not self.releases or all(leg.stringer or has_closed_form(leg.member) for leg in self.path)
         self._under_unit: dict[tuple[str, Exact], SolvedLoading] = {}
 
     def on_primary(self, loading: Loading) -> Forces:
@@ -83,7 +82,8 @@ class Reanalysis:
 
     def under_unit(self, member: Member, at: Exact) -> SolvedLoading:
         if (member.name, at) not in self._under_unit:
-            self._under_unit[member.name, at] = self.solve(Loading(self.structure, point_loads(member, at, ONE)))
+            loads = self.legs[member.name].point(at, ONE)
+            self._under_unit[member.name, at] = self.solve(Loading(self.structure, loads))
         return self._under_unit[member.name, at]
 
     def ordinate(self, force: ForceRequest, reach: Reach, at: Exact) -> Exact:
@@ -91,7 +91,7 @@ class Reanalysis:
         member = reach.member
         value = self.under_unit(member, at).forces.value(force)
         section = member.name, at
-        if not isinstance(force, SectionForce) or member.is_bar or (force.member, force.at or ZERO) != section:
+        if not isinstance(force, SectionForce) or reach.leg.deck or (force.member, force.at or ZERO) != section:
             return value
         jump = {"V": -DOWN.dot(member.top), "N": DOWN.dot(member.along), "M": ZERO}[force.component]
         # `Forces` takes a load on the section to be beyond it, except at the first node.
@@ -113,7 +113,7 @@ class Reanalysis:
     def travelling(self, reach: Reach, name: str | None = None) -> Loading:
         """The unit load at a symbolic position in the reach."""
         name = name or self.position
-        return Loading(self.within(reach, name), point_loads(reach.member, symbol(name), ONE))
+        return Loading(self.within(reach, name), reach.leg.point(symbol(name), ONE))
 
     def in_x(self, value: Exact) -> Exact:
         return value.subs({self.position: symbol("x")}) if self.is_tapered else value
@@ -128,20 +128,3 @@ def _support_moments(case: Case) -> list[Redundant]:
     nodes = (node.name for node in structure.nodes if node.name in structure.supports)
     moments = (Reaction(node, "M") if structure.restraint(node, "M") else JointMoment(node) for node in nodes)
     return [moment for moment in moments if primary.release(moment)]
-
-
-def point_loads(member: Member, at: Exact, size: Exact) -> tuple[Load, ...]:
-    """A downward force. The deck over a bar passes it to the two panel points."""
-    if not member.is_bar:
-        return (PointLoad(member.name, at, size),)
-    shares = zip(member.nodes, (1 - at / member.length, at / member.length), strict=True)
-    return tuple(NodeForce(node, size * share) for node, share in shares if share)
-
-
-def uniform_loads(member: Member, size: Exact) -> tuple[Load, ...]:
-    """A downward load per unit length of the whole member."""
-    if not size:
-        return ()
-    if member.is_bar:
-        return tuple(NodeForce(node, size * member.length / 2) for node in member.nodes)
-    return (DistributedLoad(member.name, ZERO, member.length, size, size),)

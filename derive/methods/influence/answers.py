@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import compress
 
 from derive.exact import ZERO
-from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.absolute import Absolute
+from derive.methods.influence.critical import Critical
 from derive.methods.influence.envelope import Component, SpanLoads
-from derive.methods.influence.lines import InfluenceLine
+from derive.methods.influence.lines import InfluenceLine, Reach, joined
 from derive.methods.influence.lobes import Signs
-from derive.methods.influence.steps import Envelopes
-from derive.methods.influence.totals import Combined
+from derive.methods.influence.steps import Crossing, Envelopes
+from derive.methods.influence.totals import Combined, DesignTotal
 from derive.model import Member, SectionForce
 
 Tree = dict[str, object]
@@ -30,8 +32,7 @@ def summary(line: InfluenceLine, signs: Signs | None) -> Tree:
         for sign, peak in ((1, signs.highest), (-1, signs.lowest)):
             if peak is not None:
                 tree[EXTREMES[sign]] = {"member": peak.member.name, "x": peak.at, "ordinate": peak.value}
-            parts = [{"member": part.member.name, "from": part.start, "to": part.end} for part in signs.parts(sign)]
-            tree[f"load_for_{EXTREMES[sign]}"] = parts
+            tree[f"load_for_{EXTREMES[sign]}"] = _parts(signs.parts(sign))
     return tree
 
 
@@ -57,10 +58,7 @@ def design(step: Envelopes) -> Tree:
             | place
             | {"extreme": EXTREMES[each.sense], "value": each.bound.value, "case": each.case}
         )
-    cases = [
-        {"case": case.number, "live": [leg.member.name for leg, on in zip(step.path, case.pattern, strict=True) if on]}
-        for case in step.cases
-    ]
+    cases = [{"case": case.number, "live": list(compress(step.spans, case.pattern))} for case in step.cases]
     return {"load_cases": cases, "design_values": values}
 
 
@@ -90,6 +88,25 @@ def totals(force: Combined) -> Tree:
     }
 
 
+def coincident(crossings: Sequence[Crossing], forces: Sequence[Combined], envelopes: Sequence[Envelopes]) -> Tree:
+    """Laid out as the extremes themselves are."""
+
+    def beside(extremes: Sequence[Critical | DesignTotal]) -> Tree:
+        return {EXTREMES[each.sense]: each.coincident.values for each in extremes if each.coincident}
+
+    tree: Tree = {
+        "moving": {x.line.force.name: found for x in crossings if (found := beside(x.positions))},
+        "design_totals": {x.line.force.name: found for x in forces if (found := beside(x.totals))},
+        "design_values": [x.coincident.values if x.coincident else {} for step in envelopes for x in step.designs],
+    }
+    return {key: part for key, part in tree.items() if part}
+
+
+def _parts(parts: Iterable[Reach]) -> list[Tree]:
+    return [{"member": part.member.name, "from": part.start, "to": part.end} for part in parts]
+
+
 def _train(critical: Critical) -> Tree:
     axles = [{"axle": axle.number, "member": axle.piece.member.name, "x": axle.at} for axle in critical.axles]
-    return {"direction": "forward" if critical.heading > 0 else "backward", "axles": axles}
+    uniform = {"uniform": _parts(joined(critical.cover.parts))} if critical.cover else {}
+    return {"direction": "forward" if critical.heading > 0 else "backward", "axles": axles, **uniform}

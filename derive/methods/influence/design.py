@@ -11,6 +11,7 @@ from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, total
 from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.forces import Forces
+from derive.methods.influence.coincident import Coincident, coincident
 from derive.methods.influence.envelope import Bound, Pattern, SpanLoads
 from derive.methods.influence.lines import extreme
 from derive.methods.influence.path import sagging
@@ -31,6 +32,7 @@ class Design:
     bound: Bound
     line: Line
     case: int = 0  # counted from 1
+    coincident: Coincident | None = None  # in that case
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class LoadCase:
 
 @dataclass(frozen=True)
 class SpanEffects:
-    """What a unit load on each span adds to a design value, with the sum of all and that of the adverse ones."""
+    """What each span's load adds to a design value. `net` is what the dead load adds. None has its factor."""
 
     line: Line
     effects: tuple[Exact, ...]
@@ -61,9 +63,11 @@ def design_values(
 ) -> tuple[tuple[Design, ...], tuple[LoadCase, ...], tuple[Member, ...]]:
     """The values, their cases, and the spans whose peak moment the symbols leave undecided."""
     structure = loads.analysis.structure
-    spans = [leg.member for leg in loads.analysis.path if not leg.member.is_bar and leg.member.along.x]
+    loaded = structure.members if loads.envelope.cases else (leg.member for leg in loads.analysis.path)
+    spans = [member for member in loaded if not member.is_bar and member.along.x]
     peaks = {member.name: loads.peak(member, sagging(member, structure)) for member in spans}
     designs = [each for member in spans for each in _in_span(loads, member, peaks[member.name])]
+    designs += _within(loads, spans) if loads.envelope.cases else ()
     designs += _at_ends(loads, spans)
     designs += [each for member in structure.flexural for each in _shears(loads, member)]
     for bar in structure.bars:
@@ -74,7 +78,7 @@ def design_values(
             designs += list(_both(loads, "asked", request, name))
     patterns = _patterns(designs) or [(True,) * len(loads.states)]
     cases = tuple(LoadCase(number, pattern, loads.solved(pattern)) for number, pattern in enumerate(patterns, 1))
-    numbered = tuple(_with_case(each, cases) for each in designs)
+    numbered = tuple(_with_case(loads, each, cases) for each in designs)
     return numbered, cases, tuple(member for member in spans if peaks[member.name] is None)
 
 
@@ -84,11 +88,14 @@ def span_effects(loads: SpanLoads, designs: Sequence[Design]) -> tuple[SpanEffec
     for design in designs:
         # The position of a peak that depends on the ratio of the loads is too long to put into a table.
         is_placed = design.bound.at.symbols.isdisjoint(loads.dead.symbols | loads.live.symbols)
-        if design.kind in ("span", "end", "bar") and isinstance(design.force, SectionForce) and is_placed:
-            sag = 1 if design.kind == "bar" else sagging(structure.member(design.force.member), structure)
-            effects = tuple(state.value(design.force) * sag for state in loads.states)
+        if is_placed and (design.kind in ("span", "end", "bar") or (design.kind == "asked" and loads.envelope.cases)):
+            force, sag = design.force, 1
+            if design.kind in ("span", "end") and isinstance(force, SectionForce):
+                sag = sagging(structure.member(force.member), structure)
+            dead, live = loads.effects(force, design.bound.after)
+            effects = tuple(each * sag for each in live)
             adverse = total(effect for effect, loaded in zip(effects, design.bound.pattern, strict=True) if loaded)
-            rows.append(SpanEffects(design.line, effects, total(effects), adverse, loads.dead, loads.live))
+            rows.append(SpanEffects(design.line, effects, dead * sag, adverse, loads.dead, loads.live))
     return tuple(rows)
 
 
@@ -134,6 +141,16 @@ def _in_span(loads: SpanLoads, member: Member, peak: Bound | None) -> list[Desig
     return [each for each in found if _is_adverse(loads, each)]
 
 
+def _within(loads: SpanLoads, spans: Sequence[Member]) -> Iterator[Design]:
+    """The loads of a case can also make a span hog, or a column bend, most between its ends."""
+    for member in loads.analysis.structure.flexural:
+        sag = sagging(member, loads.analysis.structure)
+        for sense in (-sag,) if member in spans else (1, -1):
+            if (peak := loads.peak(member, sense)) and peak.at not in (ZERO, member.length):
+                design = _moment("span", member, member.name, peak, sense, sag)
+                yield from [design] * _is_adverse(loads, design)
+
+
 def _at_ends(loads: SpanLoads, spans: Sequence[Member]) -> list[Design]:
     """The hogging moment at each end of a span, and both extremes at the ends of other members."""
     structure = loads.analysis.structure
@@ -155,12 +172,15 @@ def _has_one_moment(loads: SpanLoads, node: str) -> bool:
 
 
 def _shears(loads: SpanLoads, member: Member) -> Iterator[Design]:
-    """A downward load makes the shear fall from left to right, so its extremes are at the ends."""
+    """A downward load makes the shear fall from left to right, so only a case can put an extreme elsewhere."""
     ends = list(zip(member.nodes, (ZERO, member.length), strict=True))[:: sagging(member, loads.analysis.structure)]
     for (node, at), sense in zip(ends, (1, -1), strict=True):
         bound = loads.at(member, "V", at, sense)
-        line = _line(Name("V", f"{member.name},{node}"), sense, bound.value, "V")
-        design = Design("shear", SectionForce(member.name, "V", at), sense, bound, line)
+        index = f"{member.name},{node}"
+        if loads.envelope.cases and (peak := loads.peak(member, sense, "V")) and peak.value != bound.value:
+            bound, index = peak, member.name
+        line = _line(Name("V", index), sense, bound.value, "V")
+        design = Design("shear", SectionForce(member.name, "V", bound.at), sense, bound, line)
         if _is_adverse(loads, design):
             yield design
 
@@ -180,6 +200,14 @@ def _patterns(designs: Sequence[Design]) -> list[Pattern]:
     return sorted(patterns, key=patterns.__getitem__)
 
 
-def _with_case(design: Design, cases: Sequence[LoadCase]) -> Design:
+def _with_case(loads: SpanLoads, design: Design, cases: Sequence[LoadCase]) -> Design:
     case = next(case for case in cases if design.bound.arises_in(case.pattern))
-    return replace(design, case=case.number)
+    try:
+        beside = coincident(case.forces, design.force, design.bound.after)
+    except InputError:  # symbols leave open which side of a step in EI a peak is on
+        beside = None
+    if beside and design.kind == "span":
+        member = case.forces.structure.member(beside.force.member)
+        if design.bound.at not in (ZERO, *loads.breaks(member), member.length):  # smooth, and its place may be rounded
+            beside = replace(beside, lines=tuple(Line.of(x.name, ZERO, dimension=x.dimension) for x in beside.lines))
+    return replace(design, case=case.number, coincident=beside)

@@ -27,6 +27,7 @@ class Travelled:
     load_terms: tuple[Work, ...]
     movements: tuple[Exact, ...]
     redundants: tuple[Exact, ...]
+    loaded: Forces  # of the primary structure
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class TravellingLoad:
         for whole in whole_members(analysis.path):
             breaks = [stretch.start for stretch in whole.member.stretches]
             breaks += sections_in(whole.member, analysis.choice.primary.releases)
-            for reach in whole.cut(breaks, analysis.assumptions):
+            for reach in [whole] if whole.leg.deck else whole.cut(breaks, analysis.assumptions):
                 found.append((reach, analysis.solve(analysis.travelling(reach))))
         return found
 
@@ -68,7 +69,9 @@ class TravellingLoad:
         in_x, found = self.analysis.in_x, []
         for reach, solution in self.solutions:
             movements = tuple(in_x(work.value) for work in solution.load_terms)
-            found.append(Travelled(reach, solution.load_terms, movements, tuple(map(in_x, solution.redundants))))
+            found.append(
+                Travelled(reach, solution.load_terms, movements, tuple(map(in_x, solution.redundants)), solution.loaded)
+            )
         return tuple(found)
 
     @property
@@ -115,7 +118,7 @@ class TravellingLoad:
     def _reaches(self, force: ForceRequest) -> Iterator[tuple[Reach, Forces, SolvedLoading]]:
         analysis = self.analysis
         for whole, solution in self.solutions:
-            parts = whole.cut(sections_in(whole.member, [force]) * (not whole.member.is_bar), analysis.assumptions)
+            parts = whole.cut(sections_in(whole.member, [force]) * (not whole.leg.deck), analysis.assumptions)
             for reach in parts:
                 loaded = solution.loaded if len(parts) == 1 else analysis.on_primary(analysis.travelling(reach))
                 yield reach, loaded, solution
@@ -124,7 +127,8 @@ class TravellingLoad:
         """The side of the section with fewer reactions, where the page shows its free body."""
         analysis = self.analysis
         is_determinate_beam = analysis.structure.kind == "beam" and not analysis.releases
-        if not (is_determinate_beam and isinstance(force, SectionForce) and force.component != "N"):
+        is_direct = not analysis.path[0].stringer
+        if not (is_determinate_beam and is_direct and isinstance(force, SectionForce) and force.component != "N"):
             return 0
         sides = [self._side_of(force, each.node) for each in analysis.structure.restraints if each.component != "Fx"]
         return -1 if total(sides).sign() != -1 else 1

@@ -12,7 +12,7 @@ from derive.errors import InputError
 from derive.exact import ZERO, Assumptions, Exact, Polynomial, total
 from derive.mechanics.fitting import fitted_ordinate
 from derive.methods.influence.path import Leg, Path, sagging
-from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce, Structure, symbols_in
+from derive.model import ForceRequest, Load, Member, Problem, Reaction, SectionForce, Structure, symbols_in
 from derive.steps import FORCE, Dimension, Name, dimension_of, force_name
 
 
@@ -111,6 +111,22 @@ def extreme(name: Name, sense: int) -> Name:
 
 def whole_members(path: Path) -> list[Reach]:
     return [Reach(leg, ZERO, leg.member.length) for leg in path]
+
+
+def spread(parts: Iterable[Reach], size: Exact) -> tuple[Load, ...]:
+    """A uniform downward load on parts of the path."""
+    return tuple(load for each in joined(parts) for load in each.leg.uniform(size, each.start, each.end))
+
+
+def joined(parts: Iterable[Reach]) -> list[Reach]:
+    """Parts in the order of travel, with those that touch within a member made one."""
+    kept: list[Reach] = []
+    for part in parts:
+        first, last = part.limits
+        if kept and kept[-1].leg is part.leg and kept[-1].limits[1] == first:
+            first = kept.pop().limits[0]
+        kept.append(Reach(part.leg, *(first, last)[:: part.leg.sense]))
+    return kept
 
 
 def sections_in(member: Member, forces: Iterable[object]) -> list[Exact]:

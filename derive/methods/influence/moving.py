@@ -37,6 +37,9 @@ class Stand(Extreme):
     on_tips: tuple[tuple[int, int], ...]
 
 
+OFF = Stand(ZERO, ZERO, Passage(1, ZERO, ZERO, ()), ())  # with no axle on the path
+
+
 @dataclass(frozen=True)
 class Axle:
     """An axle that stands on the path, with the ordinate under it."""
@@ -52,7 +55,8 @@ class Axle:
 class Train:
     def __init__(self, moving: MovingLoad, assumptions: Assumptions) -> None:
         self.loads, self.assumptions = moving.axles, assumptions
-        self.behind = list(accumulate(moving.spacings, initial=ZERO))
+        self.uniform, self.lane = moving.uniform, moving.lane
+        self.behind = list(accumulate([moving.length] if moving.length else moving.spacings, initial=ZERO))
         self.is_symmetric = moving.axles == moving.axles[::-1] and moving.spacings == moving.spacings[::-1]
         self._tried: dict[object, list[Stand]] = {}
         self._extremes: dict[object, tuple[Stand, Stand]] = {}
@@ -65,7 +69,7 @@ class Train:
     def stages(self, line: InfluenceLine) -> list[Passage]:
         corners = (ZERO, *(piece.leg.distance(piece.limits[1]) for piece in line.pieces))
         if corners not in self._stages:
-            headings = (1,) if self.is_symmetric else (1, -1)
+            headings = () if self.lane and not self.loads else (1,) if self.is_symmetric else (1, -1)
             self._stages[corners] = [stage for heading in headings for stage in self._crossing(corners, heading)]
         return self._stages[corners]
 
@@ -96,7 +100,7 @@ class Train:
             pairs = zip(stages, self.curves(line), strict=True)
             found = [each for stage, curve in pairs for each in self.stands(stage, curve, line.is_fitted)]
             found += [each for stage in stages for each in self._on_tips(line, stage)]
-            self._tried[key] = found
+            self._tried[key] = found = found or [OFF]
             self._extremes[key] = self.worst(found, 1), self.worst(found, -1)
         return self._extremes[key]
 
@@ -133,11 +137,12 @@ class Train:
             for piece, (enters, leaves) in enumerate(pairwise(own)):
                 for index in range(rank[enters], rank[leaves]):
                     on[index].append((axle, piece))
-        return (Passage(heading, *ends, tuple(pairs)) for ends, pairs in zip(pairwise(stops), on, strict=True) if pairs)
+        stages = (Passage(heading, *ends, tuple(pairs)) for ends, pairs in zip(pairwise(stops), on, strict=True))
+        return (stage for stage in stages if stage.on or not self.loads)  # a patch may overhang both ends
 
     def _on_tips(self, line: InfluenceLine, stage: Passage) -> Iterator[Stand]:
         """An axle on the very end of the path still counts, though the least movement would take it off."""
-        if not any(line.tips):
+        if not (any(line.tips) and self.loads):
             return
         last = line.pieces[-1]
         ends = (ZERO, last.leg.distance(last.limits[1]))
@@ -151,6 +156,6 @@ class Train:
 def needs_values() -> InputError:
     return InputError.of(
         "the critical position of the moving load depends on symbols that have no values",
-        "Give `values` for the lengths and axle loads, or write them as multiples of one length and one load.",
+        "Give `values` for the lengths and loads, or write them as multiples of one length and one load.",
         "moving",
     )

@@ -56,10 +56,20 @@ def by_muller_breslau(analysis: Reanalysis, force: ForceRequest, name: Name) -> 
         for legs in (analysis.path, off_path)
     )
     translations = {node.name: response.translation(node.name) for node in analysis.structure.nodes}
-    pieces = merged(LinePiece.on(part.reach, part.displacement.y / gap, analysis.assumptions) for part in shape)
+    rises = [(part.reach, part.displacement.y) for part in shape]
+    if analysis.path[0].stringer:
+        rises = [(whole, _rise_of_deck(whole.leg, translations)) for whole in whole_members(analysis.path)]
+    pieces = merged(LinePiece.on(reach, rise / gap, analysis.assumptions) for reach, rise in rises)
     first, last = analysis.path[0].nodes[0], analysis.path[-1].nodes[1]
     line = InfluenceLine(force, name, pieces, (translations[first].y / gap, translations[last].y / gap))
     return line, Released(force, forces, opening, len(analysis.releases) - bool(opening), shape, others, translations)
+
+
+def _rise_of_deck(leg: Leg, translations: Mapping[str, Vector]) -> Exact:
+    """A stringer stays straight between its floor beams."""
+    assert leg.stringer is not None
+    first, second = (translations[node].y for node in leg.stringer.nodes)
+    return first + (second - first) * leg.share(symbol("x"))
 
 
 def _under_unit(analysis: Reanalysis, force: ForceRequest) -> Forces:

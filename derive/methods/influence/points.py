@@ -64,6 +64,9 @@ def _between_stations(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> I
     assumptions = analysis.assumptions
     for whole in whole_members(analysis.path):
         member = whole.member
+        if whole.leg.stringer:
+            yield whole
+            continue
         pieces = [piece for line in lines for piece in line.pieces if piece.leg is whole.leg]
         corners = [piece.start for piece in pieces] + sections_in(member, [line.force for line in lines])
         count = 1 if member.is_bar else 4 if analysis.releases and len(analysis.path) <= MOST_QUARTERED else 2

@@ -48,16 +48,18 @@ def _by_unit_load(equations: TravellingLoad) -> LineSteps:
     analysis = equations.analysis
     path, releases = analysis.path, analysis.releases
     worked = [equations.worked(force, name) for force, name in names_of(analysis.case.problem).items()]
-    # A truss is loaded at its panel points alone, so its equations come from a table of those.
+    # A truss or a girder with floor beams is loaded at its panel points alone, so a table gives its equations.
     # A table also serves a sloping beam between two pins, whose axial force statics alone cannot share out.
     is_open = not releases and analysis.case.classification.axial and any(leg.member.along.y for leg in path)
-    if analysis.case.settings.influence_by == "points" or is_open or all(leg.member.is_bar for leg in path):
+    if analysis.case.settings.influence_by == "points" or is_open or all(leg.deck for leg in path):
         return _tabled(analysis, [line for line, _ in worked])
     plots = [Plotted(path, line, signs_of(line, analysis.assumptions), releases, working) for line, working in worked]
     opening = list(primary_steps(analysis))
     if releases:
         matrices = _rows(analysis.matrix), _rows(analysis.inverse)
-        opening.append(ByCompatibility(path, releases, *matrices, equations.travelled, analysis.is_tapered))
+        opening.append(
+            ByCompatibility(path, releases, *matrices, equations.travelled, analysis.is_tapered, analysis.removed)
+        )
     else:
         opening.append(ByStatics(path, equations.statics))
     return opening, [*plots]
@@ -76,7 +78,9 @@ def _by_sampling(analysis: Reanalysis) -> LineSteps:
 def _tabled(analysis: Reanalysis, lines: Sequence[InfluenceLine]) -> LineSteps:
     shares = _rows([[unit.value(line.force) for unit in analysis.units] for line in lines])
     solved = stations(analysis, lines)
-    table = Points(analysis.path, analysis.releases, _rows(analysis.inverse), tuple(lines), shares, solved)
+    table = Points(
+        analysis.path, analysis.releases, _rows(analysis.inverse), tuple(lines), shares, solved, analysis.removed
+    )
     return [*primary_steps(analysis), table], [
         Plotted(analysis.path, line, signs_of(line, analysis.assumptions), stations=solved, column=column)
         for column, line in enumerate(lines)
@@ -87,7 +91,7 @@ def primary_steps(analysis: Reanalysis) -> Iterator[Step]:
     if analysis.releases:
         units = tuple(release.unit for release in analysis.releases)
         yield Redundants(analysis.releases, analysis.choice.axial, Forces(Loading(analysis.structure), {}), False, 0)
-        removed, segments = tuple(analysis.choice.primary.releases), SegmentTable(units, analysis.worker.origins)
+        removed, segments = analysis.removed, SegmentTable(units, analysis.worker.origins)
         yield Flexibility(analysis.releases, removed, tuple(analysis.coefficients), segments, MemberTable(units))
 
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from derive.exact import Exact
 from derive.methods.force.steps import Coefficient, Release, flexibility_matrix
-from derive.methods.influence.critical import Absolute, Critical, Trial
+from derive.methods.influence.absolute import Absolute, Trial
+from derive.methods.influence.critical import Critical
 from derive.methods.influence.design import Design, LoadCase, SpanEffects
 from derive.methods.influence.envelope import Arc, PartlyLoaded, SpanLoads
 from derive.methods.influence.equations import Superposed, Travelled
@@ -57,6 +58,7 @@ class ByCompatibility(Step):
     inverse: tuple[tuple[Exact, ...], ...]
     travelled: tuple[Travelled, ...]
     is_tapered: bool
+    removed: tuple[Redundant, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,7 @@ class Points(Step):
     lines: tuple[InfluenceLine, ...]
     shares: tuple[tuple[Exact, ...], ...]  # for each line, its value under each unit redundant
     stations: tuple[LoadStation, ...]
+    removed: tuple[Redundant, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -137,6 +140,7 @@ class Envelopes(Step):
     cases: tuple[LoadCase, ...]
     designs: tuple[Design, ...]
     undecided: tuple[Member, ...]
+    spans: tuple[str, ...]  # that a case's pattern refers to
     is_marked: bool  # some value has W in its name, since the true extreme of the same force differs
 
 
@@ -155,10 +159,14 @@ class Crossing(Step):
     line: InfluenceLine
     positions: tuple[Critical, ...]
     is_model: bool = False  # the first force that has trial positions
+    is_cut: bool = False  # the first whose coincident force is worked
+    is_determinate: bool = False
 
 
 @dataclass(frozen=True)
 class AbsoluteMoments(Step):
+    """No `moments` if symbols leave them open."""
+
     identity = "influence/absolute"
     weight = 5
     path: Path

@@ -40,7 +40,7 @@ def heading(problem: Problem, loading: Answers) -> Text:
         case "peaks":
             return _("Peaks of the influence lines")
         case "patterns":
-            whole = _("whole spans") if problem.structure.flexural else _("whole panels")
+            whole = _("whole spans") if problem.structure.flexural and not problem.panel_points else _("whole panels")
             loads = _("Live load on {spans}", spans=whole)
             loads = _("Dead load, and live load on {spans}", spans=whole) if envelope and envelope.dead else loads
             loads = loads if envelope and envelope.live else _("Dead load")

@@ -36,7 +36,9 @@ def plotted(step: Plotted, page: Page) -> Contents:
     yield _heading(page, line)
     if step.released:
         yield from muller_breslau.worked(page, line, step.released, step.is_model)
-        if not step.released.opening:
+        if step.path[0].stringer and step.released.opening:
+            yield _("The stringers keep the ordinates at the panel points, and join them by straight lines:")
+        if step.path[0].stringer or not step.released.opening:
             yield _equations(page, line, n)
     elif step.superposed and step.releases:
         yield from _superposed(step, page, step.superposed)
@@ -147,7 +149,7 @@ def _peaks_and_areas(page: Page, line: InfluenceLine, signs: Signs) -> Contents:
 
 
 def _heading(page: Page, line: InfluenceLine) -> Heading:
-    force = phrases.force(page, line.force)
+    force = ordinates.described(page, line.force)
     return Heading(_("Influence line for {name}, {force}", name=page.maths(line.name), force=force))
 
 

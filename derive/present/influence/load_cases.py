@@ -1,6 +1,6 @@
 """How an envelope's loadings are solved: a unit load on each span, and the load cases as sums of those."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, maths
@@ -25,37 +25,54 @@ LONGEST_PLACE = 8  # terms; a peak whose place depends on the ratio of the loads
 def unit_loads(step: LoadCases, page: Page) -> Contents:
     """The first span is worked, or at `full` all of them, and a table has the results."""
     loads, analysis = step.loads, step.loads.analysis
-    spans, releases = [page.label(leg.member.name) for leg in step.path], analysis.releases
+    (spans, loadings), releases = zip(*_loadings(step, page), strict=True), analysis.releases
     for each in () if step.is_primary_shown else checked(tuple(primary_steps(analysis)), "the load cases"):
         yield Paragraph()
         yield from (block for block in page.step(each).blocks if not isinstance(block, Heading))
     for index in range(len(spans) if page.is_full else 1):
         yield Paragraph()
         if releases:
-            yield from _by_compatibility(step, page, index, spans[index])
+            yield from _by_compatibility(step, page, index, loadings[index])
         else:
-            yield _("With a unit uniform load on {member} alone, equilibrium gives", member=spans[index])
+            yield _("With {loading} alone, equilibrium gives", loading=loadings[index])
             yield page.working(unit_load.equilibrium(page, checked(loads.statics(index), "the load cases")), 1)
-    held, scale = unit_load.reacting(loads.states), unit_load.rigidity(page, analysis.inverse)
+    held, scale = (
+        unit_load.reacting([each.forces for each in loads.parts[: len(spans)]]),
+        unit_load.rigidity(page, analysis.inverse),
+    )
     shown = range(len(releases) if len(releases) <= MOST_SOLVED or page.is_full else 0)
     header = [maths(scaled(page, scale, page.formula(loads.solutions[0].load_terms[i].name))) for i in shown]
     header += [page.maths(releases[i].variable.name) for i in shown]
     rows = []
-    for span, solution in zip(spans, loads.solutions, strict=True):
+    for span, solution in zip(spans, loads.parts, strict=False):
         numbers = [solution.load_terms[i].value * scale for i in shown] + [solution.redundants[i] for i in shown]
         rows.append([span, *(value(page, x) for x in (*numbers, *map(solution.forces.reaction, held.values())))])
-    if releases:
+    if loads.envelope.cases:
+        yield _("With the redundants known, statics gives the reactions.") if releases else Text()
+        yield _("Each loading, before its factor, gives")
+    elif releases:
         yield _("With the redundants known, statics gives the reactions. For each position of the unit load:")
     else:
         yield _("For each position of the unit load, the reactions are")
-    yield Table([_("Load on"), *header, *map(page.maths, held)], rows, "cr")
+    yield Table([_("Loading") if loads.permanent else _("Load on"), *header, *map(page.maths, held)], rows, "cr")
 
 
-def _by_compatibility(step: LoadCases, page: Page, index: int, span: Text) -> Contents:
-    analysis, solution = step.loads.analysis, checked(step.loads.solutions[index], "the load cases")
+def _loadings(step: LoadCases, page: Page) -> Iterator[tuple[Text, Text]]:
+    """Each that is solved on its own: its name in a table, and in a sentence."""
+    envelope = step.loads.envelope
+    if step.loads.permanent:
+        yield _("Dead"), _("the dead load") if envelope.dead_case else _("a unit uniform load on every span")
+    for span in map(page.label, step.loads.spans if envelope.live or not envelope.cases else ()):
+        unit = _("a unit uniform load on {member}", member=span)
+        yield span, _("the live load on {member}", member=span) if envelope.live_case else unit
+
+
+def _by_compatibility(step: LoadCases, page: Page, index: int, loading: Text) -> Contents:
+    analysis, solution = step.loads.analysis, checked(step.loads.parts[index], "the load cases")
     terms = solution.load_terms
     formula = maths(tables.formula(page, {effect for work in terms for effect in work.effects}, "_i", "M_0"))
-    yield _("Put a unit uniform load on {member} alone.", member=span)
+    yield _("Take {loading} alone.", loading=loading)
+    yield from unit_load.primary_loaded(page, solution.loaded, analysis.removed)
     if solution.loaded.carries("M"):
         drawing = force_diagrams.diagram(solution.loaded, "M", page.n, figure_width(page), bare=True, title="")
         yield Figures([Panel(drawing, _("Bending moment {name}", name=maths("M_0")))])
@@ -73,25 +90,34 @@ def _by_compatibility(step: LoadCases, page: Page, index: int, span: Text) -> Co
 
 def solved_cases(step: LoadCases, page: Page, is_summed: bool) -> Contents:
     """Each case's reactions, as sums if the unit loads were shown, and the peaks that it governs."""
-    loads, held = step.loads, unit_load.reacting(step.loads.states)
+    loads, states = step.loads, [each.forces for each in step.loads.parts]
+    held, is_uniform = unit_load.reacting(states), not loads.envelope.cases
     yield Paragraph()
     for case in step.cases[: None if page.is_full else 1] if is_summed else ():
-        yield _("In case {number}, each reaction is the sum of the loads times their unit effects:", number=case.number)
+        if is_uniform:
+            yield _(
+                "In case {number}, each reaction is the sum of the loads times their unit effects:", number=case.number
+            )
+        else:
+            yield _(
+                "In case {number}, each reaction adds up those of its loadings, with their factors:", number=case.number
+            )
         lines = []
         for name, restraint in held.items():
-            pairs = zip(loads.intensities(case.pattern), loads.states, strict=True)
+            pairs = zip(loads.multiples(case.pattern), states, strict=True)
             terms = (Number(w) * Number(state.reaction(restraint), guarded=True) for w, state in pairs)
             summed = added(each for each in terms if each.value)
             lines.append(Line(name, (summed,), case.forces.reaction(restraint), dimension_of(restraint.component)))
         yield page.working(checked(lines, "the load cases"), 1, valued=True)
-    yield _("The cases have these loads and reactions:")
+    yield _("The cases have these loads and reactions:") if is_uniform else _("The cases have these reactions:")
     rows = [
-        [Text((str(case.number),)), *(value(page, x) for x in loads.intensities(case.pattern))]
+        [Text((str(case.number),)), *(value(page, x) for x in loads.multiples(case.pattern) * is_uniform)]
         + [value(page, case.forces.reaction(each)) for each in held.values()]
         for case in step.cases
     ]
-    header = [_("Case"), *(page.maths(Name("w", leg.member.name)) for leg in step.path), *map(page.maths, held)]
-    units = [Text(), *[phrases.unit(page, INTENSITY)] * len(step.path)]
+    spans = list(loads.spans) * is_uniform
+    header = [_("Case"), *(page.maths(Name("w", span)) for span in spans), *map(page.maths, held)]
+    units = [Text(), *[phrases.unit(page, INTENSITY)] * len(spans)]
     units += [phrases.unit(page, dimension_of(each.component)) for each in held.values()]
     yield Table(header, rows, "cr", subheader=units)
     yield from _span_peaks(step, page)
@@ -100,12 +126,14 @@ def solved_cases(step: LoadCases, page: Page, is_summed: bool) -> Contents:
 def _span_peaks(step: LoadCases, page: Page) -> Contents:
     values = page.structure.assumptions.values if page.n.numeric else {}
     designs = [each for each in step.designs if each.kind == "span" and each.bound.at.size <= LONGEST_PLACE]
+    is_uniform = not step.loads.envelope.cases  # otherwise a peak may be under a load
     found = [
         (case.number, case.forces, replace(each, corners=(), zeros=()))
         for case in step.cases
         if (members := {x.line.named.name.index for x in designs if x.case == case.number})
         for each in key_points(case.forces, values, at_joints=False)
-        if each.level and each.curve.member.name in members
+        if any(point.at == x.bound.at or is_uniform for x in designs for point in each.level)
+        and each.curve.member.name in members
     ]
     if not found:
         return

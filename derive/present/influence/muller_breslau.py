@@ -88,6 +88,8 @@ def worked(page: Page, line: InfluenceLine, released: Released, is_model: bool) 
     else:
         yield _("What is left is determinate, and statics gives the forces shown.")
     yield Figures([body, *unit_load.unit_forces(page, on_primary(released.forces, [released.force])), shape])
+    if not degree and (page.is_full or ((is_model or force == page.problem.influence[0]) and not page.is_brief)):
+        yield from unit_load.unit_case(page, released.forces, [force])
     yield _("By virtual work, {gap} is", gap=opening)
     is_worked = page.is_full or (not page.is_brief and len(gap.contributions) <= 4)
     chain = page.f.chain(gap.line if is_worked else gap.line.alone)
@@ -100,7 +102,10 @@ def worked(page: Page, line: InfluenceLine, released: Released, is_model: bool) 
     if is_model or (page.is_full and can_integrate(released)):
         yield from integration(page, checked(integrated(released, scale), "the released shape"), opening)
     ratio = maths(rf"{n.name(line.name)} = \delta(x)/{n.name(gap.name)}")
-    yield _("Scaled to {gap}, it is {ratio}:", gap=unit_opening, ratio=ratio)
+    if page.problem.panel_points:
+        yield _("Scaled to {gap}, it is {ratio} for a load on the girder itself:", gap=unit_opening, ratio=ratio)
+    else:
+        yield _("Scaled to {gap}, it is {ratio}:", gap=unit_opening, ratio=ratio)
     header = [maths(ordinates.scaled(page, scale, r"\delta(x)")), ordinates.per_unit_load(page, name, line)]
     rises = ((part.reach, part.displacement.y) for part in released.shape)
     yield ordinates.by_reach(page, header, [(r, [in_x(n, y * scale, None), in_x(n, y / gap.value)]) for r, y in rises])

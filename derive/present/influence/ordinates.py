@@ -7,6 +7,7 @@ from typing import assert_never
 from derive.document import Chain, Paragraph, Table, Text, _, listed, maths
 from derive.exact import Exact, Polynomial
 from derive.figures.toolkit import values
+from derive.mechanics.span import Segment
 from derive.methods.force.coefficients import load_term_name
 from derive.methods.force.steps import Release
 from derive.methods.influence.lines import InfluenceLine, Reach
@@ -85,7 +86,7 @@ def per_unit_load(page: Page, heading: Text, line: InfluenceLine) -> Text:
     return phrases.with_unit(page, heading, line.dimension) if line.dimension.length else heading
 
 
-def limits(page: Page, reach: Reach) -> Text:
+def limits(page: Page, reach: Reach | Segment) -> Text:
     start, end = (maths(page.n.slashed.number(at)) for at in (reach.start, reach.end))
     return _("{start} to {end}", start=start, end=end)
 
@@ -104,6 +105,12 @@ def place(page: Page, member: Member, at: Exact | Text, in_table: bool = False) 
     return _("{distance} from {node}", distance=distance, node=node)
 
 
+def described(page: Page, force: ForceRequest) -> Text:
+    if isinstance(force, SectionForce) and (force.component, force.at) == ("V", None):
+        return _("the shear in panel {member}", member=page.label(force.member))
+    return phrases.force(page, force)
+
+
 def figure_width(page: Page) -> float:
     """In inches: half the page, unless the structure is too long for that."""
     return 3.1 if len(page.structure.members) <= (4 if page.structure.kind == "beam" else 10) else 6.3
@@ -115,7 +122,12 @@ def sign_convention(page: Page, path: Path) -> Contents:
         yield _("We count {senses} as positive.", senses=senses)
     else:
         yield _(r"We count {senses} as positive, and write $\eta$ for an ordinate.", senses=senses)
-    if any(leg.member.is_bar for leg in path):
+    if path[0].stringer:
+        yield _(
+            "Each stringer is a simple span, which shares a load between its two floor beams by the lever rule, "
+            "so between two panel points every line is straight."
+        )
+    elif any(leg.member.is_bar for leg in path):
         yield _("The deck passes the load to the panel points, so between two of them every line is straight.")
     yield Paragraph()
 

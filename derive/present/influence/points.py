@@ -1,19 +1,28 @@
 """The unit load at one station after another."""
 
+from dataclasses import replace
+
 from derive.document import Figures, Heading, Table, Text, _, maths, plural
+from derive.exact import ZERO
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
+from derive.methods.asked.forces import cut_at, section
+from derive.methods.asked.free_body import free_body as free_body_at
 from derive.methods.influence.points import LoadStation
 from derive.methods.influence.steps import Points
+from derive.model import SectionForce
 from derive.present import phrases
+from derive.present.asked.forces import taken
 from derive.present.influence import ordinates, unit_load
 from derive.present.influence.ordinates import MOST_SOLVED, place, value
 from derive.present.page import Contents, Page, presents
+from derive.present.statics import cases
+from derive.steps.claims import checked
 
 
 @presents(Points)
 def points(step: Points, page: Page) -> Contents:
-    is_on_bars, noun = all(leg.member.is_bar for leg in step.path), phrases.structure(page)
+    is_on_bars, noun = all(leg.deck for leg in step.path), phrases.structure(page)
     if is_on_bars:
         yield Heading(_("The unit load at each panel point"))
         yield _("{Structure} is solved afresh with the load at each panel point in turn.", structure=noun)
@@ -25,6 +34,8 @@ def points(step: Points, page: Page) -> Contents:
     if step.stations[0].expected is None:
         yield _("With this $EI$ the integrals have no closed form, so the lines have no equations.")
     yield from ordinates.sign_convention(page, step.path)
+    if step.path[0].stringer:
+        step = replace(step, stations=tuple(x for x in step.stations if x.node in page.problem.panel_points))
     sample = next((each for each in step.stations if each.node not in page.structure.supports), step.stations[0])
     yield from _at_each_station(step, page, sample)
     if not page.is_brief and (is_on_bars or not step.releases):
@@ -39,6 +50,7 @@ def points(step: Points, page: Page) -> Contents:
             )
         captions = [_("Unit load at {place}", place=place(page, sample.member, sample.at)), caption]
         yield Figures.of(free_body.whole(forces, page.n, width, bare=True), drawing, captions=captions)
+        yield from () if step.releases else _by_statics(step, page, sample)
     if any(len(values) > 1 for station in step.stations for values in station.ordinates):
         yield _("Where a line jumps, the table has two values: as the load arrives, and as it leaves.")
     yield _table(step, page)
@@ -60,7 +72,9 @@ def _at_each_station(step: Points, page: Page, sample: LoadStation) -> Contents:
         )
         yield from unit_load.redundants(page, step.releases, step.inverse)
         if not page.is_brief:
-            yield _("With the load at {place}, for instance,", place=place(page, sample.member, sample.at))
+            yield _("Put the load at {place}, for instance.", place=place(page, sample.member, sample.at))
+            yield from unit_load.primary_loaded(page, sample.solution.loaded, step.removed)
+            yield _("So")
             yield page.working([work.line for work in sample.solution.load_terms], 1)
         yield plural(
             "Each force is then its value in the primary structure, marked $0$, plus what the redundant adds:",
@@ -80,6 +94,22 @@ def _at_each_station(step: Points, page: Page, sample: LoadStation) -> Contents:
             "Each time, the equations of {whole} give the reactions, and a cut at the section gives the force there.",
             whole=whole.get(page.structure.kind, _("the whole structure")),
         )
+
+
+def _by_statics(step: Points, page: Page, sample: LoadStation) -> Contents:
+    """One row of the table: the equations of equilibrium, and a cut at each section."""
+    forces = sample.solution.forces
+    yield cases.senses(page)
+    yield from cases.equations(page, forces, (), "", is_unit=True)
+    said = None
+    for line in step.lines:
+        if isinstance(force := line.force, SectionForce) and not page.structure.member(force.member).is_bar:
+            body = free_body_at(forces, cut_at(forces.loading, force.member, force.at or ZERO), True)
+            cut = checked(section(body, line.name.index, {force.component: ()}), "the table of ordinates")
+            if said != (said := taken(page, body)):
+                yield said
+            lines = [*cut.cited, *filter(None, [cut.shear]), *cut.lines, *cut.beyond]
+            yield page.working([replace(each, dimension=None) for each in lines], 1)
 
 
 def _table(step: Points, page: Page) -> Table:

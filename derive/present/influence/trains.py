@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Figures, Heading, Table, Text, _, maths, standing
+from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, maths, standing
 from derive.figures.methods import trains
 from derive.figures.toolkit.proportions import proportions
-from derive.methods.influence.critical import Absolute, Critical
+from derive.methods.influence.absolute import Absolute
+from derive.methods.influence.critical import Critical
 from derive.methods.influence.moving import Axle
 from derive.methods.influence.path import Path
 from derive.methods.influence.steps import AbsoluteMoments, Crossing, TrainShown
@@ -14,6 +15,7 @@ from derive.model import MovingLoad, SectionForce
 from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
 from derive.present.formulas import Formulas
+from derive.present.influence import coincident, patches
 from derive.present.influence.ordinates import figure_width, place, value
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
@@ -22,6 +24,15 @@ from derive.steps import FORCE, LENGTH, MOMENT
 
 @presents(TrainShown)
 def train(step: TrainShown, page: Page) -> Contents:
+    moving = _moving(page)
+    if moving.spacings:
+        yield from _axles(step, page)
+    elif moving.axles:
+        yield Heading(_("The moving load"))
+    yield from patches.principle(moving) if moving.uniform else ()
+
+
+def _axles(step: TrainShown, page: Page) -> Contents:
     yield Heading(_("The train"))
     yield _("The axles are numbered from the front.")
     yield standing(
@@ -43,30 +54,42 @@ def train(step: TrainShown, page: Page) -> Contents:
 
 @presents(Crossing)
 def crossing(step: Crossing, page: Page) -> Contents:
-    name, force, positions = page.maths(step.line.name), step.line.force, step.positions
+    name, positions = page.maths(step.line.name), step.positions
     alone = _("{name} under the moving load alone", name=name)
     yield Heading(alone if page.problem.envelope else _("{name} under the moving load", name=name))
     for each in positions:
-        axle, at = _key_axle(page, each), _position(page, step.path, each)
-        yield from _tried(step, page, each) if each.trials else _level(step, page, each)
-        section = (force.member, force.component, force.at) if isinstance(force, SectionForce) else None
-        if section != (axle.piece.member.name, "V", axle.at):
-            largest, least = _("It is largest with {load}:", load=at), _("It is least with {load}:", load=at)
-        else:
-            largest = _("It is largest with {load}, on the positive side of the jump:", load=at)
-            least = _("It is least with {load}, on the negative side of the jump:", load=at)
-        yield largest if each.sense > 0 else least
+        yield Paragraph()
+        yield from patches.placed(page, step.line, each) if each.cover else ()
+        yield from _with_axles(step, page, each) if each.axles else ()
         yield page.working([each.line], valued=True)
+        is_cut = page.is_full or (step.is_cut and each is positions[0] and not page.is_brief)
+        if each.coincident and is_cut:
+            yield from coincident.worked(page, each.coincident, step.line.name.index, step.is_determinate)
+        else:
+            yield from coincident.stated(page, each.coincident)
     if not positions:
         yield _("It is zero wherever the load stands.")
     elif len(positions) == 1:
         yield _("No position makes it negative.") if positions[0].sense > 0 else _("No position makes it positive.")
-    undrawn = [each for each in positions if not (each.trials and _draws_trials(step, page))]
+    undrawn = [each for each in positions if not (each.trials and not each.cover and _draws_trials(step, page, each))]
     yield from _drawn(step, page, undrawn, [_("For {name}", name=page.maths(x.line.named.name)) for x in undrawn])
 
 
-def _draws_trials(step: Crossing, page: Page) -> bool:
-    return page.is_full or (step.is_model and not page.is_brief)
+def _with_axles(step: Crossing, page: Page, best: Critical) -> Contents:
+    axle, at, force = _key_axle(page, best), _position(page, step.path, best), step.line.force
+    yield from _tried(step, page, best) if best.trials else _level(step, page, best)
+    section = (force.member, force.component, force.at) if isinstance(force, SectionForce) else None
+    if axle.piece.leg.deck or section != (axle.piece.member.name, "V", axle.at):
+        largest, least = _("It is largest with {load}:", load=at), _("It is least with {load}:", load=at)
+    else:
+        largest = _("It is largest with {load}, on the positive side of the jump:", load=at)
+        least = _("It is least with {load}, on the negative side of the jump:", load=at)
+    yield largest if best.sense > 0 else least
+
+
+def _draws_trials(step: Crossing, page: Page, best: Critical) -> bool:
+    is_first = best is next(each for each in step.positions if each.trials)
+    return page.is_full or (step.is_model and (is_first or not page.is_brief))
 
 
 def _drawn(step: Crossing, page: Page, positions: Sequence[Critical], captions: Sequence[Text]) -> Contents:
@@ -94,7 +117,9 @@ def _tried(step: Crossing, page: Page, best: Critical) -> Contents:
     yield page.working(
         [replace(chain, note=_("({remark})", remark=note)) for chain, note in zip(chains, notes, strict=True)], 1
     )
-    yield from _drawn(step, page, best.trials, [x.capitalised for x in notes]) if _draws_trials(step, page) else ()
+    yield from (
+        _drawn(step, page, best.trials, [x.capitalised for x in notes]) if _draws_trials(step, page, best) else ()
+    )
 
 
 def _level(step: Crossing, page: Page, best: Critical) -> Contents:
@@ -112,15 +137,24 @@ def _level(step: Crossing, page: Page, best: Critical) -> Contents:
 def absolute(step: AbsoluteMoments, page: Page) -> Contents:
     loads = _moving(page).axles
     yield Heading(_("Absolute maximum moment"))
-    yield _(
-        "Between point loads the moment diagram is straight, "
-        "so its extremes lie under {load} or at the end of a member.",
-        load=_("an axle") if len(loads) > 1 else _("the load"),
-    )
+    if not step.moments:
+        yield _("Its place depends on the ratios of the symbols, so it needs numbers.")
+        return
+    if step.path[0].stringer:
+        yield _("The girder is loaded only at its panel points, so its moment diagram is straight between its nodes.")
+        yield _("Each node is tried, with the load in the critical position for its own influence line.")
+    elif _moving(page).uniform:
+        yield _("The moment is extreme where the shear changes sign, or at the end of a member.")
+    else:
+        yield _(
+            "Between point loads the moment diagram is straight, "
+            "so its extremes lie under {load} or at the end of a member.",
+            load=_("an axle") if len(loads) > 1 else _("the load"),
+        )
     yield _("Sagging is positive.")
     rows = [
         [Text((str(i),)), value(page, load), _goal(page, step.path, trial.stage.heading), at, value(page, trial.value)]
-        for i, (load, trial) in enumerate(zip(loads, step.under_axles, strict=True), 1)
+        for i, (load, trial) in enumerate(zip(loads, step.under_axles, strict=False), 1)
         if trial.value and (at := place(page, trial.member, trial.section, in_table=True))
     ]
     if len(loads) > 1 and rows and not page.is_brief and step.moments[0].critical.sense > 0:
@@ -128,8 +162,15 @@ def absolute(step: AbsoluteMoments, page: Page) -> Contents:
         load, moment = phrases.with_unit(page, _("Load"), FORCE), phrases.with_unit(page, _("Moment"), MOMENT)
         yield Table([_("Axle"), load, _("Heading for"), _("At"), moment], rows, "crclr")
     for each in step.moments:
+        yield Paragraph() if each.line else Text()
         yield from _greatest(step, page, each)
-        yield page.working([each.critical.line], valued=True)
+        if cover := each.critical.cover:
+            stretch = patches.stretches(page, cover)
+            yield _("The uniform load lies {stretch}, on the influence line for that section:", stretch=stretch)
+        if each.line:
+            width = 6.3 if len(step.path) > 4 else 4.1
+            yield Figures.of(trains.on_line(page.structure, step.path, each.line, each.critical, page.n, width))
+        yield page.working([*([cover.area] if cover else []), each.critical.line], 1 if cover else 3, valued=True)
         if len(each.shears) > 1:
             yield _("In this position the shear just left and just right of the section is")
         else:
@@ -143,15 +184,31 @@ def _greatest(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
     n, structure, trial, is_train = page.n, page.structure, moment.trial, len(_moving(page).axles) > 1
     if not trial.curve or not trial.axle or step.is_fitted:
         name = _("the greatest sagging moment") if moment.critical.sense > 0 else _("the greatest hogging moment")
-        at, load = place(page, trial.member, trial.section), _position(page, step.path, moment.critical)
-        if trial.axle and not is_train:
+        at, best = place(page, trial.member, trial.section), moment.critical
+        if best.axles and best.cover:
+            yield _(
+                "{Moment} is at {place}, with {load}.", moment=name, place=at, load=_position(page, step.path, best)
+            )
+        elif best.cover and trial.section and trial.section != trial.member.length:
+            yield from patches.at_crown(page, moment, name)
+        elif best.cover:
+            yield _("{Moment} is at {place}.", moment=name, place=at)
+        elif trial.axle and not is_train:
             yield _("{Moment} is under the load, at {place}:", moment=name, place=at)
         else:
-            yield _("{Moment} is at {place}, with {load}:", moment=name, place=at, load=load)
+            yield _(
+                "{Moment} is at {place}, with {load}:", moment=name, place=at, load=_position(page, step.path, best)
+            )
         return
     upright = [each.component for each in structure.restraints if each.component != "Fx"]
     by_resultant = len(moment.critical.axles) > 1 and len(structure.members) == 1 and upright == ["Fy", "Fy"]
     at, forms = place(page, trial.member, maths("x")), [n.guarded.polynomial(trial.curve, FORCE)]
+    by_resultant = by_resultant and not moment.critical.cover
+    if trial.lane:
+        lane = maths(n.guarded.polynomial(trial.lane, FORCE))
+        yield _(
+            "Where it is worst, the uniform load alone causes the moment {moment} at {place}.", moment=lane, place=at
+        )
     if by_resultant:
         goal, start = _goal(page, step.path, trial.stage.heading), page.label(trial.member.first.name)
         offset = maths(joined(["x", n.guarded.slashed.exact(moment.offset)]) if moment.offset else "x")
@@ -170,7 +227,8 @@ def _greatest(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
     rate = f.with_enough_figures(lambda f: Chain("dM/dx", (f.n.polynomial(slope, FORCE), level)))
     yield page.working([Chain("M", tuple(forms)), rate], 1)
     yield _("The middle of the span then lies halfway between this axle and the resultant.") if by_resultant else Text()
-    yield _("The loads times the ordinates of the influence line for that section give")
+    if not moment.critical.cover:
+        yield _("The loads times the ordinates of the influence line for that section give")
 
 
 def _by_resultant(page: Page, moment: Absolute) -> str:

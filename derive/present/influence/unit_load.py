@@ -2,29 +2,36 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from derive.document import Chain, Display, Figures, Heading, Panel, Paragraph, Table, Text, _, maths
 from derive.exact import ONE, Exact
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
 from derive.mechanics.forces import Forces
+from derive.mechanics.loading import Loading
 from derive.mechanics.primary import on_primary
 from derive.methods.force.coefficients import flexibility_name
 from derive.methods.force.steps import Release
 from derive.methods.influence.equations import Travelled
 from derive.methods.influence.steps import ByCompatibility, ByStatics, Flexibility
-from derive.methods.statics import Statics
+from derive.methods.statics import CaseStatics, Statics, of_case
+from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import Work
-from derive.model import Reaction, Restraint
+from derive.model import Reaction, Redundant, Restraint
 from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
 from derive.present.force.phrases import gap, letters
+from derive.present.formulas import Formulas
 from derive.present.influence import ordinates
 from derive.present.influence.ordinates import MOST_SOLVED, in_x, limits, scaled
 from derive.present.page import Contents, Page, presents
+from derive.present.statics import cases
 from derive.present.unit_load import tables
-from derive.steps import Integral, Name, Rows, force_name
+from derive.steps import LENGTH, Integral, Name, Rows, force_name
 from derive.steps.scaling import common_rigidity
+
+MOST_GROUPS = 12  # of equations, which take in the reactions of any structure that is solved by hand
 
 
 @presents(ByStatics)
@@ -47,7 +54,7 @@ def statics(step: ByStatics, page: Page) -> Contents:
         yield Table([_("Load on"), *map(page.maths, held)], rows)
 
 
-def equilibrium(page: Page, solved: Statics) -> Iterator[Chain]:
+def equilibrium(page: Page, solved: Statics | CaseStatics) -> Iterator[Chain]:
     n = ordinates.for_straight_lines(page.n, page.problem)
     for group in (each for each in solved.solved if each.balances[0].body.kind != "joint" or page.is_full):
         results = r",\quad\equalbreak ".join(f"{n.name(x.named.name)} = {in_x(n, x.result)}" for x in group.results)
@@ -78,6 +85,8 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
         body = free_body.primary(release.unit, step.removed, page.n, {release.redundant: ONE}, width=width, bare=True)
         caption = _("Under {load}", load=maths(f"{page.formula(release.variable.name)} = 1"))
         yield Figures([Panel(body, caption), *unit_forces(page, on_primary(release.unit, step.removed), f"_{{{i}}}")])
+        if i == 1 or page.is_full:
+            yield from unit_case(page, release.unit, step.removed, i, is_first=i == 1)
     yield _("By virtual work,")
     if count == 1:
         yield page.working([Chain(page.formula(works[0].name), (tables.formula(page, effects, "_1", "m_1"),))])
@@ -94,6 +103,43 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
         yield _("By Maxwell's reciprocal theorem, {symmetry}; the others are zero.", symmetry=symmetry)
     elif count > 1:
         yield _("By Maxwell's reciprocal theorem, {symmetry}.", symmetry=symmetry)
+
+
+def unit_case(
+    page: Page, forces: Forces, removed: Sequence[Redundant], number: int = 0, is_first: bool = True
+) -> Contents:
+    """Its equations of equilibrium, and its moment at a cut. Without a `number`, its forces have a prime."""
+    mark, moment = (f"({number})", f"m_{{{number}}}") if number else ("'", "m")
+    if is_first:
+        yield _("A raised number tells the unit case.") if number and removed else _("A prime marks this unit case.")
+        yield cases.senses(page)
+    yield from cases.equations(page, forces, removed, mark, is_unit=True)
+    if forces.carries("M"):
+        origins = {member.name: member.first.name for member in page.structure.flexural}
+        table = SegmentTable((Forces(Loading(forces.structure), {}), forces), origins)
+        yield from cases.moments(page, table, removed, {1: moment})
+    yield Paragraph()
+
+
+def primary_loaded(page: Page, loaded: Forces, removed: Sequence[Redundant], along: str = "x") -> Contents:
+    """The reactions and moments that go into the load terms. `along` is the letter for a distance along a member."""
+    if along == "x":
+        yield _("On the primary structure, its forces are marked $(0)$.")
+        yield from cases.equations(page, loaded, removed, "(0)", is_unit=True)
+    else:
+        yield _("Equilibrium of the primary structure, whose forces are marked $(0)$, gives")
+        yield page.working(equilibrium(page, of_case(loaded, removed, "(0)", False, MOST_GROUPS)), 1)
+    rows = [
+        [page.label(member.name), limits(page, part), maths(page.n.polynomial(part.M, None, along))]
+        for member in loaded.structure.flexural
+        for part in loaded.diagram(member)
+        if part.M and part.start != part.end
+    ]
+    if rows:
+        yield _(
+            "Moments about a cut at the distance {distance} from a member's first node then give", distance=maths(along)
+        )
+        yield Table([_("Member"), phrases.with_unit(page, maths(along), LENGTH), maths("M_0")], rows, "ccl")
 
 
 @presents(ByCompatibility)
@@ -148,11 +194,16 @@ def _load_terms(step: ByCompatibility, page: Page) -> Contents:
         worked = [each for each in worked if any(each.movements)][:1]
     for each in worked:
         reach, on = each.reach, page.label(each.reach.member.name)
-        if reach.start or reach.end != reach.member.length:
+        if page.is_full or each is worked[0]:
+            yield _("Put the load on {member}, with $x$ from {limits}.", member=on, limits=limits(page, reach))
+            yield from primary_loaded(page, each.loaded, step.removed, "s")
+            yield _("So")
+        elif reach.start or reach.end != reach.member.length:
             yield _("With the load on {member}, for $x$ from {limits},", member=on, limits=limits(page, reach))
         else:
             yield _("With the load on {member},", member=on)
-        chains = [_load_term(page, work, scale) for work in each.load_terms if work.value or count == 1]
+        works = (work for work in each.load_terms if work.value or count == 1)
+        chains = [page.f.with_enough_figures(partial(_load_term, page, work, scale)) for work in works]
         yield page.working(chains, 1) if chains else _("all are zero.")
     if others := [each for each in step.travelled if each not in worked]:
         yield _("The other positions are worked in the same way:") if worked else _("The integrals come to")
@@ -168,9 +219,9 @@ def _load_terms(step: ByCompatibility, page: Page) -> Contents:
         yield Table(table.header, rows, "cccl", 3, rules if count > 1 else ()) if rows else _("all are zero.")
 
 
-def _load_term(page: Page, work: Work, scale: Exact) -> Chain:
+def _load_term(page: Page, work: Work, scale: Exact, f: Formulas) -> Chain:
     """A load term times `scale`, with its integrals in s because x is where the load stands."""
-    n, terms = page.n, []
+    n, terms = f.n, []
     for term in (each.term for each in work.contributions):
         if isinstance(term, Integral):
             integral = rf"\int_{{{n.slashed.number(term.start)}}}^{{{n.slashed.number(term.end)}}}"
@@ -178,8 +229,8 @@ def _load_term(page: Page, work: Work, scale: Exact) -> Chain:
             body = "".join(f"[{text}]" if "(" in text and "frac" not in text else bracketed(text) for text in factors)
             terms.append(rf"{'' if front == ONE else n.exact(front)}{integral}{body}\,ds")
         elif term.value:
-            terms.append(page.formula(term) if scale == ONE else n.exact(scale) + bracketed(page.formula(term)))
-    result = in_x(n, work.value * scale, None)
+            terms.append(f.term(term) if scale == ONE else n.exact(scale) + bracketed(f.term(term)))
+    result = in_x(page.n, work.value * scale, None)
     return Chain(scaled(page, scale, n.name(work.name)), (joined(terms), result) if terms else (result,))
 
 

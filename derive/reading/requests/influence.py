@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact
 from derive.model import Envelope, Find, ForceRequest, JointMoment, MovingLoad, Reaction, Redundant, SectionForce
+from derive.model.combinations import LoadCase
+from derive.reading.quantities.expression import symbol_name
 from derive.reading.quantities.units import FORCE, INTENSITY, LENGTH, PURE, Dimension
 from derive.reading.structure.joints import Joints
 from derive.reading.structure.layout import Layout
 from derive.reading.structure.runs import located
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import BETWEEN_PHRASES, Entry
-from derive.reading.syntax.keys import quoted
+from derive.reading.syntax.keys import listing, quoted
 from derive.reading.vocabulary import (
     DISPLACEMENTS,
     ENVELOPE_KEYS,
@@ -29,6 +32,8 @@ from derive.reading.vocabulary import (
 Request = TypeVar("Request", bound=Hashable)
 Context = TypeVar("Context")
 _REQUEST = re.compile(r"(?P<place>[^.]+?) ?\. ?(?P<component>[^ @]+)(?:(?: at |(?: )?@ ?)(?:x ?= ?)?(?P<at>.+))?", re.I)
+_PATCH = "`{uniform: 10, length: 5}`"
+_ANY_LENGTH = "Without `length`, the load covers whatever is worst."
 
 
 def read_requests(
@@ -71,8 +76,8 @@ def unplaced(entry: Entry, example: str) -> InputError:
     return entry.error(f"{quoted(entry.word())} does not say where", f"Add a distance, as in `{example}`.")
 
 
-def read_force(entry: Entry, joints: Joints) -> ForceRequest:
-    """A reaction, or a force at a section of a member."""
+def read_force(entry: Entry, joints: Joints, has_panels: bool = False) -> ForceRequest:
+    """A reaction, or a force at a section of a member. Between floor beams the shear needs no section."""
     place, component, at = request_parts(entry, "`B.Fy`, `AC.N` or `AB.M at 4`")
     name, layout = component.choice(FORCE_COMPONENTS, "force"), joints.layout
     if names_node(place, at, layout):
@@ -91,6 +96,8 @@ def read_force(entry: Entry, joints: Joints) -> ForceRequest:
     if name not in ("N", "V", "M") or (way.member.is_bar and name != "N"):
         remedy = "A bar has only N." if way.member.is_bar else "A member has N, V and M."
         raise entry.error(f"{way.name} has no force {name}", remedy)
+    if at is None and name == "V" and has_panels:
+        return SectionForce(way.member.name, "V", None, _spelling(way.name, name, at))
     if at is None and name != "N":
         raise unplaced(entry, f"{way.name}.{name} at 0")
     distance = layout.distance(at, way) if at else ZERO
@@ -153,35 +160,74 @@ def read_path(entry: Entry, layout: Layout) -> tuple[str, ...]:
     return tuple(member.name for member in members)
 
 
+def read_panel_points(entry: Entry, layout: Layout) -> tuple[str, ...]:
+    nodes = layout.named_nodes(entry)
+    if len(set(nodes)) < len(nodes):
+        raise entry.error("`panel_points` names a node twice", "Name each node once.")
+    if len(nodes) < 2:
+        raise entry.error("a stringer needs two panel points", "Name each node with a floor beam, as in `[A, B, C]`.")
+    return tuple(nodes)
+
+
 def _size(entry: Entry, dimension: Dimension, layout: Layout, or_zero: bool = False) -> Exact:
     return layout.quantities.positive(entry, dimension, "These loads act downward.", or_zero=or_zero)
 
 
-def read_envelope(entry: Entry, layout: Layout, has_moving: bool) -> Envelope:
+def read_envelope(entry: Entry, layout: Layout, has_moving: bool, named: Sequence[LoadCase]) -> Envelope:
+    """A name that is no load case is a symbol."""
+    cases = [case.name for case in named]
     fields = entry.fields(ENVELOPE_KEYS)
     if "live" not in fields and not (has_moving and fields):
         raise entry.error(
             "`envelope` needs `live`", "Write it as in `{dead: 5, live: 8}`, or give `dead` and `moving`."
         )
     factors = fields["factors"].fields(FACTOR_KEYS) if "factors" in fields else {}
-    return Envelope(
-        *(_size(fields[name], INTENSITY, layout, or_zero=True) if name in fields else ZERO for name in FACTOR_KEYS),
-        *(_size(factors[name], PURE, layout, or_zero=True) if name in factors else ONE for name in FACTOR_KEYS),
-    )
+    (dead, dead_case), (live, live_case) = (_size_or_case(fields.get(name), layout, cases) for name in FACTOR_KEYS)
+    if dead_case and dead_case == live_case:
+        raise entry.error(f"the load case {quoted(dead_case)} is both dead and live", "Give each a case of its own.")
+    on_dead, on_live = (_size(factors[x], PURE, layout, or_zero=True) if x in factors else ONE for x in FACTOR_KEYS)
+    return Envelope(dead, live, on_dead, on_live, dead_case, live_case)
+
+
+def _size_or_case(entry: Entry | None, layout: Layout, cases: Collection[str]) -> tuple[Exact, str]:
+    if entry is None:
+        return ZERO, ""
+    name = " ".join(entry.text().split()) if cases else ""
+    if name in cases:
+        if re.fullmatch(r"[\d.]+", name):
+            entry.warn(f"{name} is taken as the load case of that name", f"For a load of {name}, rename the case.")
+        return ONE, name
+    if re.fullmatch(r"[^\W\d][\w ]*", name) and not symbol_name(name):
+        with suppress(InputError):
+            return _size(entry, INTENSITY, layout, or_zero=True), ""
+        raise entry.error(f"no load has the case {quoted(name)}", f"The cases are {listing(map(quoted, cases))}.")
+    if twin := next((case for case in cases if case.casefold() == name.casefold()), None):
+        entry.warn(f"{name} is taken as a symbol, since no load has that case", f"For the case, write {quoted(twin)}.")
+    return _size(entry, INTENSITY, layout, or_zero=True), ""
 
 
 def read_moving(entry: Entry, layout: Layout) -> MovingLoad:
     fields = entry.fields(MOVING_KEYS) if entry.is_mapping else {"axles": entry}
-    axles, spacings = (fields[name].items() if name in fields else [] for name in MOVING_KEYS)
+    axles, spacings = (fields[name].items() if name in fields else [] for name in ("axles", "spacings"))
+    if "length" in fields and "uniform" not in fields:
+        raise fields["length"].error("`length` is that of a patch, which needs `uniform`", f"Write it as in {_PATCH}.")
+    if "length" in fields and axles:
+        raise fields["length"].error(
+            "a patch with a `length` does not say where the axles stand on it",
+            "Take `length` out for a lane load, which covers whatever is worst; or give each load a file of its own.",
+        )
+    uniform = _size(fields["uniform"], INTENSITY, layout) if "uniform" in fields else ZERO
+    if uniform and not (axles or spacings):
+        length = layout.quantities.positive(fields["length"], LENGTH, _ANY_LENGTH) if "length" in fields else None
+        return MovingLoad((), (), uniform, length)
     entry.check_count(len(axles), limits.AXLES, "axles")
     if len(spacings) == 1 and not fields["spacings"].is_list:
         spacings *= max(len(axles) - 1, 1)
     if len(spacings) != len(axles) - 1:
         remedy = "Give one gap between each two axles, as in `{axles: [40, 160, 160], spacings: [4, 6]}`."
         raise entry.error(f"there are {len(axles)} axles and {len(spacings)} spacings", remedy)
-    return MovingLoad(
-        tuple(_size(axle, FORCE, layout) for axle in axles), tuple(_size(gap, LENGTH, layout) for gap in spacings)
-    )
+    loads, gaps = (_size(axle, FORCE, layout) for axle in axles), (_size(gap, LENGTH, layout) for gap in spacings)
+    return MovingLoad(tuple(loads), tuple(gaps), uniform)
 
 
 def read_methods(entry: Entry) -> tuple[str, ...]:

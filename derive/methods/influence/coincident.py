@@ -1,0 +1,67 @@
+"""The shear that goes with an extreme moment, and the moment that goes with an extreme shear."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from derive.errors import InputError
+from derive.exact import ZERO, Exact
+from derive.mechanics.forces import Forces
+from derive.methods.influence.analysis import Reanalysis
+from derive.model import ForceRequest, Load, Member, SectionForce
+from derive.steps import FORCE, MOMENT, Line, Name
+
+KEYS = {Name("M"): "M", Name("V", "L"): "V_left", Name("V", "R"): "V_right"}
+
+
+@dataclass(frozen=True)
+class Coincident:
+    """At the section of `force`, under the loads that make it extreme: M, or the shear to the left and right."""
+
+    force: SectionForce
+    lines: tuple[Line, ...]
+    forces: Forces
+
+    @property
+    def values(self) -> dict[str, Exact]:
+        return {KEYS[line.named.name]: line.result for line in self.lines}
+
+
+def under(analysis: Reanalysis, force: ForceRequest, loads: Iterable[Load]) -> Coincident | None:
+    """None for a force that has no partner, and where symbols leave the order of the loads open."""
+    if force.component not in ("V", "M") or not isinstance(force, SectionForce):
+        return None
+    try:
+        return coincident(analysis.under(loads), force)
+    except InputError:
+        return None
+
+
+def coincident(forces: Forces, force: ForceRequest, after: bool = False) -> Coincident | None:
+    if force.component not in ("V", "M") or not isinstance(force, SectionForce):
+        return None
+    member, at = forces.structure.member(force.member), force.at or ZERO
+    if force.component == "M":
+        return Coincident(force, shears_beside(forces, member, at), forces)
+    return Coincident(force, (Line.of(Name("M"), forces.inside(member, "M", at, after), dimension=MOMENT),), forces)
+
+
+def shears_beside(forces: Forces, member: Member, at: Exact) -> tuple[Line, ...]:
+    is_backwards = forces.structure.assumptions.sign(member.along.x) == -1
+    return tuple(
+        Line.of(Name("V", side), shear, dimension=FORCE)
+        for side, after in (("L", is_backwards), ("R", not is_backwards))
+        if (shear := _shear(forces, member, at, after)) is not None
+    )
+
+
+def _shear(forces: Forces, member: Member, at: Exact, after: bool) -> Exact | None:
+    """Just before or after a section. Past the member's end, that of the member which carries straight on."""
+    if at != (member.length if after else ZERO):
+        return forces.inside(member, "V", at, after)
+    node = member.nodes[after]
+    for other in forces.structure.members_at(node):
+        if other.name != member.name and not other.is_bar and not other.along.dot(member.top):
+            return forces.inside(other, "V", ZERO if other.first.name == node else other.length)
+    return None
