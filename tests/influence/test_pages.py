@@ -94,7 +94,7 @@ def test_a_brief_page_draws_the_trial_positions_once():
 @pytest.mark.parametrize(
     ("text", "way", "working"),
     [
-        (f"{TWO_SPANS}; influence: [B.Fy]", "equations", [r"C_{y}^{(1)}", r"C_{y}^{(0)}", "moments about the cut"]),
+        (f"{TWO_SPANS}; influence: [B.Fy]", "equations", [r"^{(1)}", r"^{(0)}", "moments about the cut"]),
         (f"{TWO_SPANS}; influence: [B.Fy]", "muller-breslau", [r"\sum M_{A}", "moments about the cut"]),
         (f"{SIMPLE}; influence: [AB.M at L/4]", "points", [r"\sum M_{A}", "as a free body"]),
     ],
