@@ -98,6 +98,7 @@ class Problem:
     grid: Grid | None = None  # `structure` is then its plan, and its supports, loads and requests are in here
     properties: tuple[Property, ...] = ()
     given_units: Mapping[str, TypedUnit] = field(default_factory=dict)  # of moduli and sections in `given`
+    panel_points: tuple[str, ...] = ()  # the nodes at which floor beams bring a moving load to its path
     cases: tuple[LoadCase, ...] = ()
     combinations: tuple[Combination, ...] = ()
     warnings: tuple[Mistake, ...] = field(default=(), compare=False, repr=False)  # caches and exams hash the repr

@@ -21,6 +21,12 @@ def warn_of_idle_keys(entries: Mapping[str, Entry], problem: Problem) -> None:
 
     travels = problem.influence or problem.envelope or problem.moving
     warn("path", not travels, "no load travels along it", "Add `influence`, `envelope` or `moving`, or take it out.")
+    warn(
+        "panel_points",
+        not (problem.influence or problem.moving or (problem.envelope and problem.envelope.is_uniform)),
+        "`loads` act just where they are put",
+        "Add `influence`, `moving` or a uniform load in `envelope`, or take it out.",
+    )
     warn("influence_by", not problem.influence, "no line is asked for", "Name forces in `influence`, or take it out.")
     if "find" in entries and not (problem.grid or problem).loads:
         cause = "`find` is answered under `loads` alone, and there are none"
@@ -42,10 +48,11 @@ def warn_of_idle_keys(entries: Mapping[str, Entry], problem: Problem) -> None:
             )
         if not envelope.dead and envelope.dead_factor != 1:
             entries["envelope"].warn("the factor on `dead` has no dead load to act on", "Add `dead` beside `live`.")
-    if problem.loads and (others := [f"`{key}`" for key in ("envelope", "moving") if key in entries]):
+    is_apart = problem.loads and not (envelope and envelope.cases)
+    if is_apart and (others := [f"`{key}`" for key in ("envelope", "moving") if key in entries]):
         entries["loads"].warn(
             f"`loads` are worked on their own, and are no part of the results of {' and '.join(others)}",
-            "Give a dead load on every span as in `envelope: {dead: 5, live: 8}`, and other loads a file of their own.",
+            "Give each load a `case`, and name those as in `envelope: {dead: dead, live: live}`.",
         )
 
 

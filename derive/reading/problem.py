@@ -136,7 +136,9 @@ class _ProblemReader:
         warn_of_idle_defaults(self.entries, self.rigidities.used, self.layout)
         self.values.warn_of_rivals(self.entries, problem.dimensions)
         if not problem.grid:
-            warn_of_idle_cases(self.entries, problem.combinations, used=())
+            warn_of_idle_cases(
+                self.entries, problem.combinations, used=problem.envelope.cases if problem.envelope else ()
+            )
             warn_of_idle_joints(self.entries, problem, self.layout)
             for entry, nodes in self.pinned:
                 warn_of_idle_hinge(entry, nodes, problem.structure)
@@ -203,9 +205,11 @@ class _ProblemReader:
         redundants = self.requests("redundants", requests.read_redundant, joints)
         finds = self.requests("find", read_find, joints)
         asked = sorted_out([find for _, find in finds])
-        influence = self.requests("influence", requests.read_force, joints)
-        has_moving = "moving" in self.entries
-        envelope = self.section("envelope", lambda entry: requests.read_envelope(entry, layout, has_moving), None)
+        has_moving, has_panels = "moving" in self.entries, "panel_points" in self.entries
+        influence = self.requests("influence", lambda entry, _: requests.read_force(entry, joints, has_panels), joints)
+        envelope = self.section(
+            "envelope", lambda entry: requests.read_envelope(entry, layout, has_moving, cases), None
+        )
         moving = self.section("moving", lambda entry: requests.read_moving(entry, layout), None)
         with self.root.attempt():
             _check_order(layout, members, [*loads, *redundants, *((at, subject(find)) for at, find in finds)])
@@ -221,6 +225,7 @@ class _ProblemReader:
             largest_deflection=asked.largest_deflection,
             influence=tuple(force for _, force in influence),
             path=self.section("path", lambda entry: requests.read_path(entry, layout), ()),
+            panel_points=self.section("panel_points", lambda entry: requests.read_panel_points(entry, layout), ()),
             envelope=envelope,
             moving=moving,
             cases=cases,

@@ -115,13 +115,15 @@ LOAD_KEYS = Keys(
 )
 FACTOR_KEYS = Keys(Key("dead", QUANTITY, "On the dead load."), Key("live", QUANTITY, "On the live load.", "imposed"))
 ENVELOPE_KEYS = Keys(
-    Key("dead", QUANTITY, "A uniform load on every span.", "permanent"),
-    Key("live", QUANTITY, "A uniform load patterned span by span.", "imposed"),
+    Key("dead", QUANTITY, "A uniform load on every span, or a load case.", "permanent"),
+    Key("live", QUANTITY, "A uniform load or a load case, patterned span by span.", "imposed"),
     Key("factors", FACTOR_KEYS.schema, "Load factors.", "load factors"),
 )
 MOVING_KEYS = Keys(
     Key("axles", QUANTITIES, "The axle loads, in order.", "loads, wheels"),
     Key("spacings", QUANTITIES, "The gaps between the axles.", "spacing, gaps"),
+    Key("uniform", QUANTITY, "A load per unit length: a patch, or with axles a lane load.", "udl, lane"),
+    Key("length", QUANTITY, "The patch's length. Without it, the load covers whatever is worst."),
 )
 RANGE_KEYS = Keys(
     Key("from", QUANTITY, "The first value.", "start, min"),
@@ -198,8 +200,9 @@ PROBLEM_KEYS = Keys(
     Key("assume", NAMES, "The order of symbolic positions, such as `a < b`.", "assumptions"),
     Key("influence", NAMES, "Influence lines, such as B.Fy or `AB.M at 4`.", "influence lines"),
     Key("path", NAMES, "The members that a moving load travels along, in order.", "deck"),
+    Key("panel_points", NAMES, "The nodes at which floor beams bring a moving load to its path.", "floor beams"),
     Key("envelope", ENVELOPE_KEYS.schema, "Dead and patterned live load."),
-    Key("moving", either(QUANTITY, MOVING_KEYS.schema), "A moving load, or a train of axles.", "moving load, train"),
+    Key("moving", either(QUANTITY, MOVING_KEYS.schema), "A moving load, axles or a patch.", "moving load, train"),
     Key("vary", mapping_of(either(QUANTITIES, RANGE_KEYS.schema)), "Other choices for `values`, for exams."),
     REQUIRE,
     *SETTING_KEYS,

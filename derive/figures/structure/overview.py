@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from derive.exact import Exact
-from derive.figures.methods.deck import section
+from derive.figures.methods.deck import section, stringers
 from derive.figures.structure import loads as load_symbols
 from derive.figures.structure import outline
 from derive.figures.structure.dimensions import dimensions
@@ -16,6 +16,7 @@ from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Dr
 from derive.figures.toolkit.proportions import positions
 from derive.figures.toolkit.scene import Scene, draw
 from derive.methods.influence.lines import names_of
+from derive.methods.influence.path import path_of
 from derive.model import Load, Problem, SectionForce, Structure
 from derive.notation import Notation
 from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension
@@ -40,6 +41,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
     }
 
     def paint(scene: Scene) -> None:
+        stringers(scene, path_of(problem) if problem.panel_points else (), scene.nodes)
         outline.structure(scene)
         load_symbols.loads(scene, problem.loads, angles=True)
         _springs(scene)

@@ -154,6 +154,7 @@ def _influence(page: Page, kind: str) -> Contents:
     elif kind == "envelope":
         yield from task.task(replace(page, subject=replace(problem, influence=(), moving=None)))
     else:
+        yield from task.floor(page) if not (problem.influence or problem.envelope) else ()
         yield from task.moving_load(page)
     if kind == ("moving load" if problem.moving else "envelope"):
         yield from task.combination(page)

@@ -25,7 +25,7 @@ from derive.reading.syntax.keys import listing
 from derive.reading.vocabulary import GRID_MEMBER_KEYS, TORSION_KEYS
 
 TORSIONAL = tuple(key.name for key in TORSION_KEYS)
-PLANE_ONLY = ("spans", "EA", "A", "GA", "influence", "path", "envelope", "moving", "combinations")
+PLANE_ONLY = ("spans", "EA", "A", "GA", "influence", "path", "panel_points", "envelope", "moving", "combinations")
 
 
 def read_grid(
