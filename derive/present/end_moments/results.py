@@ -76,7 +76,8 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
         else:
             yield _("The equations of the joints, solved together, give")
         yield page.working(step.together, valued=True)
-    if step.shears and not (page.is_brief or are_many or are_long):
+    reactions = beside_exact(exact, given, map(chain, step.reactions), exact.reactions)
+    if step.shears and not (page.is_brief or are_many or are_long or _is_drawn_next(page)):
         ends = (end_forces_of(step.forces, each, node) for each in page.structure.members for node in each.nodes)
         caveat = open_senses(page, (size for end in ends for size in end.values()))
         caption = _("The members as free bodies, with the forces in their true directions")
@@ -85,7 +86,16 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
             yield caveat
         yield Figures.of(free_body.members(step.forces, page.n), captions=[caption])
     yield _("Each reaction follows from the equilibrium of its joint:")
-    yield page.working(beside_exact(exact, given, map(chain, step.reactions), exact.reactions))
+    if page.structure.kind == "beam":  # its horizontal reactions are mostly zero, and then share a line
+        zeros = [each for each in reactions if each.rights == ("0",) and not each.note]
+        rest = [each for each in reactions if each not in zeros]
+        reactions = [Chain(each.left, (*(other.left for other in zeros[1:]), "0")) for each in zeros[:1]] + rest
+    yield page.working(reactions)
+
+
+def _is_drawn_next(page: Page) -> bool:
+    """Whether the free bodies would only repeat the diagrams of a short beam."""
+    return page.structure.kind == "beam" and len(page.structure.members) <= 2 and not page.is_full
 
 
 @presents(Recovered)

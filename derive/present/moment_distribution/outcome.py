@@ -29,7 +29,7 @@ def end_moments(exact: FinalMoments, given: Page) -> Contents:
     else:
         yield _("The exact end moments, clockwise on the member, are")
     chains = [page.fv.chain(replace(line, guarded=exact.sums != "exact")) for line in step.lines]
-    yield page.working(chains if exact.deviation is not None else beside_exact(exact, given, chains, exact.lines))
+    yield page.working(chains if exact.deviation is not None else beside_exact(exact, given, chains, exact.lines), 4)
     if exact.sums != "exact":
         yield from _closeness(exact)
     elif step.is_distributed:
@@ -46,9 +46,8 @@ def _closeness(step: FinalMoments) -> Contents:
         yield _("No sum misses its exact value by more than {part} of the largest moment.", part=maths(percent + r"\%"))
     yield standing(
         _(
-            "The working goes on from the sums, with the exact value beside any reaction or displacement that differs. "
-            "The diagrams and all that follows them, the answers too, use the exact values, which do not depend on "
-            "where a table stops."
+            "The working goes on from the sums, with any exact value that differs beside it. The diagrams and answers "
+            "use the exact values."
         ),
         later=_("The working goes on from the sums; the diagrams and answers use the exact values."),
     )

@@ -3,7 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, Paragraph, Text, Working, _, maths, plural, standing
+from derive.document import (
+    Beside,
+    Chain,
+    Content,
+    Display,
+    Figures,
+    Heading,
+    Paragraph,
+    Text,
+    Working,
+    _,
+    blocks_of,
+    maths,
+    plural,
+    standing,
+)
 from derive.figures.methods import sway_bodies
 from derive.methods.end_moments.frame import Frame, Joint
 from derive.methods.end_moments.sway_bodies import BodyBalance, sway_body
@@ -112,10 +127,8 @@ def end_equations(step: EndEquations, page: Page) -> Contents:
     if number != step.scale and any(each.form.constant.symbols for each in step.equations):
         value = maths(f"{page.n.exact(step.scale)} = {page.n.guarded.with_unit(number, RIGIDITY)}")
         yield _("The terms that come from imposed movements are known, so put {value} into them.", value=value)
-    else:
-        yield Paragraph()
     yield _("End by end,") if len(step.equations) > 1 else _("Here")
-    yield Working([_end_moment(page, each) for each in step.equations], 1)
+    yield Working([_end_moment(page, each) for each in step.equations], 2)
 
 
 def _end_moment(page: Page, equation: EndEquation) -> Chain:
@@ -142,15 +155,19 @@ def equilibrium(step: Equilibrium, page: Page) -> Contents:
     page = decimal_if_tapered(page)
     yield Heading(_("Equilibrium"))
     if joints := [each.about for each in step.joints if isinstance(each.about, Joint)]:
+        balance: list[Content] = [_at_joints(page, joints), _as_written(page, step.joints, len(joints) > 1)]
         if not page.is_brief:
             yield standing(_("An end moment is clockwise on its member, so it acts anticlockwise on the joint."))
             yield standing(_("The forces pass through the joint, and are not drawn."))
             drawn = joints if page.is_full else joints[:MOST_JOINTS]
-            yield Figures.of(*(sway_bodies.joint(step.frame, each, page.n) for each in drawn))
-        yield from (_at_joints(page, joints), _as_written(page, step.joints, len(joints) > 1))
+            drawings = [sway_bodies.joint(step.frame, each, page.n) for each in drawn]
+            balance = [Beside(drawings, blocks_of(balance))] if len(joints) == 1 else [Figures.of(*drawings), *balance]
+        yield from balance
     yield from _along_sways(page, step)
     equations = step.stated_equations()
-    if len(equations) <= (1 if page.is_brief else 3):
+    if len(equations) == 1 and not step.sways:
+        yield _("Putting in the end moments gives {equation}.", equation=maths(str(page.fv.equation(equations[0]))))
+    elif len(equations) <= (1 if page.is_brief else 3):
         changed = plural(
             "Putting in the end moments, and changing the sign of the sway equation, gives",
             "Putting in the end moments, and changing the sign of the sway equations, gives",

@@ -43,6 +43,8 @@ def solving(step: Solving, page: Page) -> Contents:
     elif is_gaussian and step.unscaled and page.n.valued(step.scale) == step.scale:
         yield _("Gaussian elimination gives")
         yield page.working(replace(line.alone, sense=None, dimension=None) for line in step.unscaled)
+    elif count == 1 and step.unscaled and not (page.is_brief or are_long(page, step.unscaled)):
+        yield page.working([*elimination.lines, _unscaled(page, step.unscaled[0])], 2, valued=True)
     else:
         yield from solved(page, elimination)
         if step.unscaled and not are_long(page, step.unscaled) and (count <= MOST_IN_MATRIX or page.is_full):
