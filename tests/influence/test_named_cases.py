@@ -38,6 +38,12 @@ def test_a_name_that_is_no_case_is_a_symbol():
     assert extremes(answer, "span")[0][:3] == ("AB", 13 * L / 32, 169 * w * L**2 / 1024)
 
 
+def test_a_settlement_is_part_of_its_case():
+    loads = "loads: [{node: B, settlement: d, case: dead}, {member: AB, uniform: w, case: live}]"
+    answer = answer_of(f"{TWO_SPANS}; {loads}; {ENVELOPE}; influence: [B.Fy]")
+    assert answer["design_totals"]["B.Fy"]["min"]["total"] == -6 * symbol("EI") * symbol("d") / L**3
+
+
 def test_a_misspelt_case_is_told_the_cases():
     with pytest.raises(InputError, match="The cases are `dead`"):
         problem_of(f"{TWO_SPANS}; loads: [{{member: AB, uniform: w, case: dead}}]; {ENVELOPE}")

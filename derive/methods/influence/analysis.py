@@ -15,9 +15,10 @@ from derive.methods.case import Case
 from derive.methods.force import releases_of
 from derive.methods.force.coefficients import flexibilities, flexibility_rows, load_terms
 from derive.methods.force.redundants import choose
+from derive.methods.force.steps import Release
 from derive.methods.influence.lines import Reach
 from derive.methods.influence.path import path_of
-from derive.methods.unit_load.work import VirtualWork, Work
+from derive.methods.unit_load.work import VirtualWork, Work, added_up, settlements
 from derive.model import (
     ForceRequest,
     JointMoment,
@@ -28,7 +29,7 @@ from derive.model import (
     SectionForce,
     Structure,
 )
-from derive.model.loads import DOWN
+from derive.model.loads import DOWN, Movement, Strain
 
 
 @dataclass(frozen=True)
@@ -73,9 +74,16 @@ class Reanalysis:
             unloaded = Loading(loading.structure)
             releases = tuple(replace(each, unit=Forces(unloaded, each.unit.known)) for each in releases)
         works = tuple(each.work for each in load_terms(releases, loaded, self.worker))
+        if any(isinstance(load, Movement | Strain) for load in loading.loads):
+            works = tuple(self._with_imposed(work, each, loading) for work, each in zip(works, releases, strict=True))
         redundants = self.inverse_times([-work.value for work in works])
         multiples = [pair for pair in zip(redundants, self.units, strict=True) if pair[0]]
         return SolvedLoading(loaded, works, tuple(redundants), loaded.plus(multiples))
+
+    def _with_imposed(self, work: Work, release: Release, loading: Loading) -> Work:
+        """The gap at a released support is measured from where that support has moved to."""
+        imposed = *self.worker.imposed(release.unit, loading), *settlements(release.unit, loading, None)
+        return added_up(work.name, (*work.contributions, *imposed), release.displacement)
 
     def under(self, loads: Iterable[Load]) -> Forces:
         return self.solve(Loading(self.structure, tuple(loads))).forces

@@ -18,7 +18,7 @@ from derive.mechanics.fitting import through
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.roots import decimal, zeros_within
-from derive.mechanics.span import segment_at
+from derive.mechanics.span import intensity, segment_at
 from derive.methods.influence.analysis import Reanalysis
 from derive.methods.influence.lines import spread, whole_members
 from derive.methods.influence.lobes import governing
@@ -86,6 +86,10 @@ class SpanLoads:
         self.analysis, self.assumptions = analysis, analysis.assumptions
         self.dead, self.live = envelope.dead * envelope.dead_factor, envelope.live * envelope.live_factor
         self.envelope, problem, structure = envelope, analysis.case.problem, analysis.structure
+        for load in (load for name in envelope.cases for load in problem.loads_of(name)):
+            if isinstance(load, DistributedLoad) and not intensity(load).is_polynomial:
+                cause = f"an envelope needs the load on {load.member} to be a polynomial in x"
+                raise InputError.of(cause, "Give it as one, or use `combinations`, which take any formula.", "envelope")
         self.spans: Mapping[str, Sequence[Load]] = {leg.member.name: leg.uniform(ONE) for leg in analysis.path}
         if envelope.live_case:
             self.spans = _by_span(structure, problem.loads_of(envelope.live_case))
