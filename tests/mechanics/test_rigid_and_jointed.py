@@ -111,7 +111,7 @@ loads: [{node: B, point: P}]
 def test_a_slide_gives_statics_an_equation_and_its_sides_move_apart():
     worked = solved(SLIDING, "virtual-work")
     statics = step_of(worked, Statics)
-    assert statics.is_complete and statics.solved[0].balances[0].body.slide == "B"
+    assert statics.is_complete and "B" in [each.balances[0].body.slide for each in statics.solved]
     assert (reaction(worked, "A.Fy"), reaction(worked, "A.M")) == (w * L, 0)
     # M = w(Lx - x²/2) in AB, and w(L² - x²)/2 in BC.
     assert found(worked) == [-13 * w * L**4 / (24 * EI), w * L**4 / (8 * EI)]

@@ -60,7 +60,7 @@ def moment_sharing(
     forces: Forces,
     axial: Sequence[Redundant],
     unbent: tuple[Redundant, ...],
-    releases: Sequence[Release] = (),
+    releases: Sequence[Release],
 ) -> tuple[MomentSharing, Multiples]:
     """The amounts of the self-stresses in rigid members, for equal EI."""
     every = [*self_stresses(case.equilibrium), *unbent_states(case.equilibrium)]
