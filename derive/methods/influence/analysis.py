@@ -109,7 +109,13 @@ class Reanalysis:
         """The force with the unit load on the first node of the path, and on the last."""
         first, last = self.path[0], self.path[-1]
         places = (first.member, first.at(ZERO)), (last.member, last.at(last.offset + last.member.length))
-        start, end = (self.under_unit(*place).forces.value(force) for place in places)
+        start, end = (
+            # Past a sliding joint, the node is not the member's end.
+            (self.under([NodeForce(node, ONE)]) if node in member.slides else self.under_unit(member, at).forces).value(
+                force
+            )
+            for (member, at), node in zip(places, (first.nodes[0], last.nodes[1]), strict=True)
+        )
         return start, end
 
     def within(self, reach: Reach, name: str) -> Structure:
