@@ -3,6 +3,7 @@
 # make build/NAME.pdf  one problem's PDF     make bench    the benchmarks
 # make exam            the sample exam       make clean    remove build/ and the caches
 # make test-lowest     a few tests, with the oldest libraries that pyproject.toml allows
+# make site            the textbook as a web site, in build/textbook-site/
 # make messages        templates/messages/derive.pot, after a message has changed
 
 PYTHON ?= python3
@@ -20,7 +21,7 @@ CLASHES = $(foreach name,$(sort $(notdir $(PROBLEMS))),$(if $(word 2,$(filter %/
 
 vpath %.yaml $(sort $(dir $(PROBLEMS)))
 
-.PHONY: all messages problems exam bench test test-lowest lint clean
+.PHONY: all messages problems site exam bench test test-lowest lint clean
 .SUFFIXES:
 
 all: $(if $(wildcard $(BOOK)),build/textbook.pdf,problems)
@@ -33,6 +34,9 @@ $(PDFS): build/%.pdf: %.yaml $(SOURCES) $(INSTALLED)
 
 build/textbook.pdf: $(BOOK) $(wildcard problems/book/* problems/book/*/*) $(PROBLEMS) $(SOURCES) $(INSTALLED)
 	$(BIN)/derive book $(BOOK) -o build
+
+site: $(INSTALLED)
+	$(BIN)/derive book $(BOOK) --to html -o build
 
 exam: $(INSTALLED)
 	$(BIN)/derive exam problems/exams/midterm.yaml --variants 3 --seed 1 -o build

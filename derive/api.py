@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import tempfile
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -190,10 +189,10 @@ class Solution:
         return f"<derive.Solution {self._worked.problem.title!r} by {self.method}>"
 
     def _repr_html_(self) -> str:
-        from derive.publish.preview import pages_as_html
+        from derive.publish.solution import solution_document
+        from derive.publish.web import embedded
 
-        with tempfile.TemporaryDirectory(prefix="derive-") as scratch:
-            return pages_as_html(self.write_pdf(Path(scratch) / "solution.pdf"))
+        return embedded(solution_document(self._worked))
 
 
 def load(path: str | PathLike[str]) -> Problem:

@@ -18,6 +18,7 @@ from derive.reading.syntax.keys import Keys
 from derive.reading.syntax.tree import build_tree
 
 BUILD = Path("build")
+FORMATS = ("pdf", "html")
 
 
 def _checked(folder: Path | None) -> Path | None:
@@ -41,6 +42,9 @@ TimeLimit = Annotated[
     float, typer.Option(metavar="SECONDS", min=0.1, help="Stop the algebra of a problem, or TeX, after this long.")
 ]
 Figures = Annotated[list[str] | None, typer.Option(metavar="FORMAT", help="Also write the figures as svg or png.")]
+Formats = Annotated[
+    list[str] | None, typer.Option("--to", metavar="FORMAT", help=f"Any of {', '.join(FORMATS)}; pdf if none is given.")
+]
 Changes = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a setting, such as detail=full.")
 ]
@@ -51,6 +55,17 @@ def words(given: list[str] | None) -> list[str]:
     return [
         word.strip().lower().replace("_", "-").replace(" ", "-") for text in given or () for word in text.split(",")
     ]
+
+
+def formats(given: list[str] | None, templates: Path | None) -> tuple[str, ...]:
+    """Warns of the templates that they cannot honour."""
+    from derive.publish.templates import Templates
+
+    chosen = tuple(dict.fromkeys(name.strip("-.") for name in words(given))) or ("pdf",)
+    if unknown := [name for name in chosen if name not in FORMATS]:
+        raise InputError.of(f"nothing can be written as {unknown[0]!r}", f"Give --to any of {', '.join(FORMATS)}.")
+    warn(Templates.of(templates).unheeded_in(chosen))
+    return chosen
 
 
 def figure_formats(given: list[str] | None) -> tuple[str, ...]:

@@ -23,6 +23,10 @@ def warn(warnings: Iterable[Mistake]) -> None:
         print(warning.as_warning, file=sys.stderr, flush=True)
 
 
+def written_to(files: Iterable[Path]) -> str:
+    return f"Written to {' and '.join(map(str, files))}"
+
+
 def report(error: DeriveError, file: Path | None = None) -> int:
     """Prints the error and returns the exit status that goes with it."""
     message = str(error)
@@ -30,13 +34,23 @@ def report(error: DeriveError, file: Path | None = None) -> int:
     return error.status
 
 
-def run_for_files(files: Sequence[Path], jobs: Sequence[Callable[[], Done]], time_limit: float) -> int:
-    """Prints each job's text in the files' order. A failure stops no other file; the first gives the exit status."""
+def run_for_files(
+    files: Sequence[Path],
+    jobs: Sequence[Callable[[], Done]],
+    time_limit: float,
+    then: Callable[[Path, str], None] | None = None,
+) -> int:
+    """Prints each job's text in the files' order. A failure stops no other file; the first gives the exit status.
+
+    `then` is told of each file as soon as it is done, with its error if it failed.
+    """
     finished: dict[int, Done | DeriveError] = {}
     heard: set[Mistake] = set()
     statuses: list[int] = []
     for index, result in run_jobs(jobs, time_limit):
         finished[index] = result
+        if then:
+            then(files[index], "" if isinstance(result, Done) else str(result))
         while len(statuses) in finished:
             outcome = finished.pop(len(statuses))
             if isinstance(outcome, Done):

@@ -6,16 +6,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from derive.cli import options
-from derive.cli.reporting import Done, run_for_files
+from derive.cli.reporting import Done, run_for_files, written_to
 from derive.errors import InputError
 from derive.model import Settings
 from derive.reading import load_problem
 from derive.workers import TIME_LIMIT, stop_clock
+
+if TYPE_CHECKING:
+    from derive.publish.output import Output
 
 
 def theory(
@@ -26,6 +29,7 @@ def theory(
         Path | None, typer.Option(metavar="FILE", help="The structure for maxwell and non-prismatic-stiffness.")
     ] = None,
     directory: options.Directory = options.BUILD,
+    to: options.Formats = None,
     changes: options.Changes = None,
     templates: options.Templates = None,
     engine: options.Engine = "auto",
@@ -46,32 +50,24 @@ def theory(
         return
     options.changed(Settings(), changes)  # a mistake in these is reported once, not for each topic
     files = [problem if topic in TOPICS_ON_A_PROBLEM else None for topic in chosen]
-    write = partial(
-        _written, changes=changes, directory=directory, templates=templates, engine=engine, limit=time_limit
-    )
+    from derive.publish.output import Output
+
+    output = Output(directory, templates, engine, time_limit=time_limit, formats=options.formats(to, templates))
+    write = partial(_written, changes=changes, output=output)
     jobs = [partial(write, topic, file) for topic, file in zip(chosen, files, strict=True)]
     names = [file or Path(topic) for topic, file in zip(chosen, files, strict=True)]
     raise typer.Exit(run_for_files(names, jobs, time_limit))
 
 
-def _written(
-    topic: str,
-    file: Path | None,
-    *,
-    changes: Sequence[str] | None,
-    directory: Path,
-    templates: Path | None,
-    engine: str,
-    limit: float,
-) -> Done:
+def _written(topic: str, file: Path | None, *, changes: Sequence[str] | None, output: Output) -> Done:
     from derive.methods.theory import derive_theory
-    from derive.publish.output import Output
-    from derive.publish.theory import write_theory
+    from derive.publish.formats import publish
+    from derive.publish.theory import theory_edition
 
     problem = None if file is None else load_problem(file)
     settings = options.changed(problem.settings if problem else Settings(), changes)
     derived = derive_theory(topic, problem and replace(problem, settings=settings))
     stop_clock()
     stem = topic if file is None else f"{file.stem}-{topic}"
-    written = write_theory(derived, stem, settings, Output(directory, templates, engine, time_limit=limit))
-    return Done(f"Written to {written}", problem.warnings if problem else ())
+    written = publish(theory_edition(derived, settings), stem, output)
+    return Done(written_to(written), problem.warnings if problem else ())

@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from derive.document.text import SPACE, Text
 from derive.figures.toolkit.drawing import HALF_WIDTH, TEXT_WIDTH, Drawing
 from derive.figures.toolkit.one_scale import at_one_scale
+from derive.model import Settings
 from derive.notation.width import LINE, PADDING
 
 
@@ -188,6 +189,15 @@ def beside(drawing: Drawing, blocks: Sequence[Block]) -> Sequence[Block]:
         if 0.8 * needed <= LINE * (1 - drawing.width / TEXT_WIDTH):
             return [MakeUp("no break"), Beside([drawing], blocks)]
     return [Figures.of(drawing), *blocks]
+
+
+@dataclass(frozen=True)
+class Document:
+    """A solution or a topic, as any writer can set it."""
+
+    title: Text
+    blocks: Sequence[Block]
+    settings: Settings
 
 
 def blocks_of(contents: Iterable[Content]) -> tuple[Block, ...]:

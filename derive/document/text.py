@@ -20,6 +20,7 @@ from derive.notation.width import SKETCH, width
 # The arrows of a couple, a tick, (T) and (C), and a place where a line of working may break.
 OWN_COMMANDS = (r"\clockwise", r"\anticlockwise", r"\checked", r"\tension", r"\compression", r"\equalbreak")
 MARKS = re.compile(r"\$(?P<maths>[^$]+)\$|(?<![0-9*])\*(?P<emphasis>[^*\s][^*]*)\*(?![0-9*])|\{(?P<slot>\w+)\}")
+TYPED_MATHS = re.compile(r"\$`([^`]+)`\$")
 _NEW_PARAGRAPH = re.compile(r"\n\s*\n|\u2029|\n(?= *(?:\(?(?:[a-z]|[ivx]+|\d{1,2})\)|[a-z1-9]\.|[-*•]) )")
 
 

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
 from derive.model import Settings
 from derive.notation import Notation
-from derive.publish.staging import staged
 from derive.publish.templates import STYLES, template_file
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.tex.engine import compile_pdf
-from derive.workers import stop_clock
+
+PAINTER = "figures.toolkit.render"
 
 
 @dataclass(frozen=True)
@@ -27,11 +28,12 @@ class Output:
     fragment: bool = False  # a .tex to \input, with no PDF
     figure_formats: tuple[str, ...] = ()  # besides PDF
     time_limit: float = 120
+    formats: tuple[str, ...] = ("pdf",)
 
 
-def load_typesetter() -> None:
+def load_typesetter(formats: Collection[str] = ("pdf",)) -> None:
     """Imports what every document needs, so that processes forked afterwards do not each import it."""
-    for module in ("publish.solution", "present.solution", "figures.toolkit.render"):
+    for module in ("publish.solution", "present.solution", "publish.web" if set(formats) == {"html"} else PAINTER):
         import_module(f"derive.{module}")
 
 
@@ -51,14 +53,12 @@ def write_tex(path: Path, source: str) -> None:
     path.write_text(re.sub(r"\n{3,}", "\n\n", source), encoding="utf-8")
 
 
-def write_document(stem: str, body: str, title: str, settings: Settings, gallery: Gallery, output: Output) -> Path:
-    """Returns the PDF, or the .tex of a fragment. Earlier outputs stay whole unless all of it succeeds."""
-    source = body + "\n" if output.fragment else standalone(body, title, settings, output.templates)
-    stop_clock()
-    with staged(output.directory) as scratch:
-        tex = scratch / f"{stem}.tex"
-        write_tex(tex, source)
-        write_styles(scratch, output.templates)
-        gallery.write(scratch, ("pdf", *output.figure_formats))
-        made = tex if output.fragment else compile_pdf(tex, output.engine, output.time_limit)
-    return output.directory / made.name
+def write_latex(
+    folder: Path, stem: str, title: str, body: str, settings: Settings, gallery: Gallery, output: Output
+) -> Path:
+    """Returns the PDF, or the .tex of a fragment."""
+    tex = folder / f"{stem}.tex"
+    write_tex(tex, body + "\n" if output.fragment else standalone(body, title, settings, output.templates))
+    write_styles(folder, output.templates)
+    gallery.write(folder, ("pdf", *output.figure_formats))
+    return tex if output.fragment else compile_pdf(tex, output.engine, output.time_limit)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import re
 import traceback
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 SUFFIX = ".tex.j2"
 STYLES = ("derive-fonts.sty", "derive.sty")
+WEB_SHELL, WEB_STYLE = "html/page.html.j2", "html/derive.css"
 # The first release's macros and clauses, which only an instructor's own templates can call on.
 LIBRARIES = (
     "/words",
@@ -35,7 +36,7 @@ LIBRARIES = (
     "exam/moodle",
 )
 RECAST = ("exam/room", "book/figure", "book/exercise")  # shells whose names are not the first release's
-_MEANT = re.compile(r"\.(j2|pot?|sty|tex)(\.txt)?$", re.IGNORECASE)
+_MEANT = re.compile(r"\.(j2|pot?|sty|tex|css)(\.txt)?$", re.IGNORECASE)
 REWORD = "To change wording, put the messages in a catalogue (.po) in this folder: see docs/templates.md."
 
 
@@ -77,10 +78,18 @@ class Templates:
             is_called = bool(re.search(rf"[\"']{re.escape(name)}({SUFFIX})?[\"']", sources))
             if file.suffix == ".tex" and name.removesuffix(".tex") not in known:
                 continue  # such as the instructor's own notes
-            if name.endswith(LIBRARIES) or not (name in known or name in (*STYLES, "derive-book.sty") or is_called):
+            is_style = name in (*STYLES, "derive-book.sty", WEB_SHELL, WEB_STYLE)
+            if name.endswith(LIBRARIES) or not (name in known or is_style or is_called):
                 cause = "Derive's pages do not use this file"
                 found.append(Mistake(cause, _replacement(name, known), "", str(file)))
         return found + self._catalogues[1]
+
+    def unheeded_in(self, formats: Collection[str]) -> list[Mistake]:
+        """A template for a step or a part writes LaTeX, so other formats keep Derive's own."""
+        others = " or ".join(name for name in formats if name != "pdf")
+        remedy = f"It shapes the PDF alone. {REWORD}"
+        parts = (file for name, file in self._own.items() if others and (name not in _shells() or name == "solution"))
+        return [Mistake(f"this template has no effect on {others}", remedy, "", str(file)) for file in parts]
 
     @cached_property
     def _own(self) -> dict[str, Path]:
@@ -159,6 +168,8 @@ def _shells() -> frozenset[str]:
 def _replacement(name: str, known: set[str]) -> str:
     if name.endswith(LIBRARIES):
         return REWORD
+    if name.endswith((".css", ".html.j2")):
+        return f"Web pages take {WEB_SHELL} and {WEB_STYLE}."
     if name.endswith(".sty"):
         return f"The styles are {', '.join(STYLES)} and derive-book.sty."
     if "." in name.rpartition("/")[2]:

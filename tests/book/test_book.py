@@ -58,7 +58,7 @@ def pages(pdf):
 def test_two_small_figures_stand_side_by_side(folder):
     figures = "- {figure: one.yaml, show: moment, title: Left}\n- {figure: two.yaml, show: moment, title: Right}\n"
     (folder / "one.md").write_text(f"# Beams\n\n```derive\n{figures}```\n")
-    [book] = build(folder).pdfs
+    [book] = build(folder).files
     text = pypdfium2.PdfDocument(book.read_bytes())[2].get_textpage()
     left, right = (text.get_charbox(text.search(word).get_next()[0]) for word in ("Left", "Right"))
     assert left[0] < 612 / 2 < right[0]
@@ -68,13 +68,13 @@ def test_two_small_figures_stand_side_by_side(folder):
 def test_an_answer_has_every_equation_that_its_exercise_asks_for(folder):
     beam = "{spans: [6, 8, 6], supports: {A: pin, B: roller, C: roller, D: roller}, influence: [A.Fy, B.Fy, C.Fy]}"
     (folder / "one.md").write_text(f"# Beams\n\n```derive\n- exercise: {beam}\n```\n")
-    [book] = build(folder).pdfs
+    [book] = build(folder).files
     assert pages(book)[-1].count("from") == 3 * 3
 
 
 def test_a_book_has_its_parts_in_order(folder):
     edit(folder / "book.yaml", "chapters", "solutions: true\nchapters")
-    book, manual = build(folder).pdfs
+    book, manual = build(folder).files
     cover, contents, *chapter, answers = pages(book)
     text = " ".join(chapter)
     assert cover == "100% statics & more A_1"
@@ -97,15 +97,15 @@ def test_only_what_changed_is_made_again_and_a_failure_loses_nothing(folder):
     assert build(folder).made == 0
     edit(folder / "two.yaml", "uniform: q", "uniform: p")
     built = build(folder)
-    assert (built.made, "Ay = pL 2" in pages(built.pdfs[0])[-1]) == (1, True)
+    assert (built.made, "Ay = pL 2" in pages(built.files[0])[-1]) == (1, True)
 
-    before = built.pdfs[0].read_bytes()
+    before = built.files[0].read_bytes()
     edit(folder / "one.yaml", "fixed", "free")
     with pytest.raises(
         DeriveError, match=r"(?s)one\.md:10: example 1\.1 .*one\.yaml:4: the structure is unstable"
     ) as caught:
         build(folder)
-    assert (caught.value.status, built.pdfs[0].read_bytes()) == (2, before)
+    assert (caught.value.status, built.files[0].read_bytes()) == (2, before)
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,7 @@ def test_a_catalogue_rewords_the_book_and_a_change_to_it_is_noticed(folder):
     build(folder, folder / "mine")
     edit(folder / "mine/de.po", "Weg", "Rechnung")
     built = build(folder, folder / "mine")
-    text = " ".join(pages(built.pdfs[0]))
+    text = " ".join(pages(built.files[0]))
     assert built.made == 3 and "rechnung" in text.lower()
     assert all(words in text for words in ("Inhalt", "See Beispiel 1.1", "in Kapitel 1.", "Beispiel 1.1 Propped"))
 
@@ -167,5 +167,5 @@ def test_an_instructors_shells_keep_their_names(folder):
     for name, text in shells.items():
         (folder / f"mine/book/{name}.tex.j2").write_text(text)
     edit(folder / "book.yaml", "chapters", "solutions: true\nchapters")
-    book, manual = (pages(pdf)[0] for pdf in build(folder, folder / "mine").pdfs)
+    book, manual = (pages(pdf)[0] for pdf in build(folder, folder / "mine").files)
     assert book.startswith("Beams True") and "Ay = qL 2" in book and manual.startswith("Simple")

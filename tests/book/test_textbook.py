@@ -26,7 +26,7 @@ def test_the_textbook(tmp_path):
     book = load_book(ROOT / "problems/book/textbook.yaml")
     assert len(book.chapters) == 10
     assert all(chapter.exercises for chapter in book.chapters)
-    [pdf] = build_book(book, "textbook", Output(tmp_path, time_limit=600)).pdfs
+    [pdf] = build_book(book, "textbook", Output(tmp_path, time_limit=600)).files
     assert faults_in((tmp_path / "textbook.log").read_text()) == []
     assert len(pypdfium2.PdfDocument(pdf.read_bytes())) > 100
     latex = re.sub(r"\\includegraphics\{.*?\}", "", (tmp_path / "textbook.tex").read_text())

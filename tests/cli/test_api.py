@@ -45,7 +45,7 @@ def test_a_problem_built_in_python():
 
 def test_pdf_and_notebook_display(solution, tmp_path):
     assert solution.write_pdf(tmp_path / "beam.pdf").read_bytes().startswith(b"%PDF")
-    assert "data:image/png;base64," in solution._repr_html_()
+    assert "<mfrac>" in solution._repr_html_()
 
 
 def test_errors():

@@ -63,4 +63,4 @@ def test_the_api_and_the_json_give_the_propped_cantilevers_reaction(derive, tmp_
     length, load = sympy.symbols("L w", positive=True)
     assert solution.reactions["B"]["Fy"] == 3 * load * length / 8
     assert json.loads(derive("solve", "beam.yaml", "--json").stdout)["reactions"] == solution.to_json()["reactions"]
-    assert "data:image/png" in solution._repr_html_()
+    assert "<math" in solution._repr_html_()

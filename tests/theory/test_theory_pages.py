@@ -11,7 +11,7 @@ from derive.errors import InputError
 from derive.figures.toolkit.obstacles import overlaps
 from derive.methods.theory import TOPICS, derive_theory
 from derive.model import Settings
-from derive.publish.output import Output, write_document
+from derive.publish.output import Output, write_latex
 from derive.publish.theory import theory_body
 from derive.render.latex.gallery import Gallery
 from derive.render.latex.tex.texlog import faults_in
@@ -57,7 +57,7 @@ def test_no_label_covers_anything(pages):
 def test_nothing_runs_off_the_page(pages, tmp_path):
     gallery, bodies = pages
     body = "\n\n".join(rf"\problemtitle{{{title}}}" + text for title, text in bodies.values())
-    write_document("theory", body, "", Settings(paper="letter"), gallery, Output(tmp_path))
+    write_latex(tmp_path, "theory", "", body, Settings(paper="letter"), gallery, Output(tmp_path))
     assert not faults_in((tmp_path / "theory.log").read_text(errors="replace"))
 
 

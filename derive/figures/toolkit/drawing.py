@@ -83,6 +83,11 @@ class Drawing:
     bounds: Bounds
     scale: float = field(default=0.0, compare=False, repr=False)  # points to a unit of length, where it was fitted
     fit: Fit | None = field(default=None, compare=False, repr=False)
+    description: str = field(default="", compare=False, repr=False)  # for a reader who cannot see it
+
+    def __getstate__(self) -> dict[str, object]:
+        """A function cannot go to another process, and the figure's scale is settled by then."""
+        return self.__dict__ | {"fit": None}
 
     @property
     def width(self) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any, NamedTuple
 
 from matplotlib import get_data_path
 from matplotlib.font_manager import FontProperties, get_font
+from matplotlib.ft2font import LoadFlags
 
 from derive.figures.toolkit.drawing import Bounds
 
@@ -30,6 +32,7 @@ _SIGNS = {
     r"\Delta": (ROMAN, "\xa2"),
     r"\theta": (ITALIC, "\xb5"),
 }
+_PATH_CODES = {1: ("M", 1), 2: ("L", 1), 3: ("Q", 2), 4: ("C", 3), 79: ("Z", 0)}  # Matplotlib's, with their points
 _AROUND = {"=": 0.26, "+": 0.18, "-": 0.18, r"\times": 0.15}
 
 
@@ -65,9 +68,9 @@ def lettering(maths: str) -> Lettering:
     for run in runs:
         at = run.at
         for character in run.characters:
-            advance, ink = _metrics(run.font, character)
+            step, ink = _metrics(run.font, character)
             corners += [at + corner * run.size for corner in ink.corners]
-            at += advance * run.size
+            at += step * run.size
     return Lettering(tuple(runs), tuple(rules), Bounds.around(corners))
 
 
@@ -75,6 +78,23 @@ def extent(maths: str, size: float) -> complex:
     """The width and height of the ink."""
     ink = lettering(maths).ink
     return complex(ink.width, ink.height) * size
+
+
+def advance(font: str, character: str) -> float:
+    return _metrics(font, character)[0]
+
+
+def outline(font: str, character: str) -> Iterator[tuple[str, list[complex]]]:
+    """At a font size of 1, as the commands of an SVG path with their points."""
+    face = get_font(font)
+    face.set_size(_MEASURED_AT, 72)
+    face.load_char(ord(character), LoadFlags.NO_HINTING)
+    vertices, codes = face.get_path()
+    points, index = [complex(x, y) / _MEASURED_AT for x, y in vertices], 0
+    while index < len(codes):
+        letter, count = _PATH_CODES[int(codes[index])]
+        yield letter, points[index : index + count]
+        index += count or 1
 
 
 @dataclass
@@ -124,15 +144,15 @@ class _Setter:
             self.put(*_glyph(token), size, y)
 
     def put(self, font: str, character: str, size: float, y: float) -> None:
-        advance, ink = _metrics(font, character)
+        step, ink = _metrics(font, character)
         at = complex(self.x, y)
         if at == self.run_end and self.runs[-1][:2] == (font, size):
             self.runs[-1] = self.runs[-1]._replace(characters=self.runs[-1].characters + character)
         else:
             self.runs.append(Run(font, size, character, at))
-        self.x += advance * size
+        self.x += step * size
         self.run_end = complex(self.x, y)
-        self.lean = max(0.0, ink.right - advance + 0.02) * size if font == ITALIC else 0.0
+        self.lean = max(0.0, ink.right - step + 0.02) * size if font == ITALIC else 0.0
         self.x += self.lean
 
 

@@ -83,15 +83,23 @@ def explained_once(pieces: Iterable[Excerpt]) -> list[Excerpt]:
     return [replace(each, body=book.settled(each.body), solution=manual.settled(each.solution)) for each in pieces]
 
 
+def worked_for(item: Item, problem: Problem) -> Worked:
+    return classified_alone(problem) if item.classify else items.without(work(problem), item.without)
+
+
+def added_warnings(worked: Worked, problem: Problem) -> tuple[Mistake, ...]:
+    return tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
+
+
 def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates: Path | None) -> Excerpt:
     item = recipe.item
     with problem.source.located("title"):
         title = prose.title(problem.title)
     if item.kind == "figure" and item.show == "structure":
         return Excerpt(title, _figure(Typesetter.of(problem, gallery, templates), item, None))
-    worked = classified_alone(problem) if item.classify else items.without(work(problem), item.without)
+    worked = worked_for(item, problem)
     page = Typesetter.of(worked.problem, gallery, templates)
-    added = tuple(replace(each, file="", line=None) for each in worked.warnings if each not in problem.warnings)
+    added = added_warnings(worked, problem)
     if item.kind == "figure":
         note = page.latex(items.figure_note(page.page, item, worked))
         return Excerpt(title, _figure(page, item, worked), note=note, warnings=added)

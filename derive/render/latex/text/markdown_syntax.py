@@ -12,6 +12,7 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 LABEL = r"[A-Za-z0-9][A-Za-z0-9:._-]*"
+HEADING_LABEL = re.compile(rf"\s*\{{#({LABEL})\}}$")
 
 _INLINE = re.compile(r"\$`(?P<math_inline>[^`]+)`\$|\$\$(?P<math_inline_double>.+?)\$\$", re.DOTALL)
 _BLOCK = re.compile(rf"\s*\$\$(.+?)\$\$ *(?:\{{#({LABEL})\}})?\s*", re.DOTALL)
@@ -19,6 +20,17 @@ _BLOCK = re.compile(rf"\s*\$\$(.+?)\$\$ *(?:\{{#({LABEL})\}})?\s*", re.DOTALL)
 
 def parse(text: str) -> SyntaxTreeNode:
     return SyntaxTreeNode(_parser().parse(text))
+
+
+def label_of(node: SyntaxTreeNode) -> str:
+    if node.type == "heading":
+        found = HEADING_LABEL.search(node.children[0].content)
+        return found[1] if found else ""
+    return node.info if node.type == "math_block" else ""
+
+
+def is_display(node: SyntaxTreeNode) -> bool:
+    return node.type == "math_block" or (node.type == "fence" and node.info.strip() == "math")
 
 
 @cache

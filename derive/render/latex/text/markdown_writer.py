@@ -12,23 +12,15 @@ from derive.errors import InputError, Mistake
 from derive.render.latex.text import maths
 from derive.render.latex.text.direction import Atom
 from derive.render.latex.text.escaping import escape, mixed, paragraph
-from derive.render.latex.text.markdown_syntax import LABEL
+from derive.render.latex.text.markdown_syntax import HEADING_LABEL, LABEL, is_display, label_of
 from derive.render.latex.text.markdown_tables import Cell, table
 
 # Takes a label and the LaTeX of the link's text, which may be empty. It may raise an InputError.
 Reference = Callable[[str, str], str]
 
-_HEADING_LABEL = re.compile(rf"\s*\{{#({LABEL})\}}$")
 _HEADINGS = {"h1": "section", "h2": "subsection", "h3": "subsubsection"}
 _CONTAINERS = {"blockquote": "note", "bullet_list": "itemize", "ordered_list": "enumerate"}
 _DEEPEST = 4
-
-
-def label_of(node: Node) -> str:
-    if node.type == "heading":
-        found = _HEADING_LABEL.search(node.children[0].content)
-        return found[1] if found else ""
-    return node.info if node.type == "math_block" else ""
 
 
 def _words(node: Node) -> list[str]:
@@ -64,7 +56,7 @@ class Writer:
             return self.container(node, depth + 1)
         if node.type == "table":
             return self.table(node, depth)
-        if _is_display(node):
+        if is_display(node):
             return self.display(node)
         if node.type == "hr":
             return r"\begin{center}\rule{0.3\linewidth}{0.4pt}\end{center}"
@@ -75,7 +67,7 @@ class Writer:
         label = label_of(node)
         last = node.children[0].children[-1].token if label else None
         if last:
-            last.content = _HEADING_LABEL.sub("", last.content)
+            last.content = HEADING_LABEL.sub("", last.content)
         latex = rf"\{_HEADINGS.get(node.tag, 'paragraph')}{{{self.inline(node.children[0], in_heading=True)}}}"
         return latex + (rf"\label{{{label}}}" if label else "")
 
@@ -175,18 +167,14 @@ def _block_of(node: Node) -> Node:
     return parent.parent or parent if parent.type == "inline" else parent
 
 
-def _is_display(node: Node) -> bool:
-    return node.type == "math_block" or (node.type == "fence" and node.info.strip() == "math")
-
-
 def _continues(node: Node) -> bool:
     """A displayed formula is part of the sentence before it, and so is a "where ..." after it."""
     before = node.previous_sibling
     if before is None or not before.map or not node.map:
         return False
-    if _is_display(node):
-        return before.type == "paragraph" or _is_display(before)
-    if _is_display(before) and node.type == "paragraph":
+    if is_display(node):
+        return before.type == "paragraph" or is_display(before)
+    if is_display(before) and node.type == "paragraph":
         return before.map[1] == node.map[0] or node.children[0].content[:1].islower()
     return False
 

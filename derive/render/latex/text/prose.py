@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from derive.document.text import paragraphs
+from derive.document.text import TYPED_MATHS, paragraphs
 from derive.errors import InputError, Mistake
 from derive.render.latex.text import maths
 from derive.render.latex.text.direction import Atom
 from derive.render.latex.text.escaping import mixed, paragraph
-from derive.render.latex.text.markdown_syntax import parse
-from derive.render.latex.text.markdown_writer import Reference, Writer, label_of
-
-_MATHS = re.compile(r"\$`([^`]+)`\$")
+from derive.render.latex.text.markdown_syntax import label_of, parse
+from derive.render.latex.text.markdown_writer import Reference, Writer
 
 
 def title(text: str) -> str:
@@ -25,7 +22,7 @@ def title(text: str) -> str:
 def statement(text: str) -> str:
     """Text with $`maths`$ in it, in paragraphs."""
     parts = paragraphs(text)
-    return "\n\n".join(map(paragraph, _plain(parts), (_MATHS.sub("", part) for part in parts)))
+    return "\n\n".join(map(paragraph, _plain(parts), (TYPED_MATHS.sub("", part) for part in parts)))
 
 
 def markdown(text: str, *, file: str = "", first_line: int = 1, reference: Reference | None = None) -> str:
@@ -52,7 +49,7 @@ def _plain(paragraphs: list[str]) -> list[str]:
     mistakes: list[Mistake] = []
 
     def pieces(text: str) -> Iterator[str | Atom]:
-        for place, piece in enumerate(_MATHS.split(text.strip())):
+        for place, piece in enumerate(TYPED_MATHS.split(text.strip())):
             try:
                 yield Atom(maths.with_bookmark(maths.checked(piece), piece)) if place % 2 else piece
             except InputError as error:

@@ -1,0 +1,1 @@
+"""Blocks as HTML, with MathML and inline SVG. A page needs no script and no other file."""
