@@ -54,7 +54,7 @@ def page(
             "style": Markup("" if sheet else style(templates)),
         }
         language = in_context("the language's code, for web pages", "en").plain
-        return template.render(title=title, settings=settings, language=language, sheet=sheet, **own) + "\n"
+        return f"{template.render(title=title, settings=settings, language=language, sheet=sheet, **own)}\n"
     except (jinja2.TemplateError, UnicodeDecodeError) as error:
         remedy = "Save it as UTF-8, and keep to the names that docs/templates.md lists."
         line = error.lineno if isinstance(error, jinja2.TemplateSyntaxError) else None

@@ -116,7 +116,8 @@ def _fenced(markup: str, left: str, right: str = "") -> str:
 def _text(words: str, style: str = "") -> str:
     """Spaces at the ends of an mtext would be dropped."""
     words = re.sub(r"^ | $", "\N{NO-BREAK SPACE}", re.sub(r"\s+", " ", words))
-    return f"<mtext{f' class={style}' * bool(style)}>{escape(words)}</mtext>" if words else ""
+    look = f' class="{style}"' * bool(style)
+    return f"<mtext{look}>{escape(words)}</mtext>" if words else ""
 
 
 def _space(size: float) -> str:

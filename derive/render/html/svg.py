@@ -62,7 +62,7 @@ class Pictures:
 
 
 def _paths(drawing: Drawing) -> list[str]:
-    paths = []
+    paths: list[str] = []
     for _, alike in groupby(drawing.strokes, key=lambda stroke: (stroke.pen, stroke.fill)):
         strokes = list(alike)
         # Shaded areas that overlap would cancel out within one path.

@@ -20,7 +20,8 @@ def table(block: Table, written: Callable[[Text], str]) -> str:
         """An empty cell heads nothing."""
         tag, scope = ("th", f' scope="{scope}"') if scope and html else ("td", "")
         look = ("c" if span > 1 else letters[column : column + 1] or "c") + " divided" * (column in starts)
-        return f'<{tag}{scope}{f" colspan={span}" * (span > 1)} class="{look}">{html}</{tag}>'
+        spanned = f' colspan="{span}"' * (span > 1)
+        return f'<{tag}{scope}{spanned} class="{look}">{html}</{tag}>'
 
     def grouped(texts: Sequence[Text], scope: str) -> str:
         counts = [count for _, count in block.groups]

@@ -203,7 +203,8 @@ class Writer:
 
     def _ranked(self, html: str, below: int, look: str = "") -> str:
         rank = min(6, self.level + below)
-        return f"<h{rank}{f' class={look}' * bool(look)}>{html}</h{rank}>"
+        attribute = f' class="{look}"' * bool(look)
+        return f"<h{rank}{attribute}>{html}</h{rank}>"
 
 
 def alternative(drawing: Drawing, caption: Text | None = None) -> str:
