@@ -14,6 +14,7 @@ from derive.notation import Notation
 from derive.present.page import Page
 from derive.present.proofreading import equalities, printed_maths
 from derive.reading import read_problem
+from derive.solving import work
 from derive.steps import Name
 from tests.support.solved import EA, EI, L, P, reaction, solved, step_of, w
 
@@ -71,7 +72,7 @@ def test_a_misfit_goes_into_the_complementary_energy():
     worked = by_energy(HANGER + "loads: [{member: BD, misfit: e}]")
     [condition] = step_of(worked, LeastWork).conditions
     # Each outer bar is 5L long and carries -5X/8.
-    assert (condition.left.coefficients, condition.left.constant) == ({X1: (4 + 250 / (64 * L / L)) * L / EA}, e)
+    assert (condition.left.coefficients, condition.left.constant) == ({X1: 4 * L / EA + 2 * 25 * 5 * L / (64 * EA)}, e)
     assert r"\partial U^{*}" in printed(worked)
 
 
@@ -118,3 +119,8 @@ def test_the_derivatives_are_held_against_the_energy():
 
 def test_least_work_is_another_name():
     assert read_problem(PROPPED + "method: least work").methods == ("castigliano",)
+
+
+def test_a_determinate_structure_with_nothing_to_find_gets_a_warning():
+    [warning] = work(read_problem(CANTILEVER + "method: castigliano")).warnings
+    assert "nothing to find" in warning.cause

@@ -32,7 +32,7 @@ def test_every_method_takes_part():
     used = set()
 
     @seeded(20)
-    @given(structures("beam", "determinate beam"))
+    @given(structures("beam", "determinate beam", "truss"))
     def note(mapping):
         used.update(each.method for each in by_every_method(mapping).derivations)
 

@@ -24,6 +24,10 @@ def with_unheeded(problem: Problem, case: Case, methods: Collection[str], steps:
         if key in problem.source.choices:
             scope = " on influence lines, envelopes or moving loads" if key == "method" else ""
             problem = problem.warned(f"`{key}` has no effect{scope}, since {reason}", remedy, key)
+    is_idle = problem.loads and not (case.classification.static or case.finds)
+    if is_idle and "castigliano" in methods and "method" in problem.source.choices:
+        cause = "Castigliano's theorem has nothing to find, since there is no redundant and no displacement at a point"
+        problem = problem.warned(cause, "Ask for one, as in `find: [B.dy]`, or take the method out.", "method")
     return problem
 
 

@@ -119,4 +119,5 @@ class Cutter:
         reactions = len(self.truss.open_reactions(side.nodes))
         supports = sum(node in self.structure.supports for node in side.nodes)
         forces = supports + sum(bool(self.truss.loading.force(node)) for node in side.nodes)
-        return side.is_joint, len(side.bars), bool(reactions), 3 * forces + reactions + len(side.nodes)
+        is_crowded_joint = side.is_joint and len(side.bars) > 2  # a cut through two bars is as good as any section
+        return is_crowded_joint, len(side.bars), bool(reactions), 3 * forces + reactions + len(side.nodes)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Paragraph, _, listed, maths
+from derive.document import Chain, Display, Heading, Paragraph, _, listed, maths
 from derive.methods.castigliano.energy import Varied
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import CAUSES, Effect
@@ -54,6 +54,18 @@ def derivative_formula(page: Page, effects: Collection[Effect], variable: Name) 
         "settlement": rf"-\sum {r}\,s",
     }
     return _chosen(page, terms, effects)
+
+
+def for_reference(page: Page, has_beams: bool, has_bars: bool) -> Contents:
+    """For an exam's formula sheet."""
+    effects: list[Effect] = ["bending"] * has_beams
+    effects += ["axial"] * has_bars
+    variable = Name("Q")
+    yield Heading(_("Castigliano's theorem"), "topic")
+    yield _("The movement along a force $Q$ is the derivative of the strain energy by it:")
+    theorem = rf"\Delta = {partial(page, 'U', variable)} = {derivative_formula(page, effects, variable)}"
+    yield Display(rf"U = {energy_formula(page, effects)}, \qquad {theorem}.")
+    yield _("For a redundant, that movement is zero or the settlement of its support.")
 
 
 def statics(page: Page, varied: Varied) -> Contents:
