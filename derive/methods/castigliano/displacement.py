@@ -29,7 +29,7 @@ class Derivative(Finding):
     """
 
     identity = "castigliano/displacement"
-    weight = 6
+    weight = 8
     size: Exact
     varied: Varied
     segments: SegmentTable

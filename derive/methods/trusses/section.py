@@ -31,7 +31,7 @@ class Isolated:
 @dataclass(frozen=True)
 class TrussSection(Balanced):
     identity = "trusses/section"
-    weight = 6
+    weight = 9
     letter: str
     purpose: Purpose
     body: FreeBody
