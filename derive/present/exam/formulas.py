@@ -6,6 +6,7 @@ from derive.document import Display, Heading, Table, Text, _, maths
 from derive.figures.methods import reference
 from derive.methods.solution.worked import Worked
 from derive.methods.theory.fixed_ends import FixedEndCase, fixed_end_table
+from derive.present.castigliano import energy
 from derive.present.page import Contents, Page, part
 
 LOADINGS = ("central force", "force", "uniform", "rising", "couple", "settlement")
@@ -15,6 +16,8 @@ WITH_FIXED_ENDS = {"slope-deflection", "moment-distribution", "stiffness"}
 def formula_sheet(page: Page, problems: Sequence[Worked]) -> Contents:
     methods = {each.method for worked in problems if worked.is_loaded for each in worked.derivations}
     methods |= {"force" for worked in problems if worked.supplement.steps or worked.problem.grid}
+    if any(worked.problem.finds and worked.derivations[0].method in ("joints", "sections") for worked in problems):
+        methods.add("virtual-work")
     has_beams = any(worked.problem.structure.flexural for worked in problems)
     has_bars = any(worked.problem.structure.bars for worked in problems)
     needs_table = has_beams and methods & WITH_FIXED_ENDS
@@ -37,6 +40,8 @@ def formulas(
     yield Display(rf"i = 3m + r - 3j - c \quad{frames}, \qquad i = b + r - 2j \quad{trusses}.")
     if "force" in methods or "virtual-work" in methods:
         yield from _virtual_work(page, "force" in methods, has_beams, has_bars)
+    if "castigliano" in methods:
+        yield from energy.for_reference(page, has_beams, has_bars)
     if "slope-deflection" in methods:
         yield Heading(_("Slope-deflection"), "topic")
         yield _(

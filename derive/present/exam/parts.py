@@ -15,6 +15,9 @@ from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
 from derive.methods.statics.grid import GridStatics
 from derive.methods.stiffness.steps import Reactions
+from derive.methods.trusses.joints import OneJoint, RemainingJoints
+from derive.methods.trusses.section import TrussSection
+from derive.methods.trusses.truss import TrussReactions
 from derive.model.datum import datums_of
 from derive.model.exam import DIAGRAMS, Part, Question
 from derive.steps import Step
@@ -28,6 +31,9 @@ _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
     (Loaded, Governing): (("combinations",),),
     (Check,): (("reactions",),),
     (Diagrams,): (DIAGRAMS,),
+    (TrussReactions,): (("reactions",), ("bar forces",), ("displacements",)),
+    (TrussSection, OneJoint): (("bar forces",), ("displacements",)),
+    (RemainingJoints,): (("bar forces",),),
     (EndForces, Reactions): (("reactions",), DIAGRAMS),
     (Superposition, Statics, GridStatics): (FORCES, DIAGRAMS, ("displacements",)),
     (influence.Factored, influence.LoadCases, influence.Envelopes): (("envelope",),),
@@ -59,7 +65,7 @@ def _usual(worked: Worked) -> Iterator[str]:
             # Naming the redundants gives the degree away, and an unstable structure has none.
             "degree": count.static and not (problem.redundants or datums_of(problem.structure)),
             "end moments": worked.end_moments,
-            "bar forces": problem.structure.bars,
+            "bar forces": problem.structure.bars and not (problem.methods == ("sections",) and problem.find_forces),
             "reactions": worked.reactions,
             "displacements": problem.has_finds,
             "diagrams": problem.structure.flexural,

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.document import Table, Text, _, listed, plural, typed
+from derive.mechanics.classification import counted
+from derive.mechanics.equilibrium import Equilibrium
 from derive.model.datum import as_built, datums_of
 from derive.model.exam import DIAGRAMS, Part
 from derive.present import phrases
@@ -24,7 +26,10 @@ def question(page: Page, part: Part, kinds: Sequence[str], by_sign: bool = False
     """`kinds` are those of all the parts. `by_sign` is for answers that are typed as signed numbers."""
     problem, kind = page.problem, part.kind
     needing = {"displacements"}
-    if set(problem.methods) - set(FOR_DISPLACEMENTS):
+    others = set(problem.methods) - {*FOR_DISPLACEMENTS, "castigliano"}
+    if others and others <= {"joints", "sections"}:
+        needing.add("bar forces")
+    elif others or (problem.methods and not problem.grid and counted(Equilibrium(problem.structure)).static):
         needing |= {*FORCES, *DIAGRAMS} - {"deflected shape"}
     # The first part that needs the methods names them.
     is_first = kind == next((each for each in kinds if each in needing), None)
@@ -48,7 +53,8 @@ def question(page: Page, part: Part, kinds: Sequence[str], by_sign: bool = False
     if problem.cases and kind == next((each for each in kinds if each in (*FORCES, *DIAGRAMS, "displacements")), None):
         yield _("Unless a part speaks of combinations, take all the loads together, unfactored.")
     opening = next((each for each in kinds if each not in ("degree", "written")), None)
-    if problem.redundants and (is_first and "force" in problem.methods if problem.methods else kind == opening):
+    takes_redundants = not {"force", "castigliano"}.isdisjoint(problem.methods)
+    if problem.redundants and (is_first and takes_redundants if problem.methods else kind == opening):
         chosen = [phrases.force(page, each) for each in problem.redundants]
         yield plural(
             "Take {forces} as the redundant.", "Take {forces} as the redundants.", len(chosen), forces=listed(chosen)

@@ -99,9 +99,11 @@ def _segment(page: Page, row: SegmentRow, cuts: list[tuple[str, CutMoment, bool]
         end=end,
     )
     yield Figures.of(*(cut.at_x(each, name, page.n, is_unit) for name, each, is_unit in cuts))
-    yield page.working((page.fv.with_enough_figures(partial(_moment, name, each)) for name, each, _unit in cuts), 2)
+    yield page.working(
+        (page.fv.with_enough_figures(partial(_moment, page, name, each)) for name, each, _unit in cuts), 2
+    )
 
 
-def _moment(name: str, worked: CutMoment, f: Formulas) -> Chain:
-    stages = replace(f, names=False).term(worked.term), f.n.polynomial(worked.moment, MOMENT)
+def _moment(page: Page, name: str, worked: CutMoment, f: Formulas) -> Chain:
+    stages = replace(f, names=False).term(worked.term), page.n.polynomial(worked.moment, MOMENT)
     return Chain(name, tuple(dict.fromkeys(stages)))
