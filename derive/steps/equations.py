@@ -63,6 +63,11 @@ class Linear:
     def __call__(self, solution: Mapping[Name, Exact]) -> Exact:
         return self.constant + total(c * solution[name] for name, c in self.coefficients.items())
 
+    def with_forms(self, forms: Mapping[Name, Linear]) -> Linear:
+        """With some of the unknowns replaced by expressions in others."""
+        terms = (forms.get(name, Linear.unknown(name)) * c for name, c in self.coefficients.items())
+        return sum(terms, Linear(constant=self.constant))
+
     def put_in(self, solution: Mapping[Name, Exact]) -> Term:
         """The back-substitution, to print."""
         products = (

@@ -20,7 +20,8 @@ ASKED = "; find: [AB.dy at L/2, AB.rotation at L/2]"
 def test_a_triangle_stays_whole_and_a_mirror_image_is_cited(way):
     loads, first, second = step_of(solved(THREE_SPANS.replace("conjugate-beam", way)), BeamCoefficients).states
     # PL/4 = 4375 at the middle of 35 m, and 250 × 10 = 2500 at b.
-    assert [part.height * value("EI") for part in loads.areas.parts] == [4375, 4375]
+    assert [part.height * value("EI") for part in loads.areas.parts] == [4375]
+    assert loads.areas.parts[0].area.result * value("EI") == value("35*4375/2")
     assert [part.height * value("EI") for x in loads.areas.portions.values() for part in x.parts] == [2500]
     assert [line.result * value("EI") for line in loads.coefficients] == [value("-500*10*(3*35^2 - 4*10^2)/48")] * 2
     assert (loads.mirrored, first.mirrored, second.mirrored) == (1, 0, 1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from derive.catalogue import gettext
 from derive.figures.methods import areas
 from derive.figures.methods.beam_axis import chain, draw_beam, letter, on_axis
@@ -10,8 +12,9 @@ from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import MEMBER
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.toolkit.scene import Scene
-from derive.methods.conjugate_beam.reactions import ConjugateBody, ConjugateStatics
+from derive.methods.conjugate_beam.reactions import ConjugateBody
 from derive.methods.conjugate_beam.supports import ElasticLoad, Supports
+from derive.methods.elastic_curve.beam import Beam
 from derive.notation import Notation
 
 BELOW = 52.0  # points from the real beam down to its conjugate
@@ -52,19 +55,20 @@ def loaded(load: ElasticLoad, n: Notation, with_moment: bool = False) -> Drawing
     return areas.draw_parts(load.areas, n, paint, with_moment)
 
 
-def free_bodies(step: ConjugateStatics, n: Notation) -> Drawing:
+def free_bodies(beam: Beam, bodies: Sequence[ConjugateBody], n: Notation) -> Drawing:
     """The resultants in their true directions, and the other forces in their positive senses."""
+    parts = [part for body in bodies for part in body.parts]
 
     def paint(scene: Scene) -> None:
-        for index, body in enumerate(step.bodies):
+        for index, body in enumerate(bodies):
             _paint_body(scene, body, APART * index)
-        if len(step.load.areas.parts) <= MOST_DIMENSIONED and all(part.shape for part in step.load.areas.parts):
+        if len(parts) <= MOST_DIMENSIONED and all(part.shape for part in parts):
             level = scene.bounds().bottom - 8
-            for index, body in enumerate(step.bodies):
+            for index, body in enumerate(bodies):
                 loaded = (*(action.station.x for action in body.actions), *(part.centroid for part in body.parts))
                 chain(scene, (body.first.x, *loaded, body.last.x), level, APART * index)
 
-    return draw_beam(step.curve.beam, n, paint)
+    return draw_beam(beam, n, paint)
 
 
 def _paint_beam(scene: Scene, step: Supports, shift: complex = 0j) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 
 from derive.catalogue import gettext
 from derive.figures.methods.beam_axis import curve_points, draw_beam, inner_points, letter, on_axis
@@ -16,35 +17,48 @@ from derive.figures.toolkit.scene import Scene
 from derive.methods.asked.largest_deflection import LargestDeflection
 from derive.methods.elastic_curve.beam import Beam, CrossSection
 from derive.methods.elastic_curve.curve import Curve
-from derive.methods.moment_area.tangents import Tangents
+from derive.methods.moment_area.tangents import Deviation, Tangents
 from derive.notation import Notation
-from derive.steps import LENGTH, Line
+from derive.steps import LENGTH, Line, Name
 
 CURVE = Pen(1.4)
 TANGENT = Pen(0.6)
 
 
-def coordinates(beam: Beam, n: Notation) -> Drawing:
-    """The free body, with the origin of x on each segment."""
+def coordinates(beam: Beam, n: Notation, names: bool = False, has_one_origin: bool = False) -> Drawing:
+    """The free body, with the origin of x on each segment. Reactions that are not yet known go by their `names`."""
+    segments = [replace(beam.pieces[0], right=beam.stations[-1])] if has_one_origin else beam.segments
 
     def paint(scene: Scene) -> None:
-        paint_whole(scene, beam.forces)
+        paint_whole(scene, beam.forces, names)
         inner_points(scene, beam.stations)
         level = scene.bounds().bottom - 7
-        for number, segment in enumerate(beam.segments, 1):
+        for number, segment in enumerate(segments, 1):
             start, end = (complex(on_axis(scene, each.x).real, level) for each in (segment.left, segment.right))
             tip = start + min(34.0, 0.6 * abs(end - start))
             scene.line(start + 4 * DOWN, start + 6 * UP, pen=THIN)
             scene.arrow(start, tip, THIN, 4.5)
-            scene.label(f"x_{{{number}}}" if len(beam.segments) > 1 else "x", (tip, RIGHT), ((start + tip) / 2, DOWN))
+            scene.label(f"x_{{{number}}}" if len(segments) > 1 else "x", (tip, RIGHT), ((start + tip) / 2, DOWN))
 
     return draw_beam(beam, n, paint)
 
 
 def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable[CrossSection] = ()) -> Drawing:
     """The deviations among `lines`, each with its tangent. The tangents at `bases` are drawn in any case."""
-    curve, names = work.curve, [line.name for line in lines]
-    deviations = {name: each for name, each in work.deviations.items() if name in names}
+    names = [line.name for line in lines]
+    return deviated(
+        work.curve, {name: each for name, each in work.deviations.items() if name in names}, n, bases, names
+    )
+
+
+def deviated(
+    curve: Curve,
+    deviations: Mapping[Name, Deviation],
+    n: Notation,
+    bases: Iterable[CrossSection] = (),
+    names: Collection[Name | None] = (),
+) -> Drawing:
+    """A point's deflection is marked beside its deviation if it is among the `names`."""
     reaches = {base: [base.station] for base in bases}
     for each in deviations.values():
         reaches.setdefault(each.base, [each.base.station]).append(each.point)

@@ -149,7 +149,7 @@ def _may_peak(curve: Curve, segment: BeamSegment) -> bool:
 
 def _slope(curve: Curve, segment: BeamSegment, values: Mapping[str, Exact]) -> Polynomial | None:
     """dv/dx along a segment, from the rotation of its left end."""
-    moment, rigidity = substituted(segment.moment, values), segment.rigidity.subs(values)
+    moment, rigidity = substituted(segment.bending, values), segment.rigidity.subs(values)
     bending = (
         fitted_curvature(moment, rigidity, segment.length.subs(values)) if segment.is_tapered else moment / rigidity
     )

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from derive.errors import VerificationError
 from derive.exact import ONE, Exact, total
-from derive.methods.conjugate_beam.supports import ElasticLoad, moment_name, reaction_name, shear_name
+from derive.methods.conjugate_beam.supports import ElasticLoad, Supports, moment_name, reaction_name, shear_name
 from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
@@ -73,9 +73,7 @@ def conjugate_reactions(load: ElasticLoad) -> ConjugateStatics:
     applied = [beam.line(moment_name(at), line.named, LENGTH) for at, line in given.deflections.items()]
     applied += [beam.line(shear_name(at), -line.named, ANGLE) for at, line in given.rotations.items()]
     lines = by_name((*given.at_supports, *applied))
-    cuts = [each.station for each in load.supports.counterparts if each.deflection or each.rotation]
-    ends = dict.fromkeys([beam.stations[0], *cuts, beam.stations[-1]])
-    bodies = tuple(_body(load, first, last, lines) for first, last in pairwise(ends))
+    bodies = free_bodies(load.supports, load.areas.between, {name: bool(x.result) for name, x in lines.items()})
     balances = []
     while any(action.name not in lines for body in bodies for action in body.actions):
         balances.append(_next_balance(beam, bodies, lines))
@@ -86,17 +84,25 @@ def conjugate_reactions(load: ElasticLoad) -> ConjugateStatics:
     return ConjugateStatics(load, bodies, tuple(applied), tuple(balances), Curve(beam, lines))
 
 
-def _body(load: ElasticLoad, first: Station, last: Station, known: Mapping[Name, Line]) -> ConjugateBody:
-    beam = load.areas.beam
+def free_bodies(
+    supports: Supports, between: Callable[[Station, Station], list[AreaPart]], known: Mapping[Name, bool]
+) -> tuple[ConjugateBody, ...]:
+    """`known` says of each given shear and moment whether it is anything but zero."""
+    beam = supports.given.beam
+    cuts = [each.station for each in supports.counterparts if each.deflection or each.rotation]
+    ends = pairwise(dict.fromkeys([beam.stations[0], *cuts, beam.stations[-1]]))
+    return tuple(ConjugateBody(*pair, _actions(beam, *pair, known), tuple(between(*pair))) for pair in ends)
+
+
+def _actions(beam: Beam, first: Station, last: Station, known: Mapping[Name, bool]) -> tuple[Action, ...]:
     actions = [Action(reaction_name(at), at, 1) for at in beam.stations[first.index + 1 : last.index] if at.is_hinge]
     for station, sense in ((first, RIGHT), (last, LEFT)):
         shear = shear_name(beam.section(station, sense))
         is_reaction = beam.is_end(station) and shear not in known
         actions.append(Action(reaction_name(station), station, 1) if is_reaction else Action(shear, station, sense))
         actions.append(Action(moment_name(station), station, sense, is_couple=True))
-    acting = (action for action in actions if action.name not in known or known[action.name].result)
-    in_order = sorted(acting, key=lambda action: action.station.index)
-    return ConjugateBody(first, last, tuple(in_order), tuple(load.areas.between(first, last)))
+    acting = (action for action in actions if known.get(action.name, True))
+    return tuple(sorted(acting, key=lambda action: action.station.index))
 
 
 def _next_balance(beam: Beam, bodies: tuple[ConjugateBody, ...], known: Mapping[Name, Line]) -> StaticsSum:
@@ -117,24 +123,33 @@ def _lever(action: Action, about: Station | None) -> Exact:
     return (ONE if action.is_couple else about.x - action.station.x) * action.sense
 
 
-def _balance(
-    beam: Beam, body: ConjugateBody, about: Station | None, unknown: Action, known: Mapping[Name, Line]
-) -> StaticsSum:
-    def term(action: Action, value: Exact) -> Term:
-        is_right = about is not None and not action.is_couple and action.station.index > about.index
-        sign = -action.sense if is_right else action.sense
-        size = product_of(Named(action.name, value), _lever(action, about) * sign)
-        return size if sign > 0 else -size
-
-    terms = [term(action, known[action.name].result) for action in body.actions if action.name in known]
+def summed(body: ConjugateBody, about: Station | None, values: Mapping[Name, Exact]) -> list[Term]:
+    """The terms of an equation of equilibrium: those of the actions that have `values`, and of the areas."""
+    terms = [
+        _term(each, about, values[each.name]) for each in body.actions if each.name in values and _lever(each, about)
+    ]
     for part in body.parts:
         if about is None:
             terms.append(part.named)
         else:
             is_left = part.piece.left.index < about.index
             terms.append(part.moment_about(about.x, RIGHT) if is_left else -part.moment_about(about.x, LEFT))
+    return terms
+
+
+def _term(action: Action, about: Station | None, value: Exact) -> Term:
+    is_right = about is not None and not action.is_couple and action.station.index > about.index
+    sign = -action.sense if is_right else action.sense
+    size = product_of(Named(action.name, value), _lever(action, about) * sign)
+    return size if sign > 0 else -size
+
+
+def _balance(
+    beam: Beam, body: ConjugateBody, about: Station | None, unknown: Action, known: Mapping[Name, Line]
+) -> StaticsSum:
+    terms = summed(body, about, {name: line.result for name, line in known.items()})
     value = -total(each.value for each in terms) / _lever(unknown, about)
-    terms, own = [each for each in terms if each.value], term(unknown, value)
+    terms, own = [each for each in terms if each.value], _term(unknown, about, value)
     left, put_in = sum(terms, own), sum(map(_with_values, terms), own)
     return StaticsSum(body, about, left, put_in, beam.line(unknown.name, value, LENGTH if unknown.is_couple else ANGLE))
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from derive.errors import VerificationError
 from derive.exact import ZERO, Exact
 from derive.methods.double_integration.integrals import Integrals, Integrated
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, Station
-from derive.methods.elastic_curve.given import Given
+from derive.methods.elastic_curve.redundants import OpenBeam
 from derive.steps import Equation, Line, Linear, Name, Step
 
 
@@ -30,7 +30,7 @@ class BoundaryCondition:
     is_slope: bool
     place: Place
     beyond: Place | None
-    value: Exact
+    value: Linear
     equation: Equation
 
 
@@ -41,6 +41,7 @@ class Conditions(Step):
     beam: Beam
     unknowns: tuple[Name, ...]
     conditions: tuple[BoundaryCondition, ...]
+    redundants: tuple[Name, ...]  # among the unknowns
 
     def stated_equations(self) -> Sequence[Equation]:
         return [each.equation for each in self.conditions]
@@ -64,6 +65,8 @@ class Constants(Step):
     substitutions: tuple[Substitution, ...]
     back: tuple[Line, ...]  # the constants that had to wait for a later one
     values: Mapping[Name, Exact]
+    unknowns: tuple[Name, ...]
+    redundants: tuple[Name, ...] = ()  # among the unknowns
 
     @property
     def holds(self) -> bool:
@@ -74,69 +77,70 @@ class Constants(Step):
         return self.equations
 
 
-def conditions(integrals: Integrals, given: Given) -> Conditions:
+def conditions(integrals: Integrals, unsolved: OpenBeam) -> Conditions:
     segments = integrals.segments
     found: list[BoundaryCondition] = []
     for before, after in zip((None, *segments), (*segments, None), strict=True):
         places = {LEFT: Place(before, before.segment.length)} if before else {}
         places |= {RIGHT: Place(after, ZERO)} if after else {}
-        found += _at_station(after.segment.left if after else segments[-1].segment.right, places, given)
-    return Conditions(integrals.beam, tuple(name for each in segments for name in each.constants), tuple(found))
+        found += _at_station(after.segment.left if after else segments[-1].segment.right, places, unsolved)
+    unknowns = (*unsolved.names, *(name for each in segments for name in each.constants))
+    return Conditions(integrals.beam, unknowns, tuple(found), unsolved.names)
 
 
-def _at_station(station: Station, places: Mapping[int, Place], given: Given) -> Iterator[BoundaryCondition]:
-    beam = given.beam
+def _at_station(station: Station, places: Mapping[int, Place], unsolved: OpenBeam) -> Iterator[BoundaryCondition]:
+    beam = unsolved.beam
     for is_slope in (False, True):
-        held = {side: given.deflections.get(station) for side in places}
+        held = {side: unsolved.deflections.get(station) for side in places}
         if is_slope:
-            held = {side: given.rotations.get(beam.section(station, side)) for side in places}
-        for side, line in held.items():
-            if line is not None:
-                value = -line.result if is_slope else line.result
-                equation = Equation(places[side].form(is_slope), Linear(constant=value * beam.scale))
+            held = {side: unsolved.rotations.get(beam.section(station, side)) for side in places}
+        for side, form in held.items():
+            if form is not None:
+                value = -form if is_slope else form
+                equation = Equation(places[side].form(is_slope), value * beam.scale)
                 yield BoundaryCondition(station, is_slope, places[side], None, value, equation)
-        if len(places) == 2 and not any(held.values()) and not (is_slope and station.is_hinge):
+        if len(places) == 2 and all(form is None for form in held.values()) and not (is_slope and station.is_hinge):
             equation = Equation(places[LEFT].form(is_slope), places[RIGHT].form(is_slope))
-            yield BoundaryCondition(station, is_slope, places[LEFT], places[RIGHT], ZERO, equation)
+            yield BoundaryCondition(station, is_slope, places[LEFT], places[RIGHT], Linear(), equation)
 
 
 def constants(stated: Conditions) -> Constants:
-    return solved_constants(stated.unknowns, stated.stated_equations())
+    return replace(solved_constants(stated.unknowns, stated.stated_equations()), redundants=stated.redundants)
 
 
 def independent(unknowns: Sequence[Name], equations: Sequence[Equation]) -> Iterator[int]:
     """The indices of the equations that do not follow from those before them."""
     forms = {name: Linear.unknown(name) for name in unknowns}
     for index, equation in enumerate(equations):
-        if (rest := _put_in(equation.left - equation.right, forms)).coefficients:
+        if (rest := (equation.left - equation.right).with_forms(forms)).coefficients:
             unknown, coefficient = next(iter(rest.coefficients.items()))
             form = Linear.unknown(unknown) - rest * (1 / coefficient)
-            forms = {name: _put_in(each, {unknown: form}) for name, each in forms.items()}
+            forms = {name: each.with_forms({unknown: form}) for name, each in forms.items()}
             yield index
 
 
-def solved_constants(unknowns: Sequence[Name], equations: Sequence[Equation]) -> Constants:
-    """Each condition is solved for its last open constant. One that leaves a single constant open is taken first."""
-    forms = {name: Linear.unknown(name) for name in unknowns}
+def solved_constants(
+    unknowns: Sequence[Name], equations: Sequence[Equation], by_statics: Mapping[Name, Linear] | None = None
+) -> Constants:
+    """Each condition is solved for its last open constant. One that leaves a single constant open is taken first.
+
+    The equations may hold reactions that are known in terms of the unknowns, `by_statics`.
+    """
+    forms = {**(by_statics or {}), **{name: Linear.unknown(name) for name in unknowns}}
     waiting = dict(enumerate(equations, 1))
     substitutions = []
     while waiting:
-        rests = {number: _put_in(each.left - each.right, forms) for number, each in waiting.items()}
+        rests = {number: (each.left - each.right).with_forms(forms) for number, each in waiting.items()}
         number = next((number for number, rest in rests.items() if len(rest.coefficients) == 1), min(rests))
         equation, rest = waiting.pop(number), rests[number]
         if not rest.coefficients:
             raise VerificationError("the conditions do not fix the constants of integration")
         unknown = max(rest.coefficients, key=unknowns.index)
         form = Linear.unknown(unknown) - rest * (1 / rest.coefficients[unknown])
-        reduced = Equation(_put_in(equation.left, forms), _put_in(equation.right, forms))
+        reduced = Equation(equation.left.with_forms(forms), equation.right.with_forms(forms))
         is_news = reduced != equation and Linear.unknown(unknown) not in (reduced.left, reduced.right)
         substitutions.append(Substitution(number, reduced if is_news else None, unknown, form))
-        forms = {name: _put_in(each, {unknown: form}) for name, each in forms.items()}
+        forms = {name: each.with_forms({unknown: form}) for name, each in forms.items()}
     values = {name: form.constant for name, form in forms.items()}
     back = (Line.of(s.unknown, s.form.put_in(values)) for s in reversed(substitutions) if s.form.coefficients)
-    return Constants(tuple(equations), tuple(substitutions), tuple(back), values)
-
-
-def _put_in(form: Linear, forms: Mapping[Name, Linear]) -> Linear:
-    terms = (forms.get(name, Linear.unknown(name)) * c for name, c in form.coefficients.items())
-    return sum(terms, Linear(constant=form.constant))
+    return Constants(tuple(equations), tuple(substitutions), tuple(back), values, tuple(unknowns))

@@ -69,23 +69,34 @@ class BeamSegment:
         return self.right.x - self.left.x
 
     @property
+    def bending(self) -> Polynomial:
+        """The moment, unless the member is too stiff for it to bend."""
+        return Polynomial() if self.member.is_rigid else self.moment
+
+    @property
     def is_tapered(self) -> bool:
         """Whether M/EI is anything but a polynomial."""
-        return "x" in self.rigidity.symbols and bool(self.moment)
+        return "x" in self.rigidity.symbols and bool(self.bending)
 
     @property
     def curvature(self) -> Polynomial:
         """Of a piece that is not tapered."""
-        return self.moment / self.rigidity + self.free_curvature
+        return self.bending / self.rigidity + self.free_curvature
 
     def along_member(self, x: Exact) -> Exact:
         return self.at + x * self.member.along.x
+
+    def under_unit(self, forces: Forces) -> BeamSegment:
+        sense = RIGHT if self.member.along.x == 1 else LEFT
+        moment = forces.diagram(self.member)[0].M.shifted(self.at, sense) * sense
+        return replace(self, moment=moment, free_curvature=ZERO, axial=Polynomial(), free_strain=ZERO)
 
     def runs_into(self, other: BeamSegment) -> bool:
         """Whether the same expressions hold on the next piece."""
         return (
             self.moment.shifted(self.length) == other.moment
-            and (self.member is other.member or not self.is_tapered)
+            and (self.member is other.member or "x" not in self.rigidity.symbols)
+            and self.member.is_rigid == other.member.is_rigid
             and self.rigidity.subs({"x": self.length + symbol("x")}) == other.rigidity
             and (self.free_curvature, self.member.GA) == (other.free_curvature, other.member.GA)
         )
@@ -127,6 +138,11 @@ class Beam:
     def without_free_strains(self) -> Beam:
         return replace(self, pieces=tuple(replace(p, free_curvature=ZERO, free_strain=ZERO) for p in self.pieces))
 
+    def under_unit(self, forces: Forces) -> Beam:
+        """The same stations under a unit redundant, whose moment is one straight line on each member."""
+        pieces = tuple(piece.under_unit(forces) for piece in self.pieces)
+        return Beam(self.structure, forces, pieces, bare=True)
+
     @cached_property
     def stations(self) -> tuple[Station, ...]:
         return (self.pieces[0].left, *(piece.right for piece in self.pieces))
@@ -146,7 +162,8 @@ class Beam:
     @cached_property
     def scale(self) -> Exact:
         """The rigidity that is taken out of the equations: EI for spans of 2EI and EI."""
-        first = self.pieces[0].rigidity.subs({"x": ZERO}) or self.pieces[0].rigidity.subs({"x": self.pieces[0].length})
+        piece = next((each for each in self.pieces if not each.member.is_rigid), self.pieces[0])
+        first = piece.rigidity.subs({"x": ZERO}) or piece.rigidity.subs({"x": piece.length})
         return first / first.terms()[0][0] if first.symbols and first.size == 2 else first
 
     def is_end(self, station: Station) -> bool:

@@ -104,10 +104,7 @@ def beam_coefficients(case: Case, states: States, way: str) -> BeamCoefficients:
                 coefficients.append(earlier.setdefault(frozenset((row, number)), line))
         ledger = Ledger({**work.curve.lines, **by_name(known.slidings.values())}, (*known.at_supports, *work.printed))
         lines = ledger.leading_to(*_cited(coefficients))
-        cited = _cited(lines)
-        portions = {at: x for at, x in areas.portions.items() if any(part.area.name in cited for part in x.parts)}
-        areas = replace(areas, portions=portions)
-        worked.append(PrimaryState(number, known, areas, work, lines, tuple(coefficients), mirrored))
+        worked.append(PrimaryState(number, known, areas.cited_by(lines), work, lines, tuple(coefficients), mirrored))
     return BeamCoefficients(way, releases, tuple(worked))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from derive.exact import ZERO, Exact, total
@@ -54,6 +54,18 @@ class Given(Step):
     @property
     def slides(self) -> bool:
         return any(line.result for line in self.slidings.values())
+
+    @property
+    def if_any(self) -> list[Given]:
+        return [self] if self.moved or self.slides or self.curvatures else []
+
+    @property
+    def of_ground(self) -> Given:
+        """Without the springs, whose movements wait for their reactions."""
+        sprung = {(each.node, each.component == "M") for each in self.beam.structure.springs if not each.direction.x}
+        deflections = {at: line for at, line in self.deflections.items() if (at.name, False) not in sprung}
+        rotations = {at: line for at, line in self.rotations.items() if (at.station.name, True) not in sprung}
+        return replace(self, deflections=deflections, rotations=rotations)
 
 
 def lengthwise(structure: Structure) -> Restraint | None:

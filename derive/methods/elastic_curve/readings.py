@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, TypeAlias
 
 from derive.methods.asked.largest_deflection import Undecided, largest_on
 from derive.methods.case import Case
+from derive.methods.elastic_curve.areas import Areas
 from derive.methods.elastic_curve.beam import RIGHT, Beam, CrossSection
 from derive.methods.elastic_curve.curve import Ledger
-from derive.methods.elastic_curve.given import Given, given
+from derive.methods.elastic_curve.given import Given
+from derive.methods.elastic_curve.redundants import Reactions
 from derive.methods.solution.results import displacement_result
-from derive.methods.statics import by_statics
 from derive.model import Find
 from derive.steps import Derivation, Line, Name, Step, displacement_name
 from derive.steps.derivation import Finding
@@ -20,9 +21,11 @@ from derive.steps.derivation import Finding
 if TYPE_CHECKING:
     from derive.methods.conjugate_beam.reactions import ConjugateStatics
     from derive.methods.double_integration.solved import SolvedCurve
+    from derive.methods.macaulay.curve import BracketCurve
     from derive.methods.moment_area.tangents import Tangents
 
-CurveStep: TypeAlias = "Tangents | ConjugateStatics | SolvedCurve"  # the last of a method's own steps
+CurveStep: TypeAlias = "Tangents | ConjugateStatics | SolvedCurve | BracketCurve"  # a method's last own step
+BY_EQUATION = ("double-integration", "macaulay")  # they give the deflection as a function of x
 
 
 @dataclass(frozen=True)
@@ -47,24 +50,42 @@ class Survey(Step):
     lines: tuple[Line, ...]
 
 
-def derivation(case: Case, method: str, work_out: Callable[[Given], tuple[*tuple[Step, ...], CurveStep]]) -> Derivation:
-    """Statics, what the supports fix, the method's own steps, and then the displacements."""
-    statics, finds, is_full = by_statics(case), case.problem.finds, case.settings.detail == "full"
-    known = given(Beam.of(statics.forces, finds))
-    *own, work = work_out(known)
+def derivation(
+    case: Case, method: str, solving: Sequence[Step], known: Given, own: Sequence[Step], work: CurveStep
+) -> Derivation:
+    """The steps that give the forces, the method's `own` that lead to its curve, and then the displacements.
+
+    Where the forces took more than statics they are the answer, and only the displacements asked for follow.
+    """
+    problem, is_full = case.problem, case.settings.detail == "full"
+    is_about_forces = any(isinstance(step, Reactions) for step in solving)
     curve, ledger = work.curve, Ledger(work.curve.lines, (*known.at_supports, *work.printed))
-    steps: list[Step] = [statics, *([known] if known.moved or known.slides or known.curvatures else []), *own, work]
-    steps += [_reading(find, known, method, work, ledger) for find in finds]
-    if (not finds or is_full) and (lines := ledger.leading_to(*_of_nodes(curve.beam))):
+    steps: list[Step] = [_reading(find, known, method, work, ledger) for find in problem.finds]
+    if (is_full or not (steps or is_about_forces)) and (lines := ledger.leading_to(*_of_nodes(curve.beam))):
         steps.append(Survey(method, work, lines))
-    if largest := largest_on(curve, is_full):
-        starts = [level.segment.left for level in largest.worked] if method != "double-integration" else []
-        names = [name for each in starts for name in (curve.beam.section(each, RIGHT).rotation, each.deflection)]
-        lines = ledger.leading_to(*names, *(each.station.deflection for each in largest.candidates if each.station))
-        steps.append(replace(largest, method=method, work=work, lines=lines))
-    else:
-        steps.append(Undecided())
-    return Derivation(method, tuple(steps), curve.response(known))
+    if problem.largest_deflection or not is_about_forces:
+        steps.append(_largest(method, work, ledger, is_full))
+    if steps or method in BY_EQUATION:
+        printed = [line for step in steps for line in getattr(step, "lines", ())]
+        steps = [*(_with_used_portions(step, printed) for step in own), work, *steps]
+    return Derivation(method, (*solving, *steps), curve.response(known))
+
+
+def _largest(method: str, work: CurveStep, ledger: Ledger, is_full: bool) -> Step:
+    curve = work.curve
+    if not (largest := largest_on(curve, is_full)):
+        return Undecided()
+    starts = [] if method in BY_EQUATION else [level.segment.left for level in largest.worked]
+    names = [name for each in starts for name in (curve.beam.section(each, RIGHT).rotation, each.deflection)]
+    lines = ledger.leading_to(*names, *(each.station.deflection for each in largest.candidates if each.station))
+    return replace(largest, method=method, work=work, lines=lines)
+
+
+def _with_used_portions(step: Step, printed: Sequence[Line]) -> Step:
+    """A diagram of M/EI, or the elastic load that holds one, as far as the page needs it."""
+    if isinstance(areas := getattr(step, "areas", None), Areas):
+        return replace(step, areas=areas.cited_by(printed))  # type: ignore[call-arg]
+    return step.cited_by(printed) if isinstance(step, Areas) else step
 
 
 def _of_nodes(beam: Beam) -> list[Name]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+
 from derive.methods.case import Case
-from derive.methods.elastic_curve.beam import left_node
+from derive.methods.elastic_curve.beam import in_order, left_node
 from derive.methods.elastic_curve.given import lengthwise
 from derive.model import Structure
 
@@ -30,10 +32,31 @@ def unless_plain_beam(structure: Structure) -> str | None:
         return reason
     if sheared := [member.name for member in structure.members if member.GA is not None]:
         return f"it counts bending alone, and GA is given for {', '.join(sheared)}"
+    if jointed := [member.name for member in structure.members if member.slides or member.springs]:
+        return f"it follows one unbroken curve, and {', '.join(jointed)} is joined by a slide or a spring"
     if lengthwise(structure) is None:
         return "only sloping rollers hold the beam lengthwise, so its deflections depend on how far it slides"
     return None
 
 
 def objection(case: Case) -> str | None:
-    return unless_plain_beam(case.structure) or case.unless_determinate()
+    return unless_plain_beam(case.structure) or unless_bending_decides(case)
+
+
+def unless_bending_decides(case: Case) -> str | None:
+    """The objection to redundants that the elastic curve does not give."""
+    structure, loading = case.structure, case.loading
+    if not case.classification.static:
+        return None
+    if sloping := [each.node for each in structure.restraints if each.normal]:
+        return f"the beam is indeterminate, and the sloping roller at {', '.join(sloping)} ties bending to stretching"
+    held = [each for each in structure.restraints if each.component == "Fx"]
+    spans = map(loading.span, loading.loaded)
+    is_pushed = any(loading.force(node.name).x for node in structure.nodes) or any(map(loading.movement, held))
+    if len(held) > 1 and (is_pushed or any(x.strain or x.far_axial or any(s.N for s in x.segments) for x in spans)):
+        return "it counts bending alone, and that does not tell how the supports share what acts along the beam"
+    for is_rigid, run in groupby(in_order(structure), lambda member: member.is_rigid):
+        nodes = {node for member in run for node in member.nodes}
+        if is_rigid and sum(each.node in nodes and each.component != "Fx" for each in structure.restraints) > 2:
+            return "a rigid length has more than two reactions, and no curvature to tell how they share its load"
+    return None

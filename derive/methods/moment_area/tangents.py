@@ -55,6 +55,10 @@ class Tangents(Step):
         return tuple(line for reference in self.references for line in reference.lines)
 
 
+def deviation_name(base: CrossSection, point: Station) -> Name:
+    return Name("t", f"{point.name}/{base.station.name}")
+
+
 def tangents(areas: Areas, given: Given) -> Tangents:
     beam, walk = areas.beam, _Walk(areas, given)
     waiting = list(pairwise(station for station in beam.stations if station.is_hinge or beam.is_end(station)))
@@ -82,13 +86,15 @@ class _Walk:
         self.deviations: dict[Name, Deviation] = {}
 
     def is_fixed(self, first: Station, last: Station) -> bool:
-        return sum(map(len, self._known(self._sections(first, last)))) >= 2
+        points, directions = self._known(self._sections(first, last))
+        return bool(points) and len(points) + len(directions) >= 2
 
     def through(self, first: Station, last: Station) -> tuple[CrossSection, Fixing, Station]:
         """Works every station between two hinges or ends."""
         sections = self._sections(first, last)
         points, directions = self._known(sections)
-        base, other = (directions or points)[0], points[-1]
+        base = next((each for each in directions if each in points), (directions or points)[0])
+        other = base if base in directions and base in points else next(each for each in points if each is not base)
         reach = other.station.x - base.station.x
         kind: Fixing = "held" if base is other else "guided" if directions else "chord"
         if kind == "guided":
@@ -97,10 +103,11 @@ class _Walk:
         elif kind == "chord":
             gap = sum_of([self._deviation(base, other.station), self._rise(base), -self._rise(other)])
             self._set_rotation(base, gap / reach if gap.value else gap)
-        # An overhang is measured from the tangent at the support beside it.
-        for section in (other, *sections):
-            is_beyond = (section.station.index - other.station.index) * (other.station.index - base.station.index) > 0
-            self._measure(section, other if is_beyond else base)
+        # Outwards from the base, each station is measured from the tangent at the last support before it.
+        for section in (*sorted(points, key=lambda each: abs(each.station.index - base.station.index)), *sections):
+            low, high = sorted((base.station.index, section.station.index))
+            passed = [base, *(each for each in points if low < each.station.index < high)]
+            self._measure(section, min(passed, key=lambda each: abs(each.station.index - section.station.index)))
         return base, kind, other.station
 
     def _sections(self, first: Station, last: Station) -> list[CrossSection]:
@@ -126,7 +133,7 @@ class _Walk:
 
     def _deviation(self, base: CrossSection, point: Station) -> Named:
         sense = RIGHT if point.index > base.station.index else LEFT
-        name = Name("t", f"{point.name}/{base.station.name}")
+        name = deviation_name(base, point)
         moments = (part.moment_about(point.x, sense) for part in self.areas.between(base.station, point))
         self.lines[name], self.deviations[name] = self.beam.line(name, sum_of(moments), LENGTH), Deviation(base, point)
         return self.lines[name].named

@@ -6,17 +6,20 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import compress, groupby
 
-from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths, standing
+from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, listed, maths, plural, standing
 from derive.document.text import series
 from derive.figures.methods import conjugate
-from derive.methods.conjugate_beam.reactions import ConjugateStatics, StaticsSum
+from derive.methods.conjugate_beam.reactions import ConjugateBody, ConjugateStatics, StaticsSum
+from derive.methods.conjugate_beam.redundants import Balance, SelfBalance
 from derive.methods.conjugate_beam.supports import Counterpart, ElasticLoad, Supports
-from derive.methods.elastic_curve.beam import Beam
+from derive.methods.elastic_curve.beam import Beam, Station
+from derive.methods.elastic_curve.compatibility import Deduction
 from derive.methods.elastic_curve.readings import Reading
 from derive.notation.width import LINE, width
 from derive.present import phrases
 from derive.present.elastic_curve.areas import explained, tabulated
 from derive.present.elastic_curve.phrases import letters, span, working
+from derive.present.elastic_curve.redundants import consequence
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
 from derive.steps import Line
@@ -75,6 +78,29 @@ def reactions(step: ConjugateStatics, page: Page) -> Contents:
     yield from equilibrium(page, step)
 
 
+@presents(SelfBalance)
+def self_balance(step: SelfBalance, page: Page) -> Contents:
+    beam, count = step.areas.beam.beam, len(step.areas.beam.variables)
+    yield Heading(_("Equilibrium of the conjugate beam"))
+    yield plural(
+        "The conjugate beam has too few supports to stand, so its load must balance by itself. "
+        "That gives the condition on the redundant.",
+        "The conjugate beam has too few supports to stand, so its load must balance by itself. "
+        "That gives a condition for each redundant.",
+        count,
+    )
+    if cuts := [body.first.name for body in step.bodies[1:]]:
+        yield _("Take the conjugate beam apart at {nodes}.", nodes=phrases.names(page, cuts))
+    yield _("Each area $A$ enters the equations as an upward force, with its own sign.")
+    if applied := {name: form for name, form in step.applied.items() if form}:
+        yield _("The movements of the real supports act on the conjugate beam as known moments and shears:")
+        yield page.working(Chain(page.formula(name), (page.fv.linear(form, True),)) for name, form in applied.items())
+    yield Paragraph() if page.is_brief else Figures.of(conjugate.free_bodies(beam, step.bodies, page.n))
+    for index, (body, run) in enumerate(groupby(step.deductions, lambda each: each.relation.body)):
+        yield _for_body(page, body, len(step.bodies) > 1, not index)
+        yield page.working((chain for each in run for chain in _deduced(page, beam, each)), columns=1)
+
+
 def counterparts(page: Page, step: Supports, is_one_loading: bool = True) -> Contents:
     """Where the table serves several loadings, a spring's movement is called known even if it is zero in the first."""
     yield Figures.of(conjugate.side_by_side(step, page.n))
@@ -86,14 +112,13 @@ def equilibrium(page: Page, step: ConjugateStatics, with_figure: bool = True) ->
     if applied := [line for line in step.applied if line.result]:
         yield _("The movements of the real supports act on the conjugate beam as known moments and shears:")
         yield working(page, applied, 2)
-    yield Figures.of(conjugate.free_bodies(step, page.n)) if with_figure and not page.is_brief else Paragraph()
+    yield (
+        Figures.of(conjugate.free_bodies(step.curve.beam, step.bodies, page.n))
+        if with_figure and not page.is_brief
+        else Paragraph()
+    )
     for index, (body, sums) in enumerate(groupby(step.balances, lambda each: each.body)):
-        part = _("the part {span}", span=span(page, body.first, body.last))
-        part = part if len(step.bodies) > 1 else _("the whole conjugate beam")
-        if index:
-            yield _("For {body}:", body=part)
-        else:
-            yield _("For {body}, with upward forces and clockwise moments positive:", body=part)
+        yield _for_body(page, body, len(step.bodies) > 1, not index)
         yield page.working([_summed(page, each) for each in sums], columns=1)
 
 
@@ -124,10 +149,25 @@ def surveyed(page: Page, lines: Sequence[Line]) -> Contents:
     yield working(page, lines, 2)
 
 
+def _for_body(page: Page, body: ConjugateBody, is_part: bool, is_first: bool) -> Text:
+    part = _("the part {span}", span=span(page, body.first, body.last)) if is_part else _("the whole conjugate beam")
+    if is_first:
+        return _("For {body}, with upward forces and clockwise moments positive:", body=part)
+    return _("For {body}:", body=part)
+
+
+def _sum_sign(page: Page, about: Station | None) -> str:
+    return r"\textstyle\sum " + (f"M_{{{page.n.label(about.name)}}}" if about else "F_y")
+
+
+def _deduced(page: Page, beam: Beam, each: Deduction[Balance]) -> list[Chain]:
+    stated = Chain(_sum_sign(page, each.relation.about), (page.f.term(each.relation.left), "0"))
+    return [stated, consequence(page, beam, each)]
+
+
 def _summed(page: Page, each: StaticsSum) -> Chain:
     n, f = page.n, page.fv if page.n.needs_values(each.found.result) else page.f
-    summed = f"M_{{{n.label(each.about.name)}}}" if each.about else "F_y"
-    chain = f.balance(rf"\textstyle\sum {summed}", each.put_in, f" {IMPLIES} {page.f.chain(each.found)}")
+    chain = f.balance(_sum_sign(page, each.about), each.put_in, f" {IMPLIES} {page.f.chain(each.found)}")
     is_put_in = isinstance(each.left, Sum) and (n.numeric or width(chain.rights[0]) < LINE * 0.6)
     return replace(chain, rights=(page.f.term(each.left), *chain.rights[not is_put_in :]))
 

@@ -14,14 +14,14 @@ from derive.methods.double_integration.integrals import Integrals, Integrated, M
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.readings import Reading
-from derive.notation.expressions import joined
+from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
 from derive.present.double_integration.expressions import function_of_x, renamed
 from derive.present.elastic_curve.phrases import letters, rigidity, span
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
-from derive.steps import LENGTH, MOMENT, RIGIDITY, Line
+from derive.steps import LENGTH, MOMENT, RIGIDITY, Line, Linear, Name
 
 
 @presents(Moments)
@@ -42,14 +42,19 @@ def moments(step: Moments, page: Page) -> Contents:
         yield _("Measure $x$ from {node}.", node=page.label(beam.stations[0].name))
     yield letters(page, beam)
     yield _("Cut the beam at $x$ and take moments of what lies to the left, with sagging positive.")
-    yield Figures.of(coordinates(beam, n))
-    for number, segment in enumerate(beam.segments, 1):
-        x = "x" + subscript(beam, number)
+    is_open = any(each.units for each in step.segments)
+    if is_open:
+        yield _("The reactions go in as statics gave them, so each redundant has a term of its own.")
+    yield Figures.of(coordinates(beam, n, names=is_open))
+    for each in step.segments:
+        segment, x = each.segment, "x" + subscript(beam, each.number)
+        own = [n.guarded.polynomial(segment.moment, MOMENT, x)] * bool(segment.moment)
+        shares = [_times(page, name, n.guarded.polynomial(one.segment.moment, None, x)) for name, one in each.units]
         limits = rf"0 \le {x} \le {n.slashed.number(segment.length)}"
         cells = (
             limits,
             renamed(n.slashed.rigidity(segment.rigidity), x),
-            n.guarded.polynomial(segment.moment, MOMENT, x),
+            joined(own + shares),
         )
         rows.append([span(page, segment.left, segment.right), *map(maths, cells)])
     reach, moment = phrases.with_unit(page, _("Range"), LENGTH), phrases.with_unit(page, _("Moment $M$"), MOMENT)
@@ -92,13 +97,22 @@ def conditions(step: Conditions, page: Page) -> Contents:
     beam, count, rows = step.beam, len(step.unknowns), []
     has_joints = any(each.beyond for each in step.conditions)
     yield Heading(_("Boundary and continuity conditions") if has_joints else _("Boundary conditions"))
-    yield plural(
-        "The constant needs a condition.",
-        "The {count} constants need as many conditions.",
-        count,
-        count=phrases.number(count),
-    )
-    if len(beam.segments) == 1:
+    if step.redundants:
+        yield _(
+            "With {redundants}, there are {count} unknowns, which need as many conditions.",
+            redundants=phrases.shortened([*map(page.maths, step.redundants)]),
+            count=phrases.number(count),
+        )
+    else:
+        yield plural(
+            "The constant needs a condition.",
+            "The {count} constants need as many conditions.",
+            count,
+            count=phrases.number(count),
+        )
+    if len(beam.segments) == 1 and step.redundants:
+        yield _("The supports give them all.")
+    elif len(beam.segments) == 1:
         yield plural("The support gives both.", "The supports give both.", len(page.structure.supports))
     elif any(station.is_hinge for station in beam.stations):
         yield _(
@@ -108,7 +122,7 @@ def conditions(step: Conditions, page: Page) -> Contents:
     else:
         yield _("The supports give some, and the others say that the segments join with no gap and no corner.")
     for number, each in enumerate(step.conditions, 1):
-        right = _at(page, beam, each.beyond, each.is_slope) if each.beyond else page.n.slashed.number(each.value)
+        right = _at(page, beam, each.beyond, each.is_slope) if each.beyond else _value(page, each.value)
         stated = maths(f"{_at(page, beam, each.place, each.is_slope)} = {right}")
         equation = maths(str(page.fv.equation(each.equation, constant_first=True)))
         rows.append([Text((f"({number})",)), _meaning(page, each), stated, equation])
@@ -117,14 +131,16 @@ def conditions(step: Conditions, page: Page) -> Contents:
 
 @presents(Constants)
 def constants(step: Constants, page: Page) -> Contents:
-    yield Heading(_("The constants"))
+    yield Heading(_("The constants and the redundants") if step.redundants else _("The constants"))
+    if len(step.values) > len(step.unknowns):
+        yield _("The other reactions go in as statics gave them.")
     yield from substitutions(page, step)
 
 
 def substitutions(page: Page, step: Constants) -> Contents:
     if page.is_brief:
         yield _("The conditions give")
-        yield page.working([replace(Line.of(*each), guarded=True) for each in step.values.items()], valued=True)
+        yield page.working([replace(Line.of(x, step.values[x]), guarded=True) for x in step.unknowns], valued=True)
         return
     if len(step.substitutions) > 2:
         yield _("Take the conditions one at a time, putting in what the earlier ones gave:")
@@ -180,6 +196,19 @@ def subscript(beam: Beam, number: int) -> str:
     return f"_{{{number}}}" if len(beam.segments) > 1 else ""
 
 
+def _value(page: Page, form: Linear) -> str:
+    return page.fv.linear(form, True) if form.coefficients else page.n.slashed.number(form.constant)
+
+
+def _times(page: Page, name: Name, factor: str) -> str:
+    """A redundant times a function of x."""
+    if " + " in factor or " - " in factor:
+        return page.formula(name) + bracketed(factor)
+    return (
+        factor.removesuffix("1") + page.formula(name) if factor in ("1", "-1") else rf"{factor}\,{page.formula(name)}"
+    )
+
+
 def _span(page: Page, each: Integrated) -> Text:
     return span(page, each.segment.left, each.segment.right)
 
@@ -189,18 +218,26 @@ def _at(page: Page, beam: Beam, place: Place, is_slope: bool) -> str:
 
 
 def _equation(page: Page, beam: Beam, each: Integrated, times: int, curve: Polynomial, *constants: str) -> Chain:
-    """EI v'' = M integrated so many `times`: a taper's integral, the polynomial `curve`, and the constants."""
-    n, index, terms = page.n, subscript(beam, each.number), []
+    """EI v'' = M integrated so many `times`: the loads' part `curve`, each redundant's part, and the constants."""
+    index = subscript(beam, each.number)
+    terms = _integral(page, each, times, curve, f"x{index}")
+    for name, unit in each.units:
+        own = _integral(page, unit, times, (unit.curvature, unit.once, unit.twice)[times], f"x{index}")
+        terms += [_times(page, name, joined(own))] if own else []
+    primes = "'" * (2 - times)
+    return Chain(rf"{rigidity(page, beam)}\,v{primes}{index}", (joined([*terms, *constants]),))
+
+
+def _integral(page: Page, each: Integrated, times: int, curve: Polynomial, x: str) -> list[str]:
+    """That of a taper, and the polynomial `curve`."""
+    n, terms = page.n, []
     if each.segment.is_tapered:
         if times and each.closed:
             taper = function_of_x(n, each.closed[times - 1])
         else:
             taper = r"\int_0^x" * times + function_of_x(n, each.bending) + r"\,dx" * times
-        terms.append(renamed(taper, f"x{index}"))
-    if curve:
-        terms.append(n.guarded.polynomial(curve, MOMENT, f"x{index}"))
-    primes = "'" * (2 - times)
-    return Chain(rf"{rigidity(page, beam)}\,v{primes}{index}", (joined([*terms, *constants]),))
+        terms.append(renamed(taper, x))
+    return [*terms, n.guarded.polynomial(curve, MOMENT, x)] if curve else terms
 
 
 def _meaning(page: Page, condition: BoundaryCondition) -> Text:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from derive.document import Figures, Heading, Table, Text, _, listed, maths
-from derive.figures.methods.areas import by_parts
+from dataclasses import replace
+
+from derive.document import Figures, Heading, Table, Text, _, listed, maths, plural
+from derive.exact import Exact
+from derive.figures.methods.areas import by_parts, with_redundants
 from derive.methods.elastic_curve.areas import AreaPart, Areas
+from derive.methods.elastic_curve.compatibility import OpenAreas
 from derive.present import phrases
 from derive.present.elastic_curve.phrases import letters, span
 from derive.present.page import Contents, Page, presents
@@ -26,6 +30,22 @@ def diagram(step: Areas, page: Page) -> Contents:
     yield from tabulated(page, step)
 
 
+@presents(OpenAreas)
+def open_diagram(step: OpenAreas, page: Page) -> Contents:
+    count = len(step.beam.variables)
+    yield Heading(plural("The $M/EI$ diagram with the redundant", "The $M/EI$ diagram with the redundants", count))
+    yield plural(
+        "By superposition, $M/EI$ is that of the loads with the redundant at zero, plus that of the redundant alone.",
+        "By superposition, $M/EI$ is that of the loads with the redundants at zero, plus that of each redundant alone.",
+        count,
+    )
+    yield _("It is drawn with sagging upwards, and split into shapes whose areas and centroids are known.")
+    yield from explained(page, step.states[0])
+    yield letters(page, step.beam.beam)
+    yield from (Figures.of(each) for each in with_redundants(step, page.n))
+    yield from tabulated(page, replace(step.states[0], parts=step.parts))
+
+
 def explained(page: Page, areas: Areas) -> Contents:
     """How the parts come about."""
     kinds, cantilevers = {part.shape.kind for part in areas.parts if part.shape}, []
@@ -42,6 +62,8 @@ def explained(page: Page, areas: Areas) -> Contents:
         )
     elif "parabola" in kinds:
         yield _("A uniform load $w$ on a length $b$ gives the parabola of a simple span, of height $wb^2/8EI$.")
+    elif any(part.shape and part.shape.is_folded for part in areas.parts):
+        yield _("The height of a triangle is its largest moment over the rigidity.")
     elif "triangle" in kinds and not cantilevers:
         yield _("The height of a triangle is the moment at its tall end over the rigidity.")
     if cantilevers:
@@ -83,7 +105,8 @@ def tabulated(page: Page, areas: Areas) -> Contents:
                 span=on,
                 node=page.label(piece.left.name),
             )
-            yield page.working(part.integrals, columns=1)
+            per = f"/{page.formula(part.redundant)}" if part.redundant else ""
+            yield page.working((replace(x, left=x.left + per) for x in map(page.f.chain, part.integrals)), columns=1)
         shape, height, area = _shape(page, part)
         centroid = maths(page.n.guarded.number(part.centroid - origin.x))
         rows.append([page.maths(part.named.name), on, shape, page.maths(piece.length), height, area, centroid])
@@ -95,8 +118,12 @@ def tabulated(page: Page, areas: Areas) -> Contents:
 
 def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:
     """Its name, height and area."""
+
+    def size(value: Exact) -> str:
+        return page.n.printer(page.n.shown(value), page.formula(part.redundant) if part.redundant else "")
+
     if not part.shape:
-        return _("integrated"), Text(("\N{EN DASH}",)), page.maths(part.area.result)
+        return _("integrated"), Text(("\N{EN DASH}",)), maths(size(part.area.result))
     name = {
         "rectangle": _("rectangle"),
         "triangle": _("triangle"),
@@ -109,4 +136,4 @@ def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:
     }[part.shape.kind]
     share = part.shape.fullness.fraction
     factor = "" if share == 1 else rf"\tfrac{{{share.numerator}}}{{{share.denominator}}}"
-    return name, page.maths(part.height), maths(f"{factor}bh = {page.formula(part.area.result)}")
+    return name, maths(size(part.height)), maths(f"{factor}bh = {size(part.area.result)}")

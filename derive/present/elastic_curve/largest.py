@@ -11,9 +11,10 @@ from derive.methods.asked.largest_deflection import Candidate, LargestDeflection
 from derive.methods.conjugate_beam.reactions import ConjugateStatics
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import RIGHT
+from derive.methods.macaulay.curve import BracketCurve
 from derive.methods.moment_area.tangents import Tangents
 from derive.notation import Notation
-from derive.present import double_integration
+from derive.present import double_integration, macaulay
 from derive.present.elastic_curve.phrases import letters, rigidity, span, working
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES, both_ways, deflection_left_open, distance, evaluated_at, short
@@ -51,6 +52,9 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
             case SolvedCurve():
                 yield _("From the equation of the curve,")
                 yield double_integration.values(page, step.work, step.lines)
+            case BracketCurve():
+                yield _("From the equation of the curve,")
+                yield macaulay.values(page, step.work, step.lines)
             case _:
                 assert_never(step.work)
     for point in step.worked:
@@ -96,6 +100,9 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
             )
         else:
             yield _("From these, integrating $M/EI$ gives the slope $v'$ and then the deflection $v$.")
+    elif isinstance(step.work, BracketCurve):
+        if any(0 < each.station.index <= left.index for each in step.work.integrals.terms):
+            yield _("Open out the brackets that count there.")
     elif not isinstance(step.work, SolvedCurve) and point is not step.worked[0]:
         yield _("Measure $x$ from {node}, and go on as before.", node=node)
     elif isinstance(step.work, Tangents):
@@ -119,6 +126,8 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
     beam, n, is_integrated = step.curve.beam, _notation(page, step, point), isinstance(step.work, SolvedCurve)
     index = double_integration.subscript(beam, beam.segments.index(point.segment) + 1) if is_integrated else ""
     x, v = f"x{index}", f"v{index}"
+    if isinstance(step.work, BracketCurve):
+        point, is_integrated = _from_left_end(step, point), not point.segment.left.index
     chains = [Chain(x, both_ways(n, point.x))]
     if point.segment.is_tapered:
         yield _("Since $EI$ varies, the zero and the deflection there are found in decimals.")
@@ -133,6 +142,16 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
         chains = [f.with_enough_figures(lambda f: Chain(left, (f.n.polynomial(slope, MOMENT, x), zero)))]
         chains += [] if is_integrated else [Chain(rf"{EI}\,{v}", (shape,))]
     yield page.working([*chains, Chain(evaluated_at(n, v, point.x, x), both_ways(n, point.value))], columns=1)
+
+
+def _from_left_end(step: LargestDeflection, point: Candidate) -> Candidate:
+    """With x measured as in Macaulay's brackets."""
+    beam = step.curve.beam
+    start = (point.segment.left.x - beam.stations[0].x).subs(
+        beam.structure.assumptions.values if step.is_valued else {}
+    )
+    slope, deflection = (each and each.shifted(-start) for each in (point.slope, point.deflection))
+    return replace(point, x=point.x + start, slope=slope, deflection=deflection)
 
 
 def _row(page: Page, step: LargestDeflection, point: Candidate) -> list[Text]:

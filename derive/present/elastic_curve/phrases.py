@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from derive.document import Paragraph, Text, Working, _, listed
+from derive.exact import Exact
 from derive.methods.elastic_curve.beam import Beam, Station
 from derive.present import phrases
 from derive.present.page import Page
@@ -19,10 +20,11 @@ def span(page: Page, first: Station, last: Station) -> Text:
     return Text(("\N{EN DASH}",)).join([page.label(first.name), page.label(last.name)])
 
 
-def rigidity(page: Page, beam: Beam) -> str:
-    """The one that multiplies both sides of the equations."""
-    scale = page.n.slashed.exact(beam.scale)
-    return "EI" if beam.scale.is_number else f"({scale})" if beam.scale.size > 2 else scale
+def rigidity(page: Page, beam: Beam, own: Exact | None = None) -> str:
+    """The one that multiplies both sides of the equations: the beam's scale, unless a method has its `own`."""
+    scale = own or beam.scale
+    text = page.n.slashed.exact(scale)
+    return "EI" if scale.is_number else f"({text})" if scale.size > 2 else text
 
 
 def letters(page: Page, beam: Beam) -> Text | Paragraph:

@@ -9,8 +9,9 @@ from derive.document import Heading, _, listed
 from derive.methods.conjugate_beam.reactions import ConjugateStatics
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.readings import Reading, Survey
+from derive.methods.macaulay.curve import BracketCurve
 from derive.methods.moment_area.tangents import Tangents
-from derive.present import conjugate_beam, double_integration, moment_area, phrases
+from derive.present import conjugate_beam, double_integration, macaulay, moment_area, phrases
 from derive.present.page import Contents, Page, presents
 from derive.steps import Named
 
@@ -38,6 +39,8 @@ def reading(step: Reading, page: Page) -> Contents:
                 yield from conjugate_beam.read(page, step.work, step)
             case SolvedCurve():
                 yield from double_integration.read(page, step.work, step)
+            case BracketCurve():
+                yield from macaulay.read(page, step.work, step)
             case _:
                 assert_never(step.work)
     if not step.lines:
@@ -63,5 +66,8 @@ def survey(step: Survey, page: Page) -> Contents:
         case SolvedCurve():
             yield _("The equations give these at the nodes. A clockwise rotation is minus the slope.")
             yield double_integration.values(page, step.work, step.lines)
+        case BracketCurve():
+            yield _("The equations give these at the nodes. A clockwise rotation is minus the slope.")
+            yield macaulay.values(page, step.work, step.lines)
         case _:
             assert_never(step.work)

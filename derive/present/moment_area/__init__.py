@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from derive.document import Figures, Heading, Text, _, plural, standing
+from derive.document import Chain, Figures, Heading, Text, _, plural, standing
 from derive.document.text import SPACE
 from derive.figures.methods import elastic
 from derive.methods.elastic_curve.beam import CrossSection
+from derive.methods.elastic_curve.compatibility import Deduction
 from derive.methods.elastic_curve.readings import Reading
+from derive.methods.moment_area.deviations import Deviations, Theorem
 from derive.methods.moment_area.tangents import Reference, Tangents
 from derive.present.elastic_curve.phrases import span, working
+from derive.present.elastic_curve.redundants import consequence, over_rigidity
 from derive.present.page import Contents, Page, presents
-from derive.steps import Line
+from derive.steps import Line, Linear
 
 MOST_DRAWN = 4  # deviations in one figure
 
@@ -27,6 +30,43 @@ def tangents(step: Tangents, page: Page) -> Contents:
     if not page.is_brief and step.printed:
         yield Figures.of(elastic.tangents(step, step.printed, page.n, [each.base for each in step.references]))
     yield from references(page, step)
+
+
+@presents(Deviations)
+def deviations(step: Deviations, page: Page) -> Contents:
+    beam, forms = step.areas.beam.beam, step.areas.forms
+    yield Heading(_("Compatibility by the moment-area theorems"))
+    yield from theorems()
+    yield _(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards.")
+    if step.curve and 0 < len(step.drawn) <= MOST_DRAWN and not page.is_brief:
+        yield Figures.of(elastic.deviated(step.curve, step.drawn, page.n))
+    for each in step.deductions:
+        theorem, name = each.relation, page.formula(each.relation.name)
+        yield _why(page, each)
+        worked = (
+            page.f.term(theorem.areas),
+            over_rigidity(page, beam, Linear.written_as(theorem.areas).with_forms(forms)),
+        )
+        chains = [Chain(name, tuple(dict.fromkeys(worked))), Chain(name, (page.f.term(theorem.geometry),))]
+        yield page.working([*chains, consequence(page, beam, each)], columns=1)
+
+
+def _why(page: Page, each: Deduction[Theorem]) -> Text:
+    theorem = each.relation
+    slots = {"base": page.label(theorem.base.station.name), "other": page.label(theorem.other.station.name)}
+    if each.unknown and theorem.is_turn:
+        return _("The area between {base} and {other} gives {unknown}:", unknown=page.maths(each.unknown), **slots)
+    if each.unknown:
+        return _(
+            "The deviation of {other} from the tangent at {base} gives {unknown}:",
+            unknown=page.maths(each.unknown),
+            **slots,
+        )
+    if theorem.is_turn:
+        return _("The slopes at {base} and {other} are known, so the area between them must match:", **slots)
+    if not theorem.geometry.value and not theorem.geometry.parts:
+        return _("The tangent at {base} is level and {other} does not move, so {other} stays on that tangent:", **slots)
+    return _("The deviation of {other} from the tangent at {base} must bring the beam to {other}:", **slots)
 
 
 def theorems() -> Contents:

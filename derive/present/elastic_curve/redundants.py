@@ -1,0 +1,120 @@
+"""An indeterminate beam: statics in terms of its redundants, their values, and the reactions."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from derive.document import Chain, Figures, Heading, Text, _, listed, plural
+from derive.figures.structure import free_body
+from derive.methods.elastic_curve.beam import Beam
+from derive.methods.elastic_curve.compatibility import Deduction, R
+from derive.methods.elastic_curve.redundants import OpenBalance, Reactions, Redundants, Solving
+from derive.methods.statics.balance import BodyEquation
+from derive.model import JointMoment
+from derive.notation.expressions import bracketed
+from derive.present import elimination, phrases
+from derive.present.elastic_curve.phrases import rigidity, working
+from derive.present.page import Contents, Page, presents
+from derive.present.peaks import IMPLIES
+from derive.steps import Linear
+from derive.steps.claims import checked
+
+
+@presents(Redundants)
+def redundants(step: Redundants, page: Page) -> Contents:
+    beam, count = step.beam, len(step.redundants)
+    yield Heading(_("Statics, with the redundants unknown") if count else _("Reactions by statics"))
+    if step.lengthwise:
+        yield _("Nothing acts along the beam, so its horizontal reactions are zero.")
+    if count:
+        named = (
+            _("{force}, {name}", force=phrases.force(page, each), name=page.maths(name))
+            for each, name in zip(step.redundants, beam.names, strict=True)
+        )
+        yield plural(
+            "Statics leaves one force open. Keep {forces}, as an unknown until the elastic curve gives it.",
+            "Statics leaves {count} forces open. Keep {forces}, as unknowns until the elastic curve gives them.",
+            count,
+            count=phrases.number(count),
+            forces=listed(named) if count < 3 else phrases.shortened([*map(page.maths, beam.names)]),
+        )
+    if joints := [each.node for each in step.redundants if isinstance(each, JointMoment)]:
+        yield _("The bending moment at {nodes} is positive if it sags.", nodes=phrases.names(page, joints))
+    yield _("The free-body diagram shows the reactions in their positive senses: to the right, upwards and clockwise.")
+    yield Figures.of(free_body.whole(beam.beam.forces, page.n, names=True))
+    groups = checked(step.balances(), f"the step {step.identity}")
+    rows = (
+        (balance, chain) for group in groups for balance, chain in zip(group.balances, _sums(page, group), strict=True)
+    )
+    for _body, run in groupby(rows, lambda row: row[0].body):
+        balances, chains = zip(*run, strict=True)
+        yield _body_of(page, balances[0])
+        yield page.working(chains, columns=1)
+    if moving := [(at.deflection, form) for at, form in beam.deflections.items() if form.coefficients] + [
+        (at.rotation, form) for at, form in beam.rotations.items() if form.coefficients
+    ]:
+        yield _("A spring gives way by its reaction over its stiffness, against the sense of that reaction.")
+        yield _("With any movement of its base,")
+        yield page.working(Chain(page.formula(name), (page.fv.linear(form, True),)) for name, form in moving)
+
+
+@presents(Solving)
+def solving(step: Solving, page: Page) -> Contents:
+    count = len(step.elimination.unknowns)
+    yield Heading(plural("Solving for the redundant", "Solving for the redundants", count))
+    yield plural("The condition is", "The conditions are", count)
+    yield page.working(step.elimination.equations, columns=1, valued=True)
+    yield from elimination.solved(page, step.elimination)
+
+
+@presents(Reactions)
+def reactions(step: Reactions, page: Page) -> Contents:
+    yield Heading(_("The reactions"))
+    yield _("Put these values into the results of statics:")
+    yield page.working((line.alone if page.is_brief else line for line in step.lines), 2, valued=True)
+    if step.springs:
+        yield _("The springs give way by their reactions over their stiffnesses:")
+        yield working(page, step.springs, 2)
+
+
+def over_rigidity(page: Page, beam: Beam, form: Linear) -> str:
+    """A slope or deflection that holds redundants, with 1/EI in front."""
+    inner = page.fv.linear(form * beam.scale, constant_first=True)
+    return rf"\frac{{1}}{{{rigidity(page, beam)}}}{bracketed(inner)}" if form else inner
+
+
+def consequence(page: Page, beam: Beam, each: Deduction[R]) -> Chain:
+    """What a relation gives once the areas are put in: a slope or deflection, or a condition times EI."""
+    if each.unknown:
+        return Chain(rf"\Rightarrow\quad {page.formula(each.unknown)}", (over_rigidity(page, beam, each.form),))
+    chain = page.fv.equation(each.equation(beam.scale))
+    return Chain(rf"\Rightarrow\quad {chain.left}", chain.rights)
+
+
+def _sums(page: Page, group: OpenBalance) -> list[Chain]:
+    """The last equation is followed by what they give together."""
+    chains = []
+    found = (f"{page.formula(name)} = {page.fv.linear(group.forms[name], True)}" for name in group.found)
+    for balance, left in zip(group.balances, group.lefts, strict=True):
+        summed = f"M_{{{page.n.label(balance.about or 'c')}}}" if balance.axis == "moment" else f"F_{balance.axis}"
+        is_told = balance is group.balances[-1] and page.fv.term(left) != page.formula(group.found[0])
+        result = f" {IMPLIES} " + r",\quad ".join(found) if is_told else ""
+        chains.append(page.fv.balance(rf"\textstyle\sum {summed}", left, result))
+    return chains
+
+
+def _body_of(page: Page, balance: BodyEquation) -> Text:
+    body = balance.body
+    if body.kind == "whole":
+        return _("For {structure}:", structure=_("the whole beam"))
+    if body.release:
+        node = next((node for node in body.nodes if node != balance.about), body.nodes[0])
+        cut = page.label(balance.about) if balance.about else _("the section")
+        return _("Cut the beam at {place}. For the part on the side of {node}:", place=cut, node=page.label(node))
+    return plural(
+        "The hinge at {node} carries no moment, so for {members}:",
+        "The hinge at {node} carries no moment, so for the part made of {members}:",
+        len(body.members),
+        node=page.label(balance.about),
+        members=phrases.names(page, body.members),
+    )
