@@ -32,6 +32,8 @@ METHODS = (
     "castigliano",
     "joints",
     "sections",
+    "macaulay",
+    "three-moment",
 )
 
 

@@ -33,6 +33,8 @@ def method(name: str) -> Text:
         "conjugate-beam": _("the conjugate-beam method"),
         "moment-area": _("the moment-area theorems"),
         "double-integration": _("double integration"),
+        "macaulay": _("Macaulay's method"),
+        "three-moment": _("the three-moment equation"),
     }[name]
 
 

@@ -49,7 +49,9 @@ _METHOD_SYNONYMS = {
     "sections": "method of sections, Ritter",
     "stiffness": "direct stiffness, matrix, stiffness method, direct stiffness method",
     "virtual-work": "unit load",
-    "double-integration": "integration, Macaulay",
+    "double-integration": "integration",
+    "macaulay": "Macaulay's method, singularity functions, discontinuity functions",
+    "three-moment": "three-moment equation, three moments, Clapeyron",
 }
 METHOD_NAMES = Words({name: _METHOD_SYNONYMS.get(name, "") for name in METHODS})
 

@@ -159,7 +159,7 @@ class _Reader:
 
     def product(self) -> Value:
         value = self.power()
-        while self.tokens and self.tokens[-1] not in ("+", "-", "/", ")", "]", "}", *DIFFERENTIALS):
+        while self.tokens and self.tokens[-1] not in ("+", "-", "/", ")", "]", "}", r"\rangle", *DIFFERENTIALS):
             self.take(r"\times", r"\cdot")
             value = times(value, self.divisor() if self.take(r"\Big/") else self.power())
         return value
@@ -196,6 +196,8 @@ class _Reader:
         self.has_worked = True
         if token == r"\int":
             return self.integral()
+        if token == r"\langle":
+            return self.macaulay()
         if token in FUNCTIONS:
             if token in (r"\sin", r"\cos", r"\tan") and self.tokens[-1:] != ["("]:
                 raise UnreadableError  # sin 2x, or an angle in degrees
@@ -203,6 +205,18 @@ class _Reader:
         if token == r"\pi":
             return {PURE: Fraction(math.pi)}
         raise UnreadableError
+
+    def macaulay(self) -> Value:
+        """A bracket with its power, which is zero while its inside is negative. Symbols are positive."""
+        inner = added(value for value, _ in self.addends())
+        self.need(r"\rangle")
+        places, largest = list(self.places), self.largest
+        power = _number(self.atom()) if self.take("^") else Fraction(1)
+        self.places, self.largest = places, largest
+        signs = {size > 0 for size in inner.values()}
+        if len(signs) > 1 or power.denominator != 1 or not 0 <= power <= MOST_TERMS:
+            raise UnreadableError
+        return {} if signs == {False} else raised(inner, int(power))
 
     def integral(self) -> Value:
         self.need("_")

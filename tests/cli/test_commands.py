@@ -68,7 +68,7 @@ def test_bad_input_exits_2_and_leaves_the_earlier_output_whole(derive, tmp_path)
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (["--method", "conjugate-beam"], 3, "Methods that apply: force"),
+        (["--method", "virtual-work"], 3, "Methods that apply: force"),
         (["--method", "guess"], 2, "Choose from force"),
         (["--set", "detail=much"], 2, "--set"),
         (["--set", "detail"], 2, "KEY=VALUE"),

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
+from derive.catalogue import gettext
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.methods.beam_axis import STEPS, chain, draw_beam, letter, on_axis
@@ -13,26 +15,47 @@ from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, DASHED, PALE, SHA
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.toolkit.scene import Scene
 from derive.methods.elastic_curve.areas import AreaPart, Areas
+from derive.methods.elastic_curve.compatibility import OpenAreas
 from derive.methods.elastic_curve.given import CURVATURE
 from derive.notation import Notation
 from derive.steps import MOMENT
 
 HEIGHT = 78.0  # points from the lowest ordinate to the highest, and at most TALLEST of them on one side
 TALLEST = 52.0
+MOST_STACKED = 4  # panels
 MOST_MEASURED = 8  # parts; the heights of more are left to the table
 
 
 def by_parts(areas: Areas, n: Notation, with_moment: bool = False) -> Drawing:
     def paint(scene: Scene) -> None:
-        stations = areas.beam.stations
-        scene.line(*(on_axis(scene, each.x) for each in (stations[0], stations[-1])), pen=AXIS)
-        for part, centroid in paint_parts(scene, areas):
-            scene.circle(centroid, 1.3, 0.0, None)
-            sides = (RIGHT, LEFT, UP, DOWN)
-            scene.label(n.name(part.named.name), *((centroid, side) for side in sides), size=scene.font_size - 0.5)
+        _paint_named(scene, areas)
         finish(scene, areas)
 
     return draw_parts(areas, n, paint, with_moment)
+
+
+def with_redundants(areas: OpenAreas, n: Notation) -> list[Drawing]:
+    """A panel for the loads and one for each redundant, each to its own height, a few to a figure."""
+
+    def paint(state: Areas, is_last: bool, scene: Scene) -> None:
+        _paint_named(scene, state, 0.6 if state.parts[0].redundant else 0.9)
+        if is_last:
+            finish(scene, state)
+        name = state.parts[0].redundant
+        ordinates.title(scene, n.name(name) if name else values.words(gettext("loads")), beside=True)
+
+    states = [each for each in areas.states if each.parts]
+    groups = (states[start : start + MOST_STACKED] for start in range(0, len(states), MOST_STACKED))
+    return [draw_beam(areas.beam.beam, n, *(partial(paint, x, x is group[-1]) for x in group)) for group in groups]
+
+
+def _paint_named(scene: Scene, areas: Areas, size: float = 1.0) -> None:
+    stations = areas.beam.stations
+    scene.line(*(on_axis(scene, each.x) for each in (stations[0], stations[-1])), pen=AXIS)
+    for part, centroid in paint_parts(scene, areas, size):
+        scene.circle(centroid, 1.3, 0.0, None)
+        sides = (RIGHT, LEFT, UP, DOWN)
+        scene.label(scene.n.name(part.named.name), *((centroid, side) for side in sides), size=scene.font_size - 0.5)
 
 
 def draw_parts(areas: Areas, n: Notation, paint: Callable[[Scene], None], with_moment: bool) -> Drawing:
@@ -62,7 +85,7 @@ def finish(scene: Scene, areas: Areas) -> None:
     chain(scene, (station.x for station in areas.beam.stations), scene.bounds().bottom - 8)
 
 
-def paint_parts(scene: Scene, areas: Areas) -> list[tuple[AreaPart, complex]]:
+def paint_parts(scene: Scene, areas: Areas, size: float = 1.0) -> list[tuple[AreaPart, complex]]:
     """Returns each part with a point inside it, in line with its centroid."""
     bands: list[tuple[AreaPart, list[float], list[float]]] = []
     for piece in areas.lengths:
@@ -73,7 +96,7 @@ def paint_parts(scene: Scene, areas: Areas) -> list[tuple[AreaPart, complex]]:
             bands.append((part, stacks[is_up], outer))
             stacks[is_up] = outer
     heights = [0.0, *(height for *_, outer in bands for height in outer)]
-    gain = min(HEIGHT / (max(heights) - min(heights)), TALLEST / max(map(abs, heights))) if any(heights) else 0.0
+    gain = size * min(HEIGHT / (max(heights) - min(heights)), TALLEST / max(map(abs, heights))) if any(heights) else 0.0
     for station, portion in areas.portions.items():
         foot, rise = on_axis(scene, station.x), portion.piece.curvature(station.x - portion.piece.left.x)
         scene.line(foot, foot + UP * gain * scene.value(rise), pen=DASHED, layer=-1)
@@ -97,7 +120,8 @@ def _ordinates(scene: Scene, part: AreaPart) -> list[float]:
     value, piece = scene.value, part.piece
     if part.shape is not None:
         outline = value.coefficients(part.shape.outline)
-        return [ordinates.value_at(outline, k / STEPS) * value(part.height) for k in range(STEPS + 1)]
+        steps = (min(k, STEPS - k) if part.shape.is_folded else k for k in range(STEPS + 1))
+        return [ordinates.value_at(outline, k / STEPS) * value(part.height) for k in steps]
     moment, length = value.curve(part.moment or piece.moment), value(piece.length)
     xs = (length * min(max(k, 0.01), STEPS - 0.01) / STEPS for k in range(STEPS + 1))  # EI may vanish at an end
     return [ordinates.value_at(moment, x) / value(piece.rigidity, x) for x in xs]
@@ -109,6 +133,8 @@ def _height(
     """Labels a part at its peak. One that stands on another is named, since its height is not the whole ordinate."""
     if part.shape is None or not (text := values.signed(scene.n, part.height, CURVATURE, bare=True)):
         return
+    if part.redundant:
+        text = rf"({text})\,{scene.n.name(part.redundant)}"
     k = round(STEPS * float(part.shape.peak))
     outward = UP if scene.value(part.height) > 0 else DOWN
     spots = [(outline[k], outward), (outline[k], outward + LEFT), (outline[k], outward + RIGHT)]

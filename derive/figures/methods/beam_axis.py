@@ -66,7 +66,7 @@ def chain(scene: Scene, xs: Iterable[Exact], level: float, shift: float = 0.0) -
 
 def curvature_at(scene: Scene, piece: BeamSegment, x: float) -> float:
     value = scene.value
-    moment = value_at(value.curve(piece.moment), x)
+    moment = value_at(value.curve(piece.bending), x)
     return moment / (value(piece.rigidity, x) or float("inf")) + value(piece.free_curvature)
 
 

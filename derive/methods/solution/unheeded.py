@@ -9,6 +9,7 @@ from derive.model import Problem
 from derive.steps import Step
 
 DISTRIBUTION = ("moment-distribution",)
+BY_CURVE = frozenset(("double-integration", "macaulay", "moment-area", "conjugate-beam"))
 HEEDED_BY = {
     "redundants": ("force", "castigliano"),
     "notation": ("force",),
@@ -41,6 +42,7 @@ def _unheeded(case: Case, methods: Collection[str], steps: Collection[Step]) -> 
             yield "method", reason, "Take it out. For influence lines, choose with `influence_by`."
         methods = ()
     heeded = {key for key, users in HEEDED_BY.items() if not set(users).isdisjoint(methods)}
+    heeded |= {"redundants"} if case.classification.static and not BY_CURVE.isdisjoint(methods) else set()
     heeded |= {"redundants", "notation"} if travels else set()
     by_unit_loads = case.finds and not {"force", "virtual-work"}.isdisjoint(methods)
     by_curvature = settings.coefficients not in ("integrals", "products")

@@ -6,6 +6,7 @@ from derive.document import Display, Heading, Table, Text, _, maths
 from derive.figures.methods import reference
 from derive.methods.solution.worked import Worked
 from derive.methods.theory.fixed_ends import FixedEndCase, fixed_end_table
+from derive.present import macaulay, three_moment
 from derive.present.castigliano import energy
 from derive.present.page import Contents, Page, part
 
@@ -67,7 +68,11 @@ def formulas(
             r"k = \frac{EI}{L^3}\begin{bmatrix} 12 & 6L & -12 & 6L \\ 6L & 4L^2 & -6L & 2L^2 \\ "
             r"-12 & -6L & 12 & -6L \\ 6L & 2L^2 & -6L & 4L^2 \end{bmatrix}."
         )
-    if {"conjugate-beam", "moment-area", "double-integration"} & set(methods):
+    if "three-moment" in methods:
+        yield from three_moment.for_reference()
+    if "macaulay" in methods:
+        yield from macaulay.for_reference()
+    if {"conjugate-beam", "moment-area", "double-integration", "macaulay", "three-moment"} & set(methods):
         yield Heading(_("The elastic curve"), "topic")
         yield Display(
             r"EI\,\frac{d^2v}{dx^2} = M, \qquad \theta_{B/A} = \int_A^B\frac{M}{EI}\,dx, \qquad "

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from derive.methods.asked.answering import Answering
+from derive.methods.elastic_curve.redundants import past_forces
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.influence import steps as influence
@@ -24,7 +25,7 @@ from derive.steps import Step
 from derive.steps.derivation import Finding
 
 FORCES = ("end moments", "bar forces", "reactions")
-FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-integration")
+FOR_DISPLACEMENTS = ("virtual-work", "conjugate-beam", "moment-area", "double-integration", "macaulay", "three-moment")
 # For a kind of step, the kinds of part that it serves: the first group of which any is asked.
 _SERVED: dict[tuple[type[Step], ...], tuple[tuple[str, ...], ...]] = {
     (Finding, Answering): (("displacements",),),
@@ -87,6 +88,11 @@ def _preferences(step: Step, worked: Worked) -> tuple[tuple[str, ...], ...]:
         return (("degree",), *(_GROUNDWORK if is_needed or worked.problem.grid else ()))
     if any(step is each for each in worked.supplement.steps):
         return _SUPPLEMENT
-    if any(step is own for each in worked.derivations if each.method in FOR_DISPLACEMENTS for own in each.steps):
+    if any(
+        step is own
+        for each in worked.derivations
+        if each.method in FOR_DISPLACEMENTS
+        for own in past_forces(each.steps)
+    ):
         return ("displacements",), ("deflected shape",), DIAGRAMS
     return _GROUNDWORK + _SUPPLEMENT

@@ -30,6 +30,8 @@ def comparison(step: Comparison, page: Page) -> Contents:
         "conjugate-beam": _("Conjugate beam"),
         "moment-area": _("Moment-area"),
         "double-integration": _("Double integration"),
+        "macaulay": _("Macaulay"),
+        "three-moment": _("Three-moment"),
     }
     rows = []
     for row in step.rows:
