@@ -112,6 +112,7 @@ def test_the_statement_shows_no_datum_and_the_classification_is_unstable():
     said = " ".join(each.text.plain for each in page.step(worked.opening[0]).blocks if isinstance(each, Paragraph))
     assert "The beam is unstable: it has three independent free movements" in said
     assert "Delta_Ax = 0, Delta_Ay = 0 and Delta_Cy = 0" in said
+    assert [line.result for line in worked.answers] == [10 * 2**2 // 2]
     assert isinstance(classified_alone(problem).opening[0], Mechanism)
 
 

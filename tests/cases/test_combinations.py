@@ -16,9 +16,10 @@ from derive.notation import Notation
 from derive.present.page import Page
 from derive.present.proofreading import equalities
 from derive.present.solution.statement import statement
+from derive.publish.exam.variants import judge
 from derive.reading import build_problem, read_problem
 from derive.solving import work
-from tests.support.exams import sheet_of
+from tests.support.exams import exam_of, sheet_of
 from tests.support.loadings import factored, with_combinations
 from tests.support.solved import L, w
 
@@ -157,6 +158,13 @@ def test_an_exam_asks_for_the_governing_values_and_keys_them(tmp_path):
     assert (keyed["C_y"], keyed["C_y,d"], keyed["C_y,r"]) == (7.5, 31.5, -2.25)
     assert "governing values" in sheet.statement
     assert r"Q\&A" in sheet.statement
+
+
+def test_no_uplift_covers_the_combinations(tmp_path):
+    """C takes 22.5 from the dead load and -15 from the live."""
+    text = TWO_SPANS + "combinations: [dead + k live]\nvary: {k: [1, 2]}\n"
+    [question] = exam_of(tmp_path, "require: no uplift", text).questions
+    assert [judge(question, {"k": exact(k)}).fault for k in (1, 2)] == ["", "fail `no uplift`"]
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -66,6 +66,7 @@ class Row:
     """
 
     lines: tuple[Line | None, ...]
+    senses: tuple[int, ...]  # a member's largest moment counts only while positive, and its least while negative
     governing: tuple[int, ...] | None  # None if symbols leave that open
 
     @property
@@ -101,7 +102,7 @@ class Governing(Step):
             sense = self.cases[0].response.structure.assumptions.sense
             values = [line.result for line in row.lines if line]
             bounds = [ZERO, *(values[place] for place in row.governing or ())]
-            if any({sense(value - bound) for bound in bounds} in ({1}, {-1}) for value in values):
+            if any(all(sense(value - bound) == way for bound in bounds) for value in values for way in row.senses):
                 return False
         return True
 
@@ -170,14 +171,17 @@ def combined(combination: Combination, cases: Sequence[CaseWorked], is_first: bo
 
 
 def governing(cases: Sequence[CaseWorked], combinations: Sequence[Combined]) -> Governing:
-    rows: list[Sequence[Line | None]] = [*zip(*(each.results for each in combinations), strict=True)]
-    rows += _peaks(combinations) if combinations else ()
+    assumptions = cases[0].response.structure.assumptions
+
+    def row(lines: Sequence[Line | None], senses: tuple[int, ...] = (1, -1)) -> Row:
+        return Row(tuple(line and line.alone for line in lines), senses, _governing(lines, senses, assumptions))
+
+    rows = [row(lines) for lines in zip(*(each.results for each in combinations), strict=True)]
+    rows += [row(lines, (sense,)) for lines, sense in _peaks(combinations)] if combinations else ()
     for column in zip(*(each.searches for each in combinations), strict=True):
         if any(each.found for each in column):
-            rows.append([next(iter(each.found.values()), None) for each in column])
-    assumptions = cases[0].response.structure.assumptions
-    ranked = (Row(tuple(line and line.alone for line in row), _governing(row, assumptions)) for row in rows)
-    return Governing(tuple(cases), tuple(combinations), tuple(ranked))
+            rows.append(row([next(iter(each.found.values()), None) for each in column]))
+    return Governing(tuple(cases), tuple(combinations), tuple(rows))
 
 
 def _answers(step: Answering) -> Iterator[Line]:
@@ -190,24 +194,24 @@ def _answers(step: Answering) -> Iterator[Line]:
             yield replace(line.alone, name=Name(force.component, step.letter, side))
 
 
-def _peaks(combinations: Sequence[Combined]) -> Iterator[Sequence[Line | None]]:
+def _peaks(combinations: Sequence[Combined]) -> Iterator[tuple[Sequence[Line | None], int]]:
     """A member's largest or least moment, unless it is an end moment in every combination."""
     for member in combinations[0].response.structure.flexural:
-        for side, word in enumerate(("max", "min")):
+        for side, (word, sense) in enumerate((("max", 1), ("min", -1))):
             peaks = [each.extremes[member.name][side] for each in combinations]
             if any(peak and peak.at and peak.at != member.length for peak in peaks):
                 name = Name("M", member.name, word)
-                yield [Line.of(name, peak.value, dimension=MOMENT) if peak else None for peak in peaks]
+                yield [Line.of(name, peak.value, dimension=MOMENT) if peak else None for peak in peaks], sense
 
 
-def _governing(row: Sequence[Line | None], assumptions: Assumptions) -> tuple[int, ...] | None:
+def _governing(row: Sequence[Line | None], senses: Sequence[int], assumptions: Assumptions) -> tuple[int, ...] | None:
     values = [line.result for line in row if line]
     if len(values) < len(row):
         return None
     if len(values) == 1:
         return (0,) if values[0] else ()
     sizes = []
-    for sense in (1, -1):
+    for sense in senses:
         if rivals := [Extreme(ZERO, each) for each in values if assumptions.sense(each) not in (0, -sense)]:
             best = largest(rivals, assumptions, sense)
             if best is None or assumptions.sense(best.value) is None:

@@ -10,7 +10,7 @@ from typing import Literal
 from derive.errors import Mistake
 from derive.exact import Exact
 from derive.mechanics.classification import Classification
-from derive.mechanics.extremes import Extreme
+from derive.mechanics.extremes import Extreme, largest
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Answering, Searching
 from derive.methods.asked.largest_deflection import LargestDeflection
@@ -20,7 +20,7 @@ from derive.methods.solution.results import bar_results, besides, end_moment_res
 from derive.methods.statics import Statics
 from derive.model import Find, Problem
 from derive.model.grid import GridFind
-from derive.steps import Derivation, Line, Step
+from derive.steps import MOMENT, Derivation, Line, Name, Step
 
 
 @dataclass(frozen=True)
@@ -95,6 +95,18 @@ class Worked:
         """The largest and least moment of each flexural member."""
         return extremes_of(self.response.forces)
 
+    @cached_property
+    def peaks(self) -> list[Line]:
+        """The largest sagging and hogging moments of a beam."""
+        structure, lines = self.problem.structure, []
+        if structure.kind != "beam" or any(member.along.x != 1 for member in structure.members):
+            return []
+        for side, (word, sense) in enumerate((("max", 1), ("min", -1))):
+            peaks = [peak for pair in self.extremes.values() if (peak := pair[side])]
+            if len(peaks) == len(self.extremes) and (peak := largest(peaks, structure.assumptions, sense)):
+                lines.append(Line.of(Name("M", word), peak.value, dimension=MOMENT))
+        return lines
+
     @property
     def governing(self) -> Governing | None:
         """The load cases and their combinations."""
@@ -165,6 +177,8 @@ class Worked:
     def own_answers(self) -> list[Line]:
         """Those for the problem's own loads."""
         usual = [*self.usual_results, *self.further_results]
+        if self.is_loaded and not self.reactions:  # a footing would otherwise have no answer
+            usual = [*(line for line in self.peaks if line.result), *usual]
         return [*usual, *besides(usual, self.asked_results)]
 
     @cached_property

@@ -42,6 +42,12 @@ def table(step: Governing, page: Page) -> Contents:
     header = [_("Result"), *(typed(each.name) for each in (*step.cases, *step.combinations))]
     align = "l" + "r" * (len(header) - 1) + "l"
     yield Table([*header, *[_("Governs")] * is_compared], rows, align, rules=[count] if 0 < count < len(rows) else [])
+    yield from _left_open(page, step)
+    if is_compared and not page.n.numeric and page.n.values:
+        yield _("The comparison is made at the given values.")
+
+
+def _left_open(page: Page, step: Governing) -> Contents:
     if undecided := [page.maths(row.line.named.name) for row in step.rows if row.governing is None]:
         yield plural(
             "The governing value of {results} is left open: it depends on the relative sizes of the symbols.",
@@ -49,11 +55,12 @@ def table(step: Governing, page: Page) -> Contents:
             len(undecided),
             results=phrases.shortened(undecided),
         )
-    if is_compared and not page.n.numeric and page.n.values:
-        yield _("The comparison is made at the given values.")
+    if members := [name for each in step.combinations for name, pair in each.extremes.items() if None in pair]:
+        members = list(dict.fromkeys(members))
+        yield _("The symbols leave open where the moment peaks in {members}.", members=phrases.names(page, members))
 
 
-def heading(step: Governing) -> Text:
+def _title(step: Governing) -> Text:
     if len(step.combinations) > 1:
         return _("Governing values of the combinations")
     return _("Under the combination {name}", name=named(step.combinations[0].name))
@@ -61,13 +68,17 @@ def heading(step: Governing) -> Text:
 
 def answers(page: Page, step: Governing) -> Contents:
     """For the box."""
-    if not (found := step.answers):
+    found, remarks = step.answers, list(_left_open(page, step))
+    if found or remarks:
+        yield Heading(_title(step), "group")
+    if not found:
+        yield from remarks
         return
-    yield Heading(heading(step), "group")
     notes = [phrases.bracketed(typed(name)) if len(step.combinations) > 1 else Text() for _line, name in found]
     yield page.working([replace(page.f.answer(x[0]), note=note) for x, note in zip(found, notes, strict=True)], 2)
     yield Paragraph(style="small")
     yield marks(any(len(row.governing or ()) > 1 for row in step.rows))
+    yield from remarks
 
 
 def marks(may_reverse: bool) -> Text:
@@ -98,4 +109,4 @@ def _cell(page: Page, line: Line | None, governs: bool = False) -> Text:
     text = n.number(value, line.dimension)
     if width(text) > LONGEST:
         text = n.evaluated(value, line.dimension) or n.decimal.exact(value)
-    return maths(r"{\star}\ " * governs + text)
+    return maths(rf"{{\star}}\ {{{text}}}" if governs else text)

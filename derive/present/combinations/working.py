@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from derive.document import Block, Figures, Heading, Panel, Paragraph, Section, _
+from derive.document import Block, Figures, Heading, Panel, Paragraph, Section, _, listed, maths
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body, overview
 from derive.mechanics.forces import Forces
 from derive.methods.asked.key_points import key_points
 from derive.methods.solution.balanced import without_datums
 from derive.methods.solution.combining import CaseWorked, Combined
+from derive.methods.statics import Statics
 from derive.model import Problem
 from derive.notation import Notation
+from derive.notation.givens import as_given
 from derive.present import phrases
 from derive.present.asked import key_points as peaks
 from derive.present.asked.conventions import moment_sign
@@ -44,11 +46,12 @@ def case(step: CaseWorked, page: Page) -> Contents:
     forces, own = without_datums(step.response).forces, _page(page, step.problem)
     short = own if page.is_full else _page(page, replace(step.problem, settings=replace(page.settings, detail="brief")))
     yield Heading(_("Load case {name}", name=named(step.name)))
-    yield _(
-        "The loads of this case act alone, unfactored, and are worked by {method}.",
-        method=phrases.method(step.derivation.method),
-    )
-    yield Figures.of(overview.loaded(forces.structure, step.problem.loads, own.n, _room(page)))
+    if isinstance(step.derivation.steps[0], Statics):  # its free body shows the loads
+        yield _("The loads of this case act alone, unfactored.")
+    else:
+        method = phrases.method(step.derivation.method)
+        yield _("The loads of this case act alone, unfactored, and are worked by {method}.", method=method)
+        yield Figures.of(overview.loaded(forces.structure, step.problem.loads, own.n, _room(page)))
     for each in (*step.derivation.steps, *step.asked):
         if each.identity != "force/redundants":  # they are the same whatever the loads
             yield from _within(short if each.identity in REPEATED else own, [each])
@@ -62,6 +65,9 @@ def combination(step: Combined, page: Page) -> Contents:
     forces, room = without_datums(step.response).forces, _room(page)
     yield Heading(_("Combination {name}", name=named(step.name)))
     yield _("Each load, and so each result at a given place, is {sum}.", sum=factored_sum(page, step.combination))
+    decimals = {as_given(page.n, x, None): page.n.slashed.exact(x) for _name, x in step.combination.factors}
+    if fractions := [maths(f"{key} = {x}") for key, x in decimals.items() if "/" in x and "/" not in key]:
+        yield _("As fractions, {factors}.", factors=listed(fractions))
     sums = [line for line in step.results if line.stages[0].parts]
     if shown := sums if page.is_full else sums[:MOST_SUMS] if step.is_first or not page.is_brief else []:
         yield page.working(shown, columns=2)
@@ -83,7 +89,8 @@ def _page(page: Page, problem: Problem) -> Page:
 
 
 def _room(page: Page) -> float:
-    return HALF if len(page.structure.members) <= (2 if page.structure.kind == "beam" else 5) else FULL
+    most = 5 if page.structure.kind != "beam" else 2 if page.n.numeric else 1
+    return HALF if len(page.structure.members) <= most else FULL
 
 
 def _peaks(step: Combined, page: Page, forces: Forces) -> Contents:

@@ -8,7 +8,6 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from derive.exact import ONE, Exact, exact, symbol
-from derive.mechanics.extremes import largest
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
 from derive.methods.solution.likely_mistakes import Slip, likely_mistakes
@@ -21,7 +20,7 @@ from derive.notation.givens import in_given_unit
 from derive.notation.notation import MILLIMETRES, RIGIDITY_DIMENSIONS
 from derive.notation.plain import plain_text
 from derive.present.exam.parts import FORCES
-from derive.steps import LENGTH, MOMENT, Dimension, Line, Name
+from derive.steps import LENGTH, Dimension, Line, Name
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
         lines += _force_lines(worked.response.forces, _force_kinds(kinds))
         if "displacements" in kinds:
             lines += [*worked.found.values(), *besides(lines, marked)]
-        lines += _peaks(worked) if {"diagrams", "moment diagram"} & set(kinds) else ()
+        lines += worked.peaks if {"diagrams", "moment diagram"} & set(kinds) else ()
     if "combinations" in kinds and worked.governing:
         lines += [line for line, _ in worked.governing.answers]
     return [*lines, *worked.supplement.results]
@@ -111,18 +110,6 @@ def _force_kinds(kinds: Collection[str]) -> list[str]:
 def _force_lines(forces: Forces, kinds: Collection[str]) -> list[Line]:
     by_kind = {"end moments": end_moment_results, "bar forces": bar_results, "reactions": reaction_results}
     return [line for kind, results in by_kind.items() if kind in kinds for line in results(forces)]
-
-
-def _peaks(worked: Worked) -> list[Line]:
-    """The largest sagging and hogging moments of a beam."""
-    structure, lines = worked.problem.structure, []
-    if structure.kind != "beam" or any(member.along.x != 1 for member in structure.members):
-        return []
-    for side, (word, sense) in enumerate((("max", 1), ("min", -1))):
-        peaks = [peak for pair in worked.extremes.values() if (peak := pair[side])]
-        if len(peaks) == len(worked.extremes) and (peak := largest(peaks, structure.assumptions, sense)):
-            lines.append(Line.of(Name("M", word), peak.value, dimension=MOMENT))
-    return lines
 
 
 def _result(name: str, line: Line, n: Notation) -> Result:

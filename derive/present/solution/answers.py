@@ -34,7 +34,7 @@ def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
     lines += [page.working(own, columns=4 if len(own) == 4 else 3)] if own else []
     if not boxed:
         yield from (*lines, *_stability(page), *conventions.notes(page, worked), *further)
-    elif own or further:
+    elif own or further or datums_of(page.structure):
         notes = (Paragraph(style="small"), *_signs(page, worked), *conventions.notes(page, worked))
         yield Box(blocks_of([*lines, *notes, *further]), _("Answers"))
 
