@@ -114,9 +114,10 @@ def _fixed_end_moments(problem: Problem) -> Iterator[Exact]:
 
 
 def _bearing(worked: Worked) -> Iterator[Exact]:
-    """The upward reactions: under the loads, and under each pattern of an envelope."""
-    forces = worked.response.forces
-    yield from (forces.reaction(each) for each in forces.structure.restraints if each.component in ("Fy", "R"))
+    """The upward reactions: under the loads, under each combination, and under each pattern of an envelope."""
+    combined = [each.response for each in worked.governing.combinations] if worked.governing else []
+    for forces in (response.forces for response in (worked.response, *combined)):
+        yield from (forces.reaction(each) for each in forces.structure.restraints if each.component in ("Fy", "R"))
     designs = cast(list[Mapping[str, Any]], worked.supplement.answer.get("design_values", []))
     yield from (each["value"] for each in designs if each["force"] in ("Fy", "R"))
 
