@@ -13,6 +13,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import value_of
 from derive.mechanics.response import Response
+from derive.methods.elastic_curve.beam import LEFT
 from derive.steps import Derivation
 from derive.verification.plain import PlainNumbers, in_plain_numbers
 
@@ -58,7 +59,7 @@ def check_largest(response: Response, step: LargestDeflection) -> None:
     best, pairs = step.best, []
     for each in step.candidates:
         if each.deflection and not each.segment.is_tapered:  # a taper's polynomial is only a fit
-            end = step.curve.deflection(each.segment.right)
+            end = step.curve.deflection(each.segment.right, LEFT)
             pairs.append(("the curve of the largest deflection", each.deflection(each.segment.length), end))
             if each.segment.member.GA is None:
                 x, bent = each.segment.length * 2 / 7, each.deflection.derivative().derivative()

@@ -37,6 +37,11 @@ class Candidate:
     is_exact: bool = True
 
     @property
+    def side(self) -> int:
+        """Of its station, that on which its segment lies."""
+        return RIGHT if self.station == self.segment.left else LEFT
+
+    @property
     def holds(self) -> bool:
         if self.slope is None or self.deflection is None:
             return True
@@ -94,7 +99,7 @@ def largest_deflection(response: Response, finds: Sequence[Find] = ()) -> Larges
     for piece in beam.pieces:
         for station, side, x in ((piece.left, RIGHT, ZERO), (piece.right, LEFT, piece.length)):
             moved, turned = response.along(piece.member, piece.along_member(x))
-            lines.append(beam.line(station.deflection, moved.y, LENGTH, "y"))
+            lines.append(beam.line(station.deflection_on(side), moved.y, LENGTH, "y"))
             lines.append(beam.line(beam.section(station, side).rotation, turned, ANGLE, "turn"))
     return largest_on(Curve(beam, by_name(lines)))
 
@@ -121,7 +126,7 @@ def _candidates(curve: Curve, values: Mapping[str, Exact]) -> list[Candidate] | 
     assumptions, last = beam.structure.assumptions, beam.segments[-1]
     for segment in beam.segments:
         station, length = segment.left, segment.length.subs(values)
-        start = curve.deflection(station).subs(values)
+        start = curve.deflection(station, RIGHT).subs(values)
         if _may_peak(curve, segment):
             found.append(Candidate(segment, ZERO, start, station))
         slope = _slope(curve, segment, values)
@@ -130,14 +135,16 @@ def _candidates(curve: Curve, values: Mapping[str, Exact]) -> list[Candidate] | 
             return None
         deflection = slope.antiderivative() + start
         found += [Candidate(segment, z.x, deflection(z.x), None, slope, deflection, z.is_exact) for z in zeros]
-    found.append(Candidate(last, last.length.subs(values), curve.deflection(last.right).subs(values), last.right))
+        if segment is last or segment.right.slides:
+            found.append(Candidate(segment, length, curve.deflection(segment.right, LEFT).subs(values), segment.right))
     return [each for each in found if each.value] or found[:1]
 
 
 def _may_peak(curve: Curve, segment: BeamSegment) -> bool:
     """Whether the left end of a segment can be the farthest point: the beam must be level there, or have a corner."""
     station = segment.left
-    if not station.index or station.is_hinge or any(each.GA is not None for each in curve.beam.structure.members):
+    is_broken = not station.index or station.has_corner or station.slides
+    if is_broken or any(each.GA is not None for each in curve.beam.structure.members):
         return True
     rotation = curve.rotation(curve.beam.section(station, RIGHT))
     values = curve.beam.structure.assumptions.values

@@ -38,7 +38,7 @@ class SelfBalance(Step):
         return follow(self.deductions, {**self.areas.forms, **self.applied})
 
     def stated_equations(self) -> Sequence[Equation]:
-        return [each.equation(self.areas.beam.beam.scale) for each in self.deductions if each.unknown is None]
+        return [each.equation(self.areas.beam) for each in self.deductions if each.unknown is None]
 
 
 def self_balance(supports: Supports, areas: OpenAreas) -> SelfBalance:

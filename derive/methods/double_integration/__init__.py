@@ -8,7 +8,7 @@ from derive.methods.double_integration.integrals import Moments, integrate
 from derive.methods.double_integration.solved import solved_curve
 from derive.methods.elastic_curve.readings import derivation
 from derive.methods.elastic_curve.redundants import OpenBeam, opened, settled
-from derive.methods.elastic_curve.scope import objection
+from derive.methods.elastic_curve.scope import objection_to_integrating as objection
 from derive.steps import Derivation
 
 __all__ = ["derive", "objection"]

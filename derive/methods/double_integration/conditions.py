@@ -24,7 +24,7 @@ class Place(NamedTuple):
 
 @dataclass(frozen=True)
 class BoundaryCondition:
-    """The slope or deflection at `place` is `value` at a support, or else the same as at `beyond`."""
+    """The slope or deflection at `place` is `value` at a support, or else `value` less than at `beyond`."""
 
     station: Station
     is_slope: bool
@@ -99,9 +99,11 @@ def _at_station(station: Station, places: Mapping[int, Place], unsolved: OpenBea
                 value = -form if is_slope else form
                 equation = Equation(places[side].form(is_slope), value * beam.scale)
                 yield BoundaryCondition(station, is_slope, places[side], None, value, equation)
-        if len(places) == 2 and all(form is None for form in held.values()) and not (is_slope and station.is_hinge):
-            equation = Equation(places[LEFT].form(is_slope), places[RIGHT].form(is_slope))
-            yield BoundaryCondition(station, is_slope, places[LEFT], places[RIGHT], Linear(), equation)
+        is_free = station.is_hinge if is_slope else station.slides
+        if len(places) == 2 and all(form is None for form in held.values()) and not is_free:
+            jump = unsolved.kinks.get(station, Linear()) if is_slope else Linear()
+            equation = Equation(places[LEFT].form(is_slope) + jump * beam.scale, places[RIGHT].form(is_slope))
+            yield BoundaryCondition(station, is_slope, places[LEFT], places[RIGHT], jump, equation)
 
 
 def constants(stated: Conditions) -> Constants:

@@ -43,11 +43,12 @@ def solved_curve(integrals: Integrals, constants: Mapping[Name, Exact], given: G
         segments.append(SegmentCurve(each, slope, deflection))
         left, right = each.segment.left, each.segment.right
         for station in beam.stations[left.index : right.index + 1]:
-            x, turn = station.x - left.x, beam.section(station, RIGHT if station is left else LEFT).rotation
-            if station.deflection not in lines:
+            x, side = station.x - left.x, RIGHT if station is left else LEFT
+            rise, turn = station.deflection_on(side), beam.section(station, side).rotation
+            if rise not in lines:
                 term = _value(deflection, x, each.tapered(x, 2), beam.scale)
-                lines[station.deflection] = beam.line(station.deflection, term, LENGTH, "y")
-                places[station.deflection] = Place(each, x), False
+                lines[rise] = beam.line(rise, term, LENGTH, "y")
+                places[rise] = Place(each, x), False
             if turn not in lines:
                 term = _value(slope, x, each.tapered(x, 1), beam.scale)
                 lines[turn] = beam.line(turn, -term if term.value else term, ANGLE, "turn")

@@ -6,5 +6,7 @@ Moments and curvatures are positive where the beam sags, whichever way its membe
 beam      stations and the pieces between them        areas     the M/EI diagram by parts
 given     what the supports and axial strains fix     curve     the result, and the response that it makes
 readings  the steps that read displacements off it    taper     the integrals where EI varies
-scope     which structures can be worked
+scope     which structures can be worked             loads     the loads from left to right
+redundants     statics while they are unknown, and the reactions once they are found
+compatibility  the areas that hold them, and the conditions that those must meet
 """

@@ -21,13 +21,26 @@ LEFT, RIGHT = -1, 1
 
 @dataclass(frozen=True)
 class Station:
-    """A node, or a lettered point within a member. The slope may jump at a hinge."""
+    """A node, or a lettered point within a member. The slope may jump at a hinge.
+
+    `springs` and `slides` are the sides, LEFT or RIGHT, on which a member is joined to the node that way.
+    """
 
     index: int
     name: str
     x: Exact
     is_node: bool
     is_hinge: bool = False
+    springs: tuple[int, ...] = ()
+    slides: tuple[int, ...] = ()
+
+    @property
+    def has_corner(self) -> bool:
+        return self.is_hinge or bool(self.springs)
+
+    def deflection_on(self, side: int) -> Name:
+        """Of the member's end on that side, which is the node's unless it slides."""
+        return replace(self.deflection, upper="-+"[side == RIGHT]) if side in self.slides else self.deflection
 
     @property
     def deflection(self) -> Name:
@@ -39,7 +52,7 @@ class Station:
 
 
 class CrossSection(NamedTuple):
-    """Where a rotation is taken: at a station, and at a hinge on its LEFT or RIGHT side. Elsewhere `side` is 0."""
+    """Where a rotation is taken: at a station, and at a corner on its LEFT or RIGHT side. Elsewhere `side` is 0."""
 
     station: Station
     side: int
@@ -120,15 +133,14 @@ class Beam:
         letters = spare_letters(structure, forces.loading.loads, finds)
         members = in_order(structure)
         first = left_node(members[0])
-        left = Station(0, first, structure.node(first).position.x, is_node=True)
+        left = _node(structure, first, 0)
         pieces: list[BeamSegment] = []
         for member in members:
             segments = _cut(forces, member, [at for name, at in points if name == member.name])
             for segment in segments:
                 x, node = left.x + segment.end - segment.start, member.far(left_node(member))
                 if segment is segments[-1]:
-                    is_hinge = member is not members[-1] and len(structure.rigid_at(node)) < 2
-                    right = Station(left.index + 1, node, x, True, is_hinge)
+                    right = _node(structure, node, left.index + 1)
                 else:
                     right = Station(left.index + 1, asked.get(x) or next(letters), x, is_node=False)
                 pieces.append(_piece(forces, member, segment, left, right))
@@ -152,7 +164,7 @@ class Beam:
         """The pieces, joined wherever nothing changes between them."""
         joined = [self.pieces[0]]
         for piece in self.pieces[1:]:
-            is_plain = not (piece.left.is_hinge or piece.left.name in self.structure.supports)
+            is_plain = not (piece.left.has_corner or piece.left.slides or piece.left.name in self.structure.supports)
             if is_plain and joined[-1].runs_into(piece):
                 joined[-1] = replace(joined[-1], right=piece.right)
             else:
@@ -170,7 +182,7 @@ class Beam:
         return station.index in (0, len(self.pieces))
 
     def section(self, station: Station, side: int) -> CrossSection:
-        if not station.is_hinge:
+        if not station.has_corner:
             return CrossSection(station, 0, station.name)
         far = next(each.name for each in self.stations[station.index + side :: side] if each.is_node)
         return CrossSection(station, side, station.name + "," * (len(station.name + far) > 2) + far)
@@ -207,6 +219,15 @@ def in_order(structure: Structure) -> list[Member]:
         members.append(starting[node])
         node = members[-1].far(node)
     return members
+
+
+def _node(structure: Structure, name: str, index: int) -> Station:
+    sides = {RIGHT if left_node(member) == name else LEFT: member for member in structure.members_at(name)}
+    is_inner = len(sides) == 2
+    springs = tuple(side for side, member in sides.items() if is_inner and member.spring_at(name) is not None)
+    slides = tuple(side for side, member in sides.items() if name in member.slides)
+    is_hinge = is_inner and len(structure.rigid_at(name)) < 2
+    return Station(index, name, structure.node(name).position.x, True, is_hinge, springs, slides)
 
 
 def _cut(forces: Forces, member: Member, points: Sequence[Exact]) -> list[Segment]:

@@ -9,7 +9,6 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from derive.errors import VerificationError
-from derive.exact import Exact
 from derive.methods.elastic_curve.areas import AreaPart, Areas, between_supports
 from derive.methods.elastic_curve.beam import Station
 from derive.methods.elastic_curve.redundants import OpenBeam
@@ -55,8 +54,11 @@ class Deduction(Generic[R]):
     unknown: Name | None
     form: Linear
 
-    def equation(self, scale: Exact) -> Equation:
-        whole = self.form * scale
+    def equation(self, beam: OpenBeam) -> Equation:
+        shares = self.form.coefficients
+        whole = (
+            Linear({name: shares[name] for name in beam.names if name in shares}, self.form.constant) * beam.beam.scale
+        )
         is_negative = all(share.sign() == -1 for share in whole.coefficients.values())
         return Equation(-whole if is_negative else whole).collected
 

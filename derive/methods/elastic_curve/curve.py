@@ -21,8 +21,11 @@ class Curve:
     beam: Beam
     lines: Mapping[Name, Line]
 
-    def deflection(self, station: Station) -> Exact:
-        return self.lines[station.deflection].result
+    def deflection(self, station: Station, side: int = 0) -> Exact:
+        """Where members slide past a node, that of the end on one `side`."""
+        return (
+            self.lines.get(station.deflection_on(side)) or self.lines[station.deflection_on(station.slides[0])]
+        ).result
 
     def rotation(self, section: CrossSection) -> Exact:
         return self.lines[section.rotation].result
@@ -32,7 +35,7 @@ class Curve:
         """Each station follows from the one before it by M/EI, where that is a polynomial and shear strain is nil."""
         for piece in (each for each in self.beam.pieces if not each.is_tapered and each.member.GA is None):
             slope = piece.curvature.antiderivative() - self.rotation(self.beam.section(piece.left, RIGHT))
-            rise = self.deflection(piece.right) - self.deflection(piece.left)
+            rise = self.deflection(piece.right, LEFT) - self.deflection(piece.left, RIGHT)
             turn = self.rotation(self.beam.section(piece.right, LEFT))
             if slope(piece.length) != -turn or slope.integral(0, piece.length) != rise:
                 return False
@@ -50,10 +53,14 @@ class Curve:
             moved[Freedom(node, "dx")] = given.slidings[beam.station(node)].result
             moved[Freedom(node, "dy")] = self.deflection(beam.station(node))
             if structure.turns(node):
-                rigid = structure.rigid_at(node)
+                rigid = [each for each in structure.rigid_at(node) if each.turns_with(node)]
                 moved[Freedom(node, "rotation")] = (
                     turned[End(rigid[0].name, node)] if rigid else given.turns[node].result
                 )
+        for end in structure.slides:
+            station = beam.station(end.node)
+            slip = self.deflection(station, station.slides[0]) - self.deflection(station)
+            moved[Freedom.slip(end)] = slip * structure.member(end.member).top.y
         return Response(beam.forces, moved, turned)
 
 

@@ -42,6 +42,7 @@ class Given(Step):
     slidings: Mapping[Station, Line]  # of every station, from the anchor outwards
     turns: Mapping[str, Line]  # of every node that is held against turning, even one that no member is joined to
     curvatures: Mapping[str, Line]  # of each member with a temperature gradient
+    kinks: Mapping[Station, Line]  # how much the slope rises across each spring joint
 
     @property
     def at_supports(self) -> tuple[Line, ...]:
@@ -57,7 +58,7 @@ class Given(Step):
 
     @property
     def if_any(self) -> list[Given]:
-        return [self] if self.moved or self.slides or self.curvatures else []
+        return [self] if self.moved or self.slides or self.curvatures or self.kinks else []
 
     @property
     def of_ground(self) -> Given:
@@ -65,7 +66,7 @@ class Given(Step):
         sprung = {(each.node, each.component == "M") for each in self.beam.structure.springs if not each.direction.x}
         deflections = {at: line for at, line in self.deflections.items() if (at.name, False) not in sprung}
         rotations = {at: line for at, line in self.rotations.items() if (at.station.name, True) not in sprung}
-        return replace(self, deflections=deflections, rotations=rotations)
+        return replace(self, deflections=deflections, rotations=rotations, kinks={})
 
 
 def lengthwise(structure: Structure) -> Restraint | None:
@@ -99,7 +100,17 @@ def given(beam: Beam, imposed: bool = True) -> Given:
                 climb = product_of(-restraint.direction.x, slidings[station].named)
                 rise = _over(sum_of([movement(restraint), climb]), restraint.direction.y)
                 deflections[station] = beam.line(station.deflection, rise, LENGTH, "y")
-    return Given(beam, deflections, rotations, anchor, slidings, turns, _curvatures(beam) if imposed else {})
+    kinks = {station: _kink(beam, station) for station in beam.stations if station.springs}
+    return Given(beam, deflections, rotations, anchor, slidings, turns, _curvatures(beam) if imposed else {}, kinks)
+
+
+def _kink(beam: Beam, station: Station) -> Line:
+    [side] = station.springs
+    member = beam.pieces[station.index - (side == LEFT)].member
+    moment = Named(Name("M", station.name), beam.forces.end_moment(member, station.name) * side)
+    stiffness = member.spring_at(station.name)
+    assert stiffness is not None
+    return beam.line(Name("phi", station.name), moment / Named(Name("k", "r"), stiffness), ANGLE)
 
 
 def _over(term: Term, divisor: Exact) -> Term:

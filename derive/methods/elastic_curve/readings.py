@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from derive.methods.asked.largest_deflection import Undecided, largest_on
 from derive.methods.case import Case
 from derive.methods.elastic_curve.areas import Areas
-from derive.methods.elastic_curve.beam import RIGHT, Beam, CrossSection
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, CrossSection, left_node
 from derive.methods.elastic_curve.curve import Ledger
 from derive.methods.elastic_curve.given import Given
 from derive.methods.elastic_curve.redundants import Reactions
@@ -77,7 +77,7 @@ def _largest(method: str, work: CurveStep, ledger: Ledger, is_full: bool) -> Ste
         return Undecided()
     starts = [] if method in BY_EQUATION else [level.segment.left for level in largest.worked]
     names = [name for each in starts for name in (curve.beam.section(each, RIGHT).rotation, each.deflection)]
-    lines = ledger.leading_to(*names, *(each.station.deflection for each in largest.candidates if each.station))
+    lines = ledger.leading_to(*names, *(x.station.deflection_on(x.side) for x in largest.candidates if x.station))
     return replace(largest, method=method, work=work, lines=lines)
 
 
@@ -90,21 +90,25 @@ def _with_used_portions(step: Step, printed: Sequence[Line]) -> Step:
 
 def _of_nodes(beam: Beam) -> list[Name]:
     nodes = [station for station in beam.stations if station.is_node]
-    return [name for node in nodes for name in (*(each.rotation for each in beam.sections(node)), node.deflection)]
+    turns = ((node, [each.rotation for each in beam.sections(node)]) for node in nodes)
+    return [name for node, own in turns for name in (*own, *map(node.deflection_on, (LEFT, RIGHT)))]
 
 
 def _reading(find: Find, known: Given, method: str, work: CurveStep, ledger: Ledger) -> Reading:
     beam, structure = known.beam, known.beam.structure
     if find.node is None:
-        section = beam.section_of(structure.member(find.member or ""), find.at)
+        member = structure.member(find.member or "")
+        section = beam.section_of(member, find.at)
+        rise = section.station.deflection_on(RIGHT if section.station.name == left_node(member) else LEFT)
     else:
         section = beam.end_section(structure.members_at(find.node)[0], find.node)
+        rise = section.station.deflection
     lines: tuple[Line, ...]
     if find.component == "dx":
         source = known.slidings[section.station]
         lines = (source,) if source.result and not section.station.is_node else ()
     else:
-        source = work.curve.lines[section.station.deflection if find.component == "dy" else section.rotation]
+        source = work.curve.lines[rise if find.component == "dy" else section.rotation]
         lines = ledger.leading_to(source.named.name)
     answer = displacement_result(find, source.result if source.name == displacement_name(find) else source.named)
     return Reading(find, source.result, method, work, section, lines, answer)

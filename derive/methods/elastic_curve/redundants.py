@@ -17,9 +17,22 @@ from derive.methods.force.redundants import choose
 from derive.methods.statics import by_statics, of_case
 from derive.methods.statics.balance import BodyEquation, variables
 from derive.model import JointMoment, Reaction, Redundant, SectionForce
-from derive.steps import Equation, Line, Linear, Name, Named, Step, Term, dimension_of, force_name, sense_of
+from derive.steps import (
+    Equation,
+    Line,
+    Linear,
+    Name,
+    Named,
+    Number,
+    Step,
+    Term,
+    dimension_of,
+    force_name,
+    sense_of,
+    sum_of,
+)
 from derive.steps.elimination import Elimination, Variable, solve_equations
-from derive.steps.sums import added, signed_product
+from derive.steps.sums import added, signed_product, times
 
 MOST_EQUATIONS = 60
 
@@ -60,6 +73,10 @@ class OpenBeam:
     @cached_property
     def rotations(self) -> dict[CrossSection, Linear]:
         return {at: self.form(each.rotations[at].result for each in self.states) for at in self.states[0].rotations}
+
+    @cached_property
+    def kinks(self) -> dict[Station, Linear]:
+        return {at: self.form(each.kinks[at].result for each in self.states) for at in self.states[0].kinks}
 
 
 @dataclass(frozen=True)
@@ -154,10 +171,12 @@ def settled(case: Case, beam: OpenBeam, values: Mapping[Name, Exact]) -> tuple[l
     forces = loaded.beam.forces.plus((values[x], unit.beam.forces) for x, unit in zip(beam.names, units, strict=True))
     known, lines = given(Beam.of(forces, case.problem.finds)), []
     for key, variable in variables(case.structure).items():
-        term = beam.reactions[variable.name].put_in(values)
+        form = beam.reactions[variable.name]
+        shares = (times(share, Number(values[x], guarded=True), guarded=True) for x, share in form.coefficients.items())
+        term = sum_of([Number(form.constant, guarded=True), *shares])
         lines.append(replace(variable.line(term), result=forces.known.get(key, ZERO)))
     springs = tuple(line for line in known.moved if line.name not in {x.name for x in known.of_ground.at_supports})
-    return [Reactions(tuple(lines), springs)], known
+    return [Reactions(tuple(lines), (*springs, *known.kinks.values()))], known
 
 
 def past_forces(steps: Sequence[Step]) -> Sequence[Step]:

@@ -26,14 +26,23 @@ def unless_one_beam(structure: Structure) -> str | None:
     return None
 
 
-def unless_plain_beam(structure: Structure) -> str | None:
-    """The objection to anything but one straight beam that deflects by bending alone."""
+def unless_plain_beam(structure: Structure, takes_joints: bool = False) -> str | None:
+    """The objection to anything but one straight beam that deflects by bending alone.
+
+    A method that `takes_joints` lets the curve jump at a slide or a spring between two members.
+    """
     if reason := unless_one_beam(structure):
         return reason
     if sheared := [member.name for member in structure.members if member.GA is not None]:
         return f"it counts bending alone, and GA is given for {', '.join(sheared)}"
-    if jointed := [member.name for member in structure.members if member.slides or member.springs]:
-        return f"it follows one unbroken curve, and {', '.join(jointed)} is joined by a slide or a spring"
+    joints = [end.node for end in (*structure.slides, *structure.joint_springs)]
+    if joints and not takes_joints:
+        return f"it lets the curve break only at hinges, and there is a slide or a spring joint at {joints[0]}"
+    for node in joints:
+        slides = any(end.node == node for end in structure.slides)
+        is_held = any(x.component == "M" or (slides and x.direction.y) for x in structure.restraints_at(node))
+        if is_held or joints.count(node) > 1 or len(structure.rigid_at(node)) < 2:
+            return f"the slide or spring at {node} is not simply a joint between two members of the beam"
     if lengthwise(structure) is None:
         return "only sloping rollers hold the beam lengthwise, so its deflections depend on how far it slides"
     return None
@@ -41,6 +50,10 @@ def unless_plain_beam(structure: Structure) -> str | None:
 
 def objection(case: Case) -> str | None:
     return unless_plain_beam(case.structure) or unless_bending_decides(case)
+
+
+def objection_to_integrating(case: Case) -> str | None:
+    return unless_plain_beam(case.structure, takes_joints=True) or unless_bending_decides(case)
 
 
 def unless_bending_decides(case: Case) -> str | None:

@@ -11,7 +11,7 @@ from derive.methods.double_integration.conditions import solved_constants
 from derive.methods.elastic_curve.beam import in_order, left_node
 from derive.methods.elastic_curve.readings import derivation
 from derive.methods.elastic_curve.redundants import opened, settled
-from derive.methods.elastic_curve.scope import objection
+from derive.methods.elastic_curve.scope import objection_to_integrating as objection
 from derive.methods.macaulay.brackets import InSegments, bracket_integrals, bracket_moment, why_in_segments
 from derive.methods.macaulay.curve import bracket_conditions, bracket_curve
 from derive.model import Reaction

@@ -17,7 +17,9 @@ from derive.methods.elastic_curve.redundants import OpenBeam
 from derive.model import DistributedLoad, Reaction
 from derive.steps import Linear, Name, Step, force_name
 
-Cause: TypeAlias = Literal["reaction", "fixing", "force", "couple", "spread", "cancelling", "heat", "hinge", "constant"]
+Cause: TypeAlias = Literal[
+    "reaction", "fixing", "force", "couple", "spread", "cancelling", "heat", "hinge", "slide", "spring", "constant"
+]
 Obstacle: TypeAlias = Literal["rigidity", "formula"]
 
 CONSTANTS = Name("C", "1"), Name("C", "2")
@@ -137,6 +139,10 @@ def bracket_integrals(moment: BracketMoment) -> BracketIntegrals:
         Bracket("heat", x.left, 0, (after - before) * x.rigidity) for x, (before, after) in changes if after != before
     ]
     terms += [Bracket("hinge", at, -1, ONE, Name("J", at.name)) for at in beam.stations if at.is_hinge]
+    terms += [Bracket("slide", at, -2, ONE, Name("J", at.name)) for at in beam.stations if at.slides]
+    for at, kink in moment.beam.kinks.items():
+        shares = [(None, kink.constant), *kink.coefficients.items()]
+        terms += [Bracket("spring", at, -1, share * pieces[0].rigidity, name) for name, share in shares if share]
     terms += [Bracket("constant", first, -times, ONE, name) for times, name in enumerate(CONSTANTS, 1)]
     return BracketIntegrals(beam, (*moment.terms, *terms))
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from derive.exact import Exact
-from derive.methods.elastic_curve.beam import RIGHT, Beam, Station
+from derive.methods.elastic_curve.beam import LEFT, RIGHT, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.given import Given
 from derive.methods.elastic_curve.redundants import OpenBeam
@@ -60,17 +60,18 @@ def bracket_conditions(integrals: BracketIntegrals, unsolved: OpenBeam) -> Brack
     terms = integrals.terms
     found = [(Evaluation.of(terms, at, 0, False), value) for at, value in unsolved.deflections.items()]
     found += [(Evaluation.of(terms, at.station, at.side, True), -value) for at, value in unsolved.rotations.items()]
-    jumps = (each.unknown for each in terms if each.unknown and each.cause != "constant" and each.power < 0)
+    jumps = (each.unknown for each in terms if each.unknown and each.cause in ("hinge", "slide"))
     in_order = sorted(found, key=lambda each: each[0].station.index)
     return BracketConditions(integrals, unsolved.names, (*unsolved.names, *jumps, *CONSTANTS), tuple(in_order))
 
 
 def bracket_curve(integrals: BracketIntegrals, values: Mapping[Name, Exact], given: Given) -> BracketCurve:
-    beam: Beam = given.beam
+    beam = given.beam
     terms = tuple(term for term in (each.given(values) for each in integrals.terms) if term.size)
     lines, places = by_name(given.at_supports), {}
     for station in beam.stations:
-        sought = [(station.deflection, RIGHT, False), *((x.rotation, x.side, True) for x in beam.sections(station))]
+        sought = [(station.deflection_on(side), side, False) for side in (RIGHT, LEFT)]
+        sought += [(each.rotation, each.side, True) for each in beam.sections(station)]
         for name, side, is_slope in (each for each in sought if each[0] not in lines):
             places[name] = Evaluation.of(terms, station, side, is_slope)
             value = places[name].form.constant / integrals.rigidity

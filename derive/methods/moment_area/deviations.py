@@ -52,11 +52,12 @@ class Deviations(Step):
 
     @property
     def drawn(self) -> dict[Name, Deviation]:
-        theorems = (each.relation for each in self.deductions if not each.relation.is_turn)
+        """Those that are conditions on the redundants."""
+        theorems = (each.relation for each in self.deductions if not (each.unknown or each.relation.is_turn))
         return {each.name: Deviation(each.base, each.other.station) for each in theorems}
 
     def stated_equations(self) -> Sequence[Equation]:
-        return [each.equation(self.areas.beam.beam.scale) for each in self.deductions if each.unknown is None]
+        return [each.equation(self.areas.beam) for each in self.deductions if each.unknown is None]
 
 
 def deviations(areas: OpenAreas) -> Deviations:

@@ -19,7 +19,7 @@ from derive.notation.width import LINE, width
 from derive.present import phrases
 from derive.present.elastic_curve.areas import explained, tabulated
 from derive.present.elastic_curve.phrases import letters, span, working
-from derive.present.elastic_curve.redundants import consequence
+from derive.present.elastic_curve.redundants import concluded, multiplied
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
 from derive.steps import Line
@@ -92,13 +92,14 @@ def self_balance(step: SelfBalance, page: Page) -> Contents:
     if cuts := [body.first.name for body in step.bodies[1:]]:
         yield _("Take the conjugate beam apart at {nodes}.", nodes=phrases.names(page, cuts))
     yield _("Each area $A$ enters the equations as an upward force, with its own sign.")
+    yield multiplied(page, beam)
     if applied := {name: form for name, form in step.applied.items() if form}:
         yield _("The movements of the real supports act on the conjugate beam as known moments and shears:")
         yield page.working(Chain(page.formula(name), (page.fv.linear(form, True),)) for name, form in applied.items())
     yield Paragraph() if page.is_brief else Figures.of(conjugate.free_bodies(beam, step.bodies, page.n))
     for index, (body, run) in enumerate(groupby(step.deductions, lambda each: each.relation.body)):
         yield _for_body(page, body, len(step.bodies) > 1, not index)
-        yield page.working((chain for each in run for chain in _deduced(page, beam, each)), columns=1)
+        yield page.working((_deduced(page, step, each) for each in run), columns=1)
 
 
 def counterparts(page: Page, step: Supports, is_one_loading: bool = True) -> Contents:
@@ -160,9 +161,9 @@ def _sum_sign(page: Page, about: Station | None) -> str:
     return r"\textstyle\sum " + (f"M_{{{page.n.label(about.name)}}}" if about else "F_y")
 
 
-def _deduced(page: Page, beam: Beam, each: Deduction[Balance]) -> list[Chain]:
+def _deduced(page: Page, step: SelfBalance, each: Deduction[Balance]) -> Chain:
     stated = Chain(_sum_sign(page, each.relation.about), (page.f.term(each.relation.left), "0"))
-    return [stated, consequence(page, beam, each)]
+    return concluded(page, step.areas.beam, stated, each)
 
 
 def _summed(page: Page, each: StaticsSum) -> Chain:

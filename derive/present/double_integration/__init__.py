@@ -114,6 +114,10 @@ def conditions(step: Conditions, page: Page) -> Contents:
         yield _("The supports give them all.")
     elif len(beam.segments) == 1:
         yield plural("The support gives both.", "The supports give both.", len(page.structure.supports))
+    elif any(station.springs or station.slides for station in beam.stations):
+        yield _("The supports give some, and the others say how the segments join.")
+        if any(station.slides for station in beam.stations):
+            yield _("A sliding joint keeps the slope the same, but lets the deflection jump.")
     elif any(station.is_hinge for station in beam.stations):
         yield _(
             "The supports give some, and the others say that the segments join with no gap and no corner, "
@@ -123,7 +127,8 @@ def conditions(step: Conditions, page: Page) -> Contents:
         yield _("The supports give some, and the others say that the segments join with no gap and no corner.")
     for number, each in enumerate(step.conditions, 1):
         right = _at(page, beam, each.beyond, each.is_slope) if each.beyond else _value(page, each.value)
-        stated = maths(f"{_at(page, beam, each.place, each.is_slope)} = {right}")
+        kink = f" + {page.formula(Name('phi', each.station.name))}" if each.beyond and each.value else ""
+        stated = maths(f"{_at(page, beam, each.place, each.is_slope)}{kink} = {right}")
         equation = maths(str(page.fv.equation(each.equation, constant_first=True)))
         rows.append([Text((f"({number})",)), _meaning(page, each), stated, equation])
     yield Table([Text(), _("Condition"), Text(), _("Equation")], rows, "rl")
@@ -242,6 +247,8 @@ def _integral(page: Page, each: Integrated, times: int, curve: Polynomial, x: st
 
 def _meaning(page: Page, condition: BoundaryCondition) -> Text:
     node = page.label(condition.station.name)
+    if condition.beyond and condition.value:
+        return _("spring joint at {node}", node=node)
     if condition.beyond:
         both = _("same deflection at {node}", node=node), _("same slope at {node}", node=node)
     elif condition.value:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import compress
 
-from derive.document import Heading, _, listed
+from derive.document import Heading, Text, _, listed
 from derive.methods.elastic_curve.given import Given
 from derive.present import phrases
 from derive.present.elastic_curve.phrases import working
@@ -13,8 +13,8 @@ from derive.present.page import Contents, Page, presents
 
 @presents(Given)
 def given(step: Given, page: Page) -> Contents:
-    topics = _("movement of the supports"), _("change of length"), _("thermal curvature")
-    yield Heading(listed(compress(topics, (step.moved, step.slides, step.curvatures))).capitalised)
+    topics = _("movement of the supports"), _("change of length"), _("thermal curvature"), _("spring joints")
+    yield Heading(listed(compress(topics, (step.moved, step.slides, step.curvatures, step.kinks))).capitalised)
     if step.slides:
         causes = []
         if any(piece.member.EA and piece.axial for piece in step.beam.pieces):
@@ -40,3 +40,10 @@ def given(step: Given, page: Page) -> Contents:
         yield _("With the bottom warmed by $T_b$ and the top by $T_t$, a beam of depth $d$ curves without any moment.")
         yield _("This adds to $M/EI$:")
         yield working(page, step.curvatures.values())
+    if step.kinks:
+        yield kinks()
+        yield working(page, step.kinks.values())
+
+
+def kinks() -> Text:
+    return _(r"Across a spring joint the slope rises by $\phi$, the sagging moment there over the spring's stiffness.")

@@ -28,14 +28,16 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
     if not best.value:
         yield _("The beam does not deflect anywhere.")
         return
-    if any(station.is_hinge for station in beam.stations):
+    if any(station.springs or station.slides for station in beam.stations):
+        yield _("The deflection peaks where the slope is zero, or else at an end or a joint.")
+    elif any(station.is_hinge for station in beam.stations):
         yield _("The deflection peaks where the slope is zero, or else at an end or a hinge.")
     else:
         yield _("The deflection peaks where the slope is zero, or else at an end.")
     if step.is_valued and not page.n.numeric:
         yield _("Its place depends on the sizes of the symbols, so their values are put in.")
     if len(step.candidates) == 1 and best.station:
-        if beam.is_end(best.station) or best.station.is_hinge:
+        if beam.is_end(best.station) or best.station.has_corner or best.station.slides:
             yield _("Of these points, only {node} moves.", node=page.label(best.station.name))
         else:
             yield _("Here the slope is zero at {node}.", node=page.label(best.station.name))
@@ -76,7 +78,7 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
         yield _("The largest deflection occurs {distance} from {node}:", **place)
     yield page.working([replace(page.f, n=short(n, best.value)).answer(step.answer)])
     if not page.is_brief:
-        yield Figures.of(elastic.largest(step, page.n))
+        yield Figures.of(elastic.largest(replace(step, best=_from_left_end(step, best)), page.n))
 
 
 @presents(Undecided)
@@ -89,7 +91,7 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
     """How the method gets the slope and the deflection at x. Double integration has them already."""
     left, lines = point.segment.left, step.curve.lines
     node = page.label(left.name)
-    turn, rise = lines[step.curve.beam.section(left, RIGHT).rotation], lines[left.deflection]
+    turn, rise = lines[step.curve.beam.section(left, RIGHT).rotation], lines[left.deflection_on(RIGHT)]
     if not step.work:
         yield _("Measure $x$ from {node}, where the rotation and the deflection are", node=node)
         yield page.working([turn, rise])
@@ -127,7 +129,7 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
     index = double_integration.subscript(beam, beam.segments.index(point.segment) + 1) if is_integrated else ""
     x, v = f"x{index}", f"v{index}"
     if isinstance(step.work, BracketCurve):
-        point, is_integrated = _from_left_end(step, point), not point.segment.left.index
+        point, is_integrated = _from_left_end(step, point), False
     chains = [Chain(x, both_ways(n, point.x))]
     if point.segment.is_tapered:
         yield _("Since $EI$ varies, the zero and the deflection there are found in decimals.")
@@ -145,20 +147,30 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
 
 
 def _from_left_end(step: LargestDeflection, point: Candidate) -> Candidate:
-    """With x measured as in Macaulay's brackets."""
+    """With x measured from the end of the beam, if it is so in the working."""
+    if not isinstance(step.work, BracketCurve):
+        return point
     beam = step.curve.beam
     start = (point.segment.left.x - beam.stations[0].x).subs(
         beam.structure.assumptions.values if step.is_valued else {}
     )
     slope, deflection = (each and each.shifted(-start) for each in (point.slope, point.deflection))
-    return replace(point, x=point.x + start, slope=slope, deflection=deflection)
+    segment = replace(point.segment, left=beam.stations[0])
+    return replace(point, segment=segment, x=point.x + start, slope=slope, deflection=deflection)
 
 
 def _row(page: Page, step: LargestDeflection, point: Candidate) -> list[Text]:
     n = page.n.decimal if step.is_valued or step.worked else page.n
     size = maths((n.numeric and n.evaluated(point.value, LENGTH)) or n.quantity(point.value, LENGTH))
+    if point.station and point.station.slides:
+        node = page.label(point.station.name)
+        return [
+            _("just right of {node}", node=node) if point.side == RIGHT else _("just left of {node}", node=node),
+            size,
+        ]
     if point.station:
         return [page.label(point.station.name), size]
+    point = _from_left_end(step, point)
     reach = distance(_notation(page, step, point), point.x)
     return [_("{distance} from {node}", distance=reach, node=page.label(point.segment.left.name)), size]
 

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import groupby
 
-from derive.document import Chain, Figures, Heading, Text, _, listed, plural
+from derive.document import Chain, Figures, Heading, Text, _, listed, maths, plural
 from derive.figures.structure import free_body
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.compatibility import Deduction, R
-from derive.methods.elastic_curve.redundants import OpenBalance, Reactions, Redundants, Solving
+from derive.methods.elastic_curve.redundants import OpenBalance, OpenBeam, Reactions, Redundants, Solving
 from derive.methods.statics.balance import BodyEquation
 from derive.model import JointMoment
 from derive.notation.expressions import bracketed
 from derive.present import elimination, phrases
+from derive.present.elastic_curve.given import kinks
 from derive.present.elastic_curve.phrases import rigidity, working
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
-from derive.steps import Linear
+from derive.steps import RIGIDITY, Linear
 from derive.steps.claims import checked
 
 
@@ -28,12 +30,12 @@ def redundants(step: Redundants, page: Page) -> Contents:
         yield _("Nothing acts along the beam, so its horizontal reactions are zero.")
     if count:
         named = (
-            _("{force}, {name}", force=phrases.force(page, each), name=page.maths(name))
+            _("{force} ({name})", force=phrases.force(page, each), name=page.maths(name))
             for each, name in zip(step.redundants, beam.names, strict=True)
         )
         yield plural(
-            "Statics leaves one force open. Keep {forces}, as an unknown until the elastic curve gives it.",
-            "Statics leaves {count} forces open. Keep {forces}, as unknowns until the elastic curve gives them.",
+            "Statics leaves one force open. Keep {forces} as an unknown, until the elastic curve gives it.",
+            "Statics leaves {count} forces open. Keep {forces} as unknowns, until the elastic curve gives them.",
             count,
             count=phrases.number(count),
             forces=listed(named) if count < 3 else phrases.shortened([*map(page.maths, beam.names)]),
@@ -56,6 +58,12 @@ def redundants(step: Redundants, page: Page) -> Contents:
         yield _("A spring gives way by its reaction over its stiffness, against the sense of that reaction.")
         yield _("With any movement of its base,")
         yield page.working(Chain(page.formula(name), (page.fv.linear(form, True),)) for name, form in moving)
+    if beam.kinks and count:
+        yield kinks()
+        yield page.working(
+            Chain(page.formula(line.named.name), (page.f.term(line.stages[0]), page.fv.linear(beam.kinks[at], True)))
+            for at, line in beam.states[0].kinks.items()
+        )
 
 
 @presents(Solving)
@@ -73,7 +81,7 @@ def reactions(step: Reactions, page: Page) -> Contents:
     yield _("Put these values into the results of statics:")
     yield page.working((line.alone if page.is_brief else line for line in step.lines), 2, valued=True)
     if step.springs:
-        yield _("The springs give way by their reactions over their stiffnesses:")
+        yield _("The springs give way by their forces over their stiffnesses:")
         yield working(page, step.springs, 2)
 
 
@@ -83,12 +91,18 @@ def over_rigidity(page: Page, beam: Beam, form: Linear) -> str:
     return rf"\frac{{1}}{{{rigidity(page, beam)}}}{bracketed(inner)}" if form else inner
 
 
-def consequence(page: Page, beam: Beam, each: Deduction[R]) -> Chain:
-    """What a relation gives once the areas are put in: a slope or deflection, or a condition times EI."""
+def concluded(page: Page, beam: OpenBeam, stated: Chain, each: Deduction[R]) -> Chain:
+    """A relation, and what it gives once the areas are put in: a slope or deflection, or a condition times EI."""
     if each.unknown:
-        return Chain(rf"\Rightarrow\quad {page.formula(each.unknown)}", (over_rigidity(page, beam, each.form),))
-    chain = page.fv.equation(each.equation(beam.scale))
-    return Chain(rf"\Rightarrow\quad {chain.left}", chain.rights)
+        result = f"{page.formula(each.unknown)} = {over_rigidity(page, beam.beam, each.form)}"
+    else:
+        result = str(page.fv.equation(each.equation(beam)))
+    return replace(stated, rights=(*stated.rights[:-1], f"{stated.rights[-1]} {IMPLIES} {result}"))
+
+
+def multiplied(page: Page, beam: Beam) -> Text:
+    EI = f"EI = {page.n.with_unit(beam.scale, RIGIDITY)}" if beam.scale.is_number else rigidity(page, beam)
+    return _("With the areas put in, each condition is multiplied by {rigidity}.", rigidity=maths(EI))
 
 
 def _sums(page: Page, group: OpenBalance) -> list[Chain]:
@@ -107,6 +121,14 @@ def _body_of(page: Page, balance: BodyEquation) -> Text:
     body = balance.body
     if body.kind == "whole":
         return _("For {structure}:", structure=_("the whole beam"))
+    if body.slide:
+        return plural(
+            "The sliding joint at {node} carries no shear, so for {members}:",
+            "The sliding joint at {node} carries no shear, so for the part made of {members}:",
+            len(body.members),
+            node=page.label(body.slide),
+            members=phrases.names(page, body.members),
+        )
     if body.release:
         node = next((node for node in body.nodes if node != balance.about), body.nodes[0])
         cut = page.label(balance.about) if balance.about else _("the section")

@@ -62,6 +62,7 @@ def moment(step: BracketMoment, page: Page) -> Contents:
         groups = ([*run] for _key, run in groupby(step.terms, lambda each: (each.cause, each.station)))
         rows = [[_cause(page, x[0]), maths(reach(n, beam, x[0].station)), maths(written(n, beam, x))] for x in groups]
         yield Table([_("Cause"), phrases.with_unit(page, maths("x_0"), LENGTH), _("Moment at $x$")], rows, "lcl")
+        yield _("Together these give")
     yield page.working([Chain("M", (written(n, beam, step.terms),))])
 
 
@@ -86,6 +87,16 @@ def integrals(step: BracketIntegrals, page: Page) -> Contents:
                 slope=maths(rf"{_rigidity(page, step)}\,v'"),
                 jump=page.maths(each.unknown),
             )
+        elif each.cause == "slide" and each.unknown:
+            yield _(
+                "At the sliding joint {node} the beam jumps by an unknown amount, so {rise} gains a step {jump} there.",
+                node=page.label(each.station.name),
+                rise=maths(rf"{_rigidity(page, step)}\,v"),
+                jump=page.maths(each.unknown),
+            )
+    if any(each.cause == "spring" for each in step.terms):
+        jump = maths(rf"{_rigidity(page, step)}\,\phi")
+        yield _("At a spring joint the first integral gains the step {jump}.", jump=jump)
     yield _equations(page, step, range(page.is_brief, 3))
 
 
@@ -101,7 +112,8 @@ def conditions(step: BracketConditions, page: Page) -> Contents:
     chains = []
     for number, ((each, _value), equation) in enumerate(zip(step.conditions, step.stated_equations(), strict=True), 1):
         chain = page.fv.with_enough_figures(partial(_condition, page, step.integrals, each, equation))
-        chains.append(replace(chain, number=number, note=_("at {node}", node=page.label(each.station.name))))
+        note = _("({number}) at {node}", number=maths(str(number)), node=page.label(each.station.name))
+        chains.append(replace(chain, note=note))
     yield page.working(chains, columns=1)
 
 
@@ -163,7 +175,7 @@ def _evaluated(page: Page, integrals: BracketIntegrals, place: Evaluation, f: Fo
 
 def _condition(page: Page, integrals: BracketIntegrals, place: Evaluation, equation: Equation, f: Formulas) -> Chain:
     chain = _evaluated(page, integrals, place, f)
-    return Chain("", (chain.left, *chain.rights[-1 if page.is_brief else 0 :], page.fv.linear(equation.right, True)))
+    return Chain(chain.left, (*chain.rights[-1 if page.is_brief else 0 :], page.fv.linear(equation.right, True)))
 
 
 def _cause(page: Page, term: Bracket) -> Text:

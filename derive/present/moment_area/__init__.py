@@ -13,7 +13,7 @@ from derive.methods.elastic_curve.readings import Reading
 from derive.methods.moment_area.deviations import Deviations, Theorem
 from derive.methods.moment_area.tangents import Reference, Tangents
 from derive.present.elastic_curve.phrases import span, working
-from derive.present.elastic_curve.redundants import consequence, over_rigidity
+from derive.present.elastic_curve.redundants import concluded, multiplied, over_rigidity
 from derive.present.page import Contents, Page, presents
 from derive.steps import Line, Linear
 
@@ -37,7 +37,8 @@ def deviations(step: Deviations, page: Page) -> Contents:
     beam, forms = step.areas.beam.beam, step.areas.forms
     yield Heading(_("Compatibility by the moment-area theorems"))
     yield from theorems()
-    yield _(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards.")
+    yield standing(_(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards."))
+    yield multiplied(page, beam)
     if step.curve and 0 < len(step.drawn) <= MOST_DRAWN and not page.is_brief:
         yield Figures.of(elastic.deviated(step.curve, step.drawn, page.n))
     for each in step.deductions:
@@ -47,8 +48,8 @@ def deviations(step: Deviations, page: Page) -> Contents:
             page.f.term(theorem.areas),
             over_rigidity(page, beam, Linear.written_as(theorem.areas).with_forms(forms)),
         )
-        chains = [Chain(name, tuple(dict.fromkeys(worked))), Chain(name, (page.f.term(theorem.geometry),))]
-        yield page.working([*chains, consequence(page, beam, each)], columns=1)
+        stated = concluded(page, step.areas.beam, Chain(name, (page.f.term(theorem.geometry),)), each)
+        yield page.working([Chain(name, tuple(dict.fromkeys(worked))), stated], columns=1)
 
 
 def _why(page: Page, each: Deduction[Theorem]) -> Text:

@@ -89,7 +89,7 @@ def equations(step: Equations, page: Page) -> Contents:
         yield _("The spans have one rigidity.")
     if step.given.moved:
         yield _(r"The supports rise by $\Delta$.")
-    yield _("So")
+    yield _("Equating the two slopes gives")
     yield page.working([_general(EI, is_uneven, bool(step.given.moved), heats)])
     if heats and any(len({x.free_curvature for x in each.pieces}) > 1 for each in step.spans.spans):
         yield _(
@@ -130,6 +130,8 @@ def reactions(step: SpanForces, page: Page) -> Contents:
     if any(each.component == "M" for each in page.structure.restraints):
         yield _("A fixing moment, clockwise, is the jump in the bending moment, less any couple applied there.")
     yield page.working(step.lines, 2, valued=True)
+    if page.problem.finds or page.problem.largest_deflection or page.is_full:
+        yield _("With the moments known all along the beam, the moment-area theorems give the displacements.")
 
 
 def for_reference() -> Contents:
