@@ -85,7 +85,7 @@ def curve_points(scene: Scene, curve: Curve) -> list[tuple[float, float]]:
             offsets = [
                 own - (value_at(moment, k * step) - value_at(moment, 0)) / rigidity for k, own in enumerate(offsets)
             ]
-        first, last = (value(curve.deflection(station)) for station in (piece.left, piece.right))
+        first, last = value(curve.deflection(piece.left, 1)), value(curve.deflection(piece.right, -1))
         gap = last - first - offsets[-1]
         points += [(start + k * step, first + own + gap * k / STEPS) for k, own in enumerate(offsets)]
     return points
