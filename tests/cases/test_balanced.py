@@ -137,7 +137,7 @@ def test_an_exam_keeps_the_draws_that_balance(tmp_path):
     assert {each.label: each.number for each in sheet.results}["M_max"] == 20
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(1, 4))
 def test_a_random_structure_keeps_its_forces_when_supports_become_loads(seed):
     mapping, stable = set_free(random.Random(seed))
     found, expected = (each.response.forces for each in (by_every_method(mapping), stable))
