@@ -47,7 +47,7 @@ def _held(step: Distribution, page: Page) -> Contents:
         structure=structure,
         names=listed(map(page.maths, forces)),
     )
-    yield _("The forces in this state are marked $h$.")
+    yield _("Its end moments and shears are then marked $h$.")
     if motion.symmetry:
         yield plural(
             "It is the sum for the prop shown and its mirror image, if it has one.",
