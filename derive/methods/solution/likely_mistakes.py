@@ -95,7 +95,8 @@ def _in_the_equations(frame: Frame) -> Iterator[Slip]:
         if (far := frame.joint_of[frame.far(end)]) in unknowns.turns:
             errors.append(("no_carry_over", end, unknowns.rotation(far) * -frame.cross_stiffness(end)))
     for kind, end, error in errors:
-        if error and (forces := _from_forms(unknowns, forms | {end: forms[end] + error})):
+        # At a sliding end such a slip would leave a shear, which a student would notice.
+        if error and end.member not in frame.guided and (forces := _from_forms(unknowns, forms | {end: forms[end] + error})):
             yield Slip(kind, frame.name("M", end).index, forces)
 
 

@@ -28,6 +28,11 @@ def formula_sheet(page: Page, problems: Sequence[Worked]) -> Contents:
         yield Heading(_("Springs and slides at joints"), "topic")
         yield _("A sliding joint passes no shear, which is one more of the conditions $c$.")
         yield _(r"A spring joint opens through $M/k_r$, and adds $mM/k_r$ to a displacement by virtual work.")
+        if methods & {"slope-deflection", "moment-distribution"}:
+            yield _(
+                "A member with a sliding end has $K = EI/L$ and the carry-over $-1$. A uniform load gives it fixed-end "
+                "moments of $wL^2/3$ at the held end and $wL^2/6$ at the sliding one, both in the same sense."
+            )
 
 
 @part("exam/formulas")
