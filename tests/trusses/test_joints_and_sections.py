@@ -96,11 +96,15 @@ def test_sloping_chords_meet_off_the_truss():
 
 
 def test_a_k_truss_is_cut_through_four_bars_and_its_diagonal_needs_a_second_cut():
-    worked = solved(truss(*K_TRUSS, {"G": 12}, "BF"), "sections")
+    lower = "A: [0,0], B: [4,0], C: [8,0], D: [12,0], E: [16,0], F: [20,0], G: [24,0]"
+    upper = "H: [4,6], I: [8,6], J: [12,6], K: [16,6], L: [20,6], M: [4,3], N: [8,3], P: [16,3], Q: [20,3]"
+    bars = "AB BC CD DE EF FG HI IJ JK KL AH LG BM MH CN NI DJ EP PK FQ QL MI MC NJ ND PJ PD QK QE"
+    worked = solved(truss(f"{lower}, {upper}", bars, "A: pin, G: roller", {"D": 36}, "NJ"), "sections")
     first, second = steps_of(worked, TrussSection)
-    assert (first.purpose, len(first.cut), second.purpose) == ("needed", 4, "asked")
-    assert [abs(float(force)) for force in found(first).values()] == [12 * 8 / 6]  # a chord
-    assert found(second) == {"N_BF": -10}  # each diagonal takes half of the shear
+    assert (first.purpose, second.purpose) == ("needed", "asked")
+    assert {"CN", "NI"} < {bar.name for bar in first.cut}
+    assert [abs(float(force)) for force in found(first).values()] == [18 * 8 / 6]  # a chord
+    assert found(second) == {"N_NJ": -15}  # each diagonal takes half of the shear
     proofread(worked)
 
 

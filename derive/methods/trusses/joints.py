@@ -77,7 +77,7 @@ def by_joints(truss: Truss, kind: type[Joints], sections: int = 0) -> Iterator[B
             return
         cutter = Cutter(truss)
         if moves := cutter.best(cutter.sections(), [bar.name for bar in structure.bars], cutter.known):
-            yield section(cutter, moves, sections, "stuck")
+            yield section(cutter, moves[:1], sections, "stuck")  # one bar is enough for the joints to go on
             sections += 1
         elif solved := truss.solve(each for node in structure.nodes for each in _equations(truss, node.name)):
             yield AllJoints(truss.forces, solved)

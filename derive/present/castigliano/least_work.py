@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 
 from derive.document import Chain, Figures, Heading, Working, _, maths, plural
 from derive.figures.structure import free_body
+from derive.methods.castigliano.energy import Varied
 from derive.methods.castigliano.least_work import FinalForces, LeastWork, Stationary, StrainEnergy, as_linear
 from derive.methods.unit_load.work import Effect
 from derive.notation.expressions import bracketed, joined
@@ -15,7 +16,7 @@ from derive.present.force.compatibility import multiplier
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
 from derive.present.unit_load import tables
-from derive.steps import Line, Name, Named, Number, sum_of
+from derive.steps import Line, Named, Number, sum_of
 
 MOST_WORKED = 4  # equations with their integrals, unless the detail is full
 MOST_TABLED = 6  # redundants
@@ -68,7 +69,7 @@ def least_work(step: LeastWork, page: Page) -> Contents:
     yield _("Differentiating term by term, and under the integral sign,") if effects & {"bending"} else _("Hence")
     is_valued = step.solving.scale == 1
     for each in worked:
-        chains = [_derivative(page, each, names, letter, page.fv if is_valued else page.f)]
+        chains = [_derivative(page, each, varied, letter, page.fv if is_valued else page.f)]
         if each.moved.result:
             moved = page.f.chain(each.moved)
             chains.append(Chain(rf"\sum {energy.partial(page, 'R', each.release.variable.name)}\,s", moved.rights))
@@ -86,9 +87,15 @@ def least_work(step: LeastWork, page: Page) -> Contents:
     yield from elimination.system(page, system.matrix, system.unknowns, system.right)
 
 
-def _derivative(page: Page, condition: Stationary, names: Sequence[Name], letter: str, own: Formulas) -> Chain:
+def _derivative(page: Page, condition: Stationary, varied: Varied, letter: str, own: Formulas) -> Chain:
     """The formula, the integrals, the value of each, and their sum. Each stage has the figures that give the next."""
-    variable, terms = condition.release.variable.name, [each.term for each in condition.terms if each.term.value]
+    variable, names, scale = condition.release.variable.name, varied.variables, varied.members.scale
+    # The bars' term is the sum of their table, which leaves EA out.
+    terms = [
+        each.term if each.place or scale == 1 else Number(each.term.value * scale) / scale
+        for each in condition.terms
+        if each.term.value
+    ]
     left, forms = energy.partial(page, letter, variable), [as_linear(term.value, names) for term in terms]
     chain = Chain(left, (own.linear(condition.left), *["0"] * (not condition.moved.result)))
 

@@ -81,15 +81,13 @@ def _reason(page: Page, found: Isolated) -> Text:
 
 def _located(page: Page, meeting: Meeting, letter: str) -> Contents:
     near, far = map(page.label, meeting.ends)
-    yield _(
-        "The lines of {bar} and {other} meet at {centre}. They are {first} apart at {near} and {second} at {far}, "
-        "so similar triangles give the distances of {centre} from {near} along the axes:",
-        bar=page.label(meeting.bar.name),
-        other=page.label(meeting.other.name),
-        centre=page.label(letter),
-        first=page.amount(meeting.gaps[0], LENGTH),
-        second=page.amount(meeting.gaps[1], LENGTH),
-        near=near,
-        far=far,
-    )
+    first, second = (page.amount(gap, LENGTH) for gap in meeting.gaps)
+    slots = {"centre": page.label(letter), "first": first, "second": second, "near": near, "far": far}
+    bars = phrases.names(page, (meeting.bar.name, meeting.other.name))
+    yield _("The lines of {bars} meet at {centre}.", bars=bars, centre=slots["centre"])
+    if meeting.other.along.x:
+        yield _("Vertically they are {first} apart at {near} and {second} at {far}.", **slots)
+    else:
+        yield _("Horizontally they are {first} apart at {near} and {second} at {far}.", **slots)
+    yield _("Similar triangles give the distances of {centre} from {near} along the axes:", **slots)
     yield page.working(meeting.offsets, columns=2)
