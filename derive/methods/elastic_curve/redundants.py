@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact
-from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.primary import hinged_member
 from derive.methods.case import Case
@@ -56,9 +55,6 @@ class OpenBeam:
         """From a quantity's value in each state."""
         constant, *shares = values
         return Linear({name: share for name, share in zip(self.names, shares, strict=True) if share}, constant)
-
-    def of_forces(self, value: Callable[[Forces], Exact]) -> Linear:
-        return self.form(value(each.beam.forces) for each in self.states)
 
     @cached_property
     def reactions(self) -> dict[Name, Linear]:

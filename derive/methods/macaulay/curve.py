@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from derive.exact import Exact
+from derive.exact import ONE, ZERO, Exact
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Station
 from derive.methods.elastic_curve.curve import Curve, by_name
 from derive.methods.elastic_curve.given import Given
@@ -67,7 +67,11 @@ def bracket_conditions(integrals: BracketIntegrals, unsolved: OpenBeam) -> Brack
 
 def bracket_curve(integrals: BracketIntegrals, values: Mapping[Name, Exact], given: Given) -> BracketCurve:
     beam = given.beam
-    terms = tuple(term for term in (each.given(values) for each in integrals.terms) if term.size)
+    sizes: dict[Bracket, Exact] = {}
+    for term in (each.given(values) for each in integrals.terms):
+        like = replace(term, size=ONE)
+        sizes[like] = sizes.get(like, ZERO) + term.size
+    terms = tuple(replace(term, size=size) for term, size in sizes.items() if size)
     lines, places = by_name(given.at_supports), {}
     for station in beam.stations:
         sought = [(station.deflection_on(side), side, False) for side in (RIGHT, LEFT)]

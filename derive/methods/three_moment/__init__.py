@@ -52,4 +52,4 @@ def derive(case: Case) -> Derivation:
 
 def _outline(case: Case) -> Beam:
     """For its stations, rigidities and loads. Its moments are not yet the beam's."""
-    return Beam.of(Forces(case.loading, {}), case.problem.finds)
+    return Beam.of(Forces(case.loading, {}))

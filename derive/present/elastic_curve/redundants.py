@@ -18,7 +18,7 @@ from derive.present.elastic_curve.given import kinks
 from derive.present.elastic_curve.phrases import rigidity, working
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
-from derive.steps import RIGIDITY, Linear
+from derive.steps import RIGIDITY, Line, Linear
 from derive.steps.claims import checked
 
 
@@ -60,10 +60,7 @@ def redundants(step: Redundants, page: Page) -> Contents:
         yield page.working(Chain(page.formula(name), (page.fv.linear(form, True),)) for name, form in moving)
     if beam.kinks and count:
         yield kinks()
-        yield page.working(
-            Chain(page.formula(line.named.name), (page.f.term(line.stages[0]), page.fv.linear(beam.kinks[at], True)))
-            for at, line in beam.states[0].kinks.items()
-        )
+        yield page.working((_kink(page, line, beam.kinks[at]) for at, line in beam.states[0].kinks.items()), 1)
 
 
 @presents(Solving)
@@ -103,6 +100,14 @@ def concluded(page: Page, beam: OpenBeam, stated: Chain, each: Deduction[R]) -> 
 def multiplied(page: Page, beam: Beam) -> Text:
     EI = f"EI = {page.n.with_unit(beam.scale, RIGIDITY)}" if beam.scale.is_number else rigidity(page, beam)
     return _("With the areas put in, each condition is multiplied by {rigidity}.", rigidity=maths(EI))
+
+
+def _kink(page: Page, line: Line, form: Linear) -> Chain:
+    """The moment at the joint comes from the reactions above."""
+    [formula] = line.stages
+    stiffness = formula.parts[1].value
+    put_in = rf"\frac{{{page.fv.linear(form * stiffness, True)}}}{{{page.formula(stiffness)}}}"
+    return Chain(page.formula(line.named.name), (page.f.term(formula), put_in, page.fv.linear(form, True)))
 
 
 def _sums(page: Page, group: OpenBalance) -> list[Chain]:
