@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from derive.document import Figures, MakeUp, Section, Table, Text, _, maths
+from derive.document import Chain, Figures, MakeUp, Paragraph, Section, Table, Text, Working, _, maths
 from derive.figures.toolkit.drawing import HALF_WIDTH
 from derive.model.book import Item
 from derive.notation import Notation
@@ -71,3 +71,9 @@ def test_short_lines_share_rows_around_a_long_one_and_keep_their_order():
     rows = [Row(name, ("1" * (70 if name == "d" else 3),), "") for name in "abcdefg"]
     lines = [line for line in working(rows).splitlines() if line.startswith(r"\work")]
     assert ["".join(re.findall(r"\{([a-g])\}", line)) for line in lines] == ["abc", "d", "efg"]
+
+
+@pytest.mark.parametrize(("lead", "digits", "is_run_on"), [("Hence", 3, True), ("Hence", 70, False), ("So:", 3, False)])
+def test_only_a_short_line_that_ends_its_sentence_stands_beside_it(lead, digits, is_run_on):
+    latex = written(Paragraph(Text((lead,))), Working([Chain("x", ("1" * digits,))]))
+    assert "1" * digits in latex and ("working" not in latex) == is_run_on

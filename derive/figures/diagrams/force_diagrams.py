@@ -84,7 +84,7 @@ def bar_forces(
 
 
 def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> list[Drawing]:
-    """The free body over N if there is any, V and M; and the deflected shape, to line up under them."""
+    """The free body, the diagrams and the deflected shape, to line up one above another. A page may end between."""
     forces, structure = response.forces, response.structure
     value = proportions(structure, forces.loading.loads)
     has_axial = any(segment.N for member in structure.members for segment in forces.diagram(member))
@@ -99,7 +99,7 @@ def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> li
             paint_diagram(scene, forces, component, names=False)
             ordinates.title(scene, values.titled(n, component, dimension_of(component)), beside)
         deflected.paint_shape(shape, response)
-        parts[:] = aligned([stack([scene.drawing() for scene in (body, *plots)], gap=7), shape.drawing()])
+        parts[:] = aligned([body.drawing(), stack([scene.drawing() for scene in plots], gap=7), shape.drawing()])
         return parts[0]
 
     extent = extent_of(structure, value).width

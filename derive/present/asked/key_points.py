@@ -98,8 +98,8 @@ def table(page: Page, found: Sequence[KeyPoints]) -> Table:
         cells = (series(list(map(maths, own))) if own else Text(("\N{EN DASH}",)) for own in points)
         rows.append([*row, *moment.rows[0], *cells])
         claims += moment.claims
-    header = [_("Member"), maths("x"), maths("M"), _("Peak at"), _("Peak"), _("$M = 0$ at")]
-    units = [Text(), *(phrases.unit(page, each) for each in (LENGTH, MOMENT, LENGTH, MOMENT, LENGTH))]
+    titles = maths("x"), maths("M"), _("Peak at"), _("Peak"), _("$M = 0$ at")
+    header = [_("Member"), *map(partial(phrases.with_unit, page), titles, (LENGTH, MOMENT, LENGTH, MOMENT, LENGTH))]
     used = [True] * 3 + [any(each.peaks for each in found)] * 2 + [any(each.zeros for each in found)]
-    header, units, *rows = (list(compress(row, used)) for row in (header, units, *rows))
-    return Table(header, rows, "cclc", keep=2, subheader=units, claims=claims)
+    header, *rows = (list(compress(row, used)) for row in (header, *rows))
+    return Table(header, rows, "cclc", keep=2, claims=claims)

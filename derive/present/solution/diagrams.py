@@ -35,8 +35,7 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         yield standing(_("With the reactions known, the diagrams follow by statics."))
         yield standing(_("The moment is drawn on {side}.", side=side), topic="side")
         yield from particulars
-        diagrams, shape = force_diagrams.beam_stack(response, n)
-        yield from (Figures.of(diagrams), MakeUp("poor break"), Figures.of(shape))
+        yield Figures.of(*force_diagrams.beam_stack(response, n))
     else:
         yield Heading(_("Diagrams and deflected shape"))
         yield standing(_("With the reactions and end moments known, the diagrams follow by statics."))

@@ -66,6 +66,11 @@ def working(chains: Sequence[Row], columns: int = 3, keep: bool = False) -> str:
     return environment("working", "\n".join(["".join(command("widest", left) for left in measured), *rows]))
 
 
+def run_on(chain: Row) -> str:
+    """A line of working as the end of the paragraph before it."""
+    return rf"\enspace\roomy{{$\displaystyle {' = '.join(filter(None, (chain.left, *chain.rights)))}$}}\par"
+
+
 def _abreast(sizes: Sequence[float], most: int) -> tuple[int, list[list[int]]]:
     """The number of columns, and the lines in each row. A line that is too wide for a column has a row to itself."""
 

@@ -31,6 +31,7 @@ from derive.document import (
 )
 from derive.document.text import Inline, Maths, Standing, Styled, Typed
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
+from derive.notation.width import LINE, width
 from derive.render.latex import charts, standing, tables, working
 from derive.render.latex.commands import command, environment
 from derive.render.latex.gallery import Gallery
@@ -55,11 +56,11 @@ GROUP = r"\par{\small\itshape %s\par}\nobreak"
 NUMBER = r"\mathopen{\makebox[3em][l]{(%d)}}"
 FRAMED = r"\setlength\fboxsep{.6em}\roomy{\fcolorbox{deriveink}{derivetint}{$\displaystyle %s$}}"
 CAPTION = r"\par\needroom{5\baselineskip}\addvspace{.6ex}{\centering\small %s\par}\nobreak"
-BESIDE = r"""\par\addvspace{.8ex}\noindent\begin{minipage}[c]{%.2f\linewidth}\centering
+BESIDE = r"""\par\addvspace{.8ex minus .4ex}\noindent\begin{minipage}[c]{%.2f\linewidth}\centering
 %s
 \end{minipage}\begin{minipage}[c]{%.2f\linewidth}
 %s
-\end{minipage}\par\addvspace{.8ex}"""
+\end{minipage}\par\addvspace{.8ex minus .4ex}"""
 _HARMLESS = re.compile(r"(?:[A-Za-z0-9 .;:()!?/+=']|,(?!,)|-(?!-))*")
 
 
@@ -81,7 +82,12 @@ class Writer:
         for block, after in zip_longest(printed, printed[1:]):
             is_apart = isinstance(block, Heading | Section) or isinstance(before, Section)
             is_apart = is_apart or (isinstance(block, Paragraph) and isinstance(before, Paragraph))
-            written = self._held(block) if isinstance(after, MakeUp) and after == NO_BREAK else self.block(block)
+            if isinstance(after, MakeUp) and after == NO_BREAK:
+                written = self._held(block)
+            elif isinstance(block, Working) and _runs_on(before, block):
+                written = working.run_on(self._row(block.chains[0]))
+            else:
+                written = self.block(block)
             if written or isinstance(block, Paragraph):
                 latex, before = latex + "\n" * (1 + is_apart) + written, block
         return latex.strip()
@@ -196,3 +202,12 @@ class Writer:
             latex = rf"$\displaystyle {self.formula(panel.content)}$"
             return rf"\makebox[{panel.width}in][l]{{\small{latex}}}" if panel.width else latex
         return charts.widened(self.gallery.include(panel.content), panel.width)
+
+
+def _runs_on(before: Block | None, block: Working) -> bool:
+    """Whether one short line ends a sentence of a few words, such as "Hence", and can stand on the same line."""
+    if not isinstance(before, Paragraph) or before.style != "plain" or len(block.chains) != 1 or block.keep:
+        return False
+    lead, [chain] = before.text, block.chains
+    is_open = isinstance(lead, Text) and bool(lead) and not lead.plain.endswith((".", ":"))
+    return is_open and not (chain.number or chain.note) and lead.width + width(str(chain)) < 0.7 * LINE
