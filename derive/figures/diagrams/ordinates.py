@@ -58,7 +58,7 @@ def crossings(coefficients: Plotted, start: float, end: float) -> list[float]:
 def usual_height(scene: Scene) -> float:
     """Points for the largest ordinate."""
     if scene.structure.kind == "beam":
-        return 32.0
+        return 28.0
     box = Bounds.around(list(scene.nodes.values()))
     return max(11.0, min(26.0, 0.23 * min(scene.member_length, box.width or box.height, box.height or box.width)))
 
