@@ -50,7 +50,7 @@ def test_values_that_figures_are_drawn_for_are_stated_without_the_diagrams_and_i
     assert "drawn for a = 0.4 and L = 1" in said(steps(page, items.without(worked, ["diagrams"])))
     assert "drawn for" not in said(steps(page, worked))
     figure = Item("figure", worked.problem, page.settings, show="moment")
-    assert said(items.figure_note(page, figure, worked)).startswith("Drawn for a = 0.4 and L = 1")
+    assert items.figure_note(page, figure, worked).plain.startswith("(Drawn for a = 0.4 and L = 1")
 
 
 def test_the_last_step_that_prints_anything_is_held_to_the_answers():

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import assert_never
 
 from derive.document import Figures, Text, _, typed
+from derive.document.text import SPACE
 from derive.figures.diagrams import deflected, force_diagrams
 from derive.figures.structure import free_body
 from derive.figures.toolkit.drawing import Drawing
@@ -51,12 +52,11 @@ def figure(page: Page, item: Item, worked: Worked | None) -> Drawing:
             assert_never(item.show)
 
 
-def figure_note(page: Page, item: Item, worked: Worked) -> Contents:
+def figure_note(page: Page, item: Item, worked: Worked) -> Text:
     """What a figure of results takes for granted, since no solution around it says so."""
     forces = worked.response.forces
-    yield drawn_for(page, forces.loading, is_caption=True)
-    if item.show == "reactions":
-        yield open_senses(page, map(forces.reaction, page.structure.restraints))
+    shown = map(forces.reaction, page.structure.restraints if item.show == "reactions" else ())
+    return phrases.bracketed(SPACE.join([drawn_for(page, forces.loading, is_caption=True), open_senses(page, shown)]))
 
 
 def exercise(page: Page, worked: Worked, item: Item) -> Contents:

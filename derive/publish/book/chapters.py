@@ -69,7 +69,8 @@ class ChapterWriter:
     def _captioned(self, item: Item) -> Iterator[Panel]:
         for block in self.passages[id(item)].body:
             if isinstance(block, Figures):
-                yield from (replace(panel, caption=self._named(item)) for panel in block.panels)
+                for panel in block.panels:
+                    yield replace(panel, caption=SPACE.join([self._named(item), panel.caption]))
 
     def _named(self, item: Item) -> Text:
         name, title = item_name(item), self.passages[id(item)].title

@@ -48,7 +48,8 @@ def _passage(item: Item, with_solution: bool) -> Passage:
     worked = worked_for(item, item.problem)
     page, warnings = Page(Notation.of(worked.problem), worked.problem), added_warnings(worked, item.problem)
     if item.kind == "figure":
-        return Passage(title, (Figures.of(items.figure(page, item, worked)),), warnings=warnings)
+        note = items.figure_note(page, item, worked)
+        return Passage(title, (Figures.of(items.figure(page, item, worked), captions=[note]),), warnings=warnings)
     solution: tuple[Block, ...] = ()
     if item.kind == "example" or with_solution:
         solution = blocks_of(items.classifying(page, worked) if item.classify else solution_document(worked).blocks)

@@ -101,7 +101,7 @@ def _from_problem(recipe: Recipe, problem: Problem, gallery: Gallery, templates:
     page = Typesetter.of(worked.problem, gallery, templates)
     added = added_warnings(worked, problem)
     if item.kind == "figure":
-        note = page.latex(items.figure_note(page.page, item, worked))
+        note = page.latex([items.figure_note(page.page, item, worked)])
         return Excerpt(title, _figure(page, item, worked), note=note, warnings=added)
     solution = ""
     if item.kind == "example" or recipe.with_solution:
