@@ -96,7 +96,11 @@ def _in_the_equations(frame: Frame) -> Iterator[Slip]:
             errors.append(("no_carry_over", end, unknowns.rotation(far) * -frame.cross_stiffness(end)))
     for kind, end, error in errors:
         # At a sliding end such a slip would leave a shear, which a student would notice.
-        if error and end.member not in frame.guided and (forces := _from_forms(unknowns, forms | {end: forms[end] + error})):
+        if (
+            error
+            and end.member not in frame.guided
+            and (forces := _from_forms(unknowns, forms | {end: forms[end] + error}))
+        ):
             yield Slip(kind, frame.name("M", end).index, forces)
 
 

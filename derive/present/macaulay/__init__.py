@@ -8,7 +8,7 @@ from functools import partial
 from itertools import groupby
 from typing import assert_never
 
-from derive.document import Chain, Display, Figures, Heading, Table, Text, Working, _, maths
+from derive.document import Chain, Display, Figures, Heading, Table, Text, Working, _, maths, standing
 from derive.figures.methods.elastic import coordinates
 from derive.methods.elastic_curve.readings import Reading
 from derive.methods.macaulay.brackets import Bracket, BracketIntegrals, BracketMoment, InSegments, integrated
@@ -47,14 +47,18 @@ def moment(step: BracketMoment, page: Page) -> Contents:
         "Cut the beam just short of its right end and take moments of what lies to the left, with sagging positive."
     )
     if any(each.station.index for each in step.terms):
-        yield _(
-            r"A bracket $\langle x - x_0\rangle^n$ is zero before $x_0$ and $(x - x_0)^n$ beyond it, "
-            "so each term counts only once the cut has passed its cause, and one expression serves the whole beam."
+        yield standing(
+            _(
+                r"A bracket $\langle x - x_0\rangle^n$ is zero before $x_0$ and $(x - x_0)^n$ beyond it, "
+                "so each term counts only once the cut has passed its cause, and one expression serves the whole beam."
+            )
         )
     if any(each.cause == "cancelling" for each in step.terms):
-        yield _(
-            "A bracket cannot be switched off, so a distributed load that stops short is carried on to the right end, "
-            "and cancelled from where it stops by an equal and opposite one."
+        yield standing(
+            _(
+                "A bracket cannot be switched off, so a distributed load that stops short is carried on to the "
+                "right end, and cancelled from where it stops by an equal and opposite one."
+            )
         )
     yield letters(page, beam)
     yield Figures.of(coordinates(beam, page.n, bool(step.beam.variables), has_one_origin=True))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, maths, plural
+from derive.document import Chain, Figures, Heading, Paragraph, Text, Working, _, listed, maths, plural, standing
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
 from derive.methods.elastic_curve.beam import LEFT, RIGHT
@@ -116,9 +116,11 @@ def reactions(step: SpanForces, page: Page) -> Contents:
         yield _("Just beyond the couple on a support,")
         yield page.working(step.stepped, 2, valued=True)
     yield _("Take each span as a free body under its loads and its two support moments.")
-    yield _(
-        "Moments about its right end give the shear at its left end, and the vertical forces then give the shear "
-        "at its right. A shear is positive when it turns the span clockwise."
+    yield standing(
+        _(
+            "Moments about its right end give the shear at its left end, and the vertical forces then give the shear "
+            "at its right. A shear is positive when it turns the span clockwise."
+        )
     )
     yield page.working((line.alone if page.is_brief else line for line in step.shears), 2, valued=True)
     if len(page.structure.members) <= MOST_DRAWN and not page.is_brief:
