@@ -28,7 +28,7 @@ def check_beside(
     for line in lines:
         is_shear = line.named.name.letter == "V"
         side = (sag if line.named.name.index == "R" else -sag) if is_shear else 1 if after else -1
-        x, holder = section + side * 3 * NUDGE * length, member
+        x, holder = (length if line.named.name.index == "end" else section) + side * 3 * NUDGE * length, member
         if not 0 < x < length and is_shear:
             node = member.nodes[side > 0]
             others = (each for each in deck.structure.members_at(node) if each.name != name and not each.is_bar)

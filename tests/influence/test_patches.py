@@ -89,6 +89,12 @@ def test_a_panel_shear_runs_straight_across_its_panel(way):
     assert answer["influence"]["BC.M at 2"][1]["ordinate"] == (20 + x) / 8
 
 
+def test_a_panel_shear_has_the_moments_at_both_ends_of_its_panel():
+    # With the load at C, the reaction at A is half of it.
+    beside = answer_of(f"{GIRDER}; influence: [BC.V]; moving: P")["coincident"]["moving"]["BC.V"]
+    assert beside["max"] == {"M": 2 * P, "M_end": 4 * P}
+
+
 def test_a_stringer_carries_the_load_over_a_support():
     # A load over the pier reaches the middles of the spans, each of which gives the pier 11/16 of it.
     girder = "spans: [4, 4, 4, 4]; supports: {A: pin, C: roller, E: roller}; panel_points: [B, D]"

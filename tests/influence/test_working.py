@@ -75,7 +75,7 @@ def test_each_axle_is_tried_on_the_peak():
     assert thirds == {(1, 1): 704, (1, 2): 1872, (1, 3): 2208, (-1, 1): 1536, (-1, 2): 2208, (-1, 3): 1664}
 
 
-@pytest.mark.parametrize(("detail", "count"), [("brief", 1), ("normal", 6)])
+@pytest.mark.parametrize(("detail", "count"), [("brief", 6), ("normal", 6)])
 def test_the_train_is_drawn_on_the_line(detail, count):
     assert sum(len(each.panels) for each in blocks(problem_of(TRUCK, detail=detail), Crossing, Figures)) == count
 

@@ -187,7 +187,7 @@ class _Bending:
             start, slope, previous = first, (second - first + reaction) / length, first_node
             for axle, x in places:
                 yield from self._crown(stage, start, slope, lane, previous, x)
-                of_lane = x * x * lane.M.coefficient(2) + x * lane.M.coefficient(1) + lane.M.coefficient(0)
+                of_lane = lane.M and lane.M.shifted(x(ZERO), sense)
                 curve = (start + slope * x + of_lane) * self.sag
                 for stand in self._stands(stage, curve):
                     is_inside = stand.at not in (stage.start, stage.end)

@@ -12,12 +12,15 @@ from derive.methods.influence.analysis import Reanalysis
 from derive.model import ForceRequest, Load, Member, SectionForce
 from derive.steps import FORCE, MOMENT, Line, Name
 
-KEYS = {Name("M"): "M", Name("V", "L"): "V_left", Name("V", "R"): "V_right"}
+KEYS = {Name("M"): "M", Name("M", "end"): "M_end", Name("V", "L"): "V_left", Name("V", "R"): "V_right"}
 
 
 @dataclass(frozen=True)
 class Coincident:
-    """At the section of `force`, under the loads that make it extreme: M, or the shear to the left and right."""
+    """At the section of `force`, under the loads that make it extreme: M, or the shear to the left and right.
+
+    A panel's shear has the moments at both ends of its member.
+    """
 
     force: SectionForce
     lines: tuple[Line, ...]
@@ -44,7 +47,9 @@ def coincident(forces: Forces, force: ForceRequest, after: bool = False) -> Coin
     member, at = forces.structure.member(force.member), force.at or ZERO
     if force.component == "M":
         return Coincident(force, shears_beside(forces, member, at), forces)
-    return Coincident(force, (Line.of(Name("M"), forces.inside(member, "M", at, after), dimension=MOMENT),), forces)
+    places = {Name("M"): at} | ({Name("M", "end"): member.length} if force.at is None else {})
+    lines = (Line.of(name, forces.inside(member, "M", x, after), dimension=MOMENT) for name, x in places.items())
+    return Coincident(force, tuple(lines), forces)
 
 
 def shears_beside(forces: Forces, member: Member, at: Exact) -> tuple[Line, ...]:

@@ -1,7 +1,6 @@
 """The shear or moment that goes with an extreme."""
 
 from derive.document import Text, _, listed
-from derive.exact import ZERO
 from derive.methods.asked.forces import cut_at, section
 from derive.methods.asked.free_body import free_body
 from derive.methods.influence.coincident import Coincident
@@ -11,7 +10,7 @@ from derive.present.asked.forces import taken
 from derive.present.influence.ordinates import DASH, value
 from derive.present.page import Contents, Page
 from derive.present.statics import cases
-from derive.steps import FORCE
+from derive.steps import FORCE, MOMENT
 from derive.steps.claims import checked
 
 
@@ -19,7 +18,11 @@ def stated(page: Page, beside: Coincident | None) -> Contents:
     if not beside:
         return
     sizes = list(dict.fromkeys(value(page, line.result, line.dimension) for line in beside.lines))
-    if beside.force.component == "V":
+    if beside.force.at is None:
+        ends = zip(beside.lines, page.structure.member(beside.force.member).nodes, strict=True)
+        moments = (_("{force} at {node}", force=value(page, x.result, MOMENT), node=page.label(n)) for x, n in ends)
+        yield _("The moments that go with it are {moments}.", moments=listed(moments))
+    elif beside.force.component == "V":
         yield _("The moment that goes with it is {moment}.", moment=sizes[0])
     elif len(sizes) == 1:
         yield _("The shear that goes with it is {shear}.", shear=sizes[0])
@@ -45,7 +48,10 @@ def worked(page: Page, beside: Coincident, letter: str, is_determinate: bool) ->
     else:
         yield _("The redundants follow from their values under the unit load, and statics then gives")
         yield page.working([line for line in reaction_results(forces) if line.result], valued=True)
-    body = free_body(forces, cut_at(forces.loading, force.member, force.at or ZERO), is_determinate)
+    member, at = page.structure.member(force.member), force.at
+    if at is None:  # a panel is cut at the far end of its member
+        at, letter = member.length, member.second.name
+    body = free_body(forces, cut_at(forces.loading, member.name, at), is_determinate)
     cut = checked(section(body, letter, {"M" if force.component == "V" else "V": ()}), "the coincident force")
     yield taken(page, body)
     yield _("A load stands on the section, so the cut is made on each side of it.") if cut.beyond else Text()

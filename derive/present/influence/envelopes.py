@@ -375,7 +375,9 @@ def totals(step: Totals, page: Page) -> Contents:
             for x in each.totals
             if x.coincident
         ]
-        if beside and each.line.force.component == "V":
+        if beside and isinstance(force := each.line.force, SectionForce) and force.at is None:
+            yield _("Under the same loads, the moments at the panel's ends are {values}.", values=listed(beside))
+        elif beside and each.line.force.component == "V":
             yield _("Under the same loads, the moment at the section is {values}.", values=listed(beside))
         elif beside:
             yield _("Under the same loads, the shear at the section is {values}.", values=listed(beside))

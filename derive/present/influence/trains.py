@@ -70,7 +70,8 @@ def crossing(step: Crossing, page: Page) -> Contents:
     if not positions:
         yield _("It is zero wherever the load stands.")
     elif len(positions) == 1:
-        yield _("No position makes it negative.") if positions[0].sense > 0 else _("No position makes it positive.")
+        never = _("No position makes {name} negative.", name=name), _("No position makes {name} positive.", name=name)
+        yield never[positions[0].sense < 0]
     undrawn = [each for each in positions if not (each.trials and not each.cover and _draws_trials(step, page, each))]
     yield from _drawn(step, page, undrawn, [_("For {name}", name=page.maths(x.line.named.name)) for x in undrawn])
 
@@ -105,7 +106,9 @@ def _tried(step: Crossing, page: Page, best: Critical) -> Contents:
     axle = _key_axle(page, best)
     slots = {"place": place(page, axle.piece.member, axle.at)}
     slots["extreme"] = _("the largest value") if best.sense > 0 else _("the least value")
-    if len({each.key for each in best.trials}) < len(_moving(page).axles):
+    if best.cover:
+        yield _("Then the axles alone are tried in turn at {place}:", place=slots["place"])
+    elif len({each.key for each in best.trials}) < len(_moving(page).axles):
         yield _("For {extreme}, these axles are tried in turn at {place}; the others give no more:", **slots)
     else:
         yield _("For {extreme}, each axle is tried in turn at {place}:", **slots)
