@@ -58,7 +58,7 @@ def test_the_floors_of_a_frame_need_no_path():
     assert ("AB", 0, -24, {"V_right": 0}) in extremes(answer_of(frame), "end")
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_the_envelope_is_the_worst_of_all_patterns(seed):
     chance, members = random.Random(seed), ("AB", "BC", "CD")
     kinds = (

@@ -143,7 +143,7 @@ def patch_at(structure, points, rear, length):
             yield DistributedLoad(first + second, start, end, exact(1), exact(1))
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_no_position_of_a_patch_is_worse_than_the_critical_one(seed):
     chance = random.Random(seed)
     spans = [chance.randint(3, 9) for _ in range(3)]

@@ -24,6 +24,7 @@ from derive.model import (
     JointMoment,
     Load,
     Member,
+    NodeForce,
     Reaction,
     Redundant,
     SectionForce,
