@@ -98,6 +98,11 @@ def test_mistakes(text, words):
     assert all(each.line for each in caught.value.mistakes)
 
 
+def test_a_gap_between_axles_is_only_misspelt():
+    with pytest.raises(InputError, match="Did you mean `spacings`"):
+        read_problem(BEAM + "moving: {axles: [1, 2], gap: 2}")
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [

@@ -46,7 +46,12 @@ def description(page: Page) -> Contents:
         yield _("{Clauses}.", clauses=listed(imposed))
     yield from _joints(page)
     yield from properties(page)
-    if problem.finds or problem.methods or len(equilibrium.columns) > len(equilibrium.freedoms):
+    if (
+        problem.finds
+        or problem.methods
+        or structure.rigid_members
+        or len(equilibrium.columns) > len(equilibrium.freedoms)
+    ):
         yield from _rigidities(page)
 
 

@@ -7,7 +7,7 @@ from derive.reading.syntax.keys import Words
 _WORDS = Words(
     {
         "arch": "arches, arched, arc, curve, curved, radius, rise, parabolic arch, circular arch, three-hinged arch, "
-        "two-hinged arch, tied arch, curved beam",
+        "two-hinged arch, tied arch, curved beam, parabola, parabolic, circular, semicircular",
         "gap": "gaps, clearance, initial gap, lift-off, one-way, unilateral, compression-only, no tension",
         "cable": "cables, tension-only, tension only bar, tension only bars, no compression, slack, rope, wire",
         "foundation": "foundations, elastic foundation, Winkler, subgrade, subgrade modulus, soil, bedding, "
