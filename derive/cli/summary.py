@@ -37,6 +37,8 @@ def classified(problem: Problem, count: Classification) -> str:
     return (
         f"  A stable {kind}, statically {static if count.static else 'determinate'}\n"
         f"  Kinematic degree {count.with_axial_strain} with axial strain, {count.without_axial_strain} without"
+        + f", {count.kinematic} with its rigid members"
+        * bool(structure.rigid_members)
     )
 
 

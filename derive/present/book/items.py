@@ -99,6 +99,8 @@ def answer(page: Page, worked: Worked, item: Item) -> Contents:
         yield from list(answers(page, worked, boxed=False)) or [_("The answer is a sketch.")]
     elif loose := next((step for step in worked.opening if isinstance(step, Mechanism)), None):
         yield _("Unstable: {motion}.", motion=motion(page, loose.movements))
+    elif page.structure.rigid_members:
+        yield from (_static(c), _("Kinematic degree {degree}.", degree=c.kinematic))
     elif c.sways == c.translations:
         yield from (_static(c), _("Kinematic degree {degree}.", degree=c.with_axial_strain))
     else:
