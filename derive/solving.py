@@ -136,12 +136,13 @@ def _by_load_case(whole: Case, method: str) -> list[Step]:
 def _deflections(problem: Problem, response: Response) -> tuple[Answering, ...]:
     """The largest ones that `find` asks for. That of a whole beam is sought member by member."""
     searches = [each for each in problem.searches if each.kind == "max deflection"]
-    searches += [Search("max deflection", m.name) for m in problem.structure.flexural if problem.largest_deflection]
+    members = problem.structure.flexural if problem.largest_deflection else ()
+    searches += [Search("max deflection", f"max deflection in {each.name}", each.name) for each in members]
     if not searches:
         return ()
     from derive.methods.asked.searches import searched
 
-    return tuple(searched(response, each, is_determinate=False) for each in dict.fromkeys(searches))
+    return tuple(searched(response, each, is_determinate=False) for each in {x.member: x for x in searches}.values())
 
 
 def _warned_of_open_places(worked: Worked) -> Worked:

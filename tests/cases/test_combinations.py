@@ -135,6 +135,13 @@ def test_a_shear_has_both_sides_if_any_case_loads_the_section():
     assert (found["V", "-"], found["V", "+"], found["M", ""]) == (3 * w * L / 2, -3 * w * L / 2, 7 * w * L**2 / 8)
 
 
+def test_the_largest_deflection_of_a_combination_is_found_in_each_member():
+    """The hinge makes each span a simple one."""
+    text = TWO_SPANS + "hinges: [B]\ncombinations: [dead + live/4]\nfind: [max deflection]\n"
+    found, unit = governing(worked(text)), -5 * 6**4 / (384 * symbol("EI"))
+    assert [found[f"Delta_{name},dmax"][0] for name in ("AB", "BC")] == [20 * unit, 10 * unit]
+
+
 def test_a_wrong_factor_is_caught(monkeypatch):
     right = combining.combined
 
