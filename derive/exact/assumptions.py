@@ -60,6 +60,8 @@ class Assumptions:
         for fact in self.positive:
             if sign := sign_of(value / fact, of_factor=evident_sign):
                 return sign
+        if any(atom.function in ("sin", "cos") and atom.symbols for atom in value.numerator.atoms):
+            return None  # no case would make its sign evident
         signs = {sign_of(value.subs(case), of_factor=evident_sign) for case in self._cases}
         return signs.pop() if len(signs) == 1 else None
 

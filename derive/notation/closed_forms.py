@@ -46,7 +46,9 @@ def _factor(printer: Printer, factor: Factor, variable: str) -> str:
     power = f"^{{{factor.power}}}" * (factor.power != 1)
     if factor.function == "sqrt":
         return rf"\sqrt{{{argument}}}"
-    return f"{function_name(factor.function)}{power}({argument})" if factor.function else f"({argument}){power}"
+    if not factor.function:
+        return f"({argument}){power}"
+    return f"{function_name(factor.function)}{power}({argument})"
 
 
 def _renamed(maths: str, variable: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from itertools import combinations
 
 from derive.exact import ONE, ZERO, Exact
@@ -42,7 +43,13 @@ def is_applied(atom: Atom) -> bool:
 def has_long_digits(value: Exact) -> bool:
     """True of a fraction that nobody would write out, such as a numerical integral."""
     terms = value.terms() + value.denominator.terms()
-    return any(max(abs(coefficient.numerator), coefficient.denominator) > LARGEST_WHOLE for coefficient, _ in terms)
+    return any(_is_long(coefficient) for coefficient, _ in terms)
+
+
+def _is_long(number: Fraction) -> bool:
+    """A zero that was found to twelve places counts too."""
+    top, bottom = abs(number.numerator), number.denominator
+    return max(top, bottom) > LARGEST_WHOLE or (min(top, bottom) > 10**7 and LARGEST_WHOLE % bottom == 0)
 
 
 def _powers_of(monomial: Monomial, names: frozenset[str]) -> frozenset[tuple[Atom, int]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -179,6 +180,7 @@ def _label_formula(scene: Scene, each: Band, load: FormulaLoad, bare: bool) -> N
         variable, length = scene.n.dummy, turned_about(load)
         load = replace(load, shape=load.shape.subs({"x": length - symbol("x")})) if length else load
     text, along = scene.n.slashed.intensity(load, variable, bare), each.end - each.start
+    text = re.sub(r"(?<=[\w}])(?=\\(sin|cos|exp|ln|arc))", r"\\,", text)  # TeX would set this space itself
     shares = sorted((0.5, 0.7, 0.3, 0.85, 0.15), key=lambda share: -round(abs(_height_at(each.heights, share)), 3))
     top = each.side * max(map(abs, each.heights))
     scene.label(text, *((each.start + along * share + top, each.side) for share in shares))

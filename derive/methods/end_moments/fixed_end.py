@@ -18,8 +18,8 @@ from derive.steps import MOMENT, Integral, Line, Name, Named, Number, Term, sum_
 from derive.steps.sums import added
 from derive.steps.terms import as_term, of_member
 
-# Loads, temperature, both where a non-prismatic member's integrals hold them together, and imposed movements.
-Cause: TypeAlias = Literal["L", "T", "LT", "S"]
+# Loads, temperature, and imposed movements.
+Cause: TypeAlias = Literal["L", "T", "S"]
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ class FixedEndMoments:
         return tuple(groups)
 
     def _apart(self, end: End, whole: Line, moved: list[Term]) -> Apart | None:
-        groups: dict[Cause, list[Term]] = {"L": [], "LT": [], "T": [], "S": moved}
+        groups: dict[Cause, list[Term]] = {"L": [], "T": [], "S": moved}
         for cause, term in self.causes[end]:
             groups[cause].append(term)
         causes = {
@@ -113,12 +113,10 @@ class FixedEndMoments:
         side, loads = member.ends.index(end), list(across(self.frame.loading.span(member)))
         causes: list[Cause] = ["T" if isinstance(load, Temperature) else "L" for load in loads]
         if derived := self.constants.get(member.name):
-            near, far = derived.slopes[side].named, derived.slopes[1 - side].named
-            if is_propped:
-                term = -near / derived.flexibilities[2 * side].named
-            else:
-                term = -derived.stiffnesses[side].named * sum_of([near, derived.carry_overs[side].named * far])
-            return [("LT" if len(set(causes)) > 1 else causes[0], term)] if term.value else []
+            is_warm = bool(self.frame.loading.span(member).curvature)
+            own: list[Cause] = ["L", "T"] if derived.apart else ["T" if is_warm else "L"]
+            terms = (_from_slopes(derived, slopes, side, is_propped) for slopes in derived.apart or [derived.slopes])
+            return [(cause, term) for cause, term in zip(own, terms, strict=True) if term.value]
         kinds = [type(load) for load in loads]
         marks = [str(kinds[: i + 1].count(kind)) * (kinds.count(kind) > 1) for i, kind in enumerate(kinds)]
         if PointLoad in kinds and MemberCouple in kinds:  # both have an a and a b
@@ -127,6 +125,14 @@ class FixedEndMoments:
         return [
             (cause, term) for cause, load, each in zip(causes, loads, formulas, strict=True) for term in each.of(load)
         ]
+
+
+def _from_slopes(derived: Constants, slopes: tuple[Line, Line], side: int, is_propped: bool) -> Term:
+    """The moment that undoes a simple span's end rotations."""
+    near, far = slopes[side].named, slopes[1 - side].named
+    if is_propped:
+        return -near / derived.flexibilities[2 * side].named
+    return -derived.stiffnesses[side].named * sum_of([near, derived.carry_overs[side].named * far])
 
 
 def across(span: Span) -> Iterator[MemberLoad | Temperature]:

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from derive.exact import ZERO, Exact, Polynomial, total
-from derive.mechanics.flexibility import EndMatrix, chord_angles
+from derive.mechanics.flexibility import EndMatrix, chord_angles, unit_moments
 from derive.mechanics.span import Span, intensity
 from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
 from derive.model.loads import Strain
-from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label
+from derive.steps import ANGLE, FORCE, MOMENT, Integral, Line, Name, Named, Number, Term, end_label, sum_of
 from derive.steps.sums import added
 from derive.steps.terms import of_member
 
@@ -38,7 +38,11 @@ def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -
     if varying is not None:
         labels = [end_label(member, node) for node in member.nodes]
         turns = zip(labels, chord_angles(span, span.segments), strict=True)
-        before = [Line.of(Name("theta", label, "0"), turn, dimension=ANGLE) for label, turn in turns]
+        heat = (span.curvature * unit.integral(0, member.length) for unit in unit_moments(member))
+        before = [
+            Line.of(Name("theta", label, "0"), sum_of([turn - warm, warm]), dimension=ANGLE)
+            for (label, turn), warm in zip(turns, heat, strict=True)
+        ]
         near, far = Named(Name("K", labels[0]), varying.first), Named(Name("K", labels[1]), varying.second)
         cross, first, second = Named(Name("K", labels[0], "c"), varying.cross), before[0].named, before[1].named
         moments = _lines(member, "M", [(near * first, cross * first), (cross * second, far * second)])

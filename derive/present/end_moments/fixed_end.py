@@ -3,10 +3,24 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from derive.document import Beside, Figures, Heading, MakeUp, Paragraph, Working, _, listed, maths, plural, standing
+from derive.document import (
+    Beside,
+    Figures,
+    Heading,
+    MakeUp,
+    Paragraph,
+    Text,
+    Working,
+    _,
+    listed,
+    maths,
+    plural,
+    standing,
+)
 from derive.figures.methods.end_moments import held_member, moved_member
 from derive.methods.end_moments.fixed_end import FixedEnds
 from derive.methods.end_moments.steps import FixedEnd, MemberConstants, Overhangs
+from derive.methods.end_moments.stiffness import Constants
 from derive.model import DistributedLoad
 from derive.model.loads import FormulaLoad
 from derive.notation.width import LINE, width
@@ -67,6 +81,7 @@ def constants(step: MemberConstants, page: Page) -> Contents:
         )
     else:
         yield _(r"That couple turns end $j$ by $f_{ij} = \int m_i m_j\,dx/EI$.")
+    yield slopes_apart(step.members)
     yield _(
         "Solving for the couples that turn one end by one radian and hold the other gives each end's stiffness $K$ "
         "and its carry-over factor (COF) $C$ towards the other."
@@ -75,12 +90,21 @@ def constants(step: MemberConstants, page: Page) -> Contents:
         member, start = page.label(each.member.name), page.label(each.member.first.name)
         yield Paragraph(_("For {member}, with $x$ from {node}:", member=member, node=start))
         short, chains = replace(page.f, n=page.n.decimal) if has_constants(each.flexibilities) else page.f, []
-        for line in (*each.flexibilities, *(slope for slope in each.slopes if slope.result)):
+        for line in (*each.flexibilities, *each.shown_slopes):
             chain = page.f.chain(abridged(page, line))
             decimal = short.chain(line.alone).rights if short != page.f and not page.n.numeric else ()
             chains.append(replace(chain, rights=chain.rights + decimal))
         chains += [short.chain(replace(abridged(page, x), dimension=None)) for x in each.stiffnesses + each.carry_overs]
         yield Working(chains, 1)
+
+
+def slopes_apart(members: Iterable[Constants]) -> Text:
+    if not any(each.apart for each in members):
+        return Text()
+    return _(
+        r"The loads give $\phi^{L}$, and the temperature gives $\phi^{T} = \int \kappa\,m_i\,dx$, "
+        r"where $\kappa = \alpha(T_b - T_t)/h$ is its free curvature."
+    )
 
 
 @presents(FixedEnd)
@@ -146,7 +170,6 @@ def _conventions(step: FixedEnd, page: Page) -> Contents:
     if used := {cause for each in step.members for apart in each.apart if apart for cause in apart.causes}:
         causes = {
             "L": _("loads ($L$)"),
-            "LT": _("loads with temperature ($LT$)"),
             "T": _("temperature ($T$)"),
             "S": _("settlement or other imposed movement ($S$)"),
         }

@@ -176,7 +176,10 @@ class _Parser:
 
     def raised(self, base: Exact, exponent: Exact) -> Exact:
         if not exponent.is_rational or exponent.fraction.denominator > 2:
-            raise self.refusal(f"has the power {exponent}", "Use whole powers, and `sqrt(...)` for a root.")
+            raise self.refusal(
+                f"has the power {exponent}",
+                "Use whole powers, `sqrt(...)` for a root, and `exp(...)` for a power of e.",
+            )
         power = exponent.fraction.numerator
         most = limits.DIGITS if base.is_rational else limits.DEGREE
         if abs(power) > most or comb(max(base.size - 2, 0) + abs(power), abs(power)) > limits.TERMS:
