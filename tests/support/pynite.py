@@ -5,10 +5,14 @@ roller is a stiff link, and a free strain is the pair of end loads that would ca
 and extrapolating to the limit keeps them small enough for rounding not to matter.
 """
 
+from numpy.polynomial.legendre import leggauss
 from Pynite import FEModel3D
+from sympy import lambdify
 
+from derive.exact import symbol
 from derive.mechanics.loading import Loading
 from derive.model import DistributedLoad, MemberCouple, PointLoad, substituted
+from derive.model.loads import FormulaLoad
 
 STIFFER = 3e4  # than the stiffest member is in bending
 TOLERANCE = 1e-4  # of the largest force, or of the largest displacement
@@ -126,6 +130,9 @@ def _add_member_loads(model, span, axial, bending):
         for axis, part in zip(("FX", "FY"), _parts(load.direction), strict=True):
             if isinstance(load, PointLoad):
                 model.add_member_pt_load(name, axis, part * float(load.size), place(load.at))
+            elif isinstance(load, FormulaLoad):
+                for size, at in _as_point_loads(load):
+                    model.add_member_pt_load(name, axis, part * size, place(at))
             elif isinstance(load, DistributedLoad):
                 sizes = (part * float(size * load.share) for size in (load.start_size, load.end_size))
                 model.add_member_dist_load(name, axis, *sizes, place(load.start), place(load.end))
@@ -134,6 +141,15 @@ def _add_member_loads(model, span, axial, bending):
             model.add_member_pt_load(name, "Fx", sense * axial * float(span.strain), at)
         if span.curvature:
             model.add_member_pt_load(name, "MZ", sense * bending * float(span.curvature), at)
+
+
+def _as_point_loads(load):
+    """At Gauss's points in t, where the distance from the load's start goes as t², which smooths a root there."""
+    start, length = float(load.start), float(load.end - load.start)
+    intensity = lambdify(symbol("x").sympy, (load.shape * load.start_size * load.share).sympy, "math")
+    for root, weight in zip(*leggauss(14), strict=True):
+        t = (root + 1) / 2
+        yield intensity(start + length * t**2) * weight * length * t, start + length * t**2
 
 
 def _parts(vector):

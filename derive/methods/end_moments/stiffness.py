@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from derive.exact import ZERO, Exact, Polynomial
 from derive.mechanics.flexibility import EndMatrix, end_flexibility, rigidity_of, unit_moments
 from derive.mechanics.span import Span
-from derive.model import End, Member
+from derive.model import End, Member, Temperature
 from derive.steps import ANGLE, MOMENT, Integral, Line, Name, Named, Term, end_label, sum_of
 from derive.steps.terms import of_member
 
@@ -57,6 +57,12 @@ class Constants:
     stiffnesses: tuple[Line, Line]
     carry_overs: tuple[Line, Line]
     slopes: tuple[Line, Line]  # of the simply supported member under its loads
+    apart: tuple[tuple[Line, Line], ...] = ()  # those from its forces and from temperature, where it has both
+
+    @property
+    def shown_slopes(self) -> list[Line]:
+        lines = (line for end in zip(*self.apart, self.slopes, strict=True) for line in end)
+        return [line for line in lines if line.result or self.apart]
 
 
 def constants(span: Span, stiffness: Stiffness) -> Constants:
@@ -85,6 +91,16 @@ def constants(span: Span, stiffness: Stiffness) -> Constants:
     carried: list[Term] = [-cross / second, -cross / first]
     if member.is_rigid:
         near, carried = [1 / own if own.value else own for own in (first, second)], [cross, cross]
+    slopes = _slopes(span)
+    apart: tuple[tuple[Line, Line], ...] = ()
+    if span.curvature and any(part.M for part in span.segments) and not member.is_rigid:
+        heat = tuple(load for load in span.loads if isinstance(load, Temperature))
+        apart = _slopes(replace(span, loads=span.forces), "L"), _slopes(replace(span, loads=heat), "T")
+        near_sum, far_sum = (
+            replace(whole, stages=(load.named + warmth.named,))
+            for whole, load, warmth in zip(slopes, *apart, strict=True)
+        )
+        slopes = near_sum, far_sum
     return Constants(
         member,
         lines,
@@ -93,11 +109,17 @@ def constants(span: Span, stiffness: Stiffness) -> Constants:
             Line(Name("K", labels[1]), (near[1],), matrix.second, MOMENT / ANGLE),
         ),
         (Line.of(Name("C", labels[0]), carried[0]), Line.of(Name("C", labels[1]), carried[1])),
-        (
-            Line.of(Name("phi", labels[0]), _slope(span, units[0]), dimension=ANGLE),
-            Line.of(Name("phi", labels[1]), _slope(span, units[1]), dimension=ANGLE),
-        ),
+        slopes,
+        apart,
     )
+
+
+def _slopes(span: Span, cause: str = "") -> tuple[Line, Line]:
+    first, second = (
+        Line.of(Name("phi", end_label(span.member, node), cause), _slope(span, unit), dimension=ANGLE)
+        for node, unit in zip(span.member.nodes, unit_moments(span.member), strict=True)
+    )
+    return first, second
 
 
 def _slope(span: Span, unit: Polynomial) -> Term:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from derive.document import Heading, Paragraph, _, plural
 from derive.methods.end_moments.steps import SprungConstants
 from derive.present.end_moments.chains import abridged, decimal_if_tapered
+from derive.present.end_moments.fixed_end import slopes_apart
 from derive.present.page import Contents, Page, presents
 
 
@@ -24,12 +25,13 @@ def constants(step: SprungConstants, page: Page) -> Contents:
             r"The member's own loads, with the moment $M_0$, turn end $i$ by $\phi_{ij} = \int M_0\,m_i\,dx/EI$, where "
             "$m_i$ is the moment under that unit couple and $x$ runs from the node named first."
         )
+    yield slopes_apart(step.members)
     yield _(
         "Solving for the couples that turn one joint by one radian and hold the other gives each end's stiffness $K$ "
         "and its carry-over factor (COF) $C$ towards the other."
     )
     for each in step.members:
-        member, lines = each.member, [*each.flexibilities, *(line for line in each.slopes if line.result)]
+        member, lines = each.member, [*each.flexibilities, *each.shown_slopes]
         if member.is_rigid:
             yield Paragraph(_("{member} is rigid, so only a spring gives:", member=page.label(member.name)))
         else:
