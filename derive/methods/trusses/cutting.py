@@ -115,10 +115,10 @@ class Cutter:
             yield from self._parted(bar, (*cut, crossed))
             node = crossed.far(node)
 
-    def _effort(self, side: Side) -> tuple[bool, int, int, bool, int]:
+    def _effort(self, side: Side) -> tuple[bool, int, bool, int, int]:
         reactions = len(self.truss.open_reactions(side.nodes))
         supports = sum(node in self.structure.supports for node in side.nodes)
         forces = supports + sum(bool(self.truss.loading.force(node)) for node in side.nodes)
         is_crowded_joint = side.is_joint and len(side.bars) > 2  # a cut through two bars is as good as any section
         sloping = sum(bool(bar.along.x and bar.along.y) for bar in map(self.structure.member, side.bars))
-        return is_crowded_joint, len(side.bars), sloping, bool(reactions), 3 * forces + reactions + len(side.nodes)
+        return is_crowded_joint, len(side.bars), bool(reactions), sloping, 3 * forces + reactions + len(side.nodes)
