@@ -32,9 +32,12 @@ def _examined(problem: Problem) -> tuple[Problem, str]:
     """The problem with its warnings, and its description."""
     from derive.cli.summary import classified
     from derive.methods.force.redundants import choose
+    from derive.methods.influence.path import path_of
 
     with problem.source.located():
         case = Case.of(problem)
+        if problem.travels:
+            path_of(problem)  # refuses a broken path, and panel points that are off it
         if case.redundants:
             choose(case, None, case.redundants)
         for name in problem.methods:
