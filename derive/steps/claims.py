@@ -19,19 +19,16 @@ class Claim(Protocol):
 
 def require_holding(steps: Iterable[Step]) -> None:
     seen: set[int] = set()
-    for step in steps:
+    for step in tuple(steps):  # all stay alive, so that no id is used twice
         checked(step, f"the step {step.identity}", seen)
 
 
 def checked(working: T, place: str, seen: set[int] | None = None) -> T:
     """Working that only the page needs is checked as it is made."""
-    seen = set() if seen is None else seen
-    for part in parts_of(working, object):
+    for part in parts_of(working, object, set() if seen is None else seen):
         kind: type = type(part)
-        if _can_hold(kind) and id(part) not in seen:
-            seen.add(id(part))
-            if not cast(Claim, part).holds:
-                raise VerificationError(f"{_described(part)} in {place} does not hold")
+        if _can_hold(kind) and not cast(Claim, part).holds:
+            raise VerificationError(f"{_described(part)} in {place} does not hold")
     return working
 
 

@@ -51,16 +51,23 @@ class Derivation:
     working: Mapping[str, object] = field(default_factory=dict)
 
 
-def parts_of(item: object, kind: type[T] | tuple[type[T], ...]) -> Iterator[T]:
-    """Everything of one kind within steps, through their own dataclasses, sequences and mappings."""
+def parts_of(item: object, kind: type[T] | tuple[type[T], ...], seen: set[int] | None = None) -> Iterator[T]:
+    """Everything of one kind within steps, through their own dataclasses, sequences and mappings.
+
+    With `seen`, which gathers the ids of what has been met, a part that is shared is gone through only once.
+    """
+    if seen is not None:
+        if id(item) in seen:
+            return
+        seen.add(id(item))
     if isinstance(item, kind):
         yield item
     if isinstance(item, tuple | list | Mapping):
         for part in item.values() if isinstance(item, Mapping) else item:
-            yield from parts_of(part, kind)
+            yield from parts_of(part, kind, seen)
     elif is_dataclass(item) and not isinstance(item, Line) and not type(item).__module__.startswith(_PLAIN):
         for entry in fields(item):
-            yield from parts_of(getattr(item, entry.name), kind)
+            yield from parts_of(getattr(item, entry.name), kind, seen)
 
 
 def lines_in(item: object) -> Iterator[Line]:

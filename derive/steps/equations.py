@@ -65,7 +65,9 @@ class Linear:
 
     def with_forms(self, forms: Mapping[Name, Linear]) -> Linear:
         """With some of the unknowns replaced by expressions in others."""
-        terms = (forms.get(name, Linear.unknown(name)) * c for name, c in self.coefficients.items())
+        if forms.keys().isdisjoint(self.coefficients):
+            return self
+        terms = (forms[name] * c if name in forms else Linear({name: c}) for name, c in self.coefficients.items())
         return sum(terms, Linear(constant=self.constant))
 
     def put_in(self, solution: Mapping[Name, Exact]) -> Term:

@@ -130,11 +130,11 @@ def solved_constants(
     """
     forms = {**(by_statics or {}), **{name: Linear.unknown(name) for name in unknowns}}
     waiting = dict(enumerate(equations, 1))
+    rests = {number: (each.left - each.right).with_forms(forms) for number, each in waiting.items()}
     substitutions = []
     while waiting:
-        rests = {number: (each.left - each.right).with_forms(forms) for number, each in waiting.items()}
         number = next((number for number, rest in rests.items() if len(rest.coefficients) == 1), min(rests))
-        equation, rest = waiting.pop(number), rests[number]
+        equation, rest = waiting.pop(number), rests.pop(number)
         if not rest.coefficients:
             raise VerificationError("the conditions do not fix the constants of integration")
         unknown = max(rest.coefficients, key=unknowns.index)
@@ -143,6 +143,7 @@ def solved_constants(
         is_news = reduced != equation and Linear.unknown(unknown) not in (reduced.left, reduced.right)
         substitutions.append(Substitution(number, reduced if is_news else None, unknown, form))
         forms = {name: each.with_forms({unknown: form}) for name, each in forms.items()}
+        rests = {number: each.with_forms({unknown: form}) for number, each in rests.items()}
     values = {name: form.constant for name, form in forms.items()}
     back = (Line.of(s.unknown, s.form.put_in(values)) for s in reversed(substitutions) if s.form.coefficients)
     return Constants(tuple(equations), tuple(substitutions), tuple(back), values, tuple(unknowns))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import compress
 from typing import NamedTuple
 
@@ -36,7 +37,12 @@ class Shape(NamedTuple):
 
     @property
     def mirrored(self) -> Shape:
-        return Shape(self.kind, self.outline.shifted(1, -1), 1 - self.peak)
+        return _mirror_image(self)
+
+
+@cache
+def _mirror_image(shape: Shape) -> Shape:
+    return Shape(shape.kind, shape.outline.shifted(1, -1), 1 - shape.peak)
 
 
 RECTANGLE = Shape("rectangle", Polynomial.of(1), ONE / 2)
@@ -244,6 +250,8 @@ def _splits(curve: Polynomial) -> Iterator[Iterable[tuple[Shape, Exact]]]:
     if curve.degree <= 2:
         ends = [(RECTANGLE, first)] if first == last else [(TRIANGLE.mirrored, first), (TRIANGLE, last)]
         yield [*ends, (PARABOLA, -curve.coefficient(2) / 4)]
+    if curve.degree < 2:
+        return
     for shape, height in ((HALF_PARABOLA, last), (HALF_PARABOLA.mirrored, first)):
         if curve == shape.outline * height:
             yield [(shape, height)]
