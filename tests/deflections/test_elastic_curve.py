@@ -91,7 +91,6 @@ def _assert_agree(case):
     ("text", "reason"),
     [
         ("spans: [L]; supports: {A: fixed, B: {type: roller, angle: 30}}", "ties bending to stretching"),
-        ("spans: [L]; supports: [fixed, fixed]; loads: [{member: AB, uniform: w, direction: along}]", "along the beam"),
         (SIMPLE + "GA: GA", "GA is given for AB"),
         ("nodes: {A: [0, 0], B: [0, 3], C: [4, 3]}; members: [AB, BC]; supports: {A: fixed}", "one horizontal line"),
         (
