@@ -48,7 +48,8 @@ def factored_sum(page: Page, combination: Combination) -> Text:
         if len(page.n.printer.addends(size)) > 1:
             number = f"({number})"
         lead = maths(sign) if terms or sign == "-" else Text()
-        terms.append(SPACE.join([lead, maths(rf"{number}\ \times") if size != 1 else Text(), named(name)]))
+        case = _("case {number}", number=named(name)) if name[0].isdigit() else named(name)
+        terms.append(SPACE.join([lead, maths(rf"{number}\ \times") if size != 1 else Text(), case]))
     return SPACE.join(terms)
 
 
