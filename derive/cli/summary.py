@@ -38,7 +38,7 @@ def classified(problem: Problem, count: Classification) -> str:
         f"  A stable {kind}, statically {static if count.static else 'determinate'}\n"
         f"  Kinematic degree {count.with_axial_strain} with axial strain, {count.without_axial_strain} without"
         + f", {count.kinematic} with its rigid members"
-        * bool(structure.rigid_members)
+        * bool(problem.structure.rigid_members)
     )
 
 
