@@ -86,7 +86,8 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
         for each in hanging:
             acting += [NodeForce(each.root, each.force.dot(way), way) for way in (Vector(ONE), Vector(ZERO, ONE))]
     value = proportions(structure, frame.loading.loads)
-    extent = Bounds.around([value.vector(structure.node(node).position) for node in nodes])
+    reached = [*nodes, *(node for member in members for node in member.nodes)]  # a member may slide past a still node
+    extent = Bounds.around([value.vector(structure.node(node).position) for node in reached])
 
     def at_scale(scale: float) -> Drawing:
         scene = _scene(frame, n, scale)
