@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from fractions import Fraction
 
 from derive.exact import Exact, Polynomial
 from derive.exact.closed_form import Factor, addends_of, function_of_x
+from derive.notation.decimals import rounded
 from derive.notation.expressions import Printer, function_name, joined
 
 
@@ -23,16 +25,22 @@ def closed_form(printer: Printer, curve: Polynomial, shown: Callable[[Exact], Ex
 
 
 def formula(printer: Printer, value: Exact, variable: str = "x") -> str:
-    """A load's intensity, in factors where it is a ratio of polynomials that does not read better in decimals."""
+    """A load's intensity. It is a given, so it has decimals only where they are exact."""
     curve = function_of_x(value)
-    if any(atom.function and "x" in atom.symbols for atom in value.atoms):
+    addends = addends_of(curve)
+    printer = replace(
+        printer, numeric=printer.numeric and all(_is_exact(printer, each.coefficient) for each in addends)
+    )
+    has_functions = any(atom.function and "x" in atom.symbols for atom in value.atoms)
+    if has_functions or (printer.numeric and curve.is_polynomial and len(addends) < 3):
         return closed_form(printer, curve, lambda each: each, variable)
-    whole = _renamed(replace(printer, numeric=False)(value), variable)
-    if printer.numeric and curve.is_polynomial:
-        numbers = [c for c in curve.coefficients if c]
-        if len(numbers) < 3 and all(c.is_rational and (c * 1000).fraction.denominator == 1 for c in numbers):
-            return closed_form(printer, curve, lambda each: each, variable)
-    return whole
+    return _renamed(replace(printer, numeric=False)(value), variable)
+
+
+def _is_exact(printer: Printer, number: Exact) -> bool:
+    return (
+        number.is_rational and Fraction(rounded(number.fraction, printer.figures, printer.decimals)) == number.fraction
+    )
 
 
 def is_sum(text: str) -> bool:

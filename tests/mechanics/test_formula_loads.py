@@ -12,6 +12,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.methods.end_moments.steps import FixedEnd
 from derive.methods.statics.formula_loads import Resultants
+from derive.notation import Notation
 from derive.reading import read_problem
 from derive.verification.plain import check_plain_numbers
 from tests.support.solved import EI, L, h, latex, reaction, solved, step_of, w
@@ -126,6 +127,14 @@ def test_the_page_of_a_numeric_load(caplog):
     assert "15.537" in page  # 20(1 - exp(-1.5))
     assert "located numerically" in page
     assert not caplog.records
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"), [("x^2/4", "0.25x^{2}"), ("x^2/3", "x^{2}/3"), ("10/3*sin(pi*x/6)", r"(10/3)\sin(\pi x/6)")]
+)
+def test_a_given_formula_is_never_rounded(formula, printed):
+    problem = read_problem(beam(formula, length=6))
+    assert Notation.of(problem).slashed.intensity(problem.loads[0]) == printed
 
 
 def test_loads_and_temperature_are_apart_on_a_stepped_member():
