@@ -45,6 +45,8 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
             ),
             later=_("The integrals come from the table of products."),
         )
+        if any(part.real and not part.real.M.is_polynomial for each in shown for part in each.work.contributions):
+            yield _("A diagram that is no polynomial is not in that table, and is integrated.")
     if "axial" in effects:
         pairs = [(each.row, each.column) for each in shown if "axial" in each.work.effects and not each.mirrors]
         yield standing(
