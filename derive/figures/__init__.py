@@ -28,5 +28,6 @@ ordinates    `sample` a polynomial, `plot` ordinates along a member, `mark` one 
 deflected    `elastic_curve` of a member, as numbers; `bent_members` paints them all.
 panels       `stack`, `row` and `flow` put drawings together.
 one_scale    `at_one_scale`, which a page applies to the figures from `draw` that it sets side by side.
+description  `scene.say` adds a sentence to the text alternative, and `@shows` opens it.
 obstacles    `overlaps(drawing)` lists the labels that cover something, for tests.
 """

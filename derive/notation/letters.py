@@ -11,6 +11,11 @@ GREEK = frozenset(
     "alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi "
     "varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split()
 )
+GREEK_LETTERS = {
+    name: unicodedata.lookup(f"GREEK {'CAPITAL' if name[0].isupper() else 'SMALL'} LETTER {spelt}")
+    for name in GREEK
+    for spelt in [name.removeprefix("var").replace("ambda", "amda")]
+}
 UPRIGHT = frozenset(["FEM", "DF", "CO", "COF", "max", "min", "abs"])
 
 

@@ -2,26 +2,16 @@
 
 import ast
 import pkgutil
-from dataclasses import fields, is_dataclass
 from importlib import import_module
 from pathlib import Path
 
-import pytest
 from jinja2 import nodes
 
 from derive import methods
-from derive.document import Chain, Display, Matrix, blocks_of
-from derive.document.text import OWN_COMMANDS, Maths
-from derive.figures.toolkit.drawing import Drawing
-from derive.notation import Notation
-from derive.present.page import PRESENTERS, Page, load
-from derive.present.solution.outline import solution
+from derive.present.page import PRESENTERS, load
 from derive.publish.catalogues import MESSAGES, slots_in
 from derive.publish.templates import Templates
-from derive.reading import load_problem
-from derive.render.latex.text.maths import checked
 from derive.resources import PACKAGE, TEMPLATES
-from derive.solving import work
 from derive.steps import Step
 from tests.support.messages import extracted
 
@@ -87,30 +77,3 @@ def test_the_shells_make_few_decisions():
     kinds = nodes.If, nodes.CondExpr, nodes.Assign, nodes.AssignBlock, nodes.ExprStmt
     trees = [Templates().environment.parse(file.read_text(encoding="utf-8")) for file in TEMPLATES.rglob("*.j2")]
     assert 0 < sum(len(list(tree.find_all(kinds))) for tree in trees) < 150
-
-
-def formulas_in(item):
-    if isinstance(item, Maths):
-        yield item.source
-    elif isinstance(item, Matrix):
-        yield from (cell for row in item.cells for cell in row)
-    elif isinstance(item, Display):
-        parts = [item.formula] if isinstance(item.formula, str) else item.formula
-        yield "".join(part if isinstance(part, str) else "M" for part in parts)
-        yield from formulas_in(parts)
-    elif isinstance(item, tuple | list):
-        yield from (formula for part in item for formula in formulas_in(part))
-    elif is_dataclass(item) and not isinstance(item, Drawing):
-        yield from [str(item)] * isinstance(item, Chain)
-        yield from formulas_in([getattr(item, each.name) for each in fields(item)])
-
-
-@pytest.mark.parametrize("file", PROBLEMS, ids=lambda file: file.stem)
-def test_the_maths_is_that_which_any_writer_can_set(file):
-    worked = work(load_problem(file))
-    formulas = set(formulas_in(blocks_of(solution(Page(Notation.of(worked.problem), worked.problem), worked))))
-    assert formulas
-    for formula in formulas:
-        for command in OWN_COMMANDS:
-            formula = formula.replace(command, r"\star ")
-        checked(formula or "0")

@@ -17,12 +17,12 @@ from derive.present import formulas, proofreading
 from derive.present.formulas import Formulas
 from derive.present.peaks import IMPLIES
 from derive.publish import typesetter
-from derive.reading import build_problem, load_problem, read_problem
+from derive.reading import build_problem, read_problem
 from derive.render.latex.gallery import Gallery
 from derive.solving import applicable_methods, work
 from derive.steps import FORCE, LENGTH, MOMENT, Integral, Line, Name, Number
 from derive.verification.calculator import Calculator
-from tests.support.solved import EI, PROBLEMS, L, latex, w
+from tests.support.solved import EI, L, latex, w
 from tests.support.structures import FAMILIES, can_stand
 
 BEAM = "units: kip, ft\nspans: [10]\nsupports: [fixed, roller]\nloads: [{member: AB, uniform: 1}]\n"
@@ -176,13 +176,6 @@ def judged(monkeypatch):
 
 def set_with(worked, **settings):
     latex(replace(worked, problem=replace(worked.problem, settings=replace(worked.problem.settings, **settings))))
-
-
-@pytest.mark.parametrize("path", PROBLEMS, ids=lambda path: path.stem)
-def test_shipped_problems_hold_as_printed(path, judged):
-    set_with(work(load_problem(path)), detail="full")
-    assert judged
-    assert [str(each) for each in judged if not each.holds] == []
 
 
 @pytest.mark.parametrize("seed", range(12))

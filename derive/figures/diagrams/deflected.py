@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
+from derive.catalogue import gettext
 from derive.exact import exact
+from derive.figures.diagrams import descriptions
 from derive.figures.diagrams.ordinates import value_at
 from derive.figures.structure import outline
 from derive.figures.structure.supports import support
@@ -85,6 +87,7 @@ def bent_members(
     members = scene.structure.members
     curves = {member.name: elastic_curve(response, member, scene.value) for member in members}
     gain = exaggeration(scene, list(curves.values()), farthest, steepest)
+    scene.say(gettext("The deflected shape, exaggerated."), *descriptions.movements(members, list(curves.values())))
     outline.members(scene, DASHED)
     for member in members:
         points = (scene.on(member, x) + moved * gain for x, moved in curves[member.name])

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from derive.figures.diagrams import deflected, ordinates
+from derive.catalogue import gettext
+from derive.figures.diagrams import deflected, descriptions, ordinates
 from derive.figures.diagrams.diagram_labels import label_values, mark_zeros, upwards
 from derive.figures.diagrams.key_values import Component, KeyValue, key_values, pieces
 from derive.figures.diagrams.truss_forces import truss_forces
@@ -94,6 +95,7 @@ def beam_stack(response: Response, n: Notation, width: float = TEXT_WIDTH) -> li
 
     def at_scale(scale: float) -> Drawing:
         body, *plots, shape = (Scene(structure, n, value, scale) for _ in range(len(components) + 2))
+        body.say(gettext("The whole structure as a free body."))
         paint_whole(body, forces)
         for scene, component in zip(plots, components, strict=True):
             paint_diagram(scene, forces, component, names=False)
@@ -135,6 +137,9 @@ def paint_diagram(scene: Scene, forces: Forces, component: Component, places: bo
             first, second = (_carried_on(scene, member, node, tips) for node in member.nodes)
             ordinates.plot(scene, member, samples[member.name], gains[member.name], joins=(first, second))
             keys += [key for key in key_values(member, parts[member.name], n, value) if key.value]
+    scene.say(descriptions.subject(component))
+    for member in drawn:
+        scene.say(*descriptions.along(scene, member, component, parts[member.name], keys))
     if not largest and drawn:
         scene.label("0", *scene.beside(drawn[0]))
     label_values(scene, keys, component, gains)

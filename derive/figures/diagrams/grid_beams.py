@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from derive.catalogue import gettext
 from derive.exact import total
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.force_diagrams import paint_diagram
@@ -12,6 +13,7 @@ from derive.figures.diagrams.key_values import Component
 from derive.figures.structure import outline
 from derive.figures.structure.loads import loads
 from derive.figures.toolkit import values
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, Drawing
 from derive.figures.toolkit.isometric import grid_proportions
 from derive.figures.toolkit.panels import stack
@@ -30,6 +32,7 @@ from derive.steps.grid_names import variable
 NEAT = 8.5  # ems
 
 
+@shows(lambda: gettext("One beam of the grid in elevation, above its diagrams."))
 def elevation(
     whole: Forces, beam: Beam, n: Notation, titles: Sequence[str], width: float = 3.0, bare: bool = False
 ) -> Drawing:

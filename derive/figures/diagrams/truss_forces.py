@@ -6,10 +6,12 @@ import math
 import re
 from functools import partial
 
+from derive.catalogue import gettext
 from derive.figures.diagrams import ordinates
 from derive.figures.structure import outline
 from derive.figures.structure.supports import support
 from derive.figures.toolkit import values
+from derive.figures.toolkit.description import sentence, shows, spoken
 from derive.figures.toolkit.drawing import INCH, RIGHT, Drawing, Pen
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.panels import stack
@@ -27,6 +29,7 @@ LONG = 70.0  # points; longer formulas that crowd their bars are left to the tab
 SMALL = 7.5  # the font size of a crowded truss
 
 
+@shows(lambda: gettext("The force in each bar."))
 def truss_forces(forces: Forces, n: Notation, width: float, title: str) -> Drawing:
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
@@ -96,6 +99,7 @@ def _paint(scene: Scene, members: list[Member], labels: dict[str, tuple[int | No
     for bar in (member for member in members if member.is_bar):
         sign, text = labels[bar.name]
         scene.line(*scene.span(bar), pen=PENS[sign])
+        scene.say(sentence(gettext("{bar} carries {force}."), bar=bar.name, force=spoken(text)))
         along = scene.reading(bar)
         side = scene.outside(bar) if abs(along.real * along.imag) < 0.01 else along * 1j
         size = max(SMALL, scene.font_size - 0.5)

@@ -12,6 +12,7 @@ from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.methods.beam_axis import STEPS, chain, draw_beam, letter, on_axis
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, DASHED, PALE, SHADE, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.toolkit.scene import Scene
 from derive.methods.elastic_curve.areas import AreaPart, Areas
@@ -34,6 +35,7 @@ def by_parts(areas: Areas, n: Notation, with_moment: bool = False) -> Drawing:
     return draw_parts(areas, n, paint, with_moment)
 
 
+@shows(lambda: gettext("The M/EI diagram by parts, for the loads and for each redundant."))
 def with_redundants(areas: OpenAreas, n: Notation) -> list[Drawing]:
     """A panel for the loads and one for each redundant, each to its own height, a few to a figure."""
 
@@ -58,6 +60,7 @@ def _paint_named(scene: Scene, areas: Areas, size: float = 1.0) -> None:
         scene.label(scene.n.name(part.named.name), *((centroid, side) for side in sides), size=scene.font_size - 0.5)
 
 
+@shows(lambda: gettext("The M/EI diagram, divided into simple shapes."))
 def draw_parts(areas: Areas, n: Notation, paint: Callable[[Scene], None], with_moment: bool) -> Drawing:
     """`with_moment` puts the moment diagram above, unless the parts already have its outline."""
     beam = areas.beam

@@ -10,6 +10,7 @@ from derive.figures.methods.beam_axis import chain, draw_beam, letter, on_axis
 from derive.figures.structure import outline, supports
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import MEMBER
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.toolkit.scene import Scene
 from derive.methods.conjugate_beam.reactions import ConjugateBody
@@ -23,6 +24,7 @@ ARROW = 22.0
 MOST_DIMENSIONED = 9  # resultants
 
 
+@shows(lambda: gettext("The real beam and its conjugate beam."))
 def side_by_side(step: Supports, n: Notation) -> Drawing:
     beam = step.given.beam
 
@@ -39,6 +41,7 @@ def side_by_side(step: Supports, n: Notation) -> Drawing:
     return draw_beam(beam, n, paint)
 
 
+@shows(lambda: gettext("The conjugate beam, loaded by these areas."))
 def loaded(load: ElasticLoad, n: Notation, with_moment: bool = False) -> Drawing:
     """The parts of M/EI on the conjugate beam, each with its resultant."""
 
@@ -55,6 +58,7 @@ def loaded(load: ElasticLoad, n: Notation, with_moment: bool = False) -> Drawing
     return areas.draw_parts(load.areas, n, paint, with_moment)
 
 
+@shows(lambda: gettext("The conjugate beam as a free body."))
 def free_bodies(beam: Beam, bodies: Sequence[ConjugateBody], n: Notation) -> Drawing:
     """The resultants in their true directions, and the other forces in their positive senses."""
     parts = [part for body in bodies for part in body.parts]

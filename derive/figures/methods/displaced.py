@@ -6,6 +6,7 @@ import cmath
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from derive.catalogue import gettext
 from derive.exact import exact
 from derive.figures.diagrams.deflected import bent_members, moved_joints
 from derive.figures.structure import loads, outline
@@ -13,6 +14,7 @@ from derive.figures.structure.overview import loaded
 from derive.figures.structure.supports import ground_of, support, wall
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import HAIR, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, unit
 from derive.figures.toolkit.scene import Scene, draw
 from derive.mechanics.loading import Freedom
@@ -43,6 +45,7 @@ def paint_curves(scene: Scene, response: Response) -> float:
     return gain
 
 
+@shows(lambda: gettext("One member, with the forces that bend it."))
 def member(
     response: Response, n: Notation, width: float = 3.0, *, labels: Mapping[str, str] | None = None, shears: bool = True
 ) -> Drawing:
@@ -77,6 +80,7 @@ def member(
     return draw(response.structure, n, paint, loads=acting, width=width, size=0.62, margin=60)
 
 
+@shows(lambda: gettext("Members that meet at a joint, which a couple turns."))
 def joint(response: Response, n: Notation, node: str, width: float = 3.3) -> Drawing:
     """A frame whose one free joint is turned by a couple, with each member's rigidity and length."""
     structure = response.structure
@@ -97,12 +101,14 @@ def joint(response: Response, n: Notation, node: str, width: float = 3.3) -> Dra
     return draw(structure, n, paint, loads=response.forces.loading.loads, width=width, size=0.8)
 
 
+@shows(lambda: gettext("The structure, with its unit loads numbered."))
 def coordinates(structure: Structure, units: Sequence[Load], n: Notation) -> Drawing:
     """The dimensioned structure, with each unit load's arrow labelled by its number."""
     numbered = tuple(replace(load, size=exact(number)) for number, load in enumerate(units, 1))  # type: ignore[arg-type]
     return loaded(structure, numbered, n, TEXT_WIDTH, bare=True, lengths=True)
 
 
+@shows(lambda: gettext("The structure under one unit load."))
 def reciprocal(response: Response, load: Load, other: Find, maths: str, n: Notation, width: float = 3.1) -> Drawing:
     """The shape under a unit load, with `maths` at the displacement `other`."""
     structure = response.structure
@@ -130,6 +136,7 @@ def reciprocal(response: Response, load: Load, other: Find, maths: str, n: Notat
     return draw(structure, n, paint, loads=[load], width=width, size=0.85, margin=40)
 
 
+@shows(lambda: gettext("How the rigid members move."))
 def rigid_bodies(
     response: Response, moves: Mapping[Freedom, Name], angles: Mapping[Member, Name], n: Notation
 ) -> Drawing:

@@ -12,6 +12,7 @@ from derive.figures.structure.free_body import paint_whole
 from derive.figures.structure.supports import hinge, support
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, HAIR, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.toolkit.scene import Scene
 from derive.methods.asked.largest_deflection import LargestDeflection
@@ -25,6 +26,7 @@ CURVE = Pen(1.4)
 TANGENT = Pen(0.6)
 
 
+@shows(lambda: gettext("The beam as a free body, with the origin of x marked."))
 def coordinates(beam: Beam, n: Notation, names: bool = False, has_one_origin: bool = False) -> Drawing:
     """The free body, with the origin of x on each segment. Reactions that are not yet known go by their `names`."""
     segments = [replace(beam.pieces[0], right=beam.stations[-1])] if has_one_origin else beam.segments
@@ -51,6 +53,7 @@ def tangents(work: Tangents, lines: Iterable[Line], n: Notation, bases: Iterable
     )
 
 
+@shows(lambda: gettext("The elastic curve with its tangents and the deviations from them."))
 def deviated(
     curve: Curve,
     deviations: Mapping[Name, Deviation],
@@ -98,6 +101,7 @@ def deviated(
     return draw_beam(curve.beam, n, paint)
 
 
+@shows(lambda: gettext("The elastic curve, with its largest deflection marked."))
 def largest(step: LargestDeflection, n: Notation) -> Drawing:
     """The curve with its farthest point marked, and dimensioned if it lies between stations."""
     best, curve = step.best, step.curve

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from derive.catalogue import gettext
 from derive.exact import ZERO, Exact
 from derive.figures.structure import loads as load_symbols
 from derive.figures.structure import outline, supports
 from derive.figures.toolkit.canvas import DASHED, MEMBER, Canvas
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.toolkit.proportions import positions, proportions
 from derive.figures.toolkit.scene import Scene
@@ -21,6 +23,7 @@ SPAN = 96.0  # points
 OFFSET = 13.0
 
 
+@shows(lambda: gettext("One member with its ends held, under its loads."))
 def held_member(member: Member, loads: Sequence[Load], held: Sequence[bool], n: Notation) -> Drawing:
     """The member laid from left to right under `loads`, each end built in if it is `held`, and else pinned."""
     first, second = Node(member.first.name, Vector()), Node(member.second.name, Vector(member.length, ZERO))
@@ -42,6 +45,7 @@ def held_member(member: Member, loads: Sequence[Load], held: Sequence[bool], n: 
     return scene.drawing()
 
 
+@shows(lambda: gettext("One member, bent by the movement of its held ends."))
 def moved_member(
     member: Member, chord: Exact, turns: Sequence[Exact], held: Sequence[bool], offset: Name, n: Notation
 ) -> Drawing:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import compress
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.force_diagrams import paint_diagram
@@ -15,6 +16,7 @@ from derive.figures.structure import outline
 from derive.figures.structure.bands import band
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import AXIS, BEHIND, PALE, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import TEXT_WIDTH, UP, Drawing, Pen
 from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.proportions import proportions
@@ -32,6 +34,7 @@ CASE = Pen(0.35, 0.42)
 ARC_STEPS = 12
 
 
+@shows(lambda: gettext("A pattern of load, above its moment diagram."))
 def load_case(
     case: LoadCase, path: Path, n: Notation, width: float = TEXT_WIDTH, named: Sequence[Load] | None = None
 ) -> Drawing:
@@ -55,6 +58,7 @@ def load_case(
     return fitted(at_scale, usual_scale(structure, value), extent_of(structure, value).width, width, 30)
 
 
+@shows(lambda: gettext("The diagrams of all the load cases, within their envelope."))
 def envelope(step: Envelopes, component: Component, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The cases thin and the envelope bold. Each design value has the number of its case in brackets."""
     structure = step.cases[0].forces.structure

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
+from derive.catalogue import gettext
 from derive.exact import ONE, Exact, Polynomial
 from derive.figures.diagrams import ordinates
+from derive.figures.diagrams.descriptions import sides
 from derive.figures.methods.deck import Strip, stacked
 from derive.figures.structure import free_body, outline
 from derive.figures.structure.bands import band
 from derive.figures.structure.supports import hinge, support
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import BEHIND, CURVE, DASHED, HAIR, PALE, THIN, WHITE, Canvas
+from derive.figures.toolkit.description import sentence, shows, spoken
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen
 from derive.figures.toolkit.scene import Scene, draw
 from derive.mechanics.primary import released as without
@@ -67,6 +70,8 @@ def paint_line(canvas: Canvas, deck: Strip, line: InfluenceLine, height: float =
     """Returns the height on the page of an ordinate of one."""
     points = [point for piece in line.pieces for point in _sampled(deck, piece)]
     heights = [0.0, *(point.imag for point in points), *map(deck.value, line.tips)]
+    subject = sentence(gettext("The influence line for {force}."), force=spoken(deck.n.name(line.name)))
+    canvas.say(subject, sides(heights))
     spread = max(max(map(abs, heights)), (max(heights) - min(heights)) / 1.5)
     gain = height / spread if spread else 0.0
     curve = [complex(point.real, point.imag * gain) for point in points]
@@ -82,6 +87,7 @@ def released(release: Released, n: Notation, size: Name | Exact, width: float = 
     return free_body.primary(forces, [force], n, {force: size}, reactions=size == ONE, width=width, bare=True)
 
 
+@shows(lambda: gettext("The displaced shape of the released structure."))
 def shape(release: Released, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The displaced shape of the released structure, over its outline."""
     force, structure = release.force, without(release.forces.structure, [release.force])

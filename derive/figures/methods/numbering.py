@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import get_args
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.structure import outline
 from derive.figures.toolkit.canvas import IN_FRONT, THIN, WHITE
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, Text, dot, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.obstacles import Box
@@ -23,6 +25,7 @@ SHARES = (0.5, 0.36, 0.64, 0.28, 0.72)  # of a member's length: places for its n
 MOST_ARROWS = 75  # beyond this, each node has its code numbers in a list
 
 
+@shows(lambda: gettext("The structure, with an arrow and a number for each degree of freedom."))
 def numbering(structure: Structure, coordinates: Coordinates, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     def paint(scene: Scene) -> None:
         is_roomy = not scene.is_crowded and len(coordinates.all) <= MOST_ARROWS

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from derive.catalogue import gettext
 from derive.exact import ZERO, Exact
 from derive.figures.diagrams.deflected import elastic_curve
 from derive.figures.diagrams.ordinates import sample
 from derive.figures.structure import loads, outline
 from derive.figures.structure.supports import supports
 from derive.figures.toolkit.canvas import BEHIND, HAIR, PALE, THIN, Canvas
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, UP, Drawing, Pen
 from derive.figures.toolkit.proportions import Proportions, positions, proportions
 from derive.figures.toolkit.scene import Scene
@@ -26,6 +28,7 @@ SAG = 7.0
 BASE, HEIGHT = 46.0, 15.0
 
 
+@shows(lambda: gettext("A loaded span."))
 def span(response: Response, n: Notation, bent: bool = False, point: Exact | None = None) -> Drawing:
     """A loaded span. `bent` adds its elastic curve, with C at `point`. Only the parts of the span are dimensioned."""
     structure, acting = response.structure, response.forces.loading.loads
@@ -55,6 +58,7 @@ def span(response: Response, n: Notation, bent: bool = False, point: Exact | Non
     return scene.drawing()
 
 
+@shows(lambda: gettext("The shape of a moment diagram."))
 def diagram(shape: Diagram, n: Notation) -> Drawing:
     """A moment diagram with the ordinates that name it."""
     structure = beam("pin", "roller")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from derive.catalogue import gettext
 from derive.exact import Exact, Polynomial
+from derive.figures.diagrams.descriptions import sides
 from derive.figures.diagrams.ordinates import sample
 from derive.figures.toolkit.canvas import BEHIND, PALE, THIN, Canvas
 from derive.figures.toolkit.drawing import INCH, Drawing, Pen
@@ -24,6 +26,8 @@ def shape(
     length = width * INCH - 3.1
     curve = [complex(length * k / (len(points) - 1), y * gain) for k, (_, y) in enumerate(points)]
     canvas = Canvas()
+    kinds = gettext("A rectangle."), gettext("A straight line."), gettext("A parabola."), gettext("A curve.")
+    canvas.say(kinds[max(0, min(polynomial.degree, 3))], sides(heights))
     canvas.shape(0j, *curve, length + 0j, fill=PALE, pen=THIN, layer=BEHIND)
     canvas.line(0j, length + 0j, pen=Pen(1.0))
     return canvas.drawing()

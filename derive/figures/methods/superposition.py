@@ -8,11 +8,13 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median
 
+from derive.catalogue import gettext
 from derive.exact import ONE, ZERO
 from derive.figures.diagrams.deflected import elastic_curve, exaggeration
 from derive.figures.structure import loads
 from derive.figures.structure.free_body import paint_primary
 from derive.figures.toolkit.canvas import HAIR, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import INCH, TEXT_WIDTH, Bounds, Drawing, Pen, Text, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.panels import together
@@ -42,6 +44,7 @@ class Addend:
     marks: Mapping[Redundant, str] = field(default_factory=dict)
 
 
+@shows(lambda: gettext("One case of the superposition, with its deflected shape dashed."))
 def superposed(addends: Sequence[Addend], n: Notation) -> list[Drawing]:
     """Sketches at one scale and of one width, so that they line up however many share a row."""
     real = addends[0].shape.response.forces

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.structure import loads as load_symbols
 from derive.figures.structure import outline
 from derive.figures.structure.supports import hinge, support
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, THIN
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen, dot, unit
 from derive.figures.toolkit.scene import Scene, draw
 from derive.mechanics.sway import Kinematics, Movement, Sway
@@ -23,6 +25,7 @@ LONGEST = 3  # terms in a label
 REACH = 0.24  # of a usual member's length: how far the joint that moves most is drawn to move
 
 
+@shows(lambda: gettext("The frame as a linkage, before and after it sways."))
 def displaced(
     structure: Structure, movement: Movement, n: Notation, name: Name | None = None, width: float = 3.1
 ) -> Drawing:
@@ -68,6 +71,7 @@ def displaced(
     return draw(structure, n, paint, width=width, size=0.9, margin=50)
 
 
+@shows(lambda: gettext("The loaded frame, held against sway."))
 def held(
     structure: Structure,
     loads: Sequence[Load],

@@ -13,6 +13,7 @@ from derive.figures.structure.reactions import reaction
 from derive.figures.structure.supports import hinge
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, MEMBER, widest_gap
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Bounds, Drawing, unit
 from derive.figures.toolkit.panels import flow
 from derive.figures.toolkit.proportions import proportions
@@ -30,6 +31,7 @@ GIRDER = 120.0
 FURTHEST = 165.0  # from the joints to a centre that is drawn in its place
 
 
+@shows(lambda: gettext("A joint as a free body, with its moments."))
 def joint(frame: Frame, turning: Joint, n: Notation) -> Drawing:
     """The moments alone. An end moment is clockwise on its member, so it is anticlockwise on the joint."""
     scene, node = _scene(frame, n, 1.0), turning.node
@@ -52,6 +54,7 @@ def joint(frame: Frame, turning: Joint, n: Notation) -> Drawing:
     return scene.drawing()
 
 
+@shows(lambda: gettext("The columns as free bodies."))
 def legs(frame: Frame, cuts: Sequence[End], n: Notation, upper: str = "") -> Drawing:
     return flow([_leg(frame, cut, n, upper) for cut in cuts], TEXT_WIDTH)
 
@@ -70,6 +73,7 @@ def _leg(frame: Frame, cut: End, n: Notation, upper: str) -> Drawing:
     return scene.drawing()
 
 
+@shows(lambda: gettext("The part of the frame that sways, as a free body."))
 def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name | None = None) -> Drawing:
     """One that slides is cut through its legs. One that turns ends at its joints, which put moments on its members."""
     structure, turns = frame.structure, body.centre is not None

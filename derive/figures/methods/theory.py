@@ -5,11 +5,13 @@ from __future__ import annotations
 import cmath
 from collections.abc import Sequence
 
+from derive.catalogue import gettext
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.structure import loads, outline
 from derive.figures.structure.bands import band
 from derive.figures.structure.supports import hinge
 from derive.figures.toolkit.canvas import BAR, DASHED, MEMBER, THIN, Canvas
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing
 from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.proportions import proportions
@@ -24,6 +26,7 @@ SPAN = 130.0
 PEAK = 24.0
 
 
+@shows(lambda: gettext("The conjugate beam of a member with end moments."))
 def conjugate(triangles: Sequence[Triangle], n: Notation, slope: str = "", deflection: str = "") -> Drawing:
     """The conjugate beam cut free, under the M/EI of each end moment. Positive M/EI acts upwards.
 
@@ -49,6 +52,7 @@ def conjugate(triangles: Sequence[Triangle], n: Notation, slope: str = "", defle
     return canvas.drawing()
 
 
+@shows(lambda: gettext("A span under a unit load, above its moment diagram."))
 def unit_state(forces: Forces, n: Notation) -> Drawing:
     """A span under a unit load, above its moment diagram."""
     structure, acting = forces.structure, forces.loading.loads
@@ -60,6 +64,7 @@ def unit_state(forces: Forces, n: Notation) -> Drawing:
     return stack([body.drawing(), plot.drawing()], 4)
 
 
+@shows(lambda: gettext("A joint as a free body, with its moments."))
 def joint(arms: Sequence[tuple[Vector, str]], name: str, couple: str) -> Drawing:
     """Each arm is a direction and its member's clockwise end moment, which acts the other way on the joint."""
     canvas = Canvas()
@@ -72,6 +77,7 @@ def joint(arms: Sequence[tuple[Vector, str]], name: str, couple: str) -> Drawing
     return canvas.drawing()
 
 
+@shows(lambda: gettext("A member, with an arrow for each degree of freedom."))
 def freedoms(numbered: Sequence[Freedom], letter: str, slope: float = 0.0, is_bar: bool = False) -> Drawing:
     """A member with an arrow for each freedom, along x and y. A `slope` is in radians, and gets its angle marked."""
     canvas, along = Canvas(), cmath.rect(1, slope)

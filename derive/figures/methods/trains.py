@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from derive.catalogue import gettext
 from derive.figures.diagrams.force_diagrams import paint_diagram
 from derive.figures.methods.deck import Strip, stacked
 from derive.figures.methods.influence import BAND, live_load, paint_line, shade
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, THIN, Canvas
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
@@ -24,6 +26,7 @@ from derive.steps import FORCE, INTENSITY, LENGTH, MOMENT
 SHAFT = 20.0
 
 
+@shows(lambda: gettext("The moving load, travelling to the right."))
 def train(structure: Structure, moving: MovingLoad, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """Travelling to the right, with its axles numbered from the front."""
     value, n = proportions(structure), n.slashed
@@ -47,6 +50,7 @@ def train(structure: Structure, moving: MovingLoad, n: Notation, width: float = 
     return fitted(at_scale, min(48 / min(gaps), width * INCH / behind[-1]), behind[-1], width)
 
 
+@shows(lambda: gettext("The moving load in a critical position."))
 def on_line(
     structure: Structure, path: Path, line: InfluenceLine, critical: Critical, n: Notation, width: float = TEXT_WIDTH
 ) -> Drawing:
@@ -75,6 +79,7 @@ def on_line(
     return stacked(structure, path, n, panels, width)
 
 
+@shows(lambda: gettext("The moving load where it gives the greatest moment."))
 def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The train where it gives the greatest moment, over the moment diagram."""
     forces = moment.forces

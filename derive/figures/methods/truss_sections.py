@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise, permutations
 
+from derive.catalogue import gettext
 from derive.figures.structure import loads, outline
 from derive.figures.structure.reactions import reactions
 from derive.figures.toolkit.canvas import DASHED
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Bounds, Drawing, Pen, dot, unit
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, draw, fitted
@@ -22,6 +24,7 @@ ROOMY, TALL = 56.0, 130.0  # points: for a cut bar, and the most for the body
 FURTHEST = 2.5  # sizes of the body; a centre of moments that is further off is not drawn
 
 
+@shows(lambda: gettext("The truss, with the line of the section."))
 def cut_line(step: TrussSection, n: Notation, width: float) -> Drawing:
     structure = step.forces.structure
 
@@ -37,6 +40,7 @@ def cut_line(step: TrussSection, n: Notation, width: float) -> Drawing:
     return draw(structure, n, paint, width=width, size=0.85)
 
 
+@shows(lambda: gettext("The part of the truss on one side of the section, with the cut bars in tension."))
 def free_body(step: TrussSection, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The cut bars' forces are drawn as tensions, and the centres of moments are marked."""
     structure, nodes = step.forces.structure, step.body.nodes

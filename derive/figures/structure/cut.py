@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from derive.catalogue import gettext
 from derive.exact import ZERO
 from derive.figures.structure import loads, outline
 from derive.figures.structure.reactions import reactions
 from derive.figures.toolkit import values
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import Bounds, Drawing, Pen
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
@@ -19,6 +21,7 @@ WIDE, TALL = 190.0, 85.0  # points that the body's members may take
 ALONE = 95.0  # points, for a body that is only a length of one member
 
 
+@shows(lambda: gettext("The free body on one side of the cut."))
 def free_body(step: ForcesAtCut, n: Notation, width: float = 4.5) -> Drawing:
     body, structure = step.body, step.body.structure
     member, side = body.cut.member, body.side
@@ -54,6 +57,7 @@ def free_body(step: ForcesAtCut, n: Notation, width: float = 4.5) -> Drawing:
     return fitted(at_scale, min(wide / max(extent.width, 1e-9), TALL / max(extent.height, 1e-9)), extent.width, width)
 
 
+@shows(lambda: gettext("The free body on one side of the cut."))
 def at_x(worked: CutMoment, moment: str, n: Notation, bare: bool, width: float = 3.0) -> Drawing:
     """With the known forces in their true directions. `moment` is the name of the one at the cut, such as m_1."""
     body, structure, forces = worked.body, worked.body.structure, worked.body.forces

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.structure import loads, outline
 from derive.figures.structure.exploded import exploded
 from derive.figures.structure.reactions import reactions as draw_reactions
 from derive.figures.structure.releases import Acting, cut_members, redundants
 from derive.figures.structure.supports import hinge, supports
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import ROOMY_MEMBER, Scene, draw, fitted
@@ -25,6 +27,7 @@ from derive.notation import Notation
 from derive.steps import Name, force_name
 
 
+@shows(lambda: gettext("The whole structure as a free body."))
 def whole(
     forces: Forces, n: Notation, width: float = TEXT_WIDTH, names: bool = False, *, bare: bool = False
 ) -> Drawing:
@@ -44,6 +47,7 @@ def paint_whole(scene: Scene, forces: Forces, names: bool = False, bare: bool = 
     draw_reactions(scene, forces, list(forces.structure.restraints), names, bare)
 
 
+@shows(lambda: gettext("The structure in one case of loading."))
 def primary(
     forces: Forces,
     releases: Sequence[Redundant],
@@ -77,6 +81,7 @@ def paint_primary(scene: Scene, forces: Forces, releases: Sequence[Redundant], a
     redundants(scene, forces.structure, acting, bare)
 
 
+@shows(lambda: gettext("Each member as a free body."))
 def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Sequence[str] | None = None) -> Drawing:
     """Each member with its loads, and its end moments, shears and axial forces in their true directions.
 
@@ -86,6 +91,7 @@ def members(forces: Forces, n: Notation, width: float = TEXT_WIDTH, *, only: Seq
     return exploded(forces, list(structure.members if only is None else map(structure.member, only)), n, width)
 
 
+@shows(lambda: gettext("A joint as a free body."))
 def joint(
     forces: Forces,
     node: str,

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.key_values import key_values, pieces
-from derive.figures.structure import outline
+from derive.figures.structure import descriptions, outline
 from derive.figures.structure.dimensions import dimension_along, extension_line, length_text
 from derive.figures.structure.loads import loads
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, DASHED, HAIR, PALE
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, dot, unit
 from derive.figures.toolkit.isometric import Isometric, draw
 from derive.figures.toolkit.panels import stack
@@ -33,6 +35,7 @@ MOST_MEMBERS = 20
 STEPS = 16  # along each stretch of a deflected member
 
 
+@shows(lambda: gettext("The grid in an isometric view."))
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     plan, grid = problem.structure, problem.grid
     assert grid is not None
@@ -45,6 +48,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         _loads(scene, grid.loads)
 
     def paint(scene: Isometric) -> None:
+        scene.say(descriptions.geometry(plan, n), descriptions.grid_supports(grid))
         scene.beams()
         scene.supports()
         _loads(scene, () if is_apart else grid.loads)
@@ -69,6 +73,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
     return stack([whole, draw(plan, grid, n, paint_loads, width)], centred=True) if is_apart else whole
 
 
+@shows(lambda: gettext("The grid as a free body, in an isometric view."))
 def free_body(
     forces: Forces,
     n: Notation,
@@ -100,6 +105,7 @@ def free_body(
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
 
 
+@shows(lambda: gettext("The grid's bending moments and torques."))
 def moments(forces: Forces, n: Notation, torque_name: str, width: float = TEXT_WIDTH) -> Drawing:
     """Bending moments as vertical ordinates, and each member's torque written along it."""
     grillage = grillage_of(forces.structure)
@@ -135,6 +141,7 @@ def moments(forces: Forces, n: Notation, torque_name: str, width: float = TEXT_W
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
 
 
+@shows(lambda: gettext("The grid's deflected shape, exaggerated."))
 def deflected(response: Response, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     grillage = grillage_of(response.structure)
 

@@ -9,6 +9,7 @@ from typing import assert_never
 
 from derive.catalogue import pgettext
 from derive.exact import Exact
+from derive.figures.structure import descriptions
 from derive.figures.structure.bands import Band, draw_bands, laid_out
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import ARROW
@@ -42,6 +43,7 @@ def loads(scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool
         if isinstance(load, NodeCouple | MemberCouple) and load.size:
             _couple(scene, load, bare)
     draw_bands(scene, bands, bare)
+    scene.say(*(descriptions.spread(scene, each.load, bare) for each in bands))
     for load in acting:
         match load:
             case Settlement() | SupportRotation():

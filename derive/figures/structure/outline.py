@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
+from derive.figures.structure import descriptions
 from derive.figures.structure.supports import hinge, slide, spring_joint, supports
 from derive.figures.toolkit.canvas import BAR, MEMBER, SHADE, THIN
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Pen, dot, unit
@@ -40,6 +41,7 @@ def hinges(scene: Scene, radius: float = 2.4, only: Collection[str] | None = Non
     """On the node where everything turns freely, and else just inside each pinned member. Slides and springs too."""
     frame = scene.structure
     for node in scene.nodes if only is None else only:
+        scene.say(descriptions.joints(scene, node))
         meeting, at = frame.members_at(node), scene.node(node)
         for member, direction in zip(meeting, scene.leaving(node), strict=True):
             if node in member.slides:

@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.methods.deck import section, stringers
+from derive.figures.structure import descriptions, outline
 from derive.figures.structure import loads as load_symbols
-from derive.figures.structure import outline
 from derive.figures.structure.dimensions import dimensions
 from derive.figures.structure.supports import SPRING, post, side_of, slope_mark
 from derive.figures.toolkit import values
+from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.toolkit.proportions import positions
 from derive.figures.toolkit.scene import Scene, draw
@@ -22,6 +24,7 @@ from derive.notation import Notation
 from derive.steps import ANGLE, FORCE, INTENSITY, MOMENT, RIGIDITY, Dimension
 
 
+@shows(lambda: gettext("The structure and its loads."))
 def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     structure = problem.structure
     asked = [(find.member, find.at) for find in problem.finds if find.member is not None]
@@ -41,6 +44,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
     }
 
     def paint(scene: Scene) -> None:
+        scene.say(descriptions.geometry(structure, n))
         stringers(scene, path_of(problem) if problem.panel_points else (), scene.nodes)
         outline.structure(scene)
         load_symbols.loads(scene, problem.loads, angles=True)
@@ -59,6 +63,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
     return draw(structure, n, paint, loads=problem.loads, width=width, size=1.08, margin=margin, least=least)
 
 
+@shows(lambda: gettext("The structure and its loads."))
 def loaded(
     structure: Structure,
     loads: Sequence[Load],

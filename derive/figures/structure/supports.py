@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
+from derive.figures.structure import descriptions
 from derive.figures.toolkit.canvas import BEHIND, CURVE, HAIR, PALE, SHADE, THIN, WHITE, Canvas, widest_gap
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Pen, dot
 from derive.figures.toolkit.scene import Scene
@@ -20,6 +21,7 @@ def supports(scene: Scene) -> None:
 
 def support(scene: Scene, node: str, give: complex = 0j) -> None:
     """The symbols for what holds a node. `give` is how far the node has moved on its springs."""
+    scene.say(descriptions.support(scene, node))
     at, restraints = scene.node(node), scene.structure.restraints_at(node)
     held = [scene.value.vector(r.direction) for r in restraints if r.component != "M" and r.stiffness is None]
     turning = scene.structure.restraint(node, "M")

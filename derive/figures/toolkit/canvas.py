@@ -7,6 +7,8 @@ import math
 from collections.abc import Iterable
 from itertools import pairwise, product
 
+from derive.catalogue import gettext
+from derive.figures.toolkit.description import sentence, spoken, turn, way
 from derive.figures.toolkit.drawing import DOWN, RIGHT, UP, Bounds, Drawing, Pen, Stroke, Text, dot, rounded, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.obstacles import Box, Obstacles
@@ -34,6 +36,22 @@ class Canvas:
         self._strokes: list[Stroke] = []
         self._texts: list[Text] = []
         self._waiting: list[Label] = []
+        self._said: list[str] = []
+
+    def say(self, *sentences: str) -> None:
+        """Adds to the figure's description."""
+        self._said += sentences
+
+    def place_of(self, point: complex) -> str:
+        """The name of what stands at a point, if it has one."""
+        return ""
+
+    def _say_arrow(self, point: complex, maths: str, sense: str) -> None:
+        if maths and (place := self.place_of(point)):
+            message = gettext("An arrow {label} points {way} at {place}.")
+            self.say(sentence(message, label=spoken(maths), way=sense, place=place))
+        elif maths:
+            self.say(sentence(gettext("An arrow {label} points {way}."), label=spoken(maths), way=sense))
 
     def add(self, stroke: Stroke) -> None:
         stroke = Stroke(tuple(map(rounded, stroke.points)), *stroke[1:])
@@ -83,6 +101,7 @@ class Canvas:
 
         Given a `side`, it lies there whichever way it points, beyond anything in the way, such as a support.
         """
+        self._say_arrow(point, maths, way(direction))
         direction, length = unit(direction), length * self.zoom
         outward, start = self._room_for_arrow(point, direction, side, length)
         end = start + outward * length
@@ -123,6 +142,7 @@ class Canvas:
         fit: bool = False,
     ) -> None:
         """An arc of `sweep` degrees whose middle lies towards `facing`, or with `fit`, wherever it crosses least."""
+        self._say_arrow(centre, maths, turn(clockwise))
         radius, facing, head = radius * self.zoom, unit(facing), 5.4 * (1 + self.zoom) / 2
         if fit:
             facing, radius = self._room_for_arc(centre, facing, radius, math.radians(sweep))
@@ -216,7 +236,9 @@ class Canvas:
 
     def drawing(self) -> Drawing:
         bounds = self.bounds()
-        return Drawing(tuple(sorted(self._strokes, key=lambda stroke: stroke.layer)), tuple(self._texts), bounds)
+        strokes = tuple(sorted(self._strokes, key=lambda stroke: stroke.layer))
+        said = " ".join(filter(None, dict.fromkeys(self._said)))
+        return Drawing(strokes, tuple(self._texts), bounds, description=said)
 
 
 def widest_gap(taken: Iterable[complex], prefer: complex = UP) -> complex:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from derive.figures.toolkit.drawing import HALF_WIDTH, Drawing
 
@@ -20,6 +21,6 @@ def at_one_scale(drawings: Sequence[Drawing]) -> list[Drawing]:
         for _ in range(2):  # one that grows may run out of room
             for i, fit in own.items():
                 if abs(shared[i].scale / scale - 1) > ALIKE:
-                    shared[i] = fit.redrawn(scale)
+                    shared[i] = replace(fit.redrawn(scale), description=shared[i].description)
             scale = min(shared[i].scale for i in own)
     return shared

@@ -14,6 +14,7 @@ def together(drawings: Sequence[Drawing]) -> Drawing:
         tuple(stroke for each in drawings for stroke in each.strokes),
         tuple(text for each in drawings for text in each.texts),
         Bounds.around([corner for each in drawings for corner in each.bounds.corners]),
+        description=" ".join(each.description for each in drawings if each.description),
     )
 
 

@@ -7,8 +7,10 @@ from dataclasses import replace
 from functools import partial
 from statistics import median
 
+from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.toolkit.canvas import Canvas, widest_gap
+from derive.figures.toolkit.description import sentence
 from derive.figures.toolkit.drawing import HALF_WIDTH, INCH, TEXT_WIDTH, UP, Bounds, Drawing, Fit, dot, unit
 from derive.figures.toolkit.placing import Spot
 from derive.figures.toolkit.proportions import Proportions, proportions
@@ -42,6 +44,15 @@ class Scene(Canvas):
 
     def node(self, name: str) -> complex:
         return self.nodes[name]
+
+    def place_of(self, point: complex) -> str:
+        if node := next((name for name, at in self.nodes.items() if abs(at - point) < 0.5), ""):
+            return node
+        for member in self.structure.members:
+            start, end = self.span(member)
+            if abs(point - start) + abs(point - end) < abs(end - start) + 0.01:
+                return sentence(gettext("a point of {member}"), member=member.name)
+        return ""
 
     def span(self, member: Member) -> tuple[complex, complex]:
         return self.ends.get(member.name) or (self.nodes[member.first.name], self.nodes[member.second.name])

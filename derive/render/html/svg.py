@@ -11,9 +11,9 @@ from functools import cache
 from html import escape
 from itertools import groupby
 
+from derive.figures.toolkit.description import spoken
 from derive.figures.toolkit.drawing import Drawing, Stroke, Text
 from derive.figures.toolkit.lettering import advance, lettering, outline
-from derive.notation.plain import plain_text
 
 PIXELS_PER_POINT = 1.6  # so that labels are as large beside the page's text as they are in print
 _OTHER_SCRIPTS = re.compile("[\u0400-\u1fff\u2c00-\U0010ffff]")
@@ -45,7 +45,7 @@ class Pictures:
         place = f"translate({_point(text.centre)})" + f"rotate({_number(turn)})" * bool(turn)
         if _OTHER_SCRIPTS.search(text.maths):  # which only the browser can shape, and has fonts for
             look = f'font-size="{_number(text.size)}" text-anchor="middle" dominant-baseline="central"'
-            return f'<text transform="{place}" fill="{_grey(text.grey)}" {look}>{escape(plain_text(text.maths))}</text>'
+            return f'<text transform="{place}" fill="{_grey(text.grey)}" {look}>{escape(spoken(text.maths))}</text>'
         runs, rules, ink = lettering(text.maths)
         shapes = []
         for run in runs:

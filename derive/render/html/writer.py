@@ -26,9 +26,9 @@ from derive.document import (
     Working,
     _,
 )
-from derive.document.text import Inline, Maths, Standing, Styled, Typed, paragraphs, series
+from derive.document.text import Inline, Maths, Standing, Styled, Typed, paragraphs
+from derive.figures.toolkit import description
 from derive.figures.toolkit.drawing import Drawing
-from derive.notation.plain import plain_text
 from derive.notation.width import LINE, width
 from derive.render.html import mathml, prose, tables
 from derive.render.html.prose import escape
@@ -208,12 +208,7 @@ class Writer:
 
 
 def alternative(drawing: Drawing, caption: Text | None = None) -> str:
-    """What a figure shows, in words. One that has no description of its own is told by its caption and labels."""
-    if drawing.description:
-        return drawing.description
-    labels = series(Text((label,)) for label in dict.fromkeys(plain_text(text.maths) for text in drawing.texts))
-    told = _("A figure with the labels {labels}.", labels=labels) if labels else _("A sketch.")
-    return f"{caption.plain}. {told.plain}" if caption else told.plain
+    return description.alternative(drawing) or (caption or _("A sketch.")).plain
 
 
 def _paragraphs(text: Text) -> Iterator[Text]:
