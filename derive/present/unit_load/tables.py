@@ -73,8 +73,8 @@ def unstrained(page: Page) -> Contents:
     """Why the sums leave rigid members out."""
     if names := [each.name for each in page.structure.rigid_members if each.EA is None]:
         yield plural(
-            "{members} is rigid, so its forces strain nothing and add no term.",
-            "{members} are rigid, so their forces strain nothing and add no terms.",
+            "{members} is rigid, so it adds no term of its own.",
+            "{members} are rigid, so they add no terms of their own.",
             len(names),
             members=phrases.names(page, names),
         )
