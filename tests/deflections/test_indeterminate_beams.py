@@ -13,13 +13,13 @@ from derive.methods.elastic_curve.areas import Areas
 from derive.methods.elastic_curve.redundants import Redundants
 from derive.methods.macaulay import brackets
 from derive.methods.macaulay.brackets import BracketMoment, InSegments
-from derive.methods.macaulay.curve import BracketConditions
+from derive.methods.macaulay.curve import BracketConditions, BracketCurve
 from derive.methods.moment_area.deviations import Deviations
 from derive.methods.three_moment.equations import Equations
 from derive.methods.three_moment.load_terms import LoadTerms, _Formulas
 from derive.notation import Notation
 from derive.present.page import Page
-from derive.present.proofreading import equalities
+from derive.present.proofreading import equalities, printed_maths
 from derive.solving import objection
 from derive.steps import Linear, Name
 from derive.verification.agreement import results_of
@@ -154,6 +154,18 @@ def test_a_partial_load_is_carried_on_and_cancelled():
     expected = [("0", 1, "5w*L/32 - C/L"), ("L/4", 2, "-w/2"), ("L/2", 2, "w/2"), ("3L/4", 0, "C")]
     assert terms == [(value(at), power, value(size)) for at, power, size in expected]
     assert len(step_of(solution, BracketConditions).unknowns) == 2
+
+
+def test_a_hinge_is_a_jump_in_slope():
+    text = "spans: [L, L]; hinges: [B]; supports: {A: fixed, C: roller}; loads: [{node: B, point: P}]"
+    solution = worked(text, "macaulay")
+    step = step_of(solution, BracketCurve)
+    # The cantilever ends at a slope of -PL²/2EI, and the link rises at PL²/3EI.
+    assert [each.size for each in step.integrals.terms if each.cause == "hinge"] == [value("5P*L^2/6")]
+    page = Page(Notation.of(solution.problem), solution.problem)
+    printed = " ".join(printed_maths(map(page.step, solution.derivations[0].steps)))
+    assert "v'(L^{-})" in printed
+    assert "v'(L^{+})" in printed
 
 
 def test_a_stepped_beam_is_integrated_in_segments():

@@ -21,11 +21,13 @@ class Evaluation:
     station: Station
     is_slope: bool
     terms: tuple[Bracket, ...]
+    side: int  # LEFT or RIGHT of a jump at the station, and else zero
 
     @classmethod
     def of(cls, terms: Sequence[Bracket], station: Station, side: int, is_slope: bool) -> Evaluation:
         counted = (each for each in integrated(terms, 2 - is_slope) if each.counts_at(station, side))
-        return cls(station, is_slope, tuple(counted))
+        jumps = station.has_corner if is_slope else station.slides
+        return cls(station, is_slope, tuple(counted), side if jumps else 0)
 
     @property
     def form(self) -> Linear:

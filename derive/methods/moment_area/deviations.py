@@ -50,10 +50,10 @@ class Deviations(Step):
     def holds(self) -> bool:
         return follow(self.deductions, self.known)
 
-    @property
-    def drawn(self) -> dict[Name, Deviation]:
-        """Those that are conditions on the redundants."""
-        theorems = (each.relation for each in self.deductions if not (each.unknown or each.relation.is_turn))
+    def drawn(self, most: int) -> dict[Name, Deviation]:
+        """All the deviations, or of too many only those that are conditions on the redundants."""
+        own = [each for each in self.deductions if not each.relation.is_turn]
+        theorems = (each.relation for each in own if len(own) <= most or not each.unknown)
         return {each.name: Deviation(each.base, each.other.station) for each in theorems}
 
     def stated_equations(self) -> Sequence[Equation]:

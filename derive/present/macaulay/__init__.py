@@ -169,7 +169,10 @@ def _equations(page: Page, step: BracketIntegrals, orders: Sequence[int]) -> Wor
 
 
 def _at(page: Page, integrals: BracketIntegrals, place: Evaluation) -> str:
-    return ("v'" if place.is_slope else "v") + f"({reach(page.n, integrals.beam, place.station)})"
+    x = reach(page.n, integrals.beam, place.station)
+    if place.side:
+        x = (x if x.isalnum() else f"({x})") + ("^{+}" if place.side > 0 else "^{-}")
+    return ("v'" if place.is_slope else "v") + f"({x})"
 
 
 def _evaluated(page: Page, integrals: BracketIntegrals, place: Evaluation, f: Formulas) -> Chain:

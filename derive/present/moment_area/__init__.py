@@ -39,8 +39,8 @@ def deviations(step: Deviations, page: Page) -> Contents:
     yield from theorems()
     yield standing(_(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards."))
     yield multiplied(page, beam)
-    if step.curve and 0 < len(step.drawn) <= MOST_DRAWN and not page.is_brief:
-        yield Figures.of(elastic.deviated(step.curve, step.drawn, page.n))
+    if step.curve and 0 < len(drawn := step.drawn(MOST_DRAWN)) <= MOST_DRAWN and not page.is_brief:
+        yield Figures.of(elastic.deviated(step.curve, drawn, page.n))
     for each in step.deductions:
         theorem, name = each.relation, page.formula(each.relation.name)
         yield _why(page, each)
