@@ -38,7 +38,7 @@ def solution_document(worked: Worked) -> Document:
     with problem.source.located("statement"):
         blocks = blocks_of(solution(page, worked))
     proofread(blocks, page.n)
-    return Document(typed(problem.title, "title"), blocks, problem.settings)
+    return Document(typed(problem.title, "title"), blocks, problem.settings, partial(drawing, problem, page.n))
 
 
 def check_prose(problem: Problem) -> None:

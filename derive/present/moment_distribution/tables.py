@@ -38,7 +38,8 @@ def distribution_table(page: Page, table: DistributionTable, exact: Mapping[Key,
         optional += [len(rows)] * (by_turns and row.kind != "FEM")
         rows.append(_row(label, keys, row.entries, places))
     summed = _summed(page, table.columns, rows, table, places, exact if table.cycles else None)
-    return replace(summed, rules=[*rules, *summed.rules], spanning=couples, optional=optional)
+    stages = [*rules[len(couples) :], *summed.rules]
+    return replace(summed, rules=[*rules, *summed.rules], spanning=couples, optional=optional, stages=stages)
 
 
 def superposed(page: Page, step: Combination, total: Total, amounts: Notation) -> Table:

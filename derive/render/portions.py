@@ -1,0 +1,168 @@
+"""Blocks in portions that a slide can hold at a size that can be read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from math import ceil
+
+from derive.document import Beside, Block, Box, Display, Figures, Matrix, Paragraph, Table, Text, Working, _, maths
+from derive.document.text import Typed, paragraphs, typed
+from derive.render import extent
+from derive.render.extent import Room, height
+
+
+def portions(block: Block, room: Room) -> Iterator[Block]:
+    """None is too wide. Those that are too tall can be cut by `halves` or shown in `stages`."""
+    match block:
+        case Paragraph():
+            yield from _paragraphs(block)
+        case Table() if not block.stages:
+            yield from _narrowed(block, room)
+        case Display():
+            yield from _displays(block, room)
+        case Figures():
+            for row in extent.panel_rows(block, room):
+                if len(row) == 1 and isinstance(row[0].content, Display):
+                    yield from [Paragraph(row[0].caption)] * bool(row[0].caption)
+                    yield from _displays(row[0].content, room)
+                else:
+                    yield Figures(row)
+        case Beside():
+            rest = replace(room, width=room.width * (1 - extent.share(block, room)))
+            if height(block, room) > room.height or any(extent.is_wide(each, rest) for each in block.blocks):
+                for each in (Figures.of(*block.drawings), *block.blocks):
+                    yield from portions(each, room)
+            else:
+                yield replace(block, blocks=[*map(rest.arranged, block.blocks)])
+        case Box():
+            yield replace(block, blocks=[each for inner in block.blocks for each in portions(inner, room)])
+        case _:
+            yield block
+
+
+def halves(block: Block, freely: bool) -> Iterator[tuple[Block, Block]]:
+    """The ways to cut it, with the longest start first. Unless `freely`, only those that cost the reader nothing."""
+    match block:
+        case Working():
+            chains = block.chains
+            for at in range(len(chains) - 1, 0, -1):
+                if freely or 1 < at < len(chains) - 1:
+                    yield replace(block, chains=chains[:at]), replace(block, chains=chains[at:])
+            for at in range(len(chains[0].rights) - 1, 0, -1) if freely and chains and chains[0].left else ():
+                start = replace(chains[0], rights=chains[0].rights[:at], note=Text())
+                rest = replace(chains[0], rights=chains[0].rights[at:])
+                yield replace(block, chains=[start]), replace(block, chains=[rest, *chains[1:]])
+        case Table() if freely:
+            count = len(block.rows)
+            for at in range(count - 1 - (count > 3), count > 6, -1):
+                yield _rows(block, range(at)), _rows(block, range(at, count))
+        case Box() if freely:
+            for at in range(len(block.blocks) - 1, 0, -1):
+                yield replace(block, blocks=block.blocks[:at]), replace(block, blocks=block.blocks[at:])
+
+
+def stages(table: Block, room: Room) -> Iterator[Table]:
+    """The table as it grows. Once it is too tall, dots stand for its oldest stages; the rows before them stay."""
+    assert isinstance(table, Table)
+    fixed, *ends = *table.stages, len(table.rows)
+    for before, end in pairwise([fixed, *ends]):
+        for part in _narrowed(table, room):
+            dotted = replace(part, rows=[*part.rows, [maths(r"\cdots")] * len(part.header)])
+            for start in (each for each in table.stages if each <= before):
+                shown = _rows(dotted, [*range(fixed), *[len(part.rows)] * (start > fixed), *range(start, end)])
+                if room.least * height(shown, room) <= room.height:
+                    break
+            yield shown
+
+
+def _paragraphs(block: Paragraph) -> Iterator[Paragraph]:
+    """A statement may have several."""
+    first, *rest = block.text.parts or ("",)
+    if isinstance(first, Typed) and first.kind == "statement" and len(own := paragraphs(first.words)) > 1:
+        yield from (replace(block, text=typed(each, "statement")) for each in own[:-1])
+        block = replace(block, text=Text((Typed(own[-1], "statement"), *rest)))
+    yield block
+
+
+def _rows(table: Table, kept: Sequence[int]) -> Table:
+    places = {old: new for new, old in enumerate(kept)}
+    chart = table.chart and replace(
+        table.chart, notes={(places[i], j): note for (i, j), note in table.chart.notes.items() if i in places}
+    )
+    rules, spanning, optional = (
+        [places[i] for i in x if i in places] for x in (table.rules, table.spanning, table.optional)
+    )
+    rows, rules = [table.rows[i] for i in kept], [each for each in rules if each]
+    return replace(table, rows=rows, rules=rules, spanning=spanning, optional=optional, chart=chart, stages=())
+
+
+def _narrowed(table: Table, room: Room) -> Iterator[Table]:
+    """Split between columns, or between groups of them, with the first repeated."""
+    widths, keep = extent.column_widths(table), 1 if table.groups else table.keep
+    counts = [count for _heading, count in table.groups] or [1] * len(widths)
+    groups = [range(*ends) for ends in pairwise(accumulate(counts, initial=0))]
+    sizes = [sum(widths[column] for column in group) for group in groups]
+    runs = _runs(sizes[keep:], room.digits / (room.least - 0.05) - sum(sizes[:keep]))
+    if len(runs) < 2 or table.chart or not table.header:
+        yield table
+        return
+    letters = table.align.ljust(len(widths), table.align[-1])
+    for run in runs:
+        own = [*range(keep), *(keep + each for each in run)]
+        columns = [column for each in own for column in groups[each]]
+        yield replace(
+            table,
+            header=[table.header[c] for c in columns],
+            subheader=[table.subheader[c] for c in columns if table.subheader],
+            rows=[[row[c] for c in (own if i in table.spanning else columns)] for i, row in enumerate(table.rows)],
+            align="".join(letters[c] for c in columns),
+            groups=[table.groups[each] for each in own if table.groups],
+            summed=[columns.index(c) for c in table.summed if c in columns],
+        )
+
+
+def _displays(display: Display, room: Room) -> Iterator[Block]:
+    """A row of matrices goes on to further lines, and a matrix too large by itself is given block by block."""
+    across, down = room.digits / (room.least - 0.05), (room.height / room.line - 1) / room.least
+    if isinstance(display.formula, str):
+        yield display
+        return
+    line: list[str | Matrix] = []
+    for piece in display.formula:
+        if isinstance(piece, Matrix) and (extent.piece_width(piece) > across or extent.piece_lines(piece) > down):
+            yield from [replace(display, formula=line)] * bool(line)
+            yield from _submatrices(piece, across, down - 2)
+            line = []
+            continue
+        if isinstance(piece, Matrix) and sum(map(extent.piece_width, [*line, piece])) > across:
+            sign = [line.pop()] if isinstance(line[-1], str) and len(line) > 1 else []
+            yield replace(display, formula=line)
+            line = sign
+        line.append(piece)
+    yield from [replace(display, formula=line)] * bool(line)
+
+
+def _submatrices(matrix: Matrix, across: float, down: float) -> Iterator[Block]:
+    sizes = [extent.piece_width(Matrix([[cell] for cell in column])) - 2 for column in zip(*matrix.cells, strict=True)]
+    tall = [extent.piece_lines(replace(matrix, cells=[row], above=())) for row in matrix.cells]
+    for rows in _runs(tall, down - len(matrix.above)):
+        for columns in _runs(sizes, across - 2 - 2.5 * len(matrix.beside)):
+            ends = {"top": rows[0] + 1, "bottom": rows[-1] + 1, "left": columns[0] + 1, "right": columns[-1] + 1}
+            yield Paragraph(_("Rows {top} to {bottom}, columns {left} to {right}:", **ends), "small")
+            cells = [[matrix.cells[i][j] for j in columns] for i in rows]
+            beside = [[codes[i] for i in rows] for codes in matrix.beside]
+            above = [[codes[j] for j in columns] for codes in matrix.above]
+            yield Display([replace(matrix, cells=cells, split=0, beside=beside, above=above)])
+
+
+def _runs(sizes: Sequence[float], most: float) -> list[range]:
+    """As few runs of equal length as keep each within `most`."""
+    runs: list[range] = []
+    for count in range(1, len(sizes) + 1):
+        length = ceil(len(sizes) / count)
+        runs = [range(start, min(start + length, len(sizes))) for start in range(0, len(sizes), length)]
+        if all(sum(sizes[i] for i in run) <= most for run in runs):
+            break
+    return runs

@@ -1,0 +1,149 @@
+"""A document cut into slides, for any format: the problem, then a step to a slide. A long step continues."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from derive.document import Block, Box, Document, Figures, Heading, Insert, MakeUp, Paragraph, Section, Table, Text, _
+from derive.document.text import SPACE
+from derive.figures.toolkit.drawing import Drawing
+from derive.render.extent import Room, height, is_wide
+from derive.render.portions import halves, portions, stages
+
+GAP = 0.12  # inches between the working and the structure
+SHORT = 110  # digits in a paragraph that only introduces what follows it
+
+
+@dataclass(frozen=True)
+class Slide:
+    """`blocks` hold no section, make-up or heading but a group's. The `structure` stands to their right, or `below`."""
+
+    heading: Text
+    blocks: Sequence[Block] = ()
+    part: Text = field(default_factory=Text)
+    continued: bool = False
+    structure: Drawing | None = None
+    below: bool = False
+
+    @property
+    def title(self) -> Text:
+        return _("{heading} (continued)", heading=self.heading) if self.continued else self.heading
+
+
+def slides(document: Document, room: Room) -> list[Slide]:
+    structure = document.structure(room.aside) if document.structure and room.aside else None
+    if structure and (structure.width > 0.45 * room.width or structure.height > room.height / room.least):
+        structure = None  # too large to read beside anything
+    made: list[Slide] = []
+    for step in _steps(document, room):
+        # The problem has its own figure.
+        made += _Cutter(room, structure if made else None).cut(step)
+    return made
+
+
+def _steps(document: Document, room: Room) -> Iterator[Slide]:
+    """Each as one slide of any length."""
+    heading, part, number = document.title or _("Problem"), Text(), 0
+    blocks: list[Block] = []
+    for block in _flat(document.blocks):
+        if isinstance(block, Heading) and block.level != "group":
+            is_opening = bool(part) and heading == part  # a remark under a part's heading goes with its first step
+            if blocks and not is_opening:
+                yield Slide(heading, blocks, part)
+                blocks = []
+            number += block.level == "step"
+            heading = SPACE.join([Text((f"{number}.",)), block.text]) if block.level == "step" else block.text
+            part = block.text if block.level == "part" else part
+        elif isinstance(block, Box) and block.title:
+            yield from [Slide(heading, blocks, part)] * bool(blocks)
+            heading, blocks = block.title, list(_flat(block.blocks))
+        elif isinstance(block, Figures) and document.structure and not (number or part) and len(block.panels) == 1:
+            blocks.append(Figures.of(_problem(document, room, blocks)))
+        else:
+            blocks.append(block)
+    yield from [Slide(heading, blocks, part)] * bool(blocks)
+
+
+def _problem(document: Document, room: Room, statement: Sequence[Block]) -> Drawing:
+    """As large as fits under the statement, or else on a slide of its own."""
+    assert document.structure
+    tried: list[Drawing] = []
+    left = room.height - sum(height(block, room) for block in statement)
+    for share in (0.9, 0.7, 0.55, 0.42):
+        tried.append(document.structure(share * room.width))
+        if height(Figures.of(tried[-1]), room) <= left:
+            return tried[-1]
+    return next((each for each in tried if each.height <= room.height), tried[-1])
+
+
+def _flat(blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        if isinstance(block, Section):
+            yield from _flat(block.blocks)
+        elif not isinstance(block, MakeUp | Insert) and not (isinstance(block, Paragraph) and not block.text):
+            yield block
+
+
+@dataclass(frozen=True)
+class _Cutter:
+    room: Room
+    structure: Drawing | None
+
+    def cut(self, step: Slide) -> Iterator[Slide]:
+        waiting = [each for block in step.blocks for each in portions(block, self.room)]
+        is_continued = False
+        while waiting:
+            first = waiting[0]
+            if isinstance(first, Table) and first.stages:
+                shown = [self._slide(step, [each], like=first) for each in stages(waiting.pop(0), self.room)]
+            else:
+                shown = [self._slide(step, self._filled(waiting))]
+            yield from (replace(each, continued=is_continued) for each in shown)
+            is_continued = True
+
+    def _filled(self, waiting: list[Block]) -> list[Block]:
+        """Takes from `waiting` what one slide holds."""
+        taken: list[Block] = []
+        while waiting and not (isinstance(block := waiting[0], Table) and block.stages):
+            if self._fits([*taken, block]):
+                taken.append(waiting.pop(0))
+                continue
+            leads = len(taken) - next((i for i in range(len(taken), 0, -1) if not _leads(taken[i - 1])), 0)
+            lead, is_bare = taken[len(taken) - leads :], leads == len(taken)
+            cuts = halves(block, freely=is_bare or not self._fits([*lead, block]))
+            if cut := next((each for each in cuts if self._fits([*taken, each[0]])), None):
+                taken.append(cut[0])
+                waiting[0] = cut[1]
+            elif not taken or (is_bare and self._fits([*taken, block], self.room.least)):
+                taken.append(waiting.pop(0))
+            elif not is_bare and leads:
+                waiting[:0], taken = lead, taken[:-leads]
+            break
+        return taken
+
+    def _fits(self, blocks: Sequence[Block], scale: float = 1) -> bool:
+        room = self._room(blocks)
+        return scale * sum(height(block, room) for block in blocks) <= room.height
+
+    def _room(self, blocks: Sequence[Block]) -> Room:
+        """Beside the structure, unless something needs the whole width."""
+        narrow = replace(self.room, width=self.room.width - self.structure.width - GAP) if self.structure else self.room
+        return self.room if any(is_wide(block, narrow) for block in blocks) else narrow
+
+    def _slide(self, step: Slide, blocks: Sequence[Block], like: Block | None = None) -> Slide:
+        """A growing table is laid out `like` the whole, so that it stays in its place."""
+        room = self._room([like] if like else blocks)
+        slide = replace(step, blocks=[room.arranged(block) for block in blocks], structure=self.structure)
+        if room != self.room or not self.structure:
+            return slide
+        is_drawn = any(isinstance(block, Figures) for block in blocks)
+        has_room = sum(height(block, room) for block in blocks) + self.structure.height + GAP <= room.height
+        return replace(slide, below=True) if has_room and not is_drawn else replace(slide, structure=None)
+
+
+def _leads(block: Block) -> bool:
+    """Whether it belongs on the slide of what follows it."""
+    if isinstance(block, Paragraph):
+        return block.text.width < SHORT or not block.text.plain.endswith(".")
+    return isinstance(block, Heading)
