@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
@@ -108,6 +108,7 @@ class Table:
     chart: Chart | None = None
     summed: Collection[int] = ()  # the columns whose last cell is the sum of those above, which is checked
     claims: Sequence[str] = ()  # other equalities among its cells, as maths, which are checked and not printed
+    stages: Sequence[int] = ()  # the rows at which each stage of the work starts, for slides on which it grows
 
 
 @dataclass(frozen=True)
@@ -193,11 +194,12 @@ def beside(drawing: Drawing, blocks: Sequence[Block]) -> Sequence[Block]:
 
 @dataclass(frozen=True)
 class Document:
-    """A solution or a topic, as any writer can set it."""
+    """A solution or a topic, as any writer can set it. `structure` draws the problem within so many inches."""
 
     title: Text
     blocks: Sequence[Block]
     settings: Settings
+    structure: Callable[[float], Drawing] | None = None
 
 
 def blocks_of(contents: Iterable[Content]) -> tuple[Block, ...]:
