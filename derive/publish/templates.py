@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 SUFFIX = ".tex.j2"
 STYLES = ("derive-fonts.sty", "derive.sty")
+SLIDE_STYLE = "derive-slides.sty"
 WEB_SHELL, WEB_STYLE = "html/page.html.j2", "html/derive.css"
 # The first release's macros and clauses, which only an instructor's own templates can call on.
 LIBRARIES = (
@@ -78,7 +79,7 @@ class Templates:
             is_called = bool(re.search(rf"[\"']{re.escape(name)}({SUFFIX})?[\"']", sources))
             if file.suffix == ".tex" and name.removesuffix(".tex") not in known:
                 continue  # such as the instructor's own notes
-            is_style = name in (*STYLES, "derive-book.sty", WEB_SHELL, WEB_STYLE)
+            is_style = name in (*STYLES, "derive-book.sty", SLIDE_STYLE, WEB_SHELL, WEB_STYLE)
             if name.endswith(LIBRARIES) or not (name in known or is_style or is_called):
                 cause = "Derive's pages do not use this file"
                 found.append(Mistake(cause, _replacement(name, known), "", str(file)))
@@ -171,7 +172,7 @@ def _replacement(name: str, known: set[str]) -> str:
     if name.endswith((".css", ".html.j2")):
         return f"Web pages take {WEB_SHELL} and {WEB_STYLE}."
     if name.endswith(".sty"):
-        return f"The styles are {', '.join(STYLES)} and derive-book.sty."
+        return f"The styles are {', '.join(STYLES)}, {SLIDE_STYLE} and derive-book.sty."
     if "." in name.rpartition("/")[2]:
         return f"A catalogue's name ends in .po, and a template's in {SUFFIX}."
     folder, _, last = name.rpartition("/")

@@ -26,7 +26,7 @@ from derive.document import (
     Text,
     Working,
 )
-from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.drawing import TEXT_WIDTH, Drawing
 from derive.notation.width import LINE, PADDING, matrix_width, width
 
 PROSE = 0.98  # of its estimate, which makes little of spaces and much of letters
@@ -47,6 +47,7 @@ class Room:
     size: float
     aside: float = 0
     least: float = 0.85
+    row: float = 1.05  # lines to a row of a table
 
     @property
     def digit(self) -> float:
@@ -81,13 +82,9 @@ def height(block: Block, room: Room) -> float:
             lines = [_chain_lines(chain, room.digits - left - 2) for chain in block.chains]
             return (sum(max(lines[i : i + count]) for i in range(0, len(lines), count)) + 0.4) * room.line
         case Table():
-            rows = (block.header, block.subheader, *block.rows)
-            lines_ = (
-                sum(_row_lines(row, room) for row in rows if any(row)) + bool(block.groups) + 0.2 * len(block.rules)
-            )
-            lines_ += len({row for row, _ in block.chart.notes}) if block.chart else 0
-            scale = min(1, room.digits / (sum(column_widths(block)) or 1))
-            return (lines_ * scale + 1.3 + 1.2 * bool(block.caption)) * room.line
+            rows = sum(_row_lines(row, room) for row in (block.header, block.subheader, *block.rows) if any(row))
+            rows += room.row * (bool(block.groups) + (len({i for i, _ in block.chart.notes}) if block.chart else 0))
+            return (rows + 1.2 + 1.2 * bool(block.caption)) * room.line
         case Figures():
             tallest = (max(_panel_size(each, room)[1] for each in row) for row in panel_rows(block, room))
             return sum(each + 0.5 * room.line for each in tallest)
@@ -122,7 +119,7 @@ def is_wide(block: Block, room: Room) -> bool:
 
 def share(block: Beside, room: Room) -> float:
     """Of the width, for its sketches."""
-    return min(0.5, max(each.width for each in block.drawings) / room.width + 0.02)
+    return min(0.5, max(0.29, *(each.width / TEXT_WIDTH for each in block.drawings)))
 
 
 def column_widths(table: Table) -> list[float]:
@@ -159,12 +156,28 @@ def piece_lines(piece: str | Matrix) -> float:
 
 
 def panel_rows(figures: Figures, room: Room) -> list[list[Panel]]:
+    """Drawings are made a little smaller if they then stand side by side."""
     rows: list[list[Panel]] = []
     for panel in figures.panels:
-        if not rows or sum(_panel_size(each, room)[0] + 0.1 for each in (*rows[-1], panel)) - 0.1 > room.width:
-            rows.append([])
-        rows[-1].append(panel)
-    return rows
+        if rows and _in_a_row([*rows[-1], panel], room):
+            rows[-1].append(panel)
+        else:
+            rows.append([panel])
+    return [_in_a_row(row, room) or row for row in rows]
+
+
+def _in_a_row(panels: list[Panel], room: Room) -> list[Panel] | None:
+    for factor in (1, 0.95, 0.9, room.least):
+        row = [_smaller(each, factor) for each in panels]
+        if sum(_panel_size(each, room)[0] + room.line for each in row) - room.line <= room.width:
+            return row
+    return None
+
+
+def _smaller(panel: Panel, factor: float) -> Panel:
+    if factor == 1 or not isinstance(panel.content, Drawing):
+        return panel
+    return Panel(panel.content.moved(0j, factor), panel.caption, factor * panel.width)
 
 
 def _panel_size(panel: Panel, room: Room) -> tuple[float, float]:
@@ -209,5 +222,5 @@ def _chain_lines(chain: Chain, digits: float) -> float:
 
 def _row_lines(row: Sequence[Text], room: Room) -> float:
     sketches = [part.height / room.line + 0.4 for cell in row for part in cell.parts if isinstance(part, Drawing)]
-    lines = [(2.2 if r"\frac" in cell.in_maths else 1.05) * ceil(cell.width / WIDEST_CELL) for cell in row]
-    return max([1.05, *sketches, *lines])
+    lines = [(2.2 if r"\frac" in cell.in_maths else 1.0) * room.row * ceil(cell.width / WIDEST_CELL) for cell in row]
+    return max([room.row, *sketches, *lines])

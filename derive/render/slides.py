@@ -36,13 +36,13 @@ def slides(document: Document, room: Room) -> list[Slide]:
     if structure and (structure.width > 0.45 * room.width or structure.height > room.height / room.least):
         structure = None  # too large to read beside anything
     made: list[Slide] = []
-    for step in _steps(document, room):
-        # The problem has its own figure.
-        made += _Cutter(room, structure if made else None).cut(step)
+    for step in _steps(document):
+        is_problem = document.structure and not made and not step.part
+        made += _problem(step, document, room) if is_problem else _Cutter(room, structure).cut(step)
     return made
 
 
-def _steps(document: Document, room: Room) -> Iterator[Slide]:
+def _steps(document: Document) -> Iterator[Slide]:
     """Each as one slide of any length."""
     heading, part, number = document.title or _("Problem"), Text(), 0
     blocks: list[Block] = []
@@ -58,23 +58,27 @@ def _steps(document: Document, room: Room) -> Iterator[Slide]:
         elif isinstance(block, Box) and block.title:
             yield from [Slide(heading, blocks, part)] * bool(blocks)
             heading, blocks = block.title, list(_flat(block.blocks))
-        elif isinstance(block, Figures) and document.structure and not (number or part) and len(block.panels) == 1:
-            blocks.append(Figures.of(_problem(document, room, blocks)))
         else:
             blocks.append(block)
     yield from [Slide(heading, blocks, part)] * bool(blocks)
 
 
-def _problem(document: Document, room: Room, statement: Sequence[Block]) -> Drawing:
-    """As large as fits under the statement, or else on a slide of its own."""
-    assert document.structure
+def _problem(step: Slide, document: Document, room: Room) -> Iterator[Slide]:
+    """Its figure is drawn as large as fits under the statement or beside it, or else has a slide of its own."""
+    *statement, figure = step.blocks
+    if not (document.structure and isinstance(figure, Figures) and len(figure.panels) == 1):
+        return _Cutter(room, None).cut(step)
     tried: list[Drawing] = []
-    left = room.height - sum(height(block, room) for block in statement)
-    for share in (0.9, 0.7, 0.55, 0.42):
-        tried.append(document.structure(share * room.width))
-        if height(Figures.of(tried[-1]), room) <= left:
-            return tried[-1]
-    return next((each for each in tried if each.height <= room.height), tried[-1])
+    for share in (0.9, 0.7, 0.55, 0.45):
+        tried.append(drawing := document.structure(share * room.width))
+        if _Cutter(room, None).fits([*statement, Figures.of(drawing)]):
+            return iter([replace(step, blocks=[*statement, Figures.of(drawing)])])
+        is_narrow = drawing.width <= 0.55 * room.width and room.least * drawing.height <= room.height
+        beside = _Cutter(room, drawing)
+        if is_narrow and beside.fits(statement, room.least) and (slide := beside.slide(step, statement)).structure:
+            return iter([slide])
+    drawing = next((each for each in tried if each.height <= room.height), tried[-1])
+    return _Cutter(room, None).cut(replace(step, blocks=[*statement, Figures.of(drawing)]))
 
 
 def _flat(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -96,9 +100,9 @@ class _Cutter:
         while waiting:
             first = waiting[0]
             if isinstance(first, Table) and first.stages:
-                shown = [self._slide(step, [each], like=first) for each in stages(waiting.pop(0), self.room)]
+                shown = [self.slide(step, [each], like=first) for each in stages(waiting.pop(0), self.room)]
             else:
-                shown = [self._slide(step, self._filled(waiting))]
+                shown = [self.slide(step, self._filled(waiting))]
             yield from (replace(each, continued=is_continued) for each in shown)
             is_continued = True
 
@@ -106,32 +110,35 @@ class _Cutter:
         """Takes from `waiting` what one slide holds."""
         taken: list[Block] = []
         while waiting and not (isinstance(block := waiting[0], Table) and block.stages):
-            if self._fits([*taken, block]):
+            if self.fits([*taken, block]):
                 taken.append(waiting.pop(0))
                 continue
             leads = len(taken) - next((i for i in range(len(taken), 0, -1) if not _leads(taken[i - 1])), 0)
             lead, is_bare = taken[len(taken) - leads :], leads == len(taken)
-            cuts = halves(block, freely=is_bare or not self._fits([*lead, block]))
-            if cut := next((each for each in cuts if self._fits([*taken, each[0]])), None):
+            cuts = halves(block, freely=is_bare or not self.fits([*lead, block]))
+            if cut := next((each for each in cuts if self.fits([*taken, each[0]])), None):
                 taken.append(cut[0])
                 waiting[0] = cut[1]
-            elif not taken or (is_bare and self._fits([*taken, block], self.room.least)):
+            elif not taken or (is_bare and self.fits([*taken, block], self.room.least)):
                 taken.append(waiting.pop(0))
             elif not is_bare and leads:
                 waiting[:0], taken = lead, taken[:-leads]
             break
         return taken
 
-    def _fits(self, blocks: Sequence[Block], scale: float = 1) -> bool:
+    def fits(self, blocks: Sequence[Block], scale: float = 1) -> bool:
         room = self._room(blocks)
         return scale * sum(height(block, room) for block in blocks) <= room.height
 
     def _room(self, blocks: Sequence[Block]) -> Room:
-        """Beside the structure, unless something needs the whole width."""
+        """Beside the structure, unless something needs the whole width, or a figure can take its place."""
         narrow = replace(self.room, width=self.room.width - self.structure.width - GAP) if self.structure else self.room
-        return self.room if any(is_wide(block, narrow) for block in blocks) else narrow
+        if any(is_wide(block, narrow) for block in blocks):
+            return self.room
+        is_drawn = any(isinstance(block, Figures) for block in blocks)
+        return self.room if is_drawn and sum(height(x, narrow) for x in blocks) > narrow.height else narrow
 
-    def _slide(self, step: Slide, blocks: Sequence[Block], like: Block | None = None) -> Slide:
+    def slide(self, step: Slide, blocks: Sequence[Block], like: Block | None = None) -> Slide:
         """A growing table is laid out `like` the whole, so that it stays in its place."""
         room = self._room([like] if like else blocks)
         slide = replace(step, blocks=[room.arranged(block) for block in blocks], structure=self.structure)
