@@ -3,7 +3,7 @@
 import pytest
 
 from derive.errors import InputError
-from derive.reading import read_problem
+from derive.reading import build_problem, read_problem
 
 NODES = "units: kN, m\nnodes: {A: [0, 0], B: [4, 0], C: [10, 0], D: [12, 0]}\nsupports: {A: fixed, D: fixed}\n"
 BEAM = NODES + "members: [ABCD]\n"
@@ -112,3 +112,9 @@ def test_a_gap_between_axles_is_only_misspelt():
 )
 def test_warnings(text, words):
     assert any(words in each.cause for each in read_problem(text).warnings)
+
+
+def test_all_is_every_member_even_where_there_are_nodes_a_and_l():
+    supports = {"A": "fixed"}
+    problem = build_problem({"spans": [1] * 11, "supports": supports, "loads": [{"member": "all", "uniform": 1}]})
+    assert len({load.member for load in problem.loads}) == 11

@@ -106,6 +106,8 @@ class Layout:
             heads = ((end, self.spelt(name[start:end])) for end in readings if end - start <= limits.NAME_CHARACTERS)
             readings[start] = [[node, *rest] for end, node in heads if node for rest in readings[end]][:2]
         found = readings.get(0, []) if len(parts) == 1 else [[self.spelt(part) or "" for part in parts]]
+        # No member joins a node to itself, so `all` is not the run A, L, L.
+        found = [nodes for nodes in found if all(first != second for first, second in pairwise(nodes))]
         return found[0] if len(found) == 1 and len(found[0]) > 2 and all(found[0]) else []
 
     def pieces(self, entry: Entry) -> list[Entry]:
