@@ -80,7 +80,7 @@ def matrix(block: Matrix) -> str:
         left, right = (f'<mo stretchy="true">{sign}</mo>' for sign in ("{}" if block.braces else "[]"))
         return f"<mrow>{left}{_grid(rows)}{right}</mrow>"
     ends = ["[]"] if len(rows) == 1 else ["⎡⎤", *["⎢⎥"] * (len(rows) - 2), "⎣⎦"]
-    body = [[words(a), *row, words(b), *codes] for (a, b), row, codes in zip(ends, rows, beside, strict=True)]
+    body = [[words(end[0]), *row, words(end[1]), *codes] for end, row, codes in zip(ends, rows, beside, strict=True)]
     return _grid([*(["", *codes, *[""] * (1 + len(block.beside))] for codes in above), *body])
 
 
