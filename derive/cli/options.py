@@ -18,7 +18,7 @@ from derive.reading.syntax.keys import Keys
 from derive.reading.syntax.tree import build_tree
 
 BUILD = Path("build")
-FORMATS = ("pdf", "html", "slides")
+FORMATS = ("pdf", "html", "slides", "docx")
 
 
 def _checked(folder: Path | None) -> Path | None:
@@ -64,6 +64,10 @@ def formats(given: list[str] | None, templates: Path | None) -> tuple[str, ...]:
     chosen = tuple(dict.fromkeys(name.strip("-.") for name in words(given))) or ("pdf",)
     if unknown := [name for name in chosen if name not in FORMATS]:
         raise InputError.of(f"nothing can be written as {unknown[0]!r}", f"Give --to any of {', '.join(FORMATS)}.")
+    if {"docx", "pptx"} & set(chosen):
+        from derive.render.office import pandoc
+
+        pandoc.program()  # or say how to install it, before any work
     warn(Templates.of(templates).unheeded_in(chosen))
     return chosen
 
