@@ -35,7 +35,10 @@ def rounded(value: Fraction, figures: int, decimals: int | None = None) -> Decim
 
 
 def decimal(value: Fraction, figures: int, decimals: int | None = None) -> str:
-    number = rounded(value, figures, decimals).normalize(Context(prec=60))
+    """With fixed `decimals`, a rounded number keeps its last zeros, or 1.03 would pass for exactly 1."""
+    number = rounded(value, figures, decimals)
+    if decimals is None or abs(Fraction(number) - value) <= abs(value) / 10**12:
+        number = number.normalize(Context(prec=60))
     size = number.adjusted()
     if number and not SMALLEST_PLAIN <= size <= LARGEST_PLAIN:
         return rf"{number.scaleb(-size):f}\times 10^{{{size}}}"

@@ -99,7 +99,7 @@ def _gives(printer: TermPrinter, redone: Term, result: Printed) -> bool:
     if errors.keys() - result.places.keys():
         # A zero has no last place of its own, and takes that of the largest term that cancels.
         largest = max(_added_sizes(redone), default=Fraction(0))
-        place = min(Fraction(1), largest / 100, *Printed.of(ONE * largest, n.decimal.printer).places.values())
+        place = min(Fraction(1), largest / 1000, *Printed.of(ONE * largest, n.decimal.printer).places.values())
         return all(abs(error) <= result.places.get(symbols, place) for symbols, error in errors.items())
     return all(abs(error) <= result.places[symbols] for symbols, error in errors.items())
 

@@ -77,7 +77,7 @@ def test_a_sum_drops_what_is_absent_but_not_what_cancels():
         ("moment-distribution", [r"\frac{4EI_{BC}}{L_{BC}}", r"\frac{w_{BC}L_{BC}^{2}}{12}", "4EI_{NF}/L_{NF}"]),
         ("slope-deflection", [r"\frac{2EI_{NF}}{L_{NF}}", r"\frac{w_{BC}L_{BC}^{2}}{12}"]),
         ("stiffness", [r"\frac{EI_{m}}{L_{m}^3}", r"\frac{w_{BC}L_{BC}}{2}"]),
-        ("force", [r"M_0}{EI_{m}}"]),
+        ("force", [r"M_0}{EI_{\mathrm{mem}}}"]),
     ],
 )
 def test_a_letter_that_the_problem_uses_takes_an_index(method, expected):

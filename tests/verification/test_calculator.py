@@ -85,6 +85,11 @@ def test_terms_carry_the_fewest_figures_that_give_the_result():
     assert str(printer("decimals: 1").chain(Line.of(None, number("2.251") * number("30.04")))) == "(2.25)(30.04) = 67.6"
 
 
+def test_with_fixed_decimals_a_rounded_number_keeps_its_zeros():
+    n = printer("decimals: 1").n
+    assert [n.exact(number(each).value) for each in ("1.033", "1", "10.96")] == ["1.0", "1", "11.0"]
+
+
 def test_an_integral_carries_figures_in_its_limits_and_coefficients():
     # The integral of 1 - 2x/c from 0 to b is b - b²/c.
     line = Line.of(None, Integral((Polynomial.of(1, Fraction(-2000, 1415)),), exact(0), sqrt(exact(2)), EI))

@@ -36,7 +36,9 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = 
         yield _("From above, {moment} and {shear}.", moment=maths(str(moment_at_start)), shear=maths(str(shear)))
     elif solved.ends:
         yield _(
-            "Its end moments come from the solution above, and moments about {node} give its end shear:", node=second
+            "Its end moments, here clockwise on the member, follow from the solution above, and moments about {node} "
+            "give its end shear:",
+            node=second,
         )
         yield page.working(solved.ends)
     yield _("Moments about the cut give $M$:")

@@ -12,6 +12,7 @@ from derive.methods.unit_load.work import CAUSES, Effect
 from derive.present.page import Contents, Page
 from derive.present.statics import cases
 from derive.present.unit_load import tables
+from derive.present.unit_load.tables import OWN
 from derive.steps import MOMENT, Name, sum_of
 
 MOST_WRITTEN, MOST_VARIABLES = 8, 4  # in a strain energy that is written out, unless the detail is full
@@ -127,12 +128,12 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
         "settlement": _("$s$ is the movement of a support in the sense of its reaction $R$"),
     }
     used = [meaning for effect, meaning in meanings.items() if effect in effects]
-    if "_{m}" in energy_formula(page, effects) and "_{m}" not in energy_formula(page, IMPOSED.intersection(effects)):
-        used.append(_("the index $m$ marks a member's own length or rigidity"))
+    if OWN in energy_formula(page, effects) and OWN not in energy_formula(page, IMPOSED.intersection(effects)):
+        used.append(_(r"the index $\mathrm{mem}$ marks each member's own length or rigidity"))
     if used:
         yield _("In these sums {meanings}.", meanings=listed(used))
     yield from tables.legend(page, {*IMPOSED, "joint"}.intersection(effects))
 
 
 def _chosen(page: Page, terms: dict[str, str], effects: Collection[Effect]) -> str:
-    return page.n.general("".join(term for effect, term in terms.items() if effect in effects), "m").lstrip("+") or "0"
+    return page.n.general("".join(term for effect, term in terms.items() if effect in effects), OWN).lstrip("+") or "0"

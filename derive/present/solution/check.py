@@ -51,7 +51,9 @@ def compatibility(page: Page, closure: Closure, unit_case: Callable[[Page, Closu
     if closure.is_long:
         yield _("The final forces are too long to print a check of compatibility.")
         return
-    yield standing(_("Wrong redundants would balance too, so compatibility is checked as well."))
+    yield standing(
+        _("Wrong forces can balance too in an indeterminate structure, so compatibility is checked as well.")
+    )
     for gap in closure.gaps:
         force = phrases.force(page, gap.redundant)
         yield _("By virtual work, the final forces must leave no gap where {force} is released.", force=force)

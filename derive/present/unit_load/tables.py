@@ -16,6 +16,8 @@ from derive.present.page import Contents, Page
 from derive.present.proofreading import with_enough_figures
 from derive.steps import FORCE, LENGTH, MOMENT
 
+OWN = r"\mathrm{mem}"  # the index of a member's own L or EI in a sum, where m is the virtual moment
+
 
 def renamed(moment: str, letter: str) -> str:
     """Another force of the same state: with "V", M_0 gives V_0 and m_1 gives v_1."""
@@ -37,7 +39,7 @@ def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M
         "misfit": rf"+\sum n{i}\,e",
         "settlement": rf"-\sum r{i}\,s",
     }
-    return page.n.general("".join(term for effect, term in terms.items() if effect in effects), "m").lstrip("+") or "0"
+    return page.n.general("".join(term for effect, term in terms.items() if effect in effects), OWN).lstrip("+") or "0"
 
 
 def chains(page: Page, work: Work) -> list[Chain]:
@@ -63,8 +65,8 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
         "settlement": _("$s$ is the movement of a support in the sense of its reaction"),
     }
     used = [_("$r$ is a reaction to the unit load")] if "spring" in effects or "settlement" in effects else []
-    if "_{m}" in formula(page, effects):
-        used.append(_("the index $m$ marks a member's own length or rigidity"))
+    if OWN in formula(page, effects):
+        used.append(_(r"the index $\mathrm{mem}$ marks each member's own length or rigidity"))
     if used := used + [meaning for effect, meaning in meanings.items() if effect in effects]:
         yield _("Here {meanings}.", meanings=listed(used))
 
@@ -129,13 +131,13 @@ def _members(
     none, bars, title = Text(), table.members, _("Bar") if page.structure.kind == "truss" else _("Member")
     columns = [  # each with its heading, unit, cells and sum
         [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
-        [maths(page.n.general("L", "m")), phrases.unit(page, LENGTH), *map(maths, lengths), none],
+        [maths(page.n.general("L", OWN)), phrases.unit(page, LENGTH), *map(maths, lengths), none],
     ]
     n, is_scaled = page.n.slashed, bool(table.scale.symbols)
     # A rigidity that the members are multiples of stands under the headings, like a unit.
     times, over = (maths(f"({n.exact(x)})" * is_scaled) for x in (table.scale, 1 / table.scale))
     if not table.is_uniform:
-        columns.append([maths(n.general("EA", "m")), times, *map(maths, rigidities), none])
+        columns.append([maths(n.general("EA", OWN)), times, *map(maths, rigidities), none])
     for state, name in enumerate(forces):
         columns.append([maths(name), none if state else phrases.unit(page, FORCE), *map(maths, sizes[state]), none])
     for first, second in pairs:
@@ -147,7 +149,7 @@ def _members(
         for a, b, length, EA, result in zip(sizes[first], sizes[second], lengths, rigidities, results, strict=True):
             claims.append(rf"S = \frac{{({a})({b})({length})}}{{{1 if table.is_uniform else EA}}} = {result}")
         cells = map(maths, (*results, total))
-        columns.append([maths(n.general(rf"\frac{{{name}}}{{EA}}", "m")), over, *cells])
+        columns.append([maths(n.general(rf"\frac{{{name}}}{{EA}}", OWN)), over, *cells])
     header, units, *rows = zip(*columns, strict=True)
     summed = range(len(columns) - len(pairs), len(columns))
     body = rows if pairs else rows[:-1]
