@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 from typing import assert_never
@@ -32,6 +32,7 @@ from derive.notation.width import LINE, PADDING, matrix_width, width
 PROSE = 0.98  # of its estimate, which makes little of spaces and much of letters
 WIDEST_CELL = 0.55 * LINE  # a wider one wraps
 SIGN = 0.64  # digits by which a sign is narrower than a minus between terms
+_NESTING = re.compile(r"\\[a-z]+|\\.|[{}]| [-+=] ")
 _TALL = re.compile(r"\\(d?frac|int|sum|[bB]igg)")
 
 
@@ -47,7 +48,7 @@ class Room:
     size: float
     aside: float = 0
     least: float = 0.85
-    row: float = 1.05  # lines to a row of a table
+    row: float = 1.05  # lines to a row of a table with groups, which may be set closer than others
 
     @property
     def digit(self) -> float:
@@ -83,10 +84,11 @@ def height(block: Block, room: Room) -> float:
             return (sum(max(lines[i : i + count]) for i in range(0, len(lines), count)) + 0.4) * room.line
         case Table():
             rows = sum(_row_lines(row, room) for row in (block.header, block.subheader, *block.rows) if any(row))
-            rows += room.row * (bool(block.groups) + (len({i for i, _ in block.chart.notes}) if block.chart else 0))
+            rows += len({row for row, _ in block.chart.notes}) if block.chart else 0
+            rows = room.row * (rows + 1) if block.groups else max(1, room.row) * rows
             return (rows + 1.2 + 1.2 * bool(block.caption)) * room.line
         case Figures():
-            tallest = (max(_panel_size(each, room)[1] for each in row) for row in panel_rows(block, room))
+            tallest = (max(_panel_size(each, room)[1] for each in row.panels) for row in panel_rows(block, room))
             return sum(each + 0.5 * room.line for each in tallest)
         case Beside():
             rest = replace(room, width=room.width * (1 - share(block, room)))
@@ -103,15 +105,17 @@ def is_wide(block: Block, room: Room) -> bool:
     """Whether it needs more width than `room` has."""
     match block:
         case Display():
-            return display_width(block) > room.digits / 0.92
+            return display_width(block) > room.digits / room.least
         case Working():
-            longest = max((width(right) for chain in block.chains for right in chain.rights), default=0)
-            return _left(block) > 0.4 * room.digits or _left(block) + longest > 1.6 * room.digits
+            left, rights = _left(block), [right for chain in block.chains for right in chain.rights]
+            term = max((width(each) for right in rights for each in _terms(right)), default=0)
+            is_long = left + max(map(width, rights), default=0) > 1.6 * room.digits
+            return is_long or left > 0.4 * room.digits or 0.92 * (left + term + 4) > room.digits
         case Table():
             return sum(column_widths(block)) > room.digits / room.least
         case Figures():
             return sum(_panel_size(each, room)[0] + room.line for each in block.panels) - room.line > room.width
-        case Box():
+        case Box() | Section():
             return any(is_wide(each, room) for each in block.blocks)
         case _:
             return isinstance(block, Beside)
@@ -155,29 +159,28 @@ def piece_lines(piece: str | Matrix) -> float:
     return sum(2.2 if each else 1.12 for each in tall) + 1.12 * len(piece.above)
 
 
-def panel_rows(figures: Figures, room: Room) -> list[list[Panel]]:
-    """Drawings are made a little smaller if they then stand side by side."""
+def panel_rows(figures: Figures, room: Room) -> list[Figures]:
+    """Two drawings are made a little smaller if they then stand side by side."""
     rows: list[list[Panel]] = []
     for panel in figures.panels:
         if rows and _in_a_row([*rows[-1], panel], room):
             rows[-1].append(panel)
         else:
             rows.append([panel])
-    return [_in_a_row(row, room) or row for row in rows]
+    return [_in_a_row(row, room) or Figures(row) for row in rows]
 
 
-def _in_a_row(panels: list[Panel], room: Room) -> list[Panel] | None:
-    for factor in (1, 0.95, 0.9, room.least):
-        row = [_smaller(each, factor) for each in panels]
-        if sum(_panel_size(each, room)[0] + room.line for each in row) - room.line <= room.width:
-            return row
-    return None
-
-
-def _smaller(panel: Panel, factor: float) -> Panel:
+def resized(panel: Panel, factor: float) -> Panel:
     if factor == 1 or not isinstance(panel.content, Drawing):
         return panel
-    return Panel(panel.content.moved(0j, factor), panel.caption, factor * panel.width)
+    return Panel(panel.content.moved(0j, factor), panel.caption, round(factor * panel.width, 2))
+
+
+def _in_a_row(panels: list[Panel], room: Room) -> Figures | None:
+    for factor in (1, 0.95, 0.9, room.least) if len(panels) == 2 else (1, 0.95):
+        if not is_wide(row := Figures([resized(each, factor) for each in panels]), room):
+            return row
+    return None
 
 
 def _panel_size(panel: Panel, room: Room) -> tuple[float, float]:
@@ -195,6 +198,17 @@ def _pieces(display: Display) -> Sequence[str | Matrix]:
 
 def _left(working: Working) -> float:
     return max((width(chain.left) for chain in working.chains), default=0)
+
+
+def _terms(maths: str) -> Iterator[str]:
+    """The pieces within which a line cannot break."""
+    depth = start = 0
+    for mark in _NESTING.finditer(maths):
+        depth += (mark[0] in ("{", r"\left")) - (mark[0] in ("}", r"\right"))
+        if not depth and mark[0] in (" + ", " - ", " = ", r"\equalbreak"):
+            yield maths[start : mark.start()]
+            start = mark.end()
+    yield maths[start:]
 
 
 def _right(chain: Chain) -> float:
@@ -222,5 +236,5 @@ def _chain_lines(chain: Chain, digits: float) -> float:
 
 def _row_lines(row: Sequence[Text], room: Room) -> float:
     sketches = [part.height / room.line + 0.4 for cell in row for part in cell.parts if isinstance(part, Drawing)]
-    lines = [(2.2 if r"\frac" in cell.in_maths else 1.0) * room.row * ceil(cell.width / WIDEST_CELL) for cell in row]
-    return max([room.row, *sketches, *lines])
+    lines = [(2.2 if r"\frac" in cell.in_maths else 1.0) * ceil(cell.width / WIDEST_CELL) for cell in row]
+    return max([1, *sketches, *lines])

@@ -7,14 +7,33 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 from math import ceil
 
-from derive.document import Beside, Block, Box, Display, Figures, Matrix, Paragraph, Table, Text, Working, _, maths
+from derive.document import (
+    Beside,
+    Block,
+    Box,
+    Display,
+    Figures,
+    Matrix,
+    Paragraph,
+    Section,
+    Table,
+    Text,
+    Working,
+    _,
+    maths,
+)
 from derive.document.text import Typed, paragraphs, typed
+from derive.figures.toolkit.drawing import Drawing
+from derive.notation.width import width
 from derive.render import extent
 from derive.render.extent import Room, height
 
 
 def portions(block: Block, room: Room) -> Iterator[Block]:
-    """None is too wide. Those that are too tall can be cut by `halves` or shown in `stages`."""
+    """None is too wide. Those that are too tall can be cut by `halves` or shown in `stages`.
+
+    A section holds those that should share a slide.
+    """
     match block:
         case Paragraph():
             yield from _paragraphs(block)
@@ -24,11 +43,17 @@ def portions(block: Block, room: Room) -> Iterator[Block]:
             yield from _displays(block, room)
         case Figures():
             for row in extent.panel_rows(block, room):
-                if len(row) == 1 and isinstance(row[0].content, Display):
-                    yield from [Paragraph(row[0].caption)] * bool(row[0].caption)
-                    yield from _displays(row[0].content, room)
+                first, *others = row.panels
+                if isinstance(first.content, Display) and not others:
+                    yield from [Paragraph(first.caption)] * bool(first.caption)
+                    yield from _displays(first.content, room)
+                elif isinstance(first.content, Drawing) and not others:
+                    bands = _bands(first.content, (room.height - room.line) / (room.least - 0.05))
+                    yield from (Figures([replace(first, content=each)]) for each in bands)
+                elif height(row, room) > room.height / (room.least - 0.05):
+                    yield from (each for panel in row.panels for each in portions(Figures([panel]), room))
                 else:
-                    yield Figures(row)
+                    yield row
         case Beside():
             rest = replace(room, width=room.width * (1 - extent.share(block, room)))
             if height(block, room) > room.height or any(extent.is_wide(each, rest) for each in block.blocks):
@@ -63,18 +88,20 @@ def halves(block: Block, freely: bool) -> Iterator[tuple[Block, Block]]:
                 yield replace(block, blocks=block.blocks[:at]), replace(block, blocks=block.blocks[at:])
 
 
-def stages(table: Block, room: Room) -> Iterator[Table]:
-    """The table as it grows. Once it is too tall, dots stand for its oldest stages; the rows before them stay."""
-    assert isinstance(table, Table)
-    fixed, *ends = *table.stages, len(table.rows)
-    for before, end in pairwise([fixed, *ends]):
-        for part in _narrowed(table, room):
+def stages(table: Table, room: Room) -> Iterator[tuple[Table, Table]]:
+    """The table as it grows, each time with the portion that it grows into.
+
+    Once it is too tall, dots stand for its oldest stages; the rows before the first stage stay.
+    """
+    fixed, parts = table.stages[0], list(_narrowed(table, room))
+    for latest, end in pairwise([*table.stages, len(table.rows)]):
+        for part in parts:
             dotted = replace(part, rows=[*part.rows, [maths(r"\cdots")] * len(part.header)])
-            for start in (each for each in table.stages if each <= before):
+            for start in (each for each in table.stages if each <= latest):
                 shown = _rows(dotted, [*range(fixed), *[len(part.rows)] * (start > fixed), *range(start, end)])
                 if room.least * height(shown, room) <= room.height:
                     break
-            yield shown
+            yield shown, part
 
 
 def _paragraphs(block: Paragraph) -> Iterator[Paragraph]:
@@ -104,7 +131,7 @@ def _narrowed(table: Table, room: Room) -> Iterator[Table]:
     counts = [count for _heading, count in table.groups] or [1] * len(widths)
     groups = [range(*ends) for ends in pairwise(accumulate(counts, initial=0))]
     sizes = [sum(widths[column] for column in group) for group in groups]
-    runs = _runs(sizes[keep:], room.digits / (room.least - 0.05) - sum(sizes[:keep]))
+    runs = _runs(sizes[keep:], room.digits / (room.least - (0.1 if table.groups else 0.05)) - sum(sizes[:keep]))
     if len(runs) < 2 or table.chart or not table.header:
         yield table
         return
@@ -129,19 +156,22 @@ def _displays(display: Display, room: Room) -> Iterator[Block]:
     if isinstance(display.formula, str):
         yield display
         return
+    lines: list[Block] = []
     line: list[str | Matrix] = []
     for piece in display.formula:
         if isinstance(piece, Matrix) and (extent.piece_width(piece) > across or extent.piece_lines(piece) > down):
-            yield from [replace(display, formula=line)] * bool(line)
-            yield from _submatrices(piece, across, down - 2)
+            lines += [*[replace(display, formula=line)] * any(line), *_submatrices(piece, across, down - 2)]
             line = []
             continue
         if isinstance(piece, Matrix) and sum(map(extent.piece_width, [*line, piece])) > across:
-            sign = [line.pop()] if isinstance(line[-1], str) and len(line) > 1 else []
-            yield replace(display, formula=line)
-            line = sign
+            # The sign and the factor before a matrix go with it.
+            end = max((i + 1 for i, each in enumerate(line) if isinstance(each, Matrix)), default=0)
+            lines += [replace(display, formula=line[:end])] * bool(end)
+            line = line[end:]
         line.append(piece)
-    yield from [replace(display, formula=line)] * bool(line)
+    lines += [replace(display, formula=line)] * any(line)
+    together = Section("", lines)
+    yield from [together] if len(lines) > 1 and height(together, room) <= room.height else lines
 
 
 def _submatrices(matrix: Matrix, across: float, down: float) -> Iterator[Block]:
@@ -155,6 +185,30 @@ def _submatrices(matrix: Matrix, across: float, down: float) -> Iterator[Block]:
             beside = [[codes[i] for i in rows] for codes in matrix.beside]
             above = [[codes[j] for j in columns] for codes in matrix.above]
             yield Display([replace(matrix, cells=cells, split=0, beside=beside, above=above)])
+
+
+def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
+    """Cut across where it is blank, as between free bodies or diagrams, if it is more than `tallest` inches high."""
+    if drawing.height <= tallest:
+        yield drawing
+        return
+    inked = [(min(ys), max(ys)) for each in drawing.strokes if (ys := [point.imag for point in each.points])]
+    for text in drawing.texts:
+        half = text.size * (0.55 + abs(text.along.imag) * width(text.maths) / 4)
+        inked.append((text.centre.imag - half, text.centre.imag + half))
+    inked.sort()
+    tops = accumulate((top for _bottom, top in inked), max)
+    gaps = [(top + bottom) / 2 for top, (bottom, _top) in zip(tops, inked[1:], strict=False) if bottom > top + 1]
+    box = drawing.bounds
+    aim = box.top - box.height / ceil(drawing.height / tallest)
+    level = min(gaps, key=lambda gap: abs(gap - aim), default=box.top)
+    if min(box.top - level, level - box.bottom) < 0.2 * box.height:
+        yield drawing
+        return
+    for bounds in (box._replace(bottom=level), box._replace(top=level)):
+        strokes = tuple(x for x in drawing.strokes if x.points and bounds.bottom < x.points[0].imag < bounds.top)
+        texts = tuple(x for x in drawing.texts if bounds.bottom < x.centre.imag < bounds.top)
+        yield from _bands(replace(drawing, strokes=strokes, texts=texts, bounds=bounds, fit=None), tallest)
 
 
 def _runs(sizes: Sequence[float], most: float) -> list[range]:

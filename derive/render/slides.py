@@ -4,14 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
-from derive.document import Block, Box, Document, Figures, Heading, Insert, MakeUp, Paragraph, Section, Table, Text, _
+from derive.document import (
+    Block,
+    Box,
+    Document,
+    Figures,
+    Heading,
+    Insert,
+    MakeUp,
+    Paragraph,
+    Section,
+    Table,
+    Text,
+    Working,
+    _,
+)
 from derive.document.text import SPACE
 from derive.figures.toolkit.drawing import Drawing
-from derive.render.extent import Room, height, is_wide
+from derive.render.extent import Room, height, is_wide, resized
 from derive.render.portions import halves, portions, stages
 
 GAP = 0.12  # inches between the working and the structure
+SQUEEZED = 0.9  # of their height, to which blocks are held if that saves a poor break
 SHORT = 110  # digits in a paragraph that only introduces what follows it
 
 
@@ -72,12 +88,13 @@ def _problem(step: Slide, document: Document, room: Room) -> Iterator[Slide]:
     for share in (0.9, 0.7, 0.55, 0.45):
         tried.append(drawing := document.structure(share * room.width))
         if _Cutter(room, None).fits([*statement, Figures.of(drawing)]):
-            return iter([replace(step, blocks=[*statement, Figures.of(drawing)])])
+            break
         is_narrow = drawing.width <= 0.55 * room.width and room.least * drawing.height <= room.height
         beside = _Cutter(room, drawing)
         if is_narrow and beside.fits(statement, room.least) and (slide := beside.slide(step, statement)).structure:
             return iter([slide])
-    drawing = next((each for each in tried if each.height <= room.height), tried[-1])
+    else:
+        drawing = next((each for each in tried if each.height <= room.height), tried[-1])
     return _Cutter(room, None).cut(replace(step, blocks=[*statement, Figures.of(drawing)]))
 
 
@@ -98,9 +115,9 @@ class _Cutter:
         waiting = [each for block in step.blocks for each in portions(block, self.room)]
         is_continued = False
         while waiting:
-            first = waiting[0]
-            if isinstance(first, Table) and first.stages:
-                shown = [self.slide(step, [each], like=first) for each in stages(waiting.pop(0), self.room)]
+            if isinstance(first := waiting[0], Table) and first.stages:
+                shown = [self.slide(step, [each], like=whole) for each, whole in stages(first, self.room)]
+                del waiting[0]
             else:
                 shown = [self.slide(step, self._filled(waiting))]
             yield from (replace(each, continued=is_continued) for each in shown)
@@ -109,21 +126,27 @@ class _Cutter:
     def _filled(self, waiting: list[Block]) -> list[Block]:
         """Takes from `waiting` what one slide holds."""
         taken: list[Block] = []
-        while waiting and not (isinstance(block := waiting[0], Table) and block.stages):
-            if self.fits([*taken, block]):
+        while waiting and not _grows(block := waiting[0]):
+            is_last = len(waiting) < 3 and not any(map(_grows, waiting))
+            if self.fits([*taken, block]) or (is_last and self.fits([*taken, *waiting], SQUEEZED)):
                 taken.append(waiting.pop(0))
                 continue
-            leads = len(taken) - next((i for i in range(len(taken), 0, -1) if not _leads(taken[i - 1])), 0)
-            lead, is_bare = taken[len(taken) - leads :], leads == len(taken)
-            cuts = halves(block, freely=is_bare or not self.fits([*lead, block]))
-            if cut := next((each for each in cuts if self.fits([*taken, each[0]])), None):
+            lead = [*takewhile(_leads, taken[::-1])][::-1]
+            is_bare = len(lead) == len(taken)
+            if is_bare and self.fits([*taken, block], SQUEEZED):
+                taken.append(waiting.pop(0))
+                break
+            is_long = not self.fits([block] if isinstance(block, Table) else [*lead, block], SQUEEZED)
+            if cut := next((each for each in halves(block, is_long) if self.fits([*taken, each[0]])), None):
                 taken.append(cut[0])
                 waiting[0] = cut[1]
             elif not taken or (is_bare and self.fits([*taken, block], self.room.least)):
                 taken.append(waiting.pop(0))
-            elif not is_bare and leads:
-                waiting[:0], taken = lead, taken[:-leads]
+            elif lead and not is_bare:
+                waiting[:0], taken = lead, taken[: -len(lead)]
             break
+        if waiting and len(taken) > 1 and _opens(*taken[-2:], waiting[0]):
+            waiting.insert(0, taken.pop())
         return taken
 
     def fits(self, blocks: Sequence[Block], scale: float = 1) -> bool:
@@ -141,12 +164,32 @@ class _Cutter:
     def slide(self, step: Slide, blocks: Sequence[Block], like: Block | None = None) -> Slide:
         """A growing table is laid out `like` the whole, so that it stays in its place."""
         room = self._room([like] if like else blocks)
-        slide = replace(step, blocks=[room.arranged(block) for block in blocks], structure=self.structure)
+        slide = replace(step, blocks=[*map(room.arranged, _flat(_enlarged(blocks, room)))], structure=self.structure)
         if room != self.room or not self.structure:
             return slide
         is_drawn = any(isinstance(block, Figures) for block in blocks)
-        has_room = sum(height(block, room) for block in blocks) + self.structure.height + GAP <= room.height
+        has_room = SQUEEZED * sum(height(block, room) for block in blocks) + self.structure.height + GAP <= room.height
         return replace(slide, below=True) if has_room and not is_drawn else replace(slide, structure=None)
+
+
+def _enlarged(blocks: Sequence[Block], room: Room) -> Sequence[Block]:
+    """Figures are lettered for paper, so they take up any room that is left."""
+    for factor in (1.25, 1.12):
+        larger = [Figures([resized(p, factor) for p in x.panels]) if isinstance(x, Figures) else x for x in blocks]
+        is_within = not any(is_wide(each, room) for each in larger if isinstance(each, Figures))
+        if is_within and sum(height(each, room) for each in larger) <= room.height:
+            return larger
+    return blocks
+
+
+def _grows(block: Block) -> bool:
+    return isinstance(block, Table) and bool(block.stages)
+
+
+def _opens(before: Block, block: Block, after: Block) -> bool:
+    """Whether it is the figure of the next piece of working, and not of the last."""
+    is_announced = isinstance(after, Paragraph) and after.text.width < SHORT / 3
+    return isinstance(before, Working) and isinstance(block, Figures) and is_announced
 
 
 def _leads(block: Block) -> bool:
