@@ -128,7 +128,7 @@ def share(block: Beside, room: Room) -> float:
 
 def column_widths(table: Table) -> list[float]:
     rows = [table.header, table.subheader, *(row for i, row in enumerate(table.rows) if i not in table.spanning)]
-    columns = zip(*filter(None, rows), strict=False)
+    columns = zip(*filter(any, rows), strict=True)
     padding = 1.4 if table.groups else PADDING - 0.4
     return [
         min(WIDEST_CELL, max(x.width - SIGN * x.plain.startswith(("-", "−")) for x in each)) + padding

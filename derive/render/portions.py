@@ -142,7 +142,7 @@ def _narrowed(table: Table, room: Room) -> Iterator[Table]:
         yield replace(
             table,
             header=[table.header[c] for c in columns],
-            subheader=[table.subheader[c] for c in columns if table.subheader],
+            subheader=[table.subheader[c] for c in columns if any(table.subheader)],
             rows=[[row[c] for c in (own if i in table.spanning else columns)] for i, row in enumerate(table.rows)],
             align="".join(letters[c] for c in columns),
             groups=[table.groups[each] for each in own if table.groups],
@@ -205,9 +205,9 @@ def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
     if min(box.top - level, level - box.bottom) < 0.2 * box.height:
         yield drawing
         return
-    for bounds in (box._replace(bottom=level), box._replace(top=level)):
-        strokes = tuple(x for x in drawing.strokes if x.points and bounds.bottom < x.points[0].imag < bounds.top)
-        texts = tuple(x for x in drawing.texts if bounds.bottom < x.centre.imag < bounds.top)
+    for is_upper, bounds in ((True, box._replace(bottom=level)), (False, box._replace(top=level))):
+        strokes = tuple(x for x in drawing.strokes if x.points and (x.points[0].imag > level) == is_upper)
+        texts = tuple(x for x in drawing.texts if (x.centre.imag > level) == is_upper)
         yield from _bands(replace(drawing, strokes=strokes, texts=texts, bounds=bounds, fit=None), tallest)
 
 

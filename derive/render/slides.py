@@ -145,7 +145,7 @@ class _Cutter:
             elif lead and not is_bare:
                 waiting[:0], taken = lead, taken[: -len(lead)]
             break
-        if waiting and len(taken) > 1 and _opens(*taken[-2:], waiting[0]):
+        if waiting and len(taken) > 1 and _opens(taken[-2], taken[-1], waiting[0]):
             waiting.insert(0, taken.pop())
         return taken
 
