@@ -46,6 +46,7 @@ bench: $(INSTALLED)
 
 # Many tests run the command, which would compile Derive each time where Python is told to keep no bytecode.
 test: $(INSTALLED)
+	bash .ci/install-viewers
 	$(BIN)/python -m compileall -q derive
 	$(BIN)/python -m pytest -n auto --dist worksteal
 

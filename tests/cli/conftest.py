@@ -1,16 +1,19 @@
-import subprocess
-import sys
-
 import pytest
+
+from tests.support import command
 
 
 @pytest.fixture
-def derive(tmp_path):
+def start():
+    return command.warm
+
+
+@pytest.fixture
+def derive(tmp_path, start):
     """Runs the command in an empty folder."""
 
     def run(*arguments):
-        command = [sys.executable, "-m", "derive", *map(str, arguments)]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=300, check=False)
+        done = start(arguments, tmp_path)
         assert "Traceback" not in done.stderr
         return done
 

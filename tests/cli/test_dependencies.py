@@ -8,6 +8,7 @@ import sympy
 import derive as api
 from derive.publish.templates import Templates
 from derive.resources import TEMPLATES
+from tests.support.command import cold
 from tests.support.tex import printed
 
 BEAM = """
@@ -15,6 +16,12 @@ spans: [L]
 supports: {A: fixed, B: roller}
 loads: [{member: AB, uniform: w}]
 """
+
+
+@pytest.fixture
+def start():
+    """With nothing imported beforehand, since each command loads only what it needs."""
+    return cold
 
 
 def test_every_template_parses():

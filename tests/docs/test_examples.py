@@ -7,14 +7,13 @@ as is a latex block, for the page's `derive` commands to use. A page's python bl
 import re
 import shlex
 import shutil
-import subprocess
-import sys
 
 import pytest
 from markdown_it import MarkdownIt
 
 from derive.reading import read_problem
 from derive.solving import work
+from tests.support.command import warm
 from tests.support.solved import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -38,8 +37,7 @@ def test_examples_run(page, tmp_path, monkeypatch):
         elif kind == "python":
             exec(text, names)
         for line in re.findall(r"^(?:\.venv/bin/)?derive .*", text, re.MULTILINE) if kind == "sh" else ():
-            command = [sys.executable, "-m", "derive", *shlex.split(line, comments=True)[1:]]
-            done = subprocess.run(command, capture_output=True, text=True, check=False)
+            done = warm(shlex.split(line, comments=True)[1:], tmp_path)
             assert done.returncode == 0 and ": warning: " not in done.stderr, done.stderr
 
 
