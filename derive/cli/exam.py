@@ -11,6 +11,7 @@ import typer
 
 from derive.cli import options
 from derive.cli.reporting import warn
+from derive.errors import InputError
 from derive.workers import TIME_LIMIT
 
 
@@ -23,6 +24,9 @@ def exam(
         int | None, typer.Option(metavar="S", help="The same seed gives the same papers.", show_default="1")
     ] = None,
     roster: Annotated[Path | None, typer.Option(metavar="CSV", help="Names and IDs, in place of the file's.")] = None,
+    to: Annotated[
+        list[str] | None, typer.Option(metavar="FORMAT", help="docx adds each paper and key as a Word file.")
+    ] = None,
     directory: options.Directory = options.BUILD,
     changes: options.Changes = None,
     templates: options.Templates = None,
@@ -33,13 +37,17 @@ def exam(
     from derive.model import Settings
     from derive.reading.publications.exam import load_exam
 
+    if others := [name for name in options.words(to) if name.strip("-.") not in ("pdf", "docx")]:
+        raise InputError.of(f"an exam cannot be written as {others[0]!r}", "Give --to pdf or docx.")
+    formats = options.formats(to, templates)
     options.changed(Settings(), changes)  # a mistake in --set is reported once, not for each problem
     read = load_exam(file, roster=roster, adjust=partial(options.changed, changes=changes))
 
     from derive.publish.exam import write_exam
     from derive.publish.output import Output
 
-    written = write_exam(read, file.stem, Output(directory, templates, engine, time_limit=time_limit), variants, seed)
+    output = Output(directory, templates, engine, time_limit=time_limit, formats=formats)
+    written = write_exam(read, file.stem, output, variants, seed)
     warn(written.warnings)
     for fault in dict.fromkeys(written.faults):
         print(f"TeX warns: {fault}", file=sys.stderr)

@@ -7,6 +7,7 @@ pages        one draw of one problem as LaTeX
 batches      the papers and keys of a few variants
 binding      one TeX run for many documents; cutting and merging PDFs
 tables       the marker's table, and answers.json
+word         papers and keys as Word files
 moodle       the export to Moodle
 """
 
@@ -18,10 +19,13 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from derive.catalogue import worded_by
+from derive.document import Block, blocks_of
 from derive.errors import DeriveError, InputError, Mistake
 from derive.model.exam import Exam, Part
 from derive.notation import Notation
 from derive.present.exam.formulas import formula_sheet
+from derive.present.page import Page
 from derive.publish.exam import moodle, tables
 from derive.publish.exam.batches import Edition, Made, make_batch
 from derive.publish.exam.binding import Album, bind
@@ -65,8 +69,8 @@ def write_exam(exam: Exam, stem: str, output: Output, variants: int | None = Non
         chosen, pools = choose_variants(exam, count, seed, output.time_limit)
         load_typesetter()
         write_styles(scratch, output.templates)
-        parts, formulas = _rehearse(exam, chosen[0], output, scratch)
-        plan = Edition(exam, seed, parts, formulas, output, scratch, folder)
+        parts, formulas, blocks = _rehearse(exam, chosen[0], output, scratch)
+        plan = Edition(exam, seed, parts, formulas, output, scratch, folder, blocks)
         made, faults = _make_all(plan, chosen)
         rows = tables.rows_of(made)
         bind([row.pages for row in rows], folder / "papers.pdf", duplex=True)
@@ -99,7 +103,9 @@ def _check_prose(exam: Exam) -> None:
         raise InputError(dict.fromkeys(mistakes))
 
 
-def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tuple[tuple[tuple[Part, ...], ...], str]:
+def _rehearse(
+    exam: Exam, first: Variant, output: Output, scratch: Path
+) -> tuple[tuple[tuple[Part, ...], ...], str, tuple[Block, ...]]:
     """Settles the parts' points and the formula sheet. It also compiles the templates, once for all the batches."""
     sheets, mistakes = [], list[Mistake]()
     for number, (question, values) in enumerate(zip(exam.questions, first.values, strict=True), 1):
@@ -110,9 +116,13 @@ def _rehearse(exam: Exam, first: Variant, output: Output, scratch: Path) -> tupl
     if mistakes:
         raise InputError(mistakes)
     page = Typesetter(Notation(IN_SYMBOLS, exam.settings), Album("formulas"), None, output.templates)
-    formulas = page.latex(formula_sheet(page.page, [sheet.worked for sheet in sheets])) if exam.formulas else ""
+    worked = [sheet.worked for sheet in sheets]
+    formulas = page.latex(formula_sheet(page.page, worked)) if exam.formulas else ""
+    with worded_by(page.templates.catalogue):
+        is_wanted = exam.formulas and "docx" in output.formats
+        blocks = blocks_of(formula_sheet(Page(page.notation), worked) if is_wanted else ())
     page.gallery.write(scratch)
-    return tuple(sheet.parts for sheet in sheets), formulas
+    return tuple(sheet.parts for sheet in sheets), formulas, blocks
 
 
 def _make_all(plan: Edition, variants: Sequence[Variant]) -> tuple[list[Made], list[str]]:

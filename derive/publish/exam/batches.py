@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from derive.answer import answer
+from derive.catalogue import worded_by
+from derive.document import Block
 from derive.model.exam import Exam, Part, Student
 from derive.notation import Notation
 from derive.present.exam.results import Result, data_of
@@ -15,6 +17,7 @@ from derive.publish.exam import moodle
 from derive.publish.exam.binding import Album, Pages, bind, typeset
 from derive.publish.exam.pages import Sheet
 from derive.publish.exam.variants import Variant
+from derive.publish.exam.word import WordPapers
 from derive.publish.output import Output
 from derive.publish.typesetter import Typesetter
 from derive.render.latex.gallery import Gallery
@@ -32,6 +35,7 @@ class Edition:
     output: Output
     scratch: Path
     folder: Path
+    formula_blocks: tuple[Block, ...] = ()
 
     def page(self) -> Typesetter:
         return Typesetter(Notation(settings=self.exam.settings), Gallery(""), None, self.output.templates)
@@ -85,7 +89,19 @@ def make_batch(plan: Edition, variants: Sequence[Variant]) -> tuple[list[Made], 
         bind([key], plan.folder / f"variant-{variant.number:03}-key.pdf")
         data = tuple(data_of(sheet.problem, sheet.n) for sheet in sheets)
         made.append(Made(variant, own, data, tuple(sheet.results for sheet in sheets), _record(variant, sheets)))
+    if "docx" in plan.output.formats:
+        _write_word(plan, variants, sheets_of)
     return made, faults + more
+
+
+def _write_word(plan: Edition, variants: Sequence[Variant], sheets_of: Sequence[Sequence[Sheet]]) -> None:
+    word = WordPapers(plan.exam, plan.seed, plan.formula_blocks)
+    with worded_by(plan.page().templates.catalogue):
+        for variant, sheets in zip(variants, sheets_of, strict=True):
+            for copy, student in enumerate(_sitters(variant)):
+                file = plan.folder / paper_name(variant.number, copy)
+                word.paper(variant.number, student, sheets, file.with_suffix(".docx"))
+            word.key(variant.number, variant.students, sheets, plan.folder / f"variant-{variant.number:03}-key.docx")
 
 
 def paper_name(number: int, copy: int) -> str:

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from derive.catalogue import Catalogue, worded_by
-from derive.document import Block, Heading, Insert, Section, Text
+from derive.document import Block, Content, Heading, Insert, Section, Text
 from derive.methods.solution.worked import Worked
 from derive.model import Problem
 from derive.model.exam import Part, Question, Values
@@ -121,15 +121,27 @@ class Sheet:
 
     @cached_property
     def key(self) -> str:
-        shares, sections = marking.scheme(self.parts, self.question.marks, self.worked, self.steps), {}
         with worded_by(self.page.templates.catalogue):
-            for step, section in self.sections:
-                own = [share for share in shares if share.printed and share.printed.step is step]
-                sections[id(step)] = replace(section, margin=key.margin(own, len(self.parts) > 1))
+            sections = self.marked(self.sections)
             marked = _Marked(self.n, self.page.gallery, self.worked.problem, self.page.overrides, sections)
-            mistakes = key.likely_mistakes(marked.page, self.results, self.wrongs)
-            contents = [*outline.steps(marked.page, self.worked), *key.written_answers(self.parts, shares), *mistakes]
+            contents = self.solved(marked.page)
         return f"{self.statement}\n\n{marked.latex(contents)}"
+
+    @cached_property
+    def shares(self) -> Sequence[marking.Credit]:
+        return marking.scheme(self.parts, self.question.marks, self.worked, self.steps)
+
+    def marked(self, sections: Sequence[tuple[Step, Section]]) -> dict[int, Section]:
+        """With their points in the margin, under their step's `id`."""
+        marked = {}
+        for step, section in sections:
+            own = [share for share in self.shares if share.printed and share.printed.step is step]
+            marked[id(step)] = replace(section, margin=key.margin(own, len(self.parts) > 1))
+        return marked
+
+    def solved(self, page: Page) -> list[Content]:
+        mistakes = key.likely_mistakes(page, self.results, self.wrongs)
+        return [*outline.steps(page, self.worked), *key.written_answers(self.parts, self.shares), *mistakes]
 
     def _headings(self, block: Block) -> Iterator[str]:
         if isinstance(block, Heading) and block.level == "step":

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -13,7 +14,7 @@ from derive.document import Matrix
 from derive.render.html import mathml, signs
 from derive.render.html.prose import escape
 
-GAP = '<mspace width="2em"></mspace>'
+GAP = '<mspace width="2.0em"></mspace>'
 INDENT = 2.5  # ems, of a line that continues another
 Stages = Sequence[Sequence[str]]  # as `mathml.stages` gives them
 
@@ -52,16 +53,24 @@ def words(text: str) -> str:
 def lines(stages: Stages, room: float) -> list[str]:
     """Broken before equals signs, and between terms only where one side is longer than a line."""
     found, used = [""], 0.0
-    for stage in stages:
+    for stage in _clauses(stages, room - INDENT):
         is_whole = extent("".join(stage)).width <= room - INDENT
         for place, piece in enumerate(["".join(stage)] if is_whole else stage):
             size = extent(piece).width
-            if used > 2 * INDENT and (used + size > room or (not is_whole and not place and used > room / 3)):
+            if used > room / 8 and (used + size > room or (not is_whole and not place and used > room / 3)):
                 found.append("")
                 used = INDENT
             found[-1] += piece
             used += size
     return [line for line in found if line]
+
+
+def _clauses(stages: Stages, room: float) -> Iterator[Sequence[str]]:
+    """Formulas that share a display part from each other before any of them is broken."""
+    ends = [at + 1 for at, stage in enumerate(stages) if stage[-1].endswith(GAP)]
+    for start, end in pairwise([0, *ends, len(stages)]):
+        whole = "".join(piece for stage in stages[start:end] for piece in stage)
+        yield from [[whole]] if extent(whole).width <= room else stages[start:end]
 
 
 def matrix(block: Matrix) -> str:
@@ -95,7 +104,7 @@ def _extent(node: Element) -> Extent:
     if not len(node):
         text = node.text or ""
         size = sum(0.35 if each in ".,()[] \xa0" else 1 if "\u2e80" < each < "\uffff" else 0.62 for each in text)
-        size += {"mo": 0.75 * (text not in "()[],."), "mi": 0.2 * text.isupper()}.get(node.tag, 0)
+        size += {"mo": 0.1 if text in "()[],." else 0.75, "mi": 0.2 * text.isupper()}.get(node.tag, 0)
         return Extent(size, 2.2 if text in ("∫", "∑") else 1.2)
     if node.tag == "mtable":
         rows = [list(map(_extent, row)) for row in node]

@@ -46,6 +46,8 @@ def grids(block: Table, measured: Callable[[Text], tuple[float, float]], room: f
             size, wrapped = ((each + PADDING) / cell.span for each in (whole, max(piece, min(whole, UNBROKEN))))
             for j in range(cell.column, cell.column + cell.span):
                 widths[j], least[j] = max(widths[j], size), max(least[j], wrapped)
+    if not any(text for row in block.rows for text in row[1:]):  # it is to be filled in by hand
+        widths[1:] = [max(each, UNBROKEN) for each in widths[1:]]
     keep = block.groups[0][1] if block.groups else block.keep
     edges = list(accumulate(size for _, size in block.groups)) or list(range(keep, count + 1))
     parts: list[list[int]] = [[]]
