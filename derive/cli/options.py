@@ -18,7 +18,7 @@ from derive.reading.syntax.keys import Keys
 from derive.reading.syntax.tree import build_tree
 
 BUILD = Path("build")
-FORMATS = ("pdf", "html", "slides", "docx")
+FORMATS = ("pdf", "html", "slides", "docx", "pptx")
 
 
 def _checked(folder: Path | None) -> Path | None:

@@ -17,7 +17,7 @@ from derive.publish.templates import Templates
 from derive.render.latex.gallery import Gallery
 from derive.workers import stop_clock
 
-WRITERS = {"html": "web", "slides": "slides", "docx": "word"}  # the module of each format but PDF
+WRITERS = {"html": "web", "slides": "slides", "docx": "word", "pptx": "powerpoint"}  # the module of each format but PDF
 
 
 class Format(Protocol):

@@ -29,7 +29,7 @@ from derive.workers import run_jobs
 
 T = TypeVar("T")
 
-BINDERS = {"html": "site", "slides": "deck", "docx": "word"}  # the module of each format but PDF
+BINDERS = {"html": "site", "slides": "deck", "docx": "word", "pptx": "powerpoint"}  # the module of each format but PDF
 TEX_SECONDS_PER_ITEM = 2  # added to TeX's time limit
 
 
