@@ -29,7 +29,7 @@ from derive.reading.structure.grid import read_grid, refuse_grid_keys
 from derive.reading.structure.joints import Joints
 from derive.reading.structure.layout import Layout
 from derive.reading.structure.loads import read_loads
-from derive.reading.structure.members import MemberReader
+from derive.reading.structure.members import MemberReader, read_hinges
 from derive.reading.structure.rigidities import Rigidities, has_open_property, needs_no_modulus
 from derive.reading.structure.supports import read_supports
 from derive.reading.syntax.entry import Entry
@@ -236,7 +236,7 @@ class _ProblemReader:
         declared = []
         with self.root.attempt():
             declared = read_geometry(self.root, self.entries, layout)
-        hinges = self.section("hinges", layout.named_nodes, list[str]())
+        hinges = self.section("hinges", lambda entry: read_hinges(entry, layout), list[str]())
         reader = MemberReader(layout, self.rigidities, self.entries, truss, hinges)
         self.pinned = reader.pinned
         points = sample_points(layout) if "spans" not in self.entries else {}

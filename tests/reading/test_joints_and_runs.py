@@ -118,3 +118,32 @@ def test_all_is_every_member_even_where_there_are_nodes_a_and_l():
     supports = {"A": "fixed"}
     problem = build_problem({"spans": [1] * 11, "supports": supports, "loads": [{"member": "all", "uniform": 1}]})
     assert len({load.member for load in problem.loads}) == 11
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("members: {ABC: {}, CD: {rigid: true}}", "{EI: rigid}"),
+        ("members: {ABC: {}, CD: {type: rigid}}", "{EI: rigid}"),
+        ("members: {ABC: {}, CD: {EI: ridgid}}", "Did you mean `rigid`"),
+        ("members: [ABCD]\nrigid: [BC]", "{EI: rigid}"),
+        ("members: [ABCD]\nslides: [B]", "{slide: [B]}"),
+        ("members: [ABCD]\nhinges: {B: {kr: 500}}", "{spring: {B: 500}}"),
+        ("members: [ABCD]\nloads: [{member: AB, parabolic: 5}]", "distributed: w*x^2"),
+        ("members: [ABCD]\nloads: [{node: D, gap: 5 mm}]", "not supported"),
+    ],
+)
+def test_a_natural_spelling_is_pointed_to_the_right_one(text, advice):
+    with pytest.raises(InputError) as raised:
+        read_problem(NODES + text)
+    assert advice in str(raised.value)
+
+
+def test_a_link_that_stretches_is_warned_of():
+    [warning] = read_problem(NODES + "members: {AB: {}, BC: {type: link}, CD: {}}").warnings
+    assert "EA: rigid" in warning.remedy
+
+
+def test_a_joint_with_a_spring_turns_with_the_member_that_has_none():
+    [find] = read_problem(NODES + "members: {AB: {}, BCD: {spring: {B: 500}}}\nfind: [B.rotation]").finds
+    assert (find.member, find.at, find.text) == ("AB", 4, "B.rotation")

@@ -110,3 +110,9 @@ def test_right_solutions_close(family, data):
     step, count = step_of(worked, Check), worked.classification
     assert bool(step.closure and step.closure.gaps) == (count.static > count.axial)
     page_of(worked).step(step)
+
+
+def test_a_symmetric_frame_is_not_checked_where_symmetry_leaves_no_force():
+    text = PORTAL.split("loads")[0] + "loads: [{member: BC, uniform: 5}]\n"
+    [gap] = step_of(solved(text, "slope-deflection"), Check).closure.gaps
+    assert gap.redundant.component != "V"

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from derive.errors import VerificationError
 from derive.mechanics.forces import Forces
+from derive.mechanics.primary import value_of
 from derive.mechanics.symmetry import find_mirror
 from derive.methods.case import Case
 from derive.methods.force import releases_of
@@ -56,6 +57,8 @@ class Closure:
         """At one release, or in full detail at each of the first few. Raises VerificationError if one is open."""
         chosen = releases_of(self.selection.primary, self.selection.redundants[:MOST_TRIED])
         if chosen and self.case.settings.detail != "full":
+            # A redundant that symmetry makes zero would pass the check whatever the others were.
+            chosen = tuple(each for each in chosen if value_of(self.forces, each.redundant)) or chosen
             # The more members a unit case strains, the more of the final forces it tests.
             reach = [_strained(each.unit) for each in chosen]
             most = MOST_STRAINED["other" if self.case.structure.flexural else "truss"]

@@ -124,6 +124,10 @@ def read_displacement(entry: Entry, joints: Joints) -> Find:
         node = layout.node(place)
         if name == "rotation" and sum(member.turns_with(node) for member in joints.members(node)) < 2:
             meeting = joints.members(node)
+            turning = [member for member in meeting if member.turns_with(node)]
+            if turning and any(member.spring_at(node) for member in meeting):  # springs join the others to the node
+                distance = ZERO if turning[0].first.name == node else turning[0].length
+                return Find(name, member=turning[0].name, at=distance, text=f"{node}.{name}")
             if sum(not member.is_bar for member in meeting) != 1:
                 end = "start" if meeting[0].first.name == node else "end"
                 remedy = f"Name one member's end, as in `{meeting[0].name}.rotation at {end}`."

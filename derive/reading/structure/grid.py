@@ -21,7 +21,7 @@ from derive.reading.structure.layout import Layout
 from derive.reading.structure.members import MemberReader, mentions
 from derive.reading.structure.rigidities import Rigidities
 from derive.reading.syntax.entry import Entry
-from derive.reading.syntax.keys import listing
+from derive.reading.syntax.keys import RIGID_MEMBER, listing
 from derive.reading.vocabulary import GRID_MEMBER_KEYS, TORSION_KEYS
 
 TORSIONAL = tuple(key.name for key in TORSION_KEYS)
@@ -211,4 +211,5 @@ def refuse_grid_keys(entries: Mapping[str, Entry]) -> None:
     for key in (*TORSIONAL, "rigid", "resting"):
         if key in entries:
             other = "give G under `values` if it is for GA" if key == "G" else "take it out"
-            entries[key].note(f"only a grid has `{key}`", f"Add `type: grid`, or {other}.")
+            remedy = f"Add `type: grid`, or {other}." + f" {RIGID_MEMBER}" * (key == "rigid")
+            entries[key].note(f"only a grid has `{key}`", remedy)

@@ -19,7 +19,7 @@ from derive.reading.structure.layout import Layout, Way
 from derive.reading.structure.rigidities import Rigidities
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry
-from derive.reading.syntax.keys import quoted
+from derive.reading.syntax.keys import RIGID_MEMBER, nearest, quoted
 from derive.reading.syntax.unsupported import unsupported
 from derive.reading.vocabulary import MEMBER_KEYS, MEMBER_TYPES, PROPERTY_KEYS, RIGID, STEP_KEYS
 
@@ -66,6 +66,11 @@ class MemberReader:
     def read(self, declared: Declared) -> Member:
         way, own = declared.way, self._own(declared.properties)
         member = way.member
+        if "type" in own and says_rigid(own["type"]):
+            raise own["type"].error(f"`rigid` is no type of member, in {member.name}", RIGID_MEMBER)
+        for entry in (own[name] for name in ("EI", "EA") if name in own and isinstance(own[name].value, str)):
+            if entry.word().isalpha() and not says_rigid(entry) and nearest(entry.word().lower(), ["rigid"]):
+                raise entry.error(f"{quoted(entry.word())} is no rigidity", "Did you mean `rigid`?")
         bar = own["type"].choice(MEMBER_TYPES, "type of member") == "bar" if "type" in own else self.truss
         pinned = self._ends(own.get("hinge"), declared)
         axial = self._rigidity("EA", own, way, required=bar)
@@ -74,6 +79,9 @@ class MemberReader:
                 own[name].note(f"{member.name} is a bar, which has no {name}", "Give it EA, or make it `type: beam`.")
             if "E" in own and own["E"] not in self.used:
                 own["E"].warn(f"E has no effect on {member.name}, whose rigidity is given whole", _apart("EA"))
+            if axial and "type" in own and own["type"].word().lower() == "link" and own.keys().isdisjoint({"EA", "A"}):
+                cause = f"the link {member.name} is taken as a bar that stretches"
+                own["type"].warn(cause, "Give it `EA: rigid` if it does not, or else write `type: bar`.")
             if "hinge" in own:
                 own["hinge"].warn(f"`hinge` has no effect on {member.name}, a bar", "Take it out: a bar is pinned.")
             for name in own.keys() & {"slide", "spring"}:
@@ -313,6 +321,13 @@ class MemberReader:
         if start != length:
             raise steps.error(f"the steps stop at {shown(start)}, short of the end of {way.name}", example)
         return stretches
+
+
+def read_hinges(entry: Entry, layout: Layout) -> list[str]:
+    if entry.is_mapping:
+        remedy = "List nodes, as in `hinges: [B]`. A spring goes on a member's end: `BC: {spring: {B: 500}}`."
+        raise entry.error("a hinge has no properties", remedy)
+    return layout.named_nodes(entry)
 
 
 def says_rigid(entry: Entry) -> bool:

@@ -170,8 +170,12 @@ class Entry:
         self.check_count(len(pairs), limits.KEYS, "keys")
         for key, value in pairs:
             name = keys.meant(key.word())
-            # Structures, members and supports have a `type`. Elsewhere `gap` or `rise` means something else.
-            if name is None and keys.meant("type") and (refusal := unsupported(key.word())):
+            # Structures, members and supports have a `type`, and loads a `point`. Elsewhere `gap` means something else.
+            if (
+                name is None
+                and (keys.meant("type") or (keys.meant("point") and key.word() == "gap"))
+                and (refusal := unsupported(key.word()))
+            ):
                 key.note(*refusal)
             elif name is None:
                 foreign = FOREIGN_KEYS.meant(key.word())

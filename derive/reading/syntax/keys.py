@@ -77,9 +77,16 @@ FOREIGN_KEYS = Words(
     {
         "notes": "note, comment, comments, remark, remarks",
         "cases": "load cases",
+        "rigid": "",
+        "parabolic": "parabola, sinusoidal, sine, formula",
+        "slides": "sliding joints, shear releases",
     }
 )
+RIGID_MEMBER = "For a rigid member, write `members: {BC: {EI: rigid}}`."
 FOREIGN_ADVICE = {
+    "rigid": RIGID_MEMBER,
+    "parabolic": "Give the intensity as a formula in x, as in `distributed: w*x^2/L^2`.",
+    "slides": "Give it to the member whose end slides, as in `members: {AB: {slide: [B]}}`.",
     "notes": "Start the line with `#` to make it a comment. A problem prints its `statement`.",
     "cases": "Name the case on each load, as in `{member: AB, uniform: 5, case: dead}`.",
 }
