@@ -188,7 +188,7 @@ def _submatrices(matrix: Matrix, across: float, down: float) -> Iterator[Block]:
 
 
 def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
-    """Cut across where it is blank, as between free bodies or diagrams, if it is more than `tallest` inches high."""
+    """Cut across its widest blank, as between free bodies or diagrams, if it is more than `tallest` inches high."""
     if drawing.height <= tallest:
         yield drawing
         return
@@ -198,11 +198,10 @@ def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
         inked.append((text.centre.imag - half, text.centre.imag + half))
     inked.sort()
     tops = accumulate((top for _bottom, top in inked), max)
-    gaps = [(top + bottom) / 2 for top, (bottom, _top) in zip(tops, inked[1:], strict=False) if bottom > top + 1]
+    gaps = [(bottom - top, (top + bottom) / 2) for top, (bottom, _top) in zip(tops, inked[1:], strict=False)]
     box = drawing.bounds
-    aim = box.top - box.height / ceil(drawing.height / tallest)
-    level = min(gaps, key=lambda gap: abs(gap - aim), default=box.top)
-    if min(box.top - level, level - box.bottom) < 0.2 * box.height:
+    size, level = max((gap for gap in gaps if abs(gap[1] - box.centre.imag) < 0.3 * box.height), default=(0, 0))
+    if size < 1:
         yield drawing
         return
     for is_upper, bounds in ((True, box._replace(bottom=level)), (False, box._replace(top=level))):
