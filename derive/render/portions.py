@@ -23,10 +23,12 @@ from derive.document import (
     maths,
 )
 from derive.document.text import Typed, paragraphs, typed
-from derive.figures.toolkit.drawing import Drawing
+from derive.figures.toolkit.drawing import INCH, Drawing
 from derive.notation.width import width
 from derive.render import extent
 from derive.render.extent import Room, height
+
+BLANK = 9  # points; a narrower gap in a figure may lie between a member and the forces on its end
 
 
 def portions(block: Block, room: Room) -> Iterator[Block]:
@@ -188,7 +190,7 @@ def _submatrices(matrix: Matrix, across: float, down: float) -> Iterator[Block]:
 
 
 def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
-    """Cut across its widest blank, as between free bodies or diagrams, if it is more than `tallest` inches high."""
+    """Cut across its widest blank, as between diagrams, if it is more than `tallest` inches high."""
     if drawing.height <= tallest:
         yield drawing
         return
@@ -201,13 +203,24 @@ def _bands(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
     gaps = [(bottom - top, (top + bottom) / 2) for top, (bottom, _top) in zip(tops, inked[1:], strict=False)]
     box = drawing.bounds
     size, level = max((gap for gap in gaps if abs(gap[1] - box.centre.imag) < 0.3 * box.height), default=(0, 0))
-    if size < 1:
-        yield drawing
+    if size < BLANK:
+        yield from _views(drawing, tallest * INCH)
         return
     for is_upper, bounds in ((True, box._replace(bottom=level)), (False, box._replace(top=level))):
         strokes = tuple(x for x in drawing.strokes if x.points and (x.points[0].imag > level) == is_upper)
         texts = tuple(x for x in drawing.texts if (x.centre.imag > level) == is_upper)
         yield from _bands(replace(drawing, strokes=strokes, texts=texts, bounds=bounds, fit=None), tallest)
+
+
+def _views(drawing: Drawing, tallest: float) -> Iterator[Drawing]:
+    """From the top down. They overlap, so that what one cuts through is whole in the next. `tallest` is in points."""
+    box, overlap = drawing.bounds, tallest / 4
+    count = ceil((box.height - overlap) / (tallest - overlap))
+    stride = (box.height - overlap) / count
+    for index in range(count):
+        view = box._replace(top=box.top - index * stride, bottom=box.top - (index + 1) * stride - overlap)
+        texts = tuple(x for x in drawing.texts if view.bottom + x.size / 3 < x.centre.imag < view.top - x.size / 3)
+        yield replace(drawing, texts=texts, bounds=view, fit=None)
 
 
 def _runs(sizes: Sequence[float], most: float) -> list[range]:

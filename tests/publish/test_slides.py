@@ -103,6 +103,13 @@ def test_a_tall_figure_is_cut_where_it_is_blank():
     assert all(each.height <= pdf_slides.ROOM.height for each in drawings)
 
 
+def test_a_tall_figure_with_no_blank_is_shown_in_views_that_overlap():
+    made = cut(Figures.of(Drawing((Stroke((0j, 100 + 360j), Pen(1)),), (), Bounds(0, 0, 100, 360))))
+    upper, lower = (panel.content.bounds for each in found(Figures, made) for panel in each.panels)
+    assert (upper.top, lower.bottom) == pytest.approx((360, 0))
+    assert lower.top - upper.bottom > 40
+
+
 @needs_embedded
 def test_nothing_runs_off_a_slide(beam, tmp_path):
     """With a line that cannot break, and a paragraph that only TeX can cut."""
