@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache, wraps
-from typing import ParamSpec, TypeVar, cast
+from typing import ParamSpec, TypeVar
 
 from derive.catalogue import gettext, pgettext
 from derive.figures.toolkit.drawing import Drawing
@@ -66,7 +66,7 @@ def shows(subject: Callable[[], str]) -> Callable[[Callable[P, D]], Callable[P, 
         @wraps(figure)
         def drawn(*arguments: P.args, **named: P.kwargs) -> D:
             made = figure(*arguments, **named)
-            return cast(D, led(made) if isinstance(made, Drawing) else list(map(led, made)))
+            return led(made) if isinstance(made, Drawing) else list(map(led, made))
 
         return drawn
 
