@@ -127,6 +127,15 @@ def test_a_long_chain_breaks_at_its_equals_signs(tmp_path):
     assert list(lines) == [f"M={side}", f"={side}=7407"]
 
 
+def test_a_fraction_longer_than_a_line_is_given_with_a_slash(tmp_path):
+    top = " + ".join(f"{1000 + i}a" for i in range(20))
+    body = in_word(tmp_path, Display(rf"X = \frac{{{top}}}{{b + c}}"))
+    lines = [*map(words, body.iterfind(".//{*}oMath"))]
+    assert words(body.find(".//{*}d")) == "b+c"  # within brackets that are no letters
+    assert "".join(lines) == f"X=[({top.replace(' ', '')})/b+c]"
+    assert max(map(len, lines)) < 65
+
+
 def test_a_matrix_keeps_its_code_numbers_and_a_wide_one_every_entry(tmp_path):
     coded = Matrix([["a", "b"], ["c", "d"]], beside=[[3, 7]], above=[[3, 7]])
     wide = Matrix([[f"{i}.{j:04}" for j in range(14)] for i in range(2)], beside=[[1, 2]], above=[range(21, 35)])

@@ -16,6 +16,7 @@ from derive.render.html.prose import escape
 
 GAP = '<mspace width="2.0em"></mspace>'
 INDENT = 2.5  # ems, of a line that continues another
+WIDEST_PIECE = 36  # ems that are never opened up, however narrow the place
 Stages = Sequence[Sequence[str]]  # as `mathml.stages` gives them
 
 # Pandoc drops a blank text and LibreOffice a space, so these, which are no characters, stand for them on the way.
@@ -55,7 +56,7 @@ def lines(stages: Stages, room: float) -> list[str]:
     found, used = [""], 0.0
     for stage in _clauses(stages, room - INDENT):
         is_whole = extent("".join(stage)).width <= room - INDENT
-        for place, piece in enumerate(["".join(stage)] if is_whole else stage):
+        for place, piece in enumerate(["".join(stage)] if is_whole else _opened(stage, max(room, WIDEST_PIECE))):
             size = extent(piece).width
             if used > room / 8 and (used + size > room or (not is_whole and not place and used > room / 3)):
                 found.append("")
@@ -63,6 +64,30 @@ def lines(stages: Stages, room: float) -> list[str]:
             found[-1] += piece
             used += size
     return [line for line in found if line]
+
+
+def _opened(pieces: Sequence[str], room: float) -> list[str]:
+    """A fraction or a bracket that no line can hold is given term by term, and the fraction with a slash."""
+
+    def flat(node: Element) -> list[Element]:
+        if _extent(node).width <= room / 2 or node.tag not in ("mrow", "mfrac"):
+            return [node]
+        if node.tag == "mrow":
+            return [each for child in node for each in flat(child)]
+        top, bottom = ([_leaf("mo", "("), *flat(each), _leaf("mo", ")")] for each in node)
+        return [_leaf("mo", "["), *top, _leaf("mo", "/"), *bottom, _leaf("mo", "]")]
+
+    found = []
+    for piece in pieces:
+        if extent(piece).width <= room:
+            found.append(piece)
+            continue
+        found.append("")
+        for node in flat(ElementTree.fromstring(f"<mrow>{piece}</mrow>")):
+            found += [""] * (_sign(node) in ("+", "−", "/") and node.get("form") != "prefix")
+            node.attrib.pop("stretchy", None)
+            found[-1] += ElementTree.tostring(node, "unicode")
+    return found
 
 
 def _clauses(stages: Stages, room: float) -> Iterator[Sequence[str]]:
@@ -136,6 +161,8 @@ def _mended(node: Element) -> Element:
     is_sign = node.tag == "mo" and text in _LETTER_LIKE and node.get("stretchy") != "true"
     if node.tag == "mtext" or is_sign or name.startswith("LATIN"):
         return _leaf("mtext", text.replace(" ", "\N{NO-BREAK SPACE}"))
+    if node.get("columnalign") == "right":  # pandoc would align it with ampersands, which only Office hides
+        node.set("columnalign", "left")
     children = list(map(_mended, node))
     if node.tag in _ROWS:
         is_fenced = len(children) > 1 and children[0].get("stretchy") == "true" and not children[0].get("minsize")

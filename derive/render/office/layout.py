@@ -176,7 +176,7 @@ class _Column:
     def _text(self, text: Text, side: str = "l", indent: float = 0, is_heading: bool = False) -> None:
         if html := self.writer.text(text).strip():
             self._line(Line(html, side, indent, is_heading), self._height(text, self.writer.room - indent))
-        self.add(map(Figures.of, _sketches(text)))
+        self.add(Figures.of(part) for part in text.in_full.parts if isinstance(part, Drawing))
 
     def _height(self, text: Text, room: float) -> float:
         """In ems."""
@@ -239,19 +239,16 @@ class _Column:
                 for cell in row:
                     room = sum(grid.widths[cell.column : cell.column + cell.span])
                     own.append([Line(self.writer.fitted(text, room), cell.side) for text in cell.texts])
-                    height = sum(self._height(text, room - 0.6) for text in cell.texts) * em
-                    for drawing in (each for text in cell.texts for each in _sketches(text)):
-                        across, down = (side * size / 10 for side in (drawing.width, drawing.height))
+                    height = 0.0
+                    for drawing in cell.sketches:
+                        zoom = min(size / 10, (room - 0.6) * em / drawing.width)
+                        across, down = drawing.width * zoom, drawing.height * zoom
                         middle = left + (sum(grid.widths[: cell.column]) + room / 2) * em
                         frame = Frame(middle - across / 2, top + sum(heights) + height + 0.1 * em, across, down)
                         sketches.append(Picture(frame, drawing, alternative(drawing)))
                         height += down
-                    tallest = max(tallest, height)
+                    tallest = max(tallest, height + sum(self._height(text, room - 0.6) for text in cell.texts) * em)
                 heights.append(tallest + 0.25 * em)
                 lines.append(own)
             self.shapes += [Tabular(Frame(left, top, width, sum(heights)), size, grid, heights, lines), *sketches]
             self.top = top + sum(heights) + em / 4
-
-
-def _sketches(text: Text) -> list[Drawing]:
-    return [part for part in text.in_full.parts if isinstance(part, Drawing)]

@@ -141,7 +141,8 @@ class _Setter:
                 }
                 sides |= {"T": ruled[i], "B": ruled[i + 1]}
                 look = "".join(f'<a:ln{x} w="9525">{_fill(GREY * is_on)}</a:ln{x}>' for x, is_on in sides.items())
-                look = f'<a:tcPr {margins} anchor="ctr">{look}{_fill(TINT * (i < grid.heads))}</a:tcPr>'
+                anchor = "b" if cell.sketches else "ctr"  # a sketch lies over the top of its cell
+                look = f'<a:tcPr {margins} anchor="{anchor}">{look}{_fill(TINT * (i < grid.heads))}</a:tcPr>'
                 span = f' gridSpan="{cell.span}"' * (cell.span > 1)
                 cells += f"<a:tc{span}><a:txBody><a:bodyPr/>{text}</a:txBody>{look}</a:tc>"
                 empty = self._paragraph(Line(""), table.size)

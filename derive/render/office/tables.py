@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from derive.document import Matrix, Table, Text, maths
+from derive.figures.toolkit.drawing import Drawing
 
 PADDING = 1.5  # ems around a cell
 UNBROKEN = 10  # ems, past which a cell may wrap
@@ -21,6 +22,10 @@ class Cell:
     side: str = "c"
     is_ruled: bool = False  # above
     is_divided: bool = False  # on its left
+
+    @property
+    def sketches(self) -> list[Drawing]:
+        return [part for text in self.texts for part in text.parts if isinstance(part, Drawing)]
 
 
 @dataclass(frozen=True)
@@ -50,9 +55,11 @@ def grids(block: Table, measured: Callable[[Text], tuple[float, float]], room: f
         widths[1:] = [max(each, UNBROKEN) for each in widths[1:]]
     keep = block.groups[0][1] if block.groups else block.keep
     edges = list(accumulate(size for _, size in block.groups)) or list(range(keep, count + 1))
+    if block.chart and block.chart.divider:  # two tables side by side
+        keep, edges = 0, sorted({0, block.chart.divider, count})
     parts: list[list[int]] = [[]]
     for start, end in pairwise(edges):
-        if parts[-1] and not block.chart and sum(least[:keep]) + sum(least[parts[-1][0] : end]) > 1.06 * room:
+        if parts[-1] and sum(least[:keep]) + sum(least[parts[-1][0] : end]) > 1.06 * room:
             parts.append([])
         parts[-1] += range(start, end)
     for part in parts:
@@ -60,7 +67,15 @@ def grids(block: Table, measured: Callable[[Text], tuple[float, float]], room: f
         needed, wanted = (sum(sizes[j] for j in columns) for sizes in (least, widths))
         share = min(1, max(0, room - needed) / (wanted - needed or 1))
         sizes = [(least[j] + share * (widths[j] - least[j])) * min(1, room / needed) for j in columns]
-        own = [[replace(x, column=columns.index(x.column)) for x in row if x.column in columns] for row in rows]
+        places = {old: new for new, old in enumerate(columns)}
+        own = [
+            [
+                replace(x, column=at, is_divided=x.is_divided and at > 0)
+                for x in row
+                if (at := places.get(x.column, -1)) >= 0
+            ]
+            for row in rows
+        ]
         yield Grid(own, heads, sizes)
 
 

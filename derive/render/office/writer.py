@@ -6,7 +6,7 @@ import base64
 import re
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.document import Block, Box, Chain, Display, Figures, Heading, Matrix, Panel, Section, Table, Text, Working
@@ -42,6 +42,7 @@ def png(drawing: Drawing, dpi: float = DOTS_PER_INCH) -> bytes:
 class OfficeWriter(Writer):
     level: int = 1
     room: float = TEXT_WIDTH * INCH / 11.5  # ems across; LibreOffice sets equations larger than the text
+    across: float = TEXT_WIDTH  # inches, for a picture
     images: dict[str, str] = field(default_factory=dict)  # in base 64, by the drawing's digest
     _box: str = ""  # the style of the box that is being written
 
@@ -139,14 +140,12 @@ class OfficeWriter(Writer):
                 return f"<strong>{self.fitted(inner, room)}</strong>"
             case [Styled(inner, "faint")]:
                 return f'<span data-custom-style="Faint">{self.fitted(inner, room)}</span>'
-        outer, self.room = self.room, (room - 1) / IN_CELLS
-        html, self.room = self.text(text), outer
-        return html
+        return replace(self, room=(room - 1) / IN_CELLS, across=(room - 1) * CELL_SIZE / INCH).text(text)
 
     def picture(self, drawing: Drawing, caption: Text | None = None) -> str:
         if drawing.digest not in self.images:
             self.images[drawing.digest] = base64.b64encode(png(drawing)).decode()
-        scale = min(1, TEXT_WIDTH / drawing.width)
+        scale = min(1, self.across / drawing.width)
         size = f'width="{drawing.width * scale:.3f}in" height="{drawing.height * scale:.3f}in"'
         told = escape(alternative(drawing, caption))
         return f'<img alt="{told}" {size} src="data:image/png;base64,{self.images[drawing.digest]}">'
