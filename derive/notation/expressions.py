@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 from math import prod
 
 from derive.exact import ONE, Assumptions, Exact
@@ -43,6 +44,9 @@ class Printer:
 
     def addends(self, value: Exact) -> list[str]:
         """The value as signed terms: one for each rigidity, as in L³/3EI + L/EA, and each load if that is shorter."""
+        return list(_remembered(self, value))
+
+    def _addends(self, value: Exact) -> list[str]:
         if self.numeric and value.is_number:
             return [self._addend(value)]
         value = self._shortened(value)
@@ -164,6 +168,12 @@ class Printer:
         elif not argument.strip("\\ ").isalnum():
             argument = bracketed(argument)
         return f"{_power(name, power)} {argument}"
+
+
+@lru_cache(maxsize=4096)
+def _remembered(printer: Printer, value: Exact) -> tuple[str, ...]:
+    """A page prints most of its values many times."""
+    return tuple(printer._addends(value))
 
 
 def function_name(function: str) -> str:

@@ -145,8 +145,9 @@ def test_draw_works_on_a_mechanism_too(derive, tmp_path):
 @pytest.mark.parametrize("kind", ["beam", "frame", "truss", "exam", "book"])
 def test_a_starter_runs_fits_its_schema_and_is_never_overwritten(derive, tmp_path, kind):
     command = derive("new", kind).stdout.split("Next: derive ")[1].split()
-    assert derive(*command).returncode == 0
-    assert list(tmp_path.glob("build/**/*.pdf"))
+    if kind not in ("exam", "book"):  # test_dependencies.py typesets those
+        assert derive(*command).returncode == 0
+        assert list(tmp_path.glob("build/**/*.pdf"))
     schema = json.loads(derive("schema", kind if kind in ("exam", "book") else "problem").stdout)
     jsonschema.validate(yaml.safe_load((tmp_path / f"{kind}.yaml").read_text()), schema)
     assert derive("new", kind).returncode == 2

@@ -1,6 +1,7 @@
 """Every command, template and library, once. `make test-lowest` runs this with the oldest libraries allowed."""
 
 import json
+import sys
 
 import pytest
 import sympy
@@ -8,7 +9,7 @@ import sympy
 import derive as api
 from derive.publish.templates import Templates
 from derive.resources import TEMPLATES
-from tests.support.command import cold
+from tests.support.command import cold, warm
 from tests.support.tex import printed
 
 BEAM = """
@@ -20,8 +21,8 @@ loads: [{member: AB, uniform: w}]
 
 @pytest.fixture
 def start():
-    """With nothing imported beforehand, since each command loads only what it needs."""
-    return cold
+    """Each command loads only what it needs, so one run of these has nothing imported beforehand."""
+    return cold if "lowest" in sys.prefix else warm
 
 
 def test_every_template_parses():

@@ -38,5 +38,8 @@ def test_an_installed_copy_makes_a_pdf(tmp_path, route):
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     where = run(sys.executable, "-c", "from derive.resources import TEMPLATES; print(TEMPLATES)", **outside)
     assert where.strip() == str(site / "derive" / "templates")
-    run(site / "bin" / "derive", "solve", shipped("propped-cantilever"), **outside)
+    formats = "pdf,html,slides" if route == "wheel" else "pdf"
+    run(site / "bin" / "derive", "solve", shipped("propped-cantilever"), "--to", formats, **outside)
+    for name in ("propped-cantilever.html", "propped-cantilever-slides.pdf") * (route == "wheel"):
+        assert (tmp_path / "build" / name).stat().st_size > 10_000
     assert (tmp_path / "build/propped-cantilever.pdf").read_bytes().startswith(b"%PDF")

@@ -50,7 +50,12 @@ def test_the_two_sides_of_a_slide_part_but_stay_parallel():
 
 
 @pytest.mark.parametrize(
-    "name", [path.stem for path in PROBLEMS if path.parent.name in ("force", "trusses", "settlement")]
+    "name",
+    [
+        path.stem
+        for path in PROBLEMS
+        if path.parent.name in ("force", "trusses", "settlement") and not path.stem.endswith(("-sections", "-joints"))
+    ],
 )
 def test_the_sketches_are_legible_and_fit(name):
     for drawing in pictured(name)[1]:

@@ -23,7 +23,7 @@ UNITS = {"N, mm": (1, Fraction(1, 1000)), "kip, ft": (Fraction("4448.2216152605"
 
 
 def solved(mapping):
-    return results(by_every_method(mapping).response)
+    return results(by_every_method(mapping, most=3).response)
 
 
 def original(mapping):

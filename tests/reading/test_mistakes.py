@@ -65,7 +65,7 @@ CASES = [
     # geometry
     (LOADED, "spans", "[6, 0]", "zero or negative length"),
     (LOADED, "spans", "[-6, 4]", "zero or negative length"),
-    (BEAM, "spans", "[x, 4]", "only `EI` and `I` may depend"),
+    (BEAM, "spans", "[x, 4]", "only `EI`, `I` and `distributed` take"),
     (BEAM, "nodes", "{A: [0, 0]}", "both by `spans` and by `nodes`"),
     (LOADED_FRAME, "nodes", "{A: [0, 0], B: [3, 4], C: [3.0, 400 cm]}", "B and C coincide"),
     (FRAME | {"values": "{a: 3}"}, "nodes", "{A: [0, 0], B: [3, 4], C: [a, 4]}", "coincide.*when a = 3"),

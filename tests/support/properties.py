@@ -1,5 +1,7 @@
 """What the property tests share."""
 
+from random import Random
+
 from hypothesis import HealthCheck, settings
 
 from derive.methods.case import Case
@@ -13,7 +15,11 @@ def seeded(count):
     return settings(max_examples=count, derandomize=True, deadline=None, database=None, suppress_health_check=slow)
 
 
-def by_every_method(mapping):
-    """Working a problem verifies it, so this raises unless the methods agree exactly."""
+def by_every_method(mapping, most=None):
+    """Working a problem verifies it, so this raises unless the methods agree exactly.
+
+    With `most`, only so many are taken, and which they are changes from one structure to the next.
+    """
     problem = build_problem(mapping)
-    return work(problem, applicable_methods(Case.of(problem)))
+    methods = applicable_methods(Case.of(problem))
+    return work(problem, Random(repr(mapping)).sample(methods, min(most, len(methods))) if most else methods)

@@ -95,7 +95,7 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
 
 def _is_drawn_next(page: Page) -> bool:
     """Whether the free bodies would only repeat the diagrams of a short beam."""
-    return page.structure.kind == "beam" and len(page.structure.members) <= 2 and not page.is_full
+    return page.structure.kind == "beam" and len(page.structure.members) == 2 and not page.is_full
 
 
 @presents(Recovered)
