@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias, assert_never
 
 from derive.exact import ONE, ZERO, Exact
+from derive.model.givens import TypedUnit
 from derive.model.structure import Vector
 
 DOWN = Vector(ZERO, -ONE)
@@ -102,6 +103,7 @@ class Temperature:
     bottom: Exact
     alpha: Exact
     depth: Exact | None = None
+    depth_unit: TypedUnit | None = field(default=None, repr=False, compare=False)  # only for the statement
 
     @property
     def strain(self) -> Exact:

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate
 from math import prod
 
 from derive.exact import ONE, Assumptions, Exact
@@ -84,6 +85,8 @@ class Printer:
         if self.slash or max(width(top), width(bottom)) > WIDEST_FRACTION:
             is_single = len(below) == 1 or (not any(_OPEN_ENDED.search(factor) for factor in below) and self.slash)
             bottom = _product(below) if is_single else rf"\left[{bottom}\right]" if self.slash else f"[{bottom}]"
+            if is_single and len(below) > 1 and not any(atom.symbols for _, term in value.terms() for atom in term):
+                bottom = f"({bottom})"  # 1/2L would be read as half of L
             text = f"{_product(above)}/{bottom}"
             return sign + (f"({text}){suffix}" if suffix else text)
         return rf"{sign}\frac{{{top}}}{{{bottom}}}{suffix}"
@@ -189,9 +192,16 @@ def joined(addends: list[str]) -> str:
 
 def bracketed(text: str) -> str:
     """Brackets that fit. Those around a long sum have a fixed size, since TeX cannot break inside the others."""
+    if _is_enclosed(text):
+        return text
     if not any(tall in text for tall in (r"\frac", r"\int", r"\sqrt")):
         return f"({text})"
     return rf"\left({text}\right)" if width(text) < WIDEST_FRACTION * 2 / 3 else rf"\biggl({text}\biggr)"
+
+
+def _is_enclosed(text: str) -> bool:
+    depths = list(accumulate((each == "(") - (each == ")") for each in text))
+    return text.startswith("(") and all(depths[:-1])
 
 
 def _product(factors: list[str], alone: bool = False) -> str:

@@ -52,7 +52,7 @@ def test_both_sides_of_a_jump_are_labelled(solve):
 def test_a_zero_that_needs_a_cubic_is_given_in_decimals(solve):
     # Between two walls under a triangular load, M is zero where 10t³ - 9t + 2 = 0: at t = 0.2370 and 0.8077.
     it = solve("spans: [L]", "supports: {A: fixed, B: fixed}", "loads: [{member: AB, linear: [0, w]}]")
-    assert {"-wL^{2}/30", "-wL^{2}/20", "0.237L", "0.1923L"} <= set(
+    assert {"-wL^{2}/30", "-wL^{2}/20", "0.237L", "0.8077L"} <= set(
         labels(force_diagrams.diagram(it.forces, "M", it.n))
     )
 
@@ -106,3 +106,33 @@ def test_a_sketch_is_tiny_and_has_the_shape_of_its_curve(propped):
     assert drawing.width <= 0.6 and drawing.height <= 0.3
     lowest = min(drawing.strokes[0].points, key=lambda point: point.imag)
     assert lowest.real == max(point.real for point in drawing.strokes[0].points)
+
+
+def test_zeros_are_dimensioned_from_the_first_node(solve):
+    # Between two walls, M is zero at L(1 ± 1/√3)/2.
+    it = solve("units: kN, m", "spans: [10]", "supports: {A: fixed, B: fixed}", "loads: [{member: AB, uniform: 6}]")
+    assert {r"2.113\ \mathrm{m}", r"7.887\ \mathrm{m}"} <= set(labels(force_diagrams.diagram(it.forces, "M", it.n)))
+
+
+def test_a_peak_beside_a_corner_keeps_its_own_ordinate(solve):
+    it = solve(
+        "units: kN, m",
+        "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}",
+        "members: {AB: {}, BC: {EI: 2EI}, CD: {}}",
+        "supports: {A: fixed, D: pin}",
+        "loads: [{member: BC, uniform: 9}, {node: B, point: 15, direction: right}]",
+    )
+    drawing = force_diagrams.diagram(it.forces, "M", it.n, 3.1)
+    tip = min(strokes(drawing, "diagram")[1], key=lambda point: point.imag)
+    assert abs(place_of(drawing, "30.55") - tip) < 12 < abs(place_of(drawing, "24.73") - tip)
+
+
+def test_the_shear_at_the_top_of_a_column_is_not_written_under_the_girder(solve):
+    it = solve(
+        "nodes: {A: [0, 0], B: [0, L], C: [L, L]}",
+        "members: [AB, BC]",
+        "supports: {A: pin, C: pin}",
+        "loads: [{member: AB, uniform: w, direction: right}, {member: BC, uniform: 3w}]",
+    )
+    # The corner's moment is the mean of wL²/8 and 3wL²/8, so the shear is wL/2 + wL/4.
+    assert place_of(force_diagrams.diagram(it.forces, "V", it.n), "-3wL/4").real < 0

@@ -61,3 +61,17 @@ def test_the_sketches_are_legible_and_fit(name):
     for drawing in pictured(name)[1]:
         assert overlaps(drawing) == [] and drawing.width <= TEXT_WIDTH + 0.01
         assert min(text.size for text in drawing.texts) >= 6
+
+
+@pytest.mark.parametrize(("redundant", "drawn"), [("B.Fy", [True, False, False]), ("A.M", [True, True, False])])
+def test_a_settlement_is_drawn_only_where_its_support_is(redundant, drawn):
+    source = PROPPED.replace("}]", "}, {node: B, settlement: s}]") + f"redundants: [{redundant}]"
+    assert ["s" in labels(each) for each in pictured(source)[1]] == drawn
+
+
+def test_a_cut_bar_shows_its_gap_and_a_misfit_is_in_words():
+    _, loaded, unit = pictured("braced-panel-misfit")[1]
+    for sketch in (loaded, unit):
+        [(start, end)] = strokes(sketch, "gap")
+        assert abs(end - start) > 4
+    assert labels(unit).count("1") == 2 and any("too" in text for text in labels(loaded))

@@ -102,8 +102,11 @@ def bent_members(
 def paint_shape(scene: Scene, response: Response, finds: Sequence[Find] = (), largest: bool = False) -> None:
     gain = bent_members(scene, response, min(17.0, max(8.0, 0.15 * scene.member_length)))
     places = [(find.node, find.member, find.at) for find in finds]
-    for index, find in enumerate(finds):
-        _found(scene, response, find, gain, places[:index].count(places[index]))
+    sizes = [values.movement(scene.n, response.found(find), dimension_of(find.component)) for find in finds]
+    for index, (find, size) in enumerate(zip(finds, sizes, strict=True)):
+        # If one value is too long to write, all go by their names, lest that one seem to be unknown.
+        text = scene.n.name(displacement_name(find)) + f"={size}" * all(sizes)
+        _found(scene, response, find, text, gain, places[:index].count(places[index]))
     if largest and gain:
         _largest(scene, response, gain)
     moved_joints(scene, response, gain)
@@ -125,23 +128,22 @@ def moved_joints(scene: Scene, response: Response, gain: float) -> None:
     scene.nodes = before
 
 
-def _found(scene: Scene, response: Response, find: Find, gain: float, row: int) -> None:
+def _found(scene: Scene, response: Response, find: Find, text: str, gain: float, row: int) -> None:
     """`row` counts the earlier labels of the same point, which this one is stacked beyond."""
-    n, value = scene.n, scene.value
+    value = scene.value
     if find.member is not None:
         member = scene.structure.member(find.member)
         start, moved = scene.on(member, find.at), response.along(member, find.at)[0]
     else:
         start, moved = scene.node(find.node or ""), response.translation(find.node or "")
     end = start + value.vector(moved) * gain
-    text, name = values.movement(n, response.found(find), dimension_of(find.component)), n.name(displacement_name(find))
     outward = unit(end - start) if abs(end - start) > 0.5 else 1j
     scene.circle(end, 1.6, 0.0, None)
     spots = [(end + side * 2, side) for side in (outward, 1j, -1j, 1 + 0j, -1 + 0j)]
     if row:
         side = 1j if outward.imag >= 0 else -1j
         spots.insert(0, (end + outward * 2 + side * (3 + 12 * row), outward if abs(outward.imag) > 0.4 else side))
-    scene.label(f"{name}={text}" if text else name, *spots, size=scene.font_size - 0.5)
+    scene.label(text, *spots, size=scene.font_size - 0.5)
 
 
 def _largest(scene: Scene, response: Response, gain: float) -> None:

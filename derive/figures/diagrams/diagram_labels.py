@@ -18,6 +18,8 @@ from derive.model import Member
 from derive.steps import LENGTH, dimension_of
 
 MOST_PLACED = 7  # members; with more, the dimensions of zeros would bury the values
+SHORT = 14.0  # points, of an ordinate
+NEAR, FAR = 6.0, 19.0  # points from a member to a dimension, and to one that clears it
 
 
 class _Mark(NamedTuple):
@@ -57,6 +59,8 @@ def label_values(scene: Scene, keys: list[KeyValue], component: Component, gains
             and key.kind == "end"
             and (component == "V" or len(scene.structure.members_at(key.node)) == 1)
         )
+        is_peak = key.kind == "peak" or (key.kind == "break" and not key.lean)
+        is_slight = key.kind == "peak" and abs(offset) < 0.06 * largest
         ordinates.mark(
             scene,
             key.member,
@@ -64,9 +68,10 @@ def label_values(scene: Scene, keys: list[KeyValue], component: Component, gains
             offset,
             text,
             lean=0 if is_centred else key.lean,
-            rank=int(3 * (1 - abs(offset) / largest)),
-            optional=any(j < k for j in twins) or (key.kind == "peak" and abs(offset) < 0.06 * largest),
-            rule=key.kind == "peak" or (key.kind == "break" and not key.lean),
+            rank=-1 if key.kind == "peak" and not is_slight else int(3 * (1 - abs(offset) / largest)),
+            optional=any(j < k for j in twins) or is_slight,
+            rule=is_peak,
+            behind=_lies_along_a_member(scene, marks[k]),
         )
 
 
@@ -77,7 +82,8 @@ def _text(scene: Scene, key: KeyValue, component: Component) -> str | None:
         sense = upwards(scene, member) if scene.structure.kind == "beam" else values.sign_of(n, key.value) or 1
     if key.rounded and not n.numeric:
         return values.in_decimals(n, key.value * sense) if key.value.size <= values.MOST_TERMS else None
-    text = values.signed(n, key.value * sense, dimension_of(component), True, scene.widest)
+    neat = scene.widest if key.kind == "peak" else values.NEAT  # the page works a peak out exactly
+    text = values.signed(n, key.value * sense, dimension_of(component), True, scene.widest, neat)
     if text is None and key.node:
         # A clockwise moment on a member's second end is a hogging one.
         sense *= -1 if component == "M" and key.node == member.second.name else 1
@@ -102,16 +108,24 @@ def _points_into_corner(scene: Scene, mark: _Mark) -> bool:
     return dot(scene.top(mark.key.member) * mark.offset, _inside(scene, mark.key.node)) > 0.1 * abs(mark.offset)
 
 
+def _lies_along_a_member(scene: Scene, mark: _Mark) -> bool:
+    """A short ordinate inside a corner, at whose tip a label would seem to be the other member's."""
+    if mark.key.kind != "end" or not 0 < abs(mark.offset) < SHORT:
+        return False
+    outward = unit(scene.top(mark.key.member) * mark.offset)
+    return scene.clearance(mark.key.node, outward) < 0.3 < scene.clearance(mark.key.node, -outward)
+
+
 def _in_corner(scene: Scene, mark: _Mark) -> None:
     """One label for two ordinates that overlap inside a corner."""
     at, inward = scene.node(mark.key.node), unit(_inside(scene, mark.key.node))
     spots = [(at + inward * abs(mark.offset) * share, inward) for share in (0.8, 1.0, 1.2, 1.45)]
-    scene.label(mark.text, *spots, (at, -inward), size=scene.font_size - 0.5)
+    scene.label(mark.text, *spots, (at, -inward), size=scene.font_size - 0.5, strict=True)
 
 
 def mark_zeros(scene: Scene, member: Member, parts: list[tuple[Exact, Exact, Polynomial]], gain: float) -> None:
-    """Dimensions each change of sign from the nearer end, on the empty side of the member, where there is room."""
-    n, length = scene.n, scene.value(member.length)
+    """Dimensions each change of sign from the first node, as the page's x runs, or for want of room from the other."""
+    n = scene.n
     if len(scene.structure.flexural) > MOST_PLACED:
         return
     found: list[tuple[Zero, float]] = []
@@ -122,25 +136,25 @@ def mark_zeros(scene: Scene, member: Member, parts: list[tuple[Exact, Exact, Pol
         if zero.at is None:
             continue
         point = scene.on(member, zero.x)
-        origins = [ZERO] * (k == 0) + [member.length] * (k == len(found) - 1)
-        for origin in origins if zero.x < 0.64 * length else origins[::-1]:
-            sense = -1 if origin else 1
-            distance = (zero.at - origin) * sense
+        empty = scene.top(member) * (1 if slope * gain > 0 else -1)  # the side that is free just before the zero
+        tries = [(ZERO, empty, NEAR)] * (k == 0) + [(ZERO, -empty, FAR), (ZERO, empty, FAR)][:: 1 if k else -1]
+        tries += [(ZERO, empty, NEAR)] * (k > 0) + [(member.length, -empty, NEAR)] * (k == len(found) - 1)
+        for origin, side, reach in tries:
+            distance = (zero.at - origin) * (-1 if origin else 1)
             if zero.rounded and not n.numeric:
                 text: str | None = values.in_decimals(n, distance)
             else:
                 text = values.signed(n, distance, LENGTH, widest=scene.widest)
-            side = scene.top(member) * sense * (1 if slope * gain > 0 else -1)
-            if text and _dimension(scene, scene.on(member, origin), point, side, text):
+            if text and _dimension(scene, scene.on(member, origin), point, side, reach, text):
                 if not any(isinstance(hit, Text) for hit in scene.obstacles.hits(Box(point, 1.6 + 1.6j))):
                     scene.circle(point, 1.4, 0.0, None)
                 break
 
 
-def _dimension(scene: Scene, start: complex, end: complex, side: complex, text: str) -> bool:
+def _dimension(scene: Scene, start: complex, end: complex, side: complex, reach: float, text: str) -> bool:
     """Draws a small dimension if there is room for it."""
-    a, b = start + side * 6, end + side * 6
-    ticks = [(start + side * 2, start + side * 8), (end + side * 2, end + side * 8)]
+    a, b = start + side * reach, end + side * reach
+    ticks = [(start + side * 2, a + side * 2), (end + side * 2, b + side * 2)]
     boxes = [Box.between(a, b, 1.4), *(Box.between(*tick, 0.6) for tick in ticks)]
     if abs(b - a) < 4 or any(isinstance(hit, Text) for box in boxes for hit in scene.obstacles.hits(box)):
         return False
@@ -148,6 +162,7 @@ def _dimension(scene: Scene, start: complex, end: complex, side: complex, text: 
     if any(not isinstance(hit, Stroke) or hit.role != "diagram" or abs(b - a) < 25 for hit in crossed):
         return False
     spots = tuple((a + (b - a) * share + side * 0.5, side) for share in (0.5, 0.3, 0.7))
+    spots += ((a + side * 0.5, side + unit(b - a)), (b + side * 0.5, side + unit(a - b)))
     placed = place(Label(text, spots, scene.font_size - 1.5, grey=0.2, optional=True), scene.obstacles)
     if placed is None or dot(placed.text.centre - a, side) < 0:
         return False

@@ -94,10 +94,12 @@ def mark(
     rank: int = 0,
     optional: bool = False,
     rule: bool = False,
+    behind: bool = False,
 ) -> None:
     """Labels the ordinate that reaches `offset` points towards the top side.
 
     `lean` is 1 to prefer the side towards the second node, or -1 the other. `rule` draws the ordinate too.
+    `behind` prefers the other side of the member.
     """
     foot, along, frame = scene.on(member, x), scene.along(member), scene.structure
     tip = foot + scene.top(member) * offset
@@ -118,8 +120,10 @@ def mark(
         spots = [(tip - way * 1.5, outward + way), (tip, outward), (tip, -way), (tip, outward - way)]
     if abs(offset) > 10:
         spots += [(tip, way - outward)] + [(tip, -way - outward)] * (not lean)
-    elif abs(offset) < 4.5 or frame.kind != "beam":
+    else:
         spots.append((foot, way * abs(lean) - outward))
+    if behind and not is_large:
+        spots.insert(0, (foot, way - outward))
     size = scene.font_size - 0.5
     scene.label(maths, *spots, size=size, along=reading, rank=rank, optional=optional, strict=is_large)
 

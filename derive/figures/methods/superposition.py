@@ -13,22 +13,35 @@ from derive.exact import ONE, ZERO
 from derive.figures.diagrams.deflected import elastic_curve, exaggeration
 from derive.figures.structure import loads
 from derive.figures.structure.free_body import paint_primary
-from derive.figures.toolkit.canvas import HAIR, THIN
+from derive.figures.toolkit.canvas import BAR, HAIR, THIN
 from derive.figures.toolkit.description import shows
-from derive.figures.toolkit.drawing import INCH, TEXT_WIDTH, Bounds, Drawing, Pen, Text, unit
+from derive.figures.toolkit.drawing import INCH, TEXT_WIDTH, Bounds, Drawing, Pen, Text, dot, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.panels import together
+from derive.figures.toolkit.placing import Label, place
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, extent_of, fitted, usual_scale
 from derive.mechanics.primary import hinged_member, released, restraint_of, terms_of
 from derive.methods.force.shapes import Shape
-from derive.model import JointMoment, Member, Reaction, Redundant, SectionForce
-from derive.model.loads import Movement, Strain
+from derive.model import (
+    JointMoment,
+    Load,
+    Member,
+    Reaction,
+    Redundant,
+    SectionForce,
+    Settlement,
+    Structure,
+    SupportRotation,
+)
+from derive.model.loads import Strain
 from derive.notation import Notation
 
 BENT = Pen(0.85, 0.25, (3.2, 1.8))
 SIGN_SIZE = 11.0
 MARGIN = 42.0  # points, for the supports and labels beside the nodes
+CUT_BAR = 80.0  # points of a bar, clear of any that crosses it, that the marks at its cut need
+WIDEST_GAP = 14.0  # points, at the cut in a bar
 
 Curve = list[tuple[float, complex]]  # distances along a member, with the displacement at each
 
@@ -61,7 +74,10 @@ def superposed(addends: Sequence[Addend], n: Notation) -> list[Drawing]:
         sketches[:] = (_sketch(Scene(released(structure, each.releases), n, value, scale), each) for each in addends)
         return together(sketches)
 
-    scale = max(0.8 * usual_scale(structure, value), least)
+    is_crossed = Scene(structure, n, value, 1.0).is_crossed
+    bars = _cut_bars(structure, addends[-1].releases).values()
+    for_cuts = (min(CUT_BAR * (1 + is_crossed(bar)) / value(bar.length), 2 * least) for bar in bars)
+    scale = max(0.8 * usual_scale(structure, value), least, *for_cuts)
     factor = fitted(at_scale, scale, wide, width, MARGIN).width / together(sketches).width
     sketches = [each.moved(0j, factor) for each in sketches]
     whole, middle = together(sketches).bounds, extent_of(structure, value).centre.imag
@@ -80,14 +96,67 @@ def _sketch(scene: Scene, addend: Addend) -> Drawing:
     curves = {member.name: _pieces(scene, addend.shape, member) for member in scene.structure.members}
     farthest = min(20.0, max(12.0, 0.2 * scene.member_length))
     gain = exaggeration(scene, [piece for each in curves.values() for piece in each], farthest)
-    paint_primary(scene, forces, addend.releases, {addend.acting: ONE} if addend.acting else {}, bool(addend.acting))
-    loads.loads(scene, [each for each in forces.loading.loads if isinstance(each, Movement | Strain)])
-    for member in scene.structure.members:
+    bars = _cut_bars(scene.structure, addend.releases)
+    if widest := max((abs(scene.value(addend.shape.gaps[each])) for each in bars), default=0.0):
+        gain = min(gain, WIDEST_GAP / widest)
+    for start, end in (ends[::way] for ends in map(scene.span, bars.values()) for way in (1, -1)):
+        scene.obstacles.add_line(start, start + unit(end - start) * 8, 0.5)  # keeps the arrows of loads off the bar
+    others, cut = [each for each in addend.releases if each not in bars], [bar.name for bar in bars.values()]
+    paint_primary(
+        scene, forces, others, {each: ONE for each in others if each == addend.acting}, bool(addend.acting), cut
+    )
+    loads.loads(scene, [each for each in forces.loading.loads if _is_imposed_on(scene.structure, each)])
+    for member in (each for each in scene.structure.members if each.name not in cut):
         for piece in curves[member.name] if gain else ():
             scene.line(*(scene.on(member, x) + moved * gain for x, moved in piece), pen=BENT, layer=-1, role="curve")
     for release, name in addend.marks.items():
-        _mark(scene, addend.shape, release, name, curves, gain)
+        if release not in bars:
+            _mark(scene, addend.shape, release, name, curves, gain)
+    for release, bar in bars.items():
+        _cut_bar(scene, bar, curves[bar.name], gain, addend.marks.get(release, ""), release == addend.acting)
     return scene.drawing()
+
+
+def _is_imposed_on(structure: Structure, load: Load) -> bool:
+    """The movement of a support that has been released does not reach the primary structure."""
+    if isinstance(load, Settlement):
+        return any(each.direction.dot(load.direction) for each in structure.restraints_at(load.node))
+    if isinstance(load, SupportRotation):
+        return any(each.component == "M" for each in structure.restraints_at(load.node))
+    return isinstance(load, Strain)
+
+
+def _cut_bars(structure: Structure, releases: Sequence[Redundant]) -> dict[Redundant, Member]:
+    cuts = (each for each in releases if isinstance(each, SectionForce))
+    return {each: member for each in cuts if (member := structure.member(each.member)).is_bar}
+
+
+def _cut_bar(scene: Scene, bar: Member, pieces: list[Curve], gain: float, name: str, is_pulled: bool) -> None:
+    """Drawn only where it has moved to, with its two parts side by side, so that an overlap shows as a gap does."""
+    (start, first), (second, end) = ([scene.on(bar, x) + moved * gain for x, moved in each] for each in pieces)
+    along = unit(end - start)
+    side = along * 1j * (1 if dot(scene.top(bar), scene.outside(bar)) > 0 else -1)
+    for joint, face, way in ((start, first, 1), (end, second, -1)):
+        tip = face + side * 2.5 * way
+        scene.line(joint, tip, pen=BENT._replace(width=BAR.width), layer=-1, role="curve")
+        scene.line(tip - side * 2, tip + side * 2, pen=BAR)
+        if is_pulled:
+            tail, head = tip + along * way * 1.5, tip + along * way * 13
+            scene.arrow(tail, head, head=5)
+            scene.label("1", (head - along * way * 3 + side * way * 1.5, side * way), (head, along * way), rank=-2)
+    if name:
+        trials = {
+            each: Label(name, (((first + second) / 2 + each * 14, each),), scene.font_size, optional=True)
+            for each in (side, -side)
+        }
+        side = max(trials, key=lambda each: place(trials[each], scene.obstacles) is not None)
+        a, b = first + side * 12, second + side * 12
+        for point in (a, b):
+            scene.line(point - side * 6, point + side * 2.5, pen=HAIR)
+        scene.line(a, b, role="gap")
+        for tip, other in ((a, b), (b, a)) if abs(b - a) > 8 else ():
+            scene.arrowhead(tip, unit(tip - other), 3.5)
+        scene.label(name, ((a + b) / 2 + side * 2, side), (a, unit(a - b)), (b, unit(b - a)), rank=-1)
 
 
 def _place(scene: Scene, cut: SectionForce) -> float:

@@ -71,8 +71,11 @@ def primary(
     return draw(structure, n, paint, loads=forces.loading.loads, width=width, size=0.88, margin=60, least=least)
 
 
-def paint_primary(scene: Scene, forces: Forces, releases: Sequence[Redundant], acting: Acting, bare: bool) -> None:
-    cut = cut_members(scene, releases, acting, bare)
+def paint_primary(
+    scene: Scene, forces: Forces, releases: Sequence[Redundant], acting: Acting, bare: bool, without: Sequence[str] = ()
+) -> None:
+    """`without` names members that the caller draws."""
+    cut = cut_members(scene, releases, acting, bare).union(without)
     outline.members(scene, only=[member for member in scene.structure.members if member.name not in cut])
     outline.hinges(scene)
     supports(scene)
@@ -100,8 +103,12 @@ def joint(
     names: Mapping[str, Name] | None = None,
     bare: bool = False,
     is_support_open: bool = False,
+    given: Mapping[str, Exact] | None = None,
 ) -> Drawing:
-    """A truss joint with its loads. Bar forces go by name, as tensions, and so do reactions that are still open."""
+    """A truss joint with its loads. Bar forces go by name, as tensions, and so do reactions that are still open.
+
+    The forces of released bars are `given`, by their keys.
+    """
     structure = forces.structure
     value = proportions(structure, forces.loading.loads)
 
@@ -113,7 +120,8 @@ def joint(
             scene.line(at, stub, pen=outline.pen_of(scene, member)._replace(width=1.7))
             scene.arrow(stub + direction * 2, tip)
             name = names[axial_key(member)] if names else force_name(SectionForce(member.name, "N"))
-            scene.label(n.name(name), (tip, direction))
+            size = (given or {}).get(axial_key(member))
+            scene.label(n.name(name) + ("" if size is None else f"={scene.n.number(size)}"), (tip, direction))
         hinge(scene, at)
         loads.loads(scene, _applied(forces.loading.at_node(node)), bare)
         draw_reactions(scene, forces, structure.restraints_at(node), is_support_open, bare)

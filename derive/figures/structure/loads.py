@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from typing import assert_never
 
-from derive.catalogue import pgettext
+from derive.catalogue import gettext, pgettext
 from derive.exact import Exact
 from derive.figures.structure import descriptions
 from derive.figures.structure.bands import Band, draw_bands, laid_out
@@ -127,9 +127,10 @@ def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> 
         return "+" * (rise.is_number and rise.sign() == 1) + n.exact(rise) + r"^\circ" * rise.is_number
 
     if isinstance(load, Misfit):
-        size_text = values.movement(n, load.size) or n.exact(load.size)
-        text = "e=" + "+" * (values.sign_of(n, load.size) == 1) + size_text
-        scene.label(text, *scene.beside(member, along * 1j), along=along, size=size)
+        sense = values.sign_of(n, load.size) or 1
+        message = gettext("{size} too long") if sense > 0 else gettext("{size} too short")
+        text = values.words(message, size=values.movement(n, load.size * sense) or n.exact(load.size * sense))
+        scene.label(text, *scene.beside(member, along * 1j), along=along, size=size - 0.5)
     elif load.top == load.bottom:
         scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)
     else:

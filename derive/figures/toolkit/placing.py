@@ -53,6 +53,8 @@ def place(label: Label, obstacles: Obstacles) -> Placed | None:
             return Placed(text)
     if label.optional:
         return None
+    if label.along.real and label.along.imag:  # away from its member, a slope means nothing
+        label = label._replace(along=RIGHT)
     origin, facing = label.spots[0]
     for length, direction, most_crossed in _further_off(unit(facing)):
         start, end = origin + direction, origin + direction * length

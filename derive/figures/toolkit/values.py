@@ -14,21 +14,26 @@ from derive.steps import LENGTH, Dimension, Name, end_label
 
 WIDEST = 10.5  # ems; a longer value gives way to its name
 NEAT = 6.5  # ems; a longer one gives way to decimals, if those are much shorter
-MOST_DIGITS = 6
+MOST_DIGITS = 6  # beside a root
 MOST_TERMS = 24
 
 
 def signed(
-    n: Notation, value: Exact, dimension: Dimension | None, bare: bool = False, widest: float = WIDEST
+    n: Notation,
+    value: Exact,
+    dimension: Dimension | None,
+    bare: bool = False,
+    widest: float = WIDEST,
+    neat: float = NEAT,
 ) -> str | None:
     """The value with its sign, or None if it is too long to read in a figure."""
     n, value = n.slashed, n.shown(value, dimension)
     if value.is_number and n.numeric:
         return n.exact(value) if bare else n.with_unit(value, dimension)
     text = n.exact(value) if value.size <= MOST_TERMS else ""
-    is_clumsy = not _fits(text, NEAT) or sum(map(str.isdigit, re.sub(r"[_^]\{\w*\}", "", text))) > MOST_DIGITS
-    has_decimals = value.size <= 2 or any(not atom.symbols for atom in value.atoms)
-    if is_clumsy and has_decimals and value.size <= 10 * MOST_TERMS:
+    has_roots = any(not atom.symbols for atom in value.atoms)
+    is_clumsy = not _fits(text, NEAT if has_roots else neat) or (has_roots and _digits(text) > MOST_DIGITS)
+    if is_clumsy and (value.size <= 2 or has_roots) and value.size <= 10 * MOST_TERMS:
         short = in_decimals(n, value)
         text = short if not text or len(short) < len(text) + 3 * (value.size <= 2) else text
     return text if _fits(text, widest) else None
@@ -93,6 +98,10 @@ def titled(n: Notation, title: str, dimension: Dimension | None) -> str:
 def in_fractions(n: Notation) -> Notation:
     """Keeps 4EI/3 as it was given, also on a numeric page."""
     return replace(n, printer=replace(n.printer, numeric=False))
+
+
+def _digits(maths: str) -> int:
+    return sum(map(str.isdigit, re.sub(r"[_^]\{\w*\}", "", maths)))
 
 
 def _fits(maths: str, ems: float) -> bool:

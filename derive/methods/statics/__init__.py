@@ -55,6 +55,7 @@ class CaseStatics:
     solved: tuple[Simultaneous, ...]
     is_complete: bool
     names: Mapping[str, Variable]
+    given: Mapping[str, Exact]  # the released forces
 
     @property
     def holds(self) -> bool:
@@ -82,7 +83,8 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
     parts = Parts(forces.loading, {each: value_of(forces, each) for each in releases})
     groups = solving(parts.equations(), names, dict(given))
     solved = tuple(islice(takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups), most))
-    step = CaseStatics(forces, solved, len(given) + sum(len(group.results) for group in solved) == len(names), names)
+    is_complete = len(given) + sum(len(group.results) for group in solved) == len(names)
+    step = CaseStatics(forces, solved, is_complete, names, given)
     if not step.holds:
         raise VerificationError("the free bodies of the primary structure do not give its forces")
     return step

@@ -29,7 +29,7 @@ from derive.model.loads import FormulaLoad, Movement, Strain
 from derive.steps import Named, Number, Term, dimension_of, force_name, product_of, sense_of
 from derive.steps.elimination import Variable
 from derive.steps.sums import added, signed_product
-from derive.steps.terms import as_term
+from derive.steps.terms import Negative, as_term
 
 Axis: TypeAlias = Literal["x", "y", "moment", "along", "across"]  # the last two refer to a released member
 
@@ -79,12 +79,20 @@ class BodyEquation:
             if key in by_name
         ]
         known = (
-            signed_product(None, values[key], *factors)
+            _share(values[key], factors)
             for key, factors in self.unknowns
             if key not in by_name and key in self.coefficients
         )
         rest = [term for term in (*known, *self.loads) if term.value]
         return added(named + rest)
+
+
+def _share(force: Exact, factors: tuple[Exact, ...]) -> Term:
+    """A unit force stays in sight, as in (1)(0.6), or its factor would be a number from nowhere."""
+    share = signed_product(None, force, *factors)
+    if force not in (ONE, -ONE) or share.value in (ONE, -ONE):
+        return share
+    return -(Number(ONE) * share.term) if isinstance(share, Negative) else Number(ONE) * share
 
 
 def variables(structure: Structure) -> dict[str, Variable]:
@@ -119,7 +127,12 @@ def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "", given
         if isinstance(load, NodeCouple | MemberCouple):
             loads += [signed_product(None, load.size)] if axis == "moment" else []
         for size, point, direction in resultants(structure, load):
-            loads += [signed_product(size, *factors) for factors in shares(point, direction)]
+            loads += [
+                _share(size.value, factors)
+                if isinstance(size, Number) and size.value == 1
+                else signed_product(size, *factors)
+                for factors in shares(point, direction)
+            ]
     for node in body.nodes:
         point = structure.node(node).position
         for restraint in structure.restraints_at(node):

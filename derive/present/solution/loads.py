@@ -25,6 +25,7 @@ from derive.model.loads import (
     place_of,
     sizes_of,
 )
+from derive.notation.givens import as_given
 from derive.present import phrases
 from derive.present.page import Page
 from derive.steps import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT
@@ -213,16 +214,10 @@ def _misfit(page: Page, load: Misfit, members: Sequence[str]) -> Text:
 
 
 def _temperature(page: Page, load: Temperature, members: Sequence[str]) -> Text:
-    top, bottom, by = (maths(page.n.slashed.number(t) + page.n.degree) for t in (load.top, load.bottom, size(load.top)))
-    count, slots = len(members), {"members": _members(page, members), "size": by}
+    count, slots = len(members), {"members": _members(page, members), "size": _degrees(page, size(load.top))}
     if load.depth is not None:
-        change = _(
-            "the temperature of {members}, {depth} deep, changes by {top} on one face and {bottom} on the other",
-            members=phrases.names(page, members),
-            depth=page.amount(load.depth, LENGTH),
-            top=top,
-            bottom=bottom,
-        )
+        facing = phrases.grouped((_top_face(page.structure, name), name) for name in members)
+        change = listed(_gradient(page, load, load.depth, *each) for each in facing.items())
     elif load.top.sign() == -1:
         change = plural("{members} is cooled by {size}", "{members} are cooled by {size}", count, **slots)
     else:
@@ -230,6 +225,38 @@ def _temperature(page: Page, load: Temperature, members: Sequence[str]) -> Text:
     if str(load.alpha) == "alpha":
         return _(r"{change} (coefficient of expansion $\alpha$)", change=change)
     return _("{change} ({alpha} per degree)", change=change, alpha=maths(rf"\alpha = {page.formula(load.alpha)}"))
+
+
+def _top_face(frame: Structure, member: str) -> Way:
+    """Where a member's own top side faces on the page."""
+    top = frame.member(member).top
+    if top.y:
+        return "down" if frame.assumptions.sense(top.y) == -1 else "up"
+    return "right" if frame.assumptions.sense(top.x) == 1 else "left"
+
+
+def _gradient(page: Page, load: Temperature, depth: Exact, top_face: Way, members: Sequence[str]) -> Text:
+    first, second = (load.top, load.bottom) if top_face in ("up", "left") else (load.bottom, load.top)
+    unit = load.depth_unit if depth.is_number else None
+    slots = {
+        "members": phrases.names(page, members),
+        "depth": maths(as_given(page.n, depth, LENGTH, unit)) if unit else page.amount(depth, LENGTH),
+        "first": _degrees(page, first),
+        "second": _degrees(page, second),
+    }
+    if top_face in ("up", "down"):
+        return _(
+            "the temperature of {members}, {depth} deep, changes by {first} at the top and {second} at the bottom",
+            **slots,
+        )
+    return _(
+        "the temperature of {members}, {depth} deep, changes by {first} on the left face and {second} on the right",
+        **slots,
+    )
+
+
+def _degrees(page: Page, rise: Exact) -> Text:
+    return maths(page.n.slashed.number(rise) + page.n.degree)
 
 
 def _members(page: Page, members: Sequence[str]) -> Text:

@@ -38,6 +38,7 @@ def equations(step: Statics, page: Page) -> Contents:
 def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Contents:
     """Each free body with its equations. The forces of a unit case have no units."""
     names = {key: each.name for key, each in step.names.items()} if isinstance(step, CaseStatics) else None
+    given = step.given if isinstance(step, CaseStatics) else None
     most = 0 if page.is_brief else len(page.structure.nodes) if page.is_full else MOST_JOINTS - is_unit
     joints: list[str] = []
     rows = ((group, *pair) for group in step.solved for pair in zip(group.balances, group.equations, strict=True))
@@ -49,7 +50,7 @@ def solved(step: Statics | CaseStatics, page: Page, is_unit: bool = False) -> Co
             yield from blocks
             continue
         joints += body.nodes
-        joint = free_body.joint(step.forces, body.nodes[0], page.n, 1.8, names, is_unit)
+        joint = free_body.joint(step.forces, body.nodes[0], page.n, 1.8, names, is_unit, given=given)
         chains = (chain for block in blocks if isinstance(block, Working) for chain in block.chains)
         fits = all(width(str(chain)) < WIDEST_BESIDE for chain in chains)
         yield from [Beside([joint], blocks)] if fits else [Figures.of(joint), *blocks]

@@ -258,7 +258,9 @@ class _LoadEntry:
                 raise self.entry.error(
                     "a temperature gradient needs `depth`", "Add the section's depth, as in `depth: 0.5`."
                 )
-        yield Temperature(way.member.name, top, bottom, alpha, depth if top != bottom else None)
+        quantities = self.layout.quantities
+        unit = quantities.typed_unit(quantities.measure(fields["depth"], LENGTH).unit) if depth else None
+        yield Temperature(way.member.name, top, bottom, alpha, depth if top != bottom else None, unit)
 
     def _across_or_along(self, way: Way) -> Vector:
         direction = self._direction(way)

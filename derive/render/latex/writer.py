@@ -86,6 +86,8 @@ class Writer:
                 written = self._held(block)
             elif isinstance(block, Working) and _runs_on(before, block):
                 written = working.run_on(self._row(block.chains[0]))
+            elif isinstance(block, Beside) and isinstance(before, Paragraph):
+                written = self.block(NO_BREAK) + self.block(block)  # as a figure keeps with the words that lead to it
             else:
                 written = self.block(block)
             if written or isinstance(block, Paragraph):
