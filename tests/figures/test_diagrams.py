@@ -3,7 +3,7 @@
 import pytest
 
 from derive.exact import ZERO, Polynomial, symbol
-from derive.figures.diagrams import force_diagrams
+from derive.figures.diagrams import deflected, force_diagrams
 from derive.figures.diagrams.ordinates import crossings
 from derive.figures.methods import sketches
 from derive.figures.structure import overview
@@ -136,3 +136,15 @@ def test_the_shear_at_the_top_of_a_column_is_not_written_under_the_girder(solve)
     )
     # The corner's moment is the mean of wL²/8 and 3wL²/8, so the shear is wL/2 + wL/4.
     assert place_of(force_diagrams.diagram(it.forces, "V", it.n), "-3wL/4").real < 0
+
+
+def test_displacements_all_go_by_name_if_one_is_too_long(solve):
+    it = solve(
+        "nodes: {A: [0, 0], B: [0, h], C: [L, h]}",
+        "members: [AB, BC]",
+        "supports: {A: fixed}",
+        "loads: [{member: BC, uniform: w}, {node: B, point: P, direction: right}]",
+        "find: [C.dy, C.dx]",
+    )
+    texts = labels(deflected.shape(it.response, it.n, finds=it.problem.finds))
+    assert {r"\Delta_{Cx}", r"\Delta_{Cy}"} <= set(texts)

@@ -17,6 +17,8 @@ from derive.methods.statics.sections import moment_at_cut
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import simplest_origins
 from derive.model import JointMoment, Reaction, SectionForce
+from derive.notation import Notation
+from derive.notation.terms import TermPrinter
 from derive.reading import build_problem
 from tests.support.solved import L, P, h, solved, step_of, w
 from tests.support.structures import beam, can_stand, frame, truss
@@ -90,3 +92,11 @@ def test_any_releases_give_the_forces_of_the_joints_equations(seed):
     # By Maxwell's theorem, the gaps of two unit cases are reciprocal.
     gaps = {release: shape_of(unit, primary).gaps for release, unit in zip(primary.releases, states[1:], strict=False)}
     assert all(gaps[first][second] == gaps[second][first] for first in gaps for second in gaps)
+
+
+def test_a_released_bar_enters_a_joint_with_its_unit_force():
+    step = step_of(solved("braced-panel"), States)
+    worked = of_case(step.segments.states[1], step.removed, "", True, 60)
+    assert list(worked.given.values()) == [1]
+    written = [TermPrinter(Notation()).term(line.stages[0]) for group in worked.solved for line in group.equations]
+    assert any(r"(1)\left(\frac{3}{5}\right)" in each for each in written), written

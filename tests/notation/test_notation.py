@@ -6,7 +6,7 @@ from derive.exact import ONE, Polynomial, exact, sqrt, symbol
 from derive.model import Settings, Units
 from derive.notation import Notation
 from derive.notation.decimals import decimal
-from derive.notation.expressions import Printer
+from derive.notation.expressions import Printer, bracketed
 from derive.notation.plain import plain_text
 from derive.present.formulas import Formulas
 from derive.render.latex.tables import table
@@ -122,3 +122,8 @@ def test_a_wide_table_is_split_and_repeats_its_first_column():
     text = table(["Bar", *(f"column {index}" for index in range(20))], [["AB", *["$123.456$"] * 20]])
     assert text.count(r"\grid") == text.count("AB") > 1
     assert text.count("123.456") == 20
+
+
+def test_a_bare_number_over_a_product_is_bracketed_and_nothing_is_bracketed_twice():
+    assert [SYMBOLIC.slashed.exact(each) for each in (1 / (2 * L), 1 / L, P / (2 * L))] == ["1/(2L)", "1/L", "P/2L"]
+    assert [bracketed(each) for each in ("(x + 3)", "(2)(3)")] == ["(x + 3)", "((2)(3))"]

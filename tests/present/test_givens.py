@@ -1,5 +1,7 @@
 """The statement repeats the moduli and sections as they were typed, before the rigidities that follow."""
 
+import re
+
 import pytest
 
 from derive.document import Paragraph, Text, blocks_of
@@ -103,3 +105,20 @@ def test_rounded_roots_are_declared(count, is_rounded):
     assert (
         "roundedto25figures" in words(steps(Page(Notation.of(worked.problem), worked.problem), worked))
     ) == is_rounded
+
+
+@pytest.mark.parametrize(
+    ("end", "faces"),
+    [
+        ("[4, 0]", r"35\D+atthetopand5\D+atthebottom"),
+        ("[-4, 0]", r"by5\D+atthetopand35"),
+        ("[0, 4]", r"35\D+ontheleftfaceand5"),
+        ("[0, -4]", r"by5\D+ontheleftfaceand35"),
+    ],
+)
+def test_a_gradient_names_the_faces_as_seen_and_keeps_its_depth_as_typed(end, faces):
+    whole = said(
+        f"units: kN, m\nnodes: {{A: [0, 0], B: {end}}}\nmembers: [AB]\nsupports: {{A: fixed}}\n"
+        "loads: [{member: AB, temperature: {top: 35, bottom: 5}, depth: 500 mm, alpha: 1e-5}]"
+    )
+    assert "500mmdeep" in whole and re.search(faces, whole), whole

@@ -11,7 +11,7 @@ from derive.figures.diagrams.key_values import Component, KeyValue, Zero, zeros
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import HAIR
 from derive.figures.toolkit.drawing import Stroke, Text, dot, unit
-from derive.figures.toolkit.obstacles import Box
+from derive.figures.toolkit.obstacles import Box, Obstacles
 from derive.figures.toolkit.placing import Label, place
 from derive.figures.toolkit.scene import Scene
 from derive.model import Member
@@ -155,7 +155,7 @@ def _dimension(scene: Scene, start: complex, end: complex, side: complex, reach:
     """Draws a small dimension if there is room for it."""
     a, b = start + side * reach, end + side * reach
     ticks = [(start + side * 2, a + side * 2), (end + side * 2, b + side * 2)]
-    boxes = [Box.between(a, b, 1.4), *(Box.between(*tick, 0.6) for tick in ticks)]
+    boxes = [Box.between(a, b, 1.4), *(Box.between(foot - side * 0.6, tip + side * 0.6, 0.6) for foot, tip in ticks)]
     if abs(b - a) < 4 or any(isinstance(hit, Text) for box in boxes for hit in scene.obstacles.hits(box)):
         return False
     crossed = scene.obstacles.hits(Box.between(a + (b - a) * 0.06, b - (b - a) * 0.06, 1.0))
@@ -165,6 +165,11 @@ def _dimension(scene: Scene, start: complex, end: complex, side: complex, reach:
     spots += ((a + side * 0.5, side + unit(b - a)), (b + side * 0.5, side + unit(a - b)))
     placed = place(Label(text, spots, scene.font_size - 1.5, grey=0.2, optional=True), scene.obstacles)
     if placed is None or dot(placed.text.centre - a, side) < 0:
+        return False
+    own = Obstacles()
+    for line in (*ticks, (a, b)):
+        own.add_line(*line, 1.0)
+    if not own.is_free(Box.of(placed.text)):
         return False
     scene.write(placed.text)
     for points in (*ticks, (a, b)):

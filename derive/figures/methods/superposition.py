@@ -143,7 +143,9 @@ def _cut_bar(scene: Scene, bar: Member, pieces: list[Curve], gain: float, name: 
         if is_pulled:
             tail, head = tip + along * way * 1.5, tip + along * way * 13
             scene.arrow(tail, head, head=5)
-            scene.label("1", (head - along * way * 3 + side * way * 1.5, side * way), (head, along * way), rank=-2)
+            scene.label(
+                "1", *((head - along * way * 4 + each * 1.5, each) for each in (side * way, -side * way)), rank=-2
+            )
     if name:
         trials = {
             each: Label(name, (((first + second) / 2 + each * 14, each),), scene.font_size, optional=True)
