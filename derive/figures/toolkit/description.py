@@ -66,7 +66,7 @@ def shows(subject: Callable[[], str]) -> Callable[[Callable[P, D]], Callable[P, 
         @wraps(figure)
         def drawn(*arguments: P.args, **named: P.kwargs) -> D:
             made = figure(*arguments, **named)
-            return led(made) if isinstance(made, Drawing) else list(map(led, made))
+            return list(map(led, made)) if isinstance(made, list) else led(made)
 
         return drawn
 
