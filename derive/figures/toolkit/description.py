@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache, wraps
-from typing import ParamSpec, TypeVar
+from typing import ParamSpec, TypeVar, cast
 
 from derive.catalogue import gettext, pgettext
 from derive.figures.toolkit.drawing import Drawing
@@ -66,7 +66,8 @@ def shows(subject: Callable[[], str]) -> Callable[[Callable[P, D]], Callable[P, 
         @wraps(figure)
         def drawn(*arguments: P.args, **named: P.kwargs) -> D:
             made = figure(*arguments, **named)
-            return list(map(led, made)) if isinstance(made, list) else led(made)
+            described: object = led(made) if isinstance(made, Drawing) else list(map(led, made))
+            return cast(D, described)
 
         return drawn
 
