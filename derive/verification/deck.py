@@ -8,6 +8,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import cached_property
 from random import Random
 
 from derive.errors import InputError, VerificationError
@@ -22,7 +23,8 @@ from derive.methods import method_named
 from derive.methods.case import Case
 from derive.methods.influence.lines import InfluenceLine, Reach
 from derive.methods.influence.path import path_of
-from derive.methods.stiffness.analysis import Analysis
+from derive.methods.stiffness.analysis import Analysis, solved
+from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Load, NodeForce, PointLoad, Problem, Redundant, substituted, symbols_in
 from derive.verification.sampling import SEED, sample
 
@@ -30,6 +32,14 @@ TOLERANCE = 1e-7  # of the total load, times the length of the path for a moment
 FIT_TOLERANCE = 1e-4  # where a varying EI calls for fitted curves
 NUDGE = 1e-9  # of a member's length: it puts a load on one side of a section
 MOST_REDRAWN = 5000
+
+
+class _Unwritten(Analysis):
+    """No page shows these solutions, so their elimination is not written out."""
+
+    @cached_property
+    def independent(self) -> Column:
+        return solved(self.reduced, self.right)
 
 
 class Deck:
@@ -99,7 +109,7 @@ class Deck:
                 forces = method_named("force").derive(case).response.forces
                 self._solved[key] = response_to(forces, case.equilibrium).forces
             else:
-                self._solved[key] = Analysis(problem, Loading(self.structure, key)).response.forces
+                self._solved[key] = _Unwritten(problem, Loading(self.structure, key)).response.forces
         return self._solved[key]
 
     def force(self, force: Redundant, loads: Iterable[Load]) -> float:

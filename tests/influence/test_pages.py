@@ -104,12 +104,6 @@ def test_a_unit_case_has_its_equations_and_a_cut(text, way, working):
     assert [each for each in working if each not in page] == []
 
 
-def test_the_absolute_moment_is_written_from_the_resultant():
-    # 72 kip, (32 - 8)(14)/72 behind the middle axle
-    page = latex(work(load_problem(shipped("truck-on-a-simple-span"))))
-    assert r"\frac{(72)(64.667 - x)}{60}\,x - (32)(14)" in re.sub(r"\\(sum|rare)break ?", "", page)
-
-
 @pytest.mark.parametrize(
     ("name", "expected"),
     [("truck-on-a-simple-span", ["1 - x/60", "-x/60", "1 - x/60", "2x/3", "20 - x/3"]), ("three-spans-envelope", [])],

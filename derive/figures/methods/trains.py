@@ -15,12 +15,14 @@ from derive.figures.toolkit.description import shows
 from derive.figures.toolkit.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
-from derive.methods.influence.absolute import Absolute
+from derive.methods.influence.absolute import Absolute, Trial
 from derive.methods.influence.critical import Critical
+from derive.methods.influence.in_place import Bisected
 from derive.methods.influence.lines import InfluenceLine
 from derive.methods.influence.path import Path
 from derive.model import MovingLoad, Structure
 from derive.notation import Notation
+from derive.notation.letters import as_text
 from derive.steps import FORCE, INTENSITY, LENGTH, MOMENT
 
 SHAFT = 20.0
@@ -80,7 +82,9 @@ def on_line(
 
 
 @shows(lambda: gettext("The moving load where it gives the greatest moment."))
-def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
+def absolute(
+    path: Path, moment: Absolute, n: Notation, rule: Bisected | None = None, width: float = TEXT_WIDTH
+) -> Drawing:
     """The train where it gives the greatest moment, over the moment diagram."""
     forces = moment.forces
 
@@ -88,13 +92,25 @@ def absolute(path: Path, moment: Absolute, n: Notation, width: float = TEXT_WIDT
         scene = Scene(forces.structure, n, proportions(forces.structure, forces.loading.loads), deck.scale)
         paint_diagram(scene, forces, "M", places=False, names=False)
         deck.title(scene, values.titled(n, "M", MOMENT))
-        return [_loaded(deck, moment.critical), scene.drawing()]
+        return [_loaded(deck, moment.critical, (moment.trial, rule) if rule else None), scene.drawing()]
 
     return stacked(forces.structure, path, n, panels, width)
 
 
-def _loaded(deck: Strip, critical: Critical) -> Drawing:
+def _paint_rule(canvas: Canvas, deck: Strip, trial: Trial, rule: Bisected) -> None:
+    """The resultant above the axles, and the middle of the span below the beam."""
+    centre, middle = (deck.x(trial.member, at) for at in (trial.section + rule.offset.result, rule.middle))
+    tip = centre + UP * (SHAFT * deck.zoom + 16)
+    canvas.arrow(tip + UP * 16, tip, THIN, 4.5)
+    canvas.label("R", (tip + UP * 16, UP))
+    canvas.line(middle, middle + DOWN * 10, pen=DASHED._replace(grey=0.0))
+    canvas.label(as_text(gettext("midspan")), (middle + DOWN * 10, DOWN), size=canvas.font_size - 1, optional=True)
+
+
+def _loaded(deck: Strip, critical: Critical, bisected: tuple[Trial, Bisected] | None = None) -> Drawing:
     canvas = deck.body(names=True)
+    if bisected:
+        _paint_rule(canvas, deck, *bisected)
     for axle in critical.axles:
         foot = deck.x(axle.piece.member, axle.at) + UP * (1.5 + deck.lift)
         top = foot + UP * SHAFT * deck.zoom

@@ -43,14 +43,13 @@ def supplement(case: Case) -> Supplement:
     try:
         equations = TravellingLoad(Reanalysis(case))
         opening, plots = presented(equations)
-        moving = _moving(equations, problem.moving, plots) if problem.moving else Supplement()
+        is_shown = any(isinstance(step, Flexibility) for step in opening)
+        moving = _moving(equations, problem.moving, plots, is_shown) if problem.moving else Supplement()
         crossings = [step for step in moving.steps if isinstance(step, Crossing)]
         loads = SpanLoads(equations.analysis, problem.envelope) if problem.envelope else None
         forces = _combined(plots, loads, crossings) if loads or problem.moving else ()
         totals = _totals(problem, forces)
-        spans, is_shown = Supplement(), any(isinstance(step, Flexibility) for step in opening)
-        if loads:
-            spans = _envelope(loads, totals.results, is_shown)
+        spans = _envelope(loads, totals.results, is_shown) if loads else Supplement()
     except InputError as error:
         key = asking_key(problem)
         raise InputError(replace(each, key=key) if each.key == "loads" else each for each in error.mistakes) from None
@@ -107,8 +106,11 @@ def _envelope(loads: SpanLoads, totals: Sequence[Line], is_shown: bool) -> Suppl
     return Supplement(steps, answer | answers.design(envelopes), (Answers("patterns", boxed),))
 
 
-def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plotted | Sketched]) -> Supplement:
+def _moving(
+    equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plotted | Sketched], is_shown: bool
+) -> Supplement:
     analysis, envelope = equations.analysis, equations.analysis.case.problem.envelope
+    is_shown = is_shown or bool(envelope)  # whose load cases set out the primary structure
     train = (Patch if moving.length else Train)(moving, analysis.assumptions)
     crossings: list[Crossing] = []
     for line, signs in ((plot.line, plot.signs) for plot in plots):
@@ -117,9 +119,8 @@ def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plott
         positions = tuple(replace(each, coincident=under(analysis, line.force, each.loads())) for each in found)
         is_model = any(each.trials for each in positions) and not any(each.is_model for each in crossings)
         is_cut = any(each.coincident for each in positions) and not any(each.is_cut for each in crossings)
-        crossings.append(
-            Crossing(analysis.path, line, positions, is_model, is_cut, not analysis.case.classification.static)
-        )
+        crossings.append(Crossing(analysis.path, line, positions, is_model, is_cut, analysis, is_shown))
+        is_shown = is_shown or is_cut
     is_open = False
     try:
         moments, under_axles = absolute_moments(equations, train)
@@ -141,7 +142,8 @@ def _moving(equations: TravellingLoad, moving: MovingLoad, plots: Sequence[Plott
         "moving": {step.line.force.name: answers.crossing(step.positions) for step in crossings},
         "absolute_moment": answers.absolute(moments),
     }
-    closing = [AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered)] if moments or is_open else []
+    step = AbsoluteMoments(analysis.path, moments, under_axles, analysis.is_tapered, analysis, is_shown)
+    closing = [step] if moments or is_open else []
     opening = [TrainShown(train.is_symmetric)] if moving.spacings or moving.uniform else []
     return Supplement((*opening, *crossings, *closing), answer, (Answers("absolute", tuple(results)),))
 

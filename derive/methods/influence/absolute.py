@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from derive.exact import ZERO, Exact, Polynomial, symbol, total
+from derive.exact import ZERO, Exact, Polynomial, symbol
 from derive.mechanics.forces import Forces
 from derive.mechanics.roots import decimal
 from derive.mechanics.span import Segment
@@ -19,9 +19,10 @@ from derive.methods.influence.critical import Critical, caused
 from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import InfluenceLine, LinePiece, Reach, extreme, joined, merged, spread
 from derive.methods.influence.lobes import signs_of
-from derive.methods.influence.moving import OFF, Passage, Stand, Train, needs_values
+from derive.methods.influence.moving import OFF, Axle, Passage, Stand, Train, needs_values
 from derive.methods.influence.patch import Patch, covering, lane_on
 from derive.methods.influence.path import girder_of, sagging
+from derive.methods.statics.cuts import order
 from derive.model import Member, SectionForce
 from derive.steps import MOMENT, Line, Name
 
@@ -37,7 +38,6 @@ class Trial(Stand):
     section: Exact
     axle: int | None = None  # counted from 1
     curve: Polynomial | None = None  # the moment as the axle moves along its member, if it is level here
-    lane: Polynomial | None = None  # the part of `curve` that a lane load causes
 
 
 @dataclass(frozen=True)
@@ -48,16 +48,7 @@ class Absolute:
     critical: Critical
     shears: tuple[Line, ...]
     forces: Forces
-    line: InfluenceLine | None = None  # of the sagging moment there, unless the axles stand on the members alone
-
-    @property
-    def resultant(self) -> Exact:
-        return total(axle.load for axle in self.critical.axles)
-
-    @property
-    def offset(self) -> Exact:
-        """From the section to the resultant, while all the axles are on one member."""
-        return total(axle.load * (axle.at - self.trial.section) for axle in self.critical.axles) / self.resultant
+    line: InfluenceLine  # of the sagging moment there
 
 
 def absolute_moments(equations: TravellingLoad, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:
@@ -109,19 +100,28 @@ class _Bending:
 
     def absolute(self, trial: Trial, sense: int) -> Absolute:
         analysis, train, at = self.analysis, self.train, trial.section
-        is_plain = self.leg and not train.uniform
-        line, cover = None if is_plain else self.line_for(at), None
+        line, cover = self.line_for(at), None
         force = SectionForce(self.member.name, "M", at)
-        placed = train.axles(self.ends[0], trial)
-        axles = tuple(replace(x, ordinate=analysis.ordinate(force, x.piece, x.at) * self.sag) for x in placed)
-        if line and isinstance(train, Patch):
+        axles = tuple(self._on_line(axle, line) for axle in train.axles(self.ends[0], trial))
+        if line.is_fitted:
+            axles = tuple(replace(x, ordinate=analysis.ordinate(force, x.piece, x.at) * self.sag) for x in axles)
+        if isinstance(train, Patch):
             cover = covering(line, train.covered(self.ends[0], trial), train.uniform, self.assumptions)
-        elif line and train.lane:
+        elif train.lane:
             cover = covering(line, self._adverse(line, sense), train.lane, self.assumptions)
         working = Line.of(extreme(Name("M", "abs"), sense), caused(axles, cover), dimension=MOMENT)
         critical = Critical(sense, trial.stage.heading, axles, working, cover=cover)
         forces = analysis.under(critical.loads())
         return Absolute(trial, critical, shears_beside(forces, self.member, at), forces, line)
+
+    def _on_line(self, axle: Axle, line: InfluenceLine) -> Axle:
+        """With the piece and the ordinate of another line."""
+        if axle.is_on_tip:
+            end = bool(axle.piece.leg.distance(axle.at))
+            return replace(axle, piece=line.pieces[-end], ordinate=line.tips[end])
+        *others, last = [piece for piece in line.pieces if piece.leg is axle.piece.leg][:: axle.piece.leg.sense]
+        piece = next((each for each in others if order(axle.at, each.end, self.assumptions) <= 0), last)
+        return replace(axle, piece=piece, ordinate=piece.curve(axle.at))
 
     def line_for(self, at: Exact) -> InfluenceLine:
         """Of the sagging moment at a section."""
@@ -194,9 +194,7 @@ class _Bending:
                     is_level = is_inside or (curve.degree > 1 and not curve.derivative()(stand.at))
                     in_x = curve.shifted(-x(ZERO) * sense, sense) if is_level else None
                     if self._is_on(lane, x(stand.at)):
-                        yield Trial(
-                            stand.at, stand.value, stage, (), member, x(stand.at), axle + 1, in_x, lane.M * self.sag
-                        )
+                        yield Trial(stand.at, stand.value, stage, (), member, x(stand.at), axle + 1, in_x)
                 load = train.loads[axle] * member.top.y
                 start, slope, previous = start + x * load, slope - load, x
             yield from self._crown(stage, start, slope, lane, previous, second_node)

@@ -9,6 +9,7 @@ from derive.errors import InputError
 from derive.exact import ZERO, Exact
 from derive.mechanics.forces import Forces
 from derive.methods.influence.analysis import Reanalysis
+from derive.methods.statics.cuts import Cut
 from derive.model import ForceRequest, Load, Member, SectionForce
 from derive.steps import FORCE, MOMENT, Line, Name
 
@@ -53,20 +54,26 @@ def coincident(forces: Forces, force: ForceRequest, after: bool = False) -> Coin
 
 
 def shears_beside(forces: Forces, member: Member, at: Exact) -> tuple[Line, ...]:
+    return tuple(Line.of(name, _shear(forces, cut), dimension=FORCE) for name, cut in sides(forces, member, at).items())
+
+
+def sides(forces: Forces, member: Member, at: Exact) -> dict[Name, Cut]:
+    """The cuts just left and just right of a section, by the names of their shears."""
     is_backwards = forces.structure.assumptions.sign(member.along.x) == -1
-    return tuple(
-        Line.of(Name("V", side), shear, dimension=FORCE)
-        for side, after in (("L", is_backwards), ("R", not is_backwards))
-        if (shear := _shear(forces, member, at, after)) is not None
-    )
+    pairs = ("L", is_backwards), ("R", not is_backwards)
+    return {Name("V", side): cut for side, after in pairs if (cut := _beside(forces, member, at, after))}
 
 
-def _shear(forces: Forces, member: Member, at: Exact, after: bool) -> Exact | None:
-    """Just before or after a section. Past the member's end, that of the member which carries straight on."""
+def _shear(forces: Forces, cut: Cut) -> Exact:
+    return forces.inside(cut.member, "V", cut.at, cut.after)
+
+
+def _beside(forces: Forces, member: Member, at: Exact, after: bool) -> Cut | None:
+    """Past the member's end, it is in the member which carries straight on."""
     if at != (member.length if after else ZERO):
-        return forces.inside(member, "V", at, after)
+        return Cut(member, at, after)
     node = member.nodes[after]
     for other in forces.structure.members_at(node):
         if other.name != member.name and not other.is_bar and not other.along.dot(member.top):
-            return forces.inside(other, "V", ZERO if other.first.name == node else other.length)
+            return Cut(other, ZERO, True) if other.first.name == node else Cut(other, other.length)
     return None

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from derive.exact import Exact
 from derive.methods.force.steps import Coefficient, Release, flexibility_matrix
 from derive.methods.influence.absolute import Absolute, Trial
+from derive.methods.influence.analysis import Reanalysis
 from derive.methods.influence.critical import Critical
 from derive.methods.influence.design import Design, LoadCase, SpanEffects
 from derive.methods.influence.envelope import Arc, PartlyLoaded, SpanLoads
@@ -158,9 +159,10 @@ class Crossing(Step):
     path: Path
     line: InfluenceLine
     positions: tuple[Critical, ...]
-    is_model: bool = False  # the first force that has trial positions
-    is_cut: bool = False  # the first whose coincident force is worked
-    is_determinate: bool = False
+    is_model: bool  # the first force that has trial positions
+    is_cut: bool  # the first whose coincident force is worked
+    analysis: Reanalysis
+    is_primary_shown: bool  # by an earlier step
 
 
 @dataclass(frozen=True)
@@ -173,6 +175,8 @@ class AbsoluteMoments(Step):
     moments: tuple[Absolute, ...]
     under_axles: tuple[Trial, ...]
     is_fitted: bool
+    analysis: Reanalysis
+    is_primary_shown: bool  # by an earlier step
 
 
 @dataclass(frozen=True)

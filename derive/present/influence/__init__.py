@@ -1,3 +1,13 @@
-from derive.present.influence import answers, envelopes, lines, muller_breslau, points, task, trains, unit_load
+from derive.present.influence import (
+    absolute,
+    answers,
+    envelopes,
+    lines,
+    muller_breslau,
+    points,
+    task,
+    trains,
+    unit_load,
+)
 
-__all__ = ["answers", "envelopes", "lines", "muller_breslau", "points", "task", "trains", "unit_load"]
+__all__ = ["absolute", "answers", "envelopes", "lines", "muller_breslau", "points", "task", "trains", "unit_load"]

@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import assert_never
 
 from derive.document import Chain, Heading, Text, _, maths
-from derive.methods.influence.steps import Plotted
+from derive.methods.influence.steps import AbsoluteMoments, Plotted
 from derive.methods.solution.worked import Answers, Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.width import LINE, width
-from derive.present.influence.ordinates import for_straight_lines, in_x
+from derive.present.influence.in_place import in_decimals
+from derive.present.influence.ordinates import for_straight_lines, in_x, place
 from derive.present.page import Contents, Page, part
 from derive.steps import Line, Number, sum_of
 from derive.steps.terms import Sum
@@ -30,6 +31,8 @@ def answers(page: Page, worked: Worked, equations: Sequence[Chain], is_beside: b
         yield Heading(heading(worked.problem, each), "group")
         if each.kind == "totals" and worked.problem.envelope:
             yield page.working([_summed(page, line) for line in each.lines], 2)
+        elif each.kind == "absolute":
+            yield from _absolute(page, worked)
         else:
             yield page.working(map(page.f.answer, each.lines), 4 if len(each.lines) == 4 else 3)
 
@@ -76,6 +79,15 @@ def equations(worked: Worked, n: Notation, alone: bool = False) -> list[Chain]:
             chains.append(Chain(n.name(line.name), (in_x(exactly, piece.ordinate),), note))
     is_short = len(chains) <= MOST_EQUATIONS and all(width(chain.rights[0]) < 0.6 * LINE for chain in chains)
     return chains if is_short or (alone and len(chains) <= MOST_ALONE) else []
+
+
+def _absolute(page: Page, worked: Worked) -> Contents:
+    """Each moment with its place, and then its shears."""
+    for moment in (x for step in worked.supplement.steps if isinstance(step, AbsoluteMoments) for x in step.moments):
+        f, at = in_decimals(page, moment.forces).f, place(page, moment.trial.member, moment.trial.section)
+        chain = replace(f.answer(moment.critical.line), note=_("(at {place})", place=at))
+        yield page.working([chain], 1, keep=True)
+        yield page.working(map(f.answer, moment.shears))
 
 
 def _summed(page: Page, line: Line) -> Chain:

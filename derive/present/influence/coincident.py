@@ -1,17 +1,18 @@
 """The shear or moment that goes with an extreme."""
 
+from dataclasses import replace
+
 from derive.document import Text, _, listed
-from derive.methods.asked.forces import cut_at, section
-from derive.methods.asked.free_body import free_body
-from derive.methods.influence.coincident import Coincident
-from derive.methods.solution.results import reaction_results
-from derive.model import NodeForce
-from derive.present.asked.forces import taken
+from derive.exact import ZERO
+from derive.methods.asked.forces import cut_at
+from derive.methods.influence.coincident import Coincident, sides
+from derive.methods.influence.critical import Critical
+from derive.methods.influence.in_place import at_cut
+from derive.methods.influence.steps import Crossing
+from derive.present.influence import in_place
 from derive.present.influence.ordinates import DASH, value
 from derive.present.page import Contents, Page
-from derive.present.statics import cases
-from derive.steps import FORCE, MOMENT
-from derive.steps.claims import checked
+from derive.steps import MOMENT, Name
 
 
 def stated(page: Page, beside: Coincident | None) -> Contents:
@@ -35,28 +36,34 @@ def stated(page: Page, beside: Coincident | None) -> Contents:
         )
 
 
-def worked(page: Page, beside: Coincident, letter: str, is_determinate: bool) -> Contents:
+def worked(page: Page, step: Crossing, best: Critical) -> Contents:
     """From the reactions and a cut."""
-    forces, force = beside.forces, beside.force
+    if not (beside := best.coincident) or page.is_brief:
+        yield from stated(page, beside)
+        return
+    analysis, forces, force, letter = step.analysis, beside.forces, beside.force, step.line.name.index
+    page, member = in_place.in_decimals(page, forces), page.structure.member(force.member)
+    if force.component == "M":
+        claims = list({line.result: line for line in reversed(beside.lines)}.values())[::-1]
+        places = [sides(forces, member, force.at or ZERO)[line.named.name] for line in claims]
+        claims = claims if len(claims) > 1 else [replace(claims[0], name=Name("V", letter))]
+    else:  # a panel has a moment at each end
+        ends = (
+            {letter: force.at} if force.at is not None else dict(zip(member.nodes, (ZERO, member.length), strict=True))
+        )
+        claims = [replace(line, name=Name("M", end)) for line, end in zip(beside.lines, ends, strict=True)]
+        places = [cut_at(forces.loading, member.name, at) for at in ends.values()]
+    cuts = [at_cut(analysis, forces, *pair) for pair in zip(places, claims, strict=True)]
     partner = _("the moment") if force.component == "V" else _("the shear")
     yield _("For {force} that acts at the same time, leave the load there.", force=partner)
-    if passed := [load for load in forces.loading.loads if isinstance(load, NodeForce)]:
-        each = (_("{force} at {node}", force=value(page, x.size, FORCE), node=page.label(x.node)) for x in passed)
-        yield _("By the lever rule, the deck passes on {forces}.", forces=listed(each))
-    if is_determinate:
-        yield from cases.equations(page, forces, (), "", is_unit=False)
+    is_first = step.is_cut and best is next(each for each in step.positions if each.coincident)
+    if is_first or page.is_full:
+        yield from in_place.reactions(page, analysis, forces, step.is_primary_shown or not is_first)
     else:
-        yield _("The redundants follow from their values under the unit load, and statics then gives")
-        yield page.working([line for line in reaction_results(forces) if line.result], valued=True)
-    member, at = page.structure.member(force.member), force.at
-    if at is None:  # a panel is cut at the far end of its member
-        at, letter = member.length, member.second.name
-    body = free_body(forces, cut_at(forces.loading, member.name, at), is_determinate)
-    cut = checked(section(body, letter, {"M" if force.component == "V" else "V": ()}), "the coincident force")
-    yield taken(page, body)
-    yield _("A load stands on the section, so the cut is made on each side of it.") if cut.beyond else Text()
-    yield page.working([*cut.cited, *filter(None, [cut.shear]), *cut.lines, *cut.beyond], 1, valued=True)
-    yield from stated(page, beside)
+        yield from in_place.cited_reactions(page, forces, cuts, _("the same working"))
+    if force.component == "M" and len(cuts) > 1:
+        yield _("The shear jumps at the section, from $V_L$ on its left to $V_R$ on its right.")
+    yield from in_place.from_cuts(page, cuts)
 
 
 def cell(page: Page, beside: Coincident | None, with_unit: bool = False) -> Text:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from derive.document import Figures, Heading, Panel, Paragraph, Table, Text, _, maths
 from derive.figures.diagrams import force_diagrams
 from derive.methods.asked.key_points import key_points
+from derive.methods.influence.analysis import Reanalysis, SolvedLoading
 from derive.methods.influence.presentations import primary_steps
 from derive.methods.influence.steps import LoadCases
 from derive.present import phrases
@@ -26,13 +27,12 @@ def unit_loads(step: LoadCases, page: Page) -> Contents:
     """The first span is worked, or at `full` all of them, and a table has the results."""
     loads, analysis = step.loads, step.loads.analysis
     (spans, loadings), releases = zip(*_loadings(step, page), strict=True), analysis.releases
-    for each in () if step.is_primary_shown else checked(tuple(primary_steps(analysis)), "the load cases"):
-        yield Paragraph()
-        yield from (block for block in page.step(each).blocks if not isinstance(block, Heading))
+    yield from () if step.is_primary_shown else primary(page, analysis)
     for index in range(len(spans) if page.is_full else 1):
         yield Paragraph()
         if releases:
-            yield from _by_compatibility(step, page, index, loadings[index])
+            yield _("Take {loading} alone.", loading=loadings[index])
+            yield from compatible(page, analysis, checked(loads.parts[index], "the load cases"))
         else:
             yield _("With {loading} alone, equilibrium gives", loading=loadings[index])
             yield page.working(unit_load.equilibrium(page, checked(loads.statics(index), "the load cases")), 1)
@@ -67,11 +67,17 @@ def _loadings(step: LoadCases, page: Page) -> Iterator[tuple[Text, Text]]:
         yield span, _("the live load on {member}", member=span) if envelope.live_case else unit
 
 
-def _by_compatibility(step: LoadCases, page: Page, index: int, loading: Text) -> Contents:
-    analysis, solution = step.loads.analysis, checked(step.loads.parts[index], "the load cases")
+def primary(page: Page, analysis: Reanalysis) -> Contents:
+    """The redundants and their flexibilities, where no step of an influence line has them."""
+    for each in checked(tuple(primary_steps(analysis)), "the primary structure"):
+        yield Paragraph()
+        yield from (block for block in page.step(each).blocks if not isinstance(block, Heading))
+
+
+def compatible(page: Page, analysis: Reanalysis, solution: SolvedLoading) -> Contents:
+    """The redundants under one loading."""
     terms = solution.load_terms
     formula = maths(tables.formula(page, {effect for work in terms for effect in work.effects}, "_i", "M_0"))
-    yield _("Take {loading} alone.", loading=loading)
     yield from unit_load.primary_loaded(page, solution.loaded, analysis.removed)
     if solution.loaded.carries("M"):
         drawing = force_diagrams.diagram(solution.loaded, "M", page.n, figure_width(page), bare=True, title="")

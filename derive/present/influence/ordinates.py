@@ -10,7 +10,7 @@ from derive.figures.toolkit import values
 from derive.mechanics.span import Segment
 from derive.methods.force.coefficients import load_term_name
 from derive.methods.force.steps import Release
-from derive.methods.influence.lines import InfluenceLine, Reach
+from derive.methods.influence.lines import InfluenceLine, Reach, names_of
 from derive.methods.influence.path import Path
 from derive.model import ForceRequest, Member, Problem, Reaction, SectionForce
 from derive.model.problem import numbers_in
@@ -30,13 +30,22 @@ def value(page: Page, number: Exact, unit: Dimension | None = None, name: str = 
     n, number = page.n, page.n.shown(number, FORCE)
     if n.numeric:
         forms = [n.with_unit(number, unit)]
-    elif any(len(str(max(abs(c.numerator), c.denominator))) > MOST_DIGITS for c, _product in number.terms()):
+    elif _is_long(number):
         forms = [values.in_decimals(n, number)]
     elif any(not atom.symbols for atom in number.atoms):
         forms = [n.slashed.exact(number)] * (number.size <= 2) + [values.in_decimals(n, number)]
     else:
         forms = [n.slashed.exact(number)]
     return maths(" = ".join(filter(None, [name, *forms])))
+
+
+def is_unwieldy(number: Exact) -> bool:
+    """With a surd, or a fraction of many digits."""
+    return _is_long(number) or any(not atom.symbols for atom in number.atoms)
+
+
+def _is_long(number: Exact) -> bool:
+    return any(len(str(max(abs(c.numerator), c.denominator))) > MOST_DIGITS for c, _product in number.terms())
 
 
 def in_x(n: Notation, function: Exact, dimension: Dimension | None = FORCE) -> str:
@@ -122,6 +131,14 @@ def sign_convention(page: Page, path: Path) -> Contents:
         yield _("We count {senses} as positive.", senses=senses)
     else:
         yield _(r"We count {senses} as positive, and write $\eta$ for an ordinate.", senses=senses)
+    nodes = {node.name for node in page.structure.nodes}
+    letters = (name.index for name in names_of(page.problem).values() if name.index not in nodes)
+    if letter := next((each for each in letters if each.islower() and each.upper() in nodes), None):
+        yield _(
+            "A small letter names a section, so {section} is not the node {node}.",
+            section=page.label(letter),
+            node=page.label(letter.upper()),
+        )
     if path[0].stringer:
         yield _(
             "Each stringer is a simple span, which shares a load between its two floor beams by the lever rule, "

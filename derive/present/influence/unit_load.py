@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from derive.document import Chain, Display, Figures, Heading, Panel, Paragraph, Table, Text, _, maths
-from derive.exact import ONE, Exact
+from derive.exact import ONE, Exact, Polynomial
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body
 from derive.mechanics.forces import Forces
@@ -13,6 +13,7 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.primary import on_primary
 from derive.methods.force.coefficients import flexibility_name
 from derive.methods.force.steps import Release
+from derive.methods.influence.analysis import Reanalysis, SolvedLoading
 from derive.methods.influence.equations import Travelled
 from derive.methods.influence.steps import ByCompatibility, ByStatics, Flexibility
 from derive.methods.statics import CaseStatics, Statics, of_case
@@ -28,7 +29,7 @@ from derive.present.influence.ordinates import MOST_SOLVED, in_x, limits, scaled
 from derive.present.page import Contents, Page, presents
 from derive.present.statics import cases
 from derive.present.unit_load import tables
-from derive.steps import LENGTH, Integral, Name, Rows, force_name
+from derive.steps import LENGTH, Integral, Name, Number, Rows, force_name
 from derive.steps.scaling import common_rigidity
 
 MOST_GROUPS = 12  # of equations, which take in the reactions of any structure that is solved by hand
@@ -219,18 +220,37 @@ def _load_terms(step: ByCompatibility, page: Page) -> Contents:
         yield Table(table.header, rows, "cccl", 3, rules if count > 1 else ()) if rows else _("all are zero.")
 
 
+def at_x(page: Page, analysis: Reanalysis, solution: SolvedLoading) -> Contents:
+    """The redundants under a train whose place is x."""
+    scale = rigidity(page, analysis.inverse)
+    yield from primary_loaded(page, solution.loaded, analysis.removed, "s")
+    yield _("By virtual work, the primary structure moves by")
+    terms = (partial(_load_term, page, work, scale) for work in solution.load_terms)
+    yield page.working(map(page.f.with_enough_figures, terms), 1)
+    yield _("No release may open, so")
+    chains = []
+    for release, row, size in zip(analysis.releases, analysis.inverse, solution.redundants, strict=True):
+        summed = (page.fv if scale == 1 else page.f).linear(ordinates.through_load_terms(analysis.releases, row, -1))
+        chains.append(Chain(page.formula(release.variable.name), (summed, in_x(page.n, size))))
+    yield page.working(chains, 1)
+
+
 def _load_term(page: Page, work: Work, scale: Exact, f: Formulas) -> Chain:
     """A load term times `scale`, with its integrals in s because x is where the load stands."""
-    n, terms = f.n, []
+    n, terms, moved = f.n, [], work.value * scale
+    curve = Polynomial.in_symbol(moved, "x")
+    # Beside a spring, EI gets its number in some powers of x, so it must have it in all.
+    f = replace(f, valued=any(map(n.needs_values, curve.coefficients if curve else [moved])))
     for term in (each.term for each in work.contributions):
         if isinstance(term, Integral):
             integral = rf"\int_{{{n.slashed.number(term.start)}}}^{{{n.slashed.number(term.end)}}}"
             front, factors = scale / term.rigidity, (n.polynomial(factor, None, "s") for factor in term.factors)
             body = "".join(f"[{text}]" if "(" in text and "frac" not in text else bracketed(text) for text in factors)
-            terms.append(rf"{'' if front == ONE else n.exact(front)}{integral}{body}\,ds")
+            factor = f.term(1 / Number(1 / front)) if f.put_in(front) != front else n.exact(front)
+            terms.append(rf"{'' if front == ONE else factor}{integral}{body}\,ds")
         elif term.value:
-            terms.append(f.term(term) if scale == ONE else n.exact(scale) + bracketed(f.term(term)))
-    result = in_x(page.n, work.value * scale, None)
+            terms.append(f.term(term) if scale == ONE else n.exact(f.put_in(scale)) + bracketed(f.term(term)))
+    result = in_x(page.n, f.put_in(moved), None)
     return Chain(scaled(page, scale, n.name(work.name)), (joined(terms), result) if terms else (result,))
 
 

@@ -43,14 +43,15 @@ def figures(page: Page, forces: Forces, releases: Sequence[Redundant], acting: A
 
 def equations(page: Page, forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: bool) -> Contents:
     """`mark` is set on the forces' names, to tell them from those of the real structure."""
-    step = of_case(forces, releases, mark, is_unit, MOST_EQUATIONS[page.settings.detail][is_unit])
+    most = MOST_EQUATIONS["full" if page.is_full else "normal"][is_unit]
+    step = of_case(forces, releases, mark, is_unit, most)
     needed = (
         each
         for each in step.solved
         if page.structure.kind != "beam" or each.balances[0].axis != "x" or each.results[0].result
     )
     yield from solved(replace(step, solved=tuple(needed)), page, is_unit)
-    if len(step.solved) == MOST_EQUATIONS[page.settings.detail][is_unit] and not step.is_complete:
+    if len(step.solved) == most and not step.is_complete:
         yield _("The other forces follow in the same way.")
     elif not step.is_complete:
         yield _("The other forces come from the equations of all the joints, solved together.")
