@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import accumulate
 from math import prod
 
-from derive.exact import ONE, Assumptions, Exact
+from derive.exact import ONE, Assumptions, Exact, Polynomial, symbol
 from derive.exact.evaluation import replace_atoms
 from derive.exact.number import Monomial, from_term
 from derive.exact.ring import Atom
@@ -50,6 +50,10 @@ class Printer:
     def _addends(self, value: Exact) -> list[str]:
         if self.numeric and value.is_number:
             return [self._addend(value)]
+        if self.numeric and value.symbols == {"x"} and (curve := Polynomial.in_symbol(value, "x")) and curve.degree:
+            terms = [c * symbol("x") ** power for power, c in enumerate(curve.coefficients) if c]
+            texts = [replace(self, figures=self.figures + (len(terms) > 1))._addend(term) for term in terms]
+            return _positive_first(texts) if curve.degree == 1 else texts
         value = self._shortened(value)
         # Only a true rigidity splits a sum: not a ratio such as β, and not in EI(1 + x/L).
         stiff = frozenset(name for name in self.rigidities if name[:2] in RIGIDITY_NAMES)
