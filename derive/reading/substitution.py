@@ -26,7 +26,7 @@ from derive.reading.syntax.tree import build_tree
 from derive.reading.vocabulary import PROBLEM_KEYS
 
 SIZES = ("size", "start_size", "end_size", "top", "bottom")  # of loads, which alone may be zero or negative
-NOT_IN_RESULTS = ("assumptions", "given", "vary", "properties")
+NOT_IN_RESULTS = ("assumptions", "assumed", "given", "vary", "properties")
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ class Derivation:
     steps: tuple[Step, ...]
     response: Response
     working: Mapping[str, object] = field(default_factory=dict)
+    support_moments: tuple[Line, ...] = ()  # sagging, where they are the method's own answers
 
 
 def parts_of(item: object, kind: type[T] | tuple[type[T], ...], seen: set[int] | None = None) -> Iterator[T]:

@@ -140,7 +140,10 @@ def test_the_tabled_load_terms(load, about_left, about_right):
         ("spans: [L, L]; hinges: [B]; supports: {A: fixed, C: fixed}", "hinge at B"),
         ("spans: [L]; supports: {A: fixed, B: {ky: k}}", "spring at B"),
         ("spans: [L]; supports: {A: fixed, B: guided}", "guide at B"),
-        ("spans: [L]; supports: [fixed, fixed]; loads: [{member: AB, uniform: w, direction: along}]", "along the beam"),
+        (
+            "spans: [L]; EA: EA; supports: [fixed, fixed]; loads: [{member: AB, uniform: w, direction: along}]",
+            "along the beam",
+        ),
         ("spans: [L, L]; members: {AB: {}, BC: {EI: 2EI}}; supports: {A: fixed, C: pin}", "not so in AC"),
     ],
 )

@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.exact import ONE, ZERO, Exact
+from derive.mechanics.forces import Unknown
 from derive.mechanics.loading import Loading
-from derive.mechanics.primary import hinged_member
+from derive.mechanics.primary import hinged_member, value_of
 from derive.methods.case import Case
 from derive.methods.elastic_curve.beam import Beam, CrossSection, Station
 from derive.methods.elastic_curve.given import Given, given
+from derive.methods.elastic_curve.lengthwise import shared_lengthwise
 from derive.methods.force.redundants import choose
 from derive.methods.statics import by_statics, of_case
 from derive.methods.statics.balance import BodyEquation, variables
@@ -91,13 +93,14 @@ class OpenBalance:
 
 @dataclass(frozen=True)
 class Redundants(Step):
-    """The `lengthwise` ones are zero, since nothing acts along the beam."""
+    """The `lengthwise` ones are zero, unless a load along the beam `is_shared` among them by an earlier step."""
 
     identity = "elastic_curve/redundants"
     weight = 4
     beam: OpenBeam
     redundants: tuple[Redundant, ...]
     lengthwise: tuple[Redundant, ...]
+    is_shared: bool = False
 
     def balances(self) -> list[OpenBalance]:
         """Every state takes the same equations. Only a page needs them."""
@@ -148,11 +151,16 @@ def opened(case: Case, choice: Sequence[Redundant] = ()) -> tuple[list[Step], Op
     primary, structure = selection.primary, case.structure
     lengthwise = tuple(each for each in primary.releases if getattr(each, "component", "") in ("Fx", "N"))
     redundants = tuple(each for each in primary.releases if each not in lengthwise)
-    loaded = given(Beam.of(primary.under(case.loading), case.problem.finds))
+    pushes = {}
+    if shared := shared_lengthwise(case):
+        along = case.equilibrium.completed(case.loading, dict[Unknown, Exact](shared.values.items()))
+        pushes = {each: value_of(along, each) for each in lengthwise}
+    loaded = given(Beam.of(primary.under(case.loading, pushes), case.problem.finds))
     units = (primary.under(Loading(structure), {each: _sagging(case, each)}) for each in redundants)
     states = (loaded, *(given(loaded.beam.under_unit(unit), imposed=False) for unit in units))
     beam = OpenBeam(tuple(map(_variable, redundants)), states)
-    return [Redundants(beam, redundants, lengthwise), *(loaded.of_ground if redundants else loaded).if_any], beam
+    statement = Redundants(beam, redundants, lengthwise, bool(shared))
+    return [*filter(None, [shared]), statement, *(loaded.of_ground if redundants else loaded).if_any], beam
 
 
 def solving(beam: OpenBeam, equations: Sequence[Equation]) -> Solving:

@@ -64,10 +64,14 @@ def unless_bending_decides(case: Case) -> str | None:
     if sloping := [each.node for each in structure.restraints if each.normal]:
         return f"the beam is indeterminate, and the sloping roller at {', '.join(sloping)} ties bending to stretching"
     held = [each for each in structure.restraints if each.component == "Fx"]
-    spans = map(loading.span, loading.loaded)
-    is_pushed = any(loading.force(node.name).x for node in structure.nodes) or any(map(loading.movement, held))
-    if len(held) > 1 and (is_pushed or any(x.strain or x.far_axial or any(s.N for s in x.segments) for x in spans)):
-        return "it counts bending alone, and that does not tell how the supports share what acts along the beam"
+    spans = list(map(loading.span, loading.loaded))
+    is_pushed = any(loading.force(node.name).x for node in structure.nodes) or any(
+        x.far_axial or any(s.N for s in x.segments) for x in spans
+    )
+    is_strained = any(map(loading.movement, held)) or any(x.strain for x in spans)
+    gives = any(each.EA is not None for each in structure.members) or any(each.stiffness for each in held)
+    if len(held) > 1 and (is_strained or (is_pushed and gives)):
+        return "it counts bending alone, and here stretching decides how the supports share what acts along the beam"
     for is_rigid, run in groupby(in_order(structure), lambda member: member.is_rigid):
         nodes = {node for member in run for node in member.nodes}
         if is_rigid and sum(each.node in nodes and each.component != "Fx" for each in structure.restraints) > 2:

@@ -17,6 +17,7 @@ from derive.methods.end_moments.frame import Frame, unless_rigid
 from derive.methods.end_moments.statics import forces_from
 from derive.methods.end_moments.steps import spring_reactions
 from derive.methods.slope_deflection.equations import Unknowns
+from derive.methods.three_moment.slips import slips as three_moment_slips
 from derive.model import End, Load, Misfit, Restraint, Settlement, SupportRotation, Temperature
 from derive.model.loads import MemberLoad, NodeCouple, NodeForce, place_of
 from derive.steps import Linear
@@ -29,7 +30,16 @@ Kind: TypeAlias = Literal[
     "settlement_sign",
     "misfit_sign",
     "temperature_sign",
+    "wall_as_pin",
+    "wrong_centroid",
+    "flipped_load_term",
 ]
+_OF_END_MOMENTS: set[Kind] = {"unreleased_pin", "flipped_fixed_end", "no_carry_over", "sway_ignored"}
+_OPEN_TO = {
+    "slope-deflection": _OF_END_MOMENTS,
+    "moment-distribution": _OF_END_MOMENTS,
+    "stiffness": _OF_END_MOMENTS - {"no_carry_over"},
+}
 
 
 @dataclass(frozen=True)
@@ -46,13 +56,21 @@ class Slip:
 
 
 def likely_mistakes(case: Case, response: Response) -> list[Slip]:
-    """Those that apply to the case and change its answer."""
+    """Those that apply to the case and change its answer, and can be made in a method that the problem names.
+
+    Where it names none, a student may well work with end moments.
+    """
+    methods = case.problem.methods
+    kinds = {kind for method in methods or _OPEN_TO for kind in _OPEN_TO.get(method, ())}
     settings = replace(case.settings, modified=True)
     case = replace(case, problem=replace(case.problem, finds=(), redundants=(), settings=settings))
     slips: list[Slip] = []
-    if case.classification.elastic > 0 and unless_rigid(case) is None:
+    if kinds and case.classification.elastic > 0 and unless_rigid(case) is None:
         frame = Frame(case, by_symmetry=False)  # a slip at one end spoils any symmetry
-        slips += [*_unreleased_pins(frame), *_in_the_equations(frame), *_sway_ignored(frame)]
+        made = (*_unreleased_pins(frame), *_in_the_equations(frame), *_sway_ignored(frame))
+        slips += [slip for slip in made if slip.kind in kinds]
+    if "three-moment" in methods and not method_named("three-moment").objection(case):
+        slips += [Slip(*each) for each in three_moment_slips(case)]
     slips += _wrong_signs(case)
     return [slip for slip in slips if _differ(slip.forces, response.forces)]
 

@@ -21,6 +21,7 @@ from derive.methods.statics import Statics
 from derive.model import Find, Problem
 from derive.model.grid import GridFind
 from derive.steps import MOMENT, Derivation, Line, Name, Step
+from derive.steps.derivation import Finding
 
 
 @dataclass(frozen=True)
@@ -76,10 +77,16 @@ class Worked:
 
     @property
     def parts(self) -> list[tuple[str, tuple[Step, ...]]]:
-        """Each method with its steps. The statics that several of them start with is kept only the first time."""
+        """Each method with its steps. The groundwork that several of them share is kept only once."""
         parts, is_solved = [], False
+        methods = [each.method for each in self.derivations]
+        of_trusses = [method for method in methods if method in ("joints", "sections")]
         for derivation in self.derivations:
             steps = tuple(step for step in derivation.steps if not (is_solved and isinstance(step, Statics)))
+            if derivation.method in of_trusses[1:]:
+                steps = tuple(step for step in steps if step.identity not in ("trusses/slopes", "trusses/reactions"))
+            if derivation.method in (of_trusses if "virtual-work" in methods else of_trusses[1:]):
+                steps = tuple(step for step in steps if not isinstance(step, Finding))  # they are by virtual work
             is_solved = is_solved or any(isinstance(step, Statics) for step in steps)
             parts.append((derivation.method, steps))
         return parts
@@ -152,6 +159,12 @@ class Worked:
         return [line for line in end_moment_results(self.response.forces) if line.result]
 
     @cached_property
+    def support_moments(self) -> list[Line]:
+        """Where a method's unknowns are these. That at a wall on the left is among the reactions."""
+        lines = (line for each in self.derivations for line in each.support_moments)
+        return besides(self.usual_results, lines) if self.is_loaded else []
+
+    @cached_property
     def largest(self) -> LargestDeflection | None:
         """The beam's largest deflection, where a step has found it."""
         return next((step for step in self.steps if isinstance(step, LargestDeflection)), None)
@@ -176,7 +189,7 @@ class Worked:
     @cached_property
     def own_answers(self) -> list[Line]:
         """Those for the problem's own loads."""
-        usual = [*self.usual_results, *self.further_results]
+        usual = [*self.support_moments, *self.usual_results, *self.further_results]
         if self.is_loaded and not self.reactions:  # a footing would otherwise have no answer
             usual = [*(line for line in self.peaks if line.result), *usual]
         return [*usual, *besides(usual, self.asked_results)]

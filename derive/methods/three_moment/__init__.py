@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from derive.mechanics.forces import Forces
 from derive.methods.case import Case
 from derive.methods.elastic_curve import scope
 from derive.methods.elastic_curve.areas import by_parts
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.given import given
+from derive.methods.elastic_curve.lengthwise import shared_lengthwise
 from derive.methods.elastic_curve.readings import derivation
 from derive.methods.moment_area.tangents import tangents
 from derive.methods.three_moment.equations import SupportMoments, equations
@@ -46,8 +49,9 @@ def derive(case: Case) -> Derivation:
     reactions = span_forces(case, supports, solved.elimination.solution)
     known = given(Beam.of(reactions.forces, case.problem.finds))
     areas = by_parts(known.beam)
-    steps = [supports, terms, *known.if_any, stated, solved, reactions]
-    return derivation(case, "three-moment", steps, known, [areas], tangents(areas, known))
+    steps = [supports, terms, *known.if_any, stated, solved, *filter(None, [shared_lengthwise(case)]), reactions]
+    worked = derivation(case, "three-moment", steps, known, [areas], tangents(areas, known))
+    return replace(worked, support_moments=supports.moments(solved.elimination.solution))
 
 
 def _outline(case: Case) -> Beam:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from derive.exact import ZERO, Exact, Polynomial, total
@@ -12,9 +12,9 @@ from derive.methods.case import Case
 from derive.methods.elastic_curve.beam import LEFT, RIGHT
 from derive.methods.elastic_curve.loads import BeamLoad, Concentrated, Spread, beam_loads
 from derive.methods.three_moment.spans import Length, Spans
-from derive.model import End
+from derive.model import DistributedLoad, End, NodeForce, PointLoad
 from derive.model.loads import NodeLoad, place_of
-from derive.steps import RIGIDITY, Integral, Line, Name, Named, Step, Term, sum_of
+from derive.steps import FORCE, INTENSITY, RIGIDITY, Integral, Line, Name, Named, Number, Step, Term, sum_of
 from derive.steps.terms import as_term
 
 
@@ -25,6 +25,7 @@ class SpanTerms:
     span: Length
     loads: tuple[BeamLoad, ...]
     lines: Mapping[int, Line]
+    resolved: tuple[Line, ...]  # the downward components of its inclined loads
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,21 @@ def load_terms(case: Case, spans: Spans) -> LoadTerms:
         lines = {}
         for end in (end for end, far in ((LEFT, right), (RIGHT, left)) if own and far.form.coefficients):
             term = sum_of(_Formulas(span, end, mark).of(load) for load, mark in zip(own, marks, strict=True))
-            lines[end] = Line(None, (term,), _from_diagram(free, span, end), RIGIDITY, guarded=True)
-        found += [SpanTerms(span, own, lines)] if lines else []
+            lines[end] = Line(None, (term,), from_diagram(free, span, end), RIGIDITY, guarded=True)
+        found += [SpanTerms(span, own, lines, tuple(_resolved(case, span)))] if lines else []
     return LoadTerms(free, tuple(found))
+
+
+def _resolved(case: Case, span: Length) -> Iterator[Line]:
+    body = span.body
+    for load in case.loading.loads:
+        if not isinstance(load, NodeForce | PointLoad | DistributedLoad) or not (load.direction.x and load.direction.y):
+            continue
+        if place_of(load) in (body.nodes if isinstance(load, NodeLoad) else body.members):
+            letter, dimension = ("w", INTENSITY) if isinstance(load, DistributedLoad) else ("P", FORCE)
+            sizes = (load.start_size, load.end_size) if isinstance(load, DistributedLoad) else (load.size,)
+            for size in filter(None, dict.fromkeys(sizes)):
+                yield Line.of(Name(letter), Number(size) * -load.direction.y, dimension=dimension)
 
 
 def _simply_supported(case: Case, spans: Spans) -> Forces:
@@ -63,7 +76,7 @@ def _simply_supported(case: Case, spans: Spans) -> Forces:
     return case.equilibrium.completed(Loading(structure, loads), hinged)
 
 
-def _from_diagram(free: Forces, span: Length, end: int) -> Exact:
+def from_diagram(free: Forces, span: Length, end: int) -> Exact:
     """Six times the moment of the diagram's area about that end, over the length."""
     moment, origin = ZERO, span.left.x if end == LEFT else span.right.x
     for member in map(free.structure.member, span.body.members):
@@ -92,7 +105,7 @@ class _Formulas:
     def _concentrated(self, load: Concentrated) -> Term:
         L, a = self.span.named, self._named("a" if self.end == LEFT else "b", self._reach(load.first.x))
         if load.is_couple:
-            term = self._named("C", load.size) * (L**2 - 3 * a**2) / L
+            term = self._named("mu", load.size) * (L**2 - 3 * a**2) / L
             return term if self.end == LEFT else -term
         P = self._named("P", load.size)
         return 3 * P * L**2 / 8 if a.value * 2 == L.value else P * a * (L**2 - a**2) / L

@@ -10,6 +10,7 @@ from derive.exact import Exact, InconsistentError
 from derive.mechanics.forces import Forces, Unknown
 from derive.methods.case import Case
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Station
+from derive.methods.elastic_curve.lengthwise import shared_lengthwise
 from derive.methods.elastic_curve.redundants import Reactions
 from derive.methods.statics.balance import FreeBody, balance, variables
 from derive.methods.three_moment.spans import Length, Side, Spans
@@ -49,7 +50,8 @@ def span_forces(case: Case, spans: Spans, values: Mapping[Name, Exact]) -> SpanF
         jump = [shears[at, x].named if x == RIGHT else -shears[at, x].named for x in (RIGHT, LEFT) if (at, x) in shears]
         terms[f"{node}.Fy"] = sum_of([*jump, Number(-case.loading.force(node).y)])
         terms[f"{node}.M"] = sum_of([moment(each.right), -moment(each.left), Number(-each.couple)])
-    # With several supports to hold it lengthwise, nothing acts along the beam.
+    if shared := shared_lengthwise(case):
+        terms |= {key: Number(value) for key, value in shared.values.items()}
     along = sum_of(-each for each in balance(case.loading, FreeBody.whole(case.structure), "x").loads)
     lines = {key: each.line(terms.get(key, along)) for key, each in variables(case.structure).items()}
     stepped = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -101,6 +102,12 @@ class Spans(Step):
     def variables(self) -> list[Variable]:
         names = (name for each in self.supports for x in (each.left, each.right) for name in x.form.coefficients)
         return [Variable(name, MOMENT) for name in dict.fromkeys(names)]
+
+    def moments(self, values: Mapping[Name, Exact]) -> tuple[Line, ...]:
+        """Over every support, but for those that are plainly zero."""
+        sides = (x for each in self.supports for x in (each.left, each.right) if x.length and x.form)
+        found = {side.name: side.form(values) for side in sides}
+        return tuple(Line.of(name, value, dimension=MOMENT) for name, value in found.items())
 
     def ends(self, span: Length) -> tuple[Side, Side]:
         index = next(index for index, each in enumerate(self.supports) if each.station == span.left)

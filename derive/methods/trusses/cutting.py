@@ -49,7 +49,13 @@ class Cutter:
         """If it can be, without the other cut bars, even those that are known: a slip in them then goes no further."""
         others = tuple(each for each in side.bars if each != bar)
         unknown = tuple(each for each in others if each not in known)
-        return self._isolation(bar, others, side.is_joint) or self._isolation(bar, unknown, side.is_joint)
+        if way := self._isolation(bar, others, side.is_joint):
+            return way
+        # Failing that, moments about a joint may still keep one of the known forces out.
+        joints = {node.position for node in self.structure.nodes}
+        ways = (self._isolation(bar, (*unknown, x), False) for x in others if x in known and not side.is_joint)
+        at_joints = (way for way in ways if way and way.meeting and way.given in joints)
+        return next(at_joints, None) or self._isolation(bar, unknown, side.is_joint)
 
     def plan(self, wanted: Sequence[str]) -> list[Move]:
         """A bar that no short run of cuts and joints leads to is left out."""
@@ -115,10 +121,10 @@ class Cutter:
             yield from self._parted(bar, (*cut, crossed))
             node = crossed.far(node)
 
-    def _effort(self, side: Side) -> tuple[bool, int, bool, int, int]:
+    def _effort(self, side: Side) -> tuple[int, bool, bool, int, int]:
         reactions = len(self.truss.open_reactions(side.nodes))
         supports = sum(node in self.structure.supports for node in side.nodes)
         forces = supports + sum(bool(self.truss.loading.force(node)) for node in side.nodes)
         is_crowded_joint = side.is_joint and len(side.bars) > 2  # a cut through two bars is as good as any section
         sloping = sum(bool(bar.along.x and bar.along.y) for bar in map(self.structure.member, side.bars))
-        return is_crowded_joint, len(side.bars), bool(reactions), sloping, 3 * forces + reactions + len(side.nodes)
+        return len(side.bars), is_crowded_joint, bool(reactions), sloping, 3 * forces + reactions + len(side.nodes)

@@ -41,6 +41,7 @@ class Balanced(Step):
 @dataclass(frozen=True)
 class TrussReactions(Balanced):
     identity = "trusses/reactions"
+    weight = 4
     is_partial: bool  # others are left until they are needed
     is_rest: bool  # these are the ones that were left
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Figures, Heading, Text, _, maths
+from derive.document import Figures, Heading, Text, _, maths, standing
 from derive.figures.structure import free_body
 from derive.mechanics.primary import value_of
 from derive.methods.castigliano.displacement import Derivative
@@ -25,17 +25,18 @@ def derivative(step: Derivative, page: Page) -> Contents:
     yield Heading(phrases.displacement_title(page, step.find))
     yield _variable(step, page)
     if varied.releases:
-        yield _(
+        why = _(
             "The energy is stationary in the redundants, so they may keep their values while {variable} varies, "
             "and it acts on the primary structure.",
             variable=maths(name),
         )
+        yield standing(why, later=_("The redundants keep their values."))
         acting = {each: value for each in varied.releases if (value := value_of(forces, each))}
         yield Figures.of(free_body.primary(forces, varied.releases, page.n, acting, reactions=False))
     else:
         yield Figures.of(free_body.whole(forces, page.n, names=True))
-    if page.is_full or (not page.is_brief and step.find == page.problem.finds[0]):
-        yield from energy.statics(page, varied)
+    if not page.is_brief:
+        yield from energy.statics(page, varied, with_cut=page.is_full or step.find == page.problem.finds[0])
     if effects & {"bending", "gradient"}:
         yield from energy.segments(page, step.segments, [variable], put_in)
     if effects & {"axial", "heat", "misfit"} and step.members.members:
@@ -47,11 +48,9 @@ def derivative(step: Derivative, page: Page) -> Contents:
         yield page.working([(step.turned or work.line).alone])
         return
     yield from energy.written_out(page, varied)
-    yield _(
-        "By Castigliano's theorem the movement along {variable} is the derivative of the energy, taken at {setting}:",
-        variable=maths(name),
-        setting=setting,
-    )
+    why = _("By Castigliano's theorem the movement along a force is the derivative of the energy by that force.")
+    yield standing(why)
+    yield _("Taken at {setting}, the derivative is", setting=setting)
     theorem = energy.partial(page, energy.energy_letter(effects), variable)
     theorem += energy.derivative_formula(page, ["settlement"], variable) * ("settlement" in effects)
     *apart, whole = tables.chains(page, work)  # with the formulas of virtual work, which give way to these

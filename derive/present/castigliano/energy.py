@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Display, Heading, Paragraph, _, listed, maths
+from derive.document import Chain, Display, Heading, Paragraph, _, listed, maths, standing
 from derive.methods.castigliano.energy import Varied
 from derive.methods.unit_load.tables import SegmentTable
 from derive.methods.unit_load.work import CAUSES, Effect
@@ -69,12 +69,13 @@ def for_reference(page: Page, has_beams: bool, has_bars: bool) -> Contents:
     yield _("For a redundant, that movement is zero or the settlement of its support.")
 
 
-def statics(page: Page, varied: Varied) -> Contents:
+def statics(page: Page, varied: Varied, with_cut: bool = True) -> Contents:
     """The equations that give the forces in terms of the variables, and a cut that gives a moment."""
     table = replace(varied.segments, only=1) if len(varied.variables) == 1 else varied.segments
     yield cases.senses(page)
     yield from cases.equations(page, varied.forces, varied.releases, "", is_unit=False)
-    yield from cases.moments(page, table, varied.releases, {0: "M"})
+    if with_cut:
+        yield from cases.moments(page, table, varied.releases, {0: "M"})
     yield Paragraph()
 
 
@@ -117,7 +118,8 @@ def written_out(page: Page, varied: Varied) -> Contents:
     yield _("The strain energy is")
     yield page.working([Chain("U", tuple(stages))], columns=1)
     if imposed := effects & IMPOSED:
-        yield _("The forces also work through the imposed strains, so it is the complementary energy that serves:")
+        why = _("The forces also work through the imposed strains, so it is the complementary energy that serves:")
+        yield standing(why, later=_("The complementary energy is"))
         yield page.working([Chain(energy_letter(imposed), ("U + " + energy_formula(page, imposed),))], columns=1)
 
 
@@ -131,7 +133,7 @@ def legend(page: Page, effects: Collection[Effect]) -> Contents:
     if OWN in energy_formula(page, effects) and OWN not in energy_formula(page, IMPOSED.intersection(effects)):
         used.append(_(r"the index $\mathrm{mem}$ marks each member's own length or rigidity"))
     if used:
-        yield _("In these sums {meanings}.", meanings=listed(used))
+        yield standing(_("In these sums {meanings}.", meanings=listed(used)))
     yield from tables.legend(page, {*IMPOSED, "joint"}.intersection(effects))
 
 

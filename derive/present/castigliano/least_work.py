@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from derive.document import Chain, Figures, Heading, Working, _, maths, plural
+from derive.document import Chain, Figures, Heading, Working, _, maths, plural, standing
 from derive.figures.structure import free_body
 from derive.methods.castigliano.energy import Varied
 from derive.methods.castigliano.least_work import FinalForces, LeastWork, Stationary, StrainEnergy, as_linear
@@ -49,18 +49,19 @@ def least_work(step: LeastWork, page: Page) -> Contents:
     letter = energy.energy_letter(effects)
     yield Heading(_("Least work"))
     if is_moved:
-        yield _(
+        why = _(
             "The supports move, so the derivative of {energy} by a redundant is not zero, "
             "but equals the work that a unit change in it makes the reactions do on those movements.",
             energy=maths(letter),
         )
     else:
-        yield plural(
+        why = plural(
             "Nothing moves at the release, so the redundant takes the value that makes {energy} least.",
             "Nothing moves at the releases, so the redundants take the values that make {energy} least.",
             count,
             energy=maths(letter),
         )
+    yield standing(why, topic="least work")
     if effects & {"axial", "heat", "misfit"} and varied.members.members and (page.is_full or count <= MOST_TABLED):
         yield _("The axial forces and their derivatives are:")
         pairs = [(0, index) for index in range(1, count + 1) if "axial" in effects]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Heading, Paragraph, Table, Text, _, listed, maths, plural, typed
+from derive.document import Heading, Paragraph, Table, Text, _, listed, maths, plural, standing, typed
 from derive.document.text import SPACE
 from derive.methods.solution.combining import Governing
 from derive.notation.letters import upright
@@ -23,12 +23,16 @@ def table(step: Governing, page: Page) -> Contents:
     if not count and not step.rows:
         return
     yield Heading(_("Governing values") if is_compared else _("Results of the load cases"))
-    yield _("Forces and displacements are positive to the right and up, moments clockwise and bar forces in tension.")
-    yield _("Results that are zero throughout, or only repeat another at the same joint, are left out.")
+    yield standing(
+        _("Forces and displacements are positive to the right and up, moments clockwise and bar forces in tension.")
+    )
+    yield standing(_("Results that are zero throughout, or only repeat another at the same joint, are left out."))
     if len(step.rows) > count:
-        yield _("A member's extremes are those of each combination's own diagram, with the signs used there.")
+        yield standing(_("A member's extremes are those of each combination's own diagram, with the signs used there."))
     if is_compared:
-        yield _("A star marks the largest size in each sense, and the last column names the combination that gives it.")
+        yield standing(
+            _("A star marks the largest size in each sense, and the last column names the combination that gives it.")
+        )
     rows = []
     for index in range(max(count, len(step.rows))):
         row = step.rows[index] if step.rows else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from derive.document import Block, Figures, Heading, Panel, Paragraph, Section, _, listed, maths
+from derive.document import Block, Figures, Heading, Panel, Paragraph, Section, _, listed, maths, standing
 from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body, overview
 from derive.mechanics.forces import Forces
@@ -100,9 +100,11 @@ def _peaks(step: Combined, page: Page, forces: Forces) -> Contents:
         return
     yield Paragraph()
     if step.is_first:
-        yield _(
-            "The cases have their peaks in different places, so those cannot be added. The peaks of a combination "
-            "come from its own diagram, where the shear is zero or changes its sign."
+        yield standing(
+            _(
+                "The cases have their peaks in different places, so those cannot be added. The peaks of a combination "
+                "come from its own diagram, where the shear is zero or changes its sign."
+            )
         )
         yield moment_sign(page, list(dict.fromkeys(each.curve.member for each in found)))
     worked = len(found) if page.is_full else int(step.is_first and not page.is_brief)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural
+from derive.document import Chain, Figures, Heading, Table, Text, Working, _, maths, plural, standing
 from derive.exact import Polynomial
 from derive.figures.methods.elastic import coordinates
 from derive.methods.double_integration.conditions import BoundaryCondition, Conditions, Constants, Place, Substitution
@@ -36,15 +36,15 @@ def moments(step: Moments, page: Page) -> Contents:
             count=phrases.number(len(beam.segments)),
             nodes=phrases.names(page, changes),
         )
-        yield _("On each, $x$ starts afresh from its left end.")
+        yield standing(_("On each, $x$ starts afresh from its left end."))
     else:
         yield _("One expression holds along the whole beam.")
         yield _("Measure $x$ from {node}.", node=page.label(beam.stations[0].name))
     yield letters(page, beam)
-    yield _("Cut the beam at $x$ and take moments of what lies to the left, with sagging positive.")
+    yield standing(_("Cut the beam at $x$ and take moments of what lies to the left, with sagging positive."))
     is_open = any(each.units for each in step.segments)
     if is_open:
-        yield _("The reactions go in as statics gave them, so each redundant has a term of its own.")
+        yield standing(_("The reactions go in as statics gave them, so each redundant has a term of its own."))
     yield Figures.of(coordinates(beam, n, names=is_open))
     for each in step.segments:
         segment, x = each.segment, "x" + subscript(beam, each.number)
@@ -65,7 +65,7 @@ def moments(step: Moments, page: Page) -> Contents:
 def integrals(step: Integrals, page: Page) -> Contents:
     beam, EI = step.beam, rigidity(page, step.beam)
     yield Heading(_("Integrating twice"))
-    yield _("With the deflection $v$ positive upwards, the curvature $v''$ is the moment over the rigidity.")
+    yield standing(_("With the deflection $v$ positive upwards, the curvature $v''$ is the moment over the rigidity."))
     if any(segment.free_curvature for segment in beam.segments):
         yield _("The thermal curvature adds {term} to the right side.", term=maths(rf"{EI}\,\kappa"))
     if beam.scale.is_number:
@@ -76,7 +76,7 @@ def integrals(step: Integrals, page: Page) -> Contents:
             "so where the rigidity is $n$ times that, the right side is $M/n$.",
             rigidity=maths(EI),
         )
-    yield _("One integration gives the slope $v'$ and a second gives $v$, each with a constant.")
+    yield standing(_("One integration gives the slope $v'$ and a second gives $v$, each with a constant."))
     for each in step.segments:
         first, second = map(page.formula, each.constants)
         if len(step.segments) > 1:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import groupby
 
-from derive.document import Chain, Figures, Heading, Text, _, listed, maths, plural
+from derive.document import Chain, Figures, Heading, Text, _, listed, maths, plural, standing
 from derive.figures.structure import free_body
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.compatibility import Deduction, R
+from derive.methods.elastic_curve.lengthwise import Lengthwise
 from derive.methods.elastic_curve.redundants import OpenBalance, OpenBeam, Reactions, Redundants, Solving
 from derive.methods.statics.balance import BodyEquation
 from derive.model import JointMoment
@@ -22,11 +23,26 @@ from derive.steps import RIGIDITY, Line, Linear
 from derive.steps.claims import checked
 
 
+@presents(Lengthwise)
+def lengthwise(step: Lengthwise, page: Page) -> Contents:
+    yield Heading(_("Horizontal reactions"))
+    yield _("What acts along the beam does not bend it, but statics cannot tell how the supports share it.")
+    yield standing(
+        _(
+            "We take the limit of equal, very large $EA$. The length between two supports that hold the beam "
+            "does not change, so each takes a horizontal load times its distance from the other, over that length. "
+            "A load on a support, or beyond the last, goes wholly to that one."
+        )
+    )
+    yield _("With forces to the right positive,")
+    yield page.working(step.lines.values(), 2, valued=True)
+
+
 @presents(Redundants)
 def redundants(step: Redundants, page: Page) -> Contents:
     beam, count = step.beam, len(step.redundants)
     yield Heading(_("Statics, with the redundants unknown") if count else _("Reactions by statics"))
-    if step.lengthwise:
+    if step.lengthwise and not step.is_shared:
         yield _("Nothing acts along the beam, so its horizontal reactions are zero.")
     if count:
         named = (

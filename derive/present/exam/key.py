@@ -1,7 +1,7 @@
 """One problem in the key: its answers at a glance, its marked steps, and the likely mistakes."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 
 from derive.document import Heading, Section, Table, Text, _, blocks_of, in_context, maths, typed
@@ -9,7 +9,7 @@ from derive.methods.solution.worked import Worked
 from derive.model.exam import Part
 from derive.present.exam import phrases
 from derive.present.exam.marking import Credit
-from derive.present.exam.results import Result, Wrong, telling
+from derive.present.exam.results import Result, Wrong, results_of, telling
 from derive.present.page import Contents, Page
 from derive.present.phrases import bracketed
 from derive.steps import Line, Step
@@ -32,7 +32,11 @@ def worth_a_glance(worked: Worked, lines: Iterable[Line]) -> list[Line]:
 
 
 def glance(page: Page, lines: Sequence[Line]) -> Contents:
-    yield page.working(map(page.f.answer, lines)) if lines else _("The answer is drawn in the solution.")
+    chains = (
+        replace(chain, note=phrases.extreme(result) or chain.note)
+        for chain, result in zip(map(page.f.answer, lines), results_of(lines, page.n), strict=True)
+    )
+    yield page.working(chains) if lines else _("The answer is drawn in the solution.")
 
 
 def margin(shares: Iterable[Credit], is_lettered: bool) -> list[Text]:

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 from derive.document import Chain, Table, Text, Working, _, maths
+from derive.document.text import SPACE
 from derive.notation.width import LINE, width
+from derive.present.exam.phrases import extreme
 from derive.present.exam.results import Result
 from derive.present.page import Contents
 from derive.present.phrases import bracketed
@@ -25,7 +27,8 @@ def in_common(same: Sequence[Result], has_others: bool) -> Contents:
     if same:
         yield _("On every paper:")
         values = (rf"{each.printed}\ {each.unit}" if each.unit and each.number else each.printed for each in same)
-        yield Working([Chain(each.name, (value,)) for each, value in zip(same, values, strict=True)], columns=4)
+        chains = [Chain(each.name, (value,), note=extreme(each)) for each, value in zip(same, values, strict=True)]
+        yield Working(chains, columns=4)
     elif not has_others:
         yield _("The answers are drawn in the keys.")
 
@@ -38,7 +41,7 @@ def by_variant(numbers: Sequence[int], columns: Sequence[Column]) -> Table:
         for number, *cells in zip(numbers, *columns, strict=True)
     ]
     align = "cl" if len(heads) == 1 and heads[0].number is None else "c" + "r" * len(heads)
-    units = [Text(), *(bracketed(maths(each.unit)) for each in heads)]
+    units = [Text(), *(SPACE.join(filter(None, [extreme(each), bracketed(maths(each.unit))])) for each in heads)]
     return Table([_("Variant"), *(maths(each.name) for each in heads)], rows, align, subheader=units)
 
 
@@ -64,7 +67,11 @@ def leading(column: Column) -> Result:
 def _side_by_side(columns: Sequence[Column]) -> list[Sequence[Column]]:
     """The fewest groups of about equal size that each fit across the page."""
     widths = [
-        max(NARROWEST, *(width(text) for cell in column if cell for text in (cell.printed, cell.name))) + GAP
+        max(
+            NARROWEST + len(extreme(leading(column)).plain),
+            *(width(text) for cell in column if cell for text in (cell.printed, cell.name)),
+        )
+        + GAP
         for column in columns
     ]
     size = len(columns)

@@ -9,7 +9,9 @@ from operator import contains, eq
 from string import ascii_lowercase
 
 from derive.errors import InputError, Mistake
+from derive.methods.asked.forces import Known
 from derive.methods.solution.worked import Worked
+from derive.methods.trusses.joints import JointCheck
 from derive.model.exam import Mark, Part, Question
 from derive.present.exam.parts import served
 from derive.reading.syntax.characters import folded
@@ -91,8 +93,12 @@ def _shares(parts: Sequence[Part], worked: Worked, steps: Sequence[KeyStep]) -> 
     shares = []
     for each in steps:
         places = served(each.step, worked, parts)
-        shares += [Credit(place, each, Fraction(each.step.weight, len(places))) for place in places]
+        only_copies = isinstance(each.step, Known) and not each.step.is_resolved
+        shares += [
+            Credit(place, each, Fraction(0 if only_copies else each.step.weight, len(places))) for place in places
+        ]
     working = [each for each in steps if not any(each.step is closing for closing in worked.closing)]
+    working = [each for each in working if not isinstance(each.step, JointCheck)]
     for place, part in enumerate(parts):
         if not any(share.part == place and share.weight for share in shares):
             # No step is for this part, so the last step of the working, which leads to its answer, earns its points.

@@ -7,6 +7,7 @@ from derive.document import Text, _, listed, plural, typed
 from derive.document.text import SPACE
 from derive.methods.solution.likely_mistakes import Slip
 from derive.model.exam import Exam, Student
+from derive.present.exam.results import Result
 from derive.present.page import Page
 
 
@@ -50,6 +51,16 @@ def signs(has_bars: bool, is_grid: bool = False) -> Text:
     return _("Positive is to the right, upwards and clockwise.")
 
 
+def extreme(result: Result) -> Text:
+    """The words that tell the extreme moments apart, whose symbols are much alike. Other results have none."""
+    size = result.number or 0
+    if result.label == "M_max":
+        return _("least hogging") if size < 0 else _("largest sagging")
+    if result.label == "M_min":
+        return _("least sagging") if size > 0 else _("largest hogging")
+    return _("largest in size") if result.label.startswith("M") and "^max" in result.label else Text()
+
+
 def slip(page: Page, made: Slip) -> Text:
     places = listed(map(page.label, made.place.split(", ")))
     match made.kind:
@@ -67,5 +78,11 @@ def slip(page: Page, made: Slip) -> Text:
             return _("Misfit of {places} reversed", places=places)
         case "temperature_sign":
             return _("Temperature reversed")
+        case "wall_as_pin":
+            return _("Wall {places} taken as a pin", places=places)
+        case "wrong_centroid":
+            return _(r"$\bar a$ and $\bar b$ swapped in {places}", places=places)
+        case "flipped_load_term":
+            return _("Load term of {places} flipped", places=places)
         case _:
             assert_never(made.kind)

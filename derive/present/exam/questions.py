@@ -122,7 +122,8 @@ def _wanted(page: Page, kind: str) -> list[Text]:
         return [_("the force in the bar {bar}", bar=page.label(bars[0].name)) if is_one else _("the force in each bar")]
     if kind == "reactions":
         contacts = [_("the forces between the beams where they cross")] if grid and grid.contacts else []
-        return [_("the reactions"), *contacts]
+        moments = [_("the bending moments at the supports (sagging positive)")] * ("three-moment" in problem.methods)
+        return [*moments, _("the reactions"), *contacts]
     wanted = [phrases.displacement(page, each) for each in (grid or problem).finds]
     wanted += [phrases.force(page, each) for _name, each in (grid.find_forces if grid else ())]
     wanted += [phrases.force(page, each.force) for each in problem.find_forces]

@@ -52,6 +52,8 @@ def asked_lines(worked: Worked, kinds: Collection[str]) -> list[Line]:
     lines = [Line.of(Name("i"), exact(worked.classification.static))] if "degree" in kinds else []
     if worked.is_loaded:
         lines += _force_lines(worked.response.forces, _force_kinds(kinds))
+        if "reactions" in kinds and "three-moment" in worked.problem.methods:
+            lines += worked.support_moments
         if "displacements" in kinds:
             lines += [*worked.found.values(), *besides(lines, marked)]
         lines += worked.peaks if {"diagrams", "moment diagram"} & set(kinds) else ()

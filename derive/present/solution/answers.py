@@ -56,6 +56,8 @@ def _signs(page: Page, worked: Worked) -> Contents:
         yield _("These are the exact values, which the sums of the distribution table approach.")
     if worked.end_moments:
         yield standing(_("A positive end moment acts clockwise on the member."))
+    if worked.support_moments:
+        yield standing(_("A bending moment at a support is positive if it sags."))
     is_unsigned = any(line.sense and line.result and page.sign(line.result) is None for line in worked.answers)
     if is_unsigned and not page.is_grid:
         yield _("A result with no arrow is positive to the right, upwards, clockwise or in tension.")

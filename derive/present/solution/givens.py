@@ -45,6 +45,18 @@ def values(page: Page) -> Contents:
         yield _("Take {values}.", values=taken)
     if worked_out:
         yield _("Here {products}.", products=listed(map(maths, worked_out.values())))
+    yield from _assumed(page)
+
+
+def _assumed(page: Page) -> Contents:
+    """The results may hold only for these orders. One that numbers have settled goes without saying."""
+    orders = []
+    for each in page.problem.assumed:
+        if (each.larger - each.smaller).sign() is None:
+            relation = r" \le " if each.may_equal else " < "
+            orders.append(relation.join(map(page.n.slashed.exact, (each.smaller, each.larger))))
+    if orders:
+        yield _("Assume that {orders}.", orders=listed(map(maths, dict.fromkeys(orders))))
 
 
 def _product(page: Page, name: str, value: Exact) -> str:

@@ -117,7 +117,7 @@ def placed(page: Page, name: Text, group: LoadGroup) -> Text:
     """The name of a group's load, with where it stands."""
     load, slots = group.load, {"load": name, "places": phrases.names(page, group.places)}
     if isinstance(load, NodeLoad):
-        return _("{load} at {places}", **slots)
+        return _("{load} at each of {places}", **slots) if len(group.places) > 1 else _("{load} at {places}", **slots)
     if isinstance(load, PointLoad | MemberCouple):
         if len(group.places) > 1:
             return _("{load} on each of {places}", **slots)

@@ -76,6 +76,7 @@ def _question(page: Page, worked: Worked) -> Contents:
 def _under_given_loads(page: Page, worked: Worked) -> Contents:
     problem, names = page.problem, [each.method for each in worked.derivations]
     forces = [_("the end moments")] if worked.end_moments else []
+    forces += [_("the support moments")] * bool(worked.support_moments)
     forces += [_("the reactions")] * bool(worked.reactions) + [_("the bar forces")] * bool(page.structure.bars)
     forces = forces or [_("the internal forces")]
     forces += [phrases.force(page, find.force) for find in beyond_the_usual(problem)]
@@ -100,8 +101,6 @@ def _under_given_loads(page: Page, worked: Worked) -> Contents:
         asked = [each.force for each in problem.find_forces if isinstance(each.force, SectionForce)]
         own = [phrases.force(page, each) for each in asked] if names == ["sections"] else []
         yield _("Use {methods} to find {results}.", methods=slots["methods"], results=listed(own or forces))
-        if own:
-            yield _("Complete the reactions and bar forces by the method of joints.")
         if moves:
             yield _(
                 "Then use {methods} to find {results}.", methods=phrases.method("virtual-work"), results=listed(moves)

@@ -58,6 +58,11 @@ def load_terms(step: LoadTerms, page: Page) -> Contents:
         r"Its free moment diagram has the area $A$, with the centroid $\bar a$ from the left end and $\bar b$ from "
         r"the right. The equation at one end of a span takes the moment of that area about the other."
     )
+    for own in (each for each in step.spans if each.resolved):
+        yield _(
+            "Only the downward component of an inclined load bends the beam. On {span},", span=_span(page, own.span)
+        )
+        yield page.working(own.resolved, 2)
     if step.free.carries("M") and not page.is_brief:
         yield Figures.of(force_diagrams.diagram(step.free, "M", page.n, title="M^{0}"))
     yield _("The standard results for the loads add up.")
@@ -176,7 +181,7 @@ def _letters(step: LoadTerms) -> Iterator[Text]:
     for load, length in ((load, each.span) for each in step.spans for load in each.loads):
         if not isinstance(load, Spread):
             if load.is_couple:
-                yield _("A clockwise couple $C$ stands $a$ from the left end and $b$ from the right.")
+                yield _(r"A clockwise couple $\mu$ stands $a$ from the left end and $b$ from the right.")
             elif (load.first.x - length.left.x) * 2 == length.length:
                 yield _("A force $P$ at mid-span gives the same term about both ends.")
             else:

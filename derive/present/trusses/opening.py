@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import assert_never
 
-from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, maths, plural
+from derive.document import Chain, Figures, Heading, Paragraph, Table, Text, _, maths, plural, standing
 from derive.figures.structure import free_body
 from derive.methods.asked.free_body import axial_name
 from derive.methods.statics import Statics
@@ -19,7 +19,9 @@ from derive.steps import LENGTH
 @presents(Slopes)
 def slopes(step: Slopes, page: Page) -> Contents:
     yield Heading(_("Slopes of the bars"))
-    yield _("The force in a sloping bar has horizontal and vertical components in proportion to its run and rise:")
+    yield standing(
+        _("The force in a sloping bar has horizontal and vertical components in proportion to its run and rise:")
+    )
     header = [_("Bars"), *(phrases.with_unit(page, each, LENGTH) for each in (_("Run"), _("Rise"), _("Length")))]
     rows = []
     for bars in step.groups:
@@ -36,7 +38,9 @@ def reactions(step: TrussReactions, page: Page) -> Contents:
         yield Heading(_("The remaining reactions"))
     else:
         yield Heading(_("Reactions"))
-        yield _("The reactions are drawn in their positive senses, to the right and upwards; moments are clockwise.")
+        yield standing(
+            _("The reactions are drawn in their positive senses, to the right and upwards; moments are clockwise.")
+        )
         if step.is_partial:
             yield _("Only those that act on the free bodies below are needed yet.")
         yield Figures.of(free_body.whole(step.forces, page.n, names=True))

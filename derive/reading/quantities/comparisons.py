@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from derive.model.problem import Order
 from derive.reading.quantities.reader import Quantities
 from derive.reading.syntax import limits
 from derive.reading.syntax.entry import Entry
@@ -40,8 +41,9 @@ def read_comparisons(entry: Entry) -> list[Comparison]:
     return comparisons
 
 
-def read_assumptions(entry: Entry, quantities: Quantities) -> None:
-    """Adds the orders under `assume` to the facts."""
+def read_assumptions(entry: Entry, quantities: Quantities) -> tuple[Order, ...]:
+    """The orders under `assume`, which it adds to the facts."""
+    orders = []
     entry.check_count(len(entry.split()), limits.ASSUMPTIONS, "assumptions")
     for item in entry.split():
         with item.attempt():
@@ -51,12 +53,15 @@ def read_assumptions(entry: Entry, quantities: Quantities) -> None:
                     raise item.error(
                         f"{quoted(item.word())} is not an order", "Use < or >. For equal lengths, use one symbol."
                     )
-                gap = quantities.read(comparison.right, None) - quantities.read(comparison.left, None)
+                larger, smaller = quantities.read(comparison.right, None), quantities.read(comparison.left, None)
+                gap = larger - smaller
                 if not quantities.facts.require(gap, or_zero=comparison.relation == "<="):
                     cause = f"{quoted(item.word())} cannot hold{quantities.facts.because(gap)}"
                     raise item.error(
                         cause, "Check it against `values` and the other assumptions. Symbols are positive."
                     )
                 gaps.append(gap)
+                orders.append(Order(smaller, larger, comparison.relation == "<="))
             if all(gap.sign() == 1 for gap in gaps):
                 item.warn(f"{quoted(item.word())} has no effect, since symbols are positive anyway", "Take it out.")
+    return tuple(orders)
