@@ -47,6 +47,13 @@ class Units:
 
 
 @dataclass(frozen=True)
+class Order:
+    smaller: Exact
+    larger: Exact
+    may_equal: bool
+
+
+@dataclass(frozen=True)
 class Source:
     """Where a problem came from. `lines` holds the line of each top-level key.
 
@@ -103,6 +110,7 @@ class Problem:
     panel_points: tuple[str, ...] = ()  # the nodes at which floor beams bring a moving load to its path
     cases: tuple[LoadCase, ...] = ()
     combinations: tuple[Combination, ...] = ()
+    assumed: tuple[Order, ...] = field(default=(), repr=False)  # `assume` as written; the structure has its facts
     warnings: tuple[Mistake, ...] = field(default=(), compare=False, repr=False)  # caches and exams hash the repr
 
     def warned(self, cause: str, remedy: str, key: str = "") -> Problem:

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from derive.exact import Assumptions, Exact
 from derive.model import Member, Problem, Settings, Source, Structure, symbols_in
 from derive.model.lettering import with_lettered_points
+from derive.model.problem import Order
 from derive.reading.combinations import read_cases, read_combinations, warn_of_idle_cases
 from derive.reading.no_effect import warn_of_idle_defaults, warn_of_idle_hinge, warn_of_idle_joints, warn_of_idle_keys
 from derive.reading.quantities.comparisons import read_assumptions
@@ -80,6 +81,7 @@ class _ProblemReader:
         self.values.read(self.entries)
         self.values.override(overrides, root)
         self.rigidities = Rigidities()
+        self.assumed: tuple[Order, ...] = ()
 
     def section(self, key: str, read: Callable[[Entry], T], otherwise: U) -> T | U:
         """`otherwise` stands in for a section that is missing or faulty, so that the others are still checked."""
@@ -119,6 +121,7 @@ class _ProblemReader:
             given_units=self.values.typed_units(dimensions),
             properties=tuple(dict.fromkeys(self.rigidities.properties)),
             vary=self.values.vary,
+            assumed=self.assumed,
             settings=read_settings(self.entries, defaults),
             source=Source(
                 self.root.document.file,
@@ -191,7 +194,7 @@ class _ProblemReader:
         numbers = self.values.numbers_for({*given, *(name + end for name in RIGIDITIES for end in endings)})
         self.quantities = self.values.quantities = Quantities(self.quantities.units, numbers)
         layout = self.layout = Layout(self.quantities)
-        self.section("assume", lambda entry: read_assumptions(entry, self.quantities), None)
+        self.assumed = self.section("assume", lambda entry: read_assumptions(entry, self.quantities), ())
         kind = self.section("type", lambda entry: entry.choice(STRUCTURE_TYPES, "type of structure"), "frame")
         if kind == "grid":
             return read_grid(self.root, self.entries, layout, self.rigidities, given)
