@@ -42,6 +42,11 @@ class Loading:
     loads: tuple[Load, ...] = ()
     _spans: dict[str, Span] = field(default_factory=dict, init=False, compare=False, repr=False)
 
+    @property
+    def varying(self) -> list[Member]:
+        """The members whose axial force is not the same all along."""
+        return [member for member in self.loaded if self.span(member).axial_varies]
+
     def span(self, member: Member) -> Span:
         if member.name not in self._spans:
             loads = tuple(self._on_members.get(member.name, ()))

@@ -36,6 +36,12 @@ class Span:
     assumptions: Assumptions
 
     @cached_property
+    def axial_varies(self) -> bool:
+        """Whether loads along the member make its axial force differ from place to place."""
+        axial = {part.N for part in self.segments if part.start != part.end} if self.forces else set()
+        return len(axial) > 1 or any(not each.is_polynomial or each.degree > 0 for each in axial)
+
+    @cached_property
     def forces(self) -> tuple[MemberLoad, ...]:
         """The loads that are not imposed strains."""
         return tuple(load for load in self.loads if not isinstance(load, Strain))

@@ -80,6 +80,8 @@ def bar_forces(
     title: str | None = None,
 ) -> Drawing:
     """Each bar's force along it, with T or C. Bars in compression are drawn heavier and idle ones lighter."""
+    if any(member.is_bar for member in forces.loading.varying):  # one figure cannot stand for the whole bar
+        return diagram(forces, "N", n, width, bare, title)
     caption = "" if title == "" or (bare and title is None) else values.titled(n, title or "N", None if bare else FORCE)
     return truss_forces(forces, n, width, caption)
 

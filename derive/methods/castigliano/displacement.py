@@ -13,7 +13,7 @@ from derive.methods.castigliano.energy import Varied, free_letter
 from derive.methods.solution.results import displacement_variable
 from derive.methods.unit_load.finding import unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work
 from derive.model import Find, Load, MemberCouple, NodeCouple, NodeForce, PointLoad
 from derive.steps import Line, Name
 from derive.steps.derivation import Finding
@@ -61,7 +61,7 @@ def by_castigliano(case: Case, find: Find, final: Forces, primary: Primary) -> D
     rate = Forces(alone, {key: x.subs({letter: ONE}) - x.subs({letter: ZERO}) for key, x in known})
     actual = Forces(case.loading, {key: x.subs(at) for key, x in known})
     states, sought = (forces, rate, actual), displacement_variable(find)
-    worker, members = VirtualWork(simplest_origins((actual, rate))), MemberTable(states)
+    worker, members = VirtualWork.among((actual, rate)), MemberTable(states)
     is_turned = replace(load, size=ONE) != unit
     name, sense = (Name("Delta", letter), None) if is_turned else (sought.name, sought.sense)
     work = worker.displacement(rate, actual, members.scale, sought.dimension, name, sense)

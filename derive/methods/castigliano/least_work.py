@@ -13,7 +13,7 @@ from derive.methods.force import releases_of
 from derive.methods.force.redundants import Selection
 from derive.methods.force.steps import Redundants, Release, Solving, Superposition
 from derive.methods.force.superposition import axial_sharing, moment_sharing, superposition
-from derive.methods.unit_load.work import Contribution, VirtualWork, settlements, simplest_origins
+from derive.methods.unit_load.work import Contribution, VirtualWork, settlements
 from derive.steps import Equation, Line, Linear, Name, Step, sum_of
 from derive.steps.elimination import solve_equations
 from derive.steps.scaling import common_rigidity
@@ -97,7 +97,7 @@ def as_linear(value: Exact, names: Sequence[Name]) -> Linear:
 def _varied(loaded: Forces, releases: Sequence[Release], choice: Selection) -> Varied:
     names, rates = tuple(each.variable.name for each in releases), tuple(each.unit for each in releases)
     forces = loaded.plus((symbol(spelling(name)), rate) for name, rate in zip(names, rates, strict=True))
-    worker = VirtualWork(simplest_origins([loaded, *rates]))
+    worker = VirtualWork.among([loaded, *rates])
     terms = ((*worker.elastic(rate, forces), *worker.imposed(rate, forces.loading)) for rate in rates)
     return Varied(forces, tuple(choice.primary.releases), names, rates, worker, tuple(terms), {})
 

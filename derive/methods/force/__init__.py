@@ -30,7 +30,7 @@ from derive.methods.force.steps import Coefficients, Imposed, Redundants, Releas
 from derive.methods.force.superposition import axial_sharing, moment_sharing, superposition
 from derive.methods.unit_load.finding import by_unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work
 from derive.model import JointMoment, Reaction, Redundant, SectionForce, Structure
 from derive.model.grid import GridForce
 from derive.model.loads import Movement, Strain
@@ -59,7 +59,7 @@ def derive(case: Case) -> Derivation:
     loaded, units = primary.under(case.loading), [release.unit for release in releases]
     pairs = mirror_pairs(units, mirror) if mirror else None
     by_products = case.settings.coefficients == "products"
-    worker = VirtualWork(simplest_origins([loaded, *units]), by_products)
+    worker = VirtualWork.among([loaded, *units], by_products)
     members = MemberTable((loaded, *units))
     segments = SegmentTable(members.states, worker.origins)
     states = States(releases, tuple(primary.releases), loaded, segments, members)

@@ -14,7 +14,7 @@ from derive.methods.force import releases_of
 from derive.methods.force.redundants import Selection, choose
 from derive.methods.force.steps import Release
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work
 from derive.model import Redundant
 from derive.steps import Integral
 from derive.steps.sums import added
@@ -68,7 +68,7 @@ class Closure:
     def _gap(self, release: Release) -> Gap:
         redundant, virtual = release.redundant, release.unit
         states = (self.forces, virtual)
-        worker = VirtualWork(simplest_origins(states), self.case.settings.coefficients == "products")
+        worker = VirtualWork.among(states, self.case.settings.coefficients == "products")
         members = MemberTable(states, only=1)
         work = _written_out(worker.displacement(virtual, self.forces, members.scale, release.displacement))
         if work.value or not work.line.holds or not members.adds_up_to(work, 1, 0):

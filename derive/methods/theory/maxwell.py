@@ -17,7 +17,7 @@ from derive.methods.theory.parts import Agreement
 from derive.methods.theory.specimens import L, beam, solved
 from derive.methods.unit_load.finding import unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, added_up, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work, added_up
 from derive.model import DOWN, Find, Load, NodeForce, PointLoad, Problem, Structure
 from derive.steps import Name, Step
 
@@ -57,7 +57,7 @@ def maxwell(problem: Problem | None) -> tuple[Maxwell, Problem]:
     primary = choose(case, None, ()).primary
     virtual = [primary.under(Loading(structure, (load,))) for load in loads]
     states = (*(response.forces for response in responses), *(virtual if primary.releases else ()))
-    worker = VirtualWork(simplest_origins(states))
+    worker = VirtualWork.among(states)
     first, second = (
         UnitLoadCase(
             finds[own],

@@ -10,7 +10,7 @@ from derive.mechanics.loading import Loading
 from derive.mechanics.primary import Primary
 from derive.methods.solution.results import displacement_variable
 from derive.methods.unit_load.tables import MemberTable, SegmentTable
-from derive.methods.unit_load.work import VirtualWork, Work, simplest_origins
+from derive.methods.unit_load.work import VirtualWork, Work
 from derive.model import Find, Load, MemberCouple, NodeCouple, NodeForce, PointLoad, Redundant, Structure, Vector
 from derive.model.grid import GridCouple, GridFind
 from derive.steps.derivation import Finding
@@ -59,7 +59,7 @@ def by_unit_load(find: Find | GridFind, real: Forces, primary: Primary, by_produ
     primary.equilibrium.require_resisted(loading, "find")
     virtual = primary.under(loading)
     states = (real, virtual)
-    worker = VirtualWork(simplest_origins(states), by_products)
+    worker = VirtualWork.among(states, by_products)
     members, sought = MemberTable(states), displacement_variable(find)
     work = worker.displacement(virtual, real, members.scale, sought.dimension, sought.name, sought.sense)
     table = SegmentTable(states, worker.origins)

@@ -12,7 +12,7 @@ from derive.mechanics.flexibility import rigidity_of
 from derive.mechanics.forces import Forces
 from derive.mechanics.rigid import axial_area
 from derive.mechanics.span import Segment, overlay, segment_at
-from derive.methods.unit_load.work import Work, seen_from
+from derive.methods.unit_load.work import Work, seen_from, varying_in
 from derive.model import Member
 from derive.model.rounding import are_alike
 
@@ -26,6 +26,7 @@ class SegmentRow:
     rigidity: Exact
     moments: tuple[Polynomial, ...]
     shears: tuple[Polynomial, ...]
+    axial: tuple[Polynomial, ...]
 
 
 @dataclass(frozen=True)
@@ -40,24 +41,28 @@ class SegmentTable:
     @cached_property
     def rows(self) -> list[SegmentRow]:
         structure = self.states[0].structure
-        rows = []
         members = [member for member in structure.flexural if member.is_rigid == self.of_rigid]
-        for member in _listed(self.states, self.only, members):
+        return self.rows_of(_listed(self.states, self.only, members))
+
+    def rows_of(self, members: Sequence[Member]) -> list[SegmentRow]:
+        structure, rows = self.states[0].structure, []
+        for member in members:
             origin, cuts = self.origins[member.name], list(self.states[0].diagram(member))
             for state in self.states[1:]:
                 cuts = [part for part, _ in overlay(cuts, state.diagram(member), structure.assumptions)]
             for cut in cuts if origin == member.first.name else cuts[::-1]:
                 whole = (segment_at(state.diagram(member), cut.end, structure.assumptions) for state in self.states)
-                parts = [seen_from(origin, member, Segment(cut.start, cut.end, V=p.V, M=p.M)) for p in whole]
-                rigidity = rigidity_of(member, cut, structure.assumptions)
+                parts = [seen_from(origin, member, Segment(cut.start, cut.end, p.N, p.V, p.M)) for p in whole]
+                rigidity = ONE if member.is_bar else rigidity_of(member, cut, structure.assumptions)
                 moments, shears = tuple(part.M for part in parts), tuple(part.V for part in parts)
-                rows.append(SegmentRow(member, origin, parts[0].start, parts[0].end, rigidity, moments, shears))
+                axial = tuple(part.N for part in parts)
+                rows.append(SegmentRow(member, origin, parts[0].start, parts[0].end, rigidity, moments, shears, axial))
         return rows
 
 
 @dataclass(frozen=True)
 class MemberTable:
-    """The members that stretch. An axial force that varies along a member is given by its mean."""
+    """The members that stretch. One whose axial force varies has `segments` in place of a row."""
 
     states: tuple[Forces, ...]
     only: int | None = None  # as in `SegmentTable`
@@ -65,6 +70,18 @@ class MemberTable:
     @cached_property
     def members(self) -> list[Member]:
         return [each for each in _listed(self.states, self.only, self.states[0].structure.members) if each.EA]
+
+    @cached_property
+    def steady(self) -> list[Member]:
+        """Those that have a row."""
+        varying = varying_in(self.states)
+        return [each for each in self.members if each.name not in varying]
+
+    @cached_property
+    def segments(self) -> list[SegmentRow]:
+        names = varying_in(self.states)
+        varying = [each for each in self.members if each.name in names]
+        return SegmentTable(self.states, {each.name: each.first.name for each in varying}).rows_of(varying)
 
     @cached_property
     def scale(self) -> Exact:
@@ -86,11 +103,11 @@ class MemberTable:
         return rigidities[0] if rigidities and all(are_alike(each, rigidities[0]) for each in rigidities) else None
 
     def forces(self, state: int) -> list[Exact]:
-        return [axial_area(self.states[state], member) / member.length for member in self.members]
+        return [axial_area(self.states[state], member) / member.length for member in self.steady]
 
     def products(self, first: int, second: int) -> list[Exact]:
         """nNL/EA for each member, and last their sum."""
-        columns = zip(self.members, self.forces(first), self.forces(second), strict=True)
+        columns = zip(self.steady, self.forces(first), self.forces(second), strict=True)
         products = [a * b * each.length / (ONE if self.common_rigidity else each.EA or ONE) for each, a, b in columns]
         return [*products, total(products)]
 
@@ -100,13 +117,14 @@ class MemberTable:
         return [product * factor for product in self.products(first, second)]
 
     def adds_up_to(self, work: Work, virtual: int, real: int) -> bool:
-        """Whether the printed column has the sum that `work` uses. Means will not do if the virtual force varies."""
-        if not self.members or any(self.states[virtual].loading.span(each).forces for each in self.members):
+        """Whether the printed column has the sum that `work` uses."""
+        if not self.steady:
             return True
-        column, rigidities = self.products(virtual, real)[:-1], (each.EA or ONE for each in self.members)
+        column, rigidities = self.products(virtual, real)[:-1], (each.EA or ONE for each in self.steady)
         if self.common_rigidity:
             column = [product / rigidity for product, rigidity in zip(column, rigidities, strict=True)]
-        return total(column) == total(each.term.value for each in work.contributions if each.effect == "axial")
+        axial, varying = (each for each in work.contributions if each.effect == "axial"), varying_in(self.states)
+        return total(column) == total(each.term.value for each in axial if each.place not in varying)
 
 
 def _listed(states: Sequence[Forces], only: int | None, members: Sequence[Member]) -> list[Member]:

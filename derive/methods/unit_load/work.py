@@ -84,6 +84,11 @@ def simplest_origins(states: Sequence[Forces]) -> dict[str, str]:
     return origins
 
 
+def varying_in(states: Sequence[Forces]) -> frozenset[str]:
+    """The members whose axial force varies along them in any of the states."""
+    return frozenset(member.name for state in states for member in state.loading.varying)
+
+
 def seen_from(origin: str, member: Member, segment: Segment) -> Segment:
     """The segment with x measured from `origin`. The signs of N, V and M stay as they are."""
     if origin == member.first.name:
@@ -97,6 +102,11 @@ def seen_from(origin: str, member: Member, segment: Segment) -> Segment:
 class VirtualWork:
     origins: Mapping[str, str]
     by_products: bool = False
+    varying: frozenset[str] = frozenset()  # the members that the member table leaves to integrals
+
+    @classmethod
+    def among(cls, states: Sequence[Forces], by_products: bool = False) -> VirtualWork:
+        return cls(simplest_origins(states), by_products, varying_in(states))
 
     def displacement(
         self,
@@ -125,7 +135,7 @@ class VirtualWork:
         members = [member for member in structure.members if member.name in shared] if shared else []
         bent = (member for member in members if not (member.is_bar or member.is_rigid))
         found = [each for member in bent for each in self._flexural(member, virtual, real)]
-        found += _summed([each for member in members for each in _axial(member, virtual, real)], virtual)
+        found += _summed([each for member in members for each in _axial(member, virtual, real)], virtual, self.varying)
         for spring in structure.springs:
             if (unit := virtual.reaction(spring)) and (force := real.reaction(spring)):
                 assert spring.stiffness is not None
@@ -208,12 +218,12 @@ def _as_tabled(part: Contribution, scale: Exact, structure: Structure, is_mixed:
     return replace(part, term=Number(tabled) / scale) if is_valued else part
 
 
-def _summed(axial: list[Contribution], virtual: Forces) -> list[Contribution]:
+def _summed(axial: list[Contribution], virtual: Forces, varying: frozenset[str]) -> list[Contribution]:
     """The axial terms as one: the sum of their column in the member table. A grid's are its torsion, all written."""
-    structure, loading = virtual.structure, virtual.loading
+    structure, varying = virtual.structure, varying | varying_in([virtual])
     if isinstance(structure, Grillage):
         return sorted(axial, key=lambda each: list(structure.grid.GJ).index(each.place))
-    # The table's mean forces will not do where the virtual force varies along a member.
-    if len(axial) <= bool(structure.flexural) or any(x.EA and loading.span(x).forces for x in loading.loaded):
+    tabled, apart = ([each for each in axial if (each.place in varying) == is_apart] for is_apart in (False, True))
+    if len(tabled) <= bool(structure.flexural):
         return axial
-    return [Contribution("axial", "", Number(total(each.term.value for each in axial)))]
+    return [Contribution("axial", "", Number(total(each.term.value for each in tabled))), *apart]

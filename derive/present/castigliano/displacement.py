@@ -42,7 +42,7 @@ def derivative(step: Derivative, page: Page) -> Contents:
     if effects & {"axial", "heat", "misfit"} and step.members.members:
         yield _("The axial forces and their derivatives are:")
         pairs = [(2, 1)] if "axial" in effects else []
-        yield tables.members(page, step.members, energy.axial_headings(page, [variable], put_in), pairs)
+        yield from tables.members(page, step.members, energy.axial_headings(page, [variable], put_in), pairs)
     if not work.contributions:
         yield _("The energy does not change with {variable} where {setting}, so", variable=maths(name), setting=setting)
         yield page.working([(step.turned or work.line).alone])

@@ -31,7 +31,7 @@ def energy_formula(page: Page, effects: Collection[Effect]) -> str:
     terms = {
         "bending": r"+\sum\int\frac{M^2}{2EI}\,dx",
         "shear": r"+\sum\int\frac{V^2}{2GA}\,dx",
-        "axial": r"+\sum\frac{N^2 L}{2EA}",
+        "axial": r"+\sum\int\frac{N^2}{2EA}\,dx" if tables.axial_varies(page) else r"+\sum\frac{N^2 L}{2EA}",
         "spring": r"+\sum\frac{R^2}{2k}",
         "joint": r"+\sum\frac{M^2}{2k_r}",
         "heat": r"+\sum N\,\alpha\,\Delta T\,L",
@@ -43,10 +43,11 @@ def energy_formula(page: Page, effects: Collection[Effect]) -> str:
 
 def derivative_formula(page: Page, effects: Collection[Effect], variable: Name) -> str:
     m, v, n, r = (partial(page, force, variable) for force in "MVNR")
+    axial = rf"\int\frac{{N}}{{EA}}\,{n}\,dx" if tables.axial_varies(page) else rf"\frac{{N L}}{{EA}}\,{n}"
     terms = {
         "bending": rf"+\sum\int\frac{{M}}{{EI}}\,{m}\,dx",
         "shear": rf"+\sum\int\frac{{V}}{{GA}}\,{v}\,dx",
-        "axial": rf"+\sum\frac{{N L}}{{EA}}\,{n}",
+        "axial": rf"+\sum{axial}",
         "spring": rf"+\sum\frac{{R}}{{k}}\,{r}",
         "joint": rf"+\sum\frac{{M}}{{k_r}}\,{m}",
         "heat": rf"+\sum {n}\,\alpha\,\Delta T\,L",

@@ -65,7 +65,7 @@ def least_work(step: LeastWork, page: Page) -> Contents:
     if effects & {"axial", "heat", "misfit"} and varied.members.members and (page.is_full or count <= MOST_TABLED):
         yield _("The axial forces and their derivatives are:")
         pairs = [(0, index) for index in range(1, count + 1) if "axial" in effects]
-        yield tables.members(page, varied.members, energy.axial_headings(page, names), pairs)
+        yield from tables.members(page, varied.members, energy.axial_headings(page, names), pairs)
     worked = step.conditions if page.is_full or count <= MOST_WORKED else step.conditions[:2]
     yield _("Differentiating term by term, and under the integral sign,") if effects & {"bending"} else _("Hence")
     is_valued = step.solving.scale == 1

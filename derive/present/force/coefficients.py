@@ -52,7 +52,7 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
         yield standing(
             _("The axial terms are added up member by member, with tension positive:"), later=_("The axial terms are:")
         )
-        yield tables.members(page, step.members, ["N_0", *(f"n_{{{i + 1}}}" for i in range(count))], pairs)
+        yield from tables.members(page, step.members, ["N_0", *(f"n_{{{i + 1}}}" for i in range(count))], pairs)
     chains, tabled = [], []
     for each in filter(step.is_written, shown):
         line = each.work.line

@@ -96,7 +96,7 @@ def flexibility(step: Flexibility, page: Page) -> Contents:
     yield from tables.legend(page, effects)
     if is_worked and "axial" in effects:
         pairs = [(each.row - 1, each.column - 1) for each in step.coefficients if "axial" in each.work.effects]
-        yield tables.members(page, step.members, [f"n_{{{i + 1}}}" for i in range(count)], pairs)
+        yield from tables.members(page, step.members, [f"n_{{{i + 1}}}" for i in range(count)], pairs)
     columns = 4 if not is_worked else 1 if "bending" in effects else 3
     yield page.working([work.line if is_worked else work.line.alone for work in works], columns)
     symmetry = maths(f"{f}_{{ji}} = {f}_{{ij}}")

@@ -73,7 +73,7 @@ def _unit_case(page: Page, closure: Closure, gap: Gap) -> Contents:
     if effects & {"bending", "gradient"}:
         tabled += tables.segments(page, gap.segments, ["M", "m"], "shear" in effects)
     if effects & {"axial", "heat", "misfit"} and gap.members.members:
-        tabled.append(tables.members(page, gap.members, ["N", "n"], [(1, 0)] if "axial" in effects else []))
+        tabled += tables.members(page, gap.members, ["N", "n"], [(1, 0)] if "axial" in effects else [])
     if closure.is_shown and selection.redundants.index(gap.redundant) < FIRST_CASES:
         yield _("Its unit case is that of the force method, and capital letters stand for the final forces:")
         if effects != {"bending"} or len(gap.segments.rows) != 1:  # one integral shows both moments itself

@@ -26,7 +26,10 @@ def drawn(step: Diagrams, page: Page) -> Contents:
         particulars.append(open_senses(page, map(forces.reaction, structure.restraints)))
     if structure.kind == "truss":
         yield Heading(_("Bar forces and deflected shape"))
-        yield standing(_("Tension is marked T and compression C. The displacements are exaggerated."))
+        if forces.loading.varying:
+            yield _("The axial force is positive in tension. The displacements are exaggerated.")
+        else:
+            yield standing(_("Tension is marked T and compression C. The displacements are exaggerated."))
         yield from particulars
         room = HALF_WIDTH if len(structure.members) <= 12 else TEXT_WIDTH
         yield Figures([Panel(force_diagrams.bar_forces(forces, n, width=room)), _shape(page, response, room)])

@@ -64,7 +64,7 @@ def maxwell(step: Maxwell, page: Page) -> Contents:
         yield from tables.segments(page, step.segments, moments, "shear" in effects)
     if "axial" in effects:
         forces = [tables.renamed(moment, "N") for moment in moments]
-        yield tables.members(page, step.members, forces, [(3, 0), (2, 1)] if released else [(1, 0)])
+        yield from tables.members(page, step.members, forces, [(3, 0), (2, 1)] if released else [(1, 0)])
     yield Heading(_("The two displacements"), "topic")
     for work, virtual, real, sentence in (
         (

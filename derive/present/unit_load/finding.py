@@ -26,7 +26,7 @@ def finding(step: UnitLoad, page: Page) -> Contents:
         yield from tables.segments(page, step.segments, ["M", "m"], "shear" in effects)
     if effects & {"axial", "heat", "misfit"} and step.members.members:
         yield _("The axial forces are $n$ under the unit load and $N$ under the real loads:")
-        yield tables.members(page, step.members, ["N", "n"], [(1, 0)] if "axial" in effects else [])
+        yield from tables.members(page, step.members, ["N", "n"], [(1, 0)] if "axial" in effects else [])
     if not step.releases and step.find == page.problem.finds[0]:
         yield from tables.unstrained(page)
     yield from virtual_work(step, page)

@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from derive.document import Chain, Table, Text, _, in_context, listed, maths, plural
 from derive.figures.methods.sketches import shape
+from derive.mechanics.loading import Loading
+from derive.methods.unit_load.finding import unit_load
 from derive.methods.unit_load.tables import MemberTable, SegmentRow, SegmentTable
 from derive.methods.unit_load.work import Effect, Work
-from derive.model import Member
+from derive.model import Member, Problem
 from derive.notation import Notation
 from derive.present import phrases
 from derive.present.page import Contents, Page
@@ -24,6 +26,15 @@ def renamed(moment: str, letter: str) -> str:
     return (letter if moment[0].isupper() else letter.lower()) + moment[1:]
 
 
+def axial_varies(page: Page) -> bool:
+    """Whether a load, or a unit load, acts along a member that stretches. The axial terms are then integrals."""
+    problem = page.subject
+    if not isinstance(problem, Problem) or problem.grid or not any(each.EA for each in page.structure.members):
+        return False
+    units = (unit_load(page.structure, each) for each in problem.finds if each.node is None)
+    return any(each.EA for each in Loading(page.structure, (*problem.loads, *units)).varying)
+
+
 def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M") -> str:
     """The right side of the equation. `i` is the virtual state's subscript ("_1"), and `real` the other's moment."""
     axial = ("T", "GJ") if page.is_grid else ("N", "EA")  # a grid's torques are held as axial forces
@@ -31,7 +42,7 @@ def formula(page: Page, effects: Collection[Effect], i: str = "", real: str = "M
     terms: dict[Effect, str] = {
         "bending": rf"+\sum\int\frac{{{m}}}{{EI}}\,dx",
         "shear": rf"+\sum\int\frac{{{v}}}{{GA}}\,dx",
-        "axial": rf"+\sum\frac{{{n} L}}{{{axial[1]}}}",
+        "axial": rf"+\sum\int\frac{{{n}}}{{EA}}\,dx" if axial_varies(page) else rf"+\sum\frac{{{n} L}}{{{axial[1]}}}",
         "spring": rf"+\sum\frac{{{r}}}{{k}}",
         "joint": rf"+\sum\frac{{{m}}}{{k_r}}",
         "heat": rf"+\sum n{i}\,\alpha\,\Delta T\,L",
@@ -116,19 +127,35 @@ def bottom_side(member: Member) -> Text:
     return in_context("side", "left") if member.top.x.sign() == 1 else in_context("side", "right")
 
 
-def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]] = ()) -> Table:
+def members(page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]] = ()) -> Contents:
     """`forces` head the states' columns, and `pairs` are the states whose products get one."""
-    return with_enough_figures(page.n, lambda carried: _members(page, table, forces, pairs, carried))
+    if table.steady:
+        yield with_enough_figures(page.n, lambda carried: _members(page, table, forces, pairs, carried))
+    if rows := table.segments:
+        columns = [
+            [maths(name), *(maths(page.n.polynomial(row.axial[state], FORCE)) for row in rows)]
+            for state, name in enumerate(forces)
+        ]
+        yield by_segment(page, rows, columns)
+        varying = dict.fromkeys(row.member.name for row in rows)
+        yield plural(
+            "The force varies along {members}: at a cut it is the force at the origin, less the loads between them "
+            "that act towards the cut. So its term is an integral.",
+            "The forces vary along {members}: at a cut each is the force at the origin, less the loads between them "
+            "that act towards the cut. So their terms are integrals.",
+            len(varying),
+            members=phrases.names(page, varying),
+        )
 
 
 def _members(
     page: Page, table: MemberTable, forces: Sequence[str], pairs: Sequence[tuple[int, int]], carried: Notation
 ) -> Table:
     """The factors of the products are printed by `carried`."""
-    lengths, claims = [carried.number(bar.length) for bar in table.members], []
+    lengths, claims = [carried.number(bar.length) for bar in table.steady], []
     sizes = [[carried.number(force, FORCE) for force in table.forces(state)] for state in range(len(forces))]
-    rigidities = [carried.rigidity(bar.EA / table.scale) for bar in table.members if bar.EA]
-    none, bars, title = Text(), table.members, _("Bar") if page.structure.kind == "truss" else _("Member")
+    rigidities = [carried.rigidity(bar.EA / table.scale) for bar in table.steady if bar.EA]
+    none, bars, title = Text(), table.steady, _("Bar") if page.structure.kind == "truss" else _("Member")
     columns = [  # each with its heading, unit, cells and sum
         [title, none, *(page.label(bar.name) for bar in bars), _("Sum")],
         [maths(page.n.general("L", OWN)), phrases.unit(page, LENGTH), *map(maths, lengths), none],
