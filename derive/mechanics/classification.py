@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from derive.errors import InputError
 from derive.exact import Exact, LinearSystem
@@ -11,6 +12,7 @@ from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.forces import Unknown, axial_key
 from derive.mechanics.loading import Freedom
 from derive.model import Structure, substituted, symbols_in
+from derive.model.datum import as_built
 
 MOST_NAMED = 8
 
@@ -112,6 +114,18 @@ def connected_parts(structure: Structure) -> list[set[str]]:
     return parts
 
 
+def bar_form(structure: Structure) -> Literal["line", "chain"] | None:
+    """Bars end to end that make no truss: in one line, or three or more that are held at their ends alone."""
+    bars = structure.bars
+    if structure.flexural or len(bars) != len(structure.nodes) - 1:
+        return None
+    if not any(bars[0].along.moment(each.along) for each in bars):
+        return "line"
+    meeting = {node.name: len(structure.members_at(node.name)) for node in structure.nodes}
+    is_slung = all(meeting[node] == 1 for node in as_built(structure).supports)
+    return "chain" if len(bars) > 2 and max(meeting.values()) == 2 and is_slung else None
+
+
 def require_stable(equilibrium: Equilibrium) -> None:
     """Stability by rank. A shape that is stable in general can still fail at its `values`, so both are tried."""
     structure = equilibrium.structure
@@ -122,12 +136,15 @@ def require_stable(equilibrium: Equilibrium) -> None:
         cases.append((Equilibrium(substituted(structure, structure.assumptions.values)), " with these values"))
     for case, condition in cases:
         if case.kinematics.free:
-            motion = describe_motion(case.kinematics.null_space()[0])
-            raise InputError.of(
-                f"the structure is unstable{condition}: {motion}, and no member or support resists it",
-                "Add a support or a member that stops this movement, or take out a hinge.",
-                "supports",
-            )
+            raise unstable(describe_motion(case.kinematics.null_space()[0]), condition)
+
+
+def unstable(motion: str, condition: str = "") -> InputError:
+    return InputError.of(
+        f"the structure is unstable{condition}: {motion}, and no member or support resists it",
+        "Add a support or a member that stops this movement, or take out a hinge.",
+        "supports",
+    )
 
 
 def movements(mode: Mapping[Freedom, Exact]) -> dict[str, list[str]]:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from derive.errors import InputError
 from derive.exact import ONE, ZERO, Exact, LinearSystem, total
-from derive.mechanics.classification import require_stable
+from derive.mechanics.classification import require_stable, unstable
 from derive.mechanics.equilibrium import Equilibrium
 from derive.mechanics.loading import Freedom, Loading
 from derive.model import Load, NodeForce, PointLoad, Problem, Structure, substituted, symbols_in
@@ -22,7 +22,7 @@ HELD_BY: dict[Literal["dx", "dy", "rotation"], Literal["Fx", "Fy", "M"]] = {"dx"
 
 
 def with_datums(problem: Problem, refusal: InputError) -> Problem:
-    """An unstable problem with a datum for each free movement. Raises `refusal` if no load acts or one moves it."""
+    """An unstable problem with a datum for each free movement. Raises `refusal` if no load acts."""
     if not (problem.travels or any(size for load in problem.loads for size in sizes_of(load))):
         raise refusal
     for trial in _trials(problem):
@@ -31,13 +31,31 @@ def with_datums(problem: Problem, refusal: InputError) -> Problem:
         if modes and not _moves(equilibrium, modes, trial.loads) and (held := _held(trial, modes)):
             break
     else:
-        remedy = "The loads nearly balance. If they are meant to, give them and the geometry exactly, as in `8/3`."
-        is_near = _nearly_balances(equilibrium, modes, trial.loads)
-        raise InputError(replace(each, remedy=remedy) for each in refusal.mistakes) if is_near else refusal
+        is_special = not Equilibrium(problem.structure).kinematics.free
+        raise _driven(trial, equilibrium, modes, trial.loads, " with these values" * is_special) or refusal
     for what, loads in _parts(trial, held):
-        if _moves(equilibrium, modes, loads):
-            raise InputError(replace(each, cause=f"{each.cause} under {what}") for each in refusal.mistakes)
+        if driven := _moves(equilibrium, modes, loads) and _driven(trial, equilibrium, modes, loads):
+            raise InputError(replace(each, cause=f"{each.cause} under {what}") for each in driven.mistakes)
     return replace(trial, structure=held)
+
+
+def _driven(
+    problem: Problem, equilibrium: Equilibrium, modes: Sequence[Mode], loads: Sequence[Load], condition: str = ""
+) -> InputError | None:
+    """The refusal that names a movement which the loads drive, if there is one."""
+    from derive.methods.imbalance import imbalance  # it needs statics, which needs a `Case`
+
+    for mode in modes:
+        if work := total(_works(equilibrium, mode, loads)):
+            motion, left = imbalance(problem, loads, mode, work)
+            [mistake] = unstable(motion, condition).mistakes
+            remedy = mistake.remedy
+            if _nearly_balances(equilibrium, modes, loads):
+                remedy = "They nearly balance. If they are meant to, give them and the geometry exactly, as in `8/3`."
+            elif not problem.structure.restraints:
+                remedy = "Make them balance, or add a support that stops this movement."
+            return InputError([replace(mistake, remedy=f"{left} {remedy}")])
+    return None
 
 
 def _trials(problem: Problem) -> Iterator[Problem]:

@@ -89,6 +89,10 @@ def test_a_cable_balances_in_its_funicular_shape_alone():
         (ROLLERS + "loads: [{node: B, point: 0}]\n", "no member or support resists it\n"),
         (ROLLERS + "loads: [{node: B, point: P, direction: [1, -9]}]\n", "can move horizontally"),
         (FOOTING, "is unstable"),
+        (FOOTING + "values: {P: 50, w: 10}\n", "(?s)can move vertically.*a force of 10 kN downwards"),
+        (SEESAW + "loads: [{node: A, point: 3}]\n", "(?s)can turn about B.*a moment of 12 anticlockwise"),
+        # The sags 3 and 2.625 need 18 at B beside 12 at C: (2·18 + 12)/(18 + 2·12) = 3/2.625.
+        (CABLE + "values: {h: 2.625}\n", "shape does not suit the loads.*a force of 6 upwards at B"),
         (SEESAW + "loads: [{node: A, point: 1, case: a}, {node: C, point: 1, case: b}]\n", "under the load case `a`"),
         (SEESAW + "loads: [{node: [A, C], point: 1}]\ninfluence: [B.Fy]\n", "a load that travels along AB"),
     ],
@@ -123,10 +127,18 @@ def test_a_datum_that_carries_a_force_is_caught(monkeypatch):
 
 
 def test_work_that_is_not_zero_does_not_hold():
-    [movement] = step_of(solved(SEESAW + "loads: [{node: [A, C], point: 1}]\n"), Balanced).movements
+    [movement] = step_of(solved(CABLE + "values: {h: 3}\n"), Balanced).movements
     [(name, line)] = movement.works
     assert movement.holds
     assert not replace(movement, works=((name, replace(line, result=exact(1))),)).holds
+
+
+def test_a_body_that_moves_as_a_whole_is_balanced_by_sums_of_forces_and_moments():
+    step = step_of(solved(FOOTING.replace("P", "40").replace("w,", "10,")), Balanced)
+    terms = {each.axis: [term.value for term in each.line.stages[0].parts] for each in step.sums}
+    assert terms == {"x": [], "y": [-40, 20, 20], "moment": [80, -20, -60]}
+    assert not any(each.works for each in step.movements)
+    assert not replace(step.sums[1], line=replace(step.sums[1].line, result=exact(1))).holds
 
 
 def test_an_exam_keeps_the_draws_that_balance(tmp_path):

@@ -12,6 +12,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Freedom, Loading
 from derive.mechanics.response import Response, response_to
 from derive.methods.case import Case
+from derive.methods.imbalance import unresisted
 from derive.methods.statics.balance import Axis, FreeBody, balance
 from derive.model import Find, Load, Settlement, SupportRotation
 from derive.model.datum import Datum, as_built, datums_of
@@ -42,13 +43,28 @@ class FreeMovement:
 
 
 @dataclass(frozen=True)
+class LoadSum:
+    """The forces or the moments of all the loads, or of those of one load `case`."""
+
+    case: str
+    axis: Axis
+    about: str
+    line: Line
+
+    @property
+    def holds(self) -> bool:
+        return not self.line.result
+
+
+@dataclass(frozen=True)
 class Balanced(Step):
-    """`count` is that of the structure without its datums."""
+    """`count` is that of the structure without its datums. One that can only move as a whole has `sums`, not works."""
 
     identity = "shared/balanced"
     weight = 1
     count: Classification
     movements: tuple[FreeMovement, ...]
+    sums: tuple[LoadSum, ...] = ()
 
 
 def balanced(case: Case) -> Balanced | None:
@@ -56,17 +72,23 @@ def balanced(case: Case) -> Balanced | None:
         return None
     problem, found = case.problem, []
     groups = {each.name: problem.loads_of(each.name) for each in problem.cases} | {"": problem.loads_of_no_case}
+    groups = {name: loads for name, loads in groups.items() if loads}
+    built, sums = as_built(case.structure), list[LoadSum]()
+    if len(unresisted(Loading(built, ()))) == len(datums):
+        for name, loads in groups.items():
+            balances = unresisted(Loading(built, loads))
+            sums += [LoadSum(name, each.axis, each.about, Line.of(None, each.written({}, {}))) for each in balances]
     for datum in datums:
         moved = (
             SupportRotation(datum.node, ONE) if datum.component == "M" else Settlement(datum.node, ONE, datum.direction)
         )
         motion = without_datums(response_to(Forces(Loading(case.structure, (moved,)), {}), case.equilibrium), ())
-        terms = {name: list(_work(motion, loads)) for name, loads in groups.items() if loads}
+        terms = {name: list(_work(motion, loads)) for name, loads in groups.items() if not sums}
         sizes = {size.name: size for each in terms.values() for size, _ in each}
         sizes.pop(displacement_name(datum.displacement), None)
         works = tuple((name, Line.of(None, added(term for _, term in each))) for name, each in terms.items())
         found.append(FreeMovement(datum, motion, tuple(sizes.values()), works))
-    return Balanced(counted(Equilibrium(as_built(case.structure))), tuple(found))
+    return Balanced(counted(Equilibrium(built)), tuple(found), tuple(sums))
 
 
 def without_datums(response: Response, loads: tuple[Load, ...] | None = None) -> Response:

@@ -13,6 +13,7 @@ from derive.methods.solution.compatibility import Closure
 from derive.methods.statics.balance import Axis, FreeBody, balance
 from derive.methods.statics.grid import grid_body
 from derive.model import Structure
+from derive.model.datum import as_built
 from derive.steps import (
     Line,
     Step,
@@ -55,6 +56,8 @@ def check(case: Case, forces: Forces, has_force_method: bool) -> Check:
     if isinstance(structure, Grillage):
         body = grid_body(forces, structure.grid.beams, structure.restraints[-1].node)
         return Check(body.about, body.sums, closure)
+    if not as_built(structure).restraints:  # the balance of its loads opens the solution
+        return Check("", (), closure)
     reactions = {restraint.name: forces.reaction(restraint) for restraint in structure.restraints}
     # Statics starts with moments about the first support, so the last one makes a real check.
     about, whole = list(structure.supports)[-1], FreeBody.whole(structure)

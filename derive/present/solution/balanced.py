@@ -11,6 +11,7 @@ from derive.model.datum import Datum, datums_of
 from derive.present import phrases
 from derive.present.page import Contents, Page, presents
 from derive.present.solution.classification import count, motion
+from derive.present.statics.equations import SUMS
 from derive.steps import displacement_name
 
 MOST_DRAWN = 4
@@ -28,19 +29,7 @@ def balanced(step: Balanced, page: Page) -> Contents:
         structure=structure,
         count=phrases.number(modes),
     )
-    yield _("It can stand only under loads whose work $W$ on every free movement is zero.")
-    if any(size.named.name.letter == "psi" for each in step.movements for size in each.sizes):
-        yield _(
-            r"The loads on a member work on the movement of its first end, and their moment about that end on its "
-            r"clockwise turn $\psi$."
-        )
-    for number, each in enumerate(step.movements, 1):
-        yield Paragraph()
-        yield from _movement(page, each, number)
-    if modes <= MOST_DRAWN and not page.is_brief and any(map(_is_seen, step.movements)):
-        room = 3.1 if modes != 3 else 2.05
-        shapes = (deflected.shape(each.motion, page.n, width=room) for each in step.movements)
-        yield Figures([Panel(shape, _("Movement {number}", number=i)) for i, shape in enumerate(shapes, 1)])
+    yield from _as_a_whole(step, page) if step.sums else _by_work(step, page)
     yield Paragraph()
     if page.problem.travels:
         yield _("No point of the path moves vertically, so a load that travels along it does no work either.")
@@ -54,6 +43,37 @@ def balanced(step: Balanced, page: Page) -> Contents:
         datums=listed(_held(page, each.datum) for each in step.movements),
     )
     yield measured_from(page)
+
+
+def _as_a_whole(step: Balanced, page: Page) -> Contents:
+    ways, chains = {}, []
+    for each in step.sums:
+        node = page.label(each.about)
+        shifts = {"x": _("slide horizontally"), "y": _("move vertically")}
+        ways[each.axis] = shifts.get(each.axis) or _("turn about {node}", node=node)
+        left = rf"\textstyle\sum {SUMS.get(each.axis) or f'M_{{{page.n.label(each.about)}}}'}"
+        chain = replace(page.fv.chain(each.line), left=left)
+        chains.append(replace(chain, note=phrases.bracketed(typed(each.case))))
+    yield _("As a whole it can {ways}, so the loads must balance on their own.", ways=listed(ways.values()))
+    yield _("Taking forces to the right and upwards, and clockwise moments, as positive,")
+    yield page.working(chains, 1)
+
+
+def _by_work(step: Balanced, page: Page) -> Contents:
+    modes = len(step.movements)
+    yield _("It can stand only under loads whose work $W$ on every free movement is zero.")
+    if any(size.named.name.letter == "psi" for each in step.movements for size in each.sizes):
+        yield _(
+            r"Each member stays straight, and turns clockwise by an angle $\psi$. The work of a load on it has two "
+            r"parts: the load times the movement of the end named first, and its moment about that end times $\psi$."
+        )
+    for number, each in enumerate(step.movements, 1):
+        yield Paragraph()
+        yield from _movement(page, each, number)
+    if modes <= MOST_DRAWN and not page.is_brief and any(map(_is_seen, step.movements)):
+        room = 3.1 if modes != 3 else 2.05
+        shapes = (deflected.shape(each.motion, page.n, width=room) for each in step.movements)
+        yield Figures([Panel(shape, _("Movement {number}", number=i)) for i, shape in enumerate(shapes, 1)])
 
 
 def measured_from(page: Page) -> Text:
@@ -78,7 +98,7 @@ def _movement(page: Page, free: FreeMovement, number: int) -> Contents:
         chains = [(replace(page.fv.chain(line), left=f"W_{{{number}}}"), name) for name, line in works]
         yield page.working([replace(chain, note=phrases.bracketed(typed(name))) for chain, name in chains], 1)
     elif free.works:
-        yield _("No load moves along its own line, so {work}.", work=maths(f"W_{{{number}}} = 0"))
+        yield _("No load acts in the direction in which its point moves, so {work}.", work=maths(f"W_{{{number}}} = 0"))
 
 
 def _is_seen(free: FreeMovement) -> bool:
