@@ -20,7 +20,7 @@ from derive.methods.solution import combining
 from derive.methods.solution.balanced import balanced, without_datums
 from derive.methods.solution.comparison import comparison
 from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
-from derive.methods.solution.rigid_movement import rigid_movement
+from derive.methods.solution.rigid_movement import RigidGeometry, rigid_movement, without_unit_loads
 from derive.methods.solution.standard_steps import Classified, Diagrams, check
 from derive.methods.solution.unheeded import with_unheeded
 from derive.methods.solution.worked import Supplement, Worked
@@ -60,9 +60,12 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
         if moved := rigid_movement(response, case.equilibrium):
             closing = (moved, *closing)
+            derivations = tuple(without_unit_loads(each, moved) for each in derivations)
         problem = replace(problem, warnings=(*problem.warnings, *_near_mechanism(case, response)))
         classified = Classified(case.structure, case.classification)
         opening = tuple(filter(None, (balanced(case), classified, non_prismatic(case), resultants_step(case.problem))))
+        if moved and moved.is_introduced:
+            opening = (*opening, RigidGeometry(moved))
         if problem.largest_deflection:
             closing = (*_largest_deflection(problem, derivations), *closing)
         if len(derivations) > 1:

@@ -199,7 +199,9 @@ def _as_forces(load: Load, length: Exact, stiffness: Exact) -> list[Exact]:
 
 
 def _rises(structure: Structure) -> set[str]:
-    """The symbols that only lift a roof above the tops of its columns."""
+    """The symbols that only lift a roof above the tops of its columns, or the far ends of rods above a rigid bar."""
+    if structure.bars and structure.flexural and all(member.is_rigid for member in structure.flexural):
+        return set(symbols_in(structure.nodes) - symbols_in([(each.first, each.second) for each in structure.flexural]))
     columns = [member for member in structure.flexural if not member.along.x]
     others = ([node.position.x for node in structure.nodes], [(each.first, each.second) for each in columns])
     return set(symbols_in(structure.nodes) - symbols_in(others)) if columns else set()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from derive.exact import ONE, ZERO, Exact, LinearSystem
 from derive.mechanics.equilibrium import Equilibrium
@@ -13,7 +13,9 @@ from derive.mechanics.loading import Freedom
 from derive.mechanics.response import Response, chord_rotation
 from derive.mechanics.rigid import axial_area
 from derive.model import Find, Member, Structure
+from derive.model.grid import GridFind
 from derive.steps import ANGLE, LENGTH, Equation, Line, Linear, Name, Number, Step, displacement_name, sense_of, sum_of
+from derive.steps.derivation import Derivation, Finding
 from derive.steps.elimination import Elimination, Variable, solve_equations
 
 
@@ -61,6 +63,7 @@ class RigidMovement(Step):
     ties: tuple[Tie, ...]
     solved: Elimination | None
     spare: tuple[Tie, ...]
+    is_introduced: bool = False  # by a `RigidGeometry`, which has set out all that needs no forces
 
     @property
     def relations(self) -> list[Equation]:
@@ -77,6 +80,13 @@ class RigidMovement(Step):
         shares = {tie.name: tie.geometry(unit) / first.geometry(unit) for tie in others}
         return [Equation(Linear.unknown(name), Linear({first.name: share})) for name, share in shares.items()]
 
+    def gives(self, find: Find | GridFind) -> bool:
+        """Whether it works out this displacement, which then needs no unit load."""
+        if not (self.is_introduced and isinstance(find, Find) and find.node):
+            return False
+        name = displacement_name(find)
+        return any(each.name == name and self.values[name] for each in self.nodes.values())
+
     @property
     def holds(self) -> bool:
         found = self.solved.solution if self.solved else {}
@@ -85,6 +95,15 @@ class RigidMovement(Step):
             and all(tie.geometry(self.values) == tie.strain.result for tie in self.ties)
             and all(self.values[name] == value for name, value in found.items())
         )
+
+
+@dataclass(frozen=True)
+class RigidGeometry(Step):
+    """The ties of a rigid member strain in proportion. That settles their forces, so it comes before the method."""
+
+    identity = "shared/rigid_geometry"
+    weight = 1
+    movement: RigidMovement
 
 
 def rigid_movement(response: Response, equilibrium: Equilibrium) -> RigidMovement | None:
@@ -114,7 +133,16 @@ def rigid_movement(response: Response, equilibrium: Equilibrium) -> RigidMovemen
     solved = None if system.free else solve_equations(equations, unknowns)
     named = {each.name: forms[key] for key, each in own.items()}
     spare = tuple(tie for tie in ties if tie not in used)
-    return RigidMovement(response, bodies, unknowns, named, nodes, values, ties, solved, spare)
+    is_introduced = bool(solved and spare and response.forces.loading.loads)
+    return RigidMovement(response, bodies, unknowns, named, nodes, values, ties, solved, spare, is_introduced)
+
+
+def without_unit_loads(derivation: Derivation, moved: RigidMovement) -> Derivation:
+    """The force method leaves to geometry the displacements that geometry gives."""
+    if derivation.method != "force":
+        return derivation
+    steps = (step for step in derivation.steps if not (isinstance(step, Finding) and moved.gives(step.find)))
+    return replace(derivation, steps=tuple(steps))
 
 
 def _bodies(structure: Structure) -> tuple[Body, ...]:

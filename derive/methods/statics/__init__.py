@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, islice, takewhile
+from itertools import combinations, takewhile
 
 from derive.errors import VerificationError
 from derive.exact import ZERO, Exact, InconsistentError, LinearSystem, total
@@ -16,6 +16,7 @@ from derive.methods.statics.bodies import Parts
 from derive.model import Redundant
 from derive.steps import Equation, Line, Linear, Step
 from derive.steps.elimination import Variable
+from derive.steps.terms import Sum
 
 MOST_TOGETHER = 4  # equations of a primary structure; more are too many to solve by hand
 
@@ -31,6 +32,13 @@ class Simultaneous:
     @property
     def holds(self) -> bool:
         return not any(line.result for line in self.equations)
+
+    @property
+    def is_idle(self) -> bool:
+        """Whether it gives a reaction that has nothing to balance."""
+        if len(self.results) != 1 or self.results[0].result or self.results[0].sense == "axial":
+            return False
+        return not isinstance(self.equations[0].stages[0], Sum)
 
 
 @dataclass(frozen=True)
@@ -71,7 +79,10 @@ def by_statics(case: Case) -> Statics:
 
 
 def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: bool, most: int) -> CaseStatics:
-    """The first `most` equations of a primary structure. Only a page needs them, so they are checked here."""
+    """The first `most` equations of a primary structure. Only a page needs them, so they are checked here.
+
+    Among bars, idle reactions take no room and are not counted.
+    """
     structure, names = forces.structure, {}
     for key, each in variables(structure).items():
         name = replace(each.name, upper=mark)
@@ -82,7 +93,12 @@ def of_case(forces: Forces, releases: Sequence[Redundant], mark: str, is_unit: b
     given = {key: forces.known.get(key, ZERO) for key in names if key in released}
     parts = Parts(forces.loading, {each: value_of(forces, each) for each in releases})
     groups = solving(parts.equations(), names, dict(given))
-    solved = tuple(islice(takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups), most))
+    taken: list[Simultaneous] = []
+    for group in takewhile(lambda group: len(group.results) <= MOST_TOGETHER, groups):
+        if (most := most - (not (structure.bars and group.is_idle))) < 0:
+            break
+        taken.append(group)
+    solved = tuple(taken)
     is_complete = len(given) + sum(len(group.results) for group in solved) == len(names)
     step = CaseStatics(forces, solved, is_complete, names, given)
     if not step.holds:

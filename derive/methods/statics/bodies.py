@@ -15,6 +15,11 @@ from derive.methods.statics.cuts import Cut, Stub
 from derive.model import JointMoment, Member, MemberCouple, PointLoad, Redundant, SectionForce, Structure
 
 
+def is_anchor(structure: Structure, node: str) -> bool:
+    """Whether it is a support that one bar meets, and nothing else."""
+    return node in structure.supports and [each.is_bar for each in structure.members_at(node)] == [True]
+
+
 @dataclass(frozen=True)
 class Parts:
     """The ways to take a structure apart. In a primary structure, the `released` forces have known values."""
@@ -76,6 +81,9 @@ class Parts:
         equations = sorted(self._at_releases(), key=lambda each: len(each.body.nodes))
         if self.severed and not structure.bars and len(self._pieces) > 1:
             equations += self._of_pieces()
+        if structure.flexural and (anchors := [node for node in structure.supports if is_anchor(structure, node)]):
+            # The members give the force in each bar, and the bar gives the reaction at its far end.
+            equations += [*self._of_pieces(), *(each for node in anchors for each in self._at_joint(node))]
         equations += self._rigid_body(FreeBody.whole(structure), list(structure.supports))
         for hinge, member in ((node, each) for each in structure.flexural for node in each.hinges):
             for cut_bars in (False, True) if structure.bars else (False,):
@@ -88,8 +96,14 @@ class Parts:
             equations += self._of_pieces()
         for node in structure.nodes:
             if all(member.is_bar for member in structure.members_at(node.name)):
-                equations += [balance(loading, FreeBody("joint", (node.name,)), axis) for axis in ("y", "x")]
+                equations += self._at_joint(node.name)
         return equations
+
+    def _at_joint(self, node: str) -> list[BodyEquation]:
+        """Of bars alone. Moments about it give that of a fixed support."""
+        joint = FreeBody("joint", (node,))
+        moments = [balance(self.loading, joint, "moment", node)] if self.structure.restraint(node, "M") else []
+        return [balance(self.loading, joint, "y"), balance(self.loading, joint, "x"), *moments]
 
     @cached_property
     def _pieces(self) -> list[FreeBody]:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from derive.methods.asked.answering import Answering
+from derive.methods.asked.forces import Known
 from derive.methods.elastic_curve.redundants import past_forces
 from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.influence import steps as influence
 from derive.methods.solution.balanced import Balanced
 from derive.methods.solution.combining import Governing, Loaded
+from derive.methods.solution.rigid_movement import RigidMovement
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
 from derive.methods.solution.worked import Worked
 from derive.methods.statics import Statics
@@ -19,8 +21,10 @@ from derive.methods.stiffness.steps import Reactions
 from derive.methods.trusses.joints import OneJoint, RemainingJoints
 from derive.methods.trusses.section import TrussSection
 from derive.methods.trusses.truss import TrussReactions
+from derive.model import FindForce, Problem, Reaction
 from derive.model.datum import datums_of
 from derive.model.exam import DIAGRAMS, Part, Question
+from derive.present.asked.conventions import beyond_the_usual
 from derive.steps import Step
 from derive.steps.derivation import Finding
 
@@ -49,9 +53,26 @@ def parts_of(question: Question, worked: Worked) -> tuple[Part, ...]:
     return question.parts or tuple(map(Part, _usual(worked)))
 
 
+def forces_left(problem: Problem, kinds: Collection[str]) -> list[FindForce]:
+    """The forces in `find` that the parts of these `kinds` do not ask for already."""
+    beyond = beyond_the_usual(problem)
+    return [
+        each
+        for each in problem.find_forces
+        if each in beyond or ("reactions" if isinstance(each.force, Reaction) else "bar forces") not in kinds
+    ]
+
+
+def is_repeated(step: Step, worked: Worked, parts: Sequence[Part]) -> bool:
+    """Whether the step only restates forces that another part pays for."""
+    if not isinstance(step, Known) or worked.problem.grid:
+        return False
+    return not any(each.name in step.lines for each in forces_left(worked.problem, [part.kind for part in parts]))
+
+
 def served(step: Step, worked: Worked, parts: Sequence[Part]) -> list[int]:
     """The places among `parts` of those that the step helps to answer."""
-    for kinds in _preferences(step, worked):
+    for kinds in (("bar forces", "reactions"),) if is_repeated(step, worked, parts) else _preferences(step, worked):
         if places := [place for place, part in enumerate(parts) if part.kind in kinds]:
             return places
     return []
@@ -72,6 +93,8 @@ def _usual(worked: Worked) -> Iterator[str]:
             "diagrams": problem.structure.flexural,
             "combinations": problem.combinations,
         }
+        if not (problem.finds or problem.searches or forces_left(problem, [k for k in FORCES if asked[k]])):
+            del asked["displacements"]
         yield from (kind for kind, is_asked in asked.items() if is_asked)
     further = {"influence lines": problem.influence, "envelope": problem.envelope, "moving load": problem.moving}
     yield from (kind for kind, is_asked in further.items() if is_asked)
@@ -81,6 +104,8 @@ def _preferences(step: Step, worked: Worked) -> tuple[tuple[str, ...], ...]:
     for kinds, preferences in _SERVED.items():
         if isinstance(step, kinds):
             return preferences
+    if isinstance(step, RigidMovement) and any(map(step.gives, worked.problem.finds)):
+        return (("displacements",),)
     if isinstance(step, Balanced):
         return ("degree",), *_GROUNDWORK
     if isinstance(step, Classified):  # only the force method and a grid cannot do without it

@@ -6,12 +6,13 @@ from dataclasses import replace
 from derive.document import Table, Text, _, listed, plural, typed
 from derive.mechanics.classification import counted
 from derive.mechanics.equilibrium import Equilibrium
+from derive.mechanics.loading import Loading
 from derive.model.datum import as_built, datums_of
 from derive.model.exam import DIAGRAMS, Part
 from derive.present import phrases
 from derive.present.asked.conventions import beyond_the_usual, conventions
 from derive.present.combinations.governing import marks
-from derive.present.exam.parts import FOR_DISPLACEMENTS, FORCES
+from derive.present.exam.parts import FOR_DISPLACEMENTS, FORCES, forces_left
 from derive.present.influence import task
 from derive.present.page import Contents, Page, part
 from derive.present.solution.balanced import measured_from
@@ -39,7 +40,7 @@ def question(page: Page, part: Part, kinds: Sequence[str], by_sign: bool = False
     elif kind == "degree":
         yield _("State the degree of static indeterminacy.")
     elif kind in (*FORCES, "displacements"):
-        yield from _find(page, kind, methods, by_sign)
+        yield from _find(page, kind, kinds, methods, by_sign)
     elif kind == "combinations":
         yield from _governing(page)
     elif kind == "deflected shape":
@@ -83,8 +84,8 @@ def blank_tables(page: Page) -> list[Table]:
     return blanks
 
 
-def _find(page: Page, kind: str, methods: Text, by_sign: bool) -> Contents:
-    slots = {"methods": methods, "results": listed(_wanted(page, kind))}
+def _find(page: Page, kind: str, kinds: Sequence[str], methods: Text, by_sign: bool) -> Contents:
+    slots = {"methods": methods, "results": listed(_wanted(page, kind, kinds))}
     if kind == "end moments" and methods:
         yield _("Use {methods} to find the member end moments, taking clockwise as positive.", **slots)
     elif kind == "end moments":
@@ -97,6 +98,9 @@ def _find(page: Page, kind: str, methods: Text, by_sign: bool) -> Contents:
         yield _("Find {results}, and say whether it is tension or compression.", **slots)
     if kind == "displacements":
         yield from conventions(page)
+    for bar in Loading(page.structure, page.problem.loads).varying if kind == "bar forces" else ():
+        if bar.is_bar:
+            yield _("Give the force in {bar} at {node}.", bar=page.label(bar.name), node=page.label(bar.first.name))
 
 
 def _governing(page: Page) -> Contents:
@@ -115,7 +119,7 @@ def _governing(page: Page) -> Contents:
     yield marks(may_reverse=len(problem.combinations) > 1)
 
 
-def _wanted(page: Page, kind: str) -> list[Text]:
+def _wanted(page: Page, kind: str, kinds: Sequence[str]) -> list[Text]:
     problem, grid, bars = page.problem, page.problem.grid, page.structure.bars
     if kind == "bar forces":
         is_one = len(bars) == 1
@@ -126,7 +130,10 @@ def _wanted(page: Page, kind: str) -> list[Text]:
         return [*moments, _("the reactions"), *contacts]
     wanted = [phrases.displacement(page, each) for each in (grid or problem).finds]
     wanted += [phrases.force(page, each) for _name, each in (grid.find_forces if grid else ())]
-    wanted += [phrases.force(page, each.force) for each in problem.find_forces]
+    forces = forces_left(problem, kinds)
+    if not (wanted or forces or problem.searches):  # the file asks for this part, and it has nothing else
+        forces = list(problem.find_forces)
+    wanted += [phrases.force(page, each.force) for each in forces]
     return wanted + [phrases.search(page, each) for each in (() if grid else problem.searches)]
 
 

@@ -78,7 +78,7 @@ def requirement(step: Compatibility, page: Page) -> Text:
         )
     release = step.conditions[0].release
     kinds = {"beam": _("the real beam"), "frame": _("the real frame"), "truss": _("the real truss")}
-    real = _("the real grid") if page.is_grid else kinds.get(page.structure.kind, _("the real structure"))
+    real = _("the real grid") if page.is_grid else kinds.get(phrases.kind(page), _("the real structure"))
     said = {"structure": real, "gap": gap(page, release.redundant)}
     if release.is_spring and step.is_moved:
         return _("In {structure} {gap}, measured at the spring's base, equals the movement of the support:", **said)

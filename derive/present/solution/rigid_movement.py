@@ -6,16 +6,28 @@ from dataclasses import replace
 
 from derive.document import Figures, Heading, Paragraph, Text, _, listed, maths, plural
 from derive.figures.methods.displaced import rigid_bodies
-from derive.methods.solution.rigid_movement import Body, RigidMovement
+from derive.methods.solution.rigid_movement import Body, RigidGeometry, RigidMovement
 from derive.present import elimination, phrases
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import drawn_for
-from derive.steps import LENGTH, Equation, Line, Linear
+from derive.steps import LENGTH, Equation, Line, Linear, displacement_name
 
 
 @presents(RigidMovement)
 def rigid_movement(step: RigidMovement, page: Page) -> Contents:
     yield Heading(_("Movement of the rigid members"))
+    if not step.is_introduced:
+        yield from _geometry(step, page)
+    yield from _found(step, page)
+
+
+@presents(RigidGeometry)
+def rigid_geometry(step: RigidGeometry, page: Page) -> Contents:
+    yield Heading(_("Geometry of the movement"))
+    yield from _geometry(step.movement, page)
+
+
+def _geometry(step: RigidMovement, page: Page) -> Contents:
     yield from (_body(step, body, page) for body in step.bodies)
     if links := [bar.name for bar in page.structure.bars if bar.EA is None]:
         yield plural(
@@ -80,7 +92,10 @@ def _ties(step: RigidMovement, page: Page) -> Contents:
     if step.proportions:
         yield _("So they keep a fixed proportion, whatever the load:")
         yield page.working(step.proportions)
-    if not step.solved:
+
+
+def _found(step: RigidMovement, page: Page) -> Contents:
+    if not (step.ties and step.solved):
         return
     yield _("The forces found above give")
     yield page.working((tie.strain for tie in step.ties), columns=1, valued=True)
@@ -97,6 +112,10 @@ def _ties(step: RigidMovement, page: Page) -> Contents:
         lines = (Line.of(tie.name, tie.geometry.put_in(found), dimension=LENGTH) for tie in step.spare)
         yield page.working((replace(page.fv.chain(line), note=maths(r"\checked")) for line in lines), columns=1)
     moved = [each for each in step.nodes.values() if step.values[each.name] and each.name not in found]
-    if moved and not page.is_brief:
+    if not page.is_full and (asked := {displacement_name(each) for each in page.problem.finds if step.gives(each)}):
+        moved = [each for each in moved if each.name in asked]
+    elif page.is_brief:
+        moved = []
+    if moved:
         yield _("The joints move by")
         yield page.working((each.line(step.forms[each.name].put_in(found)) for each in moved), columns=2, valued=True)

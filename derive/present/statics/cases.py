@@ -51,7 +51,8 @@ def equations(page: Page, forces: Forces, releases: Sequence[Redundant], mark: s
         if page.structure.kind != "beam" or each.balances[0].axis != "x" or each.results[0].result
     )
     yield from solved(replace(step, solved=tuple(needed)), page, is_unit)
-    if len(step.solved) == most and not step.is_complete:
+    counted = sum(not (page.structure.bars and each.is_idle) for each in step.solved)
+    if counted == most and not step.is_complete:
         yield _("The other forces follow in the same way.")
     elif not step.is_complete:
         yield _("The other forces come from the equations of all the joints, solved together.")
