@@ -9,6 +9,7 @@ from typing import TypeVar, assert_never
 from derive.document import Text, _, in_context, listed, maths
 from derive.document.text import SPACE, series
 from derive.exact import ZERO, Exact
+from derive.mechanics.classification import bar_form
 from derive.model import Find, JointMoment, Reaction, Redundant, SectionForce
 from derive.model.grid import GridFind, GridForce, Joint
 from derive.model.requests import Search
@@ -41,7 +42,13 @@ def method(name: str) -> Text:
 def structure(page: Page) -> Text:
     """With its article, which in other languages depends on the noun."""
     names = {"beam": _("the beam"), "frame": _("the frame"), "truss": _("the truss")}
-    return names.get(page.structure.kind, _("the structure"))
+    names |= {"line": _("the bar"), "chain": _("the chain of bars")}
+    return names.get(kind(page), _("the structure"))
+
+
+def kind(page: Page) -> str:
+    """A stepped bar and a cable are worked as trusses, but are not called so."""
+    return bar_form(page.structure) or page.structure.kind
 
 
 def number(count: int) -> Text:
