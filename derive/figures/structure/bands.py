@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import combinations, pairwise, product
 
 from derive.exact import Exact, symbol
 from derive.figures.toolkit import values
@@ -15,10 +15,12 @@ from derive.figures.toolkit.drawing import DOWN, UP, Pen, dot, unit
 from derive.figures.toolkit.scene import Scene
 from derive.methods.statics.formula_loads import turned_about
 from derive.model import DistributedLoad
+from derive.model.datum import as_built
 from derive.model.loads import FormulaLoad
 from derive.steps import INTENSITY
 
 HEIGHT = 16.0
+TALLEST, LOWEST = 21.0, 8.0  # where loads vary: the height of the largest, and the least that has room for arrows
 SPACING = 10.5
 LABEL_ROOM = 13.0
 STEPS = 60  # in the outline of a load that is a formula
@@ -37,6 +39,7 @@ class Band:
     direction: complex
     heights: tuple[float, ...]  # at even steps from end to end
     lift: float  # from the member to the base
+    note: str = ""  # follows its label
 
     @property
     def is_axial(self) -> bool:
@@ -47,24 +50,28 @@ class Band:
         return self.lift + max(map(abs, self.heights))
 
 
-def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
+def laid_out(scene: Scene, loads: Sequence[DistributedLoad], notes: Sequence[str] = ()) -> list[Band]:
     sizes = [_sizes(scene, load) for load in loads]
     largest = max((abs(size) for pair in sizes for size in pair), default=0.0)
     bands: list[Band] = []
-    for load, own in zip(loads, sizes, strict=True):
-        if not (peak := max(map(abs, own))):
+    are_uniform, has_room_below = all(load.is_uniform for load in loads), _has_room_below(scene)
+    for index, (load, own, run) in enumerate(zip(loads, sizes, _runs(scene, loads, sizes), strict=True)):
+        if not any(own):
             continue
         member, direction = scene.structure.member(load.member), unit(scene.value.vector(load.direction))
         start, end, side = scene.on(member, load.start), scene.on(member, load.end), -direction
-        height = HEIGHT * scene.zoom * (0.55 + 0.45 * peak / largest) * (1 if load.is_uniform else 1.2)
+        peak = max(map(abs, run))
+        share = peak / largest
+        height = scene.zoom * (HEIGHT * (0.55 + 0.45 * share) if are_uniform else max(LOWEST, TALLEST * share))
         lift = 1.3 if member.is_prismatic else 3.4
         if abs(dot(direction, scene.top(member))) < 0.3:
             is_shared = any(
                 other.member == load.member and other.direction.dot(member.top) for other in loads if other != load
             )
             side, height, lift = scene.outside(member) * (-1 if is_shared else 1), 3.0, 5.0
-        elif scene.structure.kind == "beam" and side.imag < 0:
-            side = -side
+        elif scene.structure.kind == "beam":
+            is_below = has_room_below and all(size * direction.imag >= 0 for size in run)
+            side = side if (side.imag < 0) == is_below else -side
         if load.share != 1 and abs(dot(side, direction)) > 0.9:
             level = max(dot(start, side), dot(end, side)) + 4
             start, end = (point + side * (level - dot(point, side)) for point in (start, end))
@@ -79,8 +86,32 @@ def laid_out(scene: Scene, loads: Sequence[DistributedLoad]) -> list[Band]:
                 )
                 lift = max(lift, math.ceil((other.reach + raised + LABEL_ROOM) / 4) * 4)
         heights = tuple(height * size / peak for size in own)
-        bands.append(Band(load, start + side * lift, end + side * lift, side, direction, heights, lift))
+        note = notes[index] if notes else ""
+        bands.append(Band(load, start + side * lift, end + side * lift, side, direction, heights, lift, note))
     return bands
+
+
+def _has_room_below(scene: Scene) -> bool:
+    """An upward load pushes from below, as soil does, unless supports stand there."""
+    structure = as_built(scene.structure)
+    return all(structure.restraint(each.node, "M") for each in structure.restraints if each.direction.y)
+
+
+def _runs(scene: Scene, loads: Sequence[DistributedLoad], sizes: Sequence[list[float]]) -> list[list[float]]:
+    """For each load, the sizes of all those that it runs into without a jump, and so must be drawn to scale with."""
+    ends = []
+    for load in loads:
+        member = scene.structure.member(load.member)
+        ends.append([scene.on(member, load.start), scene.on(member, load.end)])
+    runs = list(range(len(loads)))
+    for i, j in combinations(range(len(loads)), 2):
+        meet = (
+            abs(ends[i][a] - ends[j][b]) < 0.01 and sizes[i][a] and math.isclose(sizes[i][a], sizes[j][b])
+            for a, b in product((0, -1), repeat=2)
+        )
+        if any(meet) and loads[i].direction == loads[j].direction:
+            runs = [runs[i] if run == runs[j] else run for run in runs]
+    return [[size for other, own in zip(runs, sizes, strict=True) if other == run for size in own] for run in runs]
 
 
 def _sizes(scene: Scene, load: DistributedLoad) -> list[float]:
@@ -153,7 +184,7 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
             _label_formula(scene, first, load, bare)
             continue
         if load.is_uniform:
-            text = values.magnitude(scene.n, load.start_size, INTENSITY, bare=bare)[1]
+            text = values.magnitude(scene.n, load.start_size, INTENSITY, bare=bare)[1] + first.note
             top = first.side * abs(first.heights[0])
             normal = unit(end - start) * 1j
             normal *= 1 if dot(normal, first.side) > 0 else -1
@@ -166,7 +197,7 @@ def draw_bands(scene: Scene, bands: Sequence[Band], bare: bool) -> None:
             if size and (point, size) not in labelled:  # two ramps may meet at one peak
                 labelled.append((point, size))
                 corner, inward = point + first.side * abs(height), unit(far - point)
-                text = values.magnitude(scene.n, size, INTENSITY, bare=bare)[1]
+                text = values.magnitude(scene.n, size, INTENSITY, bare=bare)[1] + first.note
                 spots = [(corner - inward * 4, first.side + inward), (corner, first.side - inward), (corner, -inward)]
                 scene.label(text, (corner, first.side), *spots)
 
@@ -183,7 +214,7 @@ def _label_formula(scene: Scene, each: Band, load: FormulaLoad, bare: bool) -> N
     text = re.sub(r"(?<=[\w}])(?=\\(sin|cos|exp|ln|arc))", r"\\,", text)  # TeX would set this space itself
     shares = sorted((0.5, 0.7, 0.3, 0.85, 0.15), key=lambda share: -round(abs(_height_at(each.heights, share)), 3))
     top = each.side * max(map(abs, each.heights))
-    scene.label(text, *((each.start + along * share + top, each.side) for share in shares))
+    scene.label(text + each.note, *((each.start + along * share + top, each.side) for share in shares))
 
 
 def _axial(scene: Scene, each: Band) -> None:
@@ -211,4 +242,5 @@ def _carries_on(first: Band, second: Band) -> bool:
         and is_straight
         and abs(first.end - second.start) < 0.1
         and first.direction == second.direction
+        and first.note == second.note
     )
