@@ -60,6 +60,8 @@ def _lines(worked: Worked) -> Iterator[str]:
         return
     yield f"{title} ({', '.join(derivation.method for derivation in worked.derivations)})"
     yield classified(problem, worked.classification)
+    if problem.cases:
+        yield "  Under all the loads together, unfactored:"
     if worked.is_loaded:
         yield from _section("Reactions", shown(worked.reactions))
         yield from _section("Bar forces", shown(worked.bar_forces))

@@ -86,6 +86,7 @@ class Coefficients(Step):
     by_products: bool
     has_released_spring: bool
     movements: tuple[Work, ...]  # from a grid's settlements; a plane structure's are in `Imposed`
+    is_cited: bool = False  # the flexibility, which an earlier loading has worked
 
     @property
     def count(self) -> int:

@@ -129,6 +129,7 @@ class LoadCases(Step):
     designs: tuple[Design, ...]
     loads: SpanLoads
     is_primary_shown: bool  # by the steps of the influence lines
+    is_flexibility_known: bool = False  # the force method has taken the same redundants under the given loads
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from derive.mechanics.extremes import Extreme, largest, moment_extremes
 from derive.mechanics.forces import Forces
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
-from derive.methods.asked.answering import Answering
+from derive.methods.asked.answering import Answering, Searching
 from derive.methods.asked.forces import ForcesAtCut, force_steps
 from derive.methods.case import Case
 from derive.methods.solution.results import bar_results, end_moment_results, found_results, reaction_results
@@ -39,13 +39,17 @@ class Loaded(Step):
 
 @dataclass(frozen=True)
 class CaseWorked(Loaded):
-    """`problem` has the case's loads alone, and `asked` are the steps for the forces of its `find`."""
+    """`problem` has the case's loads alone, and `asked` are the steps for the forces of its `find`.
+
+    `repeats` are the places of the derivation's steps whose part without loads has been worked earlier.
+    """
 
     identity = "combinations/case"
     weight = 4
     problem: Problem
     derivation: Derivation
     asked: tuple[Answering, ...]
+    repeats: frozenset[int] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,7 @@ class Combined(Loaded):
     identity = "combinations/sum"
     combination: Combination
     is_first: bool
-    searches: tuple[Answering, ...] = ()
+    searches: tuple[Searching, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,7 @@ class Row:
     lines: tuple[Line | None, ...]
     senses: tuple[int, ...]  # a member's largest moment counts only while positive, and its least while negative
     governing: tuple[int, ...] | None  # None if symbols leave that open
+    is_by_size: bool = False  # each line is a largest moment of either sense, so only one governs
 
     @property
     def line(self) -> Line:
@@ -180,8 +185,18 @@ def governing(cases: Sequence[CaseWorked], combinations: Sequence[Combined]) -> 
     rows += [row(lines, (sense,)) for lines, sense in _peaks(combinations)] if combinations else ()
     for column in zip(*(each.searches for each in combinations), strict=True):
         if any(each.found for each in column):
-            rows.append(row([next(iter(each.found.values()), None) for each in column]))
+            found = row([next(iter(each.found.values()), None) for each in column])
+            rows.append(_by_size(found, rows, assumptions) if column[0].search.kind == "max moment" else found)
     return Governing(tuple(cases), tuple(combinations), tuple(rows))
+
+
+def _by_size(row: Row, others: Sequence[Row], assumptions: Assumptions) -> Row:
+    """A member's largest sagging moment may have taken the name already."""
+    lines, first = row.lines, row.governing and row.governing[:1]
+    if any(each.line.name == row.line.name for each in others):
+        lines = tuple(line and replace(line, name=replace(line.named.name, upper="abs")) for line in lines)
+    senses = (assumptions.sense(line.result) for place in first or () if (line := lines[place]))
+    return Row(lines, tuple(filter(None, senses)), first, is_by_size=True)
 
 
 def _answers(step: Answering) -> Iterator[Line]:

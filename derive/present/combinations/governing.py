@@ -46,6 +46,8 @@ def table(step: Governing, page: Page) -> Contents:
     header = [_("Result"), *(typed(each.name) for each in (*step.cases, *step.combinations))]
     align = "l" + "r" * (len(header) - 1) + "l"
     yield Table([*header, *[_("Governs")] * is_compared], rows, align, rules=[count] if 0 < count < len(rows) else [])
+    if by_size := [page.maths(row.line.named.name) for row in step.rows if row.is_by_size]:
+        yield _("For {results}, each combination gives its moment of largest size.", results=listed(by_size))
     yield from _left_open(page, step)
     if is_compared and not page.n.numeric and page.n.values:
         yield _("The comparison is made at the given values.")
@@ -82,6 +84,14 @@ def answers(page: Page, step: Governing) -> Contents:
     yield page.working([replace(page.f.answer(x[0]), note=note) for x, note in zip(found, notes, strict=True)], 2)
     yield Paragraph(style="small")
     yield marks(any(len(row.governing or ()) > 1 for row in step.rows))
+    for row in (each for each in step.rows if each.is_by_size and len(step.combinations) > 1):
+        pairs = zip(row.lines, step.combinations, strict=True)
+        values = listed(SPACE.join([_cell(page, line), phrases.bracketed(typed(x.name))]) for line, x in pairs)
+        yield _(
+            "The moment of largest size in each combination, {name}, is {values}.",
+            name=_heading(page, row.line),
+            values=values,
+        )
     yield from remarks
 
 

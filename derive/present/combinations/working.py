@@ -10,35 +10,28 @@ from derive.figures.diagrams import force_diagrams
 from derive.figures.structure import free_body, overview
 from derive.mechanics.forces import Forces
 from derive.methods.asked.key_points import key_points
+from derive.methods.asked.searches import LargestMoment
+from derive.methods.force.steps import Coefficients, Redundants
 from derive.methods.solution.balanced import without_datums
 from derive.methods.solution.combining import CaseWorked, Combined
 from derive.methods.statics import Statics
+from derive.methods.unit_load.finding import UnitLoad
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.givens import as_given
 from derive.present import phrases
 from derive.present.asked import key_points as peaks
 from derive.present.asked.conventions import moment_sign
+from derive.present.asked.lengths import notation
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import drawn_for
+from derive.present.peaks import distance
 from derive.present.solution.load_cases import factored_sum, named
 from derive.steps import Step
 from derive.steps.claims import checked
 
 HALF, FULL = 3.1, 6.3  # inches, for two figures on a line or one
 MOST_SUMS = 8  # of a combination, unless the page is full
-# Most of these steps does not depend on the loads, so the working under all the loads has shown it already.
-REPEATED = (
-    "force/states",
-    "stiffness/numbering",
-    "stiffness/members",
-    "stiffness/assembly",
-    "moment_distribution/factors",
-    "slope_deflection/unknowns",
-    "end_moments/sways",
-    "end_moments/constants",
-    "trusses/slopes",
-)
 
 
 @presents(CaseWorked)
@@ -52,9 +45,13 @@ def case(step: CaseWorked, page: Page) -> Contents:
         method = phrases.method(step.derivation.method)
         yield _("The loads of this case act alone, unfactored, and are worked by {method}.", method=method)
         yield Figures.of(overview.loaded(forces.structure, step.problem.loads, own.n, _room(page)))
-    for each in (*step.derivation.steps, *step.asked):
-        if each.identity != "force/redundants":  # they are the same whatever the loads
-            yield from _within(short if each.identity in REPEATED else own, [each])
+    for place, each in enumerate((*step.derivation.steps, *step.asked)):
+        if place not in step.repeats:
+            yield from _within(own, [each])
+        elif isinstance(each, UnitLoad | Coefficients):
+            yield from _within(own, [replace(each, is_cited=True)])
+        elif not isinstance(each, Redundants):
+            yield from _within(short, [each])
     if forces.carries("M"):
         yield Paragraph(_("By statics, the case has this moment diagram:"))
         yield Figures.of(force_diagrams.diagram(forces, "M", own.n, _room(page), places=False))
@@ -81,7 +78,21 @@ def combination(step: Combined, page: Page) -> Contents:
         panels += [Panel(force_diagrams.diagram(forces, each, page.n, room, places=False)) for each in ("V", "M")]
     yield Figures(panels)
     yield from _peaks(step, page, forces)
-    yield from _within(page, step.searches)
+    for search in step.searches:
+        yield from _largest_moment(page, search) if isinstance(search, LargestMoment) else _within(page, [search])
+
+
+def _largest_moment(page: Page, step: LargestMoment) -> Contents:
+    """The diagram and its peaks have the values to compare."""
+    best, n = step.best, notation(page.n, step.values, step.best)
+    place = {"member": page.label(best.member.name), "node": page.label(best.member.first.name)}
+    place["distance"] = distance(n, best.at)
+    yield Paragraph()
+    if step.search.member:
+        yield _("In {member}, the moment of largest size under this combination is {distance} from {node}:", **place)
+    else:
+        yield _("The moment of largest size under this combination is on {member}, {distance} from {node}:", **place)
+    yield page.working([replace(page.f, n=n).answer(step.answer)])
 
 
 def _page(page: Page, problem: Problem) -> Page:

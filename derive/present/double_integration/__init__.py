@@ -14,6 +14,7 @@ from derive.methods.double_integration.integrals import Integrals, Integrated, M
 from derive.methods.double_integration.solved import SolvedCurve
 from derive.methods.elastic_curve.beam import Beam
 from derive.methods.elastic_curve.readings import Reading
+from derive.methods.elastic_curve.varying_loads import hogging
 from derive.notation.expressions import bracketed, joined
 from derive.present import phrases
 from derive.present.double_integration.expressions import function_of_x, renamed
@@ -48,6 +49,14 @@ def moments(step: Moments, page: Page) -> Contents:
     yield Figures.of(coordinates(beam, n, names=is_open))
     for each in step.segments:
         segment, x = each.segment, "x" + subscript(beam, each.number)
+        if load := hogging(beam, segment):
+            yield _(
+                "The varying load between {node} and the cut takes this from the moment, with {dummy} from {node}:",
+                node=page.label(segment.left.name),
+                dummy=maths(n.dummy),
+            )
+            result = n.guarded.polynomial(load.factors[0].antiderivative().antiderivative(), MOMENT, x)
+            yield page.working([Chain(renamed(page.fv.term(load), x), (result,))], columns=1)
         own = [n.guarded.polynomial(segment.moment, MOMENT, x)] * bool(segment.moment)
         shares = [_times(page, name, n.guarded.polynomial(one.segment.moment, None, x)) for name, one in each.units]
         limits = rf"0 \le {x} \le {n.slashed.number(segment.length)}"
@@ -77,6 +86,11 @@ def integrals(step: Integrals, page: Page) -> Contents:
             rigidity=maths(EI),
         )
     yield standing(_("One integration gives the slope $v'$ and a second gives $v$, each with a constant."))
+    if any(each.closed or not each.curvature.is_polynomial for each in step.segments):
+        yield _(
+            "Each integral is taken from $x = 0$, so its value at that limit is subtracted and may leave a term of "
+            "its own. The constants then give the slope and the deflection at $x = 0$."
+        )
     for each in step.segments:
         first, second = map(page.formula, each.constants)
         if len(step.segments) > 1:

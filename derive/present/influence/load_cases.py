@@ -9,11 +9,13 @@ from derive.methods.asked.key_points import key_points
 from derive.methods.influence.analysis import Reanalysis, SolvedLoading
 from derive.methods.influence.presentations import primary_steps
 from derive.methods.influence.steps import LoadCases
+from derive.methods.unit_load.tables import SegmentTable
 from derive.present import phrases
 from derive.present.asked import key_points as peaks
 from derive.present.influence import unit_load
 from derive.present.influence.ordinates import MOST_SOLVED, figure_width, scaled, value
 from derive.present.page import Contents, Page
+from derive.present.solution.load_cases import named
 from derive.present.unit_load import tables
 from derive.steps import INTENSITY, Equation, Line, Linear, Name, dimension_of
 from derive.steps.claims import checked
@@ -27,8 +29,13 @@ def unit_loads(step: LoadCases, page: Page) -> Contents:
     """The first span is worked, or at `full` all of them, and a table has the results."""
     loads, analysis = step.loads, step.loads.analysis
     (spans, loadings), releases = zip(*_loadings(step, page), strict=True), analysis.releases
-    yield from () if step.is_primary_shown else primary(page, analysis)
-    for index in range(len(spans) if page.is_full else 1):
+    if not step.is_primary_shown:
+        yield from _cited(page, analysis) if step.is_flexibility_known else primary(page, analysis)
+    is_dead_solved = bool(loads.permanent and loads.envelope.dead_case and len(spans) > 1)
+    if is_dead_solved:
+        yield Paragraph()
+        yield _("The dead load has been solved above, as the load case {name}.", name=named(loads.envelope.dead_case))
+    for index in range(is_dead_solved, len(spans))[: None if page.is_full else 1]:
         yield Paragraph()
         if releases:
             yield _("Take {loading} alone.", loading=loadings[index])
@@ -74,6 +81,16 @@ def primary(page: Page, analysis: Reanalysis) -> Contents:
         yield from (block for block in page.step(each).blocks if not isinstance(block, Heading))
 
 
+def _cited(page: Page, analysis: Reanalysis) -> Contents:
+    """The unit moments are given again, since the load terms measure x from each member's first node."""
+    yield Paragraph(_("The redundants, their unit cases and the flexibility coefficients are those found above."))
+    units = tuple(release.unit for release in analysis.releases)
+    if page.structure.bending and (len(units) <= MOST_SOLVED or page.is_full):
+        names = [f"m_{{{number}}}" for number in range(1, len(units) + 1)]
+        yield _("With $x$ from each member's first node, the unit moments are:")
+        yield from tables.segments(page, SegmentTable(units, analysis.worker.origins), names, False)
+
+
 def compatible(page: Page, analysis: Reanalysis, solution: SolvedLoading) -> Contents:
     """The redundants under one loading."""
     terms = solution.load_terms
@@ -102,11 +119,13 @@ def solved_cases(step: LoadCases, page: Page, is_summed: bool) -> Contents:
     for case in step.cases[: None if page.is_full else 1] if is_summed else ():
         if is_uniform:
             yield _(
-                "In case {number}, each reaction is the sum of the loads times their unit effects:", number=case.number
+                "In pattern {number}, each reaction is the sum of the loads times their unit effects:",
+                number=case.number,
             )
         else:
             yield _(
-                "In case {number}, each reaction adds up those of its loadings, with their factors:", number=case.number
+                "In pattern {number}, each reaction adds up those of its loadings, with their factors:",
+                number=case.number,
             )
         lines = []
         for name, restraint in held.items():
@@ -115,14 +134,14 @@ def solved_cases(step: LoadCases, page: Page, is_summed: bool) -> Contents:
             summed = added(each for each in terms if each.value)
             lines.append(Line(name, (summed,), case.forces.reaction(restraint), dimension_of(restraint.component)))
         yield page.working(checked(lines, "the load cases"), 1, valued=True)
-    yield _("The cases have these loads and reactions:") if is_uniform else _("The cases have these reactions:")
+    yield _("The patterns have these loads and reactions:") if is_uniform else _("The patterns have these reactions:")
     rows = [
         [Text((str(case.number),)), *(value(page, x) for x in loads.multiples(case.pattern) * is_uniform)]
         + [value(page, case.forces.reaction(each)) for each in held.values()]
         for case in step.cases
     ]
     spans = list(loads.spans) * is_uniform
-    header = [_("Case"), *(page.maths(Name("w", span)) for span in spans), *map(page.maths, held)]
+    header = [_("Pattern"), *(page.maths(Name("w", span)) for span in spans), *map(page.maths, held)]
     units = [Text(), *[phrases.unit(page, INTENSITY)] * len(spans)]
     units += [phrases.unit(page, dimension_of(each.component)) for each in held.values()]
     yield Table(header, rows, "cr", subheader=units)
@@ -143,13 +162,13 @@ def _span_peaks(step: LoadCases, page: Page) -> Contents:
     ]
     if not found:
         return
-    yield _("A span's greatest moment is in the case that governs it, where the shear is zero.")
+    yield _("A span's greatest moment is in the pattern that governs it, where the shear is zero.")
     worked = len(found) if page.is_full else 0 if page.is_brief else 1
     for number, forces, each in found[:worked]:
-        yield _("Take case {number}.", number=number)
+        yield _("Take pattern {number}.", number=number)
         yield from peaks.worked(page, forces, each, from_reactions=True)
     if others := found[worked:]:
         table = peaks.table(page, [checked(each, "the load cases") for *_case, each in others])
         rows: Sequence[Sequence[Text]] = [[Text((str(x[0]),)), *row] for x, row in zip(others, table.rows, strict=True)]
         yield peaks.lead_in(bool(worked))
-        yield Table([_("Case"), *table.header], rows, "c" + table.align, 2, subheader=[Text(), *table.subheader])
+        yield Table([_("Pattern"), *table.header], rows, "c" + table.align, 2, subheader=[Text(), *table.subheader])

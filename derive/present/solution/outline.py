@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from derive.document import Heading, MakeUp, _
 from derive.mechanics.loading import Loading
+from derive.methods.solution.combining import CaseWorked
 from derive.methods.solution.standard_steps import Diagrams
 from derive.methods.solution.worked import Worked
 from derive.model.rounding import FIGURES
@@ -35,12 +36,18 @@ def steps(page: Page, worked: Worked) -> Contents:
     yield from map(page.step, worked.opening)
     if worked.is_loaded:
         is_compared = len(worked.derivations) > 1
+        if page.problem.cases and worked.derivations[0].steps:
+            yield Heading(_("All the loads together, unfactored"), "part")
         for method, own in worked.parts:
             if is_compared:
                 yield Heading(_("By {method}", method=phrases.method(method)), "part")
             yield from map(page.step, own)
         if is_compared:
             yield Heading(_("Results"), "part")
-        yield from map(page.step, worked.closing)
+        first_case = next((step for step in worked.closing if isinstance(step, CaseWorked)), None)
+        for step in worked.closing:
+            if step is first_case and worked.derivations[0].steps:
+                yield Heading(_("By load case"), "part")
+            yield page.step(step)
     yield from map(page.step, worked.supplement.steps)
     yield MakeUp("no break")  # the answers never stand alone on a page
