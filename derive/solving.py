@@ -11,13 +11,14 @@ from derive.mechanics.conditioning import near_mechanism, with_special_shape_set
 from derive.mechanics.loading import Loading
 from derive.mechanics.response import Response
 from derive.methods import method_named
-from derive.methods.asked.answering import Answering
+from derive.methods.asked.answering import Searching
 from derive.methods.asked.forces import force_steps
 from derive.methods.asked.largest_deflection import LargestDeflection, Undecided, largest_deflection
 from derive.methods.case import Case
 from derive.methods.elastic_curve.scope import unless_one_beam
 from derive.methods.solution import combining
 from derive.methods.solution.balanced import balanced, without_datums
+from derive.methods.solution.citing import with_citations
 from derive.methods.solution.comparison import comparison
 from derive.methods.solution.non_prismatic import non_prismatic, with_tapers_settled
 from derive.methods.solution.rigid_movement import RigidGeometry, rigid_movement, without_unit_loads
@@ -73,7 +74,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         closing = (*closing, *_by_load_case(case, names[0]))
         worked = Worked(problem, case.classification, opening, derivations, closing, _supplement(case), stand_ins)
         verify(case, worked)
-    return _warned_of_open_places(worked)
+    return _warned_of_open_places(with_citations(worked) if problem.cases or problem.envelope else worked)
 
 
 def objection(case: Case, name: str) -> str | None:
@@ -132,20 +133,21 @@ def _by_load_case(whole: Case, method: str) -> list[Step]:
     cases, sums = combining.without_repeats(cases), list[combining.Combined]()
     for each in problem.combinations:
         step = combining.combined(each, cases, is_first=not sums)
-        sums.append(replace(step, searches=_deflections(problem, step.response)))
+        sums.append(replace(step, searches=_peaks(problem, step.response)))
     return [*cases, *sums, combining.governing(cases, sums)]
 
 
-def _deflections(problem: Problem, response: Response) -> tuple[Answering, ...]:
-    """The largest ones that `find` asks for. That of a whole beam is sought member by member."""
-    searches = [each for each in problem.searches if each.kind == "max deflection"]
+def _peaks(problem: Problem, response: Response) -> tuple[Searching, ...]:
+    """The largest moments and deflections of `find`. The deflection of a whole beam is sought member by member."""
+    searches = [each for each in problem.searches if each.kind != "contraflexure"]
     members = problem.structure.flexural if problem.largest_deflection else ()
     searches += [Search("max deflection", f"max deflection in {each.name}", each.name) for each in members]
     if not searches:
         return ()
     from derive.methods.asked.searches import searched
 
-    return tuple(searched(response, each, is_determinate=False) for each in {x.member: x for x in searches}.values())
+    distinct = {(each.kind, each.member): each for each in searches}
+    return tuple(searched(response, each, is_determinate=False) for each in distinct.values())
 
 
 def _warned_of_open_places(worked: Worked) -> Worked:

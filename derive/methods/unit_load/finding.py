@@ -24,6 +24,7 @@ class UnitLoad(Finding):
     segments: SegmentTable
     members: MemberTable
     work: Work
+    is_cited: bool = False  # the unit case, which an earlier loading has worked
 
     @property
     def holds(self) -> bool:

@@ -11,6 +11,7 @@ from derive.methods.end_moments.statics import EndForces
 from derive.methods.force.steps import Superposition
 from derive.methods.influence import steps as influence
 from derive.methods.solution.balanced import Balanced
+from derive.methods.solution.citing import with_loadings
 from derive.methods.solution.combining import Governing, Loaded
 from derive.methods.solution.rigid_movement import RigidMovement
 from derive.methods.solution.standard_steps import Check, Classified, Diagrams
@@ -68,6 +69,16 @@ def is_repeated(step: Step, worked: Worked, parts: Sequence[Part]) -> bool:
     if not isinstance(step, Known) or worked.problem.grid:
         return False
     return not any(each.name in step.lines for each in forces_left(worked.problem, [part.kind for part in parts]))
+
+
+def for_the_key(question: Question, worked: Worked) -> Worked:
+    """Of a problem with load cases, only the loadings that its parts ask about. A written part may be about any."""
+    kinds, envelope = {part.kind for part in question.parts}, worked.problem.envelope
+    if not (worked.problem.cases and kinds) or "written" in kinds:
+        return worked
+    together = not kinds <= {"degree", "combinations", *(kind for [kind] in _SUPPLEMENT)}
+    by_case = "combinations" in kinds or bool("envelope" in kinds and envelope and envelope.dead_case)
+    return with_loadings(worked, together, by_case)
 
 
 def served(step: Step, worked: Worked, parts: Sequence[Part]) -> list[int]:

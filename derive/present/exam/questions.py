@@ -109,7 +109,7 @@ def _governing(page: Page) -> Contents:
     wanted += [_("the end moments"), _("the peak moment within each member that has one")] * bool(structure.flexural)
     wanted += [phrases.displacement(page, each) for each in problem.finds]
     wanted += [phrases.force(page, each.force) for each in beyond_the_usual(problem)]
-    wanted += [phrases.search(page, each) for each in problem.searches if each.kind == "max deflection"]
+    wanted += [phrases.search(page, each) for each in problem.searches if each.kind != "contraflexure"]
     wanted += [_("the largest deflection in each member")] * problem.largest_deflection
     if len(problem.combinations) == 1:
         yield _("Under the combination, find {results}.", results=listed(wanted))

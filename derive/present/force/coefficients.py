@@ -15,6 +15,8 @@ from derive.present.unit_load import tables
 def coefficients(step: Coefficients, page: Page) -> Contents:
     count, effects, shown = step.count, step.effects, terms_shown(step, page, columns=3)
     formulas = general_formulas(step, page)
+    cited = [each for each in shown if each.column and step.is_cited and step.is_loaded]
+    worked = shown[: len(shown) - len(cited)]
     yield Heading(_("Displacements of the primary structure"))
     if page.settings.coefficients not in ("integrals", "products"):
         yield _(
@@ -33,7 +35,7 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
     # With one redundant and bending alone, each formula runs straight on into its integrals.
     is_joined = count == 1 and effects == {"bending"} and not step.by_products and not page.is_brief
     if not is_joined:
-        yield page.working(formulas)
+        yield page.working(formulas[:1] if cited else formulas)
     yield from tables.legend(page, effects)
     if "spring" in effects and step.has_released_spring:
         yield _("A released spring adds its own $1/k$, because the movement is measured to its base.")
@@ -48,13 +50,13 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
         if any(part.real and not part.real.M.is_polynomial for each in shown for part in each.work.contributions):
             yield _("A diagram that is no polynomial is not in that table, and is integrated.")
     if "axial" in effects:
-        pairs = [(each.row, each.column) for each in shown if "axial" in each.work.effects and not each.mirrors]
+        pairs = [(each.row, each.column) for each in worked if "axial" in each.work.effects and not each.mirrors]
         yield standing(
             _("The axial terms are added up member by member, with tension positive:"), later=_("The axial terms are:")
         )
         yield from tables.members(page, step.members, ["N_0", *(f"n_{{{i + 1}}}" for i in range(count))], pairs)
     chains, tabled = [], []
-    for each in filter(step.is_written, shown):
+    for each in filter(step.is_written, worked):
         line = each.work.line
         if each.mirrors:
             chain = page.f.chain(each.mirrors)
@@ -69,6 +71,9 @@ def coefficients(step: Coefficients, page: Page) -> Contents:
     if tabled:
         yield tables.products(page, tabled)
     yield page.working(chains, columns=3 if "bending" not in effects or page.is_brief else 1)
+    if cited:
+        yield _("The movements under a unit redundant do not depend on the loads, and are those found above:")
+        yield page.working(each.work.line.alone for each in cited)
     if len(shown) < len(step.terms):
         yield _("The remaining terms are found in the same way and appear in the equations below.")
     if count > 1:

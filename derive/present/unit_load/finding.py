@@ -14,7 +14,9 @@ from derive.present.unit_load import tables
 def finding(step: UnitLoad, page: Page) -> Contents:
     effects = step.work.effects
     yield from unit_load(step, page)
-    if not page.is_brief:
+    if step.is_cited:
+        yield _("Its reactions and internal forces do not depend on the loads, and are those found above.")
+    elif not page.is_brief:
         yield Figures.of(*cases.figures(page, step.virtual, step.releases, {}, "m"))
         if page.is_full or step.find == page.problem.finds[0]:
             yield from cases.of_unit_load(step, page)
