@@ -69,7 +69,7 @@ def test_the_question_names_the_path_and_the_loads():
         (f"{SIMPLE}; envelope: {{live: 0}}", "there are no load cases, and every force is zero"),
         (
             "nodes: {A: [0, 0], B: [0, 4]}; members: [AB]; supports: {A: fixed}; path: [AB]; envelope: {live: 2}",
-            "one distinct case",
+            "one distinct pattern",
         ),
     ],
 )

@@ -58,7 +58,7 @@ def load_case(
     return fitted(at_scale, usual_scale(structure, value), extent_of(structure, value).width, width, 30)
 
 
-@shows(lambda: gettext("The diagrams of all the load cases, within their envelope."))
+@shows(lambda: gettext("The diagrams of all the patterns, within their envelope."))
 def envelope(step: Envelopes, component: Component, n: Notation, width: float = TEXT_WIDTH) -> Drawing:
     """The cases thin and the envelope bold. Each design value has the number of its case in brackets."""
     structure = step.cases[0].forces.structure

@@ -27,30 +27,36 @@ from derive.model import (
     SupportRotation,
     Temperature,
 )
+from derive.model.combinations import LoadCase
 from derive.notation.letters import upright
 from derive.steps import ANGLE, FORCE, MOMENT
 
 IMPOSED = Pen(0.7, 0.0, (2.0, 1.6))  # a movement, as against a force
 
 
-def loads(scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool = False) -> None:
-    """`bare` leaves out the units. `angles` gives the slope of each inclined force."""
-    bands = laid_out(scene, [load for load in acting if isinstance(load, DistributedLoad)])
-    for load in acting:
+def loads(
+    scene: Scene, acting: Sequence[Load], bare: bool = False, angles: bool = False, cases: Sequence[LoadCase] = ()
+) -> None:
+    """`bare` leaves out the units. `angles` gives the slope of each inclined force. A load names its own of `cases`."""
+    names = {place: rf"\ ({upright(case.name)})" for case in cases for place in case.places}
+    noted = [(load, names.get(place, "")) for place, load in enumerate(acting)]
+    spread = [(load, note) for load, note in noted if isinstance(load, DistributedLoad)]
+    bands = laid_out(scene, [load for load, _ in spread], [note for _, note in spread])
+    for load, note in noted:
         if isinstance(load, NodeForce | PointLoad) and load.size:
-            _force(scene, load, bands, bare, angles)
-    for load in acting:
+            _force(scene, load, bands, bare, angles, note)
+    for load, note in noted:
         if isinstance(load, NodeCouple | MemberCouple) and load.size:
-            _couple(scene, load, bare)
+            _couple(scene, load, bare, note)
     draw_bands(scene, bands, bare)
     scene.say(*(descriptions.spread(scene, each.load, bare) for each in bands))
-    for load in acting:
+    for load, note in noted:
         match load:
             case Settlement() | SupportRotation():
                 if load.size:
-                    _movement(scene, load)
+                    _movement(scene, load, note)
             case Temperature() | Misfit():
-                _strain(scene, load, bands)
+                _strain(scene, load, bands, note)
             case NodeForce() | PointLoad() | NodeCouple() | MemberCouple() | DistributedLoad():
                 pass  # drawn above, so that they have first choice of room
             case _:
@@ -63,7 +69,9 @@ def _place(scene: Scene, load: NodeForce | NodeCouple | PointLoad | MemberCouple
     return scene.on(scene.structure.member(load.member), load.at)
 
 
-def _force(scene: Scene, load: NodeForce | PointLoad, bands: Sequence[Band], bare: bool, angles: bool) -> None:
+def _force(
+    scene: Scene, load: NodeForce | PointLoad, bands: Sequence[Band], bare: bool, angles: bool, note: str
+) -> None:
     sense, text = values.magnitude(scene.n, load.size, FORCE, bare=bare)
     at, direction = _place(scene, load), unit(scene.value.vector(load.direction)) * sense
     length = ARROW
@@ -79,6 +87,7 @@ def _force(scene: Scene, load: NodeForce | PointLoad, bands: Sequence[Band], bar
         text += rf"\ \ ({name})"
     elif angles and slope not in (0, 90):
         text += rf"\ \ ({slope:g}^\circ)"
+    text += note
     if (
         isinstance(load, PointLoad)
         and abs(dot(direction, scene.top(member := scene.structure.member(load.member)))) < 0.05
@@ -93,9 +102,9 @@ def _force(scene: Scene, load: NodeForce | PointLoad, bands: Sequence[Band], bar
         scene.force(at, direction, text, length=length)
 
 
-def _couple(scene: Scene, load: NodeCouple | MemberCouple, bare: bool) -> None:
+def _couple(scene: Scene, load: NodeCouple | MemberCouple, bare: bool, note: str) -> None:
     sense, text = values.magnitude(scene.n, load.size, MOMENT, bare=bare)
-    at = _place(scene, load)
+    at, text = _place(scene, load), text + note
     if isinstance(load, NodeCouple):
         scene.couple(at, sense > 0, text, facing=scene.open_side(load.node), sweep=150, radius=12, fit=True)
     else:
@@ -105,21 +114,21 @@ def _couple(scene: Scene, load: NodeCouple | MemberCouple, bare: bool) -> None:
         )
 
 
-def _movement(scene: Scene, load: Settlement | SupportRotation) -> None:
+def _movement(scene: Scene, load: Settlement | SupportRotation, note: str) -> None:
     at, sense = scene.node(load.node), values.sign_of(scene.n, load.size) or 1
     if isinstance(load, Settlement):
         direction = unit(scene.value.vector(load.direction)) * sense
         side = max(direction, -direction, key=lambda d: scene.clearance(load.node, d) - 0.1 * d.imag)
         text = values.movement(scene.n, load.size * sense) or r"\Delta"
-        scene.force(at, direction, text, side=side, length=14, pen=IMPOSED)
+        scene.force(at, direction, text + note, side=side, length=14, pen=IMPOSED)
     else:
         text = values.movement(scene.n, load.size * sense, ANGLE) or r"\theta"
         scene.couple(
-            at, sense > 0, text, facing=scene.open_side(load.node), radius=17, sweep=100, pen=IMPOSED, fit=True
+            at, sense > 0, text + note, facing=scene.open_side(load.node), radius=17, sweep=100, pen=IMPOSED, fit=True
         )
 
 
-def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> None:
+def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band], note: str) -> None:
     member, n = scene.structure.member(load.member), scene.n
     along, size = scene.reading(member), scene.font_size - 0.5
 
@@ -130,9 +139,9 @@ def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> 
         sense = values.sign_of(n, load.size) or 1
         message = gettext("{size} too long") if sense > 0 else gettext("{size} too short")
         text = values.words(message, size=values.movement(n, load.size * sense) or n.exact(load.size * sense))
-        scene.label(text, *scene.beside(member, along * 1j), along=along, size=size - 0.5)
+        scene.label(text + note, *scene.beside(member, along * 1j), along=along, size=size - 0.5)
     elif load.top == load.bottom:
-        scene.label(rf"\Delta T={degrees(load.top)}", *scene.beside(member, along * 1j), along=along, size=size)
+        scene.label(rf"\Delta T={degrees(load.top)}{note}", *scene.beside(member, along * 1j), along=along, size=size)
     else:
         top = scene.top(member)
         upper, lower = pgettext("face of a member", "top"), pgettext("face of a member", "bottom")
@@ -140,4 +149,6 @@ def _strain(scene: Scene, load: Temperature | Misfit, bands: Sequence[Band]) -> 
             over = [each.reach for each in bands if each.load.member == load.member and dot(each.side, side) > 0.3]
             spots = [(at + side * max(over, default=0), side) for at, _ in scene.beside(member, side, both=False)]
             # Beyond a row of arrows, a bare number would not say which face it belongs to.
-            scene.label(f"T_{upright(face)}=" * bool(over) + degrees(rise), *spots[:: -1 if over else 1], size=size)
+            scene.label(
+                f"T_{upright(face)}=" * bool(over) + degrees(rise) + note, *spots[:: -1 if over else 1], size=size
+            )

@@ -47,7 +47,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         scene.say(descriptions.geometry(structure, n))
         stringers(scene, path_of(problem) if problem.panel_points else (), scene.nodes)
         outline.structure(scene)
-        load_symbols.loads(scene, problem.loads, angles=True)
+        load_symbols.loads(scene, problem.loads, angles=True, cases=problem.cases)
         _springs(scene)
         _rigidities(scene)
         for (name, distance), letter in points.items():

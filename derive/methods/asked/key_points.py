@@ -17,13 +17,14 @@ LONGEST = 24  # terms in a coefficient; the diagram does not place the zeros of 
 @dataclass(frozen=True)
 class KeyPoints:
     """The shear is zero at the `level` points, a load or support makes a peak at the `corners`, and M changes its
-    sign at the `zeros`."""
+    sign at the `zeros`. `complete` also has the points that are left to a step of their own."""
 
     curve: MemberCurve
     values: Mapping[str, Exact]
     level: tuple[Point, ...]
     corners: tuple[Point, ...]
     zeros: tuple[Point, ...]
+    complete: KeyPoints | None = None
 
     @property
     def peaks(self) -> tuple[Point, ...]:
@@ -34,7 +35,8 @@ class KeyPoints:
         moment = substituted(self.curve.moment, self.values)
         nil = [moment.derivative()(each.at) for each in self.level if each.is_exact]
         nil += [moment(each.at) for each in self.zeros if each.is_exact]
-        return not any(nil) and all(moment(each.at) == each.value for each in self.peaks)
+        are_true = not any(nil) and all(moment(each.at) == each.value for each in self.peaks)
+        return are_true and (self.complete is None or self.complete.holds)
 
 
 def key_points(
@@ -51,14 +53,15 @@ def key_points(
         zeros: tuple[Point, ...] = ()
         with suppress(UndecidedError):
             level = curve.zeros(curve.slope, values, assumptions)
-        if not _is_asked(asked, "contraflexure", curve.member):
-            with suppress(UndecidedError):
-                touching = {each.at for each in level}
-                zeros = tuple(each for each in curve.zeros(curve.shape, values, assumptions) if each.at not in touching)
-        level = () if _is_asked(asked, "max moment", curve.member) else level
+        with suppress(UndecidedError):
+            touching = {each.at for each in level}
+            zeros = tuple(each for each in curve.zeros(curve.shape, values, assumptions) if each.at not in touching)
         sharp = tuple(curve.point(at, values) for at in (curve.start, curve.end) if (index, at) in corners)
+        complete = KeyPoints(curve, values, level, sharp, zeros) if asked else None
+        level = () if _is_asked(asked, "max moment", curve.member) else level
+        zeros = () if _is_asked(asked, "contraflexure", curve.member) else zeros
         if level or sharp or zeros:
-            yield KeyPoints(curve, values, level, sharp, zeros)
+            yield KeyPoints(curve, values, level, sharp, zeros, complete)
 
 
 def _is_asked(asked: Sequence[Search], kind: str, member: Member) -> bool:

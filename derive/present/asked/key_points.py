@@ -52,7 +52,7 @@ def located(page: Page, parts: Iterable[Forces], from_reactions: bool) -> Conten
     in_full = found if page.is_full else [] if page.is_brief else [model]
     for forces, each in in_full:
         yield from worked(page, forces, each, from_reactions)
-    if others := [pair[1] for pair in found if not any(pair is each for each in in_full)]:
+    if others := [pair[1].complete or pair[1] for pair in found if not any(pair is each for each in in_full)]:
         yield from (lead_in(bool(in_full)), table(page, others))
     yield _("The remaining members are worked in the same way.") if is_cut_short else Text()
 

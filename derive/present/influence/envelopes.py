@@ -100,10 +100,10 @@ def cases(step: LoadCases, page: Page) -> Contents:
             spans=_("the spans") if is_spans or envelope.live_case else _("the panels"),
         )
     yield from _one_at_a_time(step, page, spans)
-    yield Heading(_("Load cases"))
+    yield Heading(_("Patterns of live load") if page.problem.cases else _("Load cases"))
     yield plural(
-        "The design values call for {count} distinct case.",
-        "The design values call for {count} distinct cases.",
+        "The design values call for {count} distinct pattern.",
+        "The design values call for {count} distinct patterns.",
         len(step.cases),
         count=phrases.number(len(step.cases)),
     )
@@ -113,16 +113,16 @@ def cases(step: LoadCases, page: Page) -> Contents:
         names = list(dict.fromkeys(page.maths(x.line.named.name) for x in step.designs if x.case == case.number))
         governed = series(names[:most] + [Text(("…",))] * (len(names) > most))
         rows.append([Text((str(case.number),)), *(maths(r"\bullet" * on) for on in case.pattern), governed])
-    yield Table([_("Case"), *spans, _("Governs")], rows, "c" * (len(spans) + 1) + "l")
+    yield Table([_("Pattern"), *spans, _("Governs")], rows, "c" * (len(spans) + 1) + "l")
     if bends and (page.is_full or len(spans) <= MOST_SPANS):
         yield from solved_cases(step, page, is_summed=not page.is_brief)
     if bends and not page.is_brief:
         moment, width = phrases.with_unit(page, _("its bending moment"), MOMENT), figure_width(page)
         both = _(
-            "Each case is drawn with its live load, over {moment} from dead and live load together.", moment=moment
+            "Each pattern is drawn with its live load, over {moment} from dead and live load together.", moment=moment
         )
-        yield both if step.dead else _("Each case is drawn with its live load, over {moment}.", moment=moment)
-        captions = [_("Case {number}", number=case.number) for case in step.cases]
+        yield both if step.dead else _("Each pattern is drawn with its live load, over {moment}.", moment=moment)
+        captions = [_("Pattern {number}", number=case.number) for case in step.cases]
         drawings = (drawn.load_case(x, step.path, page.n, width, _live_loads(step, x)) for x in step.cases)
         panels = list(map(Panel, drawings, captions))
         across = 2 if width < 4 else 1
@@ -171,7 +171,7 @@ def _effects(step: LoadCases, page: Page, spans: Sequence[Text]) -> Contents:
     else:
         yield Paragraph(_("From these, statics gives the effect of each unit load on the forces to design for."))
     if any(each.kind == "span" and each.line.name == step.effects[0].line.name for each in step.designs):
-        yield _("Sagging is positive, and a span's moment is taken at its peak, which its load case locates.")
+        yield _("Sagging is positive, and a span's moment is taken at its peak, which is located below.")
     elif page.structure.flexural:
         yield _("Sagging is positive.")
     if loads.envelope.cases:
@@ -222,15 +222,15 @@ def envelopes(step: Envelopes, page: Page) -> Contents:
         return
     if structure.flexural:
         yield Heading(_("Envelopes"))
-        yield _("The thin lines are the load cases.")
-        yield _("The bold ones bound every pattern, so between design values they may lie outside the cases drawn.")
+        yield _("The thin lines are the patterns above.")
+        yield _("The bold ones bound every pattern, so between design values they may lie outside those drawn.")
         if step.partly_loaded:
             yield _(
                 "The shear envelope also lets a span's live load stop at the section, "
                 "since within a span that is worse than loading all of it or none."
             )
         yield _("The moving load is in neither envelope.") if moving else Text()
-        yield _("Each design value has the number of its case in brackets.")
+        yield _("Each design value has the number of its pattern in brackets.")
         tension = _("Moments are drawn on the tension side.")
         yield tension if page.settings.moment_side == "tension" else _("Moments are drawn on the compression side.")
         yield Figures.of(drawn.envelope(step, "M", page.n))
@@ -252,18 +252,18 @@ def envelopes(step: Envelopes, page: Page) -> Contents:
                 "walking from its first node to its second."
             )
         if page.problem.panel_points or (loads and loads.cases):
-            yield _("Within a span the moment peaks where the shear of the governing case changes sign.")
+            yield _("Within a span the moment peaks where the shear of the governing pattern changes sign.")
         else:
-            yield _("Within a span the moment peaks where the shear of the governing case is zero.")
+            yield _("Within a span the moment peaks where the shear of the governing pattern is zero.")
     if step.undecided:
         names = phrases.names(page, (member.name for member in step.undecided))
         yield _("The peak in {members} depends on the ratio of the symbols, so it needs numbers.", members=names)
     if any(each.coincident for each in step.designs):
-        yield _("Beside each moment is the shear there in the same case, and beside each shear the moment.")
+        yield _("Beside each moment is the shear there in the same pattern, and beside each shear the moment.")
         if any(len(set(each.coincident.values.values())) > 1 for each in step.designs if each.coincident):
             yield _("Where the shear jumps, it is given just left and just right of the section.")
     yield from _moments(step, page)
-    at, case = _("At"), _("Case")
+    at, case = _("At"), _("Pattern")
     if structure.flexural:
         is_at_ends = not (loads and loads.cases)
         yield Paragraph(
@@ -294,7 +294,7 @@ def _moments(step: Envelopes, page: Page) -> Contents:
             beside = [coincident.cell(page, each.coincident, with_unit=True)] * bends
             rows.append([Text() if i else words, name, _where(page, each), size, Text((str(each.case),)), *beside])
     if rows:
-        header = [Text(), _("Force"), _("At"), _("Value"), _("Case"), *[_("With it")] * bends]
+        header = [Text(), _("Force"), _("At"), _("Value"), _("Pattern"), *[_("With it")] * bends]
         yield Table(header, rows, "lllrc" + "r" * bends, 2, rules)
 
 

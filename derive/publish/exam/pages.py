@@ -16,7 +16,7 @@ from derive.model.exam import Part, Question, Values
 from derive.notation import Notation
 from derive.notation.plain import plain_text
 from derive.present.exam import key, marking
-from derive.present.exam.parts import parts_of
+from derive.present.exam.parts import for_the_key, parts_of
 from derive.present.exam.questions import blank_tables, question
 from derive.present.exam.results import Result, Wrong, asked_lines, results_of, wrong_answers
 from derive.present.page import Page
@@ -55,7 +55,7 @@ class Sheet:
     ) -> None:
         self.number, self.question, self.galleries = number, question, galleries
         self.problem: Problem = question.read(values)
-        self.worked: Worked = work(self.problem)
+        self.worked: Worked = for_the_key(question, work(self.problem))
         self.n = Notation.of(self.worked.problem)
         self.page = Typesetter(self.n, galleries[1], self.worked.problem, templates)
         self.parts = tuple(parts) or marking.priced(question, parts_of(question, self.worked), self.worked, self.steps)
