@@ -218,6 +218,11 @@ def constraints(step: RigidMembers, page: Page) -> Contents:
     )
     offset = r" + \mathbf{D}_0" * any(step.constraints.offset.values())
     yield _("Write all the displacements as {sum}.", sum=maths(r"\mathbf{D} = \mathbf{A}\mathbf{D}^*" + offset))
+    yield standing(
+        _(r"Each column of $\mathbf{A}$ holds the movements that a unit value of one independent unknown causes.")
+    )
+    if offset:
+        yield _(r"$\mathbf{D}_0$ holds the displacements that remain when every independent unknown is zero.")
     yield from _geometry(step, page)
 
 
