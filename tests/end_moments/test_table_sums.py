@@ -136,3 +136,15 @@ def test_fixed_decimals_leave_a_symbol_s_coefficient_its_figures():
     text = "spans: [L, L]\nsupports: [fixed, roller, fixed]\nloads: [{member: AB, point: P, at: L/3}]\ndecimals: 0"
     simple = blocks(solved(text, METHOD), EndForces, Working)[0]
     assert simple.chains[0].rights[-1] == "0.66667P"
+
+
+def test_the_stated_miss_covers_the_rounded_row_of_exact_moments():
+    text = """
+nodes: {A: [0, 0], B: [0, 15], C: [20, 15], D: [20, 5]}
+members: {AB: {}, BC: {EI: 2EI}, CD: {}}
+supports: {A: fixed, D: fixed}
+loads: [{member: BC, point: 18, at: 8}, {member: AB, uniform: 0.6, direction: right}]
+figures: 3
+"""
+    # The table prints the sum 26.89 over the exact 26.87, and 33.62 as the largest moment.
+    assert step_of(solved(text, METHOD), FinalMoments).deviation == pytest.approx(0.02 / 33.62)

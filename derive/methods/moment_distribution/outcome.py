@@ -61,6 +61,10 @@ def _deviation(tables: Tabulation, beside: Mapping[Exact, Mapping[Key, Exact]]) 
         if miss and not largest:
             return None
         shares.append(miss and miss / largest)
+        # The bound must also hold for a reader who has only the table's rounded row of exact moments.
+        written = {key: tables.precision.written(value, each.places) for key, value in beside[each.unit].items()}
+        if most := max(map(abs, written.values())):
+            shares.append(float(max(abs(each.sums[key] - written[key]) for key in written) / most))
     return max(shares, default=None)
 
 
