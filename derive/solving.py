@@ -58,7 +58,7 @@ def work(problem: Problem, methods: Sequence[str] = ()) -> Worked:
         response = derivations[0].response
         diagrams = Diagrams(without_datums(response), from_reactions=names[0] not in BY_END_MOMENTS)
         checked = check(case, response.forces, "force" in names)
-        closing: tuple[Step, ...] = (diagrams, *_asked(case, response), checked)
+        closing: tuple[Step, ...] = (diagrams, *_asked(case, derivations[0]), checked)
         if moved := rigid_movement(response, case.equilibrium):
             closing = (moved, *closing)
             derivations = tuple(without_unit_loads(each, moved) for each in derivations)
@@ -160,14 +160,15 @@ def _warned_of_open_places(worked: Worked) -> Worked:
     return replace(worked, problem=problem) if names else worked
 
 
-def _asked(case: Case, response: Response) -> list[Step]:
+def _asked(case: Case, derivation: Derivation) -> list[Step]:
     """The forces and searches of `find`."""
-    problem, is_determinate = case.problem, not case.classification.static
+    problem, response, is_determinate = case.problem, derivation.response, not case.classification.static
     steps: list[Step] = [*force_steps(response.forces, problem.find_forces, is_determinate)]
     if problem.searches:
+        from derive.methods.asked.citing import citing
         from derive.methods.asked.searches import searched
 
-        steps += [searched(response, search, is_determinate) for search in problem.searches]
+        steps += citing((searched(response, search, is_determinate) for search in problem.searches), derivation)
     return steps
 
 

@@ -40,6 +40,8 @@ class Printer:
         value = self._shortened(value)
         addends = self.addends(value)
         if suffix and len(addends) > 1:
+            if all(each.startswith("-") for each in addends):
+                return "-" + bracketed(joined(self.addends(-value))) + suffix
             return bracketed(joined(addends)) + suffix
         return self._addend(value, suffix) if suffix else joined(addends)
 

@@ -50,6 +50,7 @@ class Derivation:
     response: Response
     working: Mapping[str, object] = field(default_factory=dict)
     support_moments: tuple[Line, ...] = ()  # sagging, where they are the method's own answers
+    member_peaks: Mapping[str, Step] = field(default_factory=dict)  # largest deflections, read off its own curve
 
 
 def parts_of(item: object, kind: type[T] | tuple[type[T], ...], seen: set[int] | None = None) -> Iterator[T]:

@@ -84,7 +84,7 @@ def test_the_box_and_the_terminal_place_the_largest_deflection_alike():
 
     assert last("tip")[-1].note.plain == "at B"
     assert "= 324/EI down at B" in summary(worked("tip"))  # wL⁴/8EI
-    assert [chain.left for chain in last("inside") if chain.note and chain.note.plain == "from A"] == [r"\text{at }x"]
+    assert last("inside")[-1].note.plain.endswith(" from A")
     assert summary(worked("inside")).endswith(" from A")
 
 

@@ -137,7 +137,11 @@ def _height(
     if part.shape is None or not (text := values.signed(scene.n, part.height, CURVATURE, bare=True)):
         return
     if part.redundant:
-        text = rf"({text})\,{scene.n.name(part.redundant)}"
+        name, (top, _slash, bottom) = scene.n.name(part.redundant), text.partition("/")
+        if bottom and " " not in text:
+            text = f"{top[:-1] if top in ('1', '-1') else top + ' '}{name}/{bottom}"
+        else:
+            text = rf"({text})\,{name}"
     k = round(STEPS * float(part.shape.peak))
     outward = UP if scene.value(part.height) > 0 else DOWN
     spots = [(outline[k], outward), (outline[k], outward + LEFT), (outline[k], outward + RIGHT)]

@@ -78,6 +78,7 @@ class SearchedCurve:
     body: FreeBody
     moment: Line
     ends: tuple[Line, ...]  # the end forces that the free body starts from, if it is only a length of the member
+    is_cited: bool = False  # an earlier search has made the same cut
 
     @property
     def holds(self) -> bool:
@@ -102,9 +103,14 @@ def spelt_out(term: Term) -> Term:
     if isinstance(term, Negative):
         return Negative(spelt_out(term.term))
     line = Polynomial.in_symbol(term.value, "x") if isinstance(term, Number) and term.value.symbols == {"x"} else None
-    if line is None or not line(0):
+    if line is None:
         return term
-    parts = Number(term.value - line(0)), Number(line(0))
+    run = term.value - line(0)
+    # A third of x has no decimal that ends.
+    along = next((Number(X * n) / 3 for n in (1, 2) if run * 3 == X * n), Number(run))
+    if not line(0):
+        return term if isinstance(along, Number) else along
+    parts = along, Number(line(0))
     return Sum(parts if line(0).sign() == -1 else parts[::-1])
 
 

@@ -64,6 +64,7 @@ class LargestDeflection(Step):
     method: str = ""  # the one that gave the curve, if any did
     work: CurveStep | None = None
     lines: tuple[Line, ...] = ()  # displacements that it needs and no earlier step printed
+    cited: tuple[Candidate, ...] = ()  # level points that the search of the whole beam has worked
 
     @property
     def value(self) -> Exact:
@@ -104,11 +105,15 @@ def largest_deflection(response: Response, finds: Sequence[Find] = ()) -> Larges
     return largest_on(Curve(beam, by_name(lines)))
 
 
-def largest_on(curve: Curve, work_all: bool = False) -> LargestDeflection | None:
-    """In symbols if they decide it, and else with the problem's values."""
-    assumptions = curve.beam.structure.assumptions
+def largest_on(curve: Curve, work_all: bool = False, member: Member | None = None) -> LargestDeflection | None:
+    """Of the beam or of one `member`. In symbols if they decide it, and else with the problem's values."""
+    assumptions, segments = curve.beam.structure.assumptions, list(curve.beam.segments)
+    if member:
+        segments = [each for each in segments if each.member.name == member.name]
+        if not segments or {segments[0].left.name, segments[-1].right.name} != set(member.nodes):
+            return None  # one expression runs on into the next member
     for values in ({}, assumptions.values) if assumptions.values else ({},):
-        candidates = _candidates(curve, values)
+        candidates = _candidates(curve, segments, values)
         # A place that depends on the sizes of the loads has a long formula, so their values go in instead.
         loose = symbols_in([each.x for each in candidates or ()]) - symbols_in(curve.beam.stations)
         if not loose.isdisjoint(assumptions.values):
@@ -121,13 +126,12 @@ def largest_on(curve: Curve, work_all: bool = False) -> LargestDeflection | None
     return None
 
 
-def _candidates(curve: Curve, values: Mapping[str, Exact]) -> list[Candidate] | None:
-    beam, found = curve.beam, []
-    assumptions, last = beam.structure.assumptions, beam.segments[-1]
-    for segment in beam.segments:
+def _candidates(curve: Curve, segments: Sequence[BeamSegment], values: Mapping[str, Exact]) -> list[Candidate] | None:
+    assumptions, last, found = curve.beam.structure.assumptions, segments[-1], []
+    for segment in segments:
         station, length = segment.left, segment.length.subs(values)
         start = curve.deflection(station, RIGHT).subs(values)
-        if _may_peak(curve, segment):
+        if segment is segments[0] or _may_peak(curve, segment):
             found.append(Candidate(segment, ZERO, start, station))
         slope = _slope(curve, segment, values)
         zeros = None if slope is None else level_points(slope, length, assumptions, segment.is_tapered)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise, product
 
-from derive.exact import ZERO, Assumptions, Exact
+from derive.exact import ZERO, Assumptions, Exact, Polynomial
 from derive.mechanics.extremes import Extreme, largest, moment_extremes
 from derive.mechanics.response import Response
 from derive.methods.asked.answering import Searching
@@ -16,13 +16,16 @@ from derive.methods.asked.curves import (
     Point,
     SearchedCurve,
     UndecidedError,
+    X,
     across,
     deflection_curves,
     moment_curves,
     solved,
 )
+from derive.methods.asked.largest_deflection import LargestDeflection
 from derive.model import Member, Search, symbols_in
 from derive.steps import ANGLE, LENGTH, MOMENT, Line, Name, Sense
+from derive.steps.terms import Integral, sum_of
 
 Values = Mapping[str, Exact]
 Signs = Mapping[Member, Sequence[tuple[Point, int]]]  # of the moment, from each point of a member to the next
@@ -61,6 +64,21 @@ class Peak(Located):
         name = Name("x", self.best.member.name, "M" if self.search.kind == "max moment" else "v")
         return self.answer, Line.of(name, self.best.at, dimension=LENGTH)
 
+    @property
+    def ties(self) -> list[Point]:
+        """The other places where the size is the same."""
+        places = {self.best.member.point(self.best.at): self.best}
+        for each in self.candidates:
+            if any(self._is_close(each.value, each.is_exact, sign) for sign in (1, -1)):
+                places.setdefault(each.member.point(each.at), each)
+        return list(places.values())[1:]
+
+    def _is_close(self, value: Exact, is_exact: bool, sign: int) -> bool:
+        if not self.best.value or (is_exact and self.best.is_exact):
+            return value * sign == self.best.value
+        share = value * sign / self.best.value
+        return share.is_number and abs(float(share) - 1) < 1e-9
+
     def _agrees(self, value: Exact, other: Exact) -> bool:
         gap = (value - other).subs(self.values)
         if not gap or self.best.is_exact or not self.best.value:
@@ -83,15 +101,26 @@ class LargestMoment(Peak):
 
 @dataclass(frozen=True)
 class LargestInMember(Peak):
-    """`start` has the rotation and deflection of the member's first end."""
+    """`start` has the rotation and deflection of the member's first end.
+
+    Between supports, `closing` works the slope there from the deflection of the other end. A method that has a curve
+    of its own finds the peak `on_curve` instead, and may have found it already as that of the whole beam.
+    """
 
     identity = "asked/largest_deflection"
     start: tuple[Line, Line]
+    closing: tuple[Line, ...] = ()
+    on_curve: LargestDeflection | None = None
+    is_of_beam: bool = False
 
     @property
     def holds(self) -> bool:
         """Each curve ends where the deflected structure has the member."""
-        member = self.best.member
+        member, values = self.best.member, self.response.structure.assumptions.values
+        if self.on_curve and (size := self.best.value.subs(values)):
+            share = self.on_curve.value.subs(values) / size
+            if share.is_number and abs(abs(float(share)) - 1) > CLOSE:
+                return False
         curves = [each.curve for each in self.worked if not each.curve.is_fitted]
         ends = ((each.shape(each.end), self.response.along(member, each.end)[0].dot(across(member))) for each in curves)
         return self.answer.result == self.best.value and all(self._agrees(*pair) for pair in ends)
@@ -131,8 +160,12 @@ class Contraflexure(Located):
 
 @dataclass(frozen=True)
 class LeftOpen(Searching):
+    """`candidates` are the moments at the ends of each length, and those level points that the symbols decide."""
+
     identity = "asked/left_open"
     weight = 0
+    candidates: tuple[Point, ...] = ()
+    undecided: tuple[MemberCurve, ...] = ()  # lengths in which the shear may or may not pass through zero
 
 
 def searched(response: Response, search: Search, is_determinate: bool) -> Searching:
@@ -148,7 +181,38 @@ def searched(response: Response, search: Search, is_determinate: bool) -> Search
             # A place that depends on the sizes of the loads has a long formula, so their values go in instead.
             if (symbols_in([point.at for each in step.worked for point in each.points]) - lengths).isdisjoint(known):
                 return step
-    return LeftOpen(search)
+    return _open_moment(response, search, members) if search.kind == "max moment" else LeftOpen(search)
+
+
+def _open_moment(response: Response, search: Search, members: Sequence[Member]) -> LeftOpen:
+    points, undecided = list[Point](), []
+    for curve in (each for member in members for each in moment_curves(response.forces, member)):
+        try:
+            level = curve.zeros(curve.slope, {}, response.structure.assumptions)
+        except UndecidedError:
+            level = ()
+            undecided.append(curve)
+        points += [curve.point(curve.start, {}), *level, curve.point(curve.end, {})]
+    return LeftOpen(search, tuple(dict.fromkeys(each for each in points if each.value)), tuple(undecided))
+
+
+def _closing(response: Response, curves: Sequence[MemberCurve]) -> tuple[Line, ...]:
+    """The far end's deflection, its deviation from the first tangent, and so that tangent's slope."""
+    member, structure = curves[0].member, response.structure
+    near, far = member.nodes
+    first, last = (response.along(member, at)[0].dot(across(member)) for at in (ZERO, member.length))
+    is_held = all(structure.restraints_at(node) or not v for node, v in ((near, first), (far, last)))
+    is_fixed = structure.restraint(near, "M") and not curves[0].slope(ZERO)
+    if is_fixed or not is_held or member.GA or member.is_rigid or any(each.is_fitted for each in curves):
+        return ()
+    arm = Polynomial.in_symbol(member.length - X, "x")
+    assert arm is not None
+    bent = ((each, each.slope.derivative() * each.rigidity) for each in curves)
+    integrals = (Integral((moment, arm), each.start, each.end, each.rigidity) for each, moment in bent if moment)
+    deviation = Line.of(Name("t", f"{far}/{near}"), sum_of(integrals), dimension=LENGTH)
+    start, end = (Line.of(Name("v", node), v, dimension=LENGTH) for node, v in ((near, first), (far, last)))
+    slope = (end.named - start.named - deviation.named) / member.length
+    return start, end, replace(deviation, guarded=True), Line(Name("v'", near), (slope,), curves[0].slope(ZERO), ANGLE)
 
 
 @dataclass(frozen=True)
@@ -192,7 +256,7 @@ class _Searcher:
             Line.of(Name("v", member.first.name), moved.dot(way), dimension=LENGTH, sense=sense),
         )
         answer = Line.of(Name("Delta", member.name, "max"), best.value, dimension=LENGTH, sense=sense)
-        return LargestInMember(*common, answer, start)
+        return LargestInMember(*common, answer, start, _closing(response, [each.curve for each in worked]))
 
     def contraflexure(self) -> Contraflexure:
         points: list[Point] = []

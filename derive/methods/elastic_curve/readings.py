@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, TypeAlias
 
-from derive.methods.asked.largest_deflection import Undecided, largest_on
+from derive.methods.asked.largest_deflection import LargestDeflection, Undecided, largest_on
 from derive.methods.case import Case
 from derive.methods.elastic_curve.areas import Areas
 from derive.methods.elastic_curve.beam import LEFT, RIGHT, Beam, CrossSection, left_node
@@ -64,17 +64,23 @@ def derivation(
     if (is_full or not (steps or is_about_forces)) and (lines := ledger.leading_to(*_of_nodes(curve.beam))):
         steps.append(Survey(method, work, lines))
     if problem.largest_deflection or not is_about_forces:
-        steps.append(_largest(method, work, ledger, is_full))
-    if steps or method in BY_EQUATION:
-        printed = [line for step in steps for line in getattr(step, "lines", ())]
+        whole = largest_on(curve, is_full)
+        steps.append(_led_up_to(whole, method, work, ledger) if whole else Undecided())
+    done = [level for step in steps if isinstance(step, LargestDeflection) for level in step.worked]
+    peaks: dict[str, Step] = {}
+    for name in dict.fromkeys(each.member for each in problem.searches if each.kind == "max deflection"):
+        if name and (peak := largest_on(curve, is_full, case.structure.member(name))):
+            cited = tuple(level for level in peak.worked if level in done)
+            peak = replace(peak, cited=cited, worked=tuple(level for level in peak.worked if level not in cited))
+            peaks[name] = _led_up_to(peak, method, work, ledger)
+    if steps or peaks or method in BY_EQUATION:
+        printed = [line for step in (*steps, *peaks.values()) for line in getattr(step, "lines", ())]
         steps = [*(_with_used_portions(step, printed) for step in own), work, *steps]
-    return Derivation(method, (*solving, *steps), curve.response(known))
+    return Derivation(method, (*solving, *steps), curve.response(known), member_peaks=peaks)
 
 
-def _largest(method: str, work: CurveStep, ledger: Ledger, is_full: bool) -> Step:
+def _led_up_to(largest: LargestDeflection, method: str, work: CurveStep, ledger: Ledger) -> Step:
     curve = work.curve
-    if not (largest := largest_on(curve, is_full)):
-        return Undecided()
     starts = [] if method in BY_EQUATION else [level.segment.left for level in largest.worked]
     names = [name for each in starts for name in (curve.beam.section(each, RIGHT).rotation, each.deflection)]
     lines = ledger.leading_to(*names, *(x.station.deflection_on(x.side) for x in largest.candidates if x.station))

@@ -26,6 +26,6 @@ def derive(case: Case) -> Derivation:
     solved = solving(beam, stated.stated_equations())
     reactions, known = settled(case, beam, solved.elimination.solution)
     areas = by_parts(known.beam, len(stated.areas.parts))
-    work = tangents(areas, known)
+    work = replace(tangents(areas, known), is_second_use=True)
     steps += [stated.areas, replace(stated, curve=work.curve), solved, *reactions]
     return derivation(case, "moment-area", steps, known, [areas], work)

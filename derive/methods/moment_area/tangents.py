@@ -49,6 +49,7 @@ class Tangents(Step):
     references: tuple[Reference, ...]
     deviations: Mapping[Name, Deviation]
     curve: Curve
+    is_second_use: bool = False  # the theorems have given the redundants already
 
     @property
     def printed(self) -> tuple[Line, ...]:

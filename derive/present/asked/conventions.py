@@ -58,8 +58,6 @@ def notes(page: Page, worked: Worked) -> Contents:
             section=letter,
             node=node,
         )
-    if any(step.places for step in worked.searches):
-        yield _("A distance $x$ runs along its member from the node named first.")
     for member in (step.search.member for step in worked.searches if step.places == []):
         if member:
             yield _("There is no point of contraflexure in {member}.", member=page.label(member))

@@ -21,6 +21,11 @@ from derive.steps.sums import added, terms_at
 Values = Mapping[str, Exact]
 
 
+def reach(page: Page, curve: MemberCurve) -> Text:
+    ends = {"start": page.amount(curve.start, LENGTH), "end": page.amount(curve.end, LENGTH)}
+    return _("On {member}, between {start} and {end}:", member=page.label(curve.member.name), **ends)
+
+
 def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = False) -> Contents:
     """Where a curve holds, the free body that gives its moment, and the `chains` that follow from that moment.
 
@@ -29,6 +34,17 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = 
     n, curve, [moment] = page.n, solved.curve, solved.moment.stages
     member, first, second = map(page.label, (curve.member.name, *curve.member.nodes))
     ends = {"start": page.amount(curve.start, LENGTH), "end": page.amount(curve.end, LENGTH)}
+    if solved.is_cited:
+        yield _(
+            "On {member}, with $x$ from {node} between {start} and {end}, the cut made above gives",
+            member=member,
+            node=first,
+            **ends,
+        )
+        yield with_enough_figures(
+            n.guarded, lambda n: Working([Chain("M", (n.polynomial(curve.moment, MOMENT) or "0",)), *chains], columns=1)
+        )
+        return
     yield _("On {member}, let $x$ run from {node}, between {start} and {end}.", member=member, node=first, **ends)
     yield taken(page, solved.body)
     if solved.ends and are_known:
@@ -54,8 +70,8 @@ def length(page: Page, solved: SearchedCurve, *chains: Chain, are_known: bool = 
 
 
 def numerically(found: Iterable[tuple[MemberCurve, Sequence[Point]]]) -> Text:
-    if any(curve.moment.degree > 3 and not point.is_exact for curve, points in found for point in points):
-        return _("Where a zero has no closed form, it is located numerically.")
+    if any(curve.shape.degree > 2 and not point.is_exact for curve, points in found for point in points):
+        return _("Where a zero has no simple closed form, it is located numerically.")
     return Text()
 
 

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from derive.document import Box, Chain, Heading, Paragraph, Table, Text, _, blocks_of, maths
+from derive.document import Box, Chain, Heading, Paragraph, Table, Text, _, blocks_of, listed, maths
 from derive.methods.asked.curves import Point, across
 from derive.methods.asked.searches import Contraflexure, LargestInMember, LargestMoment, LeftOpen, Located, Peak
 from derive.methods.solution.worked import Worked
+from derive.model import MemberCouple
 from derive.present.asked.conventions import moment_sign
-from derive.present.asked.lengths import length, moment_at, notation, numerically, zero_shear, zeros
+from derive.present.asked.lengths import length, moment_at, notation, numerically, reach, zero_shear, zeros
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import both_ways, deflection_left_open, distance, evaluated_at, short
-from derive.steps import LENGTH, MOMENT, Line
+from derive.steps import FORCE, LENGTH, MOMENT, Line
 
 
 @presents(LargestMoment)
 def largest_moment(step: LargestMoment, page: Page) -> Contents:
     name = step.search.member
-    yield Heading(_("Largest moment in {member}", member=page.label(name)) if name else _("Largest moment"))
+    yield _moment_heading(page, name)
     yield _("The moment peaks where the shear is zero, or else at a load or an end, where the diagram gives it.")
     yield moment_sign(page, [page.structure.member(name)] if name else page.structure.flexural)
     yield from _valued(page, step)
@@ -34,6 +35,15 @@ def largest_moment(step: LargestMoment, page: Page) -> Contents:
 def largest_deflection(step: LargestInMember, page: Page) -> Contents:
     n, member = page.n, step.best.member
     yield Heading(_("Largest deflection in {member}", member=page.label(member.name)))
+    if step.is_of_beam:
+        yield _("The largest deflection of the beam, found above, lies in {member}.", member=page.label(member.name))
+        return
+    if step.on_curve and step.on_curve.value:
+        from derive.present.elastic_curve.largest import searched
+
+        yield from searched(page, step.on_curve)
+        yield from _tied(page, step)
+        return
     if not across(member).x:
         yield _("The deflection $v$ is positive upwards.")
     elif not across(member).y:
@@ -42,14 +52,26 @@ def largest_deflection(step: LargestInMember, page: Page) -> Contents:
         yield _("The deflection $v$ is the movement square to the member, positive towards its upper side.")
     yield _("It peaks where the slope $v'$ is zero, or else at an end.")
     yield from _valued(page, step)
-    yield _("At {node}, the deflected shape has", node=page.label(member.first.name))
-    yield page.working(step.start)
-    yield _(
-        "Integrating the curvature from there gives the slope and then the deflection, "
-        "each length starting where the last one ends."
-    )
     if step.response.forces.loading.span(member).curvature:
         yield _("The curvature is $M/EI$ together with that of the temperature gradient.")
+    near, far = map(page.label, member.nodes)
+    if step.closing:
+        for each in step.worked:
+            yield from length(page, each)
+        yield _(
+            "The slope at {near} must bring the curve to the known deflection of {far}. The deviation of {far} from "
+            "the tangent at {near} is the moment of the curvature about {far}:",
+            near=near,
+            far=far,
+        )
+        yield page.working(step.closing[:2])
+        yield page.working(step.closing[2:], columns=1)
+    else:
+        yield _("At {node}, the deflected shape has", node=near)
+        yield page.working(step.start)
+    yield _("Integrating the curvature from {node} gives the slope and then the deflection.", node=near)
+    if len(step.worked) > 1:
+        yield _("Each length starts with the slope and the deflection at which the last one ends.")
     if member.GA:
         yield _("The slope takes in the shear strain $V/GA$.")
     for each in step.worked:
@@ -65,7 +87,11 @@ def largest_deflection(step: LargestInMember, page: Page) -> Contents:
         for point in each.points:
             own = notation(n, step.values, point)
             chains.append(Chain(evaluated_at(own.guarded, "v", point.at), both_ways(own, point.value, LENGTH)))
-        yield from length(page, each, *chains)
+        if not step.closing:
+            yield from length(page, each, *chains)
+        elif chains:
+            yield reach(page, curve) if len(step.worked) > 1 else Text()
+            yield page.working(chains, columns=1)
     yield from _compared(page, step, _("Deflection"))
 
 
@@ -83,8 +109,7 @@ def contraflexure(step: Contraflexure, page: Page) -> Contents:
     for each in step.worked:
         yield from length(page, each, *zeros(page.n, step.values, each.points, "M"))
     for point in step.at_breaks:
-        place = _place(page, step, point)
-        yield _("The diagram changes sign at the load or joint {distance} from {node} on {member}.", **place)
+        yield _sign_change(page, step, point)
     for ends in step.unbent:
         start, end = (_("{distance} from {node} on {member}", **_place(page, step, point)) for point in ends)
         yield _(
@@ -109,13 +134,75 @@ def left_open(step: LeftOpen, page: Page) -> Contents:
         ),
     }[step.search.kind]
     name = step.search.member
+    if step.candidates or step.undecided:
+        yield _moment_heading(page, name)
     yield Box(blocks_of([reason, _("This concerns the member {member}.", member=page.label(name)) if name else Text()]))
+    if step.candidates:
+        rows = [
+            [page.label(each.member.name), distance(n, each.at), maths(n.quantity(each.value, MOMENT))]
+            for each in step.candidates
+            for n in [notation(page.n, {}, each)]
+        ]
+        yield _("The points to compare are these, with $x$ from the node named first:")
+        yield Table([_("Member"), maths("x"), _("Moment")], rows, "lc")
+    for curve in step.undecided:
+        yield _("The moment also peaks where the shear is zero, if that happens within the following length.")
+        yield reach(page, curve)
+        shapes = (("M", curve.moment, MOMENT), ("V", curve.slope, FORCE))
+        yield page.working((Chain(left, (page.n.polynomial(of, unit),)) for left, of, unit in shapes), columns=1)
+
+
+def is_remark(worked: Worked, line: Line) -> bool:
+    """Whether the box gives a line only as a remark on another: a peak's place, or a peak that is there already."""
+    peaks, largest = [step for step in worked.searches if isinstance(step, Peak)], worked.largest
+    if largest and line == largest.answer:
+        is_repeated = any(isinstance(step, LargestInMember) and step.is_of_beam for step in peaks)
+        return is_repeated and len(worked.problem.structure.members) == 1
+    return bool(largest and line == largest.place) or any(line == step.marked[1] for step in peaks)
 
 
 def answer(page: Page, worked: Worked, line: Line) -> Chain | None:
     """A line for the box of answers, if a search found it."""
     steps = (step for step in worked.searches if isinstance(step, Located) and line in step.boxed)
-    return next((_result(page, step, line) for step in steps), None)
+    if (step := next(steps, None)) is None:
+        return None
+    chain = _result(page, step, line)
+    if isinstance(step, Peak):
+        same = (each for each in step.ties if page.sign(each.value * step.best.value) != -1)
+        return replace(chain, note=listed(_at(page, step, each) for each in (step.best, *same)))
+    if isinstance(step, Contraflexure):
+        member = step.points[step.boxed.index(line)].member
+        slots = {"node": page.label(member.first.name), "member": page.label(member.name)}
+        return replace(chain, note=_("contraflexure in {member}, from {node}", **slots))
+    return chain
+
+
+def _moment_heading(page: Page, member: str | None) -> Heading:
+    return Heading(_("Largest moment in {member}", member=page.label(member)) if member else _("Largest moment"))
+
+
+def _at(page: Page, step: Located, point: Point) -> Text:
+    if not point.at or point.at == point.member.length.subs(step.values):
+        return _("at {node}", node=page.label(point.member.nodes[bool(point.at)]))
+    place = _place(page, step, point)
+    if sum(each.first == point.member.first for each in page.structure.members) > 1:
+        return _("at {distance} from {node} on {member}", **place)
+    return _("at {distance} from {node}", distance=place["distance"], node=place["node"])
+
+
+def _tied(page: Page, step: Peak) -> Contents:
+    if step.ties:
+        yield _("It has the same size {places}.", places=listed(_at(page, step, each) for each in step.ties))
+
+
+def _sign_change(page: Page, step: Contraflexure, point: Point) -> Text:
+    member, place = point.member, _place(page, step, point)
+    if not point.at or point.at == member.length.subs(step.values):
+        return _("The diagram changes sign at {node}.", node=page.label(member.nodes[bool(point.at)]))
+    loads = step.response.forces.loading.span(member).forces
+    if any(isinstance(load, MemberCouple) and load.at.subs(step.values) == point.at for load in loads):
+        return _("The diagram changes sign at the couple, {distance} from {node} on {member}.", **place)
+    return _("The diagram changes sign just where the loading changes, {distance} from {node} on {member}.", **place)
 
 
 def _result(page: Page, step: Located, line: Line) -> Chain:
@@ -151,6 +238,7 @@ def _compared(page: Page, step: Peak, heading: Text) -> Contents:
     else:
         yield _("The largest in size is on {member}, {distance} from {node}:", **_place(page, step, best))
     yield page.working([_result(page, step, step.answer)])
+    yield from _tied(page, step)
 
 
 def _place(page: Page, step: Located, point: Point) -> dict[str, Text]:

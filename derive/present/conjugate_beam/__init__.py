@@ -17,7 +17,7 @@ from derive.methods.elastic_curve.compatibility import Deduction
 from derive.methods.elastic_curve.readings import Reading
 from derive.notation.width import LINE, width
 from derive.present import phrases
-from derive.present.elastic_curve.areas import explained, tabulated
+from derive.present.elastic_curve.areas import explained, heights, tabulated
 from derive.present.elastic_curve.phrases import letters, span, working
 from derive.present.elastic_curve.redundants import concluded, multiplied
 from derive.present.page import Contents, Page, presents
@@ -58,6 +58,7 @@ def load(step: ElasticLoad, page: Page) -> Contents:
     yield _("It is split into simple shapes, and the area of each is a resultant through its centroid.")
     yield from explained(page, step.areas)
     yield letters(page, step.areas.beam)
+    yield from heights(page, step.areas)
     yield Figures.of(conjugate.loaded(step, page.n, not page.is_brief))
     yield from tabulated(page, step.areas)
 

@@ -9,6 +9,7 @@ from derive.exact import Exact
 from derive.figures.methods.areas import by_parts, with_redundants
 from derive.methods.elastic_curve.areas import AreaPart, Areas
 from derive.methods.elastic_curve.compatibility import OpenAreas
+from derive.methods.elastic_curve.heights import end_moments
 from derive.present import phrases
 from derive.present.elastic_curve.phrases import letters, span
 from derive.present.page import Contents, Page, presents
@@ -26,6 +27,7 @@ def diagram(step: Areas, page: Page) -> Contents:
     yield _("It is drawn with sagging upwards, and split into shapes whose areas and centroids are known.")
     yield from explained(page, step)
     yield letters(page, step.beam)
+    yield from heights(page, step)
     yield Figures.of(by_parts(step, page.n, not page.is_brief))
     yield from tabulated(page, step)
 
@@ -44,6 +46,14 @@ def open_diagram(step: OpenAreas, page: Page) -> Contents:
     yield letters(page, step.beam.beam)
     yield from (Figures.of(each) for each in with_redundants(step, page.n))
     yield from tabulated(page, replace(step.states[0], parts=step.parts))
+
+
+def heights(page: Page, areas: Areas) -> Contents:
+    if not page.is_brief and (lines := end_moments(areas.beam)):
+        yield _("Cuts give the sagging moments at the ends of the parts.")
+        if any(line.named.name.upper for line in lines):
+            yield _("The mark $-$ is for just left of a point, and $+$ for just right of it.")
+        yield page.working(lines, columns=2)
 
 
 def explained(page: Page, areas: Areas) -> Contents:

@@ -23,11 +23,18 @@ from derive.steps import LENGTH, MOMENT
 
 @presents(LargestDeflection)
 def largest(step: LargestDeflection, page: Page) -> Contents:
-    beam, best, n = step.curve.beam, step.best, _notation(page, step, step.best)
     yield Heading(_("Largest deflection"))
-    if not best.value:
+    if not step.best.value:
         yield _("The beam does not deflect anywhere.")
         return
+    yield from searched(page, step)
+    if not page.is_brief:
+        yield Figures.of(elastic.largest(replace(step, best=_from_left_end(step, step.best)), page.n))
+
+
+def searched(page: Page, step: LargestDeflection) -> Contents:
+    """Over the whole beam, or one member of it."""
+    beam, best, n = step.curve.beam, step.best, _notation(page, step, step.best)
     if any(station.springs or station.slides for station in beam.stations):
         yield _("The deflection peaks where the slope is zero, or else at an end or a joint.")
     elif any(station.is_hinge for station in beam.stations):
@@ -49,8 +56,9 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
                 yield _("From the known tangents,")
                 yield working(page, step.lines)
             case ConjugateStatics():
-                yield _("From the conjugate beam,")
-                yield working(page, (line for line in step.lines if line.named.name.letter != "theta"), 2)
+                if lines := [line for line in step.lines if line.named.name.letter != "theta"]:
+                    yield _("From the conjugate beam,")
+                    yield working(page, lines, 2)
             case SolvedCurve():
                 yield _("From the equation of the curve,")
                 yield double_integration.values(page, step.work, step.lines)
@@ -59,6 +67,9 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
                 yield macaulay.values(page, step.work, step.lines)
             case _:
                 assert_never(step.work)
+    for point in step.cited:
+        where = span(page, point.segment.left, point.segment.right)
+        yield _("The zero of the slope within {span}, and the deflection there, were found above.", span=where)
     for point in step.worked:
         yield _("The slope is zero within {span}.", span=span(page, point.segment.left, point.segment.right))
         yield from _curve_explained(page, step, point)
@@ -77,8 +88,6 @@ def largest(step: LargestDeflection, page: Page) -> Contents:
     else:
         yield _("The largest deflection occurs {distance} from {node}:", **place)
     yield page.working([replace(page.f, n=short(n, best.value)).answer(step.answer)])
-    if not page.is_brief:
-        yield Figures.of(elastic.largest(replace(step, best=_from_left_end(step, best)), page.n))
 
 
 @presents(Undecided)
@@ -116,12 +125,13 @@ def _curve_explained(page: Page, step: LargestDeflection, point: Candidate) -> C
         )
         slope, deflection = maths(f"v' = A(x) - {theta}"), maths(f"v = {start} - {theta}x + t(x)")
         yield _("The slope is {slope} and the deflection is {deflection}.", slope=slope, deflection=deflection)
+        yield _("The height of the diagram at $x$ is the curvature $v''$.")
     elif isinstance(step.work, ConjugateStatics):
         yield _(
             "With $x$ from {node}, add the elastic load as far as $x$ to the conjugate shear and moment there.",
             node=node,
         )
-        yield _("The shear is the slope $v'$, and the moment is the deflection $v$.")
+        yield _("The load is the curvature $v''$, the shear is the slope $v'$, and the moment is the deflection $v$.")
 
 
 def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Contents:
@@ -130,7 +140,7 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
     x, v = f"x{index}", f"v{index}"
     if isinstance(step.work, BracketCurve):
         point, is_integrated = _from_left_end(step, point), False
-    chains = [Chain(x, both_ways(n, point.x))]
+    chains = [Chain(x, both_ways(n.guarded, point.x))]
     if point.segment.is_tapered:
         yield _("Since $EI$ varies, the zero and the deflection there are found in decimals.")
     else:
@@ -142,8 +152,10 @@ def _level_point(page: Page, step: LargestDeflection, point: Candidate) -> Conte
         EI, zero = rigidity(page, beam), f"0 {IMPLIES} {chains[0]}"
         f, left = replace(page.f, n=own.guarded), rf"{EI}\,v'{index}"
         chains = [f.with_enough_figures(lambda f: Chain(left, (f.n.polynomial(slope, MOMENT, x), zero)))]
+        if not isinstance(step.work, SolvedCurve | BracketCurve) and not point.segment.member.GA:
+            chains.insert(0, Chain(rf"{EI}\,v''", (own.guarded.polynomial(slope.derivative(), MOMENT, x) or "0",)))
         chains += [] if is_integrated else [Chain(rf"{EI}\,{v}", (shape,))]
-    yield page.working([*chains, Chain(evaluated_at(n, v, point.x, x), both_ways(n, point.value))], columns=1)
+    yield page.working([*chains, Chain(evaluated_at(n.guarded, v, point.x, x), both_ways(n, point.value))], columns=1)
 
 
 def _from_left_end(step: LargestDeflection, point: Candidate) -> Candidate:
@@ -160,7 +172,7 @@ def _from_left_end(step: LargestDeflection, point: Candidate) -> Candidate:
 
 
 def _row(page: Page, step: LargestDeflection, point: Candidate) -> list[Text]:
-    n = page.n.decimal if step.is_valued or step.worked else page.n
+    n = page.n.decimal if step.is_valued or step.worked or step.cited else page.n
     size = maths((n.numeric and n.evaluated(point.value, LENGTH)) or n.quantity(point.value, LENGTH))
     if point.station and point.station.slides:
         node = page.label(point.station.name)

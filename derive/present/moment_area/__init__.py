@@ -23,8 +23,9 @@ MOST_DRAWN = 4  # deviations in one figure
 @presents(Tangents)
 def tangents(step: Tangents, page: Page) -> Contents:
     yield Heading(plural("The reference tangent", "The reference tangents", len(step.references)))
-    yield from theorems()
-    yield standing(_(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards."))
+    if not step.is_second_use:
+        yield from theorems()
+        yield standing(_(r"Rotations $\theta$ are positive clockwise, and deflections $\Delta$ upwards."))
     if len(step.references) > 1:
         yield _("The curve has a corner at a hinge, so each part of the beam needs a tangent of its own.")
     if not page.is_brief and step.printed:

@@ -11,6 +11,7 @@ from derive.model.datum import datums_of
 from derive.present import phrases
 from derive.present.asked import conventions, searches
 from derive.present.page import Contents, Page, part
+from derive.present.peaks import distance
 from derive.present.results import Result, results
 from derive.present.solution.balanced import measured_from
 
@@ -18,7 +19,8 @@ from derive.present.solution.balanced import measured_from
 @part("shared/answers")
 def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
     """Unless they are `boxed`, just the lines."""
-    own = [_chain(page, worked, each) for each in results(page, worked, worked.own_answers)]
+    shown = [line for line in worked.own_answers if not searches.is_remark(worked, line)]
+    own = [_chain(page, worked, each) for each in results(page, worked, shown)]
     further = []
     if worked.supplement.steps:
         from derive.present.influence import answers as influence
@@ -41,6 +43,10 @@ def answers(page: Page, worked: Worked, boxed: bool = True) -> Contents:
 
 def _chain(page: Page, worked: Worked, result: Result) -> Chain:
     searched = searches.answer(page, worked, result.line)
+    if (largest := worked.largest) and result.line == largest.answer and not largest.node:
+        n = page.n if largest.is_exact and not largest.is_valued else page.n.decimal
+        node = page.label(largest.member.first.name)
+        result = replace(result, note=_("at {distance} from {node}", distance=distance(n, largest.at), node=node))
     return searched or replace(page.f.answer(result.line), left=result.name.in_maths, note=result.note)
 
 

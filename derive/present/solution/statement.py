@@ -83,7 +83,8 @@ def _under_given_loads(page: Page, worked: Worked) -> Contents:
     forces += [phrases.search(page, search) for search in problem.searches if search.kind != "max deflection"]
     moves = [phrases.displacement(page, find) for find in problem.finds]
     moves += [phrases.search(page, search) for search in problem.searches if search.kind == "max deflection"]
-    moves += [_("the largest deflection")] if worked.largest or problem.largest_deflection else []
+    is_named = len(page.structure.members) == 1 and any(each.kind == "max deflection" for each in problem.searches)
+    moves += [_("the largest deflection")] if (worked.largest or problem.largest_deflection) and not is_named else []
     is_beam = page.structure.kind == "beam"
     diagrams = _("the shear and moment diagrams") if is_beam else _("the axial force, shear and moment diagrams")
     slots = {"methods": listed(map(phrases.method, names)), "results": listed(forces + moves), "diagrams": diagrams}

@@ -56,7 +56,7 @@ def row(source: str) -> str:
 @lru_cache(maxsize=8192)
 def stages(source: str) -> tuple[tuple[str, ...], ...]:
     """A line may break between stages, as before an equals sign; or else within one, between terms or long factors."""
-    found, depth = [[""]], 0
+    found, depth, angles = [[""]], 0, 0
     previous: Kind | None = None
     for node in _Parser(source).formula():
         piece = found[-1][-1]
@@ -64,10 +64,11 @@ def stages(source: str) -> tuple[tuple[str, ...], ...]:
         is_factor = (previous, node.kind) == ("closing", "opening") and is_long
         if piece and not depth and node.kind in ("relation", "break"):
             found.append([""])
-        elif piece and (is_factor or (node.kind == "binary" and (not depth or is_long))):
+        elif piece and not angles and (is_factor or (node.kind == "binary" and (not depth or is_long))):
             found[-1].append("")
         found[-1][-1] += node.markup
         depth += (node.kind == "opening") - (node.kind == "closing")
+        angles += node.markup.count("⟨") - node.markup.count("⟩")  # a Macaulay bracket is never split
         previous = node.kind
     return tuple(tuple(pieces) for pieces in found if any(pieces))
 

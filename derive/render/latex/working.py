@@ -12,7 +12,7 @@ from derive.render.latex.commands import command, environment
 
 WIDEST_LEFT = 0.62 * LINE  # a wider left side is not aligned, since it may need breaking itself
 GUTTER = 4  # digits between columns
-_PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\.|[{}()]| [-+] ")
+_PLACES = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\[lr]angle|\\.|[{}()]| [-+] ")
 
 
 class Row(NamedTuple):
@@ -28,7 +28,7 @@ def breakable(maths: str) -> str:
     def marked(match: re.Match[str]) -> str:
         nonlocal groups, brackets
         token = match[0]
-        groups += (token in ("{", r"\left")) - (token in ("}", r"\right"))
+        groups += (token in ("{", r"\left", r"\langle")) - (token in ("}", r"\right", r"\rangle"))
         brackets += (token == "(") - (token == ")")
         if groups:
             return token
