@@ -55,6 +55,7 @@ class Substitution:
     reduced: Equation | None
     unknown: Name
     form: Linear
+    put_in: Mapping[Name, Linear]  # what stands for each name on its left side that is no longer open
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,8 @@ def solved_constants(
         form = Linear.unknown(unknown) - rest * (1 / rest.coefficients[unknown])
         reduced = Equation(equation.left.with_forms(forms), equation.right.with_forms(forms))
         is_news = reduced != equation and Linear.unknown(unknown) not in (reduced.left, reduced.right)
-        substitutions.append(Substitution(number, reduced if is_news else None, unknown, form))
+        put_in = {name: forms[name] for name in equation.left.coefficients if forms[name] != Linear.unknown(name)}
+        substitutions.append(Substitution(number, reduced if is_news else None, unknown, form, put_in))
         forms = {name: each.with_forms({unknown: form}) for name, each in forms.items()}
         rests = {number: each.with_forms({unknown: form}) for number, each in rests.items()}
     values = {name: form.constant for name, form in forms.items()}

@@ -15,14 +15,15 @@ from derive.methods.conjugate_beam.supports import Counterpart, ElasticLoad, Sup
 from derive.methods.elastic_curve.beam import Beam, Station
 from derive.methods.elastic_curve.compatibility import Deduction
 from derive.methods.elastic_curve.readings import Reading
+from derive.notation.expressions import bracketed, joined
 from derive.notation.width import LINE, width
 from derive.present import phrases
 from derive.present.elastic_curve.areas import explained, heights, tabulated
-from derive.present.elastic_curve.phrases import letters, span, working
+from derive.present.elastic_curve.phrases import letters, rigidity, span, working
 from derive.present.elastic_curve.redundants import concluded, multiplied
 from derive.present.page import Contents, Page, presents
 from derive.present.peaks import IMPLIES
-from derive.steps import Line
+from derive.steps import Line, Linear
 from derive.steps.terms import Sum
 
 
@@ -163,8 +164,23 @@ def _sum_sign(page: Page, about: Station | None) -> str:
 
 
 def _deduced(page: Page, step: SelfBalance, each: Deduction[Balance]) -> Chain:
-    stated = Chain(_sum_sign(page, each.relation.about), (page.f.term(each.relation.left), "0"))
+    stages = [page.f.term(each.relation.left), *([] if page.is_brief else _put_in(page, step, each)), "0"]
+    stated = Chain(_sum_sign(page, each.relation.about), tuple(stages))
     return concluded(page, step.areas.beam, stated, each)
+
+
+def _put_in(page: Page, step: SelfBalance, each: Deduction[Balance]) -> list[str]:
+    """The sum with a value for each area, and for each force that is known by then."""
+    known, beam = {**step.areas.forms, **step.applied}, step.areas.beam.beam
+    known |= {x.unknown: x.form for x in step.deductions[: step.deductions.index(each)] if x.unknown}
+    arms = Linear.written_as(each.relation.left).coefficients
+    terms = []
+    for name, arm in arms.items():
+        if known.get(name):
+            size = page.fv.linear(known[name] * beam.scale * (-1 if arm == -1 else 1), constant_first=True)
+            terms.append(bracketed(size) + ("" if arm in (1, -1) else bracketed(page.n.guarded.number(arm))))
+    unknown = [page.fv.linear(Linear({name: arm})) for name, arm in arms.items() if name not in known]
+    return [joined([*unknown, rf"\frac{{1}}{{{rigidity(page, beam)}}}{bracketed(joined(terms))}"])] if terms else []
 
 
 def _summed(page: Page, each: StaticsSum) -> Chain:

@@ -165,18 +165,31 @@ def substitutions(page: Page, step: Constants) -> Contents:
         yield _("Take the conditions one at a time, putting in what the earlier ones gave:")
     else:
         yield _("Take the conditions one at a time:")
-    yield page.working([page.fv.with_enough_figures(partial(_substituted, page, x)) for x in step.substitutions], 1)
+    rows = (partial(_substituted, page, step, x) for x in step.substitutions)
+    yield page.working(map(page.fv.with_enough_figures, rows), 1)
     if step.back:
         yield _("Working back,")
         yield page.working([replace(line, guarded=True) for line in step.back], columns=1, valued=True)
 
 
-def _substituted(page: Page, each: Substitution, f: Formulas) -> Chain:
+def _substituted(page: Page, step: Constants, each: Substitution, f: Formulas) -> Chain:
     sides = [f"{page.formula(each.unknown)} = {page.fv.linear(each.form)}"]
     if each.reduced:
         reduced = f.equation(each.reduced, constant_first=True)
-        sides = [reduced.left, f"{reduced.rights[0]}{IMPLIES} {sides[0]}"]
+        sides = [*_put_in(step, each, f), reduced.left, f"{reduced.rights[0]}{IMPLIES} {sides[0]}"]
     return Chain("", tuple(sides), number=each.number)
+
+
+def _put_in(step: Constants, each: Substitution, f: Formulas) -> list[str]:
+    """The condition with earlier results written in their places, where they still hold an unknown."""
+    stated, used = step.equations[each.number - 1].left, each.put_in
+    if not any(form.coefficients for form in used.values()):
+        return []
+    rest = Linear({name: c for name, c in stated.coefficients.items() if name not in used}, stated.constant)
+    terms = [f.linear(rest, constant_first=True)] if rest else []
+    for name, form in used.items():
+        terms += [f.n.guarded.printer(f.put_in(stated.coefficients[name]), bracketed(f.linear(form)))] if form else []
+    return [joined(terms)] if len(terms) > 1 else []
 
 
 @presents(SolvedCurve)
