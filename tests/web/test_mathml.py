@@ -6,7 +6,7 @@ import pytest
 
 from derive.document import Matrix
 from derive.document.text import OWN_COMMANDS
-from derive.render.html import mathml
+from derive.render.html import mathml, prose
 from derive.render.latex.text import maths_commands as allowed
 
 
@@ -67,3 +67,13 @@ def test_code_numbers_stand_on_their_rows_and_columns():
         ["", "a", "b", "", "3"],
         ["", "c", "d", "", "7"],
     ]
+
+
+def test_a_result_after_an_arrow_stays_with_its_name():
+    *_equation, last = mathml.stages(r"A - 3 = 0\quad\equalbreak\Rightarrow\quad A = 3")
+    assert "".join(ElementTree.fromstring(mathml.wrapped("".join(last))).itertext()) == "⇒A=3"
+
+
+def test_words_in_another_script_are_marked_with_a_language():
+    texts = ["أوجد القوى في DE", "连续梁", "連続ばり", "A beam named 梁", "Δ and θ"]
+    assert list(map(prose.language_of, texts)) == ["ar", "zh", "ja", "", ""]

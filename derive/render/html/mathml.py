@@ -58,18 +58,22 @@ def stages(source: str) -> tuple[tuple[str, ...], ...]:
     """A line may break between stages, as before an equals sign; or else within one, between terms or long factors."""
     found, depth, angles = [[""]], 0, 0
     previous: Kind | None = None
+    is_result = False  # after an arrow, a name stays with its value
     for node in _Parser(source).formula():
         piece = found[-1][-1]
         is_long = len(piece) > LONGEST_PIECE
         is_factor = (previous, node.kind) == ("closing", "opening") and is_long
-        if piece and not depth and node.kind in ("relation", "break"):
+        if is_result and node.kind in ("relation", "break"):
+            found[-1] += [""] * (node.kind == "relation")
+            is_result = node.kind == "break"
+        elif piece and not depth and node.kind in ("relation", "break"):
             found.append([""])
         elif piece and not angles and (is_factor or (node.kind == "binary" and (not depth or is_long))):
             found[-1].append("")
         found[-1][-1] += node.markup
         depth += (node.kind == "opening") - (node.kind == "closing")
         angles += node.markup.count("⟨") - node.markup.count("⟩")  # a Macaulay bracket is never split
-        previous = node.kind
+        previous, is_result = node.kind, is_result or (node.kind == "relation" and "⇒" in node.markup)
     return tuple(tuple(pieces) for pieces in found if any(pieces))
 
 

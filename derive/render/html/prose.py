@@ -14,12 +14,21 @@ from derive.render.latex.text import maths
 from derive.render.latex.text.markdown_syntax import HEADING_LABEL, is_display, label_of
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# Each with the share of the letters that tells it. Japanese is mostly in Chinese characters.
+_SCRIPTS = [("ja", "[ぁ-ヿ]", 0.1), ("zh", "[一-鿿]", 0.3), ("ko", "[가-힣]", 0.3), ("th", "[ก-๛]", 0.4)]
+_SCRIPTS += [("ar", "[\u0620-\u06ff]", 0.4), ("he", "[\u05d0-\u05ea]", 0.4), ("ru", "[Ѐ-ӿ]", 0.4)]
 _TAGS = {"bullet_list": "ul", "list_item": "li", "blockquote": "blockquote", "em": "em", "strong": "strong"}
 _TAGS |= {name: name for name in ("thead", "tbody", "tr")}
 
 
 def escape(words: str) -> str:
     return html.escape(_UNPRINTABLE.sub("", words))
+
+
+def language_of(words: str) -> str:
+    """The commonest language of the script that they are mostly in, for a screen reader; empty for Latin and Greek."""
+    letters = sum(map(str.isalpha, TYPED_MATHS.sub("", words)))
+    return next((code for code, script, share in _SCRIPTS if len(re.findall(script, words)) > share * letters), "")
 
 
 def runs(text: str) -> Iterator[tuple[str, bool]]:

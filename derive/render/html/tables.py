@@ -8,13 +8,19 @@ from itertools import accumulate
 from derive.document import Table, Text
 from derive.notation.width import PADDING
 
+SHORT = 16  # digits; a cell that is no longer stays on one line
 
-def table(block: Table, written: Callable[[Text], str]) -> str:
+
+def table(block: Table, write: Callable[[Text], str]) -> str:
     starts = set(accumulate(count for _, count in block.groups)) | (
         {block.chart.divider} - {0} if block.chart else set()
     )
     letters = block.align.ljust(len(block.header), block.align[-1])
     notes = block.chart.notes if block.chart else {}
+
+    def written(text: Text) -> str:
+        html = write(text)
+        return f'<span class="whole">{html}</span>' if html and text.width < SHORT else html
 
     def cell(html: str, column: int, scope: str = "", span: int = 1) -> str:
         """An empty cell heads nothing."""

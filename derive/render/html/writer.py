@@ -36,6 +36,7 @@ from derive.render.html.svg import Pictures
 from derive.render.latex import standing
 
 STYLES = {"emphasis": "<em>%s</em>", "strong": "<strong>%s</strong>", "faint": '<span class="faint">%s</span>'}
+_PUNCTUATED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>[.,;:)]+")  # a line could break before the stop
 NARROWEST = 26  # digits that fit across a small phone, whatever the estimate's error
 LONGEST_UNBROKEN = 14  # digits of maths in a sentence
 
@@ -178,7 +179,10 @@ class Writer:
             case Typed():
                 runs = [(part.words, False)] if part.kind == "plain" else prose.runs(part.words)
                 words = "".join(self.maths(run) if is_maths else escape(run) for run, is_maths in runs)
-                return words if part.kind == "statement" else f"<bdi>{words}</bdi>"
+                language = f' lang="{code}"' if (code := prose.language_of(part.words)) else ""
+                if part.kind != "statement":
+                    return f"<bdi{language}>{words}</bdi>"
+                return f"<span{language}>{words}</span>" if language else words
             case Standing():
                 whole = self.text(part.text)
                 return standing.marked(part.topic, whole, self.text(part.later)) if self._is_marked else whole
@@ -188,7 +192,7 @@ class Writer:
                 assert_never(part)
 
     def _paragraph(self, text: Text, style: str) -> str:
-        html = self.text(text).strip()
+        html = _PUNCTUATED.sub(r'<span class="whole">\g<0></span>', self.text(text).strip())
         widest = max((_widest(part.source) for part in text.in_full.parts if isinstance(part, Maths)), default=0)
         is_typed = any(isinstance(part, Typed) and part.kind == "statement" for part in text.parts)
         look = " ".join(["small"] * (style == "small") + ["wide"] * (widest > NARROWEST))
@@ -249,5 +253,6 @@ def _widest(source: str) -> float:
 def _scrolling(look: str, html: str, widest: float) -> str:
     """What may be wider than a phone scrolls on its own, and takes the focus so that the arrow keys can scroll it."""
     if widest > NARROWEST:
-        return f'<div class="{look} wide" tabindex="0">{html}</div>'
+        name = escape(_("Wide: the arrow keys scroll it").plain)
+        return f'<div class="{look} wide" tabindex="0" role="group" aria-label="{name}">{html}</div>'
     return f'<div class="{look}">{html}</div>'
