@@ -115,7 +115,7 @@ def paint_parts(scene: Scene, areas: Areas, size: float = 1.0) -> list[tuple[Are
         k = max(0, min(STEPS, round(STEPS * (at - start).real / ((end - start).real or 1.0))))
         centroids.append((part, complex(at.real, (low[k] + high[k]).imag / 2)))
         if len(bands) <= MOST_MEASURED:
-            _height(scene, part, inner, high, labelled)
+            _height(scene, areas, part, inner, high, labelled)
     return centroids
 
 
@@ -131,10 +131,20 @@ def _ordinates(scene: Scene, part: AreaPart) -> list[float]:
 
 
 def _height(
-    scene: Scene, part: AreaPart, inner: Sequence[float], outline: Sequence[complex], labelled: set[tuple[int, int]]
+    scene: Scene,
+    areas: Areas,
+    part: AreaPart,
+    inner: Sequence[float],
+    outline: Sequence[complex],
+    labelled: set[tuple[int, int]],
 ) -> None:
     """Labels a part at its peak. One that stands on another is named, since its height is not the whole ordinate."""
-    if part.shape is None or not (text := values.signed(scene.n, part.height, CURVATURE, bare=True)):
+    if part.shape is None:
+        return
+    is_valued = any(scene.n.needs_values(each.area.result) for each in areas.parts)  # then none keeps its EI
+    if not (
+        text := values.signed(scene.n, scene.n.valued(part.height) if is_valued else part.height, CURVATURE, bare=True)
+    ):
         return
     if part.redundant:
         name, (top, _slash, bottom) = scene.n.name(part.redundant), text.partition("/")

@@ -93,6 +93,7 @@ def explained(page: Page, areas: Areas) -> Contents:
 def tabulated(page: Page, areas: Areas) -> Contents:
     origin, rows, blank, unit = areas.beam.stations[0], [], Text(), phrases.unit(page, LENGTH)
     portions = [part for portion in areas.portions.values() for part in portion.parts]
+    is_valued = any(page.n.needs_values(part.area.result) for part in areas.parts)  # then none keeps its EI
     if portions:
         yield _(
             "Below the table's last rule is what lies between a support and {points}, for use with a cut there.",
@@ -117,7 +118,7 @@ def tabulated(page: Page, areas: Areas) -> Contents:
             )
             per = f"/{page.formula(part.redundant)}" if part.redundant else ""
             yield page.working((replace(x, left=x.left + per) for x in map(page.f.chain, part.integrals)), columns=1)
-        shape, height, area = _shape(page, part)
+        shape, height, area = _shape(page, part, is_valued)
         centroid = maths(page.n.guarded.number(part.centroid - origin.x))
         rows.append([page.maths(part.named.name), on, shape, page.maths(piece.length), height, area, centroid])
     header = [_("Part"), _("On"), _("Shape"), _("Base $b$"), _("Height $h$"), _("Area")]
@@ -126,10 +127,11 @@ def tabulated(page: Page, areas: Areas) -> Contents:
     yield Table(header, rows, "cclc", rules=rules, subheader=[blank, blank, blank, unit, blank, blank, unit])
 
 
-def _shape(page: Page, part: AreaPart) -> tuple[Text, Text, Text]:
+def _shape(page: Page, part: AreaPart, is_valued: bool) -> tuple[Text, Text, Text]:
     """Its name, height and area."""
 
     def size(value: Exact) -> str:
+        value = page.n.valued(value) if is_valued else value
         return page.n.printer(page.n.shown(value), page.formula(part.redundant) if part.redundant else "")
 
     if not part.shape:
