@@ -17,7 +17,7 @@ from derive.render.latex.tex.engine import compile_pdf
 from derive.render.latex.writer import Writer
 from derive.render.slides import slides
 
-ROOM = Room(width=5.9, height=2.91, size=11, aside=2.0, row=0.92)  # as derive-slides.sty leaves it
+ROOM = Room(width=5.9, height=2.83, size=11, aside=2.0, row=0.92)  # as derive-slides.sty leaves it
 
 
 def write(document: Document, folder: Path, stem: str, output: Output) -> Path:

@@ -14,6 +14,7 @@ from derive.document import (
     Display,
     Figures,
     Matrix,
+    Panel,
     Paragraph,
     Section,
     Table,
@@ -29,6 +30,7 @@ from derive.render import extent
 from derive.render.extent import Room, height
 
 BLANK = 9  # points; a narrower gap in a figure may lie between a member and the forces on its end
+SUMMED = 0.7  # of their size, to which figures that add up are shrunk to share a slide
 
 
 def portions(block: Block, room: Room) -> Iterator[Block]:
@@ -43,6 +45,8 @@ def portions(block: Block, room: Room) -> Iterator[Block]:
             yield from _narrowed(block, room)
         case Display():
             yield from _displays(block, room)
+        case Figures() if together := _together(block, room):
+            yield together
         case Figures():
             for row in extent.panel_rows(block, room):
                 first, *others = row.panels
@@ -104,6 +108,28 @@ def stages(table: Table, room: Room) -> Iterator[tuple[Table, Table]]:
                 if room.least * height(shown, room) <= room.height:
                     break
             yield shown, part
+
+
+def is_sum(figures: Figures) -> bool:
+    """Whether they are the terms of an equation, as in a superposition."""
+    drawings = (panel.content for panel in figures.panels if isinstance(panel.content, Drawing))
+    return any(text.maths == "=" for each in drawings for text in each.texts)
+
+
+def _together(figures: Figures, room: Room) -> Section | None:
+    """Drawings that need several rows, at one scale on one slide, if that takes little shrinking."""
+    if not all(isinstance(x.content, Drawing) for x in figures.panels) or len(extent.panel_rows(figures, room)) < 2:
+        return None
+    for percent in range(100, round(100 * (SUMMED if is_sum(figures) else room.least)) - 1, -5):
+        rows: list[list[Panel]] = []
+        for panel in (extent.resized(each, percent / 100) for each in figures.panels):
+            if rows and not extent.is_wide(Figures([*rows[-1], panel]), room):
+                rows[-1].append(panel)
+            else:
+                rows.append([panel])
+        if height(section := Section("", [*map(Figures, rows)]), room) <= room.height:
+            return section
+    return None
 
 
 def _paragraphs(block: Paragraph) -> Iterator[Paragraph]:

@@ -24,11 +24,12 @@ from derive.document import (
 from derive.document.text import SPACE
 from derive.figures.toolkit.drawing import Drawing
 from derive.render.extent import Room, height, is_wide, resized
-from derive.render.portions import halves, portions, stages
+from derive.render.portions import halves, is_sum, portions, stages
 
 GAP = 0.12  # inches between the working and the structure
 SQUEEZED = 0.9  # of their height, to which blocks are held if that saves a poor break
 SHORT = 110  # digits in a paragraph that only introduces what follows it
+SPARSE = 0.65  # of its height; a slide that holds less is half empty
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Slide:
     continued: bool = False
     structure: Drawing | None = None
     below: bool = False
+    caption: Text = field(default_factory=Text)  # of the structure
 
     @property
     def title(self) -> Text:
@@ -54,7 +56,9 @@ def slides(document: Document, room: Room) -> list[Slide]:
     made: list[Slide] = []
     for step in _steps(document):
         is_problem = document.structure and not made and not step.part
-        made += _problem(step, document, room) if is_problem else _Cutter(room, structure).cut(step)
+        # A step may work on the structure under other loads, or on another one.
+        captioned = replace(step, caption=_("Problem"))
+        made += _problem(step, document, room) if is_problem else _Cutter(room, structure).cut(captioned)
     return made
 
 
@@ -119,7 +123,7 @@ class _Cutter:
                 shown = [self.slide(step, [each], like=whole) for each, whole in stages(first, self.room)]
                 del waiting[0]
             else:
-                shown = [self.slide(step, self._filled(waiting))]
+                shown = [self.slide(step, each) for each in self._spread(self._filled(waiting))]
             yield from (replace(each, continued=is_continued) for each in shown)
             is_continued = True
 
@@ -149,6 +153,14 @@ class _Cutter:
             waiting.insert(0, taken.pop())
         return taken
 
+    def _spread(self, blocks: list[Block]) -> list[list[Block]]:
+        """A row of small figures that leaves its slide half empty goes two to a slide, where they can be larger."""
+        *before, row = blocks
+        if not isinstance(row, Figures) or len(row.panels) < 3 or is_sum(row) or not self.fits(blocks, 1 / SPARSE):
+            return [blocks]
+        first, *others = (Figures(row.panels[at : at + 2]) for at in range(0, len(row.panels), 2))
+        return [[*before, first], *(list[Block]([each]) for each in others)]
+
     def fits(self, blocks: Sequence[Block], scale: float = 1) -> bool:
         room = self._room(blocks)
         return scale * sum(height(block, room) for block in blocks) <= room.height
@@ -156,7 +168,7 @@ class _Cutter:
     def _room(self, blocks: Sequence[Block]) -> Room:
         """Beside the structure, unless something needs the whole width, or a figure can take its place."""
         narrow = replace(self.room, width=self.room.width - self.structure.width - GAP) if self.structure else self.room
-        if any(is_wide(block, narrow) for block in blocks):
+        if _is_pictorial(blocks) or any(is_wide(block, narrow) for block in blocks):
             return self.room
         is_drawn = any(isinstance(block, Figures) for block in blocks)
         return self.room if is_drawn and sum(height(x, narrow) for x in blocks) > narrow.height else narrow
@@ -164,22 +176,30 @@ class _Cutter:
     def slide(self, step: Slide, blocks: Sequence[Block], like: Block | None = None) -> Slide:
         """A growing table is laid out `like` the whole, so that it stays in its place."""
         room = self._room([like] if like else blocks)
-        slide = replace(step, blocks=[*map(room.arranged, _flat(_enlarged(blocks, room)))], structure=self.structure)
+        slide = replace(step, blocks=[*map(room.arranged, _enlarged([*_flat(blocks)], room))], structure=self.structure)
         if room != self.room or not self.structure:
             return slide
-        is_drawn = any(isinstance(block, Figures) for block in blocks)
-        has_room = SQUEEZED * sum(height(block, room) for block in blocks) + self.structure.height + GAP <= room.height
+        is_drawn = any(isinstance(block, Figures) for block in slide.blocks)
+        left = room.height - self.structure.height - GAP - 0.6 * room.line * bool(step.caption)
+        has_room = SQUEEZED * sum(height(block, room) for block in blocks) <= left
         return replace(slide, below=True) if has_room and not is_drawn else replace(slide, structure=None)
 
 
 def _enlarged(blocks: Sequence[Block], room: Room) -> Sequence[Block]:
     """Figures are lettered for paper, so they take up any room that is left."""
-    for factor in (1.25, 1.12):
+    is_alone = all(isinstance(each, Figures) for each in blocks)
+    for factor in (1.8, 1.65, 1.5) * is_alone + (1.37, 1.25, 1.12):
         larger = [Figures([resized(p, factor) for p in x.panels]) if isinstance(x, Figures) else x for x in blocks]
         is_within = not any(is_wide(each, room) for each in larger if isinstance(each, Figures))
         if is_within and sum(height(each, room) for each in larger) <= room.height:
             return larger
     return blocks
+
+
+def _is_pictorial(blocks: Sequence[Block]) -> bool:
+    """Whether they are figures alone, or hold several rows of them that belong together."""
+    together = _flat(each for each in blocks if isinstance(each, Section))
+    return any(isinstance(x, Figures) for x in together) or {type(x) for x in blocks} == {Figures}
 
 
 def _grows(block: Block) -> bool:

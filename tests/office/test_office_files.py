@@ -25,6 +25,7 @@ from derive.reading.publications.book import load_book
 from derive.render.html import mathml
 from derive.render.latex.text import maths_commands as allowed
 from derive.render.office import equations, layout, pandoc
+from derive.render.office.writer import OfficeWriter
 from derive.render.slides import slides
 from tests.support.exams import exam_of, sheet_of
 from tests.support.solved import solved
@@ -216,3 +217,22 @@ def test_libreoffice_shows_the_answers_and_no_broken_formula(files, tmp_path):
         pages = [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(tmp_path / f"{file.stem}.pdf")]
         assert all(each in "".join(pages[-2:]) for each in ANSWERS)
         assert "¿" not in "".join(pages)  # its mark for a formula that it cannot read
+
+
+def test_arabic_reads_from_the_right_and_its_latin_names_from_the_left(tmp_path):
+    blocks = [Paragraph(typed("أوجد f(x) في AB.", "statement")), Paragraph(typed("See جسر (3) & more"))]
+    document = Document(typed("جملون (3)"), blocks, Settings())
+    paragraphs = part(word.write(document, tmp_path, "t", Output())).findall(".//{*}p")
+    assert [each.find("{*}pPr/{*}bidi") is not None for each in paragraphs] == [True, True, False]
+    assert [*map(words, paragraphs)] == ["جملون (3)", "أوجد f(x) في AB.", "See جسر (3) & more"]
+    rightward = [[words(run) for run in each.findall("{*}r") if run.find(".//{*}rtl") is None] for each in paragraphs]
+    assert rightward == [[], ["f(x)", "AB"], ["See ", " & more"]]
+    [slide] = slides_in(powerpoint.write(document, tmp_path, "t", Output()))
+    sides = [(each.get("rtl"), each.get("algn")) for each in slide.iterfind(".//{*}pPr")]
+    assert sides[:3] == [("1", "r"), ("1", "r"), (None, "l")]
+
+
+def test_a_line_breaks_before_what_it_implies_and_not_within_it():
+    chain = Chain("M", ("12A - 288 + 48", r"0 \quad\equalbreak\Rightarrow\quad A = 20"))
+    lines = [re.sub("<[^<>]*>", "", line) for line, _ in OfficeWriter(room=18).worked(Working([chain]))]
+    assert lines == ["M=12A−288+48=0", "⇒A=20"]

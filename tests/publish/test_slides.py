@@ -7,10 +7,15 @@ import pytest
 
 from derive.document import Display, Document, Figures, Heading, Matrix, Paragraph, Table, Text, Working, maths
 from derive.figures.toolkit.drawing import Bounds, Drawing, Pen, Stroke
+from derive.figures.toolkit.drawing import Text as Lettering
 from derive.model import Settings
 from derive.publish import slides as pdf_slides
+from derive.publish.book.deck import lecture, taught
+from derive.publish.book.documents import passage
+from derive.publish.book.references import References
 from derive.publish.output import Output, write_styles
 from derive.publish.solution import solution_document
+from derive.reading.publications.book import load_book
 from derive.render.latex.tex.engine import compile_pdf
 from derive.render.slides import slides
 from tests.support.solved import solved
@@ -110,6 +115,44 @@ def test_a_tall_figure_with_no_blank_is_shown_in_views_that_overlap():
     assert lower.top - upper.bottom > 40
 
 
+def sketch(width, height, sign=""):
+    signs = (Lettering(sign, 10 + 10j, 10),) * bool(sign)
+    return Drawing((Stroke((0j, complex(width, height)), Pen(1)),), signs, Bounds(0, 0, width, height))
+
+
+def test_a_row_of_small_figures_is_spread_and_enlarged():
+    made = cut(Figures.of(*[sketch(135, 90)] * 3))
+    widths = [[panel.content.bounds.width for panel in each.blocks[0].panels] for each in made]
+    assert [*map(len, widths)] == [2, 1]
+    assert min(map(min, widths)) > 1.3 * 135
+
+
+@pytest.mark.parametrize("size", [(135, 90), (290, 70)])
+def test_figures_that_add_up_share_a_slide_without_the_structure(beam, size):
+    terms = Figures.of(*(sketch(*size, sign) for sign in ("", "=", "+")))
+    blocks = [Heading(Text(("Solution",)), "part"), Paragraph(Text(("word " * 80,))), terms]
+    [slide] = [each for each in slides(replace(beam, blocks=blocks), pdf_slides.ROOM) if [*found(Figures, [each])]]
+    assert sum(len(each.panels) for each in found(Figures, [slide])) == 3
+    assert slide.structure is None
+
+
+def test_the_structure_beside_a_step_is_captioned_as_the_problem(beam):
+    assert {each.caption.plain for each in slides(beam, pdf_slides.ROOM)[1:] if each.structure} == {"Problem"}
+
+
+def test_a_book_has_slides_for_every_chapter_and_for_figures(tmp_path):
+    (tmp_path / "beam.yaml").write_text(BEAM)
+    (file := tmp_path / "book.yaml").write_text(
+        "title: T\nchapters:\n- {title: A, content: [{text: Words.}]}\n"
+        "- {title: B, content: [{text: Words.}, {figure: beam.yaml, title: Spans}]}\n"
+    )
+    (first, none), (second, [item]) = taught(References(load_book(file)))
+    assert (first.title, none, second.title) == ("A", [], "B")
+    [slide] = slides(lecture(item, passage(item, False, None)), pdf_slides.ROOM)
+    assert slide.title.plain == "Figure\xa02.1. Spans"
+    assert [type(each) for each in slide.blocks] == [Figures]
+
+
 @needs_embedded
 def test_nothing_runs_off_a_slide(beam, tmp_path):
     """With a line that cannot break, and a paragraph that only TeX can cut."""
@@ -128,6 +171,7 @@ def test_nothing_runs_off_a_slide(beam, tmp_path):
             boxes = [text.get_rect(i) for i in range(text.count_rects())]
             assert width / height == pytest.approx(16 / 9, abs=1e-3)
             assert all(x0 > 10 and y0 > 0 and x1 < width - 10 and y1 < height for x0, y0, x1, y1 in boxes)
+            assert not any(12 < y0 < 17 for _, y0, _, _ in boxes)  # the gap above the foot
 
 
 @needs_embedded

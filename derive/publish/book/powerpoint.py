@@ -1,4 +1,4 @@
-"""A book as one PowerPoint file: its theory and examples, with a title slide for each chapter."""
+"""A book as one PowerPoint file: its theory, examples and figures, with a title slide for each chapter."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from derive.document import typed
-from derive.model.book import Book, Item
-from derive.publish.book.deck import lecture
+from derive.model.book import Book
+from derive.publish.book.deck import lecture, taught
 from derive.publish.book.documents import Passage
 from derive.publish.book.references import References
 from derive.publish.output import Output
@@ -20,8 +20,7 @@ from derive.render.slides import Slide, slides
 def write_book(book: Book, passages: Mapping[int, Passage], folder: Path, stem: str, output: Output) -> list[Path]:
     references, title = References(book), typed(book.title, "title") or typed(stem)
     deck: list[Slide | Cover] = [Cover(title, typed(book.subtitle, "title"))]
-    for chapter in references.chapters:
-        items = [each for each in chapter.content if isinstance(each, Item) and each.kind in ("theory", "example")]
-        deck += [Cover(typed(chapter.title, "title"), references.name(chapter))] * bool(items)
+    for chapter, items in taught(references):
+        deck.append(Cover(typed(chapter.title, "title"), references.name(chapter)))
         deck += [slide for item in items for slide in slides(lecture(item, passages[id(item)]), ROOM)]
     return [powerpoint_file(deck, plain(title), book.settings).save(folder / f"{stem}.pptx")]

@@ -10,6 +10,8 @@ from derive.render.latex.commands import command, environment
 from derive.render.latex.writer import Writer
 from derive.render.slides import Slide
 
+CAPTIONED = r"\raisebox{\depth}{\shortstack{%s\\\scriptsize\color{derivegrey}%s}}"
+
 
 def frames(slides: Iterable[Slide], writer: Writer, name: Text) -> str:
     """`name` stands at the foot of each slide that does not have it as its heading."""
@@ -24,5 +26,7 @@ def _frame(slide: Slide, writer: Writer, name: Text) -> str:
     titles = (writer.text(each.title) for each in (slide, replace(slide, continued=True)))
     foot = r"\qquad ".join(writer.text(each) for each in (name, slide.part) if each and each != slide.heading)
     picture = writer.gallery.include(slide.structure) if slide.structure else ""
+    if picture and slide.caption:
+        picture = CAPTIONED % (picture, writer.text(slide.caption))
     places = ("", picture) if slide.below else (picture, "")
     return environment("slide", writer.blocks(slide.blocks), *titles, foot, *places)

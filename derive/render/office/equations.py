@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -24,6 +25,8 @@ _NOTHING, _EM = "\ufdd0", "\ufdd1"
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 _BETWEEN = frozenset("=+−±∓×⋅∗≈≠≤≥<>/:⇒")
 _ENDS_A_TERM = frozenset("=+−≈≤≥<>,⇒")
+_ENDS_A_CLAUSE = re.compile(r'<mspace width="[12]\.0em"></mspace>$')
+_IMPLIES = re.compile(r"⇒</mo><mspace[^<>]*></mspace>$")
 _LETTER_LIKE = frozenset("|‖↻↺✓%&#_$!∗′")
 _ROWS = ("mrow", "mtd", "msqrt")
 
@@ -91,8 +94,13 @@ def _opened(pieces: Sequence[str], room: float) -> list[str]:
 
 
 def _clauses(stages: Stages, room: float) -> Iterator[Sequence[str]]:
-    """Formulas that share a display part from each other before any of them is broken."""
-    ends = [at + 1 for at, stage in enumerate(stages) if stage[-1].endswith(GAP)]
+    """Formulas that share a line, as an equation and what it implies, part before any of them is broken."""
+    stages = list(stages)
+    for at in reversed(range(len(stages) - 1)):
+        if _IMPLIES.search(stages[at][-1]):  # it goes with what follows
+            first, *rest = stages.pop(at + 1)
+            stages[at] = [*stages[at][:-1], stages[at][-1] + first, *rest]
+    ends = [at + 1 for at, stage in enumerate(stages) if _ENDS_A_CLAUSE.search(stage[-1])]
     for start, end in pairwise([0, *ends, len(stages)]):
         whole = "".join(piece for stage in stages[start:end] for piece in stage)
         yield from [[whole]] if extent(whole).width <= room else stages[start:end]

@@ -31,7 +31,7 @@ from derive.render.office.equations import INDENT, equation, extent
 from derive.render.office.writer import OfficeWriter
 from derive.render.slides import Slide
 
-WIDTH, HEIGHT, MARGIN, TOP, BOTTOM = 40 / 3, 7.5, 0.55, 1.15, 7.0
+WIDTH, HEIGHT, MARGIN, TOP, BOTTOM = 40 / 3, 7.5, 0.55, 1.15, 6.9
 ACROSS = WIDTH - 2 * MARGIN
 ZOOM = 2  # of a figure beside the largest type
 SIZES = (20, 19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4)
@@ -99,13 +99,18 @@ def heading(text: Text, top: float = 0.25, height: float = 0.8, largest: int = 2
 def shapes(slide: Slide) -> list[Shape]:
     width, bottom, aside = ACROSS, BOTTOM, list[Shape]()
     if drawing := slide.structure:
-        zoom = min(ZOOM, (BOTTOM - TOP) / drawing.height)
+        under = 0.3 * bool(slide.caption)
+        zoom = min(ZOOM, (BOTTOM - TOP - under) / drawing.height)
         across, down = drawing.width * zoom, drawing.height * zoom
         if slide.below:
-            frame, bottom = Frame((WIDTH - across) / 2, BOTTOM - down, across, down), BOTTOM - down
+            bottom -= down + under
+            frame = Frame((WIDTH - across) / 2, bottom, across, down)
         else:
             frame, width = Frame(WIDTH - MARGIN - across, TOP, across, down), ACROSS - across - 0.2
         aside.append(Picture(frame, drawing, alternative(drawing)))
+        if slide.caption:
+            caption = Line(_Lettering().text(slide.caption), "c")
+            aside.append(Words(frame._replace(top=frame.top + down, height=under), 13, [caption]))
     for size in SIZES:
         column = _Column(MARGIN, TOP, width, size)
         column.add(slide.blocks)

@@ -12,6 +12,7 @@ from derive.figures.toolkit.drawing import INCH
 from derive.model import Settings
 from derive.render.html.prose import escape
 from derive.render.office import layout, writer
+from derive.render.office.direction import is_right_to_left
 from derive.render.office.layout import ACROSS, MARGIN, Frame, Line, Picture, Shape, Tabular, Words
 from derive.render.office.linear import linear
 from derive.render.office.pandoc import Package, convert
@@ -153,6 +154,9 @@ class _Setter:
 
     def _paragraph(self, line: Line, size: float, width: float = ACROSS, colour: str = "", spacing: float = 0) -> str:
         runs, typed = self.runs.get(line.html, ""), 0.0
+        side = f'algn="{_SIDES[line.side]}"'
+        if is_right_to_left(runs):
+            side = f'algn="{_SIDES[line.side.replace("l", "r")]}" rtl="1"'
         if self.is_linear:
             runs, typed = linear(runs)
             size = min(size, width * INCH / typed) if typed else size
@@ -172,7 +176,7 @@ class _Setter:
             runs.replace('<m:jc m:val="center"', '<m:jc m:val="left"') if line.side == "l" else runs,
         )
         return (
-            f'<a:p><a:pPr marL="{_units(line.indent * size / INCH)}" indent="0" algn="{_SIDES[line.side]}">'
+            f'<a:p><a:pPr marL="{_units(line.indent * size / INCH)}" indent="0" {side}>'
             f'<a:spcBef><a:spcPts val="{spacing * size * 100:.0f}"/></a:spcBef><a:buNone/></a:pPr>'
             f"{runs}<a:endParaRPr {look}/></a:p>"
         )

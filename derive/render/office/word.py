@@ -8,6 +8,7 @@ from derive.document import in_context
 from derive.figures.toolkit.drawing import TEXT_WIDTH
 from derive.model import Settings
 from derive.render.html.prose import escape
+from derive.render.office.direction import directed, marked_runs
 from derive.render.office.pandoc import XML, Package, convert
 
 INK, TINT, GREY = "173E6E", "F1F4F9", "595959"
@@ -31,7 +32,7 @@ def word_file(html: str, title: str, settings: Settings, foot: str = "") -> Pack
         ("footer", "ftr", foot, number),
     ):
         line = f'<w:pPr><w:pStyle w:val="{name.title()}"/></w:pPr>{_run(left)}<w:r><w:tab/></w:r>{right}'
-        package[f"word/{name}1.xml"] = f"{XML}<w:{tag} {_SPACE}><w:p>{line}</w:p></w:{tag}>"
+        package[f"word/{name}1.xml"] = f"{XML}<w:{tag} {_SPACE}><w:p>{marked_runs(line)}</w:p></w:{tag}>"
         package.relate(_BODY, name, name, f"{name}1.xml")
         package.declare(
             f"word/{name}1.xml", f"application/vnd.openxmlformats-officedocument.wordprocessingml.{name}+xml"
@@ -53,8 +54,8 @@ def _paragraph(found: re.Match[str]) -> str:
     if '<w:pStyle w:val="PageBreak"' in found[0]:
         return '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr><w:r><w:br w:type="page"/></w:r></w:p>'
     if re.search('<w:pStyle w:val="(Working|Answer|Note)', found[0]):
-        return found[0].replace('<m:jc m:val="center"', '<m:jc m:val="left"')
-    return found[0]
+        return directed(found[0].replace('<m:jc m:val="center"', '<m:jc m:val="left"'))
+    return directed(found[0])
 
 
 def _table(found: re.Match[str]) -> str:
