@@ -43,7 +43,7 @@ def derive(case: Case) -> Derivation:
 
     steps: list[Step] = [*opening(fixed), Chosen(frame), *fixed_end(fixed, fixed.lines)]
     if forms:
-        steps.append(_end_equations(by_hand, forms))
+        steps.append(_end_equations(by_hand, forms, elimination))
     if solution:
         steps += [_equilibrium(by_hand, elimination), _solving(by_hand, elimination)]
         eliminated = elimination.lines if elimination.way == "matrix" else ()
@@ -52,7 +52,7 @@ def derive(case: Case) -> Derivation:
     return Derivation("slope-deflection", (*steps, *last), response)
 
 
-def _end_equations(by_hand: ByHand, forms: Forms) -> EndEquations:
+def _end_equations(by_hand: ByHand, forms: Forms, elimination: Elimination) -> EndEquations:
     frame = by_hand.fixed.frame
     equations = (
         EndEquation(frame.name("M", end), by_hand.end_moment(end), form, by_hand.moments[end])
@@ -61,7 +61,7 @@ def _end_equations(by_hand: ByHand, forms: Forms) -> EndEquations:
     derived = by_hand.fixed.constants.keys() & {end.member for end in forms}
     usual = [frame.is_propped(end) for end in forms if end.member not in derived | frame.guided]
     kinds = {"general": not all(usual), "modified": any(usual), "varying": bool(derived)}
-    return EndEquations(frame, tuple(equations), by_hand.unknowns.scale, kinds)
+    return EndEquations(frame, tuple(equations), by_hand.unknowns.scale, kinds, elimination.equations)
 
 
 def _equilibrium(by_hand: ByHand, elimination: Elimination) -> Equilibrium:

@@ -45,6 +45,7 @@ class EndEquations(Step):
     equations: tuple[EndEquation, ...]
     scale: Exact
     kinds: Mapping[str, bool]  # whether any end is "general", "modified" or "varying"
+    system: tuple[Equation, ...]  # what they add up to, which decides how many figures they need
 
     def stated_equations(self) -> Sequence[Equation]:
         return [Equation(Linear.unknown(each.name), each.form) for each in self.equations]

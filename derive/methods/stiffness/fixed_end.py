@@ -9,6 +9,7 @@ from functools import partial
 from derive.exact import ZERO, Exact, Polynomial, total
 from derive.mechanics.flexibility import EndMatrix, chord_angles, unit_moments
 from derive.mechanics.span import Span, intensity
+from derive.methods.stiffness.free_movement import mean_rise
 from derive.methods.stiffness.matrix import Column
 from derive.model import DistributedLoad, Member, MemberCouple, Misfit, PointLoad, Temperature
 from derive.model.loads import Strain
@@ -60,7 +61,7 @@ def fixed_end(span: Span, shear_ratio: Line | None, varying: EndMatrix | None) -
     axial = _lines(member, "N", [pair for pair in effects.axial if pair[0].value or pair[1].value])
     own = dict(zip((3, 6, 2, 5, 1, 4), (*moments, *shears, *axial), strict=True))
     lines = tuple(line for line in (*before, *own.values()) if line.result or line.stages[0].parts)
-    return ClampForces(lines, {row: line.result for row, line in own.items() if line.result})
+    return ClampForces((*effects.means, *lines), {row: line.result for row, line in own.items() if line.result})
 
 
 def _lines(member: Member, letter: str, pairs: list[Pair], upper: str = "F") -> list[Line]:
@@ -81,6 +82,7 @@ class _Effects:
         self.moments: list[Pair] = []
         self.shears: list[Pair] = []
         self.axial: list[Pair] = []
+        self.means: list[Line] = []  # of temperatures that differ from top to bottom
         self.is_symmetric = True  # wherever loads of these kinds stand, so that the end moments cause no shear
         self.couple = total(load.size for load in span.forces if isinstance(load, MemberCouple))
         kinds = [isinstance(load, DistributedLoad) for load in span.forces]
@@ -164,7 +166,10 @@ class _Effects:
             thrust = axial * self.own("e", load.size) / self.length
         else:
             alpha = Named(Name("alpha"), load.alpha)
-            thrust = axial * alpha * Named(Name("T"), (load.top + load.bottom) / 2)
+            mean = mean_rise(load, Name("T"))
+            thrust = axial * alpha * mean.named
+            if thrust.value and load.top != load.bottom:
+                self.means.append(mean)
             if load.depth is not None and member.is_prismatic and load.top != load.bottom:
                 difference = Named(Name("T", "b"), load.bottom) - Named(Name("T", "t"), load.top)
                 moment = self.own("EI", member.EI) * alpha * difference / self.own("h", load.depth)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from derive.exact import ONE, ZERO, Exact
 from derive.methods.solution.results import force_result
-from derive.methods.stiffness import steps
+from derive.methods.stiffness import free_movement, steps
 from derive.methods.stiffness.analysis import MOST_BY_HAND, Analysis
 from derive.methods.stiffness.matrix import Column, MatrixSum
 from derive.methods.stiffness.members import MOMENTS, TENSION, Element
@@ -86,18 +86,23 @@ def rigid_members(analysis: Analysis) -> steps.RigidMembers:
             {coordinates[code].name: row[code] for code in sorted(row, key=lambda c: row[c].sign() == -1)}, constant
         )
 
-    conditions, straight = [], []
+    conditions, straight, growth, curvatures = [], [], list[Line](), list[Line]()
     for row, (each, force) in constraints.sources.items():
         equation = Equation(form(constraints.matrix.entries[row]), Linear(constant=constraints.growth[row]))
+        span = analysis.loading.span(each.member)
         if force == TENSION:
             conditions.append((each, equation))
+            growth += free_movement.growth(span)
         else:
             straight.append((each, equation * each.member.length))
+            curvatures += free_movement.curvature(span) if force == MOMENTS[0] else ()
     ties = tuple(
         Equation(Linear.unknown(coordinates[c].name), form(constraints.basis.entries[c], constraints.offset[c]))
         for c in constraints.tied
     )
-    return steps.RigidMembers(coordinates, constraints, tuple(conditions), ties, tuple(straight))
+    return steps.RigidMembers(
+        coordinates, constraints, tuple(conditions), ties, tuple(straight), tuple(growth), tuple(curvatures)
+    )
 
 
 def displacements(analysis: Analysis) -> steps.Displacements:

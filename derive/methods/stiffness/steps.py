@@ -99,6 +99,8 @@ class RigidMembers(Step):
     conditions: tuple[tuple[Element, Equation], ...]
     ties: tuple[Equation, ...]  # each tied displacement in terms of the independent ones
     straight: tuple[tuple[Element, Equation], ...]  # each end of a rigid member turns with the chord
+    growth: tuple[Line, ...]  # the right sides of `conditions`, worked out
+    curvatures: tuple[Line, ...]  # the free ones of rigid members
 
     def stated_equations(self) -> Sequence[Equation]:
         return [equation for _, equation in (*self.conditions, *self.straight)]

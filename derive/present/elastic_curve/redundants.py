@@ -84,7 +84,7 @@ def solving(step: Solving, page: Page) -> Contents:
     count = len(step.elimination.unknowns)
     yield Heading(plural("Solving for the redundant", "Solving for the redundants", count))
     yield plural("The condition is", "The conditions are", count)
-    yield page.working(step.elimination.equations, columns=1, valued=True)
+    yield elimination.one_by_one(page, step.elimination.equations)
     yield from elimination.solved(page, step.elimination)
 
 

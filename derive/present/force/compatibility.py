@@ -121,7 +121,7 @@ def solving(step: Solving, page: Page) -> Contents:
         said = {"principle": _("symmetry") if step.load_symmetry > 0 else _("antisymmetry"), "facts": facts}
         if system.equations:
             yield _("{Principle} gives {facts}, so the equations reduce to", **said)
-            yield page.working(system.equations, columns=1, valued=True)
+            yield elimination.one_by_one(page, system.equations)
         else:
             yield _("{Principle} gives {facts}.", **said)
     elif count == 1 and step.scale != 1:
@@ -154,7 +154,7 @@ def moments(step: MomentSharing, page: Page) -> Contents:
     )
     yield from tables.segments(page, step.segments, ["M", *(f"z_{{{i + 1}}}" for i in range(len(unknowns)))])
     yield page.working((line.alone if page.is_brief else line for line in step.integrals), columns=1, valued=True)
-    yield page.working(step.elimination.equations, columns=1, valued=True)
+    yield elimination.one_by_one(page, step.elimination.equations)
     yield from elimination.solved(page, step.elimination)
     yield _("In the superposition, each $Z_i$ adds its own unit case as a last term.")
     if step.changed:
@@ -180,5 +180,5 @@ def axial(step: AxialSharing, page: Page) -> Contents:
         for member, row in zip(step.members, step.table, strict=True)
     ]
     yield Table(header, rows, "lr")
-    yield page.working(step.elimination.equations, columns=1, valued=True)
+    yield elimination.one_by_one(page, step.elimination.equations)
     yield from elimination.solved(page, step.elimination)

@@ -27,6 +27,7 @@ from derive.methods.slope_deflection.steps import Chosen, EndEquation, EndEquati
 from derive.model import End
 from derive.notation.expressions import joined
 from derive.present import phrases
+from derive.present.elimination import carried
 from derive.present.end_moments.chains import by_formula, decimal_if_tapered
 from derive.present.end_moments.sway_bodies import cut_free, summed, turning_joints, why_virtual_work
 from derive.present.formulas import Formulas
@@ -128,7 +129,8 @@ def end_equations(step: EndEquations, page: Page) -> Contents:
         value = maths(f"{page.n.exact(step.scale)} = {page.n.guarded.with_unit(number, RIGIDITY)}")
         yield _("The terms that come from imposed movements are known, so put {value} into them.", value=value)
     yield _("End by end,") if len(step.equations) > 1 else _("Here")
-    yield Working([_end_moment(page, each) for each in step.equations], 2)
+    fuller = carried(page, step.system)
+    yield Working([_end_moment(fuller if each.form.coefficients else page, each) for each in step.equations], 2)
 
 
 def _end_moment(page: Page, equation: EndEquation) -> Chain:
@@ -153,9 +155,12 @@ def _end_moment(page: Page, equation: EndEquation) -> Chain:
 @presents(Equilibrium)
 def equilibrium(step: Equilibrium, page: Page) -> Contents:
     page = decimal_if_tapered(page)
+    equations = step.stated_equations()
+    fuller = carried(page, equations)
+    sums = Formulas(fuller.n.guarded)  # their terms add up to the numbers of the system
     yield Heading(_("Equilibrium"))
     if joints := [each.about for each in step.joints if isinstance(each.about, Joint)]:
-        balance: list[Content] = [_at_joints(page, joints), _as_written(page, step.joints, len(joints) > 1)]
+        balance: list[Content] = [_at_joints(page, joints), _as_written(page, sums, step.joints, len(joints) > 1)]
         if not page.is_brief:
             yield standing(_("An end moment is clockwise on its member, so it acts anticlockwise on the joint."))
             yield standing(_("The forces pass through the joint, and are not drawn."))
@@ -163,10 +168,9 @@ def equilibrium(step: Equilibrium, page: Page) -> Contents:
             drawings = [sway_bodies.joint(step.frame, each, page.n) for each in drawn]
             balance = [Beside(drawings, blocks_of(balance))] if len(joints) == 1 else [Figures.of(*drawings), *balance]
         yield from balance
-    yield from _along_sways(page, step)
-    equations = step.stated_equations()
+    yield from _along_sways(page, sums, step)
     if len(equations) == 1 and not step.sways:
-        yield _("Putting in the end moments gives {equation}.", equation=maths(str(page.fv.equation(equations[0]))))
+        yield _("Putting in the end moments gives {equation}.", equation=maths(str(fuller.fv.equation(equations[0]))))
     elif len(equations) <= (1 if page.is_brief else 3):
         changed = plural(
             "Putting in the end moments, and changing the sign of the sway equation, gives",
@@ -174,7 +178,7 @@ def equilibrium(step: Equilibrium, page: Page) -> Contents:
             len(step.sways),
         )
         yield changed if step.sways else _("Putting in the end moments gives")
-        yield page.working(equations, 1, valued=True)
+        yield fuller.working(equations, 1, valued=True)
 
 
 def _at_joints(page: Page, joints: Sequence[Joint]) -> Text:
@@ -211,16 +215,16 @@ def _by_work(page: Page, works: Sequence[SwayWork]) -> Contents:
     yield _("which here reads")
 
 
-def _along_sways(page: Page, step: Equilibrium) -> Contents:
+def _along_sways(page: Page, sums: Formulas, step: Equilibrium) -> Contents:
     frame, drawn, are_several = step.frame, set[End](), len(step.sways) > 1
     alike, by_work, works = [], [], []
     for each in step.sways:
         assert isinstance(each.about, SwayWork)
         if each.balance:
             yield from cut_free(page, frame, each.balance.body, drawn)
-            yield from _balanced(page, frame, each.balance)
+            yield from _balanced(page, sums, frame, each.balance)
             if each.balance.shears or each.balance.body.rate != 1:
-                yield _as_written(page, [each], are_several)
+                yield _as_written(page, sums, [each], are_several)
         elif sway_body(frame, each.about.sway):
             alike.append(each)
         else:
@@ -228,39 +232,39 @@ def _along_sways(page: Page, step: Equilibrium) -> Contents:
             works.append(each.about)
     if alike:
         yield plural("In the same way, the other sway gives", "In the same way, the other sways give", len(alike))
-        yield _as_written(page, alike, are_several)
+        yield _as_written(page, sums, alike, are_several)
     if by_work:
         yield Paragraph(why_virtual_work(page, [each.unknown for each in by_work]))
-        yield from (*_by_work(page, works), _as_written(page, by_work, are_several))
+        yield from (*_by_work(page, works), _as_written(page, sums, by_work, are_several))
 
 
-def _balanced(page: Page, frame: Frame, balance: BodyBalance) -> Contents:
+def _balanced(page: Page, sums: Formulas, frame: Frame, balance: BodyBalance) -> Contents:
     body, forces = balance.body, summed(page, frame, balance.body)
     if balance.shears:
         yield page.working([by_formula(page, line) for line in balance.shears])
     if body.sway.slide:
         yield _("It must be zero:")
-        yield Working([Chain("", (f"{page.f.term(added(balance.terms))} = 0",))])
+        yield Working([Chain("", (f"{sums.term(added(balance.terms))} = 0",))])
         yield _("With the shear put in, this is")
         return
     if any(spring.node in body.sway.moves for spring in frame.springs):
         yield _("A spring pulls back with $k$ times its stretch.")
     yield _("On the free body, {forces} add up to zero:", forces=forces)
-    yield Working([Chain("", (f"{page.f.term(added(balance.terms))} = 0",))])
+    yield Working([Chain("", (f"{sums.term(added(balance.terms))} = 0",))])
     if body.rate != 1:
-        divisor = page.maths(1 / body.rate)
+        divisor = maths(sums.n.number(1 / body.rate))
         put_in = _("With the shears put in, and divided by {divisor}, this is", divisor=divisor)
         yield put_in if balance.shears else _("Divided by {divisor}, this is", divisor=divisor)
     elif balance.shears:
         yield plural("With the shear put in, this is", "With the shears put in, this is", len(balance.shears))
 
 
-def _as_written(page: Page, equations: Sequence[EquilibriumEquation], with_notes: bool) -> Working:
+def _as_written(page: Page, sums: Formulas, equations: Sequence[EquilibriumEquation], with_notes: bool) -> Working:
     chains = []
     for each in equations:
         note = phrases.bracketed(page.maths(each.unknown))
         if isinstance(each.about, Joint):
             node = page.label(each.about.node)
             note = _("(hinge {node})", node=node) if each.about.is_hinge else _("(joint {node})", node=node)
-        chains.append(Chain("", (f"{page.f.term(each.written)} = 0",), note if with_notes else Text()))
+        chains.append(Chain("", (f"{sums.term(each.written)} = 0",), note if with_notes else Text()))
     return Working(chains, 2)

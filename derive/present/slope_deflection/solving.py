@@ -7,7 +7,7 @@ from math import prod
 from derive.document import Chain, Heading, Working, _, plural
 from derive.exact import Exact, exact, symbol
 from derive.methods.slope_deflection.steps import BackSubstitution, Solving
-from derive.present.elimination import solved, system
+from derive.present.elimination import one_by_one, solved, system
 from derive.present.end_moments.chains import abridged, are_long, by_formula, decimal_if_tapered
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
@@ -28,7 +28,7 @@ def solving(step: Solving, page: Page) -> Contents:
         changes = _("with the end moments put in and the sway equations changed in sign")
     if count > MOST_IN_MATRIX:
         yield _("{Changes}, these are the rows of the stiffness matrix, which is symmetric:", changes=changes)
-        yield page.working(elimination.equations, 1, valued=True)
+        yield one_by_one(page, elimination.equations)
     elif count > 1:
         if count <= 3 and not page.is_brief:  # the step before has collected them
             yield _("The coefficients form the stiffness matrix, which is symmetric:")

@@ -3,21 +3,32 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Working, _, maths, plural, standing
+from derive.document import Chain, Display, Figures, Heading, MakeUp, Matrix, Panel, Working, _, maths, plural, standing
+from derive.exact import ONE
 from derive.figures.methods.numbering import moved
 from derive.figures.methods.sway import displaced
 from derive.methods.stiffness.members import Element
 from derive.methods.stiffness.steps import Assembly, Displacements, Partition, RigidMembers
 from derive.present import elimination, phrases
 from derive.present.page import Contents, Page, presents
-from derive.present.stiffness.matrices import Formula, forces, large, printed, stack, stack_width, vector
+from derive.present.stiffness.matrices import (
+    Formula,
+    forces,
+    large,
+    printed,
+    stack,
+    stack_width,
+    system_notation,
+    vector,
+)
 from derive.present.stiffness.members import names
-from derive.steps import Equation, Linear
+from derive.steps import Equation, Line, Linear, Named
 
 KFF, KFH, KHF, KHH = (rf"\mathbf{{K}}_{{{part}}}" for part in ("ff", "fh", "hf", "hh"))
 QF, QH, Q0F, Q0H = r"\mathbf{Q}_f", r"\mathbf{Q}_h", r"\mathbf{Q}_{0f}", r"\mathbf{Q}_{0h}"
 DF, DH, R = r"\mathbf{D}_f", r"\mathbf{D}_h", r"\mathbf{R}"
 MOST_IN_FULL = 12  # equations
+MOST_GROWTHS = 8  # lines
 REDUCED = r"\mathbf{A}^{\mathsf{T}}\mathbf{K}\mathbf{A}"
 
 
@@ -130,7 +141,23 @@ def partition(step: Partition, page: Page) -> Contents:
     yield Figures(panels)
 
 
+def _worked(page: Page, lines: Sequence[Line]) -> Working:
+    return page.working((replace(line, guarded=True) for line in lines), columns=2, valued=True)
+
+
+def _growth(lines: Sequence[Line], page: Page) -> Contents:
+    used = {leaf.name.letter for line in lines for leaf in line.stages[0].leaves() if isinstance(leaf, Named)}
+    if "T" in used:
+        yield _(r"A mean rise in temperature $T$ makes a free member longer by $\delta = \alpha TL$.")
+    if "e" in used:
+        yield _(r"An excess length $e$ counts as free growth $\delta$.")
+    yield _worked(page, lines[: None if page.is_full else MOST_GROWTHS])
+    if not page.is_full and len(lines) > MOST_GROWTHS:
+        yield _("The rest follow in the same way.")
+
+
 def _unstretched(step: RigidMembers, page: Page) -> Contents:
+    yield from _growth(step.growth, page) if step.growth else ()
     members = names(page, (each for each, equation in step.conditions))
     shown = step.conditions[: None if page.is_full else 0 if page.is_brief else 8]
     sentences = [
@@ -171,7 +198,20 @@ def _unbent(step: RigidMembers, page: Page) -> Contents:
     )
     if any(equation.right for each, equation in step.straight):
         yield _(r"A free curvature $\kappa$ turns the ends from the chord by $\kappa$ times half the length.")
+        yield _worked(page, step.curvatures)
     yield _by_member(page, step.straight[: 2 if page.is_brief else None])
+
+
+def _basis(step: RigidMembers, page: Page) -> Contents:
+    """A and D₀, if they are small enough to take in."""
+    basis, offset = step.constraints.basis, step.constraints.offset
+    rows = [code for code in basis.rows if len(basis.rows) <= MOST_IN_FULL or basis.entries[code] or offset.get(code)]
+    if page.is_brief or len(rows) > MOST_IN_FULL * (1 + page.is_full):
+        return
+    if (whole := printed(basis.part(rows, basis.columns), page.n, ONE)).fits(8):
+        yield from [_("Entries that are not listed are zero.")] * (len(rows) < len(basis.rows))
+        rest = [forces(r"\mathbf{D}_0 = ", offset, rows, page.n)] if any(offset.values()) else []
+        yield Figures([Panel(whole.coded(r"\mathbf{A}")), *rest])
 
 
 def _geometry(step: RigidMembers, page: Page) -> Contents:
@@ -223,6 +263,7 @@ def constraints(step: RigidMembers, page: Page) -> Contents:
     )
     if offset:
         yield _(r"$\mathbf{D}_0$ holds the displacements that remain when every independent unknown is zero.")
+    yield from _basis(step, page)
     yield from _geometry(step, page)
 
 
@@ -248,7 +289,9 @@ def displacements(step: Displacements, page: Page) -> Contents:
 
 
 def _system(step: Displacements, page: Page) -> Contents:
-    n, matrix, right, codes = page.n, step.equations.matrix, step.equations.result, step.equations.matrix.rows
+    matrix, right, codes = step.equations.matrix, step.equations.result, step.equations.matrix.rows
+    n = system_notation(matrix, right, page.n, step.scale)
+    is_fuller, page = n != page.n, replace(page, n=n)
     if step.is_reduced:
         if len(page.structure.bending) < len(page.structure.flexural):
             yield _(
@@ -283,9 +326,9 @@ def _system(step: Displacements, page: Page) -> Contents:
         if whole.fits(stack_width(right, n) + 7):
             yield Display([*whole.plain(), unknowns, " = ", *vector(right, codes, n)])
             return
-        if step.is_reduced:
+        if step.is_reduced or is_fuller:
             yield _("The matrix on the left is as follows.")
-            yield from large(page, REDUCED, whole, 3)
+            yield from large(page, REDUCED if step.is_reduced else KFF, whole, 3)
         yield _("The right sides are")
         yield Working([Chain(_("row {code}", code=c).in_maths, (n.guarded.exact(n.valued(right[c])),)) for c in codes])
     else:

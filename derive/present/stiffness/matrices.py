@@ -11,6 +11,7 @@ from derive.document import Chain, Display, MakeUp, Panel, Paragraph, Working, _
 from derive.exact import ONE, ZERO, Exact, exact, symbol
 from derive.methods.stiffness.matrix import Column, Matrix
 from derive.notation import Notation
+from derive.notation.systems import MOST_CHECKED, extra_figures
 from derive.notation.width import LINE, width
 from derive.present.page import Contents, Page
 
@@ -96,6 +97,17 @@ def printed(matrix: Matrix, n: Notation, scale: Exact) -> Printed:
     texts = dict(zip(((i, j) for i, j, _ in matrix.terms()), map(n.guarded.exact, values), strict=True))
     cells = tuple(tuple(texts.get((i, j), "0") for j in matrix.columns) for i in matrix.rows)
     return Printed(factor, matrix.rows, matrix.columns, cells)
+
+
+def system_notation(matrix: Matrix, right: Column, n: Notation, scale: Exact) -> Notation:
+    """With which the equations get the figures that give their printed solution."""
+    if not n.numeric or len(matrix.rows) > MOST_CHECKED:
+        return n
+    places, entries = [(i, j) for i, j, _ in matrix.terms()], [value for _, _, value in matrix.terms()]
+    cells = dict(zip(places, _factored(entries, n, scale)[1], strict=True))
+    rows = [[cells.get((i, j), ZERO) for j in matrix.columns] for i in matrix.rows]
+    factor = n.valued(matrix.at(matrix.rows[0], matrix.columns[0]) / scale / rows[0][0])
+    return n.carrying(extra_figures(n, rows, [right[i] for i in matrix.rows], factor if factor.is_number else ONE))
 
 
 def large(page: Page, name: str, whole: Printed, most: int) -> Contents:

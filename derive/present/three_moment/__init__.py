@@ -101,10 +101,11 @@ def equations(step: Equations, page: Page) -> Contents:
             r"Where $\kappa$ covers only a length $l$ of a span, with its middle $c$ from the far support, "
             r"$2\kappa lc/L_{ij}$ takes the place of $\kappa L_{ij}$."
         )
+    f = elimination.carried(page, step.stated_equations()).fv
     for each in step.equations:
         yield Paragraph()
         yield from _place(page, step, each)
-        chains = Chain(page.fv.term(each.left), (page.fv.term(each.right),)), page.fv.equation(each.equation)
+        chains = Chain(f.term(each.left), (f.term(each.right),)), f.equation(each.equation)
         yield page.working({str(chain): chain for chain in chains}.values(), columns=1)
 
 
