@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 
+from derive.catalogue import gettext
 from derive.exact import Exact
-from derive.figures.structure import outline
+from derive.figures.structure import descriptions, outline
 from derive.figures.toolkit.canvas import AXIS, Canvas
+from derive.figures.toolkit.description import sentence, series
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen
 from derive.figures.toolkit.panels import stack
 from derive.figures.toolkit.proportions import proportions
@@ -53,19 +56,22 @@ class Strip:
             sides = (DOWN, UP, DOWN + LEFT, DOWN + RIGHT, UP + LEFT, UP + RIGHT)
             outer = [LEFT] * (stop == min(self.stops)) + [RIGHT] * (stop == max(self.stops))
             spots = [(stop + side * 2, side) for side in (*outer, *sides)]
-            canvas.label(self.n.label(name) * names, *spots, grey=outline.QUIET, rank=4, optional=True)
+            with canvas.telling():
+                canvas.label(self.n.label(name) * names, *spots, grey=outline.QUIET, rank=4, optional=True)
         return canvas
 
-    def body(self, names: bool = False) -> Canvas:
-        """What loads are drawn on: a beam itself, and otherwise the bare strip."""
+    def body(self, names: bool = False, is_repeat: bool = False) -> Canvas:
+        """What loads are drawn on: a beam itself, and otherwise the bare strip. A repeat is not described again."""
         if self.structure.kind != "beam":
             canvas = self.axis(names)
-            stringers(canvas, self.path, dict(zip(self.names, map(complex, self.stops), strict=True)))
+            with canvas.telling():
+                stringers(canvas, self.path, dict(zip(self.names, map(complex, self.stops), strict=True)))
             return canvas
         scene = self.scene()
         scene.nodes = {name: complex(point.real) for name, point in scene.nodes.items()}
-        stringers(scene, self.path, scene.nodes)
-        outline.structure(scene, names)
+        with scene.telling() if is_repeat else nullcontext():
+            stringers(scene, self.path, scene.nodes)
+            outline.structure(scene, names)
         return scene
 
     def title(self, canvas: Canvas, maths: str) -> None:
@@ -77,6 +83,8 @@ class Strip:
         """Names a section that lies on the path."""
         if isinstance(force, SectionForce) and force.at is not None and force.member in self._ends:
             foot = self.x(self.structure.member(force.member), force.at)
+            place = descriptions.where(self.n, self.structure.member(force.member), force.at)
+            canvas.say(descriptions.section(letter, place))
             canvas.line(foot - 2j, foot + 2j)
             sides = (DOWN, UP, DOWN + RIGHT, UP + LEFT, DOWN + LEFT, UP + RIGHT)
             canvas.label(letter, *((foot + side * 2, side) for side in sides), rank=2)
@@ -89,6 +97,7 @@ class Strip:
         if isinstance(force, SectionForce):
             member = self.structure.member(force.member)
             if member.is_bar or force.at is None:
+                scene.say(sentence(gettext("{member} is marked."), member=member.name))
                 scene.line(*scene.span(member), pen=_MARKED)
             else:
                 section(scene, member, force.at, letter)
@@ -98,6 +107,9 @@ class Strip:
 def stringers(canvas: Canvas, path: Path, nodes: Mapping[str, complex]) -> None:
     """Simple spans, which end on a floor beam at each panel point."""
     panels = dict.fromkeys(leg.stringer.nodes for leg in path if leg.stringer)
+    if panels:
+        points = series(dict.fromkeys(name for panel in panels for name in panel))
+        canvas.say(sentence(gettext("Stringers pass the load to the panel points {nodes}."), nodes=points))
     for first, second in ([nodes[name] + UP * FLOOR for name in panel] for panel in panels):
         gap = (second - first) / abs(second - first) * 0.9
         canvas.line(first + gap, second - gap, pen=_STRINGER, role="stringer")
@@ -112,6 +124,7 @@ def section(scene: Scene, member: Member, at: Exact, letter: str) -> None:
     """One at the end of a member is drawn just inside it."""
     inward = 4 if not at else -4 if at == member.length else 0
     point, top = scene.on(member, at) + scene.along(member) * inward, scene.outside(member)
+    scene.say(descriptions.section(letter, descriptions.where(scene.n, member, at)))
     scene.line(point - top * 4.5, point + top * 4.5, pen=Pen(0.8))
     scene.label(letter, (point + top * 4.5, top), (point - top * 4.5, -top), rank=-1)
 

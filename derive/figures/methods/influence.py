@@ -9,13 +9,14 @@ from derive.catalogue import gettext
 from derive.exact import ONE, Exact, Polynomial
 from derive.figures.diagrams import ordinates
 from derive.figures.diagrams.descriptions import sides
+from derive.figures.methods import descriptions
 from derive.figures.methods.deck import Strip, stacked
 from derive.figures.structure import free_body, outline
 from derive.figures.structure.bands import band
 from derive.figures.structure.supports import hinge, support
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import BEHIND, CURVE, DASHED, HAIR, PALE, THIN, WHITE, Canvas
-from derive.figures.toolkit.description import sentence, shows, spoken
+from derive.figures.toolkit.description import led, sentence, shows, spoken
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen
 from derive.figures.toolkit.scene import Scene, draw
 from derive.mechanics.primary import released as without
@@ -49,29 +50,34 @@ def plot(
 
     def panels(deck: Strip) -> list[Drawing]:
         canvas = deck.axis()
+        canvas.say(*descriptions.course(deck, line, signs, numbers))
         gain = paint_line(canvas, deck, line)
         for member, at, ordinate in dots:
             canvas.circle(deck.x(member, at) + UP * gain * deck.value(ordinate), 1.3, 0.0, None)
         if numbers:
-            _ordinates(canvas, deck, line, signs, gain)
+            with canvas.telling():
+                _ordinates(canvas, deck, line, signs, gain)
         for lobe in signs.lobes if signs else ():
-            _sign(canvas, deck, lobe, gain)
+            with canvas.telling():
+                _sign(canvas, deck, lobe, gain)
         letter = deck.n.label(line.name.index) if line.name.index[:1].islower() else ""
         if not overview:
             deck.mark(canvas, line.force, letter)
         deck.title(canvas, deck.n.name(line.name))
-        patterns = [_pattern(deck, line, signs, sign) for sign in (1, -1) if signs and signs.parts(sign)]
+        loaded = [sign for sign in (1, -1) if signs and signs.parts(sign)]
+        patterns = [_pattern(deck, line, signs, sign, overview or sign != loaded[0]) for sign in loaded if signs]
         return [*[deck.overview(line.force, letter)] * overview, canvas.drawing(), *patterns]
 
-    return stacked(structure, path, n, panels, width)
+    subject = sentence(gettext("The influence line for {force}."), force=spoken(n.name(line.name)))
+    return led(subject, stacked(structure, path, n, panels, width))
 
 
 def paint_line(canvas: Canvas, deck: Strip, line: InfluenceLine, height: float = HEIGHT) -> float:
     """Returns the height on the page of an ordinate of one."""
     points = [point for piece in line.pieces for point in _sampled(deck, piece)]
     heights = [0.0, *(point.imag for point in points), *map(deck.value, line.tips)]
-    subject = sentence(gettext("The influence line for {force}."), force=spoken(deck.n.name(line.name)))
-    canvas.say(subject, sides(heights))
+    if not line.is_straight:
+        canvas.say(sides(heights))
     spread = max(max(map(abs, heights)), (max(heights) - min(heights)) / 1.5)
     gain = height / spread if spread else 0.0
     curve = [complex(point.real, point.imag * gain) for point in points]
@@ -192,10 +198,16 @@ def _sign(canvas: Canvas, deck: Strip, lobe: Lobe, gain: float) -> None:
                 canvas.circle(deck.x(part.member, at), 1.4, WHITE, THIN)
 
 
-def _pattern(deck: Strip, line: InfluenceLine, signs: Signs, sign: int) -> Drawing:
-    canvas = deck.body()
+def _pattern(deck: Strip, line: InfluenceLine, signs: Signs, sign: int, is_repeat: bool) -> Drawing:
+    canvas = deck.body(is_repeat=is_repeat)
     live_load(canvas, deck, signs.parts(sign))
-    deck.title(canvas, deck.n.name(extreme(line.name, sign)))
+    message = (
+        gettext("For the largest value, the live load lies {place}.")
+        if sign > 0
+        else gettext("For the least value, the live load lies {place}.")
+    )
+    with canvas.telling(sentence(message, place=descriptions.reaches(deck, signs.parts(sign)))):
+        deck.title(canvas, deck.n.name(extreme(line.name, sign)))
     return canvas.drawing()
 
 

@@ -11,10 +11,12 @@ from statistics import median
 from derive.catalogue import gettext
 from derive.exact import ONE, ZERO
 from derive.figures.diagrams.deflected import elastic_curve, exaggeration
-from derive.figures.structure import loads
+from derive.figures.structure import descriptions, loads
 from derive.figures.structure.free_body import paint_primary
+from derive.figures.structure.releases import release_in_words
 from derive.figures.toolkit.canvas import BAR, HAIR, THIN
-from derive.figures.toolkit.description import shows
+from derive.figures.toolkit.description import sentence, spoken
+from derive.figures.toolkit.description import way as in_words
 from derive.figures.toolkit.drawing import INCH, TEXT_WIDTH, Bounds, Drawing, Pen, Text, dot, unit
 from derive.figures.toolkit.lettering import extent
 from derive.figures.toolkit.panels import together
@@ -57,7 +59,6 @@ class Addend:
     marks: Mapping[Redundant, str] = field(default_factory=dict)
 
 
-@shows(lambda: gettext("One case of the superposition, with its deflected shape dashed."))
 def superposed(addends: Sequence[Addend], n: Notation) -> list[Drawing]:
     """Sketches at one scale and of one width, so that they line up however many share a row."""
     real = addends[0].shape.response.forces
@@ -87,11 +88,22 @@ def superposed(addends: Sequence[Addend], n: Notation) -> list[Drawing]:
         tall = sketch.bounds if width == widths[-1] else whole
         signs = [Text(addend.sign, complex(whole.left - gutter / 2 - 2, level), SIGN_SIZE)] if addend.sign else []
         bounds = Bounds(whole.left - gutter, min(tall.bottom, level - 7), whole.right, max(tall.top, level + 7))
-        signed.append(replace(sketch, texts=(*sketch.texts, *signs), bounds=bounds))
+        signed.append(replace(sketch, texts=(*sketch.texts, *signs), bounds=bounds, told=sketch.told | {addend.sign}))
     return signed
 
 
+def _subject(addend: Addend) -> str:
+    if addend.acting:
+        return gettext(
+            "A unit case, to be added times its redundant: the primary structure under that unit force alone."
+        )
+    if addend.releases:
+        return gettext("The primary structure, under the loads.")
+    return gettext("The real structure, which equals the sum of the cases that follow.")
+
+
 def _sketch(scene: Scene, addend: Addend) -> Drawing:
+    scene.say(_subject(addend), gettext("Its deflected shape is dashed."))
     forces = addend.shape.response.forces
     curves = {member.name: _pieces(scene, addend.shape, member) for member in scene.structure.members}
     farthest = min(20.0, max(12.0, 0.2 * scene.member_length))
@@ -134,6 +146,10 @@ def _cut_bars(structure: Structure, releases: Sequence[Redundant]) -> dict[Redun
 def _cut_bar(scene: Scene, bar: Member, pieces: list[Curve], gain: float, name: str, is_pulled: bool) -> None:
     """Drawn only where it has moved to, with its two parts side by side, so that an overlap shows as a gap does."""
     (start, first), (second, end) = ([scene.on(bar, x) + moved * gain for x, moved in each] for each in pieces)
+    scene.say(release_in_words(scene, bar, None, "N", (1, "1") if is_pulled else None))
+    if name:
+        message = gettext("{name} is the relative movement of the cut ends of {bar}.")
+        scene.say(sentence(message, name=spoken(name), bar=bar.name))
     along = unit(end - start)
     side = along * 1j * (1 if dot(scene.top(bar), scene.outside(bar)) > 0 else -1)
     for joint, face, way in ((start, first, 1), (end, second, -1)):
@@ -212,6 +228,11 @@ def _mark(
         before, beyond = next(pair for pair in pairwise(curves[member.name]) if pair[1][0][0] == at)
         faces = [scene.on(member, at) + moved * gain for _, moved in (before[-1], beyond[0])]
         if release.component == "M":
+            message = gettext("{name} is the relative rotation {place}.")
+        else:
+            message = gettext("{name} is the relative movement of the two faces {place}.")
+        scene.say(sentence(message, name=spoken(name), place=descriptions.where(scene.n, member, release.at or ZERO)))
+        if release.component == "M":
             _angle(scene, member, beyond, gain, -gap, name)
             return
         across = scene.top(member) if release.component == "N" else scene.along(member)
@@ -224,6 +245,8 @@ def _mark(
         end = scene.node(release.node) + value.vector(response.translation(release.node)) * gain
         direction = value.vector(restraint.direction)
         start = end - direction * gap * gain
+        message = gettext("{name} is the movement of {node}, drawn {way}.")
+        scene.say(sentence(message, name=spoken(name), node=release.node, way=in_words(direction * gap)))
         aside = max(direction * 1j, direction * -1j, key=lambda d: scene.clearance(release.node, d) + 0.1 * d.real)
         shift = aside * 6 * (scene.clearance(release.node, aside) > 0.5)
         for point in (start, end) if shift else ():
@@ -234,6 +257,12 @@ def _mark(
     elif isinstance(release, Reaction | JointMoment):
         node = release.node
         member = hinged_member(response.structure, JointMoment(node)) or response.structure.members_at(node)[0]
+        message = (
+            gettext("{name} is the rotation {place}.")
+            if restraint
+            else gettext("{name} is the relative rotation {place}.")
+        )
+        scene.say(sentence(message, name=spoken(name), place=descriptions.at_node(node)))
         is_first = member.first.name == node
         curve = curves[member.name][0] if is_first else curves[member.name][-1][::-1]
         _angle(scene, member, curve, gain, -gap if is_first or restraint else gap, name)

@@ -7,11 +7,12 @@ from itertools import accumulate, pairwise
 
 from derive.catalogue import gettext
 from derive.figures.diagrams.force_diagrams import paint_diagram
+from derive.figures.methods import descriptions
 from derive.figures.methods.deck import Strip, stacked
 from derive.figures.methods.influence import BAND, live_load, paint_line, shade
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, THIN, Canvas
-from derive.figures.toolkit.description import shows
+from derive.figures.toolkit.description import led, sentence, series, shows, spoken
 from derive.figures.toolkit.drawing import DOWN, INCH, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, fitted
@@ -42,21 +43,25 @@ def train(structure: Structure, moving: MovingLoad, n: Notation, width: float = 
             canvas.circle(place, 4.0, pen=THIN)
             canvas.arrow(place + UP * (SHAFT + 4), place + UP * 4.5)
             canvas.label(values.signed(n, load, FORCE, is_long) or "", (place + UP * (SHAFT + 4), UP))
-            canvas.label(str(number), (place + DOWN * 4, DOWN), grey=0.35, size=7.5)
+            with canvas.telling():
+                canvas.label(str(number), (place + DOWN * 4, DOWN), grey=0.35, size=7.5)
             canvas.line(place + DOWN * 16, place + DOWN * 24)
         for (first, second), gap in zip(pairwise(places), moving.spacings, strict=True):
             canvas.dimension(second + DOWN * 20, first + DOWN * 20, values.signed(n, gap, LENGTH, is_long) or "", DOWN)
+        axles = series(spoken(n.quantity(load, FORCE)) for load in moving.axles)
+        spacings = series(spoken(n.quantity(gap, LENGTH)) for gap in moving.spacings)
+        message = gettext("From the front, its axles carry {axles}, and the gaps between them are {spacings}.")
+        canvas.say(sentence(message, axles=axles, spacings=spacings))
         canvas.arrow(RIGHT * 10, RIGHT * 30, THIN, 4.5)
         return canvas.drawing()
 
     return fitted(at_scale, min(48 / min(gaps), width * INCH / behind[-1]), behind[-1], width)
 
 
-@shows(lambda: gettext("The moving load in a critical position."))
 def on_line(
     structure: Structure, path: Path, line: InfluenceLine, critical: Critical, n: Notation, width: float = TEXT_WIDTH
 ) -> Drawing:
-    """The load in a critical position, over the ordinates under its axles or at the ends of its patch."""
+    """The load in one position, over the ordinates under its axles or at the ends of its patch."""
 
     def panels(deck: Strip) -> list[Drawing]:
         canvas = deck.axis(names=False)
@@ -75,10 +80,14 @@ def on_line(
             canvas.circle(tip, 1.3, 0.0, None)
             text = values.signed(deck.n, deck.n.valued(ordinate), line.dimension, bare=True) or ""
             spots = (tip, outward), (tip, outward + RIGHT), (tip, outward + LEFT), (foot, -outward)
+            if index >= len(critical.axles):
+                value, place = descriptions.ordinate(deck, line, ordinate), descriptions.place(deck, piece.member, at)
+                canvas.say(sentence(gettext("The ordinate is {value} at {place}."), value=value, place=place))
             canvas.label(text, *spots, size=canvas.font_size - 1, optional=len(marks) > 4 and (not cover or index > 0))
-        return [_loaded(deck, critical), canvas.drawing()]
+        return [_loaded(deck, critical, line), canvas.drawing()]
 
-    return stacked(structure, path, n, panels, width)
+    subject = gettext("The moving load in one position, over the influence line for {force}.")
+    return led(sentence(subject, force=spoken(n.name(line.name))), stacked(structure, path, n, panels, width))
 
 
 @shows(lambda: gettext("The moving load where it gives the greatest moment."))
@@ -92,7 +101,7 @@ def absolute(
         scene = Scene(forces.structure, n, proportions(forces.structure, forces.loading.loads), deck.scale)
         paint_diagram(scene, forces, "M", places=False, names=False)
         deck.title(scene, values.titled(n, "M", MOMENT))
-        return [_loaded(deck, moment.critical, (moment.trial, rule) if rule else None), scene.drawing()]
+        return [_loaded(deck, moment.critical, None, (moment.trial, rule) if rule else None), scene.drawing()]
 
     return stacked(forces.structure, path, n, panels, width)
 
@@ -101,14 +110,23 @@ def _paint_rule(canvas: Canvas, deck: Strip, trial: Trial, rule: Bisected) -> No
     """The resultant above the axles, and the middle of the span below the beam."""
     centre, middle = (deck.x(trial.member, at) for at in (trial.section + rule.offset.result, rule.middle))
     tip = centre + UP * (SHAFT * deck.zoom + 16)
+    resultant, half = (
+        descriptions.place(deck, trial.member, x) for x in (trial.section + rule.offset.result, rule.middle)
+    )
+    canvas.say(
+        sentence(gettext("The resultant R is at {place}, and midspan at {middle}."), place=resultant, middle=half)
+    )
     canvas.arrow(tip + UP * 16, tip, THIN, 4.5)
     canvas.label("R", (tip + UP * 16, UP))
     canvas.line(middle, middle + DOWN * 10, pen=DASHED._replace(grey=0.0))
     canvas.label(as_text(gettext("midspan")), (middle + DOWN * 10, DOWN), size=canvas.font_size - 1, optional=True)
 
 
-def _loaded(deck: Strip, critical: Critical, bisected: tuple[Trial, Bisected] | None = None) -> Drawing:
+def _loaded(
+    deck: Strip, critical: Critical, line: InfluenceLine | None, bisected: tuple[Trial, Bisected] | None = None
+) -> Drawing:
     canvas = deck.body(names=True)
+    canvas.say(*descriptions.standing(deck, critical, line))
     if bisected:
         _paint_rule(canvas, deck, *bisected)
     for axle in critical.axles:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from itertools import pairwise, permutations
 
 from derive.catalogue import gettext
-from derive.figures.structure import loads, outline
+from derive.figures.structure import descriptions, loads, outline
 from derive.figures.structure.reactions import reactions
 from derive.figures.toolkit.canvas import DASHED
-from derive.figures.toolkit.description import shows
+from derive.figures.toolkit.description import sentence, series, shows, spoken
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Bounds, Drawing, Pen, dot, unit
 from derive.figures.toolkit.proportions import proportions
 from derive.figures.toolkit.scene import Scene, draw, fitted
@@ -29,6 +29,9 @@ def cut_line(step: TrussSection, n: Notation, width: float) -> Drawing:
     structure = step.forces.structure
 
     def paint(scene: Scene) -> None:
+        message = gettext("The section {letter} cuts {bars}. The side kept has the joints {nodes}.")
+        bars, nodes = series(bar.name for bar in step.cut), series(step.body.nodes)
+        scene.say(sentence(message, letter=spoken(n.label(step.letter)), bars=bars, nodes=nodes))
         outline.structure(scene)
         uncut = [scene.span(bar) for bar in structure.bars if bar not in step.cut]
         middles = [scene.on(bar, bar.length / (4 if scene.is_crossed(bar) else 2)) for bar in step.cut]
@@ -61,12 +64,15 @@ def free_body(step: TrussSection, n: Notation, width: float = TEXT_WIDTH) -> Dra
 
     def at_scale(scale: float) -> Drawing:
         scene = Scene(structure, n, value, scale)
+        message = gettext("It has the joints {nodes}, and is cut through {bars}.")
+        scene.say(sentence(message, nodes=series(nodes), bars=series(bar.name for bar in step.cut)))
         outline.members(scene, only=map(structure.member, step.body.members))
         outline.hinges(scene, only=nodes)
         for bar in step.cut:
             near, far = scene.span(bar)[:: 1 if bar.first.name in nodes else -1]
             stub, tip, pull = near + (far - near) * STUB, near + (far - near) * ARROW, unit(far - near)
             scene.line(near, stub, pen=outline.pen_of(scene, bar))
+            scene.say(descriptions.pull(bar, n.name(axial_name(bar)), bar.nodes[bar.first.name not in nodes], pull))
             scene.arrow(stub + pull * 2, tip)
             out, middle = scene.outside(bar), (stub + tip) / 2
             scene.label(n.name(axial_name(bar)), (middle + out * 2, out), (middle - out * 2, -out), (tip, pull))
@@ -87,6 +93,8 @@ def _centre(scene: Scene, found: Isolated, point: complex, nodes: Sequence[str])
         near, far = scene.span(bar)[:: 1 if bar.first.name in nodes else -1]
         start = near + (far - near) * ARROW if dot(point - near, far - near) > 0 else near
         scene.line(start, point, pen=DASHED, layer=-1)
+    message, bars = gettext("The lines of {bars} meet at {point}."), series(bar.name for bar in found.way.others)
+    scene.say(sentence(message, bars=bars, point=spoken(scene.n.label(found.about))))
     scene.circle(point, 1.6, fill=0.0)
     scene.label(scene.n.label(found.about), *((point + side * 2, side) for side in (UP, DOWN, RIGHT, LEFT)))
 

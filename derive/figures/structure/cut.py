@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from derive.catalogue import gettext
 from derive.exact import ZERO
-from derive.figures.structure import loads, outline
+from derive.figures.structure import descriptions, loads, outline
 from derive.figures.structure.reactions import reactions
 from derive.figures.toolkit import values
 from derive.figures.toolkit.description import shows
@@ -38,15 +38,30 @@ def free_body(step: ForcesAtCut, n: Notation, width: float = 4.5) -> Drawing:
         outline.members(scene, only=body.members)
         scene.line(joint, cut, pen=outline.pen_of(scene, member))
         loads.loads(scene, body.loads)
-        _face(scene, cut, outward, side, {each: n.name(Name(each, step.letter)) for each in components})
+        _face(
+            scene,
+            descriptions.where(n, member, body.cut.at),
+            cut,
+            outward,
+            side,
+            {each: n.name(Name(each, step.letter)) for each in components},
+        )
         for node, bar in body.bars:
             pull = scene.along(bar) * (1 if node == bar.first.name else -1)
+            scene.say(descriptions.pull(bar, n.name(axial_name(bar)), node, pull))
             scene.arrow(scene.node(node) + pull * 2, scene.node(node) + pull * 30)
             scene.label(n.name(axial_name(bar)), (scene.node(node) + pull * 30, pull))
         if not body.nodes:
             label = end_label(member, body.end)
             names = {each: axial_name(member) if each == "N" else Name(each, label) for each in components}
-            _face(scene, joint, -outward, -1, {each: n.name(name) for each, name in names.items()})
+            _face(
+                scene,
+                descriptions.end_of(member, body.end),
+                joint,
+                -outward,
+                -1,
+                {each: n.name(name) for each, name in names.items()},
+            )
         reactions(
             scene, body.forces, [each for node in body.nodes for each in structure.restraints_at(node)], names=True
         )
@@ -78,7 +93,7 @@ def at_x(worked: CutMoment, moment: str, n: Notation, bare: bool, width: float =
         for stub in body.stubs:
             scene.line(scene.span(stub.member)[stub.side < 0], scene.on(stub.member, stub.at), pen=pen)
         loads.loads(scene, body.loads, bare)
-        _face(scene, cut, scene.along(member) * side, side, names)
+        _face(scene, descriptions.on_cut(member), cut, scene.along(member) * side, side, names)
         for node, bar in body.bars:
             far = forces.loading.span(bar).far_axial if node == bar.second.name else ZERO
             if force := forces.axial(bar) + far:
@@ -99,8 +114,9 @@ def at_x(worked: CutMoment, moment: str, n: Notation, bare: bool, width: float =
     return fitted(at_scale, scale, extent.width, width + 1.5 * (len(body.members) > 1))
 
 
-def _face(scene: Scene, point: complex, outward: complex, side: int, names: dict[str, str]) -> None:
+def _face(scene: Scene, place: str, point: complex, outward: complex, side: int, names: dict[str, str]) -> None:
     """`side` is 1 on a face that looks towards the member's second node."""
+    scene.say(descriptions.face(place, outward, {x: (-side if x == "M" else 1, name) for x, name in names.items()}))
     top = outward * side * 1j
     scene.line(point - top * 3, point + top * 3, pen=Pen(0.8))
     if "V" in names:

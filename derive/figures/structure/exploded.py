@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from derive.catalogue import gettext
 from derive.exact import Exact
-from derive.figures.structure import loads, outline
+from derive.figures.structure import descriptions, loads, outline
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import Canvas
+from derive.figures.toolkit.description import sentence, series, spoken
 from derive.figures.toolkit.drawing import DOWN, INCH, UP, Drawing
 from derive.figures.toolkit.panels import flow, stack
 from derive.figures.toolkit.proportions import proportions
@@ -31,13 +33,19 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
     extent = extent_of(structure, value)
     scale = max(_least_length(forces, m) / value(m.length) for m in members)
     note = values.unit_note(n, FORCE, MOMENT) if len(members) > 1 or structure.kind != "beam" else ""
+    units = (
+        sentence(gettext("The units are {units}."), units=series(spoken(n.unit(x)) for x in (FORCE, MOMENT)))
+        if note
+        else ""
+    )
     if structure.kind == "frame" and extent.height * scale <= TALLEST * 0.9 and extent.width * scale < width * INCH:
         scene = Scene(structure, n, value, scale)
         for member in members:
             (start, end), back = scene.span(member), scene.along(member) * CUT_BACK
             scene.ends[member.name] = start + back, end - back
         _paint(scene, forces, members, bool(note))
-        scene.label(note, (complex((bounds := scene.bounds()).centre.real, bounds.bottom), DOWN))
+        with scene.telling(units):
+            scene.label(note, (complex((bounds := scene.bounds()).centre.real, bounds.bottom), DOWN))
         if (drawing := scene.drawing()).width <= width:
             return drawing
     is_many = len(members) > 8
@@ -64,7 +72,8 @@ def exploded(forces: Forces, members: list[Member], n: Notation, width: float) -
     drawing = flow([panel(member) for member in ordered], width, 12)
     if note:
         caption = Canvas()
-        caption.label(note, (0j, UP))
+        with caption.telling(units):
+            caption.label(note, (0j, UP))
         drawing = stack([drawing, caption.drawing()], 4, centred=True)
     return drawing if drawing.bounds.height <= PAGE else drawing.moved(0j, PAGE / drawing.bounds.height)
 
@@ -99,6 +108,9 @@ def end_arrows(
     """`arrows` has the sign and label of V, M and N. `sense` is 1 on a face that looks towards the second node."""
     n, outward, top = scene.n, scene.along(member) * sense, scene.top(member)
     under = -scene.reading(member) * 1j
+    scene.say(
+        descriptions.face(descriptions.end_of(member, node) if node else descriptions.on_cut(member), outward, arrows)
+    )
     reach = 2.0
     if "V" in arrows:
         sign, text = arrows["V"]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from derive.catalogue import gettext
 from derive.exact import Exact
-from derive.figures.structure import loads, outline
+from derive.figures.structure import descriptions, loads, outline
 from derive.figures.structure.exploded import exploded
 from derive.figures.structure.reactions import reactions as draw_reactions
 from derive.figures.structure.releases import Acting, cut_members, redundants
@@ -121,7 +121,9 @@ def joint(
             scene.arrow(stub + direction * 2, tip)
             name = names[axial_key(member)] if names else force_name(SectionForce(member.name, "N"))
             size = (given or {}).get(axial_key(member))
-            scene.label(n.name(name) + ("" if size is None else f"={scene.n.number(size)}"), (tip, direction))
+            text = n.name(name) + ("" if size is None else f"={scene.n.number(size)}")
+            scene.say(descriptions.pull(member, text, node, direction))
+            scene.label(text, (tip, direction))
         hinge(scene, at)
         loads.loads(scene, _applied(forces.loading.at_node(node)), bare)
         draw_reactions(scene, forces, structure.restraints_at(node), is_support_open, bare)

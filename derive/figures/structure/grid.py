@@ -8,13 +8,15 @@ from itertools import pairwise
 from derive.catalogue import gettext
 from derive.exact import Exact
 from derive.figures.diagrams import ordinates
+from derive.figures.diagrams.descriptions import along as course
 from derive.figures.diagrams.key_values import key_values, pieces
 from derive.figures.structure import descriptions, outline
 from derive.figures.structure.dimensions import dimension_along, extension_line, length_text
 from derive.figures.structure.loads import loads
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import AXIS, BEHIND, CURVE, DASHED, HAIR, PALE
-from derive.figures.toolkit.description import shows
+from derive.figures.toolkit.description import sentence, series, shows, spoken
+from derive.figures.toolkit.description import way as in_words
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Drawing, Pen, dot, unit
 from derive.figures.toolkit.isometric import Isometric, draw
 from derive.figures.toolkit.panels import stack
@@ -48,7 +50,7 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
         _loads(scene, grid.loads)
 
     def paint(scene: Isometric) -> None:
-        scene.say(descriptions.geometry(plan, n), descriptions.grid_supports(grid))
+        scene.say(descriptions.geometry(plan, n), *descriptions.grid_supports(grid))
         scene.beams()
         scene.supports()
         _loads(scene, () if is_apart else grid.loads)
@@ -59,14 +61,18 @@ def problem(problem: Problem, n: Notation, width: float = TEXT_WIDTH) -> Drawing
             at = scene.on(plan.member(find.member or ""), find.at)
             scene.circle(at, 2.0, 0.0, None)
             scene.label(n.name(displacement(find).name), (at + DOWN * 2, DOWN), (at + UP * 2, UP))
+            place = descriptions.where(n, plan.member(find.member or ""), find.at)
+            scene.say(descriptions.point(n.name(displacement(find).name), place))
             points.append((find.member or "", find.at))
         for member, distance, letter in by_section(problem.find_forces):
             at = scene.on(plan.member(member), distance)
             scene.line(at + DOWN * 4, at + UP * 4)
             scene.label(n.label(letter), (at + DOWN * 4, DOWN), (at + UP * 4, UP))
+            scene.say(descriptions.section(n.label(letter), descriptions.where(n, plan.member(member), distance)))
             points.append((member, distance))
-        _dimensions(scene, points)
-        _axes(scene)
+        with scene.telling(gettext("The axes x and y lie in plan, and z is up.")):
+            _dimensions(scene, points)
+            _axes(scene)
 
     is_busy = len(grid.loads) + len(grid.finds) > 4
     whole = draw(plan, grid, n, paint, width, 1.5 if is_busy else 1.1)
@@ -94,9 +100,12 @@ def free_body(
             own, at = variable(grillage, each.force), scene.node(each.node)
             sense, text = values.magnitude(n, value_of(forces, each.force), own.dimension, own.name, bare)
             sense, text = (1, n.name(own.name)) if names else (sense, text)
+            place = descriptions.at_node(each.node)
             if each.axis is None and (names or value_of(forces, each.force)):
-                scene.force(at, UP * sense, text, side=DOWN)
+                with scene.telling(descriptions.force(text, in_words(UP * sense), place)):
+                    scene.force(at, UP * sense, text, side=DOWN)
             elif each.axis and (names or value_of(forces, each.force)):
+                scene.say(descriptions.grid_moment(scene.n, text, each.axis * sense, place))
                 scene.turning(at, scene.page(each.axis) * sense, text)
         for force in (force for force in removed if force.kind != "reaction"):
             _release(scene, force, bool(value_of(forces, force)))
@@ -124,7 +133,9 @@ def moments(forces: Forces, n: Notation, torque_name: str, width: float = TEXT_W
             curve = [scene.on(member, x) + gain * height for x, height in samples[member]]
             scene.shape(first, *curve, second, fill=PALE, pen=None, layer=BEHIND, solid=False)
             scene.line(first, *curve, second, pen=CURVE, layer=-1)
-            for key in key_values(member, parts[member], n, value):
+            keys = list(key_values(member, parts[member], n, value))
+            scene.say(*course(scene, member, "M", parts[member], keys))
+            for key in keys:
                 text = (
                     values.signed(n, key.value, MOMENT, True) if key.value and (n.numeric or not key.rounded) else None
                 )
@@ -135,7 +146,9 @@ def moments(forces: Forces, n: Notation, torque_name: str, width: float = TEXT_W
         for member in members:
             if (torque := forces.axial(member)) and (text := values.signed(n, torque, MOMENT, True)):
                 sagging = sum(height for _, height in samples[member]) > 0
-                _along(scene, member, f"{torque_name}={text}", -side if sagging else side)
+                message = gettext("{member} carries a torque of {size}.")
+                with scene.telling(sentence(message, member=member.name, size=spoken(text))):
+                    _along(scene, member, f"{torque_name}={text}", -side if sagging else side)
         outline.node_names(scene, outline.QUIET, rank=5, optional=True)
 
     return draw(grillage.plan, grillage.grid, n, paint, width, 0.8)
@@ -179,10 +192,12 @@ def _loads(scene: Isometric, acting: Sequence[Load], bare: bool = False) -> None
         if isinstance(load, GridCouple | MemberCouple) and load.size:
             sense, text = values.magnitude(scene.n, load.size, MOMENT, bare=bare)
             if isinstance(load, GridCouple):
-                scene.turning(scene.node(load.node), scene.page(load.axis) * sense, text)
+                at, axis = scene.node(load.node), load.axis
             else:
                 member = scene.structure.member(load.member)
-                scene.turning(scene.on(member, load.at), scene.page(member.top) * sense, text)
+                at, axis = scene.on(member, load.at), member.top
+            scene.say(descriptions.grid_moment(scene.n, text, axis * sense, descriptions.place_of(scene, load)))
+            scene.turning(at, scene.page(axis) * sense, text)
 
 
 def _release(scene: Isometric, force: GridForce, is_acting: bool) -> None:
@@ -213,13 +228,18 @@ def _stiffnesses(scene: Isometric) -> None:
         if each.stiffness:
             at = scene.node(each.node) + (UP * 6 if each.axis else DOWN * 13)
             text = scene.n.with_unit(each.stiffness, MOMENT / ANGLE if each.axis else INTENSITY)
+            said = descriptions.spring(descriptions.at_node(each.node), text, "M" if each.axis else "Fz")
             text = text if "k" in each.stiffness.symbols else f"k{'_r' * bool(each.axis)}={text}"
-            scene.label(text, (at + RIGHT * 6, RIGHT), (at + LEFT * 6, LEFT))
+            with scene.telling(said):
+                scene.label(text, (at + RIGHT * 6, RIGHT), (at + LEFT * 6, LEFT))
     if len({stretch.EI for member in plan.members for stretch in member.stretches}) > 1:
         for beam in scene.grid.beams:
             members = [member for member in map(plan.member, beam.members) if member.is_prismatic]
             for rigidity, member in {member.EI: member for member in members[::-1]}.items():
                 text = f"EI={scene.n.with_unit(rigidity, RIGIDITY)}" if rigidity.is_number else n.exact(rigidity)
+                scene.say(
+                    descriptions.has(series(scene.grid.in_beams([x.name for x in members if rigidity == x.EI])), text)
+                )
                 _along(scene, member, text, DOWN)
 
 

@@ -40,6 +40,12 @@ def loads(
     """`bare` leaves out the units. `angles` gives the slope of each inclined force. A load names its own of `cases`."""
     names = {place: rf"\ ({upright(case.name)})" for case in cases for place in case.places}
     noted = [(load, names.get(place, "")) for place, load in enumerate(acting)]
+    # As one text, so that two equal loads are both told.
+    with scene.telling(" ".join(filter(None, (descriptions.loading(scene, load, bare, note) for load, note in noted)))):
+        _paint(scene, noted, bare, angles)
+
+
+def _paint(scene: Scene, noted: Sequence[tuple[Load, str]], bare: bool, angles: bool) -> None:
     spread = [(load, note) for load, note in noted if isinstance(load, DistributedLoad)]
     bands = laid_out(scene, [load for load, _ in spread], [note for _, note in spread])
     for load, note in noted:
@@ -49,7 +55,6 @@ def loads(
         if isinstance(load, NodeCouple | MemberCouple) and load.size:
             _couple(scene, load, bare, note)
     draw_bands(scene, bands, bare)
-    scene.say(*(descriptions.spread(scene, each.load, bare) for each in bands))
     for load, note in noted:
         match load:
             case Settlement() | SupportRotation():

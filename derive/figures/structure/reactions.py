@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from derive.figures.structure import descriptions
 from derive.figures.structure.supports import side_of
 from derive.figures.toolkit import values
 from derive.figures.toolkit.drawing import DOWN
@@ -32,9 +33,13 @@ def reactions(
 
 def reaction(scene: Scene, restraint: Restraint, sense: int, maths: str) -> None:
     """On the side where the support is, or was."""
-    node, at = restraint.node, scene.node(restraint.node)
+    node, at, place = restraint.node, scene.node(restraint.node), descriptions.at_node(restraint.node)
     if restraint.component == "M":
-        scene.couple(at, sense > 0, maths, facing=scene.open_side(node, DOWN), radius=12, sweep=140, fit=True)
+        with scene.telling(descriptions.moment(maths, sense > 0, place)):
+            scene.couple(at, sense > 0, maths, facing=scene.open_side(node, DOWN), radius=12, sweep=140, fit=True)
     else:
         direction = scene.value.vector(restraint.direction)
-        scene.force(at, direction * sense, maths, side=side_of(scene, node, direction))
+        with scene.telling(
+            descriptions.force(maths, descriptions.heading(scene.n, restraint.direction * sense), place)
+        ):
+            scene.force(at, direction * sense, maths, side=side_of(scene, node, direction))

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from derive.exact import Exact
+from derive.catalogue import gettext
+from derive.exact import ZERO, Exact
+from derive.figures.structure import descriptions
 from derive.figures.structure.outline import pen_of
 from derive.figures.structure.reactions import reaction
 from derive.figures.structure.supports import hinge
 from derive.figures.toolkit import values
+from derive.figures.toolkit.description import sentence, spoken
 from derive.figures.toolkit.drawing import Pen, dot
 from derive.figures.toolkit.scene import Scene
 from derive.mechanics.primary import hinged_member, restraint_of
@@ -32,6 +35,7 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
         for at in sorted(sections, key=lambda at: 0.0 if at is None else scene.value(at)):
             forces = {each.component: _acting(scene, acting, each, bare) for each in sections[at]}
             drawn: dict[str, tuple[int, str]] = {component: each for component, each in forces.items() if each}
+            scene.say(*(release_in_words(scene, member, at, component, each) for component, each in forces.items()))
             is_hinge, is_slide = set(forces) == {"M"}, set(forces) == {"V"}
             half = 0.0 if is_hinge else 2.2 if is_slide else _half_gap(set(drawn))
             zoom = max(0.55, min(scene.zoom, 0.32 * abs(end - start) / max(half, 1)))
@@ -53,6 +57,23 @@ def cut_members(scene: Scene, releases: Sequence[Redundant], acting: Acting, bar
     return set(cuts)
 
 
+def release_in_words(
+    scene: Scene, member: Member, at: Exact | None, component: str, pair: tuple[int, str] | None
+) -> str:
+    """A release within a member in words, with the sense and label of the `pair` of forces that acts there."""
+    place = descriptions.where(scene.n, member, at or ZERO)
+    message = {
+        "N": gettext("{member} is cut.") if member.is_bar else gettext("The axial force is released {place}."),
+        "V": gettext("The shear is released {place}."),
+        "M": gettext("The moment is released {place}."),
+    }[component]
+    said = sentence(message, member=member.name, place=place)
+    if pair is None:
+        return said
+    size = "−" * (pair[0] < 0) + spoken(pair[1])
+    return f"{said} {sentence(gettext('A pair of {size} acts there, in its positive sense.'), size=size)}"
+
+
 def redundants(scene: Scene, whole: Structure, acting: Acting, bare: bool) -> None:
     """Those at supports and joints. `whole` is the structure before its release."""
     for redundant, size in sorted(acting.items(), key=lambda pair: getattr(pair[0], "component", "M") != "M"):
@@ -69,6 +90,8 @@ def redundants(scene: Scene, whole: Structure, acting: Acting, bare: bool) -> No
             others = [leaving[m.name] for m in whole.rigid_at(node) if m.name != member.name]
             clockwise = (member.first.name == node) == (sense > 0)
             other = min(others, key=lambda direction: dot(direction, own), default=-own)
+            own_moment = descriptions.moment(text, clockwise, descriptions.end_of(member, node))
+            scene.say(f"{own_moment} {gettext('An equal and opposite one acts across the hinge.')}")
             _couples(scene, scene.node(node), [(own, clockwise), (other, not clockwise)], text)
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import pairwise, product
 
 from derive.catalogue import gettext
@@ -37,10 +38,23 @@ class Canvas:
         self._texts: list[Text] = []
         self._waiting: list[Label] = []
         self._said: list[str] = []
+        self._told: set[str] = set()
+        self._is_telling = False
 
     def say(self, *sentences: str) -> None:
         """Adds to the figure's description."""
-        self._said += sentences
+        if not self._is_telling:
+            self._said += sentences
+
+    @contextmanager
+    def telling(self, *sentences: str) -> Iterator[None]:
+        """The sentences stand for all that is drawn within, whose arrows and labels then say nothing of their own."""
+        self.say(*sentences)
+        before, self._is_telling = self._is_telling, True
+        try:
+            yield
+        finally:
+            self._is_telling = before
 
     def place_of(self, point: complex) -> str:
         """The name of what stands at a point, if it has one."""
@@ -174,6 +188,8 @@ class Canvas:
         self, start: complex, end: complex, maths: str, side: complex = UP, size: float | None = None
     ) -> None:
         """A dimension line with its text in a gap at the middle, or towards `side` where that does not fit."""
+        if self._is_telling:
+            self._told.add(maths)
         size = size or self.font_size
         along, middle, length = unit(end - start), (start + end) / 2, abs(end - start)
         ink = extent(maths, size)
@@ -204,6 +220,8 @@ class Canvas:
 
         A `strict` one keeps to the directions of its spots, or else takes a leader line.
         """
+        if self._is_telling:
+            self._told.add(maths)
         if maths:
             self._waiting.append(Label(maths, spots, size or self.font_size, along, grey, rank, optional, strict))
 
@@ -238,7 +256,7 @@ class Canvas:
         bounds = self.bounds()
         strokes = tuple(sorted(self._strokes, key=lambda stroke: stroke.layer))
         said = " ".join(filter(None, dict.fromkeys(self._said)))
-        return Drawing(strokes, tuple(self._texts), bounds, description=said)
+        return Drawing(strokes, tuple(self._texts), bounds, description=said, told=frozenset(self._told))
 
 
 def widest_gap(taken: Iterable[complex], prefer: complex = UP) -> complex:

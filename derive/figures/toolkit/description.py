@@ -18,6 +18,7 @@ P = ParamSpec("P")
 D = TypeVar("D", Drawing, list[Drawing])
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def sentence(message: str, **slots: str) -> str:
@@ -32,6 +33,7 @@ def series(items: Iterable[str]) -> str:
 def spoken(maths: str) -> str:
     """A label in characters that a screen reader can say."""
     maths = re.sub(r"\\([A-Za-z]+) ?", lambda name: GREEK_LETTERS.get(name[1], name[0]), maths)
+    maths = re.sub(r"_(?:\{(\d+)\}|(\d))", lambda index: (index[1] or index[2]).translate(_LOWERED), maths)
     text = plain_text(re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", maths.replace(r"\infty", "∞")))
     text = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_RAISED), text.replace(" deg", "°"))
     return re.sub(r"[_^]", " ", text).replace("*", "·").replace("-", "−").replace("sqrt", "√")
@@ -56,17 +58,18 @@ def turn(clockwise: bool) -> str:
     return gettext("clockwise") if clockwise else gettext("anticlockwise")
 
 
+def led(subject: str, drawing: Drawing) -> Drawing:
+    return replace(drawing, description=f"{subject} {drawing.description}".strip())
+
+
 def shows(subject: Callable[[], str]) -> Callable[[Callable[P, D]], Callable[P, D]]:
     """Opens the description of a function's figure with a sentence on what it is."""
-
-    def led(drawing: Drawing) -> Drawing:
-        return replace(drawing, description=f"{subject()} {drawing.description}".strip())
 
     def decorated(figure: Callable[P, D]) -> Callable[P, D]:
         @wraps(figure)
         def drawn(*arguments: P.args, **named: P.kwargs) -> D:
             made = figure(*arguments, **named)
-            described: object = led(made) if isinstance(made, Drawing) else list(map(led, made))
+            described: object = led(subject(), made) if isinstance(made, Drawing) else [led(subject(), x) for x in made]
             return cast(D, described)
 
         return drawn
@@ -76,7 +79,8 @@ def shows(subject: Callable[[], str]) -> Callable[[Callable[P, D]], Callable[P, 
 
 def alternative(drawing: Drawing) -> str:
     """The description, and then any labels that it has not told."""
-    labels = (spoken(text.maths) for text in sorted(drawing.texts, key=lambda text: text.centre.real))
+    texts = sorted(drawing.texts, key=lambda text: text.centre.real)
+    labels = (spoken(text.maths) for text in texts if text.maths not in drawing.told)
     others = series(label for label in dict.fromkeys(labels) if label and label not in drawing.description)
     rest = sentence(gettext("Other labels, from left to right: {labels}."), labels=others) if others else ""
     return f"{drawing.description} {rest}".strip()

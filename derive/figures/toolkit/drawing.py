@@ -84,6 +84,7 @@ class Drawing:
     scale: float = field(default=0.0, compare=False, repr=False)  # points to a unit of length, where it was fitted
     fit: Fit | None = field(default=None, compare=False, repr=False)
     description: str = field(default="", compare=False, repr=False)  # for a reader who cannot see it
+    told: frozenset[str] = field(default=frozenset(), compare=False, repr=False)  # labels that it puts in other words
 
     def __getstate__(self) -> dict[str, object]:
         """A function cannot go to another process, and the figure's scale is settled by then."""

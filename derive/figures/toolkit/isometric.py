@@ -10,6 +10,7 @@ from statistics import median
 
 from derive.figures.structure import outline, supports
 from derive.figures.toolkit.canvas import ARROW, BEHIND, FORCE_PEN, SHADE, THIN
+from derive.figures.toolkit.description import way as in_words
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Bounds, Drawing, Pen, dot, unit
 from derive.figures.toolkit.proportions import Proportions, proportions
 from derive.figures.toolkit.scene import Scene, fitted
@@ -49,6 +50,7 @@ class Isometric(Scene):
         pen: Pen = FORCE_PEN,
     ) -> None:
         """It stays on its point even across other beams: moved clear of them, it would seem to act somewhere else."""
+        self._say_arrow(point, maths, in_words(direction))
         direction = unit(direction)
         outward = -direction if side is None else unit(side)
         near = point + outward * (2 + self._beneath.get(point, 0.0) * (outward.imag < 0))

@@ -15,6 +15,7 @@ def together(drawings: Sequence[Drawing]) -> Drawing:
         tuple(text for each in drawings for text in each.texts),
         Bounds.around([corner for each in drawings for corner in each.bounds.corners]),
         description=" ".join(each.description for each in drawings if each.description),
+        told=frozenset(label for each in drawings for label in each.told),
     )
 
 
