@@ -12,11 +12,12 @@ from derive.figures.structure import outline
 from derive.figures.structure.supports import hinge, support
 from derive.figures.toolkit import values
 from derive.figures.toolkit.canvas import DASHED, THIN
-from derive.figures.toolkit.description import shows
+from derive.figures.toolkit.description import sentence, shows, spoken
+from derive.figures.toolkit.description import way as in_words
 from derive.figures.toolkit.drawing import DOWN, LEFT, RIGHT, UP, Drawing, Pen, dot, unit
 from derive.figures.toolkit.scene import Scene, draw
 from derive.mechanics.sway import Kinematics, Movement, Sway
-from derive.model import Load, Structure
+from derive.model import End, Load, Structure
 from derive.notation import Notation
 from derive.steps import Name
 
@@ -59,13 +60,13 @@ def displaced(
                 share = movement.at(end).dot(structure.member(end.member).top)
                 start = at - scene.value.vector(structure.member(end.member).top * share) * gain
                 if share:
-                    _component(scene, start, at, _size(scene, share, name), False)
+                    _component(scene, _end(end), start, at, _size(scene, share, name), False)
         for node in movement.moves:
             corner = complex(after[node].real, before[node].imag)
             move = movement.of(node)
             for share, start, stop in ((move.x, before[node], corner), (move.y, corner, after[node])):
                 if share:
-                    _component(scene, start, stop, _size(scene, share, name), bool(move.x and move.y))
+                    _component(scene, node, start, stop, _size(scene, share, name), bool(move.x and move.y))
         outline.node_names(scene)
 
     return draw(structure, n, paint, width=width, size=0.9, margin=50)
@@ -124,15 +125,22 @@ def _moves(scene: Scene, movement: Movement) -> dict[str, complex]:
     return moves
 
 
-def _component(scene: Scene, start: complex, end: complex, size: str, is_one_of_two: bool) -> None:
+def _end(end: End) -> str:
+    return sentence(gettext("The end {node} of {member}"), node=end.node, member=end.member)
+
+
+def _component(scene: Scene, mover: str, start: complex, end: complex, size: str, is_one_of_two: bool) -> None:
     step, middle = unit(end - start), (start + end) / 2
+    message = gettext("{node} moves {way} by {size}.") if size else gettext("{node} moves {way}.")
+    said = sentence(message, node=mover, way=in_words(step), size=spoken(size))
     if size and is_one_of_two:
         size += ARROWS[max(ARROWS, key=lambda way: dot(way, step))]
     if abs(end - start) > 4:
         scene.arrow(start, end - step * 1.2, THIN, 4.5)
     side = max(step * 1j, step * -1j, key=lambda way: way.imag + way.real / 10)
     spots = [(middle + side * 2, side), (middle - side * 2, -side), (end + step * 2, step), (start - step * 2, -step)]
-    scene.label(size, *spots, optional=scene.is_crowded)
+    with scene.telling(said):
+        scene.label(size, *spots, optional=scene.is_crowded)
 
 
 def _size(scene: Scene, share: Exact, name: Name | None) -> str:
