@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Sequence
+from itertools import pairwise
 
 from derive.catalogue import gettext
 from derive.exact import ONE, ZERO
 from derive.figures.methods.sway import holding_force
 from derive.figures.structure import loads, outline
+from derive.figures.structure.dimensions import length_text
 from derive.figures.structure.exploded import end_arrows
 from derive.figures.structure.reactions import reaction
 from derive.figures.structure.supports import hinge
@@ -96,30 +99,32 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
     def at_scale(scale: float) -> Drawing:
         scene = _scene(frame, n, scale)
         outline.members(scene, only=members)
+        carried = [load for each in members for load in frame.loading.span(each).forces]
+        if turns:  # the couples find room beside the loads, and the forces then start beyond the couples
+            loads.loads(scene, carried)
+            # A joint that turns with a rigid member belongs to the part, so there the other members' moments act on it.
+            own = [end for member in members for end in member.ends if frame.joint_of[end] not in tied]
+            outer = [end for each in tied for end in each.ends if structure.member(end.member) not in members]
+            for end in (end for end in own + outer if _has_moment(frame, end)):
+                _end_moment(scene, end, end in own, n.name(frame.name("M", end, upper)))
         for cut in body.legs:
             member, at, outward = structure.member(cut.member), scene.node(cut.node), _leaving(scene, cut)
             forces = _forces(frame, cut, n, -1, upper)
             if turns:
                 if "N" in forces:
-                    scene.force(at, outward, forces["N"][1], side=outward, length=27)
+                    scene.force(at, outward, forces["N"][1], side=outward)
                 scene.force(at, outward * -1j, forces["V"][1])
             else:
                 scene.line(at, at + outward * STUB, pen=MEMBER)
                 end_arrows(scene, member, at + outward * STUB, 1 if cut == member.ends[0] else -1, forces)
-        # A joint that turns with a rigid member belongs to the part, so there the other members' moments act on it.
-        own = [end for member in members if turns for end in member.ends if frame.joint_of[end] not in tied]
-        outer = [end for each in tied for end in each.ends if structure.member(end.member) not in members]
-        for end in (end for end in own + outer if _has_moment(frame, end)):
-            inward, name = _leaving(scene, end), n.name(frame.name("M", end, upper))
-            scene.couple(scene.node(end.node) + inward * 8, end in own, name, facing=inward, sweep=150)
-        loads.loads(scene, [*acting, *(load for each in members for load in frame.loading.span(each).forces)])
+        loads.loads(scene, acting if turns else [*acting, *carried])
         for each in (each for node in nodes for each in structure.restraints_at(node)):
             if not (turns and each.component == "M") or each in frame.springs:
                 reaction(scene, each, 1, n.name(force_name(Reaction(each.node, each.component))))
         if holding:
             holding_force(scene, frame.kinematics, body.sway, holding)
         if body.centre is not None:
-            _centre(scene, body, scene.page(body.centre), centre)
+            _centre(scene, frame, body, scene.page(body.centre), centre)
         if not turns:
             outline.hinges(scene, only=nodes)
         outline.node_names(scene, only=nodes)
@@ -129,20 +134,42 @@ def part(frame: Frame, body: SwayBody, n: Notation, centre: str, holding: Name |
     return fitted(at_scale, usual if members else 1.0, extent.width, TEXT_WIDTH, 110)
 
 
-def _centre(scene: Scene, body: SwayBody, centre: complex, name: str) -> None:
-    """The lines of the forces that pass through it. They break off, with an arrow, if it is far away."""
+def _end_moment(scene: Scene, end: End, is_own: bool, name: str) -> None:
+    """Round the end of the member if there is room, and else on its clear side."""
+    at, inward = scene.node(end.node), _leaving(scene, end)
+    places = [(at, -inward if is_own else inward)]
+    places += [(at + inward * far, inward * side) for far in (15, 26) for side in (-1j, 1j)]
+
+    def is_clear(centre: complex, facing: complex) -> bool:
+        arc = (centre + facing * cmath.rect(11, angle) for angle in (-1, -0.5, 0, 0.5, 1))
+        return all(scene.is_clear(*chord, 1.5) for chord in pairwise(arc))
+
+    centre, facing = next((place for place in places if is_clear(*place)), places[0])
+    scene.couple(centre, is_own, name, facing=facing, sweep=115)
+
+
+def _centre(scene: Scene, frame: Frame, body: SwayBody, centre: complex, name: str) -> None:
+    """The lines of the forces that pass through it, with the shears' arms. They break off if it is far away."""
     held = [each.node for each in scene.structure.restraints if each.component != "M" and each.stiffness is None]
-    starts = [scene.node(node) for node in body.sway.moves if node in held or node in (cut.node for cut in body.legs)]
-    if all(max(abs((centre - start).real) / 2, abs((centre - start).imag)) < FURTHEST for start in starts):
-        for start in starts:
-            scene.line(start, centre, pen=DASHED)
+    levers = {cut.node: body.lever(frame, cut) for cut in body.legs}
+    arms = {node: length_text(scene, each * (values.sign_of(scene.n, each) or 1)) for node, each in levers.items()}
+    starts = {node: scene.node(node) for node in body.sway.moves if node in held or node in arms}
+    if all(max(abs((centre - at).real) / 2, abs((centre - at).imag)) < FURTHEST for at in starts.values()):
+        for node, start in starts.items():
+            if node in arms:
+                scene.dimension(start, centre, arms[node], RIGHT if start.real >= centre.real else LEFT)
+            else:
+                scene.line(start, centre, pen=DASHED)
         scene.circle(centre, 1.6, 0.0)
         scene.label(name, *((centre + side * 2, side) for side in (UP, RIGHT, LEFT, DOWN)))
         return
-    for start in starts:
+    for node, start in starts.items():
         way = unit(centre - start)
         scene.arrow(start, start + way * 58, DASHED, 4.5)
-        scene.label(values.words(gettext("to {point}"), point=name), (start + way * 58, way))
+        text = values.words(gettext("to {point}"), point=name)
+        if node in arms:
+            text = values.words(gettext("{length} to {point}"), length=arms[node], point=name)
+        scene.label(text, (start + way * 58, way))
 
 
 def _scene(frame: Frame, n: Notation, scale: float) -> Scene:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from derive.errors import VerificationError
@@ -14,10 +14,11 @@ from derive.methods.end_moments.fixed_end import across
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.names import at_end, end_name
 from derive.methods.end_moments.reworked import Reworked
+from derive.methods.end_moments.together import Balance, needed
 from derive.methods.statics.formula_loads import resultant
 from derive.model import DistributedLoad, End, Member, MemberCouple, PointLoad, Reaction, Restraint, Vector
 from derive.model.loads import FormulaLoad
-from derive.steps import FORCE, MOMENT, Line, Named, Number, Term, dimension_of, force_name, sense_of
+from derive.steps import FORCE, MOMENT, Line, Name, Named, Number, Term, dimension_of, force_name, sense_of
 from derive.steps.sums import added, signed_product, times
 from derive.steps.terms import of_member
 
@@ -36,6 +37,8 @@ class EndForces(Reworked):
     rigid: tuple[tuple[str, Line], ...]  # end moments of rigid members, each with the joint that gives it
     rigid_together: tuple[Line, ...]  # those that no single joint gives
     is_unbent: bool  # statics leaves some of those open
+    rigid_balances: tuple[Balance, ...]  # the equations behind `rigid_together`
+    balances: tuple[Balance, ...]  # and those behind `together`
 
 
 def forces_from(
@@ -75,21 +78,21 @@ def end_forces(frame: Frame, forces: Forces, is_rounded: bool = False) -> EndFor
     loaded = [each for each in structure.members if forces.axial(each) or forces.loading.span(each).far_axial]
     axial = dict(joints.axial_forces()) if loaded else {}
     rigid = _rigid_moments(frame, forces.known)
+    turning = [end for end in frame.rigid_ends if end not in rigid]
+    pulling = [each for each in loaded if each.name not in axial]
     return EndForces(
         forces,
         {end: line for end, line in shears.items() if line.stages[0].parts or line.result},
         tuple(pair for pair in axial.values() if pair[1].result),
-        tuple(_plain(joints.axial(each, each.first.name)) for each in loaded if each.name not in axial),
+        tuple(_plain(joints.axial(each, each.first.name)) for each in pulling),
         bool(frame.case.classification.axial),
         tuple(joints.settled(each.name, joints.reaction(each)) for each in structure.restraints),
         tuple(line for member in structure.members for line in _simple_shears(forces, member)),
         tuple((end.node, line) for end, line in rigid.items()),
-        tuple(
-            Line.of(frame.name("M", end), forces.known[end], dimension=MOMENT)
-            for end in frame.rigid_ends
-            if end not in rigid
-        ),
+        tuple(Line.of(frame.name("M", end), forces.known[end], dimension=MOMENT) for end in turning),
         bool(frame.case.classification.unbent),
+        joints.together(turning, structure.members) if turning else (),
+        joints.together([], pulling) if pulling else (),
     )
 
 
@@ -193,6 +196,39 @@ class _Joints:
                     yield member.name, (node, self.settled(axial_key(member), self._resolved(member, node, across)))
                     break
 
+    def together(self, moments: Sequence[End], members: Sequence[Member]) -> tuple[Balance, ...]:
+        """The equations for the `moments`, or else for the axial forces of the `members`. Both are unknown in them."""
+        forces, structure, rows = self.forces, self.forces.structure, list[Balance]()
+        axial = {self.axial(each, node).name for each in members for node in each.nodes}
+        turning = {end_name(structure, "M", end) for end in moments}
+        held = {force_name(Reaction(x.node, x.component)) for x in structure.restraints if x.stiffness is None}
+        unknown, is_rounded = axial | turning | held, self.rounded is not None
+
+        def moment(end: End) -> list[Term]:
+            named = at_end(structure, "M", end, forces.end_moment(structure.member(end.member), end.node))
+            return [named] if named.value or end in moments else []
+
+        for member in members:
+            if change := forces.loading.span(member).far_axial:
+                near, far = (self.axial(member, node) for node in member.nodes)
+                rows.append(Balance(member.name, "member", added([far, -near, Number(-change)]), is_rounded))
+            if any(end in moments for end in member.ends):
+                couple = added(term for end in member.ends for term in moment(end)) / Number(member.length)
+                for end, own in zip(member.ends, forces.loading.span(member).end_shears, strict=True):
+                    shear = [self.shears[end].named] * (end.node not in member.slides)
+                    unknown.update(each.name for each in shear)
+                    simple = [-at_end(structure, "V", end, own, "0")] * bool(own)
+                    rows.append(Balance(member.name, "member", added([*shear, *simple, couple]), is_rounded))
+        for node in (each.name for each in structure.nodes):
+            terms = [term for each in structure.members_at(node) for term in moment(End(each.name, node))]
+            if restraint := structure.restraint(node, "M"):
+                terms.append(-Named(force_name(Reaction(node, "M")), forces.reaction(restraint)))
+            terms += [Number(-couple) for couple in [forces.loading.couple(node)] if couple]
+            rows.append(Balance(node, "turn", added(terms), is_rounded))
+            along, up = (self._unbalanced(node, way, None, unknown) for way in (Vector(ONE), Vector(ZERO, ONE)))
+            rows += [Balance(node, "x", added(along), is_rounded), Balance(node, "y", added(up), is_rounded)]
+        return needed(rows, unknown, turning or axial)
+
     def _resolved(self, member: Member, node: str, direction: Vector) -> Line:
         share = member.along.dot(direction) * (1 if node == member.first.name else -1)
         if not share.is_number:  # one fraction for each force reads better than a fraction of fractions
@@ -202,7 +238,9 @@ class _Joints:
         term, force = added(self._unbalanced(node, direction, member)), self.axial(member, node)
         return Line(force.name, (term if share == 1 else term / share,), force.value, FORCE, "axial")
 
-    def _unbalanced(self, node: str, direction: Vector, without: Member | Restraint) -> list[Term]:
+    def _unbalanced(
+        self, node: str, direction: Vector, without: Member | Restraint | None, unknown: Collection[Name] = ()
+    ) -> list[Term]:
         """Along `direction`, what the joint puts on its members less what acts on it, but for one force."""
         forces = self.forces
         parts: list[tuple[Exact, Named]] = []
@@ -215,5 +253,5 @@ class _Joints:
             if each is not without:
                 name = force_name(Reaction(node, each.component))
                 parts.append((-each.direction.dot(direction), Named(name, forces.reaction(each))))
-        terms = [times(share, force) for share, force in parts if share and force.value]
+        terms = [times(share, force) for share, force in parts if share and (force.value or force.name in unknown)]
         return terms + [Number(-load) for load in [forces.loading.force(node).dot(direction)] if load]

@@ -11,6 +11,7 @@ from derive.methods.end_moments.displacements import Displacements
 from derive.methods.end_moments.finding import found
 from derive.methods.end_moments.fixed_end import FixedEndMoments, FixedEnds
 from derive.methods.end_moments.frame import Frame, Joint
+from derive.methods.end_moments.geometry import Linkage, Slope, linkage, slopes
 from derive.methods.end_moments.reworked import Reworked
 from derive.methods.end_moments.statics import end_forces, forces_from
 from derive.methods.end_moments.stiffness import Constants
@@ -49,6 +50,8 @@ class Sways(Step):
     chords: tuple[Chord, ...]
     elongations: tuple[Line, ...]
     imposed: tuple[Line, ...]  # chord rotations
+    slopes: tuple[Slope, ...]
+    linkage: Linkage | None
 
 
 @dataclass(frozen=True)
@@ -158,7 +161,8 @@ def _sways(frame: Frame) -> Sways:
             first, second = (Named(frame.name("s", end), -imposed.at(end).dot(member.top)) for end in member.ends)
             term = (second - first) / length
             turns.append(Line(frame.imposed_name(member.name), (term,), imposed.chord(member.name), ANGLE))
-    return Sways(frame, chords, tuple(elongations), tuple(turns))
+    moved = linkage(frame, {each.member.name: each.offset for each in chords})
+    return Sways(frame, chords, tuple(elongations), tuple(turns), slopes(frame), moved)
 
 
 def _elongation(load: Temperature | Misfit, length: Named) -> Term:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from derive.exact import ONE, Exact
 from derive.mechanics.sway import Sway
+from derive.methods.end_moments.centre import Meeting, meeting
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.sway_work import SwayWork, sway_work
 from derive.methods.statics.balance import FreeBody, balance
@@ -31,6 +32,7 @@ class SwayBody:
     legs: tuple[End, ...]  # where the members that lead to still joints are cut
     centre: Vector | None
     rate: Exact  # how far it slides, or turns clockwise, in a unit sway
+    meeting: Meeting | None = None  # the working for the centre
 
     def lever(self, frame: Frame, leg: End) -> Exact:
         """What a unit shear in the leg adds to the part's balance."""
@@ -70,7 +72,9 @@ def sway_body(frame: Frame, sway: Sway) -> SwayBody | None:
         levers = ((frame.structure.node(node).position - centre, each) for node, each in points)
         is_rigid = all(each == Vector(lever.y, -lever.x) * turn for lever, each in levers)
         is_rigid &= sway.turns == {joint.node: turn for joint in frame.tied if joint.node in sway.moves}
-        return SwayBody(sway, members, legs, centre, turn) if is_rigid else None
+        return (
+            SwayBody(sway, members, legs, centre, turn, meeting(frame, sway, legs, centre, turn)) if is_rigid else None
+        )
     if sway.turns or any(each != move for _, each in points):
         return None
     if not (move.x and move.y):

@@ -107,4 +107,5 @@ def _load_terms(frame: Frame, sway: Sway, members: Iterable[Member]) -> Iterator
 def _worked(size: Term, moved: Exact) -> Term:
     if moved.sign() == -1:
         return -_worked(size, -moved)
-    return size if moved == 1 else size * moved
+    is_small = moved.is_number and float(moved) < 1  # to two places, 0.375 would be out by over one per cent
+    return size if moved == 1 else size * Number(moved, guarded=is_small)

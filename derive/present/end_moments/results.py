@@ -1,5 +1,6 @@
 """What follows from the end moments: forces, and the movements that were not among the unknowns."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from derive.document import Chain, Figures, Heading, Working, _, maths, standing
@@ -8,12 +9,13 @@ from derive.figures.structure.exploded import end_forces_of
 from derive.methods.end_moments.displacements import Recovered
 from derive.methods.end_moments.finding import Found
 from derive.methods.end_moments.statics import EndForces
+from derive.methods.end_moments.together import Balance
 from derive.present import phrases
 from derive.present.end_moments import chains
 from derive.present.end_moments.reworked import as_worked, beside_exact
 from derive.present.page import Contents, Page, presents
 from derive.present.particulars import open_senses
-from derive.steps import Integral, Line
+from derive.steps import Integral, Line, Name, Named
 
 MOST_WORKED = 12  # members
 
@@ -31,7 +33,33 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
     if step.rigid:
         yield _("A rigid member's end moment balances the other moments on its joint:")
         yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.rigid])
+    waiting = {line.name for line in step.rigid_together}
+    late = {end: line for end, line in step.shears.items() if waiting & _names_in(line)}
+    if step.shears:
+        yield standing(
+            _("Take each member as a free body. An end shear is positive when it turns the member clockwise."),
+            later=_("Take each member as a free body."),
+        )
+        early = {end: line for end, line in step.shears.items() if end not in late}
+        shows_simple = step.simple and (are_long or not (page.is_brief or are_many))
+        if step.simple and (early or shows_simple):
+            yield standing(
+                _(
+                    "It is the shear $V^0$ that the loads would cause in a simply supported span, from moments about "
+                    "the other end, less the sum of the end moments over the length:"
+                ),
+                later=_("Each end shear is that of a simple span, $V^0$, less the part due to the end moments:"),
+            )
+        elif early:
+            yield _("The two end shears form a couple that balances the end moments:")
+        if shows_simple:
+            yield page.working(step.simple, 2, valued=True)
+        if early:
+            yield page.working(chains.equal_ends_joined(page, early, chain))
     if step.rigid_together:
+        if step.rigid_balances and not (page.is_brief or are_many):
+            yield _("No joint alone gives the other moments in the rigid members. The members and joints balance if")
+            yield _balances(page, step.rigid_balances)
         if step.is_unbent:
             yield _(
                 "Statics leaves some moments in the rigid members open. In the limit of equal, very large $EI$ their "
@@ -40,24 +68,8 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
         else:
             yield _("The equilibrium of the joints of the rigid members, solved together, gives the moments")
         yield page.working(step.rigid_together, valued=True)
-    if step.shears:
-        yield standing(
-            _("Take each member as a free body. An end shear is positive when it turns the member clockwise."),
-            later=_("Take each member as a free body."),
-        )
-        if step.simple:
-            yield standing(
-                _(
-                    "It is the shear $V^0$ that the loads would cause in a simply supported span, from moments about "
-                    "the other end, less the sum of the end moments over the length:"
-                ),
-                later=_("Each end shear is that of a simple span, $V^0$, less the part due to the end moments:"),
-            )
-        else:
-            yield _("The two end shears form a couple that balances the end moments:")
-        if step.simple and (are_long or not (page.is_brief or are_many)):
-            yield page.working(step.simple, 2, valued=True)
-        yield page.working(chains.equal_ends_joined(page, step.shears, chain))
+        if late:
+            yield from (_("Their shears follow:"), page.working(chains.equal_ends_joined(page, late, chain)))
     if step.axial:
         yield standing(
             _("Resolving the forces at each joint in turn gives the axial forces:"),
@@ -65,6 +77,9 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
         )
         yield Working([replace(chain(line), note=_("(joint {node})", node=page.label(at))) for at, line in step.axial])
     if step.together:
+        if step.balances and not (page.is_brief or are_many):
+            yield _("No joint alone gives the axial forces in these equations:")
+            yield _balances(page, step.balances)
         if step.is_shared:
             yield _(
                 "Statics does not tell how members that do not stretch share a force between two supports. In the "
@@ -91,6 +106,24 @@ def end_forces(exact: EndForces, given: Page) -> Contents:
         rest = [each for each in reactions if each not in zeros]
         reactions = [Chain(each.left, (*(other.left for other in zeros[1:]), "0")) for each in zeros[:1]] + rest
     yield page.working(reactions)
+
+
+def _names_in(line: Line) -> set[Name | None]:
+    return {leaf.name for leaf in line.stages[0].leaves() if isinstance(leaf, Named)}
+
+
+def _balances(page: Page, balances: Iterable[Balance]) -> Working:
+    def chain(balance: Balance) -> Chain:
+        place = page.label(balance.place)
+        notes = {
+            "x": _("(joint {node}, horizontally)", node=place),
+            "y": _("(joint {node}, vertically)", node=place),
+            "turn": _("(joint {node}, moments)", node=place),
+            "member": _("(member {member})", member=place),
+        }
+        return Chain(replace(page.fv, n=page.n.guarded).term(balance.term), ("0",), notes[balance.kind])
+
+    return Working([chain(each) for each in balances], 1)
 
 
 def _is_drawn_next(page: Page) -> bool:

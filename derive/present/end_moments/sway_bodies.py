@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from derive.document import Figures, Paragraph, Text, _, listed, plural
+from derive.exact import Exact
 from derive.figures.methods import sway_bodies
 from derive.methods.end_moments.frame import Frame
 from derive.methods.end_moments.sway_bodies import HELD, SwayBody
@@ -10,7 +11,7 @@ from derive.methods.end_moments.sway_work import SwayWork
 from derive.model import End
 from derive.present import phrases
 from derive.present.page import Contents, Page
-from derive.steps import LENGTH, Name
+from derive.steps import LENGTH, Line, Name
 
 
 def centre_name(page: Page, frame: Frame, body: SwayBody) -> Name:
@@ -59,7 +60,8 @@ def cut_free(page: Page, frame: Frame, body: SwayBody, drawn: set[End], holding:
 
 def _meeting(page: Page, frame: Frame, body: SwayBody, centre: Text) -> Contents:
     assert body.centre is not None
-    node = body.sway.freedom.node
+    worked = body.meeting
+    node = worked.node if worked else body.sway.freedom.node
     offset = body.centre - page.structure.node(node).position
     lines = _("the cut members")
     if any(
@@ -70,18 +72,32 @@ def _meeting(page: Page, frame: Frame, body: SwayBody, centre: Text) -> Contents
         yield _("Each cut puts on it the forces $N$ and $V$, and its end moment reversed.")
     elif body.legs:
         yield _("Its own end moments act on it, and so do the forces $N$ and $V$ from each cut.")
-    across = _("{length} to the right of {node}", length=page.amount(offset.x, LENGTH), node=page.label(node))
+
+    def distance(size: Exact, line: Line | None) -> dict[str, Text]:
+        length = page.maths(line.named.name) if line else page.amount(size * (page.sign(size) or 1), LENGTH)
+        return {"length": length, "node": page.label(node)}
+
+    level = distance(offset.x, worked.aside if worked else None)
+    upright = distance(offset.y, worked.height if worked else None)
+    across = _("{length} to the right of {node}", **level)
     if page.sign(offset.x) == -1:
-        across = _("{length} to the left of {node}", length=page.amount(-offset.x, LENGTH), node=page.label(node))
-    height = _("{length} above {node}", length=page.amount(offset.y, LENGTH), node=page.label(node))
+        across = _("{length} to the left of {node}", **level)
+    height = _("{length} above {node}", **upright)
     if page.sign(offset.y) == -1:
-        height = _("{length} below {node}", length=page.amount(-offset.y, LENGTH), node=page.label(node))
+        height = _("{length} below {node}", **upright)
     yield _(
         "The lines of {lines} meet at {centre}, {place}, so forces along them have no moment about it.",
         lines=lines,
         centre=centre,
         place=listed(text for text, size in ((across, offset.x), (height, offset.y)) if size),
     )
+    if worked:
+        if worked.arms:
+            yield _("Similar triangles on those lines give its place, and the arm $r$ of the shear at each cut:")
+        else:
+            yield _("Similar triangles on those lines give its place:")
+        yield page.working(filter(None, (worked.height, worked.aside, *worked.arms)), 2)
+        return
     levers = {cut.node: body.lever(frame, cut) for cut in body.legs}
     arms = [
         _("{length} at {node}", length=page.amount(lever * (page.sign(lever) or 1), LENGTH), node=page.label(at))

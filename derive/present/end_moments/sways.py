@@ -7,6 +7,7 @@ from derive.figures.methods.sway import displaced
 from derive.methods.end_moments.steps import Chord, Sways
 from derive.model import Misfit, Temperature
 from derive.present import phrases
+from derive.present.end_moments import geometry
 from derive.present.end_moments.chains import worked
 from derive.present.formulas import Formulas
 from derive.present.page import Contents, Page, presents
@@ -20,6 +21,7 @@ def sways(step: Sways, page: Page) -> Contents:
     motion, is_beam = step.frame.kinematics, page.structure.kind == "beam"
     title = _("Sway and chord rotations") if motion.sways or step.imposed else _("Sway")
     yield Heading(_("Chord rotations") if is_beam else title)
+    yield from geometry.lengths(page, step.slopes)
     yield from _ends(step, page)
     yield from _counted(step, page) if motion.possible else [_why_none(step, page)]
     if motion.sways:
@@ -172,12 +174,12 @@ def _described(step: Sways, page: Page) -> Contents:
             right = up = _("{sway} be the movement of the end of {member} at {node}, across it as shown", **slots)
         meanings.append(right if sway.freedom.component == "dx" else up)
     yield _("Let {meanings}.", meanings=listed(meanings))
-    if any(move.x and move.y for sway in frame.kinematics.sways for move in sway.moves.values()):
-        yield _("The two ends of a member must move equally along it, and that fixes the other movements shown.")
+    yield from geometry.movements(page, step.linkage, frame) if step.linkage else ()
     drawn, several = named if len(named) <= MOST_DRAWN or page.is_full else named[:1], len(named) > 1
     drawings = (displaced(page.structure, sway, page.n, name, 3.1 if several else 4.2) for sway, name in drawn)
     captions = [_("{sway} alone", sway=page.maths(name)) for name in frame.sway_names if several]
     yield Figures.of(*drawings, captions=captions)
+    yield from geometry.offsets(page, step.linkage) if step.linkage else ()
     if step.chords:
         yield standing(
             _(
