@@ -60,7 +60,8 @@ def chain(scene: Scene, xs: Iterable[Exact], level: float, shift: float = 0.0) -
     for x in ordered:
         scene.line(complex(x + shift, level - 3), complex(x + shift, level + 5), pen=HAIR)
     for left, right in pairwise(ordered):
-        text = scene.n.quantity(places[right] - places[left], LENGTH)
+        n = scene.n if scene.n.printer.decimals is None else scene.n.guarded  # these are arms in the equations
+        text = n.quantity(places[right] - places[left], LENGTH)
         scene.dimension(complex(left + shift, level), complex(right + shift, level), text, DOWN, scene.font_size - 0.5)
 
 

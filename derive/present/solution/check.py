@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from derive.document import Content, Heading, Paragraph, _, beside, blocks_of, maths, standing
+from derive.document import Content, Heading, Paragraph, _, beside, blocks_of, listed, maths, standing
 from derive.exact import ONE
 from derive.figures.structure import free_body
 from derive.methods.solution.compatibility import Closure, Gap
@@ -56,6 +56,9 @@ def compatibility(page: Page, closure: Closure, unit_case: Callable[[Page, Closu
     )
     for gap in closure.gaps:
         force = phrases.force(page, gap.redundant)
+        if gap is closure.gaps[0] and not closure.is_shown and 1 < len(released := closure.selection.redundants) <= 4:
+            names = listed(phrases.force(page, each) for each in released)
+            yield _("Releasing {forces} leaves a primary structure.", forces=names)
         yield _("By virtual work, the final forces must leave no gap where {force} is released.", force=force)
         if not gap.work.contributions:
             yield _("Nothing that its unit value stresses is strained, so there is none.")

@@ -13,7 +13,7 @@ from derive.present.page import Contents, Page, presents
 def comparison(step: Comparison, page: Page) -> Contents:
     yield Heading(_("The methods compared"))
     yield _(
-        "Each column is that method's own result, and they agree exactly. Forces are positive to the right and up, "
+        "Each column is what that method leads to, and they agree exactly. Forces are positive to the right and up, "
         "moments clockwise and bar forces in tension; those that are zero are left out."
     )
     if "moment-distribution" in step.methods:

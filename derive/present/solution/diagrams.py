@@ -24,6 +24,8 @@ def drawn(step: Diagrams, page: Page) -> Contents:
     particulars = [drawn_for(page, forces.loading)]
     if structure.kind != "truss":
         particulars.append(open_senses(page, map(forces.reaction, structure.restraints)))
+    if any(forces.loading.span(member).curvature for member in structure.flexural):
+        particulars.append(_("Temperature curves a member too, so its shape need not follow the sign of its moment."))
     if structure.kind == "truss":
         yield Heading(_("Bar forces and deflected shape"))
         if forces.loading.varying:

@@ -253,7 +253,7 @@ def _end_force_table(step: MemberForces, page: Page) -> Contents:
 def conversion(step: Conversion, page: Page) -> Contents:
     if page.structure.flexural:
         yield Heading(_("Back to clockwise moments"))
-        yield _("In the answers and diagrams, moments and rotations are positive clockwise, so they change sign.")
+        yield _("In the answers, reactions, end moments and rotations are positive clockwise, so they change sign.")
         yield _("The reactions are")
     else:
         yield Heading(_("The reactions by name"))
