@@ -149,7 +149,10 @@ def test_a_starter_runs_fits_its_schema_and_is_never_overwritten(derive, tmp_pat
         assert derive(*command).returncode == 0
         assert list(tmp_path.glob("build/**/*.pdf"))
     schema = json.loads(derive("schema", kind if kind in ("exam", "book") else "problem").stdout)
-    jsonschema.validate(yaml.safe_load((tmp_path / f"{kind}.yaml").read_text()), schema)
+    validator = jsonschema.validators.validator_for(schema)
+    if kind != "book":  # which repeats the problem's schema so often that this takes 20 s
+        validator.check_schema(schema)
+    validator(schema).validate(yaml.safe_load((tmp_path / f"{kind}.yaml").read_text()))
     assert derive("new", kind).returncode == 2
 
 

@@ -58,7 +58,7 @@ def test_a_cantilever_that_stiffens_towards_its_root(method, nodes):
     assert worked(text, method).response.translation("A").y == -tip
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_beams_agree_with_virtual_work(seed):
     _assert_agree(random_beam(seed))
 

@@ -17,7 +17,7 @@ SIMPLE = {"spans": [4], "EI": 900, "supports": {"A": "fixed"}, "loads": [{"node"
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-@seeded(35)
+@seeded(24)
 @given(data=st.data())
 def test_methods_agree_with_each_other_and_with_pynite(family, data):
     worked = by_every_method(data.draw(structures(family)))

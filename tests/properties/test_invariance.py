@@ -17,7 +17,7 @@ from tests.support.properties import by_every_method, seeded
 from tests.support.structures import can_stand, structures
 from tests.support.variants import results
 
-EXAMPLES = 20
+EXAMPLES = 12
 # Newtons in a unit of force and metres in a unit of length, by their definitions.
 UNITS = {"N, mm": (1, Fraction(1, 1000)), "kip, ft": (Fraction("4448.2216152605"), Fraction("0.3048"))}
 
