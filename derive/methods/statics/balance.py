@@ -95,6 +95,11 @@ def _share(force: Exact, factors: tuple[Exact, ...]) -> Term:
     return -(Number(ONE) * share.term) if isinstance(share, Negative) else Number(ONE) * share
 
 
+def _is_backwards(structure: Structure, arm: Exact) -> bool:
+    """Whether an arm is negative for where a moving load stands, as 2 - x is for a load beyond 2."""
+    return "x" in arm.symbols and structure.assumptions.sign(arm) == -1
+
+
 def variables(structure: Structure) -> dict[str, Variable]:
     """The reactions and bar forces, by their keys."""
     forces: dict[str, Reaction | SectionForce] = {r.name: Reaction(r.node, r.component) for r in structure.restraints}
@@ -118,7 +123,8 @@ def balance(loading: Loading, body: FreeBody, axis: Axis, about: str = "", given
         if axis != "moment":
             return [(part,) for part in [direction.dot(axes[axis])] if part]
         lever = point - centre
-        return [pair for pair in ((direction.x, lever.y), (direction.y, -lever.x)) if all(pair)]
+        pairs = [pair for pair in ((direction.x, lever.y), (direction.y, -lever.x)) if all(pair)]
+        return [(-part, -arm) if _is_backwards(structure, arm) else (part, arm) for part, arm in pairs]
 
     placed = [load for node in body.nodes for load in loading.at_node(node)]
     placed += [load for name in body.members for load in loading.span(structure.member(name)).forces]
