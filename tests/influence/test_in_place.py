@@ -75,7 +75,8 @@ def test_the_rule_is_not_claimed_for_an_indeterminate_span():
 
 def test_the_box_says_where_each_moment_is():
     groups = blocks_of(answers(page_of(OVERHANG), worked(OVERHANG), (), False))
-    assert [each.chains[0].note.plain for each in groups[-4::2]] == ["(at 6.125 m from A on AB)", "(at B)"]
+    notes = ["(at 6.125 m from A on AB, under axle 2, heading for C)", "(at B, with axle 2 at C, heading for C)"]
+    assert [groups[at].chains[0].note.plain for at in (-5, -2)] == notes
 
 
 def test_statics_must_agree_with_the_search_and_with_the_line():

@@ -111,3 +111,13 @@ def test_a_unit_case_has_its_equations_and_a_cut(text, way, working):
 def test_a_few_short_equations_go_in_the_box(name, expected):
     problem = load_problem(shipped(name))
     assert [chain.rights[0] for chain in equations(work(problem), Notation.of(problem))] == expected
+
+
+def test_ties_are_named_and_the_box_places_the_train():
+    # M_a = 40(1) + 110(2) + 90(8/3) = 40(2/3) + 110(8/3) + 90(2), and the span's mirror of 6.125 m is 5.875 m.
+    beam = "units: kN, m; spans: [12, 3]; supports: {A: pin, B: roller}; influence: [AB.M at 4]"
+    text = " ".join(latex(work(problem_of(f"{beam}; moving: {{axles: [40, 110, 90], spacings: [3, 2]}}"))).split())
+    assert re.search(r"comes with the train heading for \$A\$ and axle 2 at [^.]*\. The shear [^.]* is \$115", text)
+    assert re.search(r"same moment occurs with the train heading for \$A\$ and axle 2 at \$5\.875", text)
+    assert "axle 2 at $C$, heading for $C$" in text
+    assert "+ (90)(x - 2)" in re.sub(r"\\rarebreak ", "", text)

@@ -15,7 +15,7 @@ from derive.mechanics.forces import Forces
 from derive.mechanics.roots import decimal
 from derive.mechanics.span import Segment
 from derive.methods.influence.coincident import shears_beside
-from derive.methods.influence.critical import Critical, caused
+from derive.methods.influence.critical import MOST_TIES, Critical, caused
 from derive.methods.influence.equations import TravellingLoad
 from derive.methods.influence.lines import InfluenceLine, LinePiece, Reach, extreme, joined, merged, spread
 from derive.methods.influence.lobes import signs_of
@@ -49,6 +49,7 @@ class Absolute:
     shears: tuple[Line, ...]
     forces: Forces
     line: InfluenceLine  # of the sagging moment there
+    ties: tuple[Trial, ...] = ()  # the same moment at another section, or with the train heading the other way
 
 
 def absolute_moments(equations: TravellingLoad, train: Train) -> tuple[tuple[Absolute, ...], tuple[Trial, ...]]:
@@ -61,12 +62,21 @@ def absolute_moments(equations: TravellingLoad, train: Train) -> tuple[tuple[Abs
         return (), ()
     worst = [(train.worst(trials, sense), sense) for sense in (1, -1)]
     found = (
-        members[trial.member.name].absolute(trial, sense)
+        replace(members[trial.member.name].absolute(trial, sense), ties=_ties(trial, trials))
         for trial, sense in worst
         if analysis.assumptions.sign(trial.value) in (sense, None)
     )
     by_axle = ([each for each in trials if each.axle == axle] for axle in range(1, len(train.loads) + 1))
     return tuple(found), () if train.lane else tuple(train.worst(own, 1) for own in by_axle if own)
+
+
+def _ties(best: Trial, trials: list[Trial]) -> tuple[Trial, ...]:
+    found = [best]
+    for trial in (each for each in trials if each.value == best.value):
+        there = [each for each in found if each.member.point(each.section) == trial.member.point(trial.section)]
+        if all(trial.axle and each.axle and each.stage.heading != trial.stage.heading for each in there):
+            found.append(trial)
+    return tuple(found[1 : 1 + MOST_TIES])
 
 
 class _Bending:

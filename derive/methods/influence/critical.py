@@ -17,6 +17,7 @@ from derive.model import Load, NodeForce
 from derive.steps import Line, Name, Named, Number, Term, dimension_of, sum_of
 
 MOST_TRIED = 5  # axles that are shown on a corner
+MOST_TIES = 3  # a level line has no end of them
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Critical:
     curve: Polynomial | None = None  # the force as the first of `axles` moves along its member, if it is level here
     cover: Cover | None = None  # where the uniform load lies
     coincident: Coincident | None = None
+    ties: tuple[Critical, ...] = ()  # other positions that give the same value
 
     def loads(self, factor: Exact = ONE) -> tuple[Load, ...]:
         """As they reach the structure, with one force at each panel point."""
@@ -56,6 +58,7 @@ def critical_positions(train: Train, line: InfluenceLine, signs: Signs | None, n
             claimed = (stand.value if is_adverse else ZERO) + (train.lane * cover.area.result if cover else ZERO)
             working = Line.of(extreme(name, sense), caused(axles, cover), claimed, dimension=dimension)
             best = Critical(sense, stand.stage.heading, axles, working, cover=cover)
+            best = replace(best, ties=_ties(train, line, stand, best)) if axles and not cover else best
             found.append(_explained(train, line, stand, best) if axles else best)
     return tuple(found)
 
@@ -66,6 +69,17 @@ def caused(axles: Sequence[Axle], cover: Cover | None = None) -> Term:
         return Named(Name("w"), cover.size) * cover.area.named
     uniform = [Number(cover.size) * cover.area.result] if cover else []
     return sum_of([*(Number(axle.load) * axle.ordinate for axle in axles), *uniform])
+
+
+def _ties(train: Train, line: InfluenceLine, stand: Stand, best: Critical) -> tuple[Critical, ...]:
+    equal = {(each.stage.heading, each.at): each for each in train.tried(line) if each.value == stand.value}
+    equal.pop((stand.stage.heading, stand.at), None)
+    ties = []
+    for each in list(equal.values())[:MOST_TIES]:
+        axles = train.axles(line, each)
+        working = Line.of(best.line.named.name, caused(axles), each.value, dimension=best.line.dimension)
+        ties.append(Critical(best.sense, each.stage.heading, axles, working))
+    return tuple(ties)
 
 
 def _explained(train: Train, line: InfluenceLine, stand: Stand, best: Critical) -> Critical:

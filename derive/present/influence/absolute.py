@@ -76,6 +76,13 @@ def _extreme(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
     if len(moment.shears) > 1 and moment is next(each for each in step.moments if len(each.shears) > 1):
         yield _("The shears $V_L$ and $V_R$ are those just left and just right of the section.")
     yield from in_place.from_cuts(own, cuts)
+    for tie in moment.ties:
+        at = place(page, tie.member, tie.section)
+        if tie.axle and not cover and len(moving_of(page).axles) > 1:
+            load = placed(page, step.path, tie.stage.heading, tie.axle, at)
+            yield _("The same moment occurs with {load}, under that axle.", load=load)
+        else:
+            yield _("The load can cause the same moment at {place}.", place=at)
     yield Figures.of(trains.absolute(step.path, moment, page.n, rule))
     if moment.critical.sense > 0 and not page.is_brief:
         yield from _other_axles(step, page, trial)
@@ -93,6 +100,8 @@ def _stated(step: AbsoluteMoments, page: Page, moment: Absolute) -> Contents:
         yield _("{Moment} is under the load, at {place}.", moment=name, place=at)
     else:
         yield _("{Moment} is at {place}, with {load}.", moment=name, place=at, load=position(page, step.path, best))
+        if not trial.axle and not _is_between_corners(moment):
+            yield _("No other position on the influence line for that section gives more.")
     if _is_between_corners(moment) and not page.is_brief:
         yield _("The check below finds that position from the influence line for the section.")
 

@@ -5,19 +5,22 @@ from dataclasses import replace
 from typing import assert_never
 
 from derive.document import Chain, Heading, Text, _, maths
-from derive.methods.influence.steps import AbsoluteMoments, Plotted
+from derive.methods.influence.absolute import Absolute, Trial
+from derive.methods.influence.steps import AbsoluteMoments, Crossing, Plotted
 from derive.methods.solution.worked import Answers, Worked
 from derive.model import Problem
 from derive.notation import Notation
 from derive.notation.width import LINE, width
 from derive.present.influence.in_place import in_decimals
 from derive.present.influence.ordinates import for_straight_lines, in_x, place
+from derive.present.influence.trains import goal, in_short, moving_of
 from derive.present.page import Contents, Page, part
 from derive.steps import Line, Number, sum_of
 from derive.steps.terms import Sum
 
 MOST_EQUATIONS = 8
 MOST_ALONE = 24  # an answer is kept on one page
+MOST_PLACED = 16  # rows of extremes, each with its position of the load
 
 
 @part("influence/answers")
@@ -33,6 +36,8 @@ def answers(page: Page, worked: Worked, equations: Sequence[Chain], is_beside: b
             yield page.working([_summed(page, line) for line in each.lines], 2)
         elif each.kind == "absolute":
             yield from _absolute(page, worked)
+        elif each.kind == "totals" and (rows := _with_positions(page, worked, each.lines)):
+            yield page.working(rows, 1)
         else:
             yield page.working(map(page.f.answer, each.lines), 4 if len(each.lines) == 4 else 3)
 
@@ -81,13 +86,42 @@ def equations(worked: Worked, n: Notation, alone: bool = False) -> list[Chain]:
     return chains if is_short or (alone and len(chains) <= MOST_ALONE) else []
 
 
+def _with_positions(page: Page, worked: Worked, lines: Sequence[Line]) -> list[Chain]:
+    """A row for each critical position of the axles, if there are some and the box has room."""
+    crossings = (step for step in worked.supplement.steps if isinstance(step, Crossing))
+    notes = {
+        best.line.name: [in_short(page, step.path, each) for each in (best, *best.ties)]
+        for step in crossings
+        for best in step.positions
+        if best.axles
+    }
+    rows = []
+    for line in lines:
+        chain = page.f.answer(line)
+        rows += [replace(chain, note=_("({remark})", remark=x)) for x in notes.get(line.name, ())] or [chain]
+    return rows if notes and len(rows) <= MOST_PLACED else []
+
+
+def _place(page: Page, step: AbsoluteMoments, moment: Absolute, trial: Trial) -> Text:
+    at = place(page, trial.member, trial.section)
+    if trial.axle and len(moving_of(page).axles) > 1:
+        node = goal(page, step.path, trial.stage.heading)
+        return _("(at {place}, under axle {axle}, heading for {node})", place=at, axle=trial.axle, node=node)
+    if trial is moment.trial and moment.critical.axles and not trial.axle:
+        return _("(at {place}, with {load})", place=at, load=in_short(page, step.path, moment.critical))
+    return _("(at {place})", place=at)
+
+
 def _absolute(page: Page, worked: Worked) -> Contents:
     """Each moment with its place, and then its shears."""
-    for moment in (x for step in worked.supplement.steps if isinstance(step, AbsoluteMoments) for x in step.moments):
-        f, at = in_decimals(page, moment.forces).f, place(page, moment.trial.member, moment.trial.section)
-        chain = replace(f.answer(moment.critical.line), note=_("(at {place})", place=at))
-        yield page.working([chain], 1, keep=True)
+    steps = (step for step in worked.supplement.steps if isinstance(step, AbsoluteMoments))
+    for step, moment in ((x, each) for x in steps for each in x.moments):
+        f = in_decimals(page, moment.forces).f
+        chain = f.answer(moment.critical.line)
+        first, *ties = (replace(chain, note=_place(page, step, moment, x)) for x in (moment.trial, *moment.ties))
+        yield page.working([first], 1, keep=True)
         yield page.working(map(f.answer, moment.shears))
+        yield from [page.working(ties, 1)] if ties else ()
 
 
 def _summed(page: Page, line: Line) -> Chain:

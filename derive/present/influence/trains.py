@@ -7,6 +7,7 @@ from derive.document import Chain, Figures, Heading, Paragraph, Text, _, maths, 
 from derive.exact import Polynomial
 from derive.figures.methods import trains
 from derive.figures.toolkit.proportions import proportions
+from derive.methods.influence.coincident import under
 from derive.methods.influence.critical import Critical
 from derive.methods.influence.moving import Axle
 from derive.methods.influence.path import Path
@@ -45,9 +46,11 @@ def _axles(step: TrainShown, page: Page) -> Contents:
         later=_("The force is extreme with an axle on a corner of its line, or where its rate of change is zero."),
     )
     if step.is_symmetric:
-        yield _("Every such position is tried, in one direction only, since the train is symmetric.")
+        yield _("Such positions are compared in one direction only, since the train is symmetric.")
     else:
-        yield _("Every such position is tried, in both directions of travel.")
+        yield _("Such positions are compared in both directions of travel.")
+    yield _("Where trials are written out, they are those at the corner that governs; no other corner gives more.")
+    yield _("An axle that is off the path, or on a zero ordinate as over a support, adds nothing and is left out.")
     yield Figures.of(trains.train(page.structure, moving_of(page), page.n))
 
 
@@ -62,6 +65,13 @@ def crossing(step: Crossing, page: Page) -> Contents:
         yield from _with_axles(step, page, each) if each.axles else ()
         yield page.working([each.line], valued=True)
         yield from coincident.worked(page, step, each)
+        for tie in each.ties:
+            yield _(
+                "The same {name} comes with {load}.",
+                name=page.maths(tie.line.named.name),
+                load=position(page, step.path, tie),
+            )
+            yield from coincident.stated(page, under(step.analysis, step.line.force, tie.loads()))
     if not positions:
         yield _("It is zero wherever the load stands.")
     elif len(positions) == 1:
@@ -156,6 +166,15 @@ def _key_axle(page: Page, critical: Critical) -> Axle:
 def position(page: Page, path: Path, critical: Critical) -> Text:
     axle = _key_axle(page, critical)
     return placed(page, path, critical.heading, axle.number, place(page, axle.piece.member, axle.at))
+
+
+def in_short(page: Page, path: Path, critical: Critical) -> Text:
+    """The position, for a note beside an answer."""
+    axle = _key_axle(page, critical)
+    at, node = place(page, axle.piece.member, axle.at), goal(page, path, critical.heading)
+    if len(moving_of(page).axles) == 1:
+        return _("the load at {at}", at=at)
+    return _("axle {axle} at {at}, heading for {node}", axle=axle.number, at=at, node=node)
 
 
 def placed(page: Page, path: Path, heading: int, axle: int, at: Text) -> Text:
